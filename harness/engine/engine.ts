@@ -1,0 +1,132 @@
+import { z } from 'zod';
+import { Stream } from '../probe/observation.js';
+import { newMark, standalone } from '../probe/program.js';
+import type { EngineName } from '../results/model.js';
+import { causeOf, EngineError, RoasteryError } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+import { clip, visible } from '../support/text.js';
+import { type Adapter, describeEnding, endedWith, type Outcome, type Program } from './adapter.js';
+import { commandAdapter } from './command-adapter.js';
+import { hostedAdapter } from './hosted-adapter.js';
+import { builtInProfile, execProfile, type Profile, readProfile, unknownEngine } from './profile.js';
+import { emptied, remove, type Sandbox } from './sandbox.js';
+import { WarmPool } from './warm.js';
+
+/** A built-in profile's name, the path of a profile or an adapter module, a command line, or an adapter. */
+export type EngineChoice = string | { readonly exec: string } | Adapter;
+
+const SMOKE_TEST_MS = 15_000;
+/** The package's own adapters keep time themselves; this is for one that was passed as an object. */
+const OVERDUE_MS = 1000;
+
+const output = z.union([z.string(), z.instanceof(Uint8Array)]).transform((data) => (Buffer.isBuffer(data) ? data : Buffer.from(data)));
+const executionSchema = z.strictObject({
+  stdout: output,
+  stderr: output.prefault(''),
+  ending: z
+    .discriminatedUnion('kind', [
+      z.object({ kind: z.literal('exit'), code: z.number() }),
+      z.object({ kind: z.literal('crash'), cause: z.string() }),
+      z.object({ kind: z.literal('timeout') }),
+      z.object({ kind: z.literal('flood') }),
+    ])
+    .default({ kind: 'exit', code: 0 }),
+});
+
+/** An engine that has shown that it can run a program. */
+export class Engine {
+  private readonly spareFolders: string[] = [];
+  private startUpMs = 0;
+  private pool: WarmPool | undefined;
+
+  private constructor(
+    private readonly adapter: Adapter,
+    readonly sandbox: Sandbox,
+    private readonly form: 'command' | 'module' | 'object',
+  ) {}
+
+  /** `workers` is how many warm workers to start with; with none, every case gets a process. */
+  static async open(choice: EngineChoice, sandbox: Sandbox, isolate: boolean, workers: number, notice: (text: string) => void): Promise<Engine> {
+    if (typeof choice === 'object' && 'run' in choice) return new Engine(choice, sandbox, 'object').smokeTested();
+    if (typeof choice === 'string' && /\.[cm]?js$/i.test(choice)) {
+      return new Engine(await hostedAdapter(choice, sandbox, isolate), sandbox, 'module').smokeTested();
+    }
+    const profile = profileOf(choice);
+    const pool = profile.worker === 'rakudo' && !isolate && workers > 0 ? new WarmPool(profile, sandbox) : undefined;
+    const began = performance.now();
+    const [adapter, ...started] = await Promise.all([commandAdapter(profile, sandbox), ...Array.from({ length: pool ? workers : 0 }, () => pool?.grow())]);
+    const engine = new Engine(adapter, sandbox, 'command');
+    if (!started.includes(true)) {
+      await engine.smokeTested();
+      if (pool) notice(`warm workers do not start on ${adapter.name} ${adapter.version}, so every case gets a process of its own`);
+      return engine;
+    }
+    engine.startUpMs = performance.now() - began;
+    engine.pool = pool;
+    return engine;
+  }
+
+  get name(): EngineName {
+    return { name: this.adapter.name, version: this.adapter.version };
+  }
+
+  get fudgeName(): string {
+    return this.adapter.fudge ?? this.adapter.name.replace(/[^\w.]/g, '_');
+  }
+
+  get warm(): WarmPool | undefined {
+    return this.pool;
+  }
+
+  /**
+   * Runs a program in a fresh interpreter, in a scratch folder unless it has a `cwd`.
+   * The time that the engine takes to start is not charged to it, as it is not in a warm worker.
+   */
+  async execute(program: Pick<Program, 'source' | 'timeoutMs'> & Partial<Program>): Promise<Outcome> {
+    const scratch = this.spareFolders.pop() ?? this.sandbox.folder();
+    const timeoutMs = program.timeoutMs + this.startUpMs;
+    try {
+      return await this.ask({ cwd: scratch, maxOutputBytes: LIMITS.caseOutputBytes, ...program, timeoutMs, env: { TMPDIR: scratch, ...program.env } });
+    } finally {
+      // What a command left running could still write to its folder, so only a hosted engine's is used again.
+      if (this.form !== 'command' && emptied(scratch)) this.spareFolders.push(scratch);
+      else remove(scratch);
+    }
+  }
+
+  private async ask(program: Program): Promise<Outcome> {
+    let timer: NodeJS.Timeout | undefined;
+    const overdue = new Promise<Outcome>((resolve) => {
+      if (this.form === 'object') timer = setTimeout(() => resolve(endedWith({ kind: 'timeout' })), program.timeoutMs + OVERDUE_MS);
+    });
+    try {
+      const { data, error } = executionSchema.safeParse(await Promise.race([this.adapter.run(program), overdue]));
+      if (!data) return endedWith({ kind: 'crash', cause: `the adapter must return { stdout, stderr?, ending? }: ${z.prettifyError(error)}` });
+      return data.stdout.length + data.stderr.length > program.maxOutputBytes ? endedWith({ kind: 'flood' }) : data;
+    } catch (error) {
+      if (error instanceof RoasteryError) throw error;
+      return endedWith({ kind: 'crash', cause: causeOf(error) });
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  private async smokeTested(): Promise<this> {
+    const mark = newMark();
+    const began = performance.now();
+    const { stdout, stderr, ending } = await this.execute({ source: standalone({ body: '1', language: undefined }, mark), timeoutMs: SMOKE_TEST_MS });
+    this.startUpMs = performance.now() - began;
+    const exitedWell = ending.kind === 'exit' && ending.code === 0;
+    if (exitedWell && new Stream(stdout, mark).has('done')) return this;
+    const said = visible(clip(stderr.toString().trim(), 500));
+    const what = exitedWell ? 'did not print what the program asks for' : describeEnding(ending);
+    throw new EngineError(`the engine ${this.adapter.name} cannot run a minimal Raku program: it ${what}${said && `; it said: ${said}`}`);
+  }
+}
+
+function profileOf(choice: string | { readonly exec: string }): Profile {
+  if (typeof choice === 'object') return execProfile(choice.exec);
+  const profile = /\.ya?ml$/i.test(choice) ? readProfile(choice) : builtInProfile(choice);
+  if (!profile) throw unknownEngine(choice);
+  return profile;
+}

@@ -1,0 +1,9 @@
+import { checkMistakes, checkShape, checksClaim } from './check.js';
+import { defineKind } from './kind.js';
+
+export const evalKind = defineKind({
+  key: 'eval',
+  shape: checkShape,
+  mistakes: checkMistakes,
+  claim: (check) => checksClaim([check], false),
+});

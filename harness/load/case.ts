@@ -1,0 +1,45 @@
+import type { Claim } from '../kinds/kind.js';
+import type { Language } from '../probe/program.js';
+import type { Place } from '../support/errors.js';
+
+interface Common {
+  readonly id: string;
+  readonly name: string;
+  readonly section: string;
+  readonly features: readonly string[];
+  readonly basis: 'spec' | 'observed';
+  readonly place: Place;
+}
+
+/** A case of a YAML spec. */
+export interface SpecCase extends Common {
+  readonly form: 'spec';
+  /** The fixtures, the file's setup and the case's own, in that order. */
+  readonly setup: string;
+  readonly language: Language | undefined;
+  readonly timeout: number | undefined;
+  readonly claim: Claim;
+}
+
+/** A `.t` or `.rakutest` file, which judges itself. */
+export interface TestFile extends Common {
+  readonly form: 'test-file';
+  readonly path: string;
+  /** The roast checkout that holds it. */
+  readonly checkout: string | undefined;
+  readonly sections: readonly string[];
+  /** Its markers in spectest.data, and `unlisted` if that leaves it out. None for a file that was named outright. */
+  readonly markers: readonly string[];
+  readonly digest: string;
+}
+
+export type Case = SpecCase | TestFile;
+
+export interface Suite {
+  /** In suite order: by file id, then as written. */
+  readonly cases: readonly Case[];
+  /** The paths as given; none for the bundled suite. */
+  readonly paths: readonly string[];
+  /** Ids of the files that stand beside the loaded ones and were left out. */
+  readonly leftOut: ReadonlySet<string>;
+}

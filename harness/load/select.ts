@@ -1,0 +1,74 @@
+import { catalogFeatures, unknownFeature } from '../catalog/features.js';
+import { catalogSections, unknownSection, withAncestors } from '../catalog/sections.js';
+import { RoasteryError } from '../support/errors.js';
+import { byCodeUnit, count } from '../support/text.js';
+import type { Case, Suite } from './case.js';
+import { digestOf } from './ids.js';
+
+export interface Shard {
+  /** From 1 to `count`. */
+  readonly index: number;
+  readonly count: number;
+}
+
+/** A case must match each kind of filter that is given, by any of its values. */
+export interface Filters {
+  readonly section?: readonly string[] | undefined;
+  readonly feature?: readonly string[] | undefined;
+  readonly grep?: readonly string[] | undefined;
+  readonly shard?: Shard | undefined;
+}
+
+export interface Selection {
+  /** This run's cases, each with its place among all that the filters select. */
+  readonly cases: readonly { readonly case: Case; readonly index: number }[];
+  readonly selected: number;
+  readonly digest: string;
+  readonly partial: string[];
+}
+
+export function select(suite: Suite, filters: Filters): Selection {
+  const { section = [], feature = [], grep = [], shard } = filters;
+  const tests = [section.map(inSection), feature.map(hasFeature), grep.map(mentions)].filter((any) => any.length > 0);
+  const chosen = suite.cases.filter((each) => tests.every((any) => any.some((matches) => matches(each))));
+  const given = Object.entries({ section, feature, grep }).flatMap(([flag, values]) => values.map((value) => `--${flag} ${value}`));
+  if (chosen.length === 0) throw new RoasteryError(`nothing selected: none of ${count(suite.cases.length, 'case')} matches ${given.join(' ')}`);
+
+  const mine = shard ? dealt(chosen, shard) : undefined;
+  const cases = chosen.map((each, index) => ({ case: each, index })).filter((each) => mine?.has(each.case.id) ?? true);
+  if (cases.length === 0) throw new RoasteryError(`nothing selected: ${count(chosen.length, 'case')} cannot fill ${shard?.count} shards`);
+  return {
+    cases,
+    selected: chosen.length,
+    digest: digestOf(chosen.map((each) => digestOf(contentOf(each))).join('')),
+    partial: [...(suite.leftOut.size > 0 ? [`${count(suite.leftOut.size, 'file')} left out`] : []), ...given],
+  };
+}
+
+/** Deals the cases out in order of id, so that shards differ by at most one case and share each slow file. */
+function dealt(cases: readonly Case[], { index, count }: Shard): Set<string> {
+  const ids = cases.map(({ id }) => id).sort(byCodeUnit);
+  return new Set(ids.filter((_, at) => at % count === index - 1));
+}
+
+function contentOf(each: Case): string {
+  const content = each.form === 'spec' ? [each.setup, each.language, each.timeout, each.claim.stated] : [each.digest, each.markers];
+  return JSON.stringify([each.id, each.name, each.section, each.features, each.basis, content]);
+}
+
+function inSection(wanted: string): (each: Case) => boolean {
+  const ids = [...catalogSections().keys()];
+  const roots = new Set(ids.filter((id) => id === wanted || (id.startsWith(`${wanted}::`) && !id.includes('/'))));
+  if (roots.size === 0) throw new RoasteryError(`--section: ${unknownSection(wanted)}`);
+  return (each) => (each.form === 'spec' ? [each.section] : [each.section, ...each.sections]).flatMap(withAncestors).some((id) => roots.has(id) || id === wanted);
+}
+
+function hasFeature(wanted: string): (each: Case) => boolean {
+  if (!catalogFeatures().has(wanted)) throw new RoasteryError(`--feature: ${unknownFeature(wanted)}`);
+  return ({ features }) => features.some((id) => id === wanted || catalogFeatures().get(id)?.type === wanted);
+}
+
+function mentions(wanted: string): (each: Case) => boolean {
+  const fold = (text: string): string => text.normalize('NFC').toLowerCase();
+  return ({ id, name }) => [id, name].some((text) => fold(text).includes(fold(wanted)));
+}

@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { catalogFeatures, unknownFeature } from '../catalog/features.js';
+import { catalogSections, unknownSection } from '../catalog/sections.js';
+import { KINDS } from '../kinds/index.js';
+import { filledText, formatOne, mapping, seconds, text } from '../support/schema.js';
+
+const section = z
+  .string()
+  .superRefine((id, context) => {
+    if (!catalogSections().has(id)) context.addIssue(unknownSection(id));
+  })
+  .meta({ id: 'section', description: 'A synopsis section, as in S12/Cloning' });
+
+const feature = z
+  .string()
+  .superRefine((id, context) => {
+    if (!catalogFeatures().has(id)) context.addIssue(unknownFeature(id));
+  })
+  .meta({ id: 'feature', description: 'Type or Type.routine, as the Raku docs name them' });
+
+/** Keys that a file sets for all of its cases, and that a case may set for itself. */
+const inherited = {
+  features: z.array(feature).optional(),
+  setup: text.optional().describe('Raku code that runs anew before every case'),
+  timeout: seconds.optional(),
+  language: z.enum(['6.c', '6.d', '6.e']).optional(),
+  basis: z.enum(['spec', 'observed']).optional().describe('spec: roast, the docs or a synopsis promises it. observed: Rakudo merely does it.'),
+};
+
+const id = z.string().regex(/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u, 'must be letters, digits and _ . - only');
+
+export const caseShape = {
+  name: filledText.describe('The rule that the case states'),
+  id: id.optional().describe('The last part of the full id; by default a slug of the name'),
+  section: section.optional(),
+  ...inherited,
+};
+
+const headerShape = {
+  format: formatOne.optional(),
+  title: filledText.optional(),
+  id: id.optional().describe("Stands for the file's name in the full ids of its cases"),
+  section,
+  fixtures: z.array(filledText).optional().describe('Raku files that run before the setup'),
+  ...inherited,
+};
+
+/** A file with its cases left unread: each is then read by the schema of its own kind, for exact messages. */
+export const headerSchema = mapping({ ...headerShape, cases: z.array(z.unknown()).min(1) });
+
+export const caseSchemas = new Map(KINDS.map((kind) => [kind, mapping({ ...caseShape, ...kind.shape })]));
+
+/** The same schemas as JSON Schema, for editors. */
+export function specJsonSchema(): object {
+  const file = mapping({ ...headerShape, cases: z.array(z.union([...caseSchemas.values()])).min(1) });
+  const names = new Map<unknown, string[]>([
+    [section, [...catalogSections().keys()]],
+    [feature, [...catalogFeatures().keys()]],
+  ]);
+  return z.toJSONSchema(file.meta({ title: 'Roastery spec file' }), {
+    target: 'draft-7',
+    io: 'input',
+    unrepresentable: 'any',
+    override: ({ zodSchema, jsonSchema }) => {
+      const known = names.get(zodSchema);
+      if (known) jsonSchema.enum = known;
+    },
+  });
+}

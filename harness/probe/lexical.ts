@@ -1,0 +1,14 @@
+// Pieces of regular expressions that find words in Raku text.
+
+export const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*(?:['-][\p{L}_][\p{L}\p{N}_]*)*`;
+export const START = String.raw`(?<![\p{L}\p{N}_$@%&]|[\p{L}\p{N}]-|[$@%&][.!*^])`;
+export const END = String.raw`(?![\p{L}\p{N}_]|-\p{L})`;
+
+export function words(alternatives: string): RegExp {
+  return new RegExp(`${START}(?:${alternatives})${END}`, 'u');
+}
+
+export function pattern(source: string): RegExp {
+  return new RegExp(source, 'gu');
+}
+

@@ -1,0 +1,108 @@
+// The stored form of a run: results.json, format 1. A reader needs only the keys that have no default.
+import { z } from 'zod';
+
+export const STATUSES = ['pass', 'fail', 'crash', 'timeout', 'skip'] as const;
+export const KNOWN_STATUSES = ['fail', 'crash', 'timeout', 'skip', 'flaky'] as const;
+
+const tally = z.number().int().nonnegative();
+
+/** One thing that had to hold for a case to pass. */
+const finding = z.object({ what: z.string(), expected: z.string(), got: z.string(), ok: z.boolean() });
+
+/** What a test file said of itself. `passing` lists the numbers of the passed assertions, as in `1-4,7`. */
+const assertions = z.object({
+  planned: tally,
+  passed: tally,
+  failed: tally,
+  skipped: tally,
+  todo: tally,
+  passing: z.string().regex(/^[\d,-]*$/),
+});
+
+/** A baseline's entry. */
+const known = z.object({
+  status: z.enum(KNOWN_STATUSES),
+  reason: z.string().optional(),
+  link: z.string().optional(),
+  passing: z.string().optional(),
+});
+
+const caseResult = z.object({
+  id: z.string(),
+  name: z.string(),
+  /** A kind of YAML case, or `roast` for a test file. */
+  kind: z.string().default('eval'),
+  section: z.string(),
+  /** For a test file, every section that it links to. */
+  sections: z.array(z.string()).optional(),
+  features: z.array(z.string()).default([]),
+  basis: z.enum(['spec', 'observed']).default('spec'),
+  status: z.enum(STATUSES),
+  file: z.string().default(''),
+  line: tally.default(1),
+  /** The case's place in the whole selection, whichever shard ran it. */
+  index: tally.default(0),
+  code: z.string().optional(),
+  findings: z.array(finding).default([]),
+  /** Why it did not pass, when the findings do not say. */
+  reason: z.string().optional(),
+  stderr: z.string().optional(),
+  assertions: assertions.optional(),
+  known: known.optional(),
+  /** How often a flaky case ran. */
+  attempts: tally.optional(),
+});
+
+const scope = z.object({
+  /** Identifies the selected cases, before sharding. */
+  digest: z.string(),
+  selected: tally,
+  paths: z.array(z.string()),
+  /** Each way in which the selection is less than its suite. */
+  partial: z.array(z.string()),
+  shard: z.object({ index: tally, count: tally }).optional(),
+  strict: z.boolean(),
+  /** Baseline entries whose case does not exist. */
+  stale: z.array(z.string()).default([]),
+});
+
+export const resultsSchema = z.object({
+  format: z.literal(1, 'must be 1; a higher format needs a later release of Roastery'),
+  engine: z.object({ name: z.string(), version: z.string() }),
+  scope: scope.optional(),
+  cases: z.array(caseResult),
+});
+
+export type Status = (typeof STATUSES)[number];
+export type Finding = Readonly<z.output<typeof finding>>;
+export type Assertions = Readonly<z.output<typeof assertions>>;
+export type Known = Readonly<z.output<typeof known>>;
+export type CaseResult = Readonly<z.output<typeof caseResult>>;
+export type Scope = Readonly<z.output<typeof scope>>;
+export type Results = Readonly<z.output<typeof resultsSchema>>;
+export type EngineName = Readonly<Results['engine']>;
+
+/** The part of a result that comes from running the case. */
+export type Verdict = Pick<CaseResult, 'status' | 'findings' | 'reason' | 'stderr' | 'assertions' | 'attempts'>;
+
+export const TEST_FILE = 'roast';
+
+export function engineLabel({ name, version }: EngineName): string {
+  return `${name} ${version}`;
+}
+
+/** A pass that may be counted. A case listed as flaky is a known failure, however its last attempt went. */
+export function countsAsPass(result: CaseResult): boolean {
+  return result.status === 'pass' && result.known?.status !== 'flaky';
+}
+
+/** Each way in which a run is less than its whole suite. */
+export function partialBecause({ scope }: Results): string[] {
+  return [...(scope?.partial ?? []), ...(scope?.shard && scope.shard.count > 1 ? [`shard ${scope.shard.index}/${scope.shard.count}`] : [])];
+}
+
+/** The engine and version, and a warning when the run was not whole: what every figure is labelled with. */
+export function runLabel(results: Results): string {
+  const partial = partialBecause(results);
+  return engineLabel(results.engine) + (partial.length > 0 ? ` (partial run: ${partial.join(', ')})` : '');
+}

@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import type { TestFile } from '../load/case.js';
+import { type FoundFile, statOf } from '../load/discover.js';
+import { ancestors, digestOf, fileId, type Root, rootOf } from '../load/ids.js';
+import type { Problem } from '../support/errors.js';
+import { readBytes, readText } from '../support/files.js';
+import { MIB } from '../support/limits.js';
+import { shown } from '../support/paths.js';
+import { smartlinksOf, synopsisOfFolder } from './smartlinks.js';
+
+/** The section of a test file that belongs to no synopsis. */
+const NO_SYNOPSIS = 'other';
+const TEST_FILE_BYTES = 64 * MIB;
+
+/** Finds the checkout of each test file, and reads each checkout's spectest.data once. */
+export class TestFileIndex {
+  private readonly lists = new Map<string, Map<string, string[]> | undefined>();
+
+  checkoutOf(path: string): string | undefined {
+    return [...ancestors(path)].find((folder) => ['spectest.data', 'fudge'].some((name) => statOf(join(folder, name))?.isFile()));
+  }
+
+  rootOf(path: string): Root {
+    const checkout = this.checkoutOf(path);
+    return checkout ? { folder: checkout, members: '**/*' } : rootOf(path);
+  }
+
+  markersOf(checkout: string, id: string): string[] {
+    if (!this.lists.has(checkout)) this.lists.set(checkout, readSpectestData(join(checkout, 'spectest.data')));
+    const list = this.lists.get(checkout);
+    return list ? (list.get(id) ?? ['unlisted']) : [];
+  }
+}
+
+function readSpectestData(path: string): Map<string, string[]> | undefined {
+  if (!statOf(path)) return undefined;
+  return new Map(
+    readText(shown(path))
+      .split('\n')
+      .flatMap((line): [string, string[]][] => {
+        const [file = '', markers = ''] = line.split('#');
+        return file.trim() ? [[file.trim(), markers.toLowerCase().match(/\S+/g) ?? []]] : [];
+      }),
+  );
+}
+
+/** Decoding is the engine's business: a test file may hold odd bytes on purpose. */
+function sourceOf(path: string): string {
+  return readBytes(shown(path), TEST_FILE_BYTES).toString().replaceAll('\r\n', '\n');
+}
+
+export function loadTestFile({ path, named }: FoundFile, index: TestFileIndex): TestFile {
+  const source = sourceOf(path);
+  const checkout = index.checkoutOf(path);
+  const id = fileId(path, checkout ?? rootOf(path).folder);
+  const sections = [...new Set(smartlinksOf(source).flatMap(({ section }) => section ?? []))];
+  return {
+    form: 'test-file',
+    id,
+    name: id,
+    section: sections[0] ?? synopsisOfFolder(id) ?? NO_SYNOPSIS,
+    sections,
+    features: [],
+    basis: 'spec',
+    place: { file: shown(path), line: 1, column: 1 },
+    path,
+    checkout,
+    markers: checkout && !named ? index.markersOf(checkout, id) : [],
+    digest: digestOf(source),
+  };
+}
+
+export function staleSmartlinks({ path, place }: TestFile): Problem[] {
+  return smartlinksOf(sourceOf(path))
+    .filter(({ section }) => section === undefined)
+    .map(({ line, column, text }) => ({ file: place.file, line, column, message: `smartlink no longer resolves: ${text}` }));
+}
