@@ -1,0 +1,1 @@
+S32::Containers/PairMap: The type was abandoned, and neither roast nor the docs mention it.
