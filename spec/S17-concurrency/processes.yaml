@@ -1,0 +1,80 @@
+title: Child processes and signals
+section: S17/Inter-Process Communication exposed as Promises and Supplies
+cases:
+  - name: a Proc made with in and out gives the program that it spawns two pipes
+    section: S32::IO/IO::Pipe
+    features: [Proc.new, Proc.spawn, IO::Pipe.close]
+    eval: |
+      my $p = Proc.new(:in, :out, :!chomp, nl => ';');
+      $p.spawn('cat');
+      $p.in.print('a;b;');
+      $p.in.close;
+      $p.out.lines.join('|'), $p.out.close.exitcode
+    is: a;|b; 0
+  - name: bin, enc and merge decide what the output pipe of a Proc delivers
+    section: S29/OS
+    features: [Proc.new, Proc.spawn]
+    eval: |
+      spurt 'f', Blob.new(229);
+      my $bytes = Proc.new(:out, :bin);
+      $bytes.spawn('cat', 'f');
+      my $text = Proc.new(:out, :merge, enc => 'latin-1');
+      $text.spawn('sh', '-c', 'cat f >&2');
+      $bytes.out.slurp.list, $text.out.slurp
+    is: 229 å
+  - name: the constructor of Proc takes typed named options and no command
+    section: S29/OS
+    features: [Proc.new]
+    eval: Proc.new(chomp => False).^name, (try Proc.new(chomp => 'no')) // 'refused', (try Proc.new('true')) // 'refused'
+    is: Proc refused refused
+  - name: a Proc that has spawned nothing reads back from .raku
+    section: S29/OS
+    basis: observed
+    features: [Proc.new]
+    roundtrip: Proc.new
+  - name: a Proc::Async requires a program and keeps it with its arguments, unstarted
+    features: [Proc::Async.new, Proc::Async.command, Proc::Async.started]
+    eval: |
+      my $p = Proc::Async.new('echo', 'a b', 'c');
+      $p.command.join('|'), $p.started, (try Proc::Async.new) // 'refused'
+    is: echo|a b|c False refused
+  - name: a Proc::Async may be given its program and arguments as path and args
+    features: [Proc::Async.new]
+    eval: Proc::Async.new(path => 'echo', args => ['a', 'b']).command
+    is: echo a b
+  - name: w, enc and arg0 give a Proc::Async an input pipe, an encoding and a program name
+    features: [Proc::Async.new, Proc::Async.start, Proc::Async.stdout, Proc::Async.write, Proc::Async.close-stdin]
+    eval: |
+      my $p = Proc::Async.new('sh', '-c', 'echo $0; cat', :w, enc => 'latin-1', arg0 => 'parrot');
+      my $heard = '';
+      $p.stdout.tap({ $heard ~= $_ });
+      my $ended = $p.start;
+      await $p.write(Blob.new(229));
+      $p.close-stdin;
+      await $ended;
+      $heard
+    is: "parrot\nå"
+  - name: a Proc::Async cannot be read back from .raku
+    basis: observed
+    features: [Proc::Async.new]
+    roundtrip: Proc::Async.new('true')
+    outcome: throws
+    throws: X::Multi::NoMatch
+  - name: a tap on signal receives a signal that is sent to the process
+    section: S17/System events exposed as Supplies
+    features: [Supply.signal]
+    eval: |
+      my $seen = Channel.new;
+      signal(SIGTERM).tap({ $seen.send($_) });
+      run 'sh', '-c', "kill -TERM $*PID";
+      $seen.receive
+    is: SIGTERM
+  - name: a program that fails gives a false Proc with its exit code, which throws when sunk
+    section: S29/OS
+    features: [independent-routines.run, Proc.exitcode, Proc.Bool, Proc.sink]
+    eval: |
+      my $p = run 'sh', '-c', 'exit 3';
+      print $p.Bool, $p.exitcode;
+      $p.sink
+    stdout: False3
+    throws: { type: X::Proc::Unsuccessful, phase: run }

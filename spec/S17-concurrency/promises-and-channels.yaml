@@ -1,0 +1,64 @@
+title: Schedulers, promises and channels
+section: S17/Channels
+cases:
+  - name: a hyper operator gives its results in the order of its operands
+    section: S17/Implicit parallelism is OK
+    eval: (3, 1, 2) >>*<< (10, 100, 1000)
+    is: 30 100 2000
+  - name: the current thread scheduler calls cued code at once and hands its exception to catch
+    section: S17/Schedulers
+    features: [Scheduler.cue]
+    eval: |
+      CurrentThreadScheduler.new.cue({ print 'a'; die 'b' }, catch => { print .message });
+      print 'c'
+    stdout: abc
+  - name: once its vow is taken only the vow can keep a promise
+    section: S17/Promises
+    features: [Promise.vow, Promise.keep, Promise.status, Promise.result]
+    eval: |
+      my $p = Promise.new;
+      my $vow = $p.vow;
+      print $p.status;
+      $vow.keep(7);
+      print $p.status, $p.result;
+      $p.keep(8)
+    stdout: PlannedKept7
+    throws: { type: X::Promise::Vowed, phase: run }
+  - name: started code that dies breaks its promise, and await throws the cause
+    section: S17/Promises
+    features: [Promise.start, Promise.await, Promise.cause]
+    eval: |
+      my $p = Promise.start({ die 'snapped' });
+      try await $p;
+      $!.message, $p.status, $p.cause.message
+    is: snapped Broken snapped
+  - name: a channel delivers in the order sent, and polls as Nil when empty
+    features: [Channel.send, Channel.receive, Channel.poll]
+    eval: |
+      my $c = Channel.new;
+      $c.send('a'); $c.send('b');
+      $c.receive, $c.poll, $c.poll.raku
+    is: a b Nil
+  - name: a closed channel refuses to be sent to
+    features: [Channel.close, Channel.send]
+    setup: my $c = Channel.new; $c.close
+    eval: $c.send(1)
+    throws: { type: X::Channel::SendOnClosed, phase: run }
+  - name: a closed channel lists what is left in it and then refuses to be received from
+    features: [Channel.close, Channel.list, Channel.receive]
+    eval: |
+      my $c = Channel.new;
+      $c.send('a'); $c.send('b'); $c.close;
+      print $c.list.join(',');
+      $c.receive
+    stdout: a,b
+    throws: { type: X::Channel::ReceiveOnClosed, phase: run }
+  - name: a failed channel throws its error after the values sent before it
+    features: [Channel.fail]
+    eval: |
+      my $c = Channel.new;
+      $c.send('a'); $c.fail('leak');
+      print $c.receive;
+      $c.receive
+    stdout: a
+    throws: { type: X::AdHoc, message: leak, phase: run }

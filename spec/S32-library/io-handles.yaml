@@ -1,0 +1,102 @@
+title: Reading and writing through a handle
+section: S32::IO/IO::Handle
+cases:
+  - name: get returns a chomped line at a time and Nil at the end of the file
+    section: S32::IO/.get
+    features: [IO::Handle.get, IO::Handle.eof]
+    eval: |
+      spurt 'f', "a\nb\n";
+      my $h = open 'f';
+      $h.get, $h.eof, $h.get, $h.eof, $h.get.raku
+    is: a False b True Nil
+  - name: getc and readchars count graphemes
+    section: S32::IO/.getc
+    features: [IO::Handle.getc, IO::Handle.readchars]
+    eval: |
+      spurt 'f', "q\x[301]øab";
+      my $h = open 'f';
+      $h.getc.codes, $h.readchars(2)
+    is: 2 øa
+  - name: nl-in decides where lines end and chomp whether they keep the ending
+    features: [IO::Handle.nl-in, IO::Handle.chomp, IO::Handle.lines]
+    eval: |
+      spurt 'f', 'a;b;c;';
+      my $h = open 'f';
+      $h.nl-in = ';';
+      my $first = $h.get;
+      $h.chomp = False;
+      $first, $h.lines.join('|')
+    is: a b;|c;
+  - name: say and put end with nl-out and print does not
+    section: S32::IO/.say
+    features: [IO::Handle.say, IO::Handle.put, IO::Handle.print, IO::Handle.nl-out]
+    eval: |
+      my $h = open 'f', :w;
+      $h.nl-out = '!';
+      $h.print('a'); $h.say([1]); $h.put([2]); $h.close;
+      slurp 'f'
+    is: a[1]!2!
+  - name: read returns as many of the written bytes as are asked for or are left
+    section: S32::IO/.read
+    features: [IO::Handle.read, IO::Handle.write]
+    eval: |
+      my $w = open 'f', :w, :bin; $w.write(Blob.new(0, 255, 7)); $w.close;
+      my $r = open 'f', :bin;
+      $r.read(2).list.join(','), $r.read(9).list.join(',')
+    is: 0,255 7
+  - name: seek counts bytes from the beginning, the current position or the end
+    section: S32::IO/.seek
+    features: [IO::Handle.seek, IO::Handle.tell]
+    eval: |
+      spurt 'f', 'abcdefghij';
+      my $h = open 'f', :bin;
+      $h.seek(2, SeekFromBeginning); print $h.tell;
+      $h.seek(3, SeekFromCurrent); print $h.tell;
+      $h.seek(-1, SeekFromEnd); print $h.tell
+    stdout: 259
+  - name: a handle switched to binary mode refuses to read text
+    section: S32::IO/.encoding
+    features: [IO::Handle.encoding]
+    eval: |
+      spurt 'f', 'a';
+      my $h = open 'f';
+      print $h.encoding;
+      $h.encoding(Nil);
+      $h.get
+    stdout: utf8
+    throws: { type: X::IO::BinaryMode, phase: run }
+  - name: closing a handle ends its being open, and closing it again is no error
+    section: S32::IO/.close
+    features: [IO::Handle.close, IO::Handle.opened]
+    eval: |
+      my $h = open 'f', :w;
+      $h.opened, $h.close, $h.opened, $h.close
+    is: True True False True
+  - name: flush makes buffered output visible while the handle is still open
+    section: S32::IO/.flush
+    features: [IO::Handle.flush]
+    eval: |
+      my $h = open 'f', :w, out-buffer => 512;
+      $h.print('ink');
+      $h.flush;
+      slurp 'f'
+    is: ink
+  - name: file tests are reached through the path of a handle and not on the handle
+    section: S32::IO/Methods handled by .path
+    features: [IO::Handle.path]
+    eval: |
+      spurt 'f', 'ink';
+      my $h = open 'f';
+      print $h.path.s;
+      $h.s
+    stdout: 3
+    throws: { type: X::Method::NotFound, phase: run }
+  - name: a handle has read but no sysread
+    section: S32::IO/Removed functions
+    eval: |
+      spurt 'f', 'ink';
+      my $h = open 'f', :bin;
+      print $h.read(1).elems;
+      $h.sysread(1)
+    stdout: 1
+    throws: { type: X::Method::NotFound, phase: run }
