@@ -1,0 +1,1 @@
+S11/Overview: The section only introduces the synopsis.

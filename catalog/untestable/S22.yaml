@@ -1,0 +1,1 @@
+S22/TERMINOLOGY: The section is a glossary.

@@ -1,0 +1,1 @@
+S27: The synopsis is a code of conduct for the community.

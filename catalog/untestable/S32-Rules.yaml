@@ -1,0 +1,1 @@
+S32::Rules/Overview: The section only points to S05.

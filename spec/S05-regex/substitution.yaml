@@ -1,0 +1,28 @@
+title: Substitution and transliteration
+section: S05/Substitution
+cases:
+  - name: a substitution changes its target and may use the captures
+    eval: my $s = 'id ab'; $s ~~ s/ (a) (b) /$1$0/; $s
+    is: id ba
+  - name: an upper-case S returns the result and leaves the topic alone
+    eval: $_ = 'mood'; my $new = S:g/o/e/; $new, $_
+    is: meed mood
+  - name: an assignment operator after the pattern works on each match
+    eval: my $s = '3 by 12'; $s ~~ s:g[\d+] *= 2; $s
+    is: 6 by 24
+  - name: the :ii modifier gives the replacement the case of what it replaces
+    eval: my $s = 'Cold cold'; $s ~~ s:g:ii/cold/warm/; $s
+    is: Warm warm
+  - name: replace-with gives the original with the matched part replaced
+    features: [Match.replace-with]
+    eval: ('gate 12b' ~~ / \d+ /).replace-with('7')
+    is: gate 7b
+  - name: tr maps a range of characters in place
+    section: S05/Transliteration
+    eval: my $s = 'cabin'; $s ~~ tr/a..c/1..3/; $s
+    is: 312in
+  - name: trans replaces the longest of its keys and never rescans
+    section: S05/Transliteration
+    features: [Str.trans]
+    eval: '''aab''.trans([''a'', ''aa'', ''b''] => [''x'', ''b'', ''a''])'
+    is: ba

@@ -1,0 +1,40 @@
+title: Packages
+section: S10/Packages
+cases:
+  - name: an our variable is reached through its package's name
+    eval: package Shop { our $stock = 12 }; $Shop::stock
+    is: 12
+  - name: only a sub declared with our is visible from outside
+    eval: |
+      package Shop { our sub front { 'open' }; sub back { 'open' } }
+      Shop::front(), (try Shop::back()) // 'hidden'
+    is: open hidden
+  - name: a package body runs where it stands
+    eval: say 'before'; package Shop { say 'body' }; say 'after'
+    stdout: "before\nbody\nafter\n"
+  - name: a package's symbol table is a hash keyed by name and sigil
+    eval: package Shop { our $stock = 12 }; Shop::<$stock> = 5; $Shop::stock
+    is: 5
+  - name: a package declared with my hides an outer one until its block ends
+    eval: |
+      my package Shop { our $stock = 'outer' }
+      { my package Shop { our $stock = 'inner' }; say $Shop::stock }
+      say $Shop::stock
+    stdout: "inner\nouter\n"
+  - name: a nested package is named after the one around it
+    section: S10/Package nesting
+    eval: package Town { package Shop { } }; Town::Shop.^name
+    is: Town::Shop
+  - name: a package implied by a long name can later be declared as a class
+    section: S10/Package nesting
+    eval: |
+      class Town::Shop { method kind { 'shop' } }
+      class Town { method kind { 'town' } }
+      Town.kind, Town::Shop.kind
+    is: town shop
+  - name: an inner package is found by its short name from inside the outer one
+    section: S10/Package nesting
+    eval: |
+      package Town { package Shop { our sub stock { 12 } }; our sub total { Shop::stock() + 1 } }
+      Town::total()
+    is: 13

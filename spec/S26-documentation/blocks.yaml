@@ -1,0 +1,158 @@
+title: Pod blocks
+section: S26/Pod blocks
+cases:
+  - name: code inside Pod is not run
+    section: S26/General syntactic structure
+    eval: |
+      my $n = 1;
+      =begin pod
+      $n = 2;
+      =end pod
+      $n
+    is: 1
+  - name: a delimited block holds paragraphs up to its end marker
+    section: S26/Delimited blocks
+    features: [Pod::Block.contents]
+    eval: |
+      =begin pod
+      one
+
+      two
+      =end pod
+      $=pod[0].contents.map({ .contents[0] }).join('|')
+    is: one|two
+  - name: a paragraph block ends at a blank line
+    section: S26/Paragraph blocks
+    eval: |
+      =for Memo
+      buy tea
+
+      $=pod[0].contents[0].contents[0]
+    is: buy tea
+  - name: an abbreviated block has contents, not options, on its first line
+    section: S26/Abbreviated blocks
+    eval: |
+      =Memo :urgent
+
+      $=pod[0].contents[0].contents[0]
+    is: ':urgent'
+  - name: options after the block's name become its config
+    section: S26/Standard configuration options
+    features: [Pod::Block.config]
+    eval: |
+      =for Memo :owner<ada> :!urgent
+      buy tea
+
+      $=pod[0].config<owner>, $=pod[0].config<urgent>
+    is: ada False
+  - name: a heading takes its level from its name
+    section: S26/Headings
+    features: [Pod::Heading.level]
+    eval: |
+      =head3 Kettles
+
+      $=pod[0].^name, $=pod[0].level
+    is: Pod::Heading 3
+  - name: a paragraph's whitespace is squeezed
+    section: S26/Ordinary paragraph blocks
+    eval: |
+      =begin pod
+      boil    the
+      water
+      =end pod
+      $=pod[0].contents[0].contents[0]
+    is: boil the water
+  - name: indented text is a code block, kept as typed
+    section: S26/Code blocks
+    eval: |
+      =begin pod
+      Try this:
+
+          a  B<b>
+      =end pod
+      my $code = $=pod[0].contents[1]; $code.^name, $code.contents.join
+    is: Pod::Block::Code a  B<b>
+  - name: an item without a number is at level one
+    section: S26/Lists
+    features: [Pod::Item.level]
+    eval: |
+      =item tea
+      =item2 green
+
+      $=pod[0].level, $=pod[1].level
+    is: 1 2
+  - name: a delimited item can hold several paragraphs
+    section: S26/Multi-paragraph list items
+    eval: |
+      =begin item
+      one
+
+      two
+      =end item
+      $=pod[0].^name, $=pod[0].contents.elems
+    is: Pod::Item 2
+  - name: the first line of a definition is its term
+    section: S26/Definition lists
+    features: [Pod::Defn.term]
+    eval: |
+      =defn oolong
+      a partly oxidized tea
+
+      $=pod[0].term
+    is: oolong
+  - name: a rule separates a table's headers from its rows
+    section: S26/Tables
+    features: [Pod::Block::Table.headers]
+    eval: |
+      =begin table
+      tea   | minutes
+      ======|========
+      green | 2
+      =end table
+      $=pod[0].headers.join(','), $=pod[0].contents[0].join(',')
+    is: tea,minutes green,2
+  - name: a table takes its caption from an option
+    section: S26/Tables
+    features: [Pod::Block::Table.caption]
+    eval: |
+      =begin table :caption<Brewing>
+      green | 2
+      =end table
+      $=pod[0].caption
+    is: Brewing
+  - name: a block may have a name of the writer's choice
+    section: S26/Named blocks
+    features: [Pod::Block::Named.name]
+    eval: |
+      =begin Recipe
+      boil
+      =end Recipe
+      $=pod[0].^name, $=pod[0].name
+    is: Pod::Block::Named Recipe
+  - name: a comment block stays in the document
+    section: S26/Pod comments
+    eval: |
+      =comment not for readers
+
+      $=pod[0].^name
+    is: Pod::Block::Comment
+  - name: the text after =finish is data, not code
+    section: S26/The =finish block
+    eval: |
+      EVAL '$=finish.trim
+      =finish
+      1 + 1
+      '
+    is: 1 + 1
+  - name: a config directive is kept with the block type that it configures
+    section: S26/Block pre-configuration
+    eval: |
+      =begin pod
+      =config head2 :numbered
+      =end pod
+      my $c = $=pod[0].contents[0]; $c.type, $c.config.keys
+    is: head2 numbered
+  - name: a DOC phaser does not run outside documentation mode
+    section: S26/How Pod is parsed and processed
+    eval: my $mode = 'program'; DOC INIT { say 'documenting' }; say $mode
+    stdout: "program\n"
