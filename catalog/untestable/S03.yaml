@@ -1,0 +1,1 @@
+S03/Overview: One sentence that points to another section.

@@ -1,0 +1,86 @@
+title: Names, packages and dynamic variables
+section: S02/Names
+cases:
+  - name: a package variable is reachable by its full name
+    section: S02/Package-qualified names
+    eval: package Shop { our $stock = 4 }; $Shop::stock++; $Shop::stock
+    is: 5
+  - name: OUTER reaches a variable that an inner one hides
+    section: S02/Pseudo-packages
+    eval: my $v = "outer"; do { my $v = "inner"; $v, $OUTER::v }
+    is: inner outer
+  - name: a computed name may span several packages
+    section: S02/Interpolating into names
+    eval: |
+      package Shop { package Till { our $cash = 30 } }
+      my $path = "Shop::Till"; $::($path)::cash
+    is: 30
+  - name: an unqualified variable is never looked up in the package
+    section: S02/Strict lookup
+    setup: '{ our $hidden = 1 }'
+    eval: $hidden
+    throws: { type: X::Undeclared, phase: compile }
+  - name: a package is subscripted by the name with its sigil
+    section: S02/Direct lookup
+    eval: |
+      package Shop { our $item = "one"; our @item = <two three> }
+      Shop::<$item>, Shop::<@item>[1]
+    is: one three
+  - name: MY is a writable table of the current scope
+    section: S02/Symbol tables
+    eval: my $n = 1; MY::<$n> = 6; $n
+    is: 6
+  - name: CALLER sees only variables that are declared dynamic
+    section: S02/Dynamic lookup
+    features: ['Variable.is dynamic']
+    eval: |
+      sub peek { $CALLER::v }
+      sub shown { my $v is dynamic = 5; print peek() }
+      sub hidden { my $v = 6; print peek() }
+      shown(); hidden()
+    stdout: 5
+    throws: { type: X::Caller::NotDynamic, phase: run }
+  - name: a dynamic variable comes from the nearest caller that declares it
+    section: S02/DYNAMIC
+    eval: |
+      sub level { $*level }
+      sub deeper { my $*level = 2; level() }
+      my $*level = 1;
+      level(), deeper(), level()
+    is: 1 2 1
+  - name: a trailing double colon gives the symbol table of a package
+    section: S02/Package lookup
+    eval: package Shop { our $a; our sub b { }; my $c }; Shop::.keys.sort
+    is: $a &b
+  - name: a dynamic variable that no caller declares is found in GLOBAL
+    section: S02/Globals
+    eval: $GLOBAL::shade = "teal"; $*shade
+    is: teal
+  - name: dynamic lookup tries the callers, then GLOBAL, then PROCESS
+    section: S02/The PROCESS package
+    eval: |
+      sub tone { print $*tone }
+      PROCESS::<$tone> = "p"; tone();
+      GLOBAL::<$tone> = "g"; tone();
+      { my $*tone = "c"; tone() }
+    stdout: pgc
+  - name: assignment does not create a dynamic variable
+    section: S02/Dynamic variable creation
+    eval: $*never-declared = 1
+    throws: { type: X::Dynamic::NotFound, phase: run }
+  - name: the compiler knows the enclosing package and routine
+    section: S02/Magical lexically scoped values
+    eval: module Shop { our sub where-am-i { $?PACKAGE.^name, &?ROUTINE.name } }; Shop::where-am-i()
+    is: Shop where-am-i
+  - name: the Pod of a program is available to its code
+    section: S02/Magical access to documentation
+    eval: |
+      =begin pod
+      Opening hours
+      =end pod
+      $=pod[0].contents[0].contents[0]
+    is: Opening hours
+  - name: colon pairs extend a name, whichever brackets spell them
+    section: S02/Extended identifiers
+    eval: my $size:<min> = 1; my $size:<max> = 9; $size:«min», $size:['max']
+    is: 1 9

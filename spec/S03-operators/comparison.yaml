@@ -1,0 +1,36 @@
+title: Comparison and smartmatching
+section: S03/Smart matching
+cases:
+  - name: leg compares as strings, the spaceship as numbers, and cmp by type
+    section: S03/Comparison semantics
+    features: ['Order.infix:<cmp>', 'Order.infix:«<=>»']
+    eval: 10 leg 9, "10" <=> "9", 10 cmp 9, "10" cmp "9"
+    is: Less More More Less
+  - name: pairs compare by key and then by value
+    section: S03/Comparison semantics
+    features: ['Pair.infix:<cmp>']
+    eval: (a => 9) cmp (b => 1), (a => 9) cmp (a => 1)
+    is: Less More
+  - name: a chain holds when each neighbouring comparison holds
+    section: S03/Chained comparisons
+    eval: 5 > 4 > 3, 1 < 3 < 2
+    is: True False
+  - name: a chain evaluates each operand once and stops at the first failure
+    section: S03/Chained comparisons
+    eval: sub v($n) { print $n; $n }; my $r = v(1) < v(5) < v(3) < v(9)
+    stdout: 153
+  - name: a smartmatch calls ACCEPTS on its right side
+    eval: class Even { method ACCEPTS($n) { $n %% 2 } }; 4 ~~ Even.new, 5 ~~ Even.new
+    is: True False
+  - name: the right side decides between numeric and string equality
+    eval: '"3.0" ~~ 3, 3 ~~ "3.0"'
+    is: True False
+  - name: code on the right is called with the left side
+    eval: my $big = { $_ > 5 }; 8 ~~ $big, 2 ~~ $big
+    is: True False
+  - name: a list pattern matches element by element, with stars as wildcards
+    eval: (1, 2, 3) ~~ (1, *, 3), (1, 2, 3) ~~ (*, 3), (1, 2, 3) ~~ (**, 3)
+    is: True False True
+  - name: a pair pattern tests the method that its key names
+    eval: 7 ~~ :is-prime, 8 ~~ :is-prime, 8 ~~ :!is-prime
+    is: True False True

@@ -1,0 +1,44 @@
+title: Operator syntax and declarators
+section: S03/Changes to Perl 5 operators
+cases:
+  - name: the Perl binding operator for matches is refused with a pointer to the smartmatch
+    setup: my $legal = "a" ~~ /a/;
+    eval: my $s = "a"; $s =~ /a/
+    throws: { type: X::Comp, message: { contains: '~~' }, phase: compile }
+  - name: bitwise operators carry a prefix for numbers, strings or truth
+    eval: 12 +| 3, "A" ~| " ", 12 ?| 0
+    is: 15 a True
+  - name: a colon after the first argument makes it the invocant
+    section: S03/Invocant marker
+    eval: |
+      class Door { method knock($n) { "method $n" } }; sub knock($d, $n) { "sub $n" }
+      my $door = Door.new; knock($door: 1), knock($door, 2)
+    is: method 1 sub 2
+  - name: a forward feed appends a list to the arguments of the next call
+    section: S03/Feed operators
+    eval: my @out; (1..5) ==> grep(* % 2) ==> map(* * 10) ==> @out; @out
+    is: 10 30 50
+  - name: a declared list skips anonymous variables and ends in a slurping array
+    section: S03/Declarators
+    eval: my ($a, $, @rest) = 1, 2, 3, 4; $a, @rest.join("+")
+    is: 1 3+4
+  - name: a state variable is initialised once and keeps its value
+    section: S03/Declarators
+    eval: sub ticket { state $n = 10; $n++ }; ticket(), ticket(), ticket()
+    is: 10 11 12
+  - name: a vertical bar spreads an array and a hash into arguments
+    section: S03/Argument List Interpolating
+    eval: sub show($a, $b, :$k) { "$a-$b-$k" }; my @p = 1, 2; my %n = k => 3; show(|@p, |%n)
+    is: 1-2-3
+  - name: zip stops at the shortest list and roundrobin at the longest
+    section: S03/Traversing arrays in parallel
+    eval: zip((1, 2, 3), <a b>).map(*.join), roundrobin((1, 2, 3), <a b>).map(*.join)
+    is: 1a 2b 1a 2b 3
+  - name: a space before the parentheses makes them one list argument
+    section: S03/Minimal whitespace DWIMmery
+    eval: sub count(|c) { c.elems }; count(1, 2, 3), (count (1, 2, 3))
+    is: 3 1
+  - name: short-circuit operators finish the left side before deciding on the right
+    section: S03/Sequence points
+    eval: sub step($n) { print $n; $n }; my $r = step(1) && step(0) && step(2) || step(3) || step(4)
+    stdout: 103

@@ -1,0 +1,77 @@
+title: Exceptions and failures
+section: S04/Exception handlers
+cases:
+  - name: try gives Nil and stores the exception, which wraps a plain payload
+    features: [Exception.die, 'X::AdHoc.payload']
+    eval: my $v = (try die 17).raku; $v, $!.^name, $!.payload + 1
+    is: Nil X::AdHoc 18
+  - name: CATCH picks a handler by type and then leaves its block
+    features: [Exception.throw, Exception.message]
+    eval: |
+      class Jam is Exception { method message { "jammed" } }
+      { Jam.new.throw; print "skipped"; CATCH { when X::AdHoc { print "wrong" }; when Jam { print .message } } }
+      print "."
+    stdout: jammed.
+  - name: an exception that no handler matches travels on after CATCH has run
+    eval: |
+      class Jam is Exception { method message { "jammed" } }
+      Jam.new.throw;
+      CATCH { print "seen"; when X::AdHoc { print "wrong" } }
+    stdout: seen
+    throws: { type: Jam, phase: run }
+  - name: resume continues after the statement that threw
+    features: [Exception.resume]
+    eval: print "a"; die "oops"; print "c"; CATCH { default { print "b"; .resume } }
+    stdout: abc
+  - name: rethrow passes a handled exception to the next handler
+    features: [Exception.rethrow]
+    eval: |
+      { die "deep"; CATCH { default { print "inner "; .rethrow } } }
+      CATCH { default { print "outer ", .message } }
+    stdout: inner outer deep
+  - name: a warning goes to CONTROL rather than CATCH
+    section: S04/Control Exceptions
+    features: [Exception.warn]
+    eval: |
+      warn "careful"; print " on";
+      CATCH { default { print "caught" } }
+      CONTROL { when CX::Warn { print .message; .resume } }
+    stdout: careful on
+  - name: return in a block leaves the routine that the block was written in
+    section: S04/Control Exceptions
+    features: [Mu.return]
+    eval: sub call($block) { $block(); "call" }; sub outer { call({ return "block" }); "outer" }; outer()
+    is: block
+  - name: return is refused once its routine has ended
+    section: S04/Control Exceptions
+    eval: sub maker { -> { return 1 } }; my $block = maker(); $block()
+    throws: { type: X::ControlFlow::Return, phase: run }
+  - name: fail returns a Failure that holds the exception unthrown
+    section: S04/Exceptions
+    features: [Failure.fail, Failure.exception]
+    eval: sub risky { fail "no luck"; 1 }; my $f = risky(); $f.^name, $f.exception.message, $f.so
+    is: Failure no luck False
+  - name: testing a Failure marks it as handled
+    section: S04/Exceptions
+    features: [Failure.new, Failure.Bool, Failure.defined, Failure.handled]
+    eval: |
+      my $f = Failure.new("a"); my $g = Failure.new("b"); my $before = $f.handled.Str;
+      $before, $f.Bool, $f.handled, $g.defined, $g.handled
+    is: False False True False True
+  - name: an unhandled Failure throws when it is sunk
+    section: S04/Exceptions
+    features: [Exception.fail]
+    eval: |
+      class Jam is Exception { method message { "jammed" } }
+      sub risky { Jam.new.fail }
+      my $kept = risky(); print $kept.so; risky(); print "never"
+    stdout: False
+    throws: { type: Jam, phase: run }
+  - name: self throws a Failure only while it is unhandled
+    section: S04/Exceptions
+    features: [Failure.self]
+    eval: |
+      my $f = Failure.new("a"); $f.so; print $f.self.^name;
+      my $g = Failure.new("b"); my $kept = $g.self
+    stdout: Failure
+    throws: { type: X::AdHoc, message: b, phase: run }
