@@ -1,0 +1,163 @@
+title: Named parameters and the double semicolon in multi dispatch
+section: S12/Parameter Constraint Exclusion
+cases:
+  - name: required named parameters act as a switch between subs
+    dispatch:
+      candidates:
+        width: (:$width!)
+        height: (:$height!)
+      calls:
+        - { args: ':width(1)', picks: width }
+        - { args: ':height(1)', picks: height }
+        - { args: '', fails: no-match }
+        - { args: ':width(1), :height(1)', fails: no-match }
+  - name: methods ignore surplus named arguments, so the first switch that is satisfied wins
+    dispatch:
+      form: method
+      candidates:
+        width: (:$width!)
+        height: (:$height!)
+      calls:
+        - { args: ':height(1)', picks: height }
+        - { args: ':height(1), :width(1)', picks: width }
+        - { args: '', fails: no-match }
+  - name: a sub that requires more named arguments is reached though declared last
+    dispatch:
+      candidates:
+        one: (:$x!)
+        two: (:$x!, :$y!)
+      calls:
+        - { args: ':x(1)', picks: one }
+        - { args: ':x(1), :y(2)', picks: two }
+  - name: a method that requires more named arguments is shadowed when declared last
+    dispatch:
+      form: method
+      candidates:
+        none: ()
+        one: (:$x!)
+        two: (:$x!, :$y!)
+      calls:
+        - { args: ':x(1), :y(2)', picks: one }
+        - { args: ':y(2)', picks: none }
+  - name: a method that requires more named arguments is reached when declared first
+    dispatch:
+      form: method
+      candidates:
+        two: (:$x!, :$y!)
+        one: (:$x!)
+      calls:
+        - { args: ':x(1), :y(2)', picks: two }
+        - { args: ':x(1)', picks: one }
+  - name: a required named parameter asks for presence, not truth
+    dispatch:
+      candidates:
+        plain: (Int $x)
+        flag: (Int $x, :$flag!)
+      calls:
+        - { args: '1, :!flag', picks: flag }
+        - { args: '1', picks: plain }
+  - name: an optional named parameter outranks a candidate without one even when it is not passed
+    dispatch:
+      candidates:
+        plain: (Int $x)
+        named: (Int $x, :$flag)
+        any: ($x)
+      calls:
+        - { args: '1', picks: named }
+        - { args: '"a"', picks: any }
+  - name: the type of a named parameter must fit
+    dispatch:
+      candidates:
+        int: (Int :$x!)
+        str: (Str :$x!)
+      calls:
+        - { args: ':x(1)', picks: int }
+        - { args: ':x("a")', picks: str }
+        - { args: ':x(1.5)', fails: no-match }
+  - name: the types of named parameters do not rank, so a wider one declared first wins
+    dispatch:
+      candidates:
+        cool: (Cool :$x!)
+        int: (Int :$x!)
+        any: (Any :$x!)
+      calls:
+        - { args: ':x(1)', picks: cool }
+        - { args: ':x(Any.new)', picks: any }
+  - name: a named argument steers a sub call away from a narrower candidate that lacks it
+    dispatch:
+      candidates:
+        int: (Int $x)
+        named: (Any $x, :$flag!)
+      calls:
+        - { args: '1, :flag', picks: named }
+        - { args: '1', picks: int }
+  - name: a named argument does not steer a method call away from a narrower candidate
+    dispatch:
+      form: method
+      candidates:
+        int: (Int $x)
+        named: (Any $x, :$flag!)
+      calls:
+        - { args: '1, :flag', picks: int }
+        - { args: '"a", :flag', picks: named }
+  - name: a slurpy hash takes the calls that no required named parameter claims
+    dispatch:
+      candidates:
+        rest: (*%options)
+        mode: (:$mode!)
+      calls:
+        - { args: ':mode(1)', picks: mode }
+        - { args: ':size(1)', picks: rest }
+        - { args: ':mode(1), :size(1)', picks: rest }
+  - name: parameters after a double semicolon do not rank
+    dispatch:
+      candidates:
+        wide: (Int $x;; Cool $y)
+        narrow: (Int $x;; Int $y)
+        any: (Any $x;; Int $y)
+      calls:
+        - { args: '1, 1', fails: ambiguous }
+        - { args: '"a", 1', picks: any }
+  - name: a double semicolon settles crossed signatures by the parameters before it
+    dispatch:
+      candidates:
+        right: (Any $x;; Int $y)
+        left: (Int $x;; Any $y)
+      calls:
+        - { args: '1, 1', picks: left }
+        - { args: '"a", 1', picks: right }
+  - name: in methods too only the parameters before a double semicolon rank
+    dispatch:
+      form: method
+      candidates:
+        left: (Int $x;; Any $y)
+        right: (Any $x;; Int $y)
+      calls:
+        - { args: '1, 1', picks: left }
+        - { args: '"a", 1', picks: right }
+  - name: a parameter after a double semicolon must still bind
+    eval: |
+      multi f(Int $x;; Str $y) { "bound" }
+      my &call = &f;
+      (call(1, "a"), (try call(1, 2)) // "refused", (try call(1)) // "missing")
+    is: bound refused missing
+  - name: a leading double semicolon leaves nothing to rank but the arity
+    dispatch:
+      candidates:
+        any: (;; Any $x)
+        int: (;; Int $x)
+        two: (;; $x, $y)
+      calls:
+        - { args: '1', fails: ambiguous }
+        - { args: '1, 2', picks: two }
+  - name: role parameters after a double semicolon do not rank the variants of the role
+    eval: |
+      role Side[Any $x;; Int $y] { method which { "right" } }
+      role Side[Int $x;; Any $y] { method which { "left" } }
+      (Side[1, 1].new.which, Side["a", 1].new.which)
+    is: left right
+  - name: a role parameter after a double semicolon must still bind
+    eval: |
+      role Tag[Int $x;; Str $y] { method text { $y } }
+      (Tag[1, "a"].new.text, (try EVAL 'Tag[1, 2].new.text') // "refused")
+    is: a refused

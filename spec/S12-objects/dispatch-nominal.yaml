@@ -1,0 +1,221 @@
+title: Narrowness of multi candidates by nominal type
+section: S12/Multisub Resolution
+cases:
+  - name: candidates of unrelated types each take their own arguments and no others
+    dispatch:
+      candidates:
+        int: (Int $x)
+        str: (Str $x)
+      calls:
+        - { args: '7', picks: int }
+        - { args: '"7"', picks: str }
+        - { args: '7.5', fails: no-match }
+  - name: the nearest ancestor wins when the widest candidate is declared first
+    dispatch:
+      candidates:
+        any: (Any $x)
+        cool: (Cool $x)
+        int: (Int $x)
+      calls:
+        - { args: '7', picks: int }
+        - { args: '"a"', picks: cool }
+        - { args: 'Any.new', picks: any }
+  - name: the nearest ancestor also wins when the widest candidate is declared last
+    dispatch:
+      candidates:
+        int: (Int $x)
+        cool: (Cool $x)
+        any: (Any $x)
+      calls:
+        - { args: '7', picks: int }
+        - { args: '"a"', picks: cool }
+        - { args: 'Any.new', picks: any }
+  - name: multi methods rank declared classes by inheritance, as subs do
+    setup: class Tool { }; class Saw is Tool { }; class Jigsaw is Saw { }; class Axe is Tool { }
+    dispatch:
+      form: method
+      candidates:
+        tool: (Tool $x)
+        saw: (Saw $x)
+      calls:
+        - { args: 'Jigsaw.new', picks: saw }
+        - { args: 'Axe.new', picks: tool }
+        - { args: '1', fails: no-match }
+  - name: an untyped parameter is Any, so it outranks Mu and refuses Mu itself
+    dispatch:
+      candidates:
+        mu: (Mu $x)
+        untyped: ($x)
+      calls:
+        - { args: '1', picks: untyped }
+        - { args: 'Mu', picks: mu }
+  - name: the type of the value decides, not the type of the variable that holds it
+    setup: my Cool $number = 4; my Cool $text = "four";
+    dispatch:
+      candidates:
+        cool: (Cool $x)
+        int: (Int $x)
+      calls:
+        - { args: '$number', picks: int }
+        - { args: '$text', picks: cool }
+  - name: one call site dispatches anew for each argument it meets
+    eval: |
+      multi f(Int $x) { "int" }
+      multi f(Str $x) { "str" }
+      (1, "a", 2).map({ f($_) })
+    is: int str int
+  - name: one narrower parameter is enough when the others tie
+    dispatch:
+      candidates:
+        wide: (Int $x, Any $y)
+        narrow: (Int $x, Str $y)
+      calls:
+        - { args: '1, "a"', picks: narrow }
+        - { args: '1, 2', picks: wide }
+        - { args: '"a", "a"', fails: no-match }
+  - name: crossed signatures are ambiguous for a call that fits both
+    dispatch:
+      candidates:
+        left: (Int $x, Any $y)
+        right: (Any $x, Int $y)
+      calls:
+        - { args: '1, "a"', picks: left }
+        - { args: '"a", 1', picks: right }
+        - { args: '1, 1', fails: ambiguous }
+  - name: crossed signatures are ambiguous as methods too, with no priority for the left argument
+    dispatch:
+      form: method
+      candidates:
+        right: (Any $x, Int $y)
+        left: (Int $x, Any $y)
+      calls:
+        - { args: '1, "a"', picks: left }
+        - { args: '"a", 1', picks: right }
+        - { args: '1, 1', fails: ambiguous }
+  - name: a candidate narrower than both settles crossed signatures
+    dispatch:
+      candidates:
+        left: (Int $x, Any $y)
+        both: (Int $x, Int $y)
+        right: (Any $x, Int $y)
+      calls:
+        - { args: '1, 1', picks: both }
+        - { args: '1, "a"', picks: left }
+        - { args: '"a", 1', picks: right }
+  - name: two narrower parameters do not outvote one wider parameter
+    dispatch:
+      candidates:
+        two: (Int $x, Int $y, Any $z)
+        one: (Any $x, Any $y, Int $z)
+      calls:
+        - { args: '1, 1, "a"', picks: two }
+        - { args: '"a", 1, 1', picks: one }
+        - { args: '1, 1, 1', fails: ambiguous }
+  - name: a role outranks Any and is outranked by a class that does it
+    setup: role Edible { }; class Plum does Edible { }; class Kale does Edible { }
+    dispatch:
+      candidates:
+        any: (Any $x)
+        role: (Edible $x)
+        class: (Plum $x)
+      calls:
+        - { args: 'Plum.new', picks: class }
+        - { args: 'Kale.new', picks: role }
+        - { args: '1', picks: any }
+  - name: a role outranks the role that it does
+    setup: role Edible { }; role Sweet does Edible { }; class Plum does Sweet { }; class Kale does Edible { }
+    dispatch:
+      candidates:
+        edible: (Edible $x)
+        sweet: (Sweet $x)
+      calls:
+        - { args: 'Plum.new', picks: sweet }
+        - { args: 'Kale.new', picks: edible }
+  - name: unrelated roles tie for an object that does both
+    setup: role Red { }; role Round { }; class Brick does Red { }; class Pea does Round { }; class Cherry does Red does Round { }
+    dispatch:
+      candidates:
+        red: (Red $x)
+        round: (Round $x)
+      calls:
+        - { args: 'Brick.new', picks: red }
+        - { args: 'Pea.new', picks: round }
+        - { args: 'Cherry.new', fails: ambiguous }
+  - name: the order of an argument's parents does not rank candidates for those parents
+    setup: class Car { }; class Boat { }; class Duck is Car is Boat { }
+    dispatch:
+      candidates:
+        car: (Car $x)
+        boat: (Boat $x)
+      calls:
+        - { args: 'Car.new', picks: car }
+        - { args: 'Boat.new', picks: boat }
+        - { args: 'Duck.new', fails: ambiguous }
+  - name: a role mixed into one object takes that object to the role's candidate
+    setup: role Urgent { }; class Memo { }
+    dispatch:
+      candidates:
+        any: ($x)
+        urgent: (Urgent $x)
+      calls:
+        - { args: 'Memo.new but Urgent', picks: urgent }
+        - { args: 'Memo.new', picks: any }
+  - name: a sigil is a type constraint that outranks a plain scalar parameter
+    dispatch:
+      candidates:
+        item: ($x)
+        list: (@x)
+        hash: (%x)
+        code: (&x)
+      calls:
+        - { args: '[1, 2]', picks: list }
+        - { args: '{a => 1}', picks: hash }
+        - { args: 'sub { 1 }', picks: code }
+        - { args: '1', picks: item }
+  - name: a typed array parameter looks at the declared element type, not at the elements
+    setup: my Int @ints = 1, 2; my Str @strs = "a", "b";
+    dispatch:
+      candidates:
+        ints: (Int @x)
+        strs: (Str @x)
+      calls:
+        - { args: '@ints', picks: ints }
+        - { args: '@strs', picks: strs }
+        - { args: '[1, 2]', fails: no-match }
+  - name: an enumeration outranks its base type
+    setup: enum Gear <Low High>;
+    dispatch:
+      candidates:
+        int: (Int $x)
+        gear: (Gear $x)
+        bool: (Bool $x)
+      calls:
+        - { args: 'High', picks: gear }
+        - { args: 'True', picks: bool }
+        - { args: '1', picks: int }
+  - name: an allomorph is ambiguous between its two halves
+    dispatch:
+      candidates:
+        int: (Int $x)
+        str: (Str $x)
+      calls:
+        - { args: '12', picks: int }
+        - { args: '"12"', picks: str }
+        - { args: '<12>', fails: ambiguous }
+  - name: a native candidate takes native variables and leaves boxed values to the boxed candidate
+    setup: my int $native = 3; my Int $boxed = 3;
+    dispatch:
+      candidates:
+        boxed: (Int $x)
+        native: (int $x)
+      calls:
+        - { args: '$native', picks: native }
+        - { args: '$boxed', picks: boxed }
+  - name: a Junction candidate takes a junction whole
+    dispatch:
+      candidates:
+        int: (Int $x)
+        junction: (Junction $x)
+      calls:
+        - { args: '1 | 2', picks: junction }
+        - { args: '1', picks: int }

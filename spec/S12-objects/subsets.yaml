@@ -1,0 +1,71 @@
+title: Subsets and definedness constraints
+section: S12/Types and Subtypes
+cases:
+  - name: a subset matches the values of its base type that meet its condition
+    eval: |
+      subset Digit of Int where 0 <= * <= 9;
+      (7 ~~ Digit, 12 ~~ Digit, 7.5 ~~ Digit)
+    is: True False False
+  - name: a value in a subset variable keeps its own type
+    eval: |
+      subset Digit of Int where * < 10;
+      my Digit $x = 7;
+      ($x.^name, $x.VAR.of.^name)
+    is: Int Digit
+  - name: every change to a subset variable is checked
+    eval: |
+      subset Digit of Int where * < 10;
+      my Digit $x = 8;
+      say ++$x;
+      ++$x
+    stdout: "9\n"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: a subset parameter refuses a value outside the subset
+    eval: |
+      subset Digit of Int where * < 10;
+      sub f(Digit $x) { $x }
+      say f(9);
+      f(10)
+    stdout: "9\n"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: a subset is not a class and makes no instances
+    basis: observed
+    eval: |
+      subset Digit of Int where * < 10;
+      (3 ~~ Digit, (try { Digit.new; "made" }) // "refused")
+    is: True refused
+  - name: the three smileys accept instances, type objects and both
+    section: S12/Abstract vs Concrete types
+    eval: (1 ~~ Int:D, Int ~~ Int:D, 1 ~~ Int:U, Int ~~ Int:U, 1 ~~ Int:_, Int ~~ Int:_)
+    is: True False False True True True
+  - name: a variable of a definite type refuses a type object
+    section: S12/Abstract vs Concrete types
+    eval: |
+      my Int:D $x = 1;
+      say $x = 2;
+      $x = Int
+    stdout: "2\n"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: there are no other smileys
+    section: S12/Abstract vs Concrete types
+    eval: sub f(Int:Q $x) { }
+    throws: { type: X::InvalidTypeSmiley, phase: compile }
+  - name: a subset of a subset must meet both conditions
+    section: S12/Multiple constraints
+    eval: |
+      subset Even of Int where * %% 2;
+      subset BigEven of Even where * > 9;
+      (10 ~~ BigEven, 11 ~~ BigEven, 8 ~~ BigEven)
+    is: True False False
+  - name: a junction of roles in a where clause demands them all
+    section: S12/Multiple constraints
+    eval: |
+      role Red { }; role Round { }
+      class Cherry does Red does Round { }; class Brick does Red { }
+      sub f($x where Red & Round) { "both" }
+      (f(Cherry.new), (try f(Brick.new)) // "refused")
+    is: both refused
+  - name: a parameter takes only one type before its name
+    section: S12/Multiple constraints
+    eval: sub f(Int Real $x) { }
+    throws: { type: X::Parameter::MultipleTypeConstraints, phase: compile }

@@ -1,0 +1,41 @@
+title: Objects that act as routines, containers and other types
+section: S13/Type Casting
+cases:
+  - name: an object with a CALL-ME method can be called like a routine
+    features: [Callable.CALL-ME]
+    eval: |
+      class Scale { has $.factor; method CALL-ME($x) { $!factor * $x } }
+      my $triple = Scale.new(factor => 3);
+      ($triple(2), $triple.(5))
+    is: 6 15
+  - name: an object with an AT-POS method can be indexed and sliced
+    eval: |
+      class Squares { method AT-POS($i) { $i * $i } }
+      (Squares.new[3], Squares.new[4, 5])
+    is: 9 16 25
+  - name: angle brackets and braces both reach the AT-KEY method
+    eval: |
+      class Upper { method AT-KEY($key) { $key.uc } }
+      (Upper.new<ab>, Upper.new{"cd"})
+    is: AB CD
+  - name: the string and number prefixes use the Str and Numeric methods
+    eval: |
+      class Coin { method Str { "dime" }; method Numeric { 10 } }
+      (~Coin.new, +Coin.new, Coin.new + 1)
+    is: dime 10 11
+  - name: calling a type uses the argument's method of that name
+    eval: |
+      class Label { has $.text }
+      class Coin { method Label { Label.new(text => "dime") } }
+      Label(Coin.new).text
+    is: dime
+  - name: calling a type falls back to its constructor
+    eval: |
+      class Label { has $.text; method new(Str $text) { self.bless(text => $text) } }
+      Label("dime").text
+    is: dime
+  - name: calling a type that has no way to coerce the argument is refused
+    eval: |
+      class Label { }
+      Label(5)
+    throws: { type: X::Coerce::Impossible, phase: run }
