@@ -1,0 +1,151 @@
+title: Required, optional and named arguments
+section: S06/Required parameters
+cases:
+  - name: too few or too many positional arguments are refused
+    eval: |
+      my $add = sub ($a, $b) { $a + $b };
+      (try $add(1)) // 'few', $add(1, 2), (try $add(1, 2, 3)) // 'many'
+    is: few 3 many
+  - name: a positional parameter cannot be passed by name
+    eval: |
+      my $echo = sub ($word!) { $word };
+      $echo('hi'), (try $echo(word => 'hi')) // 'refused'
+    is: hi refused
+  - name: a required parameter cannot have a default
+    eval: sub odd($n! = 1) { }
+    throws: { type: X::Parameter::Default, phase: compile }
+  - name: an omitted optional parameter holds the type object of its type
+    section: S06/Optional parameters
+    eval: |
+      sub kinds($a?, Int $b?) { $a.raku, $b.raku }
+      kinds()
+    is: Any Int
+  - name: a default may use an earlier parameter
+    section: S06/Optional parameters
+    eval: |
+      sub box($w, $h = $w * 2) { $w ~ 'x' ~ $h }
+      box(3), box(3, 4)
+    is: 3x6 3x4
+  - name: a default is evaluated at each call that needs it
+    section: S06/Optional parameters
+    eval: |
+      my $last = 0;
+      sub ticket($n = ++$last) { $n }
+      ticket(), ticket(50), ticket()
+    is: 1 50 2
+  - name: an undefined argument does not trigger the default
+    section: S06/Optional parameters
+    eval: |
+      sub show($x = 'default') { $x.raku }
+      show(), show(Str)
+    is: '"default" Str'
+  - name: a required parameter cannot follow an optional one
+    section: S06/Optional parameters
+    eval: sub odd($a?, $b) { }
+    throws: { type: X::Parameter::WrongOrder, phase: compile }
+  - name: named parameters are optional and may be passed in any order
+    section: S06/Named parameters
+    eval: |
+      sub cup(:$size = 'small', :$drink = 'tea') { "$size $drink" }
+      cup(drink => 'milk', size => 'big'), cup(drink => 'rum')
+    is: big milk small rum
+  - name: a named parameter marked with ! must be passed
+    section: S06/Named parameters
+    eval: |
+      my $login = sub (:$user!) { $user };
+      $login(user => 'kim'), (try $login()) // 'refused'
+    is: kim refused
+  - name: a renamed parameter answers to its outer name and not to its variable's
+    section: S06/Named parameters
+    eval: |
+      my $paint = sub (:colour($c)) { $c };
+      $paint(colour => 'red'), (try $paint(c => 'red')) // 'refused'
+    is: red refused
+  - name: nested names are aliases of one parameter
+    section: S06/Named parameters
+    eval: |
+      sub level(:v(:$volume)) { $volume }
+      level(v => 1), level(volume => 2)
+    is: 1 2
+  - name: a pair with a quoted key, in parentheses or in a variable is positional
+    section: S06/Named arguments
+    eval: |
+      sub how($pair?, :$k) { $k ?? 'named' !! 'positional' }
+      my $pair = k => 1;
+      how(k => 1), how('k' => 1), how((k => 1)), how($pair)
+    is: named positional positional positional
+  - name: each colon pair form passes a named argument
+    section: S06/Named arguments
+    eval: |
+      sub get(:$n) { $n }
+      my $n = 4;
+      get(:n(1)), get(:n<two>), get(:3n), get(:$n), get(:n), get(:!n)
+    is: 1 two 3 4 True False
+  - name: a sub refuses a named argument that it does not declare
+    section: S06/Named arguments
+    eval: |
+      my $get = sub (:$n = 0) { $n };
+      $get(n => 1), (try $get(m => 1)) // 'refused'
+    is: 1 refused
+  - name: a bar spreads an array over the positional parameters
+    section: S06/Flattening argument lists
+    eval: |
+      sub digits($a, $b, $c) { "$a$b$c" }
+      my @tail = 2, 3;
+      digits(1, |@tail)
+    is: 123
+  - name: a bar turns a hash or a pair into named arguments
+    section: S06/Flattening argument lists
+    eval: |
+      sub point(:$x, :$y) { "$x,$y" }
+      my %part = x => 1;
+      my $pair = y => 2;
+      point(|%part, |$pair)
+    is: 1,2
+  - name: an array without a bar is one argument
+    section: S06/Flattening argument lists
+    eval: |
+      my $add = sub ($a, $b) { $a + $b };
+      my @both = 1, 2;
+      $add(|@both), (try $add(@both)) // 'refused'
+    is: 3 refused
+  - name: a bar parameter captures all the arguments and can pass them on
+    section: S06/Argument list binding
+    eval: |
+      sub target($a, :$b) { "$a and $b" }
+      sub relay(|args) { args.^name, target(|args) }
+      relay(1, b => 2)
+    is: Capture 1 and 2
+  - name: a bar parameter after others gets only what is left
+    section: S06/Argument list binding
+    eval: |
+      sub rest($first, :$used, |more) { more }
+      rest(1, 2, used => 3, spare => 4)
+    raku: \(2, :spare(4))
+  - name: a sub-signature after a bar parameter must fit the captured arguments
+    section: S06/Argument list binding
+    eval: |
+      my $check = sub (|args (Int $n)) { args.elems + $n };
+      $check(5), (try $check('five')) // 'refused'
+    is: 6 refused
+  - name: a sigilless parameter is bound to the caller's container
+    section: S06/Term binding
+    eval: |
+      sub double(\target) { target = target * 2 }
+      my $n = 4;
+      double($n);
+      $n
+    is: 8
+  - name: a sigilless parameter does not make an item of a list
+    section: S06/Term binding
+    eval: |
+      sub as-term(\x) { my @all = x; @all.elems }
+      sub as-item($x) { my @all = $x; @all.elems }
+      as-term((1, 2, 3)), as-item((1, 2, 3))
+    is: 3 1
+  - name: a sigilless parameter bound to a value cannot be assigned to
+    section: S06/Term binding
+    eval: |
+      sub clear(\target) { target = 0 }
+      clear(4)
+    throws: { type: X::Assignment::RO, phase: run }

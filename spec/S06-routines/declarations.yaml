@@ -1,0 +1,140 @@
+title: Declaring subs and blocks
+section: S06/Subroutines and other code objects
+cases:
+  - name: a block sees the outer topic, while a sub starts with an undefined one
+    eval: |
+      $_ = 'outer';
+      sub in-sub { $_ // 'fresh' }
+      my $block = -> { $_ };
+      $block(), in-sub()
+    is: outer fresh
+  - name: a match inside a sub leaves the caller's match variable alone
+    eval: |
+      sub inner { 'b' ~~ /b/; ~$/ }
+      'a' ~~ /a/;
+      inner(), ~$/
+    is: b a
+  - name: a sub declared in a class cannot be called as a method
+    eval: |
+      class Box { sub helper { 7 }; method size { helper() } }
+      say Box.size;
+      Box.helper
+    stdout: "7\n"
+    throws: { type: X::Method::NotFound, phase: run }
+  - name: a sub may be called above its declaration
+    section: S06/Named subroutines
+    eval: |
+      my $early = triple 5;
+      sub triple($n) { $n * 3 }
+      $early
+    is: 15
+  - name: a named sub declaration is an expression that gives the sub
+    section: S06/Named subroutines
+    eval: |
+      my $code = sub half($n) { $n div 2 };
+      $code(8), half(6)
+    is: 4 3
+  - name: a sub is not visible outside the block that declares it
+    section: S06/Named subroutines
+    setup: '{ sub hidden { 1 }; hidden() }'
+    eval: hidden()
+    throws: { type: X::Undeclared::Symbols, phase: compile }
+  - name: an anonymous sub takes a signature and can return early
+    section: S06/Anonymous subroutines
+    eval: |
+      my $sign = sub ($n) { return 'minus' if $n < 0; 'plus' };
+      $sign(-1), $sign(1)
+    is: minus plus
+  - name: an anon sub knows its name but does not install it
+    section: S06/Anonymous subroutines
+    eval: |
+      sub pick-me { 'installed' }
+      my $code = anon sub pick-me { 'anon' };
+      $code.name, $code(), pick-me()
+    is: pick-me anon installed
+  - name: a return type between anon and sub is enforced
+    section: S06/Anonymous subroutines
+    eval: |
+      my $code = anon Int sub ($x) { $x };
+      say $code(3);
+      $code('three')
+    stdout: "3\n"
+    throws: { type: X::TypeCheck::Return, phase: run }
+  - name: a sub without a signature gets its positional arguments in @_
+    section: S06/Perl5ish subroutine declarations
+    eval: |
+      sub joined { @_.join('-') }
+      joined(1, (2, 3))
+    is: 1-2-3
+  - name: a sub without a signature gets its named arguments in %_
+    section: S06/Perl5ish subroutine declarations
+    eval: |
+      sub colour { %_<hue> }
+      colour(hue => 'teal')
+    is: teal
+  - name: a sub with no signature and no mention of @_ takes no arguments
+    section: S06/Perl5ish subroutine declarations
+    eval: |
+      sub bare { 'ran' }
+      my @one = 1;
+      bare(), (try bare(|@one)) // 'refused'
+    is: ran refused
+  - name: a block in term position is a value that waits to be called
+    section: S06/Blocks
+    eval: |
+      my $block = { say 'inside' };
+      say 'before';
+      $block()
+    stdout: "before\ninside\n"
+  - name: a block in statement position runs at once
+    section: S06/Blocks
+    eval: |
+      say 1;
+      { say 2 }
+      say 3
+    stdout: "1\n2\n3\n"
+  - name: a bare block takes at most one argument
+    section: S06/Blocks
+    eval: |
+      my $block = { $_ * 2 };
+      $block(4), (try $block(4, 5)) // 'refused'
+    is: 8 refused
+  - name: a pointy block takes a signature without parentheses
+    section: S06/"Pointy blocks"
+    eval: |
+      my $power = -> $base, $exp = 2 { $base ** $exp };
+      $power(3), $power(2, 5)
+    is: 9 32
+  - name: a double-pointy block can assign to all of its arguments
+    section: S06/"Pointy blocks"
+    eval: |
+      my ($x, $y) = 1, 2;
+      my $bump = <-> $a, $b { $a += 10; $b += 20 };
+      $bump($x, $y);
+      $x, $y
+    is: 11 22
+  - name: the parameter of a pointy block is read-only
+    section: S06/"Pointy blocks"
+    eval: |
+      my $n = 1;
+      my $set = -> $x { $x = 2 };
+      (try $set($n)) // 'refused', $n
+    is: refused 1
+  - name: a stubbed sub may be defined later in the same scope
+    section: S06/Stub declarations
+    eval: |
+      sub later { ... }
+      sub later { 'defined' }
+      later()
+    is: defined
+  - name: a sub stubbed with three dots returns a Failure
+    section: S06/Stub declarations
+    eval: |
+      sub todo { ... }
+      my $result = todo();
+      $result.defined, $result.^name, $result.exception.^name
+    is: False Failure X::StubCode
+  - name: a forward declaration without a block is refused
+    section: S06/Stub declarations
+    eval: sub later;
+    throws: { type: X::UnitScope::Invalid, phase: compile }

@@ -1,0 +1,185 @@
+title: Signatures, constraints and return types
+section: S06/Calling conventions
+cases:
+  - name: a sub may be called with parentheses, as a list operator or through its code object
+    eval: |
+      sub add($a, $b) { $a + $b }
+      add(1, 2), (add 3, 4), &add(5, 6), &add.(7, 8)
+    is: 3 7 11 15
+  - name: a space before the parentheses makes them one list argument
+    eval: |
+      sub count-args(**@args) { @args.elems }
+      count-args(1, 2), (count-args (1, 2))
+    is: 2 1
+  - name: a routine cannot have both a signature and placeholders
+    eval: sub mixed($a) { $a + $^b }
+    throws: { type: X::Signature::Placeholder, phase: compile }
+  - name: a value of another type than the one after the arrow cannot be returned
+    section: S06/Signatures
+    eval: |
+      sub echo($x --> Int) { $x }
+      say echo(1);
+      echo('one')
+    stdout: "1\n"
+    throws: { type: X::TypeCheck::Return, phase: run }
+  - name: Nil and a Failure pass any return type
+    section: S06/Signatures
+    eval: |
+      sub nothing(--> Int:D) { Nil }
+      sub broken(--> Int:D) { fail 'no' }
+      my $failure = broken();
+      nothing().raku, $failure.defined, $failure.^name
+    is: Nil False Failure
+  - name: a constant after the arrow is returned whatever the body gives
+    section: S06/Signatures
+    eval: |
+      sub ready($early --> 'done') { return if $early; my $unused = 5 }
+      ready(True), ready(False)
+    is: done done
+  - name: a scalar parameter is read-only, even when given a variable
+    section: S06/Parameters and arguments
+    eval: |
+      sub change($x) { $x = 2 }
+      my $n = 1;
+      (try change($n)) // 'refused', $n
+    is: refused 1
+  - name: array and hash parameters are bound to the caller's own array and hash
+    section: S06/Parameters and arguments
+    eval: |
+      sub fill(@list, %map) { @list.push(2); %map<k> = 3 }
+      my @list = 1;
+      my %map;
+      fill(@list, %map);
+      @list.join, %map<k>
+    is: 12 3
+  - name: an @ parameter takes a list, a range or any other Positional
+    section: S06/Parameters and arguments
+    eval: |
+      class Row does Positional { }
+      sub kind(@x) { @x.^name }
+      kind((1, 2)), kind(1..2), kind(Row.new)
+    is: List Range Row
+  - name: an @ parameter refuses a value that is not Positional
+    section: S06/Parameters and arguments
+    eval: |
+      sub total(@x) { @x.sum }
+      my $single = 5;
+      total($single)
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: an @ parameter caches a Seq, which is not Positional itself
+    section: S06/Parameters and arguments
+    eval: |
+      sub twice(@x) { @x.join ~ @x.join }
+      my $seq = (1, 2).map({ $_ * 2 });
+      $seq ~~ Positional, twice($seq)
+    is: False 2424
+  - name: a typed parameter takes a subtype and refuses other types
+    section: S06/Parameters with type constraints
+    eval: |
+      sub show(Numeric $n) { say $n }
+      my $text = '3';
+      show(1.5);
+      show($text)
+    stdout: "1.5\n"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: a :D parameter refuses a type object
+    section: S06/Parameters with type constraints
+    eval: |
+      sub show(Int:D $n) { say $n }
+      show(1);
+      show(Int)
+    stdout: "1\n"
+    throws: { type: X::Parameter::InvalidConcreteness, phase: run }
+  - name: a where clause may refer to an earlier parameter
+    section: S06/Parameters with type constraints
+    eval: |
+      sub span($from, $to where $to > $from) { say $to - $from }
+      span(2, 5);
+      span(5, 2)
+    stdout: "3\n"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: a coercion type converts the argument before the body runs
+    section: S06/Parameters with type constraints
+    eval: |
+      sub parse(Int(Str) $n) { $n }
+      parse('17')
+    raku: 17
+  - name: a first parameter followed by a colon names the invocant
+    section: S06/Invocant parameters
+    eval: |
+      class Cat { has $.name; method greet($me: $word) { $word ~ ' ' ~ $me.name } }
+      Cat.new(name => 'Mia').greet('hi')
+    is: hi Mia
+  - name: a colon after the first argument makes a call a method call
+    section: S06/Invocant parameters
+    eval: |
+      class Cat { method feed($food) { "method $food" } }
+      sub feed($cat, $food) { "sub $food" }
+      my $cat = Cat.new;
+      feed($cat: 'fish'), feed($cat, 'fish')
+    is: method fish sub fish
+  - name: a sub cannot declare an invocant
+    section: S06/Invocant parameters
+    eval: 'sub feed($cat: $food) { }'
+    throws: { type: X::Syntax::Signature::InvocantNotAllowed, phase: compile }
+  - name: an & parameter is called by its bare name
+    section: S06/Closure parameters
+    eval: |
+      sub twice(&step, $n) { step(step($n)) }
+      twice({ $_ * 3 }, 2)
+    is: 18
+  - name: an & parameter refuses what is not Callable
+    section: S06/Closure parameters
+    eval: |
+      sub call-it(&code) { code() }
+      my $name = 'say';
+      call-it($name)
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: a signature after an & parameter constrains the code passed
+    section: S06/Closure parameters
+    eval: |
+      sub apply(&code:(Int)) { say code(4) }
+      apply(sub (Int $n) { $n + 1 });
+      apply(sub (Str $s) { $s })
+    stdout: "5\n"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: a type capture names the argument's type in the body, anew for each call
+    section: S06/En passant type capture
+    eval: |
+      sub kind(::T $x) { T.^name }
+      kind(1), kind('a')
+    is: Int Str
+  - name: a later parameter may be of a subtype of the captured type
+    section: S06/En passant type capture
+    eval: |
+      class Tree { }
+      class Oak is Tree { }
+      sub alike(::T $a, T $b) { T.^name ~ '/' ~ $b.^name }
+      alike(Tree.new, Oak.new)
+    is: Tree/Oak
+  - name: a later parameter of another type than the captured one is refused
+    section: S06/En passant type capture
+    eval: |
+      sub alike(::T $a, T $b) { say $a ~ $b }
+      alike(1, 2);
+      alike(1, 'b')
+    stdout: "12\n"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: a parameter with the ! twigil stores its argument in the attribute
+    section: S06/Attributive parameters
+    eval: |
+      class Dial { has $.level; method set($!level) { } }
+      my $dial = Dial.new;
+      $dial.set(7);
+      $dial.level
+    is: 7
+  - name: a named attributive parameter may have another name and a default
+    section: S06/Attributive parameters
+    eval: |
+      class Dial { has $.level; submethod BUILD(:at($!level) = 3) { } }
+      Dial.new(at => 9).level, Dial.new.level
+    is: 9 3
+  - name: an attributive parameter needs its attribute to be declared
+    section: S06/Attributive parameters
+    eval: class Dial { method set($!level) { } }
+    throws: { type: X::Attribute::Undeclared, phase: compile }

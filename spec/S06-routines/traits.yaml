@@ -1,0 +1,95 @@
+title: Traits of routines and parameters
+section: S06/Properties and traits
+cases:
+  - name: a user-defined trait gets the routine and the trait's argument
+    eval: |
+      multi trait_mod:<is>(Routine $r, :$labelled!) { say $r.name, ' ', $labelled }
+      sub brew is labelled('tea') { 1 }
+    stdout: "brew tea\n"
+  - name: a trait runs once, at compile time
+    eval: |
+      multi trait_mod:<is>(Routine $r, :$noisy!) { say 'trait' }
+      say 'mainline';
+      sub ring is noisy { say 'call' }
+      ring();
+      ring()
+    stdout: "trait\nmainline\ncall\ncall\n"
+  - name: a trait that nobody defined is refused
+    setup: multi trait_mod:<is>(Routine $r, :$known!) { }; sub fine is known { 1 }
+    eval: sub odd is unheard-of { 1 }
+    throws: { type: X::Comp::Trait::Unknown, phase: compile }
+  - name: of and returns both declare the return type
+    section: S06/Subroutine traits
+    features: [Code.of]
+    eval: |
+      sub one() of Int { 1 }
+      sub two() returns Str { '2' }
+      &one.of.^name, &two.of.^name
+    is: Int Str
+  - name: an is cached sub runs once for each distinct argument
+    section: S06/Subroutine traits
+    features: [Routine.is cached]
+    eval: |
+      use experimental :cached;
+      my $calls = 0;
+      sub square($n) is cached { $calls++; $n * $n }
+      square(3), square(3), square(4), $calls
+    is: 9 9 16 2
+  - name: is export makes a sub available to import
+    section: S06/Subroutine traits
+    features: [Routine.is export]
+    eval: |
+      module Tools { sub saw is export { 'exported' }; sub awl { 'inner' } }
+      sub awl { 'mine' }
+      import Tools;
+      saw(), awl()
+    is: exported mine
+  - name: is default marks the candidate that wins a tie
+    section: S06/Subroutine traits
+    features: [Routine.is default]
+    eval: |
+      multi door(Int $) { 'side' }
+      multi door(Int $) is default { 'front' }
+      door(1)
+    is: front
+  - name: is hidden-from-backtrace leaves a routine out of the printed backtrace
+    section: S06/Subroutine traits
+    features: [Routine.is hidden-from-backtrace]
+    eval: |
+      sub concealed is hidden-from-backtrace { die 'oops' }
+      sub visible { concealed() }
+      try visible();
+      my $text = $!.backtrace.Str;
+      $text.contains('visible'), $text.contains('concealed')
+    is: True False
+  - name: an is rw parameter writes to the caller's variable
+    section: S06/Parameter traits
+    eval: |
+      sub reset-it($n is rw) { $n = 0 }
+      my $count = 9;
+      reset-it($count);
+      $count
+    is: 0
+  - name: an is rw parameter refuses a plain value
+    section: S06/Parameter traits
+    eval: |
+      sub reset-it($n is rw) { $n = 0 }
+      reset-it(9)
+    throws: { type: X::Parameter::RW, phase: run }
+  - name: is copy gives the routine a scalar or an array of its own
+    section: S06/Parameter traits
+    eval: |
+      sub grow($n is copy, @list is copy) { $n++; @list.push($n); @list.join }
+      my $n = 2;
+      my @list = 1;
+      grow($n, @list), $n, @list.join
+    is: 13 2 1
+  - name: an is raw parameter takes anything but is writable only when given a container
+    section: S06/Parameter traits
+    eval: |
+      sub clear($x is raw) { say 'bound'; $x = 0 }
+      my $n = 5;
+      clear($n);
+      $n, (try clear(5)) // 'refused'
+    is: 0 refused
+    stdout: "bound\nbound\n"

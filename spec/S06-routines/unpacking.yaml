@@ -1,0 +1,81 @@
+title: Unpacking arguments and placeholder parameters
+section: S06/Unpacking array parameters
+cases:
+  - name: brackets in a signature take an array apart
+    eval: |
+      sub rotated([$head, *@tail]) { @tail.join ~ $head }
+      rotated([1, 2, 3])
+    is: 231
+  - name: an unpacked array may keep its own name, and unpacking nests
+    eval: |
+      sub inner(@all [$a, [$b, $c]]) { @all.elems, $a + $b * $c }
+      inner([1, [2, 3]])
+    is: 2 7
+  - name: an array of the wrong length does not unpack
+    eval: |
+      my $add = sub ([$a, $b]) { $a + $b };
+      (try $add([1])) // 'short', $add([1, 2]), (try $add([1, 2, 3])) // 'long'
+    is: short 3 long
+  - name: a sub-signature binds an object's public attributes by name
+    section: S06/Unpacking tree node parameters
+    eval: |
+      class Span { has $.from; has $.to }
+      sub width(Span $span (:$from, :$to)) { $to - $from }
+      width(Span.new(from => 3, to => 10))
+    is: 7
+  - name: a sub-signature reaches into the values of a hash
+    section: S06/Unpacking tree node parameters
+    eval: |
+      sub eldest(%node (:$name, :@kids [$first, *@])) { "$name>$first" }
+      eldest({ name => 'Ann', kids => ['Bo', 'Cy'] })
+    is: Ann>Bo
+  - name: a key that the sub-signature does not mention is refused without a slurpy hash
+    section: S06/Unpacking tree node parameters
+    eval: |
+      my $strict = sub (%h (:$a)) { $a };
+      my $lax = sub (%h (:$a, *%)) { $a };
+      my %two = a => 1, b => 2;
+      $lax(%two), (try $strict(%two)) // 'refused'
+    is: 1 refused
+  - name: placeholders take the arguments in the order of their names
+    section: S06/Placeholder variables
+    eval: |
+      my $block = { $^z ~ $^a ~ $^m };
+      $block(1, 2, 3)
+    is: 312
+  - name: a colon twigil makes a named placeholder
+    section: S06/Placeholder variables
+    eval: |
+      my $block = { $^text x $:times };
+      $block('ab', times => 2)
+    is: abab
+  - name: '@_ takes the arguments that the placeholders leave'
+    section: S06/Placeholder variables
+    eval: |
+      sub parts { $^first ~ '|' ~ @_.join(',') }
+      parts(1, 2, 3)
+    is: 1|2,3
+  - name: a block that takes no signature cannot have a placeholder
+    section: S06/Placeholder variables
+    eval: do { $^n }
+    throws: { type: X::Placeholder::Block, phase: compile }
+  - name: braces that are empty or begin with a pair or a hash compose a hash
+    section: S06/Anonymous hashes vs blocks
+    eval: |
+      my %base = a => 1;
+      {}.^name, { b => 2 }.^name, { %base, b => 2 }.^name
+    is: Hash Hash Hash
+  - name: a leading semicolon or a first element that is no pair makes a block
+    section: S06/Anonymous hashes vs blocks
+    eval: |
+      my $semicolon = {; b => 2 };
+      my $list = { 'b', 2 };
+      $semicolon.^name, $list.^name
+    is: Block Block
+  - name: braces that use the topic or a placeholder are never a hash
+    section: S06/Anonymous hashes vs blocks
+    eval: |
+      my $topic = { b => $_ };
+      my $placeholder = { b => $^x };
+      $topic(1).value, $placeholder(2).value
+    is: 1 2

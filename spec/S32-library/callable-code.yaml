@@ -1,0 +1,164 @@
+title: Callable, Code, Block, Signature and Capture
+section: S32::Callable/Callable
+cases:
+  - name: an object with a CALL-ME method can be called
+    features: [Callable.CALL-ME]
+    eval: |
+      class Scale { has $.by; method CALL-ME($n) { $n * $!by } }
+      my $triple = Scale.new(by => 3);
+      $triple(2), $triple.(5)
+    is: 6 15
+  - name: an & variable takes an object only if it does Callable
+    features: [Callable.CALL-ME]
+    eval: |
+      class With does Callable { method CALL-ME { 'called' } }
+      class Without { method CALL-ME { 'called' } }
+      my &code = With.new;
+      say code();
+      &code = Without.new
+    stdout: "called\n"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: arity counts only the required positional parameters
+    section: S32::Callable/Code
+    features: [Code.arity]
+    eval: |
+      sub sample($a, $b, $c?, :$d!) { }
+      &sample.arity
+    is: 2
+  - name: count includes optional positional parameters and is infinite with a slurpy
+    section: S32::Callable/Code
+    features: [Code.count]
+    eval: |
+      sub bounded($a, $b?, :$c) { }
+      sub endless($a, *@b) { }
+      &bounded.count, &endless.count
+    is: 2 Inf
+  - name: smartmatching against code calls it with the topic
+    section: S32::Callable/Code
+    features: [Code.ACCEPTS]
+    eval: |
+      my $double = -> $n { $n * 2 };
+      $double.ACCEPTS(21)
+    is: 42
+  - name: cando on a block gives the block or nothing
+    section: S32::Callable/Code
+    features: [Code.cando]
+    eval: |
+      my $block = -> $a, $b { $a + $b };
+      $block.cando(\(1, 2))[0](3, 4), $block.cando(\(1)).elems
+    is: 7 0
+  - name: the string form of a sub is its name
+    section: S32::Callable/Code
+    features: [Code.Str]
+    eval: |
+      sub lantern { 1 }
+      quietly &lantern.Str
+    is: lantern
+  - name: file and line tell where code was declared
+    section: S32::Callable/Code
+    features: [Code.file, Code.line]
+    eval: |
+      sub upper { 1 }
+      my $between = 0;
+      sub lower { 2 }
+      &lower.line - &upper.line, &upper.file eq &say.file, &upper.file eq &lower.file
+    is: 2 False True
+  - name: is-implementation-detail is true only for code with that trait
+    section: S32::Callable/Code
+    features: [Code.is-implementation-detail]
+    eval: |
+      sub inner is implementation-detail { 1 }
+      sub public { 1 }
+      &inner.is-implementation-detail, &public.is-implementation-detail
+    is: True False
+  - name: a longer body has a larger bytecode-size
+    section: S32::Callable/Code
+    features: [Code.bytecode-size]
+    basis: observed
+    eval: |
+      sub short($n) { $n }
+      sub long($n) { $n.abs.sqrt.floor.Str.flip.chars }
+      &short.bytecode-size <=> &long.bytecode-size
+    is: Less
+  - name: a block is Code but not a Routine
+    section: S32::Callable/Block
+    features: [Block]
+    eval: |
+      my $block = -> { 1 };
+      $block.^name, $block ~~ Code, $block ~~ Routine
+    is: Block True False
+  - name: the argument of a bare block is optional and defaults to the outer topic
+    section: S32::Callable/Block
+    features: [Block]
+    eval: |
+      $_ = 'outer';
+      my $block = { .uc };
+      $block('given'), $block()
+    is: GIVEN OUTER
+  - name: arity and count are the least and most positional arguments of a signature
+    section: S32::Callable/Signature
+    features: [Signature.arity, Signature.count]
+    eval: |
+      my $signature = :($a, $b?, $c?, :$d);
+      $signature.arity, $signature.count
+    is: 1 3
+  - name: returns is the type after the arrow, and Mu without one
+    section: S32::Callable/Signature
+    features: [Signature.returns]
+    eval: :($a --> Str).returns.^name, :($a).returns.^name
+    is: Str Mu
+  - name: a signature accepts a capture that would bind to it
+    section: S32::Callable/Signature
+    features: [Signature.ACCEPTS]
+    eval: |
+      my $signature = :(Int $n, :$fast);
+      $signature.ACCEPTS(\(1, :fast)), $signature.ACCEPTS(\('a')), $signature.ACCEPTS(\(1, :slow))
+    is: True False False
+  - name: a signature accepts another that is at most as permissive
+    section: S32::Callable/Signature
+    features: [Signature.ACCEPTS]
+    eval: :(Numeric $a).ACCEPTS(:(Int $b)), :(Int $a).ACCEPTS(:(Numeric $b))
+    is: True False
+  - name: list and hash are the positional and the named part of a capture
+    section: S32::Callable/Capture
+    features: [Capture.list, Capture.hash]
+    eval: |
+      my $args = \('a', size => 9, 'b');
+      $args.list.join(','), $args.hash.kv.join('=')
+    is: a,b size=9
+  - name: elems and Numeric count only the positional arguments
+    section: S32::Callable/Capture
+    features: [Capture.elems, Capture.Numeric]
+    eval: |
+      my $args = \('a', 'b', size => 9);
+      $args.elems, $args.Numeric
+    is: 2 2
+  - name: keys and values give the positional arguments before the named ones
+    section: S32::Callable/Capture
+    features: [Capture.keys, Capture.values]
+    eval: |
+      my $args = \(size => 9, 'a', 'b');
+      $args.keys.join(','), $args.values.join(',')
+    is: 0,1,size a,b,9
+  - name: kv alternates each index or name with its value
+    section: S32::Callable/Capture
+    features: [Capture.kv]
+    eval: \('a', 'b', size => 9).kv
+    is: 0 a 1 b size 9
+  - name: pairs keys a positional argument by its index, and antipairs turns each pair round
+    section: S32::Callable/Capture
+    features: [Capture.pairs, Capture.antipairs]
+    eval: |
+      my $args = \('a', size => 9);
+      $args.pairs.map({ .key ~ '=' ~ .value }), $args.antipairs.map({ .key ~ '=' ~ .value })
+    is: 0=a size=9 a=0 9=size
+  - name: a capture is true when it has any argument, even a false or a named one
+    section: S32::Callable/Capture
+    features: [Capture.Bool]
+    eval: \().Bool, \(0).Bool, \(size => 0).Bool
+    is: False True True
+  - name: the Capture of a capture keeps both of its parts
+    section: S32::Callable/Capture
+    features: [Capture.Capture]
+    eval: \(1, size => 9).Capture
+    raku: \(1, :size(9))
