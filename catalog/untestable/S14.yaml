@@ -1,0 +1,1 @@
+S14/Overview: It only says what the synopsis is about.

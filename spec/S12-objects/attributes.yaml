@@ -1,0 +1,88 @@
+title: Attributes and their accessors
+section: S12/Attributes
+cases:
+  - name: the accessor of a public attribute is read-only
+    eval: |
+      class Tank { has $.level = 3 }
+      Tank.new.level = 4
+    throws: { type: X::Assignment::RO, phase: run }
+  - name: inside the class the dot form is still the read-only accessor
+    eval: |
+      class Tank { has $.level = 3; method fill { $.level = 9 } }
+      Tank.new.fill
+    throws: { type: X::Assignment::RO, phase: run }
+  - name: the exclamation form is the storage, which methods can assign to
+    eval: |
+      class Tank { has $.level = 3; method fill { $!level = 9; self } }
+      Tank.new.fill.level
+    is: 9
+  - name: the dot form is a virtual call and the exclamation form is not
+    eval: |
+      class Tank { has $.level = 3; method both { $.level, $!level } }
+      class Fake is Tank { method level { 100 } }
+      Fake.new.both
+    is: 100 3
+  - name: is rw makes the accessor assignable, for that object alone
+    features: [Attribute.is rw]
+    eval: |
+      class Tank { has $.level is rw = 3 }
+      my $one = Tank.new;
+      my $two = Tank.new;
+      $one.level = 9;
+      $one.level, $two.level
+    is: 9 3
+  - name: an rw class has assignable accessors, except where an attribute is readonly
+    features: [Attribute.is readonly]
+    eval: |
+      class Tank is rw { has $.level; has $.size is readonly }
+      my $tank = Tank.new(level => 1, size => 10);
+      $tank.level = 2;
+      say $tank.level;
+      $tank.size = 20
+    stdout: "2\n"
+    throws: { type: X::Assignment::RO, phase: run }
+  - name: a method named like an attribute replaces its accessor but not its initialization
+    eval: |
+      class Tank { has $.level; method level { $!level ~ ' litres' } }
+      Tank.new(level => 3).level
+    is: 3 litres
+  - name: an attribute declared without a twigil is private and has both names
+    eval: |
+      class Tank { has $level = 3; method both { $level, $!level } }
+      say Tank.new.both;
+      Tank.new.level
+    stdout: "(3 3)\n"
+    throws: { type: X::Method::NotFound, phase: run }
+  - name: a parent and a child have separate storage for one attribute name
+    eval: |
+      class Tank { has $!level = 3; method inner { $!level } }
+      class Vat is Tank { has $!level = 70; method outer { $!level } }
+      my $vat = Vat.new;
+      $vat.inner, $vat.outer
+    is: 3 70
+  - name: a child cannot name the storage of a parent's attribute
+    eval: |
+      class Tank { has $.level }
+      class Vat is Tank { method peek { $!level } }
+    throws: { type: X::Attribute::Undeclared, phase: compile }
+  - name: a type object has no attributes to read
+    eval: |
+      class Tank { has $.level = 3 }
+      Tank.new.level, (try Tank.level.^name) // 'refused'
+    is: 3 refused
+  - name: an attribute cannot be declared in a module
+    eval: module Depot { has $.level }
+    throws: { type: X::Attribute::Package, phase: compile }
+  - name: the dot form cannot be used where there is no self
+    eval: class Tank { has $.level; sub peek { $.level } }
+    throws: { type: X::Syntax::NoSelf, phase: compile }
+  - name: a native int attribute starts as zero and can be set by new
+    eval: |
+      class Tank { has int $.level }
+      Tank.new.level, Tank.new(level => 4).level
+    is: 0 4
+  - name: a native str attribute starts as the empty string
+    eval: |
+      class Tank { has str $.label }
+      Tank.new.label
+    raku: '""'

@@ -1,0 +1,140 @@
+title: Custom constructors and bless
+section: S12/Semantics of bless
+cases:
+  - name: a custom new turns positional arguments into named ones for bless
+    features: [Mu.bless]
+    eval: |
+      class Span { has $.from; has $.to; method new($a, $b) { self.bless(from => $a, to => $b) } }
+      my $span = Span.new(2, 9);
+      $span.from, $span.to
+    is: 2 9
+  - name: the old form of bless with a leading star is refused
+    features: [Mu.bless]
+    eval: |
+      class Span { has $.from }
+      Span.bless(from => 2).from, (try Span.bless(*, from => 2).from) // 'refused'
+    is: 2 refused
+  - name: bless with a flattened hash keeps the defaults of what is absent
+    features: [Mu.bless]
+    eval: |
+      class Cup { has $.size = 'small'; has $.drink = 'tea'; method new(*%attrs) { self.bless(|%attrs) } }
+      my $cup = Cup.new(drink => 'milk');
+      $cup.size, $cup.drink
+    is: small milk
+  - name: passing an omitted optional parameter on to bless defeats the default
+    features: [Mu.bless]
+    eval: |
+      class Cup { has $.size = 'small'; method new(:$size) { self.bless(:$size) } }
+      Cup.bless.size, Cup.new.size.^name
+    is: small Any
+  - name: bless sets no private attribute, even when the class itself calls it
+    features: [Mu.bless]
+    eval: |
+      class Die { has $!sides = 6; method new($n) { self.bless(sides => $n) }; method sides { $!sides } }
+      Die.new(20).sides
+    is: 6
+  - name: bless checks the types of attributes
+    features: [Mu.bless]
+    eval: |
+      class Span { has Int $.from }
+      Span.bless(from => 'two')
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: bless makes an object of its invocant's class, so a constructor can be inherited
+    features: [Mu.bless]
+    eval: |
+      class Span { has $.from; method at($n) { self.bless(from => $n) } }
+      class Gap is Span { has $.wide = 'yes' }
+      my $gap = Gap.at(2);
+      $gap.^name, $gap.from, $gap.wide
+    is: Gap 2 yes
+  - name: bless on an instance does not use it as a prototype
+    features: [Mu.bless]
+    eval: |
+      class Cup { has $.size = 'small' }
+      Cup.new(size => 'large').bless.size
+    is: small
+  - name: bless runs BUILD and TWEAK but never new
+    features: [Mu.bless]
+    eval: |
+      class Cup {
+          method new { print 'new '; self.bless }
+          submethod BUILD { print 'build ' }
+          submethod TWEAK { print 'tweak' }
+      }
+      Cup.bless
+    stdout: "build tweak"
+  - name: CREATE allocates an object and runs neither defaults nor BUILD
+    features: [Mu.CREATE]
+    eval: |
+      class Cup { has $.size = 'small'; has $.drink; submethod BUILD { $!drink = 'tea' } }
+      my $cup = Cup.CREATE;
+      $cup.defined, $cup.size.defined, $cup.drink.defined
+    is: True False False
+  - name: a new that is not multi hides the default constructor
+    section: S12/Construction and Initialization
+    eval: |
+      class Span { has $.from; method new($a) { self.bless(from => $a) } }
+      Span.new(2).from, (try Span.new(from => 2).from) // 'refused'
+    is: 2 refused
+  - name: multi constructors stand beside the default one
+    section: S12/Construction and Initialization
+    features: [Mu.new]
+    eval: |
+      class Span {
+          has $.size;
+          multi method new(Int $n) { self.bless(size => $n) }
+          multi method new(Str $s) { self.bless(size => $s.chars) }
+      }
+      Span.new(7).size, Span.new('abc').size, Span.new(size => 1).size
+    is: 7 3 1
+  - name: positionals that no multi constructor takes reach the default one and are refused
+    section: S12/Construction and Initialization
+    features: [Mu.new]
+    eval: |
+      class Span { has $.size; multi method new(Int $n) { self.bless(size => $n) } }
+      Span.new(1, 2)
+    throws: { type: X::Constructor::Positional, phase: run }
+  - name: a custom new can hand over to the default one with nextwith
+    section: S12/Construction and Initialization
+    features: [Mu.new]
+    eval: |
+      class Span { has $.from; method new($a) { nextwith(from => $a + 1) } }
+      Span.new(2).from
+    is: 3
+  - name: a custom new can call the default one by its qualified name
+    section: S12/Construction and Initialization
+    features: [Mu.new]
+    eval: |
+      class Span { has $.from; method new($a) { self.Mu::new(from => $a + 1) } }
+      Span.new(2).from
+    is: 3
+  - name: the new of a parent takes no part when a child blesses
+    features: [Mu.bless]
+    eval: |
+      class Span { has $.origin = 'default'; method new { self.bless(origin => 'parent') } }
+      class Gap is Span { method new { self.bless } }
+      Span.new.origin, Gap.new.origin
+    is: parent default
+  - name: an outer object that passes on only what it was given leaves an inner one's defaults alone
+    section: S12/Construction and Initialization
+    eval: |
+      class Motor { has $.power = 90; has $.fuel = 'petrol' }
+      class Car { has $.motor; method new(*%spec) { self.bless(motor => Motor.new(|%spec)) } }
+      my $motor = Car.new(fuel => 'diesel').motor;
+      $motor.power, $motor.fuel
+    is: 90 diesel
+  - name: the arguments of an outer object do not reach an inner one made by a default
+    section: S12/Construction and Initialization
+    eval: |
+      class Motor { has $.power = 90 }
+      class Car { has $.power; has $.motor = Motor.new }
+      my $car = Car.new(power => 200);
+      $car.power, $car.motor.power
+    is: 200 90
+  - name: a constructor from a role blesses the class that composes it
+    features: [Mu.bless]
+    eval: |
+      role Sized { has $.size; method new($n) { self.bless(size => $n) } }
+      class Crate does Sized { }
+      Crate.new(4).^name, Crate.new(4).size
+    is: Crate 4

@@ -1,0 +1,101 @@
+title: The default constructor
+section: S12/Construction and Initialization
+features: [Mu.new]
+cases:
+  - name: named arguments set the public attributes of the same name, in any order
+    eval: |
+      class Tile { has $.row; has $.col }
+      my $tile = Tile.new(col => 8, row => 3);
+      $tile.row, $tile.col
+    is: 3 8
+  - name: a positional argument is refused
+    eval: |
+      class Tile { has $.row }
+      Tile.new(3)
+    throws: { type: X::Constructor::Positional, phase: run }
+  - name: a pair with a quoted key is positional, and so is refused
+    eval: |
+      class Tile { has $.row }
+      Tile.new('row' => 3)
+    throws: { type: X::Constructor::Positional, phase: run }
+  - name: a hash supplies named arguments only when it is flattened
+    eval: |
+      class Tile { has $.row }
+      my %args = row => 3;
+      say Tile.new(|%args).row;
+      Tile.new(%args)
+    stdout: "3\n"
+    throws: { type: X::Constructor::Positional, phase: run }
+  - name: a named argument that matches no attribute is ignored
+    eval: |
+      class Tile { has $.row }
+      Tile.new(row => 3, shade => 'red').row
+    is: 3
+  - name: an attribute without an accessor ignores the argument of its name
+    eval: |
+      class Die { has $!sides = 6; method sides { $!sides } }
+      Die.new(sides => 20).sides
+    is: 6
+  - name: an attribute given no value holds the type object of its constraint
+    eval: |
+      class Tile { has $.row; has Int $.col }
+      Tile.new.row.^name, Tile.new.col.^name
+    is: Any Int
+  - name: an argument must meet the type of its attribute
+    eval: |
+      class Tile { has Int $.row }
+      Tile.new(row => 'top')
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: an argument must meet the where clause of its attribute
+    eval: |
+      class Tile { has $.row where * > 0 }
+      say Tile.new(row => 1).row;
+      Tile.new(row => 0)
+    stdout: "1\n"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: a scalar argument is assigned, so a later change to the variable does not reach the object
+    eval: |
+      class Tile { has $.row }
+      my $row = 3;
+      my $tile = Tile.new(row => $row);
+      $row = 4;
+      $tile.row
+    is: 3
+  - name: an array attribute gets a copy of the elements that it is given
+    eval: |
+      class Shelf { has @.books }
+      my @mine = 'a', 'b';
+      my $shelf = Shelf.new(books => @mine);
+      @mine.push('c');
+      $shelf.books
+    raku: '["a", "b"]'
+  - name: a hash attribute is filled from a list of pairs
+    eval: |
+      class Shop { has %.stock }
+      my $stock = Shop.new(stock => (nails => 5, bolts => 7)).stock;
+      $stock.^name, $stock<bolts>
+    is: Hash 7
+  - name: each element given to a typed array attribute is checked
+    eval: |
+      class Shelf { has Int @.sizes }
+      Shelf.new(sizes => (1, 'two'))
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: a code attribute is set by its name without the sigil
+    eval: |
+      class Job { has &.step }
+      Job.new(step => { $_ * 3 }).step.(5)
+    is: 15
+  - name: one call sets the attributes of the class, its parents and its roles
+    eval: |
+      role Tagged { has $.tag }
+      class Left { has $.l }
+      class Right { has $.r }
+      class Both is Left is Right does Tagged { has $.own }
+      my $it = Both.new(l => 1, r => 2, tag => 3, own => 4);
+      $it.l, $it.r, $it.tag, $it.own
+    is: 1 2 3 4
+  - name: called on an instance it makes a fresh object and copies nothing
+    eval: |
+      class Tile { has $.row = 1 }
+      Tile.new(row => 9).new.row
+    is: 1

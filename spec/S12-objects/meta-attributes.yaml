@@ -1,0 +1,63 @@
+title: Introspection of attributes
+section: S12/Introspection
+cases:
+  - name: attributes lists own attributes before inherited ones, by their private names
+    features: [Metamodel::AttributeContainer.attributes, Attribute.name]
+    eval: |
+      class Boat { has $.hull }
+      class Yacht is Boat { has @.sails; has %!log }
+      say Yacht.^attributes.map({ .name });
+      say Yacht.^attributes(:local).map({ .name })
+    stdout: "(@!sails %!log $!hull)\n(@!sails %!log)\n"
+  - name: an inherited attribute belongs to the package that declared it
+    features: [Attribute.package]
+    eval: |
+      class Boat { has $.hull }
+      class Yacht is Boat { }
+      Yacht.^attributes[0].package.^name
+    is: Boat
+  - name: type gives the constraint of an attribute, which includes its sigil
+    features: [Attribute.type]
+    eval: |
+      class Boat { has $.hull; has Str $.name; has Int @.cabins }
+      Boat.^attributes.map({ .type.^name })
+    is: Mu Str Positional[Int]
+  - name: has_accessor tells a public attribute from a private one
+    features: [Attribute.has_accessor]
+    eval: |
+      class Boat { has $.hull; has $!leak }
+      Boat.^attributes.map({ .has_accessor })
+    is: True False
+  - name: rw and readonly are opposites that follow the rw trait
+    features: [Attribute.rw, Attribute.readonly]
+    eval: |
+      class Boat { has $.hull; has $.speed is rw }
+      Boat.^attributes.map({ .rw }), Boat.^attributes.map({ .readonly })
+    is: False True True False
+  - name: required gives 1, or the reason where there is one
+    features: [Attribute.required]
+    eval: |
+      class Boat { has $.hull is required; has $.flag is required('the law') }
+      Boat.^attributes.map({ .required })
+    is: 1 the law
+  - name: is_built reports the built trait
+    features: [Attribute.is_built]
+    eval: |
+      class Boat { has $!leak; has $!cargo is built }
+      Boat.^attributes.map({ so .is_built })
+    is: False True
+  - name: get_value and set_value reach a private attribute of one object
+    features: [Attribute.get_value, Attribute.set_value]
+    eval: |
+      class Boat { has $!leaks = 2; method leaks { $!leaks } }
+      my $boat = Boat.new;
+      my $attribute = Boat.^attributes[0];
+      $attribute.set_value($boat, 0);
+      $boat.leaks, $attribute.get_value(Boat.new)
+    is: 0 2
+  - name: the gist of an attribute is its type and its name
+    features: [Attribute.gist]
+    eval: |
+      class Boat { has Str $.name }
+      Boat.^attributes[0].gist
+    is: Str $!name

@@ -1,0 +1,103 @@
+title: Objects that .raku and EVAL bring back
+section: S12/Construction and Initialization
+features: [Mu.raku]
+fixtures: [people.raku]
+cases:
+  - name: an object made by the default constructor reads back the same
+    roundtrip: Person.new(name => 'Ida', age => 30)
+    then:
+      - { eval: '$copy.name, $copy.age', is: Ida 30 }
+      - { eval: $copy === $obj, is: False }
+  - name: .raku writes a call of new with the attributes in declaration order
+    basis: observed
+    roundtrip: Person.new(age => 30, name => 'Ida')
+    raku: Person.new(name => "Ida", age => 30)
+  - name: a type object is written as its name
+    roundtrip: Person
+    raku: Person
+  - name: an attribute left unset reads back as its type object
+    setup: class Badge { has Int $.number }
+    roundtrip: Badge.new
+    then:
+      - { eval: $copy.number.^name, is: Int }
+  - name: an undefined value given in place of a default does not turn into the default
+    setup: class Badge { has $.number = 7 }
+    roundtrip: Badge.new(number => Int)
+    then:
+      - { eval: $copy.number.^name, is: Int }
+  - name: a computed default is written as its value and not computed again
+    setup: |
+      my $next = 0;
+      class Badge { has $.number = ++$next }
+    roundtrip: Badge.new
+    then:
+      - { eval: '$copy.number, Badge.new.number', is: 1 2 }
+  - name: a value assigned after construction is the one written
+    setup: |
+      class Badge { has $.number is rw = 1 }
+      my $badge = Badge.new;
+      $badge.number = 5;
+    roundtrip: $badge
+    then:
+      - { eval: $copy.number, is: 5 }
+  - name: quotes and interpolation marks in a string attribute are escaped
+    roundtrip: Person.new(name => 'a"$b{1}@c[]')
+    then:
+      - { eval: $copy.name, is: 'a"$b{1}@c[]' }
+  - name: array and hash attributes keep their elements and their nesting
+    setup: class Team { has @.rows; has %.score }
+    roundtrip: Team.new(rows => ([1, 2], [3]), score => { home => 4 })
+    then:
+      - { eval: '$copy.rows.elems, $copy.rows[0][1], $copy.score<home>', is: 2 2 4 }
+  - name: a typed array attribute keeps its element type
+    setup: class Team { has Int @.shirts }
+    roundtrip: Team.new(shirts => (9, 10))
+    then:
+      - { eval: '$copy.shirts.of.^name, $copy.shirts[1]', is: Int 10 }
+  - name: an object inside an attribute is read back as a new object
+    setup: class Team { has $.coach }
+    roundtrip: Team.new(coach => Person.new(name => 'Ida'))
+    then:
+      - { eval: '$copy.coach.name, $copy.coach === $obj.coach', is: Ida False }
+  - name: attributes from a parent and from a role are written too
+    setup: |
+      role Graded { has $.grade }
+      class Pupil is Person does Graded { has $.school }
+    roundtrip: Pupil.new(name => 'Ida', grade => 4, school => 'Elm')
+    then:
+      - { eval: '$copy.name, $copy.grade, $copy.school', is: Ida 4 Elm }
+  - name: a class in a package is written under its full name
+    setup: class Club { class Member { has $.number } }
+    roundtrip: Club::Member.new(number => 3)
+    then:
+      - { eval: '$copy.^name, $copy.number', is: Club::Member 3 }
+  - name: a positional constructor that is multi leaves the named form readable
+    setup: class Spot { has $.x; multi method new($x) { self.bless(x => $x) } }
+    roundtrip: Spot.new(42)
+    then:
+      - { eval: $copy.x, is: 42 }
+  - name: a custom raku method can match a custom positional new
+    setup: class Spot { has $.x; method new($x) { self.bless(x => $x) }; method raku { "Spot.new($!x)" } }
+    roundtrip: Spot.new(42)
+    raku: Spot.new(42)
+  - name: a private attribute that is built is written and read back
+    basis: observed
+    setup: class Badge { has $!pin is built; method pin { $!pin } }
+    roundtrip: Badge.new(pin => 1234)
+    then:
+      - { eval: $copy.pin, is: 1234 }
+  - name: private state that TWEAK derives from public attributes is derived again
+    setup: class Plot { has $.side; has $!area; submethod TWEAK { $!area = $!side * $!side }; method area { $!area } }
+    roundtrip: Plot.new(side => 4)
+    then:
+      - { eval: $copy.area, is: 16 }
+  - name: the copy is eqv to the original and not to an object with other values
+    roundtrip: Person.new(name => 'Ida')
+    then:
+      - { eval: '$copy eqv $obj, $copy eqv Person.new(name => ''Eve'')', is: True False }
+  - name: the default gist is the text of .raku
+    features: [Mu.gist]
+    setup: class Badge { method raku { 'Badge.bless' } }
+    roundtrip: Badge.new
+    then:
+      - { eval: $obj.gist, is: Badge.bless }

@@ -1,0 +1,105 @@
+title: Composing roles into classes
+section: S14/Compile-time Composition
+cases:
+  - name: composed roles give their methods to the class without becoming its parents
+    eval: |
+      role Swims { method swim { 'swim' } }
+      role Dives { method dive { 'dive' } }
+      class Seal does Swims { also does Dives }
+      Seal.swim, Seal.dive, Seal.^mro.map({ .^name })
+    is: swim dive Seal Any Mu
+  - name: a class's own method overrides that of a role
+    eval: |
+      role Swims { method move { 'swim' }; method rest { 'float' } }
+      class Seal does Swims { method move { 'flop' } }
+      Seal.move, Seal.rest
+    is: flop float
+  - name: a role's method overrides an inherited one, which callsame reaches
+    eval: |
+      class Beast { method move { 'walk' } }
+      role Swims { method move { 'swim, ' ~ callsame } }
+      class Seal is Beast does Swims { }
+      Seal.move
+    is: swim, walk
+  - name: two roles with one method name do not compose
+    setup: |
+      role Swims { method move { 'swim' } }
+      role Flies { method move { 'fly' } }
+    eval: |
+      EVAL('role Dives { }; class Seal does Swims does Dives { }; Seal.move'),
+      (try EVAL('class Duck does Swims does Flies { }; 1')) // 'refused'
+    is: swim refused
+  - name: a class resolves a conflict with its own method, which can call each role's by name
+    eval: |
+      role Swims { method move { 'swim' } }
+      role Flies { method move { 'fly' } }
+      class Duck does Swims does Flies { method move { self.Flies::move, self.Swims::move } }
+      Duck.new.move
+    is: fly swim
+  - name: an inherited method does not resolve a conflict
+    setup: |
+      role Swims { method move { 'swim' } }
+      role Flies { method move { 'fly' } }
+      class Beast { method move { 'walk' } }
+    eval: |
+      EVAL('role Dives { }; class Seal is Beast does Swims does Dives { }; Seal.move'),
+      (try EVAL('class Duck is Beast does Swims does Flies { }; 1')) // 'refused'
+    is: swim refused
+  - name: a role can resolve a conflict between the roles that it does
+    eval: |
+      role Swims { method move { 'swim' } }
+      role Flies { method move { 'fly' } }
+      role Fowl does Swims does Flies { method move { 'paddle' } }
+      class Duck does Fowl { }
+      Duck.move
+    is: paddle
+  - name: a role that arrives by two routes does not conflict with itself
+    eval: |
+      role Moves { method move { 'go' } }
+      role Swims does Moves { }
+      role Flies does Moves { }
+      class Duck does Swims does Flies { }
+      Duck.move
+    is: go
+  - name: private methods of one name conflict too
+    setup: |
+      role Swims { method !fuel { 'fish' } }
+      role Flies { method !fuel { 'seed' } }
+    eval: |
+      EVAL('role Dives { }; class Seal does Swims does Dives { method eat { self!fuel } }; Seal.eat'),
+      (try EVAL('class Duck does Swims does Flies { }; 1')) // 'refused'
+    is: fish refused
+  - name: a class cannot declare an attribute that its role has
+    setup: role Swims { has $.speed = 3 }
+    eval: |
+      EVAL('class Seal does Swims { }; Seal.new.speed'),
+      (try EVAL('class Duck does Swims { has $.speed }; 1')) // 'refused'
+    is: 3 refused
+  - name: multi candidates from roles and the class are merged
+    eval: |
+      role ByNumber { multi method find(Int $n) { 'number' } }
+      role ByName { multi method find(Str $s) { 'name' } }
+      class Index does ByNumber does ByName { multi method find(Rat $r) { 'ratio' } }
+      Index.find(1), Index.find('a'), Index.find(0.5)
+    is: number name ratio
+  - name: multi candidates with one signature conflict unless the class has its own
+    setup: |
+      role Fast { multi method find(Int $n) { 'fast' } }
+      role Slow { multi method find(Int $n) { 'slow' } }
+    eval: |
+      EVAL('class Own does Fast does Slow { multi method find(Int $n) { "own" } }; Own.find(1)'),
+      (try EVAL('class Torn does Fast does Slow { }; 1')) // 'refused'
+    is: own refused
+  - name: a class cannot be composed as a role
+    eval: |
+      class Beast { }
+      class Seal does Beast { }
+    throws: { type: X::Composition::NotComposable, phase: compile }
+  - name: roles lists the roles of roles too, unless told not to be transitive
+    eval: |
+      role Moves { }
+      role Swims does Moves { }
+      class Seal does Swims { }
+      say Seal.^roles;
+      say Seal.^roles(:!transitive)
+    stdout: "((Swims) (Moves))\n((Swims))\n"

@@ -1,0 +1,95 @@
+title: Mixing roles in with does and but
+section: S14/Run-time Mixins
+cases:
+  - name: does changes the object itself, for every reference, and no other instance
+    eval: |
+      class Door { method state { 'open' } }
+      role Shut { method state { 'shut' } }
+      my $door = Door.new;
+      my $alias = $door;
+      $door does Shut;
+      $alias.state, Door.new.state
+    is: shut open
+  - name: but mixes into a copy, which keeps the attribute values
+    eval: |
+      class Door { has $.wood; method state { 'open' } }
+      role Shut { method state { 'shut' } }
+      my $door = Door.new(wood => 'oak');
+      my $copy = $door but Shut;
+      $door.state, $copy.state, $copy.wood
+    is: open shut oak
+  - name: a later mixin hides an earlier one without conflict
+    eval: |
+      role Red { method paint { 'red' } }
+      role Blue { method paint { 'blue over ' ~ callsame } }
+      ((1 but Red) but Blue).paint
+    is: blue over red
+  - name: applying a role again adds another layer
+    eval: |
+      class Wall { method coats { 0 } }
+      role Painted { method coats { 1 + callsame } }
+      my $wall = Wall.new;
+      $wall does Painted;
+      $wall does Painted;
+      $wall.coats
+    is: 2
+  - name: a list of roles is composed as one mixin, so its methods can conflict
+    eval: |
+      role Red { method paint { 'red' } }
+      role Blue { method paint { 'blue' } }
+      role Dry { }
+      (1 but (Red, Dry)).^name, (try (1 but (Red, Blue)).paint) // 'refused'
+    is: Int+{Red,Dry} refused
+  - name: a mixed-in role gets its defaults and its TWEAK, and the class is not built again
+    eval: |
+      class Door { submethod TWEAK { print 'door ' } }
+      role Locked { has $.pins = 5; submethod TWEAK { print $!pins } }
+      my $door = Door.new;
+      $door does Locked
+    stdout: "door 5"
+  - name: an argument in parentheses sets the role's only public attribute
+    eval: |
+      role Unit { has $.unit }
+      my $length = 12 but Unit('cm');
+      $length.unit, $length + 1
+    is: cm 13
+  - name: an initializer is refused when the role has two public attributes
+    eval: |
+      role Unit { has $.unit; has $.scale }
+      12 but Unit('cm')
+    throws: { type: X::Role::Initialization, phase: run }
+  - name: a value on the right overrides the method named after its type
+    eval: |
+      my $dozen = 12 but 'dozen';
+      $dozen.Str, $dozen + 1
+    is: dozen 13
+  - name: but True changes the truth of a value and not its number
+    eval: |
+      my $zero = 0 but True;
+      so($zero), $zero + 1
+    is: True 1
+  - name: a requirement of a mixed-in role is checked against the object
+    eval: |
+      role Measured { method chars { ... }; method size { self.chars } }
+      class Door { }
+      ('abc' but Measured).size, (try (Door.new but Measured).^name) // 'refused'
+    is: 3 refused
+  - name: does refuses a type object
+    eval: |
+      class Door { }
+      role Shut { }
+      my $door = Door;
+      $door does Shut
+    throws: { type: X::Does::TypeObject, phase: run }
+  - name: a class cannot be mixed in
+    eval: |
+      class Door { }
+      class Bolt { }
+      Door.new but Bolt
+    throws: { type: X::Mixin::NotComposable, phase: run }
+  - name: mixin operators are not associative
+    eval: |
+      role Red { }
+      role Dry { }
+      my $wall = 1 but Red but Dry
+    throws: { type: X::Syntax::NonAssociative, phase: compile }

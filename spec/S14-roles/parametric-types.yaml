@@ -1,0 +1,102 @@
+title: Parameterized types and their relations
+section: S14/Parametric Subtyping
+cases:
+  - name: a parameterized role matches its bare name and the same arguments, but not others
+    eval: |
+      role Pen[::T] { }
+      class Fold does Pen[Int] { }
+      Fold ~~ Pen, Fold ~~ Pen[Int], Fold ~~ Pen[Str]
+    is: True True False
+  - name: a narrower argument makes a narrower role, and not the reverse
+    eval: |
+      role Pen[::T] { }
+      Pen[Int] ~~ Pen[Cool], Pen[Cool] ~~ Pen[Int]
+    is: True False
+  - name: with several arguments each one must be narrower or the same
+    eval: |
+      role Pen[::A, ::B] { }
+      Pen[Int, Cool] ~~ Pen[Cool, Cool], Pen[Int, Cool] ~~ Pen[Cool, Int]
+    is: True False
+  - name: narrowness carries through nested roles
+    eval: |
+      role Pen[::T] { }
+      Pen[Pen[Int]] ~~ Pen[Pen[Cool]], Pen[Pen[Cool]] ~~ Pen[Pen[Int]]
+    is: True False
+  - name: a typed array parameter takes an array of a narrower type but not of a wider one
+    eval: |
+      sub count(Real @numbers) { @numbers.elems }
+      my Int @narrow = 1, 2;
+      my Cool @wide = 1, 2;
+      count(@narrow), (try count(@wide)) // 'refused'
+    is: 2 refused
+  - name: of gives a parametric type its single argument
+    section: S14/Relationship Between of And Types
+    eval: |
+      role Pen[::T] { }
+      my Pen of Int $pen;
+      $pen.^name
+    is: Pen[Int]
+  - name: of can be nested
+    section: S14/Relationship Between of And Types
+    eval: |
+      my Hash of Array of Int @shelves;
+      @shelves.of.^name
+    is: Hash[Array[Int]]
+  - name: a type before an array variable is the type of its elements
+    section: S14/Relationship Between of And Types
+    eval: |
+      my Array @rows;
+      @rows[0] = [1, 2];
+      say @rows.^name;
+      @rows[1] = 3
+    stdout: "Array[Array]\n"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: an untyped array does not bind to a typed parameter, whatever it holds
+    section: S14/Interaction of typed and untyped data structures
+    eval: |
+      sub count(Int @numbers) { @numbers.elems }
+      my Int @typed = 1, 2;
+      say count(@typed);
+      count([1, 2])
+    stdout: "2\n"
+    throws: { type: X::TypeCheck::Binding, phase: run }
+  - name: an empty typed array matches by its declared type alone
+    section: S14/Interaction of typed and untyped data structures
+    eval: |
+      my Int @none;
+      @none ~~ Positional[Int], @none ~~ Positional[Str]
+    is: True False
+  - name: a hash matches by its declared type and not by the values that it holds
+    section: S14/Interaction of typed and untyped data structures
+    eval: |
+      my %plain = a => 1;
+      my Int %typed = %plain;
+      %typed ~~ Associative[Int], %plain ~~ Associative[Int]
+    is: True False
+  - name: a role's name is a group that holds each declaration
+    section: S14/The structure of role types and packages
+    features: [Metamodel::ParametricRoleGroupHOW, Metamodel::ParametricRoleHOW]
+    eval: |
+      role Pen { }
+      role Pen[::T] { }
+      Pen.HOW ~~ Metamodel::ParametricRoleGroupHOW, Pen.^candidates.elems, Pen.^candidates[1].HOW ~~ Metamodel::ParametricRoleHOW
+    is: True 2 True
+  - name: a role with arguments is a curried role and no longer the group
+    section: S14/The structure of role types and packages
+    features: [Metamodel::CurriedRoleHOW]
+    eval: |
+      role Pen[::T] { }
+      Pen[Int].HOW ~~ Metamodel::CurriedRoleHOW, Pen[Int].HOW ~~ Metamodel::ParametricRoleGroupHOW
+    is: True False
+  - name: an our variable cannot be declared in a role
+    section: S14/The structure of role types and packages
+    eval: role Pen { our $count }
+    throws: { type: X::Declaration::OurScopeInRole, phase: compile }
+  - name: a class inside a role must be lexical
+    section: S14/The structure of role types and packages
+    setup: role Pen { my class Gate { method size { 2 } }; method gate { Gate.size } }
+    eval: |
+      say Pen.gate;
+      EVAL 'role Yard { class Fence { } }'
+    stdout: "2\n"
+    throws: { type: X::Declaration::OurScopeInRole, phase: run }

@@ -1,0 +1,75 @@
+title: Parametric roles
+section: S14/Parametric Roles
+cases:
+  - name: each composition has its own value for a role parameter
+    eval: |
+      role Sounds[$noise] { method speak { $noise } }
+      class Cow does Sounds['moo'] { }
+      class Ewe does Sounds['baa'] { }
+      Cow.speak, Ewe.speak
+    is: moo baa
+  - name: a type parameter constrains the role's attributes
+    eval: |
+      role Holder[::T] { has T $.item }
+      class Purse does Holder[Int] { }
+      say Purse.new(item => 5).item;
+      Purse.new(item => 'five')
+    stdout: "5\n"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: a type parameter constrains the role's method parameters
+    eval: |
+      role Holder[::T] { method put(T $item) { T.^name } }
+      class Purse does Holder[Int] { }
+      say Purse.put(5);
+      Purse.put('five')
+    stdout: "Int\n"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: a role parameter can have a default
+    eval: |
+      role Holder[::T = Str] { method holds { T.^name } }
+      class Folder does Holder { }
+      class Purse does Holder[Int] { }
+      Folder.holds, Purse.holds
+    is: Str Int
+  - name: a role can take named parameters, and use them as attribute defaults
+    eval: |
+      role Sized[:$size] { has $.size = $size }
+      class Crate does Sized[size => 8] { }
+      Crate.new.size, Crate.new(size => 2).size
+    is: 8 2
+  - name: roles of one name are chosen by multiple dispatch on their arguments
+    eval: |
+      role Shown[Int $n] { method kind { 'int' } }
+      role Shown[Str $s] { method kind { 'str' } }
+      role Shown[$a, $b] { method kind { 'two' } }
+      Shown[1].kind, Shown['a'].kind, Shown[1, 2].kind
+    is: int str two
+  - name: arguments that fit no role of the name are refused
+    eval: |
+      role Shown[Int $n] { }
+      class Sign does Shown['a'] { }
+    throws: { type: X::Role::Parametric::NoSuchCandidate, phase: compile }
+  - name: a role parameter after a double semicolon must still bind
+    setup: role Tagged[::T;; Int $tag] { method tag { $tag } }
+    eval: |
+      EVAL('class Pouch does Tagged[Str, 7] { }; Pouch.tag'),
+      (try EVAL('class Crate does Tagged[Str, "x"] { }; 1')) // 'refused'
+    is: 7 refused
+  - name: a role can pass its parameter on to a role that it does
+    eval: |
+      role Holder[::T] { method holds { T.^name } }
+      role Locker[::T] does Holder[T] { }
+      class Vault does Locker[Rat] { }
+      Vault.holds
+    is: Rat
+  - name: one class can compose a role twice with different types
+    eval: |
+      role Takes[::T] { multi method take(T $item) { T.^name } }
+      class Bin does Takes[Int] does Takes[Str] { }
+      Bin.take(1), Bin.take('a')
+    is: Int Str
+  - name: a parametric role can be mixed in with arguments known only at run time
+    eval: |
+      role Sounds[$noise] { method speak { $noise } }
+      <moo baa>.map(-> $noise { (1 but Sounds[$noise]).speak })
+    is: moo baa

@@ -1,0 +1,132 @@
+title: Declaring and using roles
+section: S14/Roles
+cases:
+  - name: a role's methods call those of the composing class through self
+    eval: |
+      role Greeter { method greet { 'I am ' ~ self.name } }
+      class Host does Greeter { method name { 'Ida' } }
+      Host.new.greet
+    is: I am Ida
+  - name: a private attribute of a role is an attribute of the class
+    eval: |
+      role Counted { has $!count = 4 }
+      class Flock does Counted { method more { $!count + 1 } }
+      Flock.new.more
+    is: 5
+  - name: a private method of a role is a private method of the class
+    eval: |
+      role Coded { method !code { 71 } }
+      class Safe does Coded { method open { self!code } }
+      Safe.new.open
+    is: 71
+  - name: a role cannot name an attribute that only the class declares
+    eval: |
+      role Nosy { method peek { $!code } }
+      class Safe does Nosy { has $!code }
+    throws: { type: X::Attribute::Undeclared, phase: compile }
+  - name: a stubbed method must be supplied by the composing class
+    setup: role Shape { method area { ... } }
+    eval: |
+      EVAL('class Tile does Shape { method area { 4 } }; Tile.area'),
+      (try EVAL('class Smear does Shape { }; 1')) // 'refused'
+    is: 4 refused
+  - name: a requirement can be met by a parent, another role or an accessor
+    eval: |
+      role Shape { method area { ... }; method edges { ... }; method hue { ... } }
+      role Edged { method edges { 4 } }
+      class Flat { method area { 9 } }
+      class Tile is Flat does Shape does Edged { has $.hue = 'red' }
+      Tile.area, Tile.edges, Tile.new.hue
+    is: 9 4 red
+  - name: a stubbed multi requires a candidate with its signature
+    setup: role Shape { multi method grow(Int $n) { ... } }
+    eval: |
+      say EVAL 'class Tile does Shape { multi method grow(Int $n) { $n + 1 } }; Tile.grow(1)';
+      EVAL 'class Ring does Shape { multi method grow(Str $s) { } }'
+    stdout: "2\n"
+    throws: { type: X::Role::Unimplemented::Multi, phase: run }
+  - name: calling new on a role puns it into a class of the same name
+    eval: |
+      role Spot { has $.x }
+      my $spot = Spot.new(x => 3);
+      $spot.x, $spot.^name, $spot ~~ Spot, $spot.HOW ~~ Metamodel::ClassHOW
+    is: 3 Spot True True
+  - name: any method call on a role puns it, always into the same class
+    eval: |
+      role Spot { method kind { self } }
+      Spot.kind.WHAT === Spot.new.WHAT, Spot.kind.WHAT === Spot
+    is: True False
+  - name: a role with an unmet requirement cannot be punned
+    eval: |
+      role Whole { method area { 4 } }
+      role Part { method area { ... } }
+      Whole.new.area, (try Part.new.^name) // 'refused'
+    is: 4 refused
+  - name: inheriting from a role inherits from its pun
+    eval: |
+      role Spot { method kind { 'spot' } }
+      class Heir is Spot { method kind { 'heir of ' ~ callsame } }
+      Heir.kind, Heir.^mro[1].^name
+    is: heir of spot Spot
+  - name: a role as a constraint accepts only what does the role
+    eval: |
+      role Edible { }
+      class Plum does Edible { }
+      class Rock { }
+      my Edible $snack = Plum.new;
+      say $snack.^name;
+      $snack = Rock.new
+    stdout: "Plum\n"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: in a role $?CLASS is the composing class and $?ROLE the role
+    eval: |
+      role Named { method names { $?CLASS.^name, $?ROLE.^name } }
+      class Plum does Named { }
+      class Damson is Plum { }
+      Damson.names
+    is: Plum Named
+  - name: an invocant typed with ::?CLASS and a smiley tells instances from the type
+    eval: |
+      role Stated {
+          multi method state(::?CLASS:D:) { 'instance' }
+          multi method state(::?CLASS:U:) { 'type' }
+      }
+      class Plum does Stated { }
+      Plum.new.state, Plum.state
+    is: instance type
+  - name: an invocant typed as a definite role refuses a type object
+    eval: |
+      role Edible { method eat(Edible:D:) { 'eaten' } }
+      class Plum does Edible { }
+      say Plum.new.eat;
+      Plum.eat
+    stdout: "eaten\n"
+    throws: { type: X::Parameter::InvalidConcreteness, phase: run }
+  - name: a parameter typed with ::?CLASS refuses another class that does the role
+    eval: |
+      role Mergeable { method merge(::?CLASS $other) { 'merged' } }
+      class Oil does Mergeable { }
+      class Water does Mergeable { }
+      say Oil.new.merge(Oil.new);
+      Oil.new.merge(Water.new)
+    stdout: "merged\n"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: a role passes its parent on to the composing class
+    eval: |
+      class Fruit { method kind { 'fruit' } }
+      role Stoned is Fruit { }
+      class Plum does Stoned { }
+      Plum.kind, Plum.^parents[0].^name
+    is: fruit Fruit
+  - name: a role's attribute can delegate methods for the class
+    eval: |
+      role Stacked { has @!items handles <push elems> }
+      class Pile does Stacked { }
+      my $pile = Pile.new;
+      $pile.push('a');
+      $pile.push('b');
+      $pile.elems
+    is: 2
+  - name: the conjectured role-private attribute declared with my is refused
+    eval: role Shy { my $!secret }
+    throws: { type: X::Syntax::Variable::Twigil, phase: compile }

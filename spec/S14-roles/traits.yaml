@@ -1,0 +1,48 @@
+title: User-defined traits
+section: S14/Traits
+cases:
+  - name: a trait handler runs at compile time with the declared routine
+    eval: |
+      multi trait_mod:<is>(Routine $r, :$listed!) { print $r.name, ' ' }
+      print 'later';
+      sub brew() is listed { }
+    stdout: "brew later"
+  - name: a trait passes its argument, or True when it has none
+    eval: |
+      multi trait_mod:<is>(Routine $r, :$cost!) { print $cost, ';' }
+      sub brew() is cost(3) { }
+      sub pour() is cost { }
+    stdout: "3;True;"
+  - name: several traits are applied one at a time, from left to right
+    eval: |
+      multi trait_mod:<is>(Routine $r, :$hot!) { say 'hot' }
+      multi trait_mod:<is>(Routine $r, :$sweet!) { say 'sweet' }
+      sub brew() is sweet is hot { }
+    stdout: "sweet\nhot\n"
+  - name: a trait can mix a property into the routine that it is applied to
+    eval: |
+      role Priced { has $.price }
+      multi trait_mod:<is>(Routine $r, :$priced!) { $r does Priced($priced) }
+      sub brew() is priced(3) { 'tea' }
+      &brew.price, brew()
+    is: 3 tea
+  - name: the handler is chosen by the kind of thing being declared
+    eval: |
+      multi trait_mod:<is>(Attribute $a, :$noted!) { say 'attribute ', $a.name }
+      multi trait_mod:<is>(Parameter $p, :$noted!) { say 'parameter ', $p.name }
+      multi trait_mod:<is>(Variable $v, :$noted!) { say 'variable ', $v.name }
+      class Pot { has $.lid is noted }
+      sub brew($leaf is noted) { }
+      my $cup is noted;
+    stdout: "attribute $!lid\nparameter $leaf\nvariable $cup\n"
+  - name: a trait on a class receives the type
+    eval: |
+      multi trait_mod:<is>(Mu:U $type, :$noted!) { print $type.^name }
+      class Pot is noted { }
+    stdout: "Pot"
+  - name: a trait with no handler for that kind of declaration is refused
+    setup: |
+      multi trait_mod:<is>(Routine $r, :$noted!) { }
+      sub brew() is noted { }
+    eval: class Pot { has $.lid is noted }
+    throws: { type: X::Comp::Trait::Unknown, phase: compile }
