@@ -35,7 +35,12 @@ function readFeatures(): Feature[] {
     const url = `${DOC_SITE}/type/${type.replaceAll('::', '/')}`;
     return [
       { id: type, type, routine: undefined, url },
-      ...routines.map(({ name, anchor }) => ({ id: `${type}.${name}`, type, routine: name, url: `${url}#${encodeURIComponent(anchor)}` })),
+      ...routines.map(({ name, anchor }) => ({
+        id: `${type}.${name}`,
+        type,
+        routine: name,
+        url: `${url}#${encodeURIComponent(anchor)}`,
+      })),
     ];
   });
 }

@@ -15,7 +15,8 @@ export function importSynopses(checkout: string): StoredSynopsis[] {
     posix: true,
     ignore: ['S99-*', '**/*-OLD.*'],
   });
-  if (files.length === 0) throw new RoasteryError(`${checkout} has no synopses; name a checkout of Raku/old-design-docs`);
+  if (files.length === 0)
+    throw new RoasteryError(`${checkout} has no synopses; name a checkout of Raku/old-design-docs`);
   return files.sort().map((file) => {
     const stem = basename(file).replace(/\.pod6?$/, '');
     const id = file.includes('/') ? `S32::${stem}` : stem.slice(0, 3);

@@ -33,20 +33,25 @@ export interface Heading {
   readonly lastLine: number;
 }
 
-/** The unindented headings of a Pod or RakuDoc page, outside code and comment blocks. */
-export function headingsOf(lines: readonly string[]): Heading[] {
-  const headings: Heading[] = [];
-  let verbatim: string | undefined;
-  for (const [index, line] of lines.entries()) {
-    if (verbatim) {
-      if (line.startsWith(`=end ${verbatim}`)) verbatim = undefined;
-      continue;
+/** The lines of a Pod or RakuDoc page that are outside its code and comment blocks. */
+export function podLines(lines: readonly string[]): { readonly line: string; readonly index: number }[] {
+  let closing: string | undefined;
+  return lines.flatMap((line, index) => {
+    if (closing) {
+      if (line.startsWith(closing)) closing = undefined;
+      return [];
     }
-    verbatim = /^=begin (code|comment|output|input)\b/.exec(line)?.[1];
+    closing = /^\s*=begin (?:code|comment|output|input)\b/.exec(line)?.[0].replace('=begin', '=end');
+    return [{ line, index }];
+  });
+}
+
+/** A page's headings. An indented one is an example. */
+export function headingsOf(lines: readonly string[]): Heading[] {
+  return podLines(lines).flatMap(({ line, index }) => {
     const [, level, sameLine = ''] = /^=head(\d)(\s.*|$)/s.exec(line) ?? [];
-    if (!level) continue;
+    if (!level) return [];
     const lastLine = sameLine.trim() ? index : index + 1;
-    headings.push({ level: Number(level), title: withoutMarkup(sameLine.trim() || (lines[lastLine] ?? '')), lastLine });
-  }
-  return headings;
+    return [{ level: Number(level), title: withoutMarkup(sameLine.trim() || (lines[lastLine] ?? '')), lastLine }];
+  });
 }

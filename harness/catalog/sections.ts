@@ -47,7 +47,8 @@ export function unknownSection(typed: string, known: Iterable<string> = catalogS
   const heading = `/${typed.slice(typed.lastIndexOf('/') + 1).toLowerCase()}`;
   const namesakes = ids.filter((id) => id.toLowerCase().endsWith(heading));
   const namesake = namesakes.find((id) => synopsisOf(id) === synopsisOf(typed)) ?? namesakes[0];
-  const advice = didYouMean(typed, ids) || (namesake ? `; did you mean "${namesake}"?` : '; catalog/sections.json lists them');
+  const advice =
+    didYouMean(typed, ids) || (namesake ? `; did you mean "${namesake}"?` : '; catalog/sections.json lists them');
   return `unknown section "${typed}"${advice}`;
 }
 
@@ -64,7 +65,10 @@ function readSections(): Sections {
     for (const stored of [{ id: synopsis, title, depth: 0 }, ...sections]) {
       const parent = open[stored.depth - 1];
       const untestable = reasons.get(stored.id) ?? parent?.untestable;
-      const anchor = stored.title.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, '').replaceAll(' ', '-');
+      const anchor = stored.title
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N} _-]/gu, '')
+        .replaceAll(' ', '-');
       const section = { ...stored, synopsis, parent: parent?.id, untestable, url: parent ? `${page}#${anchor}` : page };
       open[stored.depth] = section;
       all.set(section.id, section);

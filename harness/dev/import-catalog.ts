@@ -24,7 +24,8 @@ function store(name: string, source: string, checkout: string, content: object):
 
 try {
   const [what, checkout] = process.argv.slice(2);
-  if (what === 'synopses' && checkout) store('sections.json', 'Raku/old-design-docs', checkout, { synopses: importSynopses(checkout) });
+  if (what === 'synopses' && checkout)
+    store('sections.json', 'Raku/old-design-docs', checkout, { synopses: importSynopses(checkout) });
   else if (what === 'docs' && checkout) store('features.json', 'Raku/doc', checkout, { types: importDocs(checkout) });
   else throw new RoasteryError('usage: npm run catalog -- synopses|docs CHECKOUT');
 } catch (error) {

@@ -19,7 +19,9 @@ const SMOKE_TEST_MS = 15_000;
 /** The package's own adapters keep time themselves; this is for one that was passed as an object. */
 const OVERDUE_MS = 1000;
 
-const output = z.union([z.string(), z.instanceof(Uint8Array)]).transform((data) => (Buffer.isBuffer(data) ? data : Buffer.from(data)));
+const output = z
+  .union([z.string(), z.instanceof(Uint8Array)])
+  .transform((data) => (Buffer.isBuffer(data) ? data : Buffer.from(data)));
 const executionSchema = z.strictObject({
   stdout: output,
   stderr: output.prefault(''),
@@ -46,7 +48,13 @@ export class Engine {
   ) {}
 
   /** `workers` is how many warm workers to start with; with none, every case gets a process. */
-  static async open(choice: EngineChoice, sandbox: Sandbox, isolate: boolean, workers: number, notice: (text: string) => void): Promise<Engine> {
+  static async open(
+    choice: EngineChoice,
+    sandbox: Sandbox,
+    isolate: boolean,
+    workers: number,
+    notice: (text: string) => void,
+  ): Promise<Engine> {
     if (typeof choice === 'object' && 'run' in choice) return new Engine(choice, sandbox, 'object').smokeTested();
     if (typeof choice === 'string' && /\.[cm]?js$/i.test(choice)) {
       return new Engine(await hostedAdapter(choice, sandbox, isolate), sandbox, 'module').smokeTested();
@@ -54,11 +62,17 @@ export class Engine {
     const profile = profileOf(choice);
     const pool = profile.worker === 'rakudo' && !isolate && workers > 0 ? new WarmPool(profile, sandbox) : undefined;
     const began = performance.now();
-    const [adapter, ...started] = await Promise.all([commandAdapter(profile, sandbox), ...Array.from({ length: pool ? workers : 0 }, () => pool?.grow())]);
+    const [adapter, ...started] = await Promise.all([
+      commandAdapter(profile, sandbox),
+      ...Array.from({ length: pool ? workers : 0 }, () => pool?.grow()),
+    ]);
     const engine = new Engine(adapter, sandbox, 'command');
     if (!started.includes(true)) {
       await engine.smokeTested();
-      if (pool) notice(`warm workers do not start on ${adapter.name} ${adapter.version}, so every case gets a process of its own`);
+      if (pool)
+        notice(
+          `warm workers do not start on ${adapter.name} ${adapter.version}, so every case gets a process of its own`,
+        );
       return engine;
     }
     engine.startUpMs = performance.now() - began;
@@ -86,7 +100,14 @@ export class Engine {
     const scratch = this.spareFolders.pop() ?? this.sandbox.folder();
     const timeoutMs = program.timeoutMs + this.startUpMs;
     try {
-      return await this.ask({ cwd: scratch, maxOutputBytes: LIMITS.caseOutputBytes, ...program, timeoutMs, env: { TMPDIR: scratch, ...program.env } });
+      const outcome = await this.ask({
+        cwd: scratch,
+        maxOutputBytes: LIMITS.caseOutputBytes,
+        ...program,
+        timeoutMs,
+        env: { TMPDIR: scratch, ...program.env },
+      });
+      return { ...outcome, stderr: withoutPath(outcome.stderr, `${scratch}.raku`) };
     } finally {
       // What a command left running could still write to its folder, so only a hosted engine's is used again.
       if (this.form !== 'command' && emptied(scratch)) this.spareFolders.push(scratch);
@@ -97,11 +118,16 @@ export class Engine {
   private async ask(program: Program): Promise<Outcome> {
     let timer: NodeJS.Timeout | undefined;
     const overdue = new Promise<Outcome>((resolve) => {
-      if (this.form === 'object') timer = setTimeout(() => resolve(endedWith({ kind: 'timeout' })), program.timeoutMs + OVERDUE_MS);
+      if (this.form === 'object')
+        timer = setTimeout(() => resolve(endedWith({ kind: 'timeout' })), program.timeoutMs + OVERDUE_MS);
     });
     try {
       const { data, error } = executionSchema.safeParse(await Promise.race([this.adapter.run(program), overdue]));
-      if (!data) return endedWith({ kind: 'crash', cause: `the adapter must return { stdout, stderr?, ending? }: ${z.prettifyError(error)}` });
+      if (!data)
+        return endedWith({
+          kind: 'crash',
+          cause: `the adapter must return { stdout, stderr?, ending? }: ${z.prettifyError(error)}`,
+        });
       return data.stdout.length + data.stderr.length > program.maxOutputBytes ? endedWith({ kind: 'flood' }) : data;
     } catch (error) {
       if (error instanceof RoasteryError) throw error;
@@ -114,14 +140,25 @@ export class Engine {
   private async smokeTested(): Promise<this> {
     const mark = newMark();
     const began = performance.now();
-    const { stdout, stderr, ending } = await this.execute({ source: standalone({ body: '1', language: undefined }, mark), timeoutMs: SMOKE_TEST_MS });
+    const { stdout, stderr, ending } = await this.execute({
+      source: standalone({ body: '1', language: undefined }, mark),
+      timeoutMs: SMOKE_TEST_MS,
+    });
     this.startUpMs = performance.now() - began;
     const exitedWell = ending.kind === 'exit' && ending.code === 0;
     if (exitedWell && new Stream(stdout, mark).has('done')) return this;
     const said = visible(clip(stderr.toString().trim(), 500));
     const what = exitedWell ? 'did not print what the program asks for' : describeEnding(ending);
-    throw new EngineError(`the engine ${this.adapter.name} cannot run a minimal Raku program: it ${what}${said && `; it said: ${said}`}`);
+    throw new EngineError(
+      `the engine ${this.adapter.name} cannot run a minimal Raku program: it ${what}${said && `; it said: ${said}`}`,
+    );
   }
+}
+
+/** A program's path differs from run to run, and so would every report that quotes an error. */
+function withoutPath(stderr: Buffer, path: string): Buffer {
+  if (!stderr.includes(path)) return stderr;
+  return Buffer.from(stderr.toString('latin1').replaceAll(Buffer.from(path).toString('latin1'), 'case.raku'), 'latin1');
 }
 
 function profileOf(choice: string | { readonly exec: string }): Profile {

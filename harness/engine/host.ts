@@ -15,7 +15,8 @@ async function adapterIn(file: string): Promise<Adapter> {
   const module: { default?: unknown } = await import(pathToFileURL(file).href);
   const exported = module.default ?? module;
   const adapter: Partial<Adapter> | undefined = await (typeof exported === 'function' ? exported() : exported);
-  if (typeof adapter?.name === 'string' && typeof adapter.version === 'string' && typeof adapter.run === 'function') return adapter as Adapter;
+  if (typeof adapter?.name === 'string' && typeof adapter.version === 'string' && typeof adapter.run === 'function')
+    return adapter as Adapter;
   throw new Error('its default export must have a name, a version (both text) and a run(program) function');
 }
 

@@ -1,8 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { statOf } from '../load/discover.js';
 import { EngineError } from '../support/errors.js';
+import { statOf } from '../support/paths.js';
 import { type Adapter, describeEnding, type Ending, type Execution, endedWith, type Program } from './adapter.js';
 import { endingOf } from './process.js';
 import type { Sandbox } from './sandbox.js';
@@ -31,7 +31,9 @@ class Host {
     this.child = sandbox.spawn(command, process.cwd(), ['ignore', 'ignore', 'ignore', 'ipc']);
     this.child.on('message', (message) => this.deliver(message as HostMessage));
     this.child.on('error', (error) => this.lose({ kind: 'crash', cause: error.message }));
-    this.child.on('close', (code, signal) => this.lose({ kind: 'crash', cause: `the adapter's process ${describeEnding(endingOf(code, signal))}` }));
+    this.child.on('close', (code, signal) =>
+      this.lose({ kind: 'crash', cause: `the adapter's process ${describeEnding(endingOf(code, signal))}` }),
+    );
   }
 
   next(timeoutMs: number, program?: Program): Promise<Reply> {
@@ -63,7 +65,12 @@ export async function hostedAdapter(file: string, sandbox: Sandbox, isolate: boo
     const host = new Host(resolve(file), sandbox);
     const reply = await host.next(LOAD_MS);
     if (reply.kind === 'ready') return [host, reply.about];
-    const cause = reply.kind === 'lost' ? describeEnding(reply.ending) : reply.kind === 'threw' ? reply.cause : 'it answered unasked';
+    const cause =
+      reply.kind === 'lost'
+        ? describeEnding(reply.ending)
+        : reply.kind === 'threw'
+          ? reply.cause
+          : 'it answered unasked';
     throw new EngineError(`${file}: cannot load the adapter: ${cause}`);
   };
   const [first, about] = await start();
@@ -78,7 +85,11 @@ export async function hostedAdapter(file: string, sandbox: Sandbox, isolate: boo
       if (reply.kind === 'ran' && !isolate && program.file === undefined) idle.push(host);
       else host.stop();
       if (reply.kind === 'ran') return reply.execution;
-      return endedWith(reply.kind === 'lost' ? reply.ending : { kind: 'crash', cause: reply.kind === 'threw' ? reply.cause : 'a stray message' });
+      return endedWith(
+        reply.kind === 'lost'
+          ? reply.ending
+          : { kind: 'crash', cause: reply.kind === 'threw' ? reply.cause : 'a stray message' },
+      );
     },
   };
 }

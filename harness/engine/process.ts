@@ -15,7 +15,11 @@ export function endingOf(code: number | null, signal: string | null): Ending {
 }
 
 /** Runs a command to its end with nothing on standard input. Rejects only if it cannot be started. */
-export function runProcess(sandbox: Sandbox, command: Command, limits: Pick<Program, 'cwd' | 'timeoutMs' | 'maxOutputBytes'>): Promise<Outcome> {
+export function runProcess(
+  sandbox: Sandbox,
+  command: Command,
+  limits: Pick<Program, 'cwd' | 'timeoutMs' | 'maxOutputBytes'>,
+): Promise<Outcome> {
   return new Promise((resolve, reject) => {
     const child = sandbox.spawn(command, limits.cwd, ['ignore', 'pipe', 'pipe']);
     const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
@@ -45,7 +49,11 @@ export function runProcess(sandbox: Sandbox, command: Command, limits: Pick<Prog
     });
     child.once('close', (code, signal) => {
       clearTimeout(timer);
-      resolve({ stdout: Buffer.concat(chunks.stdout), stderr: Buffer.concat(chunks.stderr), ending: ending ?? endingOf(code, signal) });
+      resolve({
+        stdout: Buffer.concat(chunks.stdout),
+        stderr: Buffer.concat(chunks.stderr),
+        ending: ending ?? endingOf(code, signal),
+      });
     });
   });
 }

@@ -2,9 +2,8 @@ import { accessSync, constants, readdirSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { parse } from 'shell-quote';
 import { z } from 'zod';
-import { statOf } from '../load/discover.js';
 import { causeOf, EngineError, RoasteryError } from '../support/errors.js';
-import { bundled } from '../support/paths.js';
+import { bundled, statOf } from '../support/paths.js';
 import { filledText, formatOne, mapping, readValid, text } from '../support/schema.js';
 import { didYouMean } from '../support/text.js';
 import type { Command } from './sandbox.js';
@@ -24,8 +23,13 @@ const profileSchema = mapping({
   command: filledText,
   args: z.array(text).default([]),
   env: z.record(z.string(), text).default({}),
-  version: z.union([filledText, mapping({ args: z.array(text).default(['--version']), pattern: pattern.optional() })]).optional(),
-  fudge: z.string().regex(/^\w[\w.]*$/, 'must be an implementation name such as rakudo.moar').optional(),
+  version: z
+    .union([filledText, mapping({ args: z.array(text).default(['--version']), pattern: pattern.optional() })])
+    .optional(),
+  fudge: z
+    .string()
+    .regex(/^\w[\w.]*$/, 'must be an implementation name such as rakudo.moar')
+    .optional(),
   worker: z.enum(['rakudo', 'none']).default('none'),
 });
 
@@ -48,7 +52,9 @@ export function builtInProfile(name: string): Profile | undefined {
 
 export function unknownEngine(name: string): EngineError {
   const names = builtInNames();
-  return new EngineError(`--engine ${name} is neither a built-in profile (${names.join(', ')}) nor a .yaml or .js file${didYouMean(name, names)}`);
+  return new EngineError(
+    `--engine ${name} is neither a built-in profile (${names.join(', ')}) nor a .yaml or .js file${didYouMean(name, names)}`,
+  );
 }
 
 export function readProfile(file: string): Profile {
@@ -61,7 +67,8 @@ export function readProfile(file: string): Profile {
     name: value.name ?? basename(file).replace(/\.\w+$/, ''),
     command: locate(value.command, folder, value.env.PATH),
     args,
-    version: typeof version === 'string' ? version : { ...version, args: version.args.map((arg) => anchored(arg, folder)) },
+    version:
+      typeof version === 'string' ? version : { ...version, args: version.args.map((arg) => anchored(arg, folder)) },
   };
 }
 
@@ -70,12 +77,21 @@ export function execProfile(line: string): Profile {
   const words = parse(line, (name) => `$${name}`).map((word) => {
     if (typeof word === 'string') return word;
     if ('pattern' in word) return word.pattern;
-    throw new RoasteryError('--exec runs no shell, so it cannot use | ; & < > ( ) or #; quote them, or put the command in a script');
+    throw new RoasteryError(
+      '--exec runs no shell, so it cannot use | ; & < > ( ) or #; quote them, or put the command in a script',
+    );
   });
   const [command, ...rest] = words;
   if (!command) throw new RoasteryError('--exec needs a command');
   const args = rest.map((arg) => anchored(arg, process.cwd()));
-  return { name: basename(command), command: locate(command, process.cwd()), args, env: {}, version: { args: [...args, '--version'] }, worker: 'none' };
+  return {
+    name: basename(command),
+    command: locate(command, process.cwd()),
+    args,
+    env: {},
+    version: { args: [...args, '--version'] },
+    worker: 'none',
+  };
 }
 
 /** Programs run in a scratch folder, so an argument that names a file (or, with a slash, a folder) is made absolute. */
@@ -104,6 +120,9 @@ function locate(command: string, folder: string, searchPath?: string): string {
   if (/[/\\]/.test(command)) return resolve(folder, command);
   const found = findCommand(command, searchPath);
   if (found) return found;
-  const advice = command === 'raku' ? 'install Rakudo, or run `roastery setup`' : 'put it there, or name its path in a profile or with --exec';
+  const advice =
+    command === 'raku'
+      ? 'install Rakudo, or run `roastery setup`'
+      : 'put it there, or name its path in a profile or with --exec';
   throw new EngineError(`no engine: ${command} is not on PATH; ${advice}`);
 }

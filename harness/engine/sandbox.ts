@@ -70,7 +70,7 @@ export class Sandbox {
     for (const path of [...this.strays, this.root]) remove(path);
   };
 
-  private assertOpen(): void {
+  assertOpen(): void {
     if (this.disposed) throw new RoasteryError('the run was stopped');
   }
 

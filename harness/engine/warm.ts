@@ -60,7 +60,8 @@ class Worker {
         resolve(output.subarray(0, end));
         this.onOutput = () => this.retire();
         const isClean = output.toString('latin1', end + replyMark.length) === '+';
-        if (!isClean || !emptied(this.folder) || ++this.served >= MOST_CASES || this.memory() > MOST_MEMORY) this.retire();
+        if (!isClean || !emptied(this.folder) || ++this.served >= MOST_CASES || this.memory() > MOST_MEMORY)
+          this.retire();
       };
       this.child.stdin?.write(mark + replyMark + String(Buffer.byteLength(source)).padStart(12, '0') + source);
     });

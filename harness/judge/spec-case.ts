@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { describeEnding, type Ending, type Outcome } from '../engine/adapter.js';
 import type { SpecCase } from '../load/case.js';
 import { Stream } from '../probe/observation.js';
@@ -9,6 +10,14 @@ export function statusOfFault(ending: Ending): Status {
   return ending.kind === 'crash' || ending.kind === 'timeout' ? ending.kind : 'fail';
 }
 
+/** The start of what an engine said on standard error, without its colours. */
+export function excerptOf(stderr: Buffer): string {
+  return clip(
+    stripVTControlCharacters(stderr.toString('utf8', 0, 16 * LIMITS.shownCharacters)).trim(),
+    LIMITS.shownCharacters,
+  );
+}
+
 /** A pass needs every finding to hold, the probe's last record, and a clean exit. */
 export function judgeSpecCase({ claim, setup }: SpecCase, { ending, ...printed }: Outcome, mark: string): Verdict {
   const observation = { stdout: new Stream(printed.stdout, mark), stderr: new Stream(printed.stderr, mark) };
@@ -16,7 +25,7 @@ export function judgeSpecCase({ claim, setup }: SpecCase, { ending, ...printed }
   const finished = observation.stdout.text('done') !== undefined;
   const ranWell = finished && ending.kind === 'exit' && ending.code === 0;
   if (ranWell && findings.length > 0 && findings.every(({ ok }) => ok)) return { status: 'pass', findings };
-  const stderr = clip(observation.stderr.output().toString().trim(), LIMITS.shownCharacters);
+  const stderr = excerptOf(observation.stderr.output());
   const early = ending.kind === 'exit' && !finished ? ' before the case finished' : '';
   return {
     status: statusOfFault(ending),
@@ -35,6 +44,7 @@ function shortened(finding: Finding): Finding {
   while (!finding.ok && same < got.length && got[same] === expected[same]) same++;
   const from = same > most / 2 ? same - most / 2 : 0;
   // Copied, or the part would keep the whole text in memory.
-  const part = (text: string): string => Buffer.from((from > 0 ? `(${from} characters) …` : '') + clip(text.slice(from), most)).toString();
+  const part = (text: string): string =>
+    Buffer.from((from > 0 ? `(${from} characters) …` : '') + clip(text.slice(from), most)).toString();
   return { ...finding, expected: part(expected), got: part(got) };
 }

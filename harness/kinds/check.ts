@@ -41,7 +41,9 @@ export function checkMistakes(written: Readonly<Record<string, unknown>>): Mista
 
 export function thenMistakes({ then }: Readonly<Record<string, unknown>>): Mistake[] {
   return (Array.isArray(then) ? then : []).flatMap((check: unknown, index) =>
-    isMapping(check) ? checkMistakes(check).map(({ path, message }) => ({ path: ['then', index, ...path], message })) : [],
+    isMapping(check)
+      ? checkMistakes(check).map(({ path, message }) => ({ path: ['then', index, ...path], message }))
+      : [],
   );
 }
 
@@ -124,19 +126,31 @@ function repro(check: Check): string {
   const running = phase === 'compile' ? 'say "compiled, and now running"; ' : '';
   const attempt = phase === 'run' ? code : `${rakuString(running + code)}.EVAL`;
   const handler = "CATCH { default { say .^name, ': ', .message } }";
-  return [...printing, ...throwing, '{', `    sink do {\n${attempt}\n    }`, "    say 'nothing was thrown';", `    ${handler}`, '}'].join('\n');
+  return [
+    ...printing,
+    ...throwing,
+    '{',
+    `    sink do {\n${attempt}\n    }`,
+    "    say 'nothing was thrown';",
+    `    ${handler}`,
+    '}',
+  ].join('\n');
 }
 
 /** Checks as a claim, or as the tail of one. `labelled` names each finding after its place in `then`. */
 export function checksClaim(checks: readonly Check[], labelled: boolean): Omit<Claim, 'kind' | 'stated'> {
   return {
     code: checks.map((check) => check.eval),
-    uses: VALUE_KEYS.filter((name) => checks.some((check) => check[name] !== undefined)).map((name) => METHODS[name].replace('^', '')),
+    uses: VALUE_KEYS.filter((name) => checks.some((check) => check[name] !== undefined)).map((name) =>
+      METHODS[name].replace('^', ''),
+    ),
     changes: [],
     readsStderr: checks.some((check) => check.stderr !== undefined),
     probe: () => checks.map((check, index) => lower(check, `c${index}`)).join(''),
     judge: (observation, setup) =>
-      checks.flatMap((check, index) => judge(check, `c${index}`, labelled ? `then ${index + 1}: ` : '', observation, setup)),
+      checks.flatMap((check, index) =>
+        judge(check, `c${index}`, labelled ? `then ${index + 1}: ` : '', observation, setup),
+      ),
     repro: () => checks.map(repro).join('\n'),
   };
 }

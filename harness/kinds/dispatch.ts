@@ -9,13 +9,19 @@ import { defineKind, type Mistake, type Parsed } from './kind.js';
 import { attempt } from './repro-text.js';
 import { describeEnding, lived, threw, threwType } from './throws.js';
 
-const signature = filledText.refine((given) => given.trimStart().startsWith('('), 'must start with a signature in parentheses');
+const signature = filledText.refine(
+  (given) => given.trimStart().startsWith('('),
+  'must start with a signature in parentheses',
+);
 
 const shape = {
   dispatch: mapping({
     form: z.enum(['sub', 'method']).default('sub'),
     candidates: z
-      .preprocess((given) => (isMapping(given) ? new Map(entriesInOrder(given)) : given), z.map(z.string(), signature).min(1))
+      .preprocess(
+        (given) => (isMapping(given) ? new Map(entriesInOrder(given)) : given),
+        z.map(z.string(), signature).min(1),
+      )
       .transform((candidates) => [...candidates])
       .meta({ type: 'object', minProperties: 1, additionalProperties: { type: 'string' } })
       .describe('A label for each signature and its traits, in the order of declaration'),
@@ -44,8 +50,14 @@ function closed(fragment: string): string {
 }
 
 /** Calls go through a variable, so that the compiler cannot resolve, or reject, any of them beforehand. */
-function declare({ form, candidates }: Dispatch, variable: string, body: (label: string, index: number) => string): string {
-  const lines = candidates.map(([label, given], index) => `multi ${form} ${ROUTINE}${closed(given)} { ${body(label, index)} }`);
+function declare(
+  { form, candidates }: Dispatch,
+  variable: string,
+  body: (label: string, index: number) => string,
+): string {
+  const lines = candidates.map(
+    ([label, given], index) => `multi ${form} ${ROUTINE}${closed(given)} { ${body(label, index)} }`,
+  );
   if (form === 'sub') return [...lines, `my ${variable} = &${ROUTINE};`].join('\n');
   return ['my class Probed {', ...lines.map((line) => `    ${line}`), '}', `my ${variable} = Probed.new;`].join('\n');
 }
@@ -85,7 +97,8 @@ function judgeCall({ candidates }: Dispatch, call: Call, key: string, records: S
   }
   if (!lived(records, key)) return { ...finding, got: '(not reached)', ok: false };
   const wanted = call.chain ?? [call.picks];
-  const ok = !call.fails && visited.length === wanted.length && visited.every((label, index) => label === wanted[index]);
+  const ok =
+    !call.fails && visited.length === wanted.length && visited.every((label, index) => label === wanted[index]);
   return { ...finding, got: visited.join(' then ') || '(no candidate ran)', ok };
 }
 
@@ -94,7 +107,11 @@ function repro(dispatch: Dispatch): string {
   const body = (label: string): string => `say ${rakuString(label)}; ${chains ? '$chain ?? callsame() !! Nil' : 'Nil'}`;
   const calls = dispatch.calls.map((call) => {
     const setting = chains ? `$chain = ${call.chain ? 'True' : 'False'}; ` : '';
-    return attempt(setting + invoke(dispatch, '$it', closed(call.args)), '', call.fails ? FAILURES[call.fails] : expectedOf(call));
+    return attempt(
+      setting + invoke(dispatch, '$it', closed(call.args)),
+      '',
+      call.fails ? FAILURES[call.fails] : expectedOf(call),
+    );
   });
   return [...(chains ? ['my $chain;'] : []), declare(dispatch, '$it', body), ...calls].join('\n');
 }
@@ -114,7 +131,10 @@ function mistakes(written: Readonly<Record<string, unknown>>): Mistake[] {
     return [call[key]]
       .flat()
       .filter((label): label is string => typeof label === 'string' && !labels.includes(label))
-      .map((label) => ({ path: [...path, key], message: `no candidate is labelled "${label}"${didYouMean(label, labels)}` }));
+      .map((label) => ({
+        path: [...path, key],
+        message: `no candidate is labelled "${label}"${didYouMean(label, labels)}`,
+      }));
   });
 }
 

@@ -17,7 +17,10 @@ const partial = mapping({
       }
     })
     .optional(),
-}).refine((given) => Object.keys(given).length > 0, "must be text, or have contains or matches; YAML reads {} as a mapping, so write '{}'");
+}).refine(
+  (given) => Object.keys(given).length > 0,
+  "must be text, or have contains or matches; YAML reads {} as a mapping, so write '{}'",
+);
 
 export const expectedText = z.union([text, partial]);
 export type ExpectedText = z.output<typeof expectedText>;

@@ -41,20 +41,34 @@ function judge({ rebless, outcome, throws }: Rebless, records: Stream): Finding[
     return [{ what: 'the operands', expected: 'an object and a type', got: `${before} and ${target}`, ok: false }];
   }
   const works = records.text('control.rebless') === 'reblessed';
-  const control = { what: 'control: a legal rebless', expected: 'works', got: works ? 'works' : describeEnding(records, 'control'), ok: works };
+  const control = {
+    what: 'control: a legal rebless',
+    expected: 'works',
+    got: works ? 'works' : describeEnding(records, 'control'),
+    ok: works,
+  };
   const hasType = (name: string, identity: string): Finding => {
     const identical = records.text(identity) === 'yes';
     const got = after === name && !identical ? `another type named ${after}` : after;
     return { what: "the object's type afterwards", expected: name, got, ok: after === name && identical };
   };
   if (outcome === 'refused') {
-    return [control, ...judgeThrows(records, 'rebless', throws ?? 'Exception', 'the rebless '), hasType(before, 'is-as-before')];
+    return [
+      control,
+      ...judgeThrows(records, 'rebless', throws ?? 'Exception', 'the rebless '),
+      hasType(before, 'is-as-before'),
+    ];
   }
   const accepted = lived(records, 'rebless');
   return [
     // An object that had the target type all along would satisfy a rebless that does nothing.
     ...(records.text('is-as-before') === 'yes' && accepted ? [control] : []),
-    { what: 'outcome', expected: 'accepted', got: accepted ? 'accepted' : describeEnding(records, 'rebless'), ok: accepted },
+    {
+      what: 'outcome',
+      expected: 'accepted',
+      got: accepted ? 'accepted' : describeEnding(records, 'rebless'),
+      ok: accepted,
+    },
     hasType(target, 'is-target'),
   ];
 }
@@ -75,7 +89,9 @@ export const reblessKind = defineKind({
   shape,
   mistakes: (written) => [
     ...thenMistakes(written),
-    ...('throws' in written && written.outcome === 'accepted' ? [{ path: ['throws'], message: '"throws" needs "outcome: refused"' }] : []),
+    ...('throws' in written && written.outcome === 'accepted'
+      ? [{ path: ['throws'], message: '"throws" needs "outcome: refused"' }]
+      : []),
   ],
   claim: (body) =>
     followedBy(body.then, {

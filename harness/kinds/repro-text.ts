@@ -16,7 +16,9 @@ export function inline(code: string): string {
 
 /** A statement, with what it should print beside it. */
 export function expecting(statement: string, expected: string): string {
-  return expected.includes('\n') ? `${comment(`expected:\n${expected}`)}\n${statement};` : `${statement};  ${comment(`expected: ${expected}`)}`;
+  return expected.includes('\n')
+    ? `${comment(`expected:\n${expected}`)}\n${statement};`
+    : `${statement};  ${comment(`expected: ${expected}`)}`;
 }
 
 export function sayValue(code: string, asked: readonly { method: string; expected: string }[]): string {

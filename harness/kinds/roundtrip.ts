@@ -20,12 +20,16 @@ const shape = {
 
 type Roundtrip = Parsed<typeof shape>;
 
-const DECLARATION = pattern(`${START}(?:class|role|grammar)\\s+(?:${NAME}::)*(${NAME})|name\\W{1,6}(?:${NAME}::)*(${NAME})`);
+const DECLARATION = pattern(
+  `${START}(?:class|role|grammar)\\s+(?:${NAME}::)*(${NAME})|name\\W{1,6}(?:${NAME}::)*(${NAME})`,
+);
 
 /** The last part of each type name that the case declares, in the syntax or through the metamodel. */
 function declaredTypes(source: string): string[] {
   const madeByHand = /new_type|set_name/.test(source);
-  const names = [...source.matchAll(DECLARATION)].flatMap(([, declared, named]) => declared ?? (madeByHand && named ? named : []));
+  const names = [...source.matchAll(DECLARATION)].flatMap(
+    ([, declared, named]) => declared ?? (madeByHand && named ? named : []),
+  );
   return [...new Set(names)];
 }
 
@@ -44,7 +48,8 @@ roastery-tell('same-type', $obj.WHAT =:= $copy.WHAT ?? 'yes' !! 'no');
 `;
   const declared = declaredTypes(`${setup}\n${roundtrip}`);
   if (declared.length === 0) return compare;
-  const state = (name: string): string => `roastery-state('${name}.state', '', $${name}, ${rakuString(` ${declared.join(' ')} `)}, '');\n`;
+  const state = (name: string): string =>
+    `roastery-state('${name}.state', '', $${name}, ${rakuString(` ${declared.join(' ')} `)}, '');\n`;
   return `roastery-can-see-private();\n${compare}${state('obj')}${state('copy')}`;
 }
 
@@ -73,17 +78,37 @@ function judgeOutcome({ roundtrip, outcome, throws }: Roundtrip, records: Stream
     return [{ what: 'outcome', expected: outcome, got, ok: false }];
   }
   const seen = { text: records.all('control.private').join('\n') };
-  const control = withState ? [compareText('control: private attributes can be read', { contains: 'hidden: Int = 42' }, seen)] : [];
+  const control = withState
+    ? [compareText('control: private attributes can be read', { contains: 'hidden: Int = 42' }, seen)]
+    : [];
   const same = original === copy && sameType === 'yes';
   const got = original === copy && !same ? `${copy}\n(but of another type with that name)` : copy;
   const expected = outcome === 'same' ? original : `anything but\n${original}`;
-  return [...control, { what: `the copy ${outcome === 'same' ? 'is the same' : 'differs'}`, expected, got, ok: same === (outcome === 'same') }];
+  return [
+    ...control,
+    {
+      what: `the copy ${outcome === 'same' ? 'is the same' : 'differs'}`,
+      expected,
+      got,
+      ok: same === (outcome === 'same'),
+    },
+  ];
 }
 
 function repro({ roundtrip, outcome, raku, throws }: Roundtrip): string {
-  const start = [`my $obj := ${inline(roundtrip)};`, raku === undefined ? 'say $obj.raku;' : expecting('say $obj.raku', describeText(raku))];
+  const start = [
+    `my $obj := ${inline(roundtrip)};`,
+    raku === undefined ? 'say $obj.raku;' : expecting('say $obj.raku', describeText(raku)),
+  ];
   if (outcome === 'throws') {
-    return [...start, attempt('my $copy := $obj.raku.EVAL', 'read back', `reading back throws ${describeThrows(throws ?? 'Exception')}`)].join('\n');
+    return [
+      ...start,
+      attempt(
+        'my $copy := $obj.raku.EVAL',
+        'read back',
+        `reading back throws ${describeThrows(throws ?? 'Exception')}`,
+      ),
+    ].join('\n');
   }
   return [
     ...start,

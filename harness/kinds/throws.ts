@@ -4,7 +4,9 @@ import type { Finding } from '../results/model.js';
 import { mapping } from '../support/schema.js';
 import { compareText, describeText, expectedText } from './expected-text.js';
 
-const typeName = z.string().regex(/^[\p{L}_][\p{L}\p{N}_:'-]*$/u, 'must be the name of an exception type, such as X::AdHoc');
+const typeName = z
+  .string()
+  .regex(/^[\p{L}_][\p{L}\p{N}_:'-]*$/u, 'must be the name of an exception type, such as X::AdHoc');
 
 const runTime = { type: typeName, message: expectedText.optional() };
 
@@ -12,7 +14,10 @@ const runTime = { type: typeName, message: expectedText.optional() };
 export const throwsInPhase = z.union([typeName, mapping({ ...runTime, phase: z.enum(['compile', 'run']).optional() })]);
 
 /** For a call that the harness makes. */
-export const throwsAtRunTime = z.union([typeName, mapping({ ...runTime, phase: z.enum(['run'], 'must be run').optional() })]);
+export const throwsAtRunTime = z.union([
+  typeName,
+  mapping({ ...runTime, phase: z.enum(['run'], 'must be run').optional() }),
+]);
 
 export type Throws = z.output<typeof throwsInPhase>;
 
@@ -48,7 +53,9 @@ export function threwType(records: Stream, key: string, type: string): boolean {
 
 export function judgeThrows(records: Stream, key: string, throws: Throws, label: string): Finding[] {
   const { type, message } = inFull(throws);
-  const findings = [{ what: `${label}throws`, expected: type, got: describeEnding(records, key), ok: threwType(records, key, type) }];
+  const findings = [
+    { what: `${label}throws`, expected: type, got: describeEnding(records, key), ok: threwType(records, key, type) },
+  ];
   if (message === undefined || !threw(records, key)) return findings;
   return [...findings, compareText(`${label}message`, message, records.one(`${key}.message`))];
 }

@@ -6,7 +6,8 @@ export const SPEC_FILE = /\.ya?ml$/i;
 export const TEST_FILE_NAME = /\.(?:t|rakutest)$/i;
 
 export function* ancestors(path: string): Generator<string> {
-  for (let folder = dirname(path), below = path; folder !== below; below = folder, folder = dirname(folder)) yield folder;
+  for (let folder = dirname(path), below = path; folder !== below; below = folder, folder = dirname(folder))
+    yield folder;
 }
 
 /** The folder that a file's id starts from, and a glob for the files whose ids start there too. */
@@ -41,6 +42,9 @@ export function digestOf(content: string | Buffer): string {
 }
 
 export function slug(name: string): string {
-  const words = name.normalize('NFC').toLowerCase().match(/[\p{L}\p{N}]+/gu);
+  const words = name
+    .normalize('NFC')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu);
   return words?.join('-') ?? digestOf(name).slice(0, 8);
 }

@@ -36,7 +36,9 @@ function unearnedTags({ features, setup, claim, place }: SpecCase): Problem[] {
 
 /** Drops comments, and strings of plain words: naming a routine there is not using it. */
 function withoutProse(code: string): string {
-  return code.replace(/(?<![\p{L}\p{N}])(["'])[\p{L}\p{N} _-]*\1(?!\()/gu, '""').replace(/(?:^|[ \t])#(?![`|=])[^\n"']*$/gm, '');
+  return code
+    .replace(/(?<![\p{L}\p{N}])(["'])[\p{L}\p{N} _-]*\1(?!\()/gu, '""')
+    .replace(/(?:^|[ \t])#(?![`|=])[^\n"']*$/gm, '');
 }
 
 function usageOf(routine: string): RegExp {

@@ -31,12 +31,18 @@ export function select(suite: Suite, filters: Filters): Selection {
   const { section = [], feature = [], grep = [], shard } = filters;
   const tests = [section.map(inSection), feature.map(hasFeature), grep.map(mentions)].filter((any) => any.length > 0);
   const chosen = suite.cases.filter((each) => tests.every((any) => any.some((matches) => matches(each))));
-  const given = Object.entries({ section, feature, grep }).flatMap(([flag, values]) => values.map((value) => `--${flag} ${value}`));
-  if (chosen.length === 0) throw new RoasteryError(`nothing selected: none of ${count(suite.cases.length, 'case')} matches ${given.join(' ')}`);
+  const given = Object.entries({ section, feature, grep }).flatMap(([flag, values]) =>
+    values.map((value) => `--${flag} ${value}`),
+  );
+  if (chosen.length === 0)
+    throw new RoasteryError(
+      `nothing selected: none of ${count(suite.cases.length, 'case')} matches ${given.join(' ')}`,
+    );
 
   const mine = shard ? dealt(chosen, shard) : undefined;
   const cases = chosen.map((each, index) => ({ case: each, index })).filter((each) => mine?.has(each.case.id) ?? true);
-  if (cases.length === 0) throw new RoasteryError(`nothing selected: ${count(chosen.length, 'case')} cannot fill ${shard?.count} shards`);
+  if (cases.length === 0)
+    throw new RoasteryError(`nothing selected: ${count(chosen.length, 'case')} cannot fill ${shard?.count} shards`);
   return {
     cases,
     selected: chosen.length,
@@ -52,7 +58,8 @@ function dealt(cases: readonly Case[], { index, count }: Shard): Set<string> {
 }
 
 function contentOf(each: Case): string {
-  const content = each.form === 'spec' ? [each.setup, each.language, each.timeout, each.claim.stated] : [each.digest, each.markers];
+  const content =
+    each.form === 'spec' ? [each.setup, each.language, each.timeout, each.claim.stated] : [each.digest, each.markers];
   return JSON.stringify([each.id, each.name, each.section, each.features, each.basis, content]);
 }
 
@@ -60,7 +67,10 @@ function inSection(wanted: string): (each: Case) => boolean {
   const ids = [...catalogSections().keys()];
   const roots = new Set(ids.filter((id) => id === wanted || (id.startsWith(`${wanted}::`) && !id.includes('/'))));
   if (roots.size === 0) throw new RoasteryError(`--section: ${unknownSection(wanted)}`);
-  return (each) => (each.form === 'spec' ? [each.section] : [each.section, ...each.sections]).flatMap(withAncestors).some((id) => roots.has(id) || id === wanted);
+  return (each) =>
+    (each.form === 'spec' ? [each.section] : [each.section, ...each.sections])
+      .flatMap(withAncestors)
+      .some((id) => roots.has(id) || id === wanted);
 }
 
 function hasFeature(wanted: string): (each: Case) => boolean {

@@ -3,11 +3,10 @@ import { z } from 'zod';
 import { KINDS } from '../kinds/index.js';
 import { collecting, InputError, type Problem } from '../support/errors.js';
 import { readText } from '../support/files.js';
-import { bundled, shown } from '../support/paths.js';
+import { bundled, shown, statOf } from '../support/paths.js';
 import { mapping, validate, valueAt } from '../support/schema.js';
 import { isMapping, type Path, readYaml, type YamlFile } from '../support/yaml.js';
 import type { SpecCase } from './case.js';
-import { statOf } from './discover.js';
 import { ancestors, fileId, rootOf, slug } from './ids.js';
 import { caseSchemas, caseShape, headerSchema } from './spec-schema.js';
 
@@ -34,7 +33,9 @@ export function loadSpecFile(path: string, problems: Problem[]): SpecCase[] {
         features: [...new Set([...(header?.features ?? []), ...(own.features ?? [])])],
         basis: own.basis ?? header?.basis ?? 'spec',
         place: file.locate(['cases', index]),
-        setup: [...fixtures, header?.setup, own.setup].flatMap((code) => (code?.trim() ? asStatements(code) : [])).join(''),
+        setup: [...fixtures, header?.setup, own.setup]
+          .flatMap((code) => (code?.trim() ? asStatements(code) : []))
+          .join(''),
         language: own.language ?? header?.language,
         timeout: own.timeout ?? header?.timeout,
         claim,
@@ -61,20 +62,29 @@ const anyCase = mapping({
   ...caseShape,
 });
 
-function readCase(file: YamlFile, path: Path, problems: Problem[]): { own: OwnKeys; claim: SpecCase['claim'] } | undefined {
+function readCase(
+  file: YamlFile,
+  path: Path,
+  problems: Problem[],
+): { own: OwnKeys; claim: SpecCase['claim'] } | undefined {
   const written = valueAt(file.data, path);
   const kinds = [...caseSchemas].filter(([kind]) => isMapping(written) && kind.key in written);
   const [only, second] = kinds;
   if (!isMapping(written) || !only || second) {
     validate(anyCase, file, path, problems);
     const has = kinds.map(([kind]) => kind.key).join(' and ') || 'none';
-    if (isMapping(written)) problems.push({ ...file.locate(path), message: `a case needs exactly one of ${KIND_KEYS.join(', ')}; this has ${has}` });
+    if (isMapping(written))
+      problems.push({
+        ...file.locate(path),
+        message: `a case needs exactly one of ${KIND_KEYS.join(', ')}; this has ${has}`,
+      });
     return undefined;
   }
   const [kind, schema] = only;
   const parsed = validate(schema, file, path, problems);
   const mistakes = kind.mistakes(written);
-  for (const mistake of mistakes) problems.push({ ...file.locate([...path, ...mistake.path]), message: mistake.message });
+  for (const mistake of mistakes)
+    problems.push({ ...file.locate([...path, ...mistake.path]), message: mistake.message });
   return parsed && mistakes.length === 0 ? { own: parsed, claim: kind.claim(parsed) } : undefined;
 }
 
@@ -83,7 +93,11 @@ function readFixtures(spec: string, file: YamlFile, problems: Problem[]): string
   const names = valueAt(file.data, ['fixtures']);
   return (Array.isArray(names) ? names : []).flatMap((name: unknown, index) => {
     if (typeof name !== 'string') return [];
-    const folders = [dirname(spec), ...[...ancestors(spec)].map((folder) => join(folder, 'fixtures')), bundled('fixtures')];
+    const folders = [
+      dirname(spec),
+      ...[...ancestors(spec)].map((folder) => join(folder, 'fixtures')),
+      bundled('fixtures'),
+    ];
     const path = folders.map((folder) => resolve(folder, name)).find((each) => statOf(each)?.isFile());
     const source = collecting(problems, () => {
       if (path) return readText(shown(path));

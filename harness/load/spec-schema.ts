@@ -24,7 +24,10 @@ const inherited = {
   setup: text.optional().describe('Raku code that runs anew before every case'),
   timeout: seconds.optional(),
   language: z.enum(['6.c', '6.d', '6.e']).optional(),
-  basis: z.enum(['spec', 'observed']).optional().describe('spec: roast, the docs or a synopsis promises it. observed: Rakudo merely does it.'),
+  basis: z
+    .enum(['spec', 'observed'])
+    .optional()
+    .describe('spec: roast, the docs or a synopsis promises it. observed: Rakudo merely does it.'),
 };
 
 const id = z.string().regex(/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u, 'must be letters, digits and _ . - only');

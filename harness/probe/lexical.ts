@@ -11,4 +11,3 @@ export function words(alternatives: string): RegExp {
 export function pattern(source: string): RegExp {
   return new RegExp(source, 'gu');
 }
-

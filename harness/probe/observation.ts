@@ -37,7 +37,8 @@ export class Stream {
   one(key: string): Reported {
     const [first, second] = this.records.get(key) ?? [];
     if (!first) return { absent: 'not reached' };
-    if (first.type === 'Junction') return { absent: 'a Junction, not one text; collapse it with `so`, or expect its `raku`' };
+    if (first.type === 'Junction')
+      return { absent: 'a Junction, not one text; collapse it with `so`, or expect its `raku`' };
     if (NOT_TEXT.has(first.type)) return { absent: `${first.type} instead of text` };
     return second ? { absent: 'reported more than once' } : decoded(first.text);
   }
@@ -71,7 +72,11 @@ export class Stream {
     const afterType = bytes.indexOf('|', afterKey + 1);
     if (afterType < 0) return;
     const key = bytes.toString('utf8', 0, afterKey);
-    const entry = { type: bytes.toString('utf8', afterKey + 1, afterType), text: bytes.subarray(afterType + 1), piece: this.pieces.length };
+    const entry = {
+      type: bytes.toString('utf8', afterKey + 1, afterType),
+      text: bytes.subarray(afterType + 1),
+      piece: this.pieces.length,
+    };
     const earlier = this.records.get(key);
     if (earlier) earlier.push(entry);
     else this.records.set(key, [entry]);

@@ -10,15 +10,33 @@ const ALWAYS: readonly (readonly [RegExp, string])[] = [
   [words('augment|supersede|MONKEY(?:-TYPING|-GUTS)?|nqp|Rakudo|EXPORTHOW|macro'), 'may change the core setting'],
   [words('dispatchees|register|Deprecation|DEPRECATED|srand|Telemetry'), 'uses a registry of the process'],
   [words('PROCESS|chdir|exit|signal|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],
-  [/\/dev\/|\/proc\/|\.\.\/|['"<]\.\.['">]|(?:open|path\s*=>|slurp|spurt)[\s(:]*['"<]-['">]|['"<]-['">]\.IO/, 'reaches outside its scratch folder'],
+  [
+    /\/dev\/|\/proc\/|\.\.\/|['"<]\.\.['">]|(?:open|path\s*=>|slurp|spurt)[\s(:]*['"<]-['">]|['"<]-['">]\.IO/,
+    'reaches outside its scratch folder',
+  ],
   [words('END|DESTROY'), 'leaves code to run later'],
-  [words('start|hyper|race|react|Promise|Thread|\\w*Scheduler|Async|Socket|Notification|interval|throttle'), 'may start threads'],
+  [
+    words('start|hyper|race|react|Promise|Thread|\\w*Scheduler|Async|Socket|Notification|interval|throttle'),
+    'may start threads',
+  ],
   [words('Proc|shell|qq?x|(?<!\\.|method |sub )run'), 'may start processes'],
-  [new RegExp(`${START}(?<!\\.)(?:(?:use|need)\\s+(?!(?:${PRAGMAS})\\s*;)[\\p{L}:]|require${END})`, 'u'), 'loads a module'],
+  [
+    new RegExp(`${START}(?<!\\.)(?:(?:use|need)\\s+(?!(?:${PRAGMAS})\\s*;)[\\p{L}:]|require${END})`, 'u'),
+    'loads a module',
+  ],
   [words('CompUnit|EVALFILE|MAIN|RUN-MAIN'), 'depends on being a program'],
-  [words('CORE|SETTING|UNIT|OUTERS|CALLERS|CLIENT|DYNAMIC|LEXICAL|WHO|callframe|[Bb]acktrace'), 'looks at the scopes around it'],
-  [/(?:OUTER|CALLER)::(?:OUTER|CALLER)|(?:OUTER|CALLER)::(?![\w<])|[$%&]\?(?:FILE|LINE|LANG)|\.(?:line|file)\b|\$~/, 'looks at the scopes around it'],
-  [/::\s*[({]|\.[\^?+*=]?["“'‘][^"”'\n]*["”'’]\(|\.[\^?+*]?\$[\p{L}_(]|\^(?:lookup|find_method|can)\([^)]*\)(?:\[\d*\]|\.head)?\.?\(/u, 'computes a name'],
+  [
+    words('CORE|SETTING|UNIT|OUTERS|CALLERS|CLIENT|DYNAMIC|LEXICAL|WHO|callframe|[Bb]acktrace'),
+    'looks at the scopes around it',
+  ],
+  [
+    /(?:OUTER|CALLER)::(?:OUTER|CALLER)|(?:OUTER|CALLER)::(?![\w<])|[$%&]\?(?:FILE|LINE|LANG)|\.(?:line|file)\b|\$~/,
+    'looks at the scopes around it',
+  ],
+  [
+    /::\s*[({]|\.[\^?+*=]?["“'‘][^"”'\n]*["”'’]\(|\.[\^?+*]?\$[\p{L}_(]|\^(?:lookup|find_method|can)\([^)]*\)(?:\[\d*\]|\.head)?\.?\(/u,
+    'computes a name',
+  ],
   [/\r/, 'has a carriage return, which a file and a string read differently'],
 ];
 
@@ -48,12 +66,17 @@ const UNLESS_HARMLESS: readonly Hazard[] = [
     isHarmless: ([, name = '']) => !PROCESS_VARIABLE.test(name),
   },
   {
-    found: pattern(`\\.\\^(${NAME})|\\.HOW\\.(${NAME})|\\.(\\p{L}+_[\\p{L}_]+|wrap|unwrap|compose|mixin|rebless)${END}`),
+    found: pattern(
+      `\\.\\^(${NAME})|\\.HOW\\.(${NAME})|\\.(\\p{L}+_[\\p{L}_]+|wrap|unwrap|compose|mixin|rebless)${END}`,
+    ),
     why: 'may change a type or routine that it did not make',
     isHarmless: ({ 0: call, 1: meta, 2: how, 3: plain, index }, source, owned) => {
       if (READERS.has(meta ?? how ?? plain ?? '')) return true;
-      if (!how && plain !== 'rebless' && !source.slice(0, index).endsWith('Primitives')) return owned.endsFresh(source.slice(0, index));
-      return owned.isFresh(/^[(:]\s*([^,;]*?)\s*(?:,|\);|\)$)/m.exec(withoutInnerCalls(source.slice(index + call.length)))?.[1] ?? '');
+      if (!how && plain !== 'rebless' && !source.slice(0, index).endsWith('Primitives'))
+        return owned.endsFresh(source.slice(0, index));
+      return owned.isFresh(
+        /^[(:]\s*([^,;]*?)\s*(?:,|\);|\)$)/m.exec(withoutInnerCalls(source.slice(index + call.length)))?.[1] ?? '',
+      );
     },
   },
   {
@@ -61,7 +84,10 @@ const UNLESS_HARMLESS: readonly Hazard[] = [
     why: 'may mix a role into an object that it did not make',
     isHarmless: ({ index }, source, owned) => {
       const before = source.slice(Math.max(0, index - 400), index);
-      return /\b(?:(?:class|role|grammar|enum)\s[^{};]*|(?:class|role|also)\s*)$/.test(withoutBrackets(before)) || owned.endsFresh(before);
+      return (
+        /\b(?:(?:class|role|grammar|enum)\s[^{};]*|(?:class|role|also)\s*)$/.test(withoutBrackets(before)) ||
+        owned.endsFresh(before)
+      );
     },
   },
   {
@@ -70,7 +96,9 @@ const UNLESS_HARMLESS: readonly Hazard[] = [
     isHarmless: ({ index }, source) => /\b(?:multi|sub)\s+$/.test(source.slice(Math.max(0, index - 40), index)),
   },
   {
-    found: pattern(`(?:${START}(?:class|role|grammar|module|package|enum|subset|constant|sub)\\s+|[$@%&])(${NAME})::|${START}(${NAME})::(?!${NAME})`),
+    found: pattern(
+      `(?:${START}(?:class|role|grammar|module|package|enum|subset|constant|sub)\\s+|[$@%&])(${NAME})::|${START}(${NAME})::(?!${NAME})`,
+    ),
     why: 'may add a symbol to a package that it did not make',
     isHarmless: ([, declared, stash], _source, owned) => {
       const name = declared ?? stash ?? '';

@@ -98,7 +98,10 @@ export function countsAsPass(result: CaseResult): boolean {
 
 /** Each way in which a run is less than its whole suite. */
 export function partialBecause({ scope }: Results): string[] {
-  return [...(scope?.partial ?? []), ...(scope?.shard && scope.shard.count > 1 ? [`shard ${scope.shard.index}/${scope.shard.count}`] : [])];
+  return [
+    ...(scope?.partial ?? []),
+    ...(scope?.shard && scope.shard.count > 1 ? [`shard ${scope.shard.index}/${scope.shard.count}`] : []),
+  ];
 }
 
 /** The engine and version, and a warning when the run was not whole: what every figure is labelled with. */

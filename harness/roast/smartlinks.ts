@@ -32,7 +32,9 @@ function normal(heading: string): string {
 let headings: Map<string, Section[]> | undefined;
 
 function named(synopsis: string, heading: string): Section[] {
-  headings ??= groupBy(catalogSections().values(), (each) => (each.depth > 0 ? [`${each.synopsis}/${normal(each.title)}`] : []));
+  headings ??= groupBy(catalogSections().values(), (each) =>
+    each.depth > 0 ? [`${each.synopsis}/${normal(each.title)}`] : [],
+  );
   return headings.get(`${synopsis}/${normal(heading)}`) ?? [];
 }
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { TestFile } from '../load/case.js';
-import { type FoundFile, statOf } from '../load/discover.js';
 import { ancestors, digestOf, fileId, type Root, rootOf } from '../load/ids.js';
+import type { FoundFile } from '../support/discover.js';
 import type { Problem } from '../support/errors.js';
 import { readBytes, readText } from '../support/files.js';
 import { MIB } from '../support/limits.js';
-import { shown } from '../support/paths.js';
+import { shown, statOf } from '../support/paths.js';
 import { smartlinksOf, synopsisOfFolder } from './smartlinks.js';
 
 /** The section of a test file that belongs to no synopsis. */
@@ -17,7 +17,9 @@ export class TestFileIndex {
   private readonly lists = new Map<string, Map<string, string[]> | undefined>();
 
   checkoutOf(path: string): string | undefined {
-    return [...ancestors(path)].find((folder) => ['spectest.data', 'fudge'].some((name) => statOf(join(folder, name))?.isFile()));
+    return [...ancestors(path)].find((folder) =>
+      ['spectest.data', 'fudge'].some((name) => statOf(join(folder, name))?.isFile()),
+    );
   }
 
   rootOf(path: string): Root {
@@ -45,7 +47,7 @@ function readSpectestData(path: string): Map<string, string[]> | undefined {
 }
 
 /** Decoding is the engine's business: a test file may hold odd bytes on purpose. */
-function sourceOf(path: string): string {
+export function sourceOf(path: string): string {
   return readBytes(shown(path), TEST_FILE_BYTES).toString().replaceAll('\r\n', '\n');
 }
 
@@ -73,5 +75,10 @@ export function loadTestFile({ path, named }: FoundFile, index: TestFileIndex): 
 export function staleSmartlinks({ path, place }: TestFile): Problem[] {
   return smartlinksOf(sourceOf(path))
     .filter(({ section }) => section === undefined)
-    .map(({ line, column, text }) => ({ file: place.file, line, column, message: `smartlink no longer resolves: ${text}` }));
+    .map(({ line, column, text }) => ({
+      file: place.file,
+      line,
+      column,
+      message: `smartlink no longer resolves: ${text}`,
+    }));
 }

@@ -18,13 +18,18 @@ export function whyIsolated({ language, setup, claim }: SpecCase): string | unde
 }
 
 /** A warm worker can only say "pass". Every other verdict comes from a process that ran nothing else. */
-export async function runSpecCase(spec: SpecCase, engine: Engine, timeoutSeconds: number | undefined): Promise<Verdict> {
+export async function runSpecCase(
+  spec: SpecCase,
+  engine: Engine,
+  timeoutSeconds: number | undefined,
+): Promise<Verdict> {
   const probe: Probe = { body: spec.setup + spec.claim.probe(spec.setup), language: spec.language };
   const timeoutMs = (spec.timeout ?? timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000;
   if (engine.warm && whyIsolated(spec) === undefined) {
     const mark = newMark();
     const stdout = await engine.warm.run(probe, mark, timeoutMs);
-    const verdict = stdout && judgeSpecCase(spec, { stdout, stderr: Buffer.alloc(0), ending: { kind: 'exit', code: 0 } }, mark);
+    const verdict =
+      stdout && judgeSpecCase(spec, { stdout, stderr: Buffer.alloc(0), ending: { kind: 'exit', code: 0 } }, mark);
     if (verdict?.status === 'pass' && !NUMBERED_BY_PROCESS.test(JSON.stringify(spec.claim.stated))) return verdict;
   }
   const mark = newMark();

@@ -33,7 +33,10 @@ export function decode(file: string, bytes: Buffer): string {
   let text: string;
   if (encoding === 'utf-8') {
     if (!isUtf8(bytes)) {
-      const line = bytes.toString('latin1').split('\n').findIndex((each) => !isUtf8(Buffer.from(each, 'latin1')));
+      const line = bytes
+        .toString('latin1')
+        .split('\n')
+        .findIndex((each) => !isUtf8(Buffer.from(each, 'latin1')));
       const cause = 'not valid UTF-8, probably a legacy code page such as Windows-1252; save the file as UTF-8';
       throw fileError(file, cause, line + 1);
     }
@@ -59,7 +62,9 @@ export function lineAt(text: string, offset: number): number {
 
 /** A file as people save it, read as if it were clean UTF-8 with LF line ends. */
 export function readText(file: string, limit?: number): string {
-  return decode(file, readBytes(file, limit)).replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  return decode(file, readBytes(file, limit))
+    .replace(/^\ufeff+/, '')
+    .replace(/\r\n?/g, '\n');
 }
 
 /** Runs a change to the disk, turning a system error into a message that names the path. */

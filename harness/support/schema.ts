@@ -15,7 +15,10 @@ export const filledText = text
 export const seconds = z
   .string()
   .transform(Number)
-  .refine((value) => value > 0 && value <= LIMITS.timeoutSeconds, `must be seconds, above 0 and up to ${LIMITS.timeoutSeconds}`)
+  .refine(
+    (value) => value > 0 && value <= LIMITS.timeoutSeconds,
+    `must be seconds, above 0 and up to ${LIMITS.timeoutSeconds}`,
+  )
   .meta({ type: 'number', exclusiveMinimum: 0, maximum: LIMITS.timeoutSeconds });
 
 export const formatOne = z
@@ -23,7 +26,9 @@ export const formatOne = z
   .meta({ type: 'integer', const: 1 });
 
 /** A mapping with no keys but these. Its "unrecognized" message carries the known keys, for the suggestion. */
-export function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<z.core.util.Writeable<Shape>, z.core.$strict> {
+export function mapping<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodObject<z.core.util.Writeable<Shape>, z.core.$strict> {
   const known = Object.keys(shape).join(', ');
   return z.strictObject(shape, { error: (issue) => (issue.code === 'unrecognized_keys' ? known : undefined) });
 }
@@ -64,24 +69,34 @@ function explain(issue: z.core.$ZodIssue, file: YamlFile, parent: Path): Problem
       const valueless = valueAt(value, [unknown]) === null;
       const advice =
         didYouMean(unknown, issue.message.split(', ')) ||
-        (valueless ? `; YAML reads { … } as a mapping and splits it at commas: ${QUOTE_IT}` : `; the keys here are ${issue.message}`);
+        (valueless
+          ? `; YAML reads { … } as a mapping and splits it at commas: ${QUOTE_IT}`
+          : `; the keys here are ${issue.message}`);
       return { ...file.locate([...path, unknown], 'key'), message: `unknown key "${unknown}"${advice}` };
     });
   }
   if (value === undefined && issue.code !== 'custom') return here(`${subject} is missing`);
   if (issue.code === 'invalid_union') {
-    const fits = (branch: z.core.$ZodIssue[]): boolean => !branch.some((each) => each.code === 'invalid_type' && each.path.length === 0);
+    const fits = (branch: z.core.$ZodIssue[]): boolean =>
+      !branch.some((each) => each.code === 'invalid_type' && each.path.length === 0);
     return (issue.errors.find(fits) ?? issue.errors[0] ?? []).flatMap((each) => explain(each, file, path));
   }
   if (issue.code === 'invalid_type') {
     const wanted = SHAPES[issue.expected] ?? 'a mapping';
-    if (value === null) return here(`${subject} has no value; it must be ${wanted}${wanted === 'text' ? " (write '' for empty text)" : ''}`);
+    if (value === null)
+      return here(
+        `${subject} has no value; it must be ${wanted}${wanted === 'text' ? " (write '' for empty text)" : ''}`,
+      );
     const found = Array.isArray(value) ? 'a list' : isMapping(value) ? 'a mapping' : 'text';
-    return here(`${subject} must be ${wanted}, but YAML reads it as ${found}${wanted === 'text' ? `; ${QUOTE_IT}` : ''}`);
+    return here(
+      `${subject} must be ${wanted}, but YAML reads it as ${found}${wanted === 'text' ? `; ${QUOTE_IT}` : ''}`,
+    );
   }
   if (issue.code === 'invalid_value' && issue.values.length > 1) {
     const values = issue.values.map(String);
-    return here(`${subject} must be one of ${values.join(', ')}${typeof value === 'string' ? didYouMean(value, values) : ''}`);
+    return here(
+      `${subject} must be one of ${values.join(', ')}${typeof value === 'string' ? didYouMean(value, values) : ''}`,
+    );
   }
   if (issue.code === 'too_small') return here(`${subject} must not be empty`);
   return here(/^must /.test(issue.message) ? `${subject} ${issue.message}` : issue.message);

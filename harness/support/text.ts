@@ -22,7 +22,9 @@ export function count(n: number, one: string, many = `${one}s`): string {
 }
 
 export function clip(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length).toWellFormed()}… (${text.length - length} more characters)`;
+  return text.length <= length
+    ? text
+    : `${text.slice(0, length).toWellFormed()}… (${text.length - length} more characters)`;
 }
 
 export function escapeRegExp(text: string): string {

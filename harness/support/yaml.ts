@@ -1,5 +1,5 @@
-import { Composer, type Document, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, type Node, Parser } from 'yaml';
 import type { CST, YAMLMap } from 'yaml';
+import { Composer, type Document, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, type Node, Parser } from 'yaml';
 import { InputError, type Place, type Problem } from './errors.js';
 import { readText } from './files.js';
 import { LIMITS } from './limits.js';

@@ -1,0 +1,76 @@
+import { figureText } from '../coverage/figure-text.js';
+import type { Coverage } from '../coverage/model.js';
+import { discover } from '../support/discover.js';
+import { InputError, type Problem } from '../support/errors.js';
+import { decode, encode, encodingOf, lineAt, readBytes } from '../support/files.js';
+import { shown } from '../support/paths.js';
+import { didYouMean } from '../support/text.js';
+import { htmlEdits, markdownEdits } from './comments.js';
+import { applyEdits, type Edit, type Page } from './edit.js';
+import { rakudocEdits } from './rakudoc.js';
+
+const FORMATS: readonly (readonly [RegExp, (page: Page) => Edit[]])[] = [
+  [/\.(?:md|markdown)$/i, markdownEdits],
+  [/\.html?$/i, htmlEdits],
+  [/\.(?:rakudoc|pod6)$/i, rakudocEdits],
+];
+
+export function findPages(paths: readonly string[], problems: Problem[]): string[] {
+  const wanted = {
+    matches: (path: string) => FORMATS.some(([ending]) => ending.test(path)),
+    names: '.md, .html, .rakudoc or .pod6',
+  };
+  return discover(paths, wanted, problems)
+    .map(({ path }) => shown(path))
+    .sort();
+}
+
+export interface StalePage {
+  readonly file: string;
+  /** Where the first stale figure is. */
+  readonly line: number;
+  readonly content: Buffer;
+}
+
+/** A key is a feature, or `routine NAME`, `section ID`, `overall sections` or `overall routines`. */
+function lookUp(key: string, coverage: Coverage): { text: string } | { mistake: string } {
+  const [, kind = 'feature', name = key] = /^(routine|section|overall) +(.*)$/.exec(key) ?? [];
+  const figures =
+    { routine: coverage.routines, section: coverage.sections, overall: coverage.overall }[kind] ?? coverage.features;
+  const figure = Object.hasOwn(figures, name) ? figures[name] : undefined;
+  if (figure) return { text: figureText(figure, coverage.engines) };
+  return {
+    mistake: `unknown ${kind === 'overall' ? 'overall figure' : kind} "${name}"${didYouMean(name, Object.keys(figures))}`,
+  };
+}
+
+/** The page with current figures, in its own encoding, or nothing if it has them already. */
+export function annotatePage(file: string, coverage: Coverage): StalePage | undefined {
+  const bytes = readBytes(file);
+  const text = decode(file, bytes);
+  const problems: Problem[] = [];
+  const page: Page = {
+    file,
+    text,
+    report(offset, message) {
+      problems.push({
+        file,
+        line: lineAt(text, offset),
+        column: offset - text.slice(0, offset).lastIndexOf('\n'),
+        message,
+      });
+    },
+    figure(key, offset) {
+      const found = lookUp(key, coverage);
+      if ('text' in found) return found.text;
+      this.report(offset, found.mistake);
+      return undefined;
+    },
+  };
+  const edits = FORMATS.find(([ending]) => ending.test(file))?.[1](page) ?? [];
+  if (problems.length > 0) throw new InputError(problems);
+  const stale = edits.filter((edit) => text.slice(edit.start, edit.end) !== edit.text);
+  if (stale.length === 0) return undefined;
+  const line = lineAt(text, Math.min(...stale.map(({ start }) => start)));
+  return { file, line, content: encode(applyEdits(text, stale), encodingOf(bytes)) };
+}

@@ -1,0 +1,46 @@
+import { staleEntries } from '../gate/apply.js';
+import { readBaseline } from '../gate/baseline.js';
+import { lintCases } from '../load/lint.js';
+import { loadWhatIsValid } from '../load/suite.js';
+import { staleSmartlinks } from '../roast/test-file.js';
+import { whyIsolated } from '../run/spec-case.js';
+import { collecting, formatProblem, InputError, type Problem } from '../support/errors.js';
+import { count, didYouMean, visible } from '../support/text.js';
+import { EXIT } from './output.js';
+
+/** Suggestions compare with every id, so they are for the first few entries only. */
+const MOST_SUGGESTIONS = 20;
+
+export function lintCommand(
+  paths: readonly string[],
+  flags: { readonly baseline?: readonly string[]; readonly isolated?: boolean },
+): number {
+  const problems: Problem[] = [];
+  const { cases, leftOut } = loadWhatIsValid(paths, { ignore: flags.baseline ?? [] }, problems);
+  const ids = cases.map(({ id }) => id);
+  // A case with a mistake is not loaded, and its entry would look stale.
+  const allLoaded = problems.length === 0;
+  for (const file of flags.baseline ?? []) {
+    const baseline = collecting(problems, () => readBaseline(file));
+    if (!baseline || !allLoaded) continue;
+    for (const [at, id] of staleEntries(baseline.entries.keys(), ids, leftOut).entries()) {
+      problems.push({
+        ...baseline.placeOf(id),
+        message: `no case has the id "${id}"${at < MOST_SUGGESTIONS ? didYouMean(id, ids) : ''}`,
+      });
+    }
+  }
+  const all = [
+    ...problems,
+    ...lintCases(cases),
+    ...cases.flatMap((each) => (each.form === 'test-file' ? staleSmartlinks(each) : [])),
+  ];
+  if (all.length > 0) throw new InputError(all);
+
+  for (const each of flags.isolated ? cases : []) {
+    const why = each.form === 'spec' && whyIsolated(each);
+    if (why) console.log(visible(formatProblem({ ...each.place, message: `gets a process of its own: it ${why}` })));
+  }
+  console.log(`${count(cases.length, 'case')}, no problems`);
+  return EXIT.good;
+}

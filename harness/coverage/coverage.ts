@@ -1,0 +1,80 @@
+import { catalogFeatures, type Feature } from '../catalog/features.js';
+import { catalogSections } from '../catalog/sections.js';
+import { bySection, sectionCoverage, WHOLE } from '../report/matrix.js';
+import { classOf, percent } from '../results/figures.js';
+import { countsAsPass } from '../results/model.js';
+import { groupBy } from '../support/text.js';
+import { badgePath } from './badges.js';
+import type { Combined, CombinedCase } from './combine.js';
+import type { Coverage, Figure, Rate } from './model.js';
+
+export function ratesOf(cases: readonly CombinedCase[], engines: Combined['engines']): Record<string, Rate> {
+  return Object.fromEntries(
+    engines.map(({ key }, at) => {
+      const ran = cases.flatMap(({ runs }) => runs[at] ?? []);
+      const passed = ran.filter(countsAsPass).length;
+      return [
+        key,
+        { passed, percent: percent(passed, cases.length), ...(ran.length < cases.length ? { ran: ran.length } : {}) },
+      ];
+    }),
+  );
+}
+
+/** The figures for doc pages. They count spec cases only: no observed case, and no test file. */
+export function coverageOf({ engines, cases: all }: Combined): Coverage {
+  const cases = all.filter((each) => classOf(each) === 'spec');
+  const tagged = groupBy(cases, ({ features }) => new Set(features));
+  const figure = (folder: string, id: string, its: readonly CombinedCase[]): Figure => ({
+    cases: its.length,
+    engines: ratesOf(its, engines),
+    badge: badgePath(folder, id),
+  });
+  const casesOf = (features: readonly Feature[]): CombinedCase[] => [
+    ...new Set(features.flatMap(({ id }) => tagged.get(id) ?? [])),
+  ];
+  const across = (of: 'routines' | 'types', parts: readonly Feature[]): Pick<Figure, 'parts'> => {
+    const tested = parts.filter(({ id }) => tagged.has(id)).length;
+    return parts.length > 0
+      ? { parts: { of, total: parts.length, tested, percent: percent(tested, parts.length) } }
+      : {};
+  };
+
+  const catalog = [...catalogFeatures().values()];
+  const documented = catalog.filter(({ routine }) => routine !== undefined);
+  const ofType = groupBy(documented, ({ type }) => [type]);
+  const features = catalog.map((feature): [string, Figure] => {
+    const routines = feature.routine === undefined ? (ofType.get(feature.id) ?? []) : [];
+    return [
+      feature.id,
+      { ...figure('features', feature.id, casesOf([feature, ...routines])), ...across('routines', routines) },
+    ];
+  });
+  const routines = [...groupBy(documented, ({ routine }) => [routine ?? ''])].map(([name, types]): [string, Figure] => [
+    name,
+    { ...figure('routines', name, casesOf(types)), ...across('types', types) },
+  ]);
+
+  const grouped = bySection(cases);
+  const coverageUnder = sectionCoverage(grouped);
+  const sectionParts = (id: string): Pick<Figure, 'parts'> => {
+    const { testable, covered, percent } = coverageUnder(id);
+    return { parts: { of: 'sections', total: testable, tested: covered, percent } };
+  };
+  const sections = [...catalogSections().values()].map(({ id, untestable }): [string, Figure] => [
+    id,
+    { ...figure('sections', id, grouped.get(id) ?? []), ...sectionParts(id), ...(untestable ? { untestable } : {}) },
+  ]);
+
+  return {
+    format: 1,
+    engines: Object.fromEntries(engines.map(({ key, ...engine }) => [key, engine])),
+    overall: {
+      sections: { ...figure('overall', 'sections', cases), ...sectionParts(WHOLE) },
+      routines: { ...figure('overall', 'routines', casesOf(documented)), ...across('routines', documented) },
+    },
+    features: Object.fromEntries(features),
+    routines: Object.fromEntries(routines),
+    sections: Object.fromEntries(sections),
+  };
+}

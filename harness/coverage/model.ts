@@ -1,0 +1,45 @@
+// The stored form of the doc figures: coverage.json, format 1. docs/coverage.md defines them.
+import { z } from 'zod';
+
+const tally = z.number().int().nonnegative();
+
+const engine = z.object({
+  name: z.string(),
+  version: z.string(),
+  /** Each way in which its run of the specs was less than the suite. */
+  partial: z.array(z.string()).default([]),
+  /** Likewise for its run of test files. */
+  roastPartial: z.array(z.string()).default([]),
+});
+
+/** `percent` is of all the figure's cases, so a case that an engine did not run counts against it. */
+const rate = z.object({ passed: tally, percent: tally, ran: tally.optional() });
+
+const figure = z.object({
+  cases: tally,
+  engines: z.record(z.string(), rate),
+  /** How many of its parts have cases: a type's routines, a routine page's types, or a section's testable sections. */
+  parts: z
+    .object({ of: z.enum(['routines', 'types', 'sections']), total: tally, tested: tally, percent: tally })
+    .optional(),
+  untestable: z.string().optional(),
+  /** The badge's path without `.svg` or `.json`. */
+  badge: z.string().optional(),
+});
+
+const figures = z.record(z.string(), figure);
+
+export const coverageSchema = z.object({
+  format: z.literal(1, 'must be 1; a higher format needs a later release of Roastery'),
+  engines: z.record(z.string(), engine).default({}),
+  features: figures,
+  routines: figures.default({}),
+  sections: figures.default({}),
+  /** `sections` and `routines`: the whole language, by each of the two catalogs. */
+  overall: figures.default({}),
+});
+
+export type CoverageEngine = Readonly<z.output<typeof engine>>;
+export type Rate = Readonly<z.output<typeof rate>>;
+export type Figure = Readonly<z.output<typeof figure>>;
+export type Coverage = Readonly<z.output<typeof coverageSchema>>;

@@ -1,0 +1,45 @@
+// The bundled suite on Rakudo, against its baseline: `start` for a look, with the site; `test` as a gate.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { commandAdapter } from '../engine/command-adapter.js';
+import { findCommand, readProfile } from '../engine/profile.js';
+import { Sandbox } from '../engine/sandbox.js';
+import { readBaseline } from '../gate/baseline.js';
+import { readResults } from '../results/store.js';
+import { causeOf } from '../support/errors.js';
+import { bundled, shown } from '../support/paths.js';
+import { onOtherRakudo } from './other-rakudo.js';
+
+function roastery(...args: string[]): number {
+  return spawnSync(process.execPath, [bundled('dist', 'cli', 'main.js'), ...args], { stdio: 'inherit' }).status ?? 2;
+}
+
+async function rakudoVersion(): Promise<string> {
+  const sandbox = new Sandbox();
+  return (await commandAdapter(readProfile(bundled('profiles', 'rakudo.yaml')), sandbox).finally(sandbox.dispose))
+    .version;
+}
+
+async function main(mode: string | undefined, flags: readonly string[]): Promise<number> {
+  if (!findCommand('raku') && roastery('setup') !== 0) return 2;
+  if (mode === 'setup') return 0;
+  const version = await rakudoVersion();
+  const own = shown(bundled('baselines', `rakudo-${version}.yaml`));
+  const baseline = existsSync(own) ? own : shown(bundled('baselines', 'rakudo.yaml'));
+  const recordedOn = readBaseline(baseline).engine?.version;
+  const out = bundled('reports');
+
+  let status = roastery('run', '--reporter', 'pretty', '--baseline', baseline, ...flags, '--out', out);
+  if (status > 1) return status;
+  if (recordedOn !== version) {
+    const verdict = onOtherRakudo(readResults(out), recordedOn ?? 'unknown', own);
+    console.log(`\n${verdict.explanation}\n`);
+    status = verdict.isGood ? 0 : 1;
+  }
+  return (mode === 'start' && roastery('report', out, '--out', out)) || status;
+}
+
+process.exitCode = await main(process.argv[2], process.argv.slice(3)).catch((error: unknown) => {
+  console.error(causeOf(error));
+  return 2;
+});

@@ -1,0 +1,67 @@
+import { fileIdOf } from '../load/ids.js';
+import { engineLabel, type Known, type Results, type Scope } from '../results/model.js';
+import { RoasteryError } from '../support/errors.js';
+import { staleEntries, withEntry } from './apply.js';
+
+export interface Part {
+  readonly file: string;
+  readonly results: Results;
+}
+
+/** One run's results from all of its shards, and from nothing else. */
+export function mergeShards(parts: readonly Part[]): Results {
+  const shards = parts.map(({ file, results }) => {
+    if (!results.scope) throw new RoasteryError(`${file} does not say which suite it ran, so it cannot be merged`);
+    return { file, results, scope: results.scope, ...(results.scope.shard ?? { index: 1, count: 1 }) };
+  });
+  const [first] = shards;
+  if (!first) throw new RoasteryError('nothing to merge');
+  const fileOf = new Map<number, string>();
+  for (const shard of shards) {
+    const differ = (what: string): never => {
+      throw new RoasteryError(`${first.file} and ${shard.file} are ${what}`);
+    };
+    const [ours, theirs] = [first, shard].map(({ results }) => engineLabel(results.engine));
+    if (ours !== theirs) differ(`from different engines: ${ours} and ${theirs}`);
+    if (shard.scope.digest !== first.scope.digest) differ('from different suites: their cases or filters differ');
+    if (shard.count !== first.count) differ(`from different splits: ${first.count} and ${shard.count} shards`);
+    if (shard.scope.strict !== first.scope.strict) differ('from runs with and without --strict');
+    const earlier = fileOf.get(shard.index);
+    if (earlier !== undefined)
+      throw new RoasteryError(`shard ${shard.index}/${shard.count} is repeated: ${earlier} and ${shard.file}`);
+    fileOf.set(shard.index, shard.file);
+  }
+  const missing = Array.from({ length: Math.min(first.count, 10_000) }, (_, at) => at + 1).filter(
+    (index) => !fileOf.has(index),
+  );
+  if (missing.length > 0)
+    throw new RoasteryError(`missing shard ${missing.map((index) => `${index}/${first.count}`).join(', ')}`);
+
+  const cases = shards.flatMap(({ results }) => results.cases).sort((a, b) => a.index - b.index);
+  const { shard: _, ...scope } = first.scope;
+  if (cases.length !== scope.selected || new Set(cases.map(({ id }) => id)).size !== cases.length) {
+    throw new RoasteryError(`the shards do not hold each of the run's ${scope.selected} cases exactly once`);
+  }
+  return { format: 1, engine: first.results.engine, scope, cases };
+}
+
+/** Stored results, gated anew. */
+export function againstBaseline(results: Results, entries: ReadonlyMap<string, Known>): Results {
+  const cases = results.cases.map((each) => withEntry(each, entries));
+  return results.scope
+    ? { ...results, scope: { ...results.scope, stale: staleAfter(results, results.scope, entries) }, cases }
+    : { ...results, cases };
+}
+
+/** After a partial run, results alone cannot tell a case that is gone from one that was not selected. */
+function staleAfter({ cases }: Results, scope: Scope, entries: ReadonlyMap<string, Known>): string[] {
+  const unmatched = staleEntries(
+    entries.keys(),
+    cases.map(({ id }) => id),
+    new Set(),
+  );
+  if (scope.partial.length === 0) return unmatched;
+  const filtered = scope.partial.some((why) => why.startsWith('--'));
+  const files = new Set(cases.map(({ id }) => fileIdOf(id)));
+  return unmatched.filter((id) => scope.stale.includes(id) || (!filtered && files.has(fileIdOf(id))));
+}

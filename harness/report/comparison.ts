@@ -1,0 +1,89 @@
+import { catalogSections } from '../catalog/sections.js';
+import type { Change, Comparison } from '../gate/compare.js';
+import { type CaseClass, classOf, share } from '../results/figures.js';
+import { type CaseResult, countsAsPass, runLabel } from '../results/model.js';
+import { count, groupBy } from '../support/text.js';
+import { markdown, markdownTable } from './escape.js';
+
+/** Keeps the whole within the 65,536 characters of a pull request comment, for ids of usual length. */
+const MOST_ROWS = 100;
+
+type Pair = Comparison['shared'][number];
+
+function table(title: string, head: readonly string[], rows: readonly (readonly string[])[], most: number): string[] {
+  if (rows.length === 0) return [];
+  const more = rows.length > most ? [`And ${rows.length - most} more; \`--all\` lists them.\n`] : [];
+  return [
+    `### ${title}\n`,
+    markdownTable(
+      head,
+      rows.slice(0, most).map((cells) => cells.map(markdown)),
+    ),
+    ...more,
+  ];
+}
+
+function rates(pairs: readonly Pair[]): string[] {
+  return (['before', 'after'] as const).map((side) =>
+    share(pairs.filter((pair) => countsAsPass(pair[side])).length, pairs.length),
+  );
+}
+
+const CLASS_TITLES: Readonly<Record<CaseClass, string>> = {
+  spec: 'Spec cases',
+  observed: 'Observed cases',
+  roast: 'Test files',
+};
+
+function sectionRows({ shared, regressions, gains }: Comparison): string[][] {
+  const keyOf = (result: CaseResult): string =>
+    result.section + { spec: '', observed: ' (observed)', roast: ' (test files)' }[classOf(result)];
+  const grouped = <T extends Pair>(pairs: readonly T[]): Map<string, T[]> =>
+    groupBy(pairs, ({ after }) => [keyOf(after)]);
+  const [worse, better] = [grouped(regressions), grouped(gains)];
+  const order = new Map([...catalogSections().keys()].map((id, at) => [id, at]));
+  const rank = (pairs: readonly Pair[]): number => order.get(pairs[0]?.after.section ?? '') ?? order.size;
+  return [...grouped(shared)]
+    .filter(([key]) => worse.has(key) || better.has(key) || worse.size + better.size === 0)
+    .sort(([, a], [, b]) => rank(a) - rank(b))
+    .map(([key, pairs]) => [
+      key,
+      ...rates(pairs),
+      String(worse.get(key)?.length ?? 0),
+      String(better.get(key)?.length ?? 0),
+    ]);
+}
+
+export function comparisonMarkdown(comparison: Comparison, all: boolean): string {
+  const { shared, regressions, gains, others, onlyOld, onlyNew } = comparison;
+  const most = all ? Number.POSITIVE_INFINITY : MOST_ROWS;
+  const changes = (title: string, listed: readonly Change[]): string[] =>
+    table(
+      `${title} (${listed.length})`,
+      ['Case', 'Rule', 'Change'],
+      listed.map(({ after, note }) => [after.id, after.name, note]),
+      most,
+    );
+  const unmatched = (title: string, listed: readonly CaseResult[]): string[] =>
+    table(
+      `${title} (${listed.length})`,
+      ['Case', 'Status'],
+      listed.map(({ id, status }) => [id, status]),
+      Math.min(most, all ? most : 20),
+    );
+  const totals = [...groupBy(shared, ({ after }) => [classOf(after)])].map(([kind, pairs]) => [
+    CLASS_TITLES[kind],
+    ...rates(pairs),
+  ]);
+  return [
+    `## ${markdown(runLabel(comparison.old))} → ${markdown(runLabel(comparison.new))}\n`,
+    `**${count(regressions.length, 'regression')}, ${count(gains.length, 'gain')}** in the ${count(shared.length, 'case')} that both runs have.\n`,
+    markdownTable(['Passed', 'Old', 'New'], totals),
+    ...changes('Regressions', regressions),
+    ...changes('Gains', gains),
+    ...table('By section', ['Section', 'Old', 'New', 'Regressions', 'Gains'], sectionRows(comparison), most),
+    ...changes('Changes that decide nothing', others),
+    ...unmatched('Only in the old run', onlyOld),
+    ...unmatched('Only in the new run', onlyNew),
+  ].join('\n');
+}

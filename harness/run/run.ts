@@ -1,0 +1,148 @@
+import { availableParallelism } from 'node:os';
+import { Engine, type EngineChoice } from '../engine/engine.js';
+import { Sandbox } from '../engine/sandbox.js';
+import { otherEngineNotice, recorded, skipped, staleEntries, withEntry } from '../gate/apply.js';
+import type { Baseline } from '../gate/baseline.js';
+import type { Case, Suite } from '../load/case.js';
+import { digestOf } from '../load/ids.js';
+import { type Filters, select } from '../load/select.js';
+import { type CaseResult, type Known, type Results, TEST_FILE, type Verdict } from '../results/model.js';
+import { RoasteryError } from '../support/errors.js';
+import { byCodeUnit } from '../support/text.js';
+import { codeOf } from './repro.js';
+import { runSpecCase, whyIsolated } from './spec-case.js';
+import { runTestFile, type TestFileOptions, timingScale } from './test-file.js';
+
+export interface RunOptions extends Filters, TestFileOptions {
+  /** By default, `rakudo`. */
+  readonly engine?: EngineChoice | undefined;
+  readonly jobs?: number | undefined;
+  /** A process for every case, and no warm workers. */
+  readonly isolate?: boolean | undefined;
+  /** Let observed cases fail the run. */
+  readonly strict?: boolean | undefined;
+  readonly baseline?: Baseline | undefined;
+  /** Gate each result against the entry that recording it would give, as `--update-baseline` does. */
+  readonly record?: boolean | undefined;
+  /** Start the cases in an order drawn from this seed. Results keep suite order. */
+  readonly shuffle?: number | undefined;
+  /** Stops the run, which then rejects. */
+  readonly signal?: AbortSignal | undefined;
+  /** Called once the engine has answered, before any case runs, with results that list no case yet. */
+  onStart?(head: Results, total: number): void;
+  /** Called in suite order. */
+  onResult?(result: CaseResult): void;
+  onNotice?(text: string): void;
+}
+
+const FLAKY_ATTEMPTS = 3;
+
+/** Runs a suite on an engine. Writes no report, and leaves no process or scratch folder. */
+export async function run(suite: Suite, options: RunOptions = {}): Promise<Results> {
+  const { cases, ...selection } = select(suite, options);
+  const { baseline, signal, shard, onNotice = () => {} } = options;
+  const entries = baseline?.entries ?? new Map<string, Known>();
+  const jobs = Math.min(options.jobs ?? availableParallelism(), cases.length);
+  if (!(jobs >= 1)) throw new RoasteryError('jobs must be 1 or more');
+  if (cases.some((each) => each.case.form === 'test-file')) timingScale();
+  signal?.throwIfAborted();
+
+  const sandbox = new Sandbox();
+  signal?.addEventListener('abort', sandbox.dispose);
+  try {
+    const workers = workersFor(
+      cases.map((each) => each.case),
+      jobs,
+    );
+    const engine = await Engine.open(options.engine ?? 'rakudo', sandbox, options.isolate ?? false, workers, onNotice);
+    const mismatch = baseline && otherEngineNotice(baseline, engine.name);
+    if (mismatch) onNotice(mismatch);
+    const stale = staleEntries(
+      entries.keys(),
+      suite.cases.map(({ id }) => id),
+      suite.leftOut,
+    );
+    const scope = {
+      ...selection,
+      paths: [...suite.paths],
+      ...(shard ? { shard } : {}),
+      strict: options.strict ?? false,
+      stale,
+    };
+    const head: Results = { format: 1, engine: engine.name, scope, cases: [] };
+    options.onStart?.(head, cases.length);
+
+    const results: CaseResult[] = new Array(cases.length);
+    let reported = 0;
+    const queue = inOrder([...cases.entries()], options.shuffle).values();
+    const lane = async (): Promise<void> => {
+      for (const [at, { case: each, index }] of queue) {
+        const result = resultOf(each, index, await attempted(each, entries.get(each.id), engine, options));
+        sandbox.assertOpen();
+        results[at] = withEntry(result, options.record ? recorded(only(entries, each.id), [result]) : entries);
+        for (let next = results[reported]; next; next = results[++reported]) options.onResult?.(next);
+      }
+    };
+    await Promise.all(Array.from({ length: jobs }, lane));
+    return { ...head, cases: results };
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw error;
+  } finally {
+    signal?.removeEventListener('abort', sandbox.dispose);
+    sandbox.dispose();
+  }
+}
+
+function only(entries: ReadonlyMap<string, Known>, id: string): Map<string, Known> {
+  const known = entries.get(id);
+  return new Map(known ? [[id, known]] : []);
+}
+
+/** A worker costs about as much to start as this many cases do in processes of their own. */
+const CASES_WORTH_A_WORKER = 2;
+
+function workersFor(cases: readonly Case[], jobs: number): number {
+  let shareable = 0;
+  for (const each of cases) {
+    if (each.form === 'spec' && whyIsolated(each) === undefined && ++shareable >= jobs * CASES_WORTH_A_WORKER) break;
+  }
+  return Math.floor(shareable / CASES_WORTH_A_WORKER);
+}
+
+/** A crash is never retried: a later pass would hide it. */
+async function attempted(each: Case, known: Known | undefined, engine: Engine, options: RunOptions): Promise<Verdict> {
+  if (known?.status === 'skip') return skipped(known.reason);
+  for (let attempts = 1; ; attempts++) {
+    const verdict = await (each.form === 'spec'
+      ? runSpecCase(each, engine, options.timeout)
+      : runTestFile(each, engine, options));
+    if (known?.status !== 'flaky') return verdict;
+    if (attempts === FLAKY_ATTEMPTS || (verdict.status !== 'fail' && verdict.status !== 'timeout'))
+      return { ...verdict, attempts };
+  }
+}
+
+function resultOf(each: Case, index: number, verdict: Verdict): CaseResult {
+  const { id, name, section, basis, place } = each;
+  const common = {
+    id,
+    name,
+    section,
+    features: [...each.features],
+    basis,
+    ...verdict,
+    file: place.file,
+    line: place.line,
+    index,
+  };
+  return each.form === 'spec'
+    ? { ...common, kind: each.claim.kind, code: codeOf(each) }
+    : { ...common, kind: TEST_FILE, sections: [...each.sections] };
+}
+
+function inOrder<T>(items: T[], seed: number | undefined): T[] {
+  if (seed === undefined) return items;
+  const keyed = items.map((item, at) => ({ item, key: digestOf(`${seed} ${at}`) }));
+  return keyed.sort((a, b) => byCodeUnit(a.key, b.key)).map(({ item }) => item);
+}

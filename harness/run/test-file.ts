@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import type { Engine } from '../engine/engine.js';
+import { skipped } from '../gate/apply.js';
+import { judgeTestFile } from '../judge/test-file.js';
+import type { TestFile } from '../load/case.js';
+import type { Verdict } from '../results/model.js';
+import { fudge } from '../roast/fudge.js';
+import { sourceOf } from '../roast/test-file.js';
+import { RoasteryError } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+
+export interface TestFileOptions {
+  /** Seconds for each case that sets no timeout of its own. */
+  readonly timeout?: number | undefined;
+  /** False runs test files without their fudge directives. */
+  readonly fudge?: boolean | undefined;
+  /** Also run the files that spectest.data marks `stress`. */
+  readonly stress?: boolean | undefined;
+  /** Skip the files that spectest.data marks `slow` or `long`. */
+  readonly quick?: boolean | undefined;
+  /** Also run the files that spectest.data leaves out, or marks for another backend or for Perl. */
+  readonly allFiles?: boolean | undefined;
+}
+
+const DEFAULT_TIMEOUT_SECONDS = 120;
+const SLOW_FACTOR = 5;
+const SLOW_MARKERS = ['slow', 'long'];
+
+export function timingScale(): number {
+  const given = process.env.ROAST_TIMING_SCALE || '1';
+  if (Number(given) > 0 && Number.isFinite(Number(given))) return Number(given);
+  throw new RoasteryError(`ROAST_TIMING_SCALE must be a number above 0, not "${given}"`);
+}
+
+/** A file that is not to run stays in the results as a skip, so that every engine has the same denominator. */
+function whySkipped(markers: readonly string[], implementation: string, options: TestFileOptions): string | undefined {
+  if (markers.includes('stress') && !options.stress) return 'marked stress in spectest.data; --stress runs it';
+  if (options.quick && markers.some((marker) => SLOW_MARKERS.includes(marker)))
+    return 'marked slow in spectest.data, and --quick was given';
+  if (options.allFiles) return undefined;
+  if (markers.includes('unlisted')) return 'not listed in spectest.data; --all-files runs it';
+  if (markers.some((marker) => /^perl5?$/.test(marker)))
+    return 'marked in spectest.data as needing Perl; --all-files runs it';
+  const backends = markers.filter((marker) => ['moar', 'jvm', 'js'].includes(marker));
+  const isOurs = backends.length === 0 || backends.some((backend) => implementation.split('.').includes(backend));
+  return isOurs ? undefined : `marked in spectest.data as only for ${backends.join(', ')}; --all-files runs it`;
+}
+
+export async function runTestFile(file: TestFile, engine: Engine, options: TestFileOptions): Promise<Verdict> {
+  const why = whySkipped(file.markers, engine.fudgeName, options);
+  if (why) return skipped(why);
+  const source = sourceOf(file.path);
+  const fudged = options.fudge === false ? undefined : await fudge(file, source, engine.fudgeName, engine.sandbox);
+  try {
+    const path = fudged?.path ?? file.path;
+    const cwd = file.checkout ?? process.cwd();
+    const isSlow = file.markers.some((marker) => [...SLOW_MARKERS, 'stress'].includes(marker));
+    const seconds = (options.timeout ?? DEFAULT_TIMEOUT_SECONDS * (isSlow ? SLOW_FACTOR : 1)) * timingScale();
+    return judgeTestFile(
+      await engine.execute({
+        source: path === file.path ? source : readFileSync(path, 'utf8'),
+        file: file.checkout ? relative(cwd, path).replace(/^-/, './-') : path,
+        cwd,
+        timeoutMs: Math.min(seconds, LIMITS.timeoutSeconds) * 1000,
+        maxOutputBytes: LIMITS.testFileOutputBytes,
+      }),
+    );
+  } finally {
+    fudged?.discard();
+  }
+}

@@ -1,0 +1,48 @@
+// Installs and builds whatever is missing or out of date. Plain JavaScript, because it runs before any compiler exists.
+// With --build it only builds, as npm's `prepare` step must: npm has then installed already.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const BUILT = 'dist/.built';
+
+/** @type {(path: string) => number} */
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+/** Output goes to standard error, so that it never mixes with TAP or with what `npm pack` prints.
+ * @type {(command: string, args: string[], shell?: boolean) => void} */
+function must(command, args, shell = false) {
+  if (spawnSync(command, args, { stdio: ['ignore', 2, 2], shell }).status === 0) return;
+  console.error(`failed: ${[command, ...args].join(' ')}`);
+  process.exit(2);
+}
+
+/** @type {() => Promise<void>} */
+async function build() {
+  rmSync('dist', { recursive: true, force: true });
+  must(process.execPath, ['node_modules/typescript/bin/tsc']);
+  const { buildSync } = await import('esbuild');
+  buildSync({
+    entryPoints: ['dist/site/client/main.js'],
+    outfile: 'dist/site/client.bundle.js',
+    bundle: true,
+    minify: true,
+  });
+  chmodSync('dist/cli/main.js', 0o755);
+  writeFileSync(BUILT, '');
+}
+
+const onlyBuild = process.argv.includes('--build');
+const isInstalled =
+  existsSync('node_modules/tap') && changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json');
+if (!onlyBuild && !isInstalled)
+  must('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], process.platform === 'win32');
+
+const sources = [
+  'tsconfig.json',
+  ...readdirSync('harness', { recursive: true, encoding: 'utf8' }).map((name) => join('harness', name)),
+];
+if (onlyBuild || sources.some((path) => changedAt(path) > changedAt(BUILT))) await build();
