@@ -26,7 +26,7 @@ export async function commandAdapter(profile: Profile, sandbox: Sandbox): Promis
       const path = `${program.cwd}.raku`;
       writing(path, () => writeFileSync(path, program.source));
       try {
-        return await start(path, program);
+        return await start(path, { ...program, env: { ...program.env, ...profile['case-env'] } });
       } finally {
         remove(path);
       }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Stream } from '../probe/observation.js';
-import { newMark, standalone } from '../probe/program.js';
+import { EMPTY_PROBE, newMark, standalone } from '../probe/program.js';
 import type { EngineName } from '../results/model.js';
 import { causeOf, EngineError, RoasteryError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
@@ -141,7 +141,7 @@ export class Engine {
     const mark = newMark();
     const began = performance.now();
     const { stdout, stderr, ending } = await this.execute({
-      source: standalone({ body: '1', language: undefined }, mark),
+      source: standalone(EMPTY_PROBE, mark),
       timeoutMs: SMOKE_TEST_MS,
     });
     this.startUpMs = performance.now() - began;

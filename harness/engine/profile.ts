@@ -23,6 +23,7 @@ const profileSchema = mapping({
   command: filledText,
   args: z.array(text).default([]),
   env: z.record(z.string(), text).default({}),
+  'case-env': z.record(z.string(), text).optional(),
   version: z
     .union([filledText, mapping({ args: z.array(text).default(['--version']), pattern: pattern.optional() })])
     .optional(),
@@ -38,6 +39,8 @@ export interface Profile extends Command {
   readonly name: string;
   /** The version itself, or the arguments that print it and a pattern that finds it. With no pattern it may be unknown. */
   readonly version: string | { readonly args: readonly string[]; readonly pattern?: string | undefined };
+  /** More variables, for a YAML case in a process of its own. */
+  readonly 'case-env'?: Command['env'] | undefined;
   readonly fudge?: string | undefined;
   readonly worker: 'rakudo' | 'none';
 }

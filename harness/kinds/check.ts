@@ -1,6 +1,7 @@
 // A check is code with expectations: the whole of an eval case, or one entry of another kind's `then`.
 import { z } from 'zod';
 import type { Observation } from '../probe/observation.js';
+import type { SoleRecord } from '../probe/program.js';
 import { expression, rakuString, thunk } from '../probe/quote.js';
 import type { Finding } from '../results/model.js';
 import { filledText, mapping } from '../support/schema.js';
@@ -27,7 +28,7 @@ export const thenChecks = z.array(mapping(checkShape)).min(1).optional().describ
 const METHODS = { is: 'Str', raku: 'raku', type: '^name' } as const;
 const VALUE_KEYS = ['is', 'raku', 'type'] as const;
 const STREAMS = ['stdout', 'stderr'] as const;
-const EXPECTATIONS = [...VALUE_KEYS, ...STREAMS, 'throws'];
+const EXPECTATIONS = [...VALUE_KEYS, ...STREAMS, 'throws'] as const;
 
 export function checkMistakes(written: Readonly<Record<string, unknown>>): Mistake[] {
   if (!EXPECTATIONS.some((key) => key in written)) {
@@ -65,6 +66,12 @@ function runnable(check: Check, key: string): string {
   return `${rakuString(`${first}roastery-tell('${key}.running', '');\n${check.eval}`)}.EVAL`;
 }
 
+export function soleRecord(check: Check, key = 'c0'): SoleRecord | undefined {
+  const [name, another] = EXPECTATIONS.filter((each) => check[each] !== undefined);
+  if (another || (name !== 'is' && name !== 'raku' && name !== 'type')) return undefined;
+  return { code: check.eval, key: `${key}.${name}`, method: METHODS[name] };
+}
+
 function lower(check: Check, key: string): string {
   const code = runnable(check, key);
   const asked = VALUE_KEYS.filter((name) => check[name] !== undefined);
@@ -77,7 +84,7 @@ function lower(check: Check, key: string): string {
 
   if (check.throws !== undefined) return between(`roastery-catch('${key}', ${thunk(code)})`);
   if (asked.length === 0) return between(expression(code));
-  if (asked.length === 1 && edge('begin') === '') return tell(`(${expression(code)})`);
+  if (soleRecord(check, key)) return tell(`(${expression(code)})`);
   return between(`my $roastery-${key} := ${expression(code)}`) + tell(`$roastery-${key}`);
 }
 

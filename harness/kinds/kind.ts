@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Observation } from '../probe/observation.js';
+import type { SoleRecord } from '../probe/program.js';
 import type { Finding } from '../results/model.js';
 import type { Path } from '../support/yaml.js';
 
@@ -16,6 +17,7 @@ export interface Claim {
   readonly changes: readonly string[];
   /** A warm worker's standard error belongs to no one case. */
   readonly readsStderr: boolean;
+  readonly sole?: SoleRecord | undefined;
   /** Statements to run after `setup`. */
   probe(setup: string): string;
   /** One finding for each thing that must hold. Missing evidence is a finding that does not. */

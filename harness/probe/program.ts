@@ -1,12 +1,22 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { bundled } from '../support/paths.js';
+import { expression, thunk } from './quote.js';
 
 export type Language = '6.c' | '6.d' | '6.e';
 
+/** Says that a probe's statements do no more than tell the result of one method on one value. */
+export interface SoleRecord {
+  readonly code: string;
+  readonly key: string;
+  readonly method: 'Str' | 'raku' | '^name';
+}
+
 /** A case lowered to Raku: its setup, then statements that report what happens. */
 export interface Probe {
-  readonly body: string;
+  readonly setup: string;
+  readonly statements: string;
+  readonly sole?: SoleRecord | undefined;
   readonly language: Language | undefined;
 }
 
@@ -36,18 +46,26 @@ export function languagePragma(language: Language | undefined): string {
 }
 
 /** A program for a process of its own. The engine must join the mark's halves, so echoing the text proves nothing. */
-export function standalone({ body, language }: Probe, mark: string): string {
-  let program = `{\n${body}\n}\nroastery-tell('done', '');\n`;
+export function standalone({ setup, statements, language }: Probe, mark: string): string {
+  let program = `{\n${setup}${statements}\n}\nroastery-tell('done', '');\n`;
   for (const name of HELPERS.toReversed()) {
     if (program.includes(`roastery-${name}(`)) program = raku(name) + program;
   }
   return `${languagePragma(language)}my $roastery-mark = '${mark.slice(0, 13)}' ~ '${mark.slice(13)}';\n${program}`;
 }
 
-/** The same probe for a warm worker, which has the helpers already. */
-export function forWorker({ body }: Probe): string {
-  return `-> {\n${body}\n}`;
+/**
+ * Probes for a warm worker, which has the helpers already, as one compilation unit. Rakudo's time goes by the token,
+ * so a probe with a sole record is compiled bare, and the worker makes the record.
+ */
+export function forWorker(probes: readonly Probe[]): string {
+  const bodies = probes.map(
+    ({ setup, statements, sole }) => setup + (sole ? (setup ? expression(sole.code) : sole.code) : statements),
+  );
+  return `(${bodies.map((body) => `${thunk(body)},`).join('')})`;
 }
+
+export const EMPTY_PROBE: Probe = { setup: '', statements: '', language: undefined };
 
 export function workerProgram(): string {
   return `my $roastery-mark;\n${[...HELPERS, 'worker'].map(raku).join('')}`;

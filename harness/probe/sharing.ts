@@ -11,7 +11,7 @@ const ALWAYS: readonly (readonly [RegExp, string])[] = [
   [words('dispatchees|register|Deprecation|DEPRECATED|srand|Telemetry'), 'uses a registry of the process'],
   [words('PROCESS|chdir|exit|signal|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],
   [
-    /\/dev\/|\/proc\/|\.\.\/|['"<]\.\.['">]|(?:open|path\s*=>|slurp|spurt)[\s(:]*['"<]-['">]|['"<]-['">]\.IO/,
+    /\/dev\/|\/proc\/|['"<]\.\.\/|(?<![\p{L}\p{N}])(['"])\.\.\1(?![\p{L}\p{N}])|(?:open|path\s*=>|slurp|spurt)[\s(:]*['"<]-['">]|['"<]-['">]\.IO/u,
     'reaches outside its scratch folder',
   ],
   [words('END|DESTROY'), 'leaves code to run later'],
@@ -34,7 +34,7 @@ const ALWAYS: readonly (readonly [RegExp, string])[] = [
     'looks at the scopes around it',
   ],
   [
-    /::\s*[({]|\.[\^?+*=]?["“'‘][^"”'\n]*["”'’]\(|\.[\^?+*]?\$[\p{L}_(]|\^(?:lookup|find_method|can)\([^)]*\)(?:\[\d*\]|\.head)?\.?\(/u,
+    /::\s*[({]|\.[\^?+*=]?["“'‘][^"”'\n]*["”'’]\(|(?<!\.)\.[\^?+*]?\$[\p{L}_(]|\^(?:lookup|find_method|can)\([^)]*\)(?:\[\d*\]|\.head)?\.?\(/u,
     'computes a name',
   ],
   [/\r/, 'has a carriage return, which a file and a string read differently'],
@@ -48,7 +48,7 @@ const READERS = new Set(
   roles_to_compose role_arguments curried_role nominalize parameterize new_type create_type is_type
   get_attribute_for_usage find_private_method find_method_qualified private_method_names method_names
   get_value has_accessor is_built is_dispatcher is_required named_names type_captures sub_signature constraint_list
-  coerce_type`.split(/\s+/),
+  coerce_type try_acquire`.split(/\s+/),
 );
 
 const PROCESS_VARIABLE = /^[A-Z]/;

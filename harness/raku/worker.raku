@@ -1,7 +1,9 @@
 # A warm Rakudo worker. The harness puts the probe helpers before this text.
 #
-# A request is a 64-byte header (the case's mark, a reply mark, the probe's length) and the probe.
-# The reply is whatever the probe prints, then the reply mark and `+` (fit for another case) or `-` (retire me).
+# A request is a 64-byte header (a mark, a reply mark, a letter, a length) and that many bytes of text:
+#   C   compiles a list of probes, and tells how many there are and which names they put into GLOBAL
+#   R   runs one of them; the text is its index, and then for a bare probe the record's key and the method to call
+# The reply is whatever was printed, then the reply mark and `+` (fit for more) or `-` (retire me).
 
 # Stands before any pragma or name of the worker's, because a probe sees the scope that compiles it.
 my $roastery-compile = -> $roastery-source { $roastery-source.EVAL };
@@ -45,16 +47,36 @@ my $roastery-compile = -> $roastery-source { $roastery-source.EVAL };
         $bytes.decode
     };
 
-    # No loop handlers and no routine around the probe: a stray `last` or `return` must find none, as in a fresh process.
+    my @probes;
+    my %compiled;
+    my $forget = -> { GLOBAL.WHO.DELETE-KEY($_) unless %compiled.EXISTS-KEY($_) for GLOBAL.WHO.keys.eager };
+
+    # No loop handlers and no routine around a probe: a stray `last` or `return` must find none, as in a fresh process.
     nqp::while(1, :nohandler, -> {
         my $header = $read(64);
+        my $text = $read($header.substr(53).Int);
         $roastery-mark = $header.substr(0, 26);
         {
-            $roastery-compile($read($header.substr(52).Int))();
+            if $header.substr(52, 1) eq 'C' {
+                %compiled = ();
+                $forget();
+                @probes = $roastery-compile($text).list;
+                %compiled{$_} = True for GLOBAL.WHO.keys;
+                roastery-tell('global', $_) for %compiled.keys;
+                roastery-tell('probes', @probes.elems);
+            }
+            else {
+                my @words = $text.words;
+                my Mu $value := @probes[@words[0].Int]();
+                if @words > 1 {
+                    my $method = @words[2];
+                    roastery-tell(@words[1], $method eq 'Str' ?? $value.Str !! $method eq 'raku' ?? $value.raku !! $value.^name);
+                }
+            }
             roastery-tell('done', '');
             CATCH { default { } }
         }
-        GLOBAL.WHO.DELETE-KEY($_) for GLOBAL.WHO.keys.eager;
+        $forget();
         $roastery-out.print($header.substr(26, 26) ~ (fingerprint() == $pristine ?? '+' !! '-'));
         $roastery-out.flush;
         Nil

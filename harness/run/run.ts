@@ -3,14 +3,13 @@ import { Engine, type EngineChoice } from '../engine/engine.js';
 import { Sandbox } from '../engine/sandbox.js';
 import { otherEngineNotice, recorded, skipped, staleEntries, withEntry } from '../gate/apply.js';
 import type { Baseline } from '../gate/baseline.js';
-import type { Case, Suite } from '../load/case.js';
-import { digestOf } from '../load/ids.js';
+import type { Case, SpecCase, Suite } from '../load/case.js';
 import { type Filters, select } from '../load/select.js';
 import { type CaseResult, type Known, type Results, TEST_FILE, type Verdict } from '../results/model.js';
 import { RoasteryError } from '../support/errors.js';
-import { byCodeUnit } from '../support/text.js';
 import { codeOf } from './repro.js';
-import { runSpecCase, whyIsolated } from './spec-case.js';
+import { schedule, workersFor } from './schedule.js';
+import { passesWhenWarm, runIsolated, whyIsolated } from './spec-case.js';
 import { runTestFile, type TestFileOptions, timingScale } from './test-file.js';
 
 export interface RunOptions extends Filters, TestFileOptions {
@@ -50,10 +49,10 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
   const sandbox = new Sandbox();
   signal?.addEventListener('abort', sandbox.dispose);
   try {
-    const workers = workersFor(
-      cases.map((each) => each.case),
-      jobs,
-    );
+    // A known failure would only have to be confirmed, so it goes straight to a process of its own.
+    const isShareable = (each: Case): each is SpecCase =>
+      each.form === 'spec' && !entries.has(each.id) && whyIsolated(each) === undefined;
+    const workers = options.isolate ? 0 : workersFor(cases, isShareable, jobs);
     const engine = await Engine.open(options.engine ?? 'rakudo', sandbox, options.isolate ?? false, workers, onNotice);
     const mismatch = baseline && otherEngineNotice(baseline, engine.name);
     if (mismatch) onNotice(mismatch);
@@ -74,13 +73,18 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
 
     const results: CaseResult[] = new Array(cases.length);
     let reported = 0;
-    const queue = inOrder([...cases.entries()], options.shuffle).values();
+    const queue = schedule(cases, engine.warm ? isShareable : undefined, jobs, options.shuffle).values();
     const lane = async (): Promise<void> => {
-      for (const [at, { case: each, index }] of queue) {
-        const result = resultOf(each, index, await attempted(each, entries.get(each.id), engine, options));
-        sandbox.assertOpen();
-        results[at] = withEntry(result, options.record ? recorded(only(entries, each.id), [result]) : entries);
-        for (let next = results[reported]; next; next = results[++reported]) options.onResult?.(next);
+      for (const group of queue) {
+        const shared = group.flatMap(({ warm }) => warm ?? []);
+        const passes = engine.warm && (await passesWhenWarm(shared, engine.warm, options.timeout));
+        for (const { case: each, index, at } of group) {
+          const verdict = passes?.get(each) ?? (await attempted(each, entries.get(each.id), engine, options));
+          sandbox.assertOpen();
+          const result = resultOf(each, index, verdict);
+          results[at] = withEntry(result, options.record ? recorded(only(entries, each.id), [result]) : entries);
+          for (let next = results[reported]; next; next = results[++reported]) options.onResult?.(next);
+        }
       }
     };
     await Promise.all(Array.from({ length: jobs }, lane));
@@ -99,23 +103,12 @@ function only(entries: ReadonlyMap<string, Known>, id: string): Map<string, Know
   return new Map(known ? [[id, known]] : []);
 }
 
-/** A worker costs about as much to start as this many cases do in processes of their own. */
-const CASES_WORTH_A_WORKER = 2;
-
-function workersFor(cases: readonly Case[], jobs: number): number {
-  let shareable = 0;
-  for (const each of cases) {
-    if (each.form === 'spec' && whyIsolated(each) === undefined && ++shareable >= jobs * CASES_WORTH_A_WORKER) break;
-  }
-  return Math.floor(shareable / CASES_WORTH_A_WORKER);
-}
-
 /** A crash is never retried: a later pass would hide it. */
 async function attempted(each: Case, known: Known | undefined, engine: Engine, options: RunOptions): Promise<Verdict> {
   if (known?.status === 'skip') return skipped(known.reason);
   for (let attempts = 1; ; attempts++) {
     const verdict = await (each.form === 'spec'
-      ? runSpecCase(each, engine, options.timeout)
+      ? runIsolated(each, engine, options.timeout)
       : runTestFile(each, engine, options));
     if (known?.status !== 'flaky') return verdict;
     if (attempts === FLAKY_ATTEMPTS || (verdict.status !== 'fail' && verdict.status !== 'timeout'))
@@ -139,10 +132,4 @@ function resultOf(each: Case, index: number, verdict: Verdict): CaseResult {
   return each.form === 'spec'
     ? { ...common, kind: each.claim.kind, code: codeOf(each) }
     : { ...common, kind: TEST_FILE, sections: [...each.sections] };
-}
-
-function inOrder<T>(items: T[], seed: number | undefined): T[] {
-  if (seed === undefined) return items;
-  const keyed = items.map((item, at) => ({ item, key: digestOf(`${seed} ${at}`) }));
-  return keyed.sort((a, b) => byCodeUnit(a.key, b.key)).map(({ item }) => item);
 }

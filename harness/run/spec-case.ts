@@ -1,37 +1,63 @@
+import { endedWith } from '../engine/adapter.js';
 import type { Engine } from '../engine/engine.js';
+import type { WarmPool } from '../engine/warm.js';
 import { judgeSpecCase } from '../judge/spec-case.js';
-import type { SpecCase } from '../load/case.js';
+import type { Case, SpecCase } from '../load/case.js';
 import { newMark, type Probe, standalone } from '../probe/program.js';
 import { whyUnshareable } from '../probe/sharing.js';
 import type { Verdict } from '../results/model.js';
 
-export const DEFAULT_TIMEOUT_SECONDS = 10;
+const DEFAULT_TIMEOUT_SECONDS = 10;
 
 /** Names that Rakudo numbers in order of compilation, so that they depend on what a worker ran before. */
-const NUMBERED_BY_PROCESS = /<anon\|\d|EVAL_\d/;
+const NUMBERED_BY_PROCESS = /<anon\W*\d|EVAL_\d/;
 
 /** Why a case is never given to a warm worker. */
 export function whyIsolated({ language, setup, claim }: SpecCase): string | undefined {
   if (language) return 'sets a language version';
   if (claim.readsStderr) return 'reads standard error';
-  return whyUnshareable([setup, ...claim.code].join('\n;\n'), claim.changes);
+  const source = [setup, ...claim.code].join('\n;\n');
+  if (NUMBERED_BY_PROCESS.test(JSON.stringify(claim.stated)))
+    return 'expects a name that depends on what was compiled before';
+  return whyUnshareable(source, claim.changes);
 }
 
-/** A warm worker can only say "pass". Every other verdict comes from a process that ran nothing else. */
-export async function runSpecCase(
+export function probeOf({ setup, claim, language }: SpecCase): Probe {
+  return { setup, statements: claim.probe(setup), sole: claim.sole, language };
+}
+
+function timeoutMsOf(spec: SpecCase, timeoutSeconds: number | undefined): number {
+  return (spec.timeout ?? timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000;
+}
+
+/** A warm worker can only say "pass". Every other verdict must come from a process that ran nothing else. */
+export async function passesWhenWarm(
+  specs: readonly SpecCase[],
+  pool: WarmPool,
+  timeoutSeconds: number | undefined,
+): Promise<Map<Case, Verdict>> {
+  const jobs = specs.map((spec) => ({
+    spec,
+    probe: probeOf(spec),
+    mark: newMark(),
+    timeoutMs: timeoutMsOf(spec, timeoutSeconds),
+  }));
+  const outputs = await pool.run(jobs);
+  const passes = new Map<Case, Verdict>();
+  for (const [at, { spec, mark }] of jobs.entries()) {
+    const stdout = outputs[at];
+    const verdict = stdout && judgeSpecCase(spec, { ...endedWith({ kind: 'exit', code: 0 }), stdout }, mark);
+    if (verdict?.status === 'pass') passes.set(spec, verdict);
+  }
+  return passes;
+}
+
+export async function runIsolated(
   spec: SpecCase,
   engine: Engine,
   timeoutSeconds: number | undefined,
 ): Promise<Verdict> {
-  const probe: Probe = { body: spec.setup + spec.claim.probe(spec.setup), language: spec.language };
-  const timeoutMs = (spec.timeout ?? timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000;
-  if (engine.warm && whyIsolated(spec) === undefined) {
-    const mark = newMark();
-    const stdout = await engine.warm.run(probe, mark, timeoutMs);
-    const verdict =
-      stdout && judgeSpecCase(spec, { stdout, stderr: Buffer.alloc(0), ending: { kind: 'exit', code: 0 } }, mark);
-    if (verdict?.status === 'pass' && !NUMBERED_BY_PROCESS.test(JSON.stringify(spec.claim.stated))) return verdict;
-  }
   const mark = newMark();
-  return judgeSpecCase(spec, await engine.execute({ source: standalone(probe, mark), timeoutMs }), mark);
+  const program = { source: standalone(probeOf(spec), mark), timeoutMs: timeoutMsOf(spec, timeoutSeconds) };
+  return judgeSpecCase(spec, await engine.execute(program), mark);
 }
