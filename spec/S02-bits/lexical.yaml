@@ -8,10 +8,10 @@ cases:
       my \Q = 12;
       $before, Q/4
     is: 4 3
-  - name: identifiers and digits may come from any script
+  - name: a program is Unicode text, so operators and numerals need not be ASCII
     section: S02/Unicode Semantics
-    eval: my $größe = ٤٢; $größe + 1
-    is: 43
+    eval: 6 × ½
+    is: 3
   - name: any Unicode bracket pair can delimit a quote, and it nests
     section: S02/Bracketing Characters
     eval: q⟦a⟦b⟧c⟧

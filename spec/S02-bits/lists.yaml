@@ -7,12 +7,6 @@ cases:
       class Probe { method Bool { False }; method Numeric { 7 }; method Str { "text" } }
       ?Probe.new, +Probe.new, ~Probe.new
     is: False 7 text
-  - name: a statement whose value is unused is in sink context
-    section: S02/Context
-    eval: |
-      class Probe { method sink { print "sunk" } }
-      my $kept = Probe.new; Probe.new; print "."
-    stdout: sunk.
   - name: flattening an infinite list takes only what is asked for
     section: S02/Lazy flattening
     eval: flat(7, (8, 9), 1..*)[^5]
@@ -37,11 +31,6 @@ cases:
     features: [Pair.key, Pair.value]
     eval: my $p = "a" => "b" => 3; $p.key, $p.value.key, $p.value.value
     is: a b 3
-  - name: antipair swaps key and value, while invert spreads a list value
-    section: S02/The => operator
-    features: [Pair.antipair, Pair.invert]
-    eval: my $p = k => (1, 2); $p.antipair.key.elems, $p.invert.map({ .key ~ .value })
-    is: 2 1k 2k
   - name: two dots make one Range object rather than a list
     section: S02/The .. operator
     eval: my $r = 1..10 ** 20; $r.^name, $r.elems

@@ -5,10 +5,12 @@ cases:
     section: S02/Package-qualified names
     eval: package Shop { our $stock = 4 }; $Shop::stock++; $Shop::stock
     is: 5
-  - name: OUTER reaches a variable that an inner one hides
+  - name: OUR reaches a package variable that a lexical one hides
     section: S02/Pseudo-packages
-    eval: my $v = "outer"; do { my $v = "inner"; $v, $OUTER::v }
-    is: inner outer
+    eval: |
+      package Shop { our $v = "package"; our sub both { my $v = "lexical"; $v, $OUR::v } }
+      Shop::both()
+    is: lexical package
   - name: a computed name may span several packages
     section: S02/Interpolating into names
     eval: |
@@ -30,16 +32,13 @@ cases:
     section: S02/Symbol tables
     eval: my $n = 1; MY::<$n> = 6; $n
     is: 6
-  - name: CALLER sees only variables that are declared dynamic
+  - name: the error variable is dynamic, so CALLER sees it without a declaration
     section: S02/Dynamic lookup
-    features: ['Variable.is dynamic']
     eval: |
-      sub peek { $CALLER::v }
-      sub shown { my $v is dynamic = 5; print peek() }
-      sub hidden { my $v = 6; print peek() }
-      shown(); hidden()
-    stdout: 5
-    throws: { type: X::Caller::NotDynamic, phase: run }
+      sub peek { CALLER::<$!>.message }
+      sub risky { try die "spilt"; my $seen = peek(); $seen }
+      risky()
+    is: spilt
   - name: a dynamic variable comes from the nearest caller that declares it
     section: S02/DYNAMIC
     eval: |

@@ -19,11 +19,9 @@ cases:
     section: S02/Traits
     features: [Variable.name]
     eval: |
-      my $seen;
-      multi trait_mod:<is>(Variable $v, :$noted!) { $seen = $v.name }
+      multi trait_mod:<is>(Variable $v, :$noted!) { print $v.name }
       if False { my $depth is noted }
-      $seen
-    is: $depth
+    stdout: $depth
   - name: a typed variable refuses a value of another type
     section: S02/Types as Constraints
     eval: my Int $n = 1; my $text = "one"; $n = $text
@@ -37,8 +35,8 @@ cases:
     is: $plain False True
   - name: an unknown method or a subscript on Nil gives Nil again
     section: S02/Nil
-    eval: Nil.frobnicate(1)[2]<key>
-    raku: Nil
+    eval: my $none := Nil; my $any := Any; $none.frobnicate(1).raku, $none[0].raku, $any[0].raku
+    is: Nil Nil Any
   - name: assigning Nil restores the default of the container
     section: S02/Nil
     features: ['Variable.is default', Scalar.default]
@@ -107,6 +105,7 @@ cases:
     is: Inf NaN False
   - name: a string operation never splits a grapheme
     section: S02/Strings, the Str Type
+    features: [Str.flip]
     eval: '"q\x[301]z".flip.ords'
     is: 122 113 769
   - name: a buffer counts positions in cells of its own width
@@ -149,13 +148,13 @@ cases:
     section: S02/Hierarchical types
     eval: my Array of Int @rows; @rows.of.^name, @rows.of.of.^name
     is: Array[Int] Int
-  - name: a typed array parameter needs an array declared with that type
+  - name: a parameter may have a native type, which refuses a value that does not fit
     section: S02/Parameter types
     eval: |
-      sub size(Int @n) { @n.elems }; my Int @typed = 1, 2; my $plain = [1, 2];
-      print size(@typed); size($plain)
-    stdout: 2
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+      sub same(int $n) { $n }
+      my $huge = 2 ** 70;
+      same(7), (try { same($huge); 'accepted' }) // 'refused'
+    is: 7 refused
   - name: a type capture names the type of the argument
     section: S02/Generic types
     eval: sub kind(::T $x) { T.^name }; kind(1.5), kind("a")

@@ -18,10 +18,12 @@ cases:
     section: S02/Names and Variables/Twigils
     eval: my $f = { "$^z $^m" }; $f("first", "second")
     is: second first
-  - name: anon gives a sub a name without installing it
+  - name: our declares a lexical name for a variable that outlives the block
     section: S02/Scope declarators
-    eval: sub pick-one { "outer" }; my $s = anon sub pick-one { "anon" }; $s.name, $s(), pick-one()
-    is: pick-one anon outer
+    eval: |
+      { our $total = 4 }
+      do { our $total; $total + 1 }
+    is: 5
   - name: a subscript keeps the sigil, and each sigil is a separate variable
     section: S02/Invariant sigils
     eval: my $v = [1, 2]; my @v = 3, 4; my %v = k => 5; $v[0], @v[0], %v<k>
@@ -74,10 +76,10 @@ cases:
     section: S02/Ampersand and invocation
     eval: my $calls = 0; sub bump { ++$calls }; my $f = &bump; my $before = $calls; $before, $f(), &bump()
     is: 0 1 2
-  - name: a semicolon in a subscript separates dimensions
+  - name: a semicolon in a hash subscript separates the keys of nested hashes
     section: S02/Multidimensional slices and lists
-    eval: my @m = [1, 2], [3, 4]; @m[1; 0], @m[*; 1]
-    is: 3 2 4
+    eval: my %h = a => { b => 7 }; %h{"a"; "b"}
+    is: 7
   - name: the k, v and kv adverbs skip missing elements
     section: S02/Subscript adverbs
     eval: my @a = <x y>; (@a[1, 5]:k), (@a[1, 5]:v), (@a[0, 5]:kv)

@@ -11,22 +11,12 @@ cases:
     features: ['Pair.infix:<cmp>']
     eval: (a => 9) cmp (b => 1), (a => 9) cmp (a => 1)
     is: Less More
-  - name: a chain holds when each neighbouring comparison holds
-    section: S03/Chained comparisons
-    eval: 5 > 4 > 3, 1 < 3 < 2
-    is: True False
   - name: a chain evaluates each operand once and stops at the first failure
     section: S03/Chained comparisons
     eval: sub v($n) { print $n; $n }; my $r = v(1) < v(5) < v(3) < v(9)
     stdout: 153
-  - name: a smartmatch calls ACCEPTS on its right side
-    eval: class Even { method ACCEPTS($n) { $n %% 2 } }; 4 ~~ Even.new, 5 ~~ Even.new
-    is: True False
   - name: the right side decides between numeric and string equality
     eval: '"3.0" ~~ 3, 3 ~~ "3.0"'
-    is: True False
-  - name: code on the right is called with the left side
-    eval: my $big = { $_ > 5 }; 8 ~~ $big, 2 ~~ $big
     is: True False
   - name: a list pattern matches element by element, with stars as wildcards
     eval: (1, 2, 3) ~~ (1, *, 3), (1, 2, 3) ~~ (*, 3), (1, 2, 3) ~~ (**, 3)

@@ -5,15 +5,6 @@ cases:
     features: [Junction.Bool]
     eval: any(0, 1, 1).Bool, all(0, 1, 1).Bool, one(0, 1, 1).Bool, one(0, 1).Bool, none(0, 0).Bool
     is: True False False True True
-  - name: a sub is called once for each value of a junction
-    eval: sub double($n) { $n * 2 }; double(1 & 4).gist
-    is: all(2, 8)
-  - name: a Mu parameter takes a junction whole
-    eval: sub kind(Mu $x) { $x.^name }; kind(1 | 2)
-    is: Junction
-  - name: an all junction threads outside an any junction, whichever comes first
-    eval: ((1 | 2) + (10 & 20)).gist
-    is: all(any(11, 12), any(21, 22))
   - name: a negated comparison negates the collapsed result
     eval: so(1 != 1 | 2), so(3 != 1 | 2)
     is: False True

@@ -33,10 +33,6 @@ cases:
     section: S03/Binary hyper operators
     eval: (1, 2, 3, 4) »*» (10, 100)
     is: 10 200 30 400
-  - name: lists of different lengths are refused when neither side may stretch
-    section: S03/Binary hyper operators
-    eval: (1, 2, 3) »+« (1, 2)
-    throws: { type: X::HyperOp::NonDWIM, phase: run }
   - name: a reduction follows the associativity of its operator
     section: S03/Reduction operators
     eval: '[-](10, 3, 2), [**](2, 3, 2), [<](1, 3, 2)'

@@ -1,12 +1,10 @@
 title: Operators, level by level
 section: S03/Operator precedence
 cases:
-  - name: braces make a hash when they start with a pair, and otherwise a block
+  - name: square brackets compose an array where parentheses only group
     section: S03/Term precedence
-    eval: |
-      my $pair = { k => 1 }; my $code = { "k", 1 }; my $topic = { k => $_ };
-      $pair.^name, $code.^name, $topic.^name
-    is: Hash Block Block
+    eval: '[5].^name, (5).^name'
+    is: Array Int
   - name: a method call binds tighter than a prefix operator
     section: S03/Method postfix precedence
     eval: my $n = 5; -$n.succ, (-$n).succ
@@ -105,8 +103,8 @@ cases:
     stdout: 234534
   - name: an adverb after an operand is a named argument of the operator
     section: S03/Adverbs
-    eval: sub infix:<glue>($a, $b, :$by = "") { "$a$by$b" }; 1 glue 2 :by("-")
-    is: 1-2
+    eval: multi infix:<+>(Str $a, Str $b, :$by!) { "$a$by$b" }; "a" + "b" :by("-")
+    is: a-b
   - name: assignment to a scalar binds tighter than the comma
     section: S03/Item assignment precedence
     eval: my $n; my @all = ($n = 1, 2); $n, @all.elems

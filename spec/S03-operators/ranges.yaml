@@ -1,10 +1,6 @@
 title: Ranges
 section: S03/Range and RangeIter semantics
 cases:
-  - name: a caret excludes an endpoint without moving it
-    features: [Range.min, Range.max, Range.excludes-min, Range.excludes-max]
-    eval: my $r = 2^..6; $r.min, $r.max, $r.excludes-min, $r.excludes-max
-    is: 2 6 True False
   - name: int-bounds accounts for excluded ends and bounds does not
     features: [Range.bounds, Range.int-bounds]
     eval: (2^..^7).bounds, (2^..^7).int-bounds
@@ -22,7 +18,7 @@ cases:
     eval: my $r = 1..^5; $r.ACCEPTS(4.9), $r.ACCEPTS(5), $r.ACCEPTS(2..3), $r.ACCEPTS(2..8)
     is: True False True False
   - name: a star leaves a range open at that end
-    features: [Range.infinite]
+    features: [Range.infinite, Range.min, Range.max]
     eval: (3..*).max, (*..3).min, (3..*).infinite, (3..9).infinite
     is: Inf -Inf True False
   - name: arithmetic shifts and scales the endpoints

@@ -2,6 +2,7 @@ title: Operator syntax and declarators
 section: S03/Changes to Perl 5 operators
 cases:
   - name: the Perl binding operator for matches is refused with a pointer to the smartmatch
+    basis: observed
     setup: my $legal = "a" ~~ /a/;
     eval: my $s = "a"; $s =~ /a/
     throws: { type: X::Comp, message: { contains: '~~' }, phase: compile }
@@ -14,10 +15,10 @@ cases:
       class Door { method knock($n) { "method $n" } }; sub knock($d, $n) { "sub $n" }
       my $door = Door.new; knock($door: 1), knock($door, 2)
     is: method 1 sub 2
-  - name: a forward feed appends a list to the arguments of the next call
+  - name: a feed is looser than the comma, so it takes the whole list
     section: S03/Feed operators
-    eval: my @out; (1..5) ==> grep(* % 2) ==> map(* * 10) ==> @out; @out
-    is: 10 30 50
+    eval: my @out; 1, 2, 3 ==> reverse() ==> @out; @out
+    is: 3 2 1
   - name: a declared list skips anonymous variables and ends in a slurping array
     section: S03/Declarators
     eval: my ($a, $, @rest) = 1, 2, 3, 4; $a, @rest.join("+")
@@ -32,12 +33,14 @@ cases:
     is: 1-2-3
   - name: zip stops at the shortest list and roundrobin at the longest
     section: S03/Traversing arrays in parallel
+    features: [List.zip, List.roundrobin]
     eval: zip((1, 2, 3), <a b>).map(*.join), roundrobin((1, 2, 3), <a b>).map(*.join)
     is: 1a 2b 1a 2b 3
-  - name: a space before the parentheses makes them one list argument
+  - name: a space may not come before a subscript
     section: S03/Minimal whitespace DWIMmery
-    eval: sub count(|c) { c.elems }; count(1, 2, 3), (count (1, 2, 3))
-    is: 3 1
+    setup: my @a = 4, 5; my $first = @a[0];
+    eval: '@a [0]'
+    throws: { type: X::Syntax::Missing, phase: compile }
   - name: short-circuit operators finish the left side before deciding on the right
     section: S03/Sequence points
     eval: sub step($n) { print $n; $n }; my $r = step(1) && step(0) && step(2) || step(3) || step(4)

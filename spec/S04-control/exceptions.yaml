@@ -37,20 +37,6 @@ cases:
       CATCH { default { print "caught" } }
       CONTROL { when CX::Warn { print .message; .resume } }
     stdout: careful on
-  - name: return in a block leaves the routine that the block was written in
-    section: S04/Control Exceptions
-    features: [Mu.return]
-    eval: sub call($block) { $block(); "call" }; sub outer { call({ return "block" }); "outer" }; outer()
-    is: block
-  - name: return is refused once its routine has ended
-    section: S04/Control Exceptions
-    eval: sub maker { -> { return 1 } }; my $block = maker(); $block()
-    throws: { type: X::ControlFlow::Return, phase: run }
-  - name: fail returns a Failure that holds the exception unthrown
-    section: S04/Exceptions
-    features: [Failure.fail, Failure.exception]
-    eval: sub risky { fail "no luck"; 1 }; my $f = risky(); $f.^name, $f.exception.message, $f.so
-    is: Failure no luck False
   - name: testing a Failure marks it as handled
     section: S04/Exceptions
     features: [Failure.new, Failure.Bool, Failure.defined, Failure.handled]

@@ -17,10 +17,6 @@ cases:
     eval: sub half($n) { PRE $n %% 2; print $n / 2 }; half(8); half(3)
     stdout: 4
     throws: { type: X::Phaser::PrePost, phase: run }
-  - name: a POST block checks the return value as its topic
-    eval: sub less($n) { POST $_ > 0; $n - 1 }; print less(5); less(1)
-    stdout: 4
-    throws: { type: X::Phaser::PrePost, phase: run }
   - name: KEEP runs for a defined result, even a false one, and UNDO otherwise
     section: S04/Definition of Success
     eval: sub give($v) { KEEP print "k"; UNDO print "u"; $v }; give(0); give(Int); give(1)

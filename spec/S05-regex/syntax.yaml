@@ -37,10 +37,6 @@ cases:
     section: S05/Bracket rationalization
     eval: ('4,5,' ~~ / \d+ % ',' /).Str, ('4,5,' ~~ / \d+ %% ',' /).Str
     is: 4,5 4,5,
-  - name: square brackets group without capturing
-    section: S05/Bracket rationalization
-    eval: '''hohoha'' ~~ / [ho]+ (..) /; $0'
-    is: ha
   - name: a string in a variable matches literally
     section: S05/Variable (non-)interpolation
     eval: my $text = 'a.c'; 'abc a.c' ~~ / $text /

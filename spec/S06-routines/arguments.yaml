@@ -9,7 +9,7 @@ cases:
   - name: a positional parameter cannot be passed by name
     eval: |
       my $echo = sub ($word!) { $word };
-      $echo('hi'), (try $echo(word => 'hi')) // 'refused'
+      $echo('hi'), (try { $echo(word => 'hi'); 'accepted' }) // 'refused'
     is: hi refused
   - name: a required parameter cannot have a default
     eval: sub odd($n! = 1) { }
@@ -53,13 +53,13 @@ cases:
     section: S06/Named parameters
     eval: |
       my $login = sub (:$user!) { $user };
-      $login(user => 'kim'), (try $login()) // 'refused'
+      $login(user => 'kim'), (try { $login(); 'accepted' }) // 'refused'
     is: kim refused
   - name: a renamed parameter answers to its outer name and not to its variable's
     section: S06/Named parameters
     eval: |
       my $paint = sub (:colour($c)) { $c };
-      $paint(colour => 'red'), (try $paint(c => 'red')) // 'refused'
+      $paint(colour => 'red'), (try { $paint(c => 'red'); 'accepted' }) // 'refused'
     is: red refused
   - name: nested names are aliases of one parameter
     section: S06/Named parameters
@@ -87,13 +87,13 @@ cases:
       my $get = sub (:$n = 0) { $n };
       $get(n => 1), (try $get(m => 1)) // 'refused'
     is: 1 refused
-  - name: a bar spreads an array over the positional parameters
+  - name: a named argument overrides one of its name that was flattened before it
     section: S06/Flattening argument lists
     eval: |
-      sub digits($a, $b, $c) { "$a$b$c" }
-      my @tail = 2, 3;
-      digits(1, |@tail)
-    is: 123
+      sub point(:$x, :$y) { "$x,$y" }
+      my %usual = x => 1, y => 2;
+      point(|%usual, x => 5)
+    is: 5,2
   - name: a bar turns a hash or a pair into named arguments
     section: S06/Flattening argument lists
     eval: |
@@ -126,7 +126,7 @@ cases:
     section: S06/Argument list binding
     eval: |
       my $check = sub (|args (Int $n)) { args.elems + $n };
-      $check(5), (try $check('five')) // 'refused'
+      $check(5), (try { $check('five'); 'accepted' }) // 'refused'
     is: 6 refused
   - name: a sigilless parameter is bound to the caller's container
     section: S06/Term binding
@@ -147,5 +147,9 @@ cases:
     section: S06/Term binding
     eval: |
       sub clear(\target) { target = 0 }
+      my $n = 4;
+      clear($n);
+      say $n;
       clear(4)
+    stdout: "0\n"
     throws: { type: X::Assignment::RO, phase: run }

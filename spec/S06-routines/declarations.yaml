@@ -8,11 +8,11 @@ cases:
       my $block = -> { $_ };
       $block(), in-sub()
     is: outer fresh
-  - name: a match inside a sub leaves the caller's match variable alone
+  - name: a try inside a sub leaves the caller's error variable alone
     eval: |
-      sub inner { 'b' ~~ /b/; ~$/ }
-      'a' ~~ /a/;
-      inner(), ~$/
+      sub inner { try die 'b'; $!.message }
+      try die 'a';
+      inner(), $!.message
     is: b a
   - name: a sub declared in a class cannot be called as a method
     eval: |
@@ -86,13 +86,6 @@ cases:
       say 'before';
       $block()
     stdout: "before\ninside\n"
-  - name: a block in statement position runs at once
-    section: S06/Blocks
-    eval: |
-      say 1;
-      { say 2 }
-      say 3
-    stdout: "1\n2\n3\n"
   - name: a bare block takes at most one argument
     section: S06/Blocks
     eval: |

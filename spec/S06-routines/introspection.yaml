@@ -69,13 +69,6 @@ cases:
     features: [Parameter.sigil]
     eval: :($, @, &f, \x, |c).params.map({ .sigil })
     is: $ @ & \ |
-  - name: type is the nominal type of a parameter
-    section: S06/Signature Introspection
-    features: [Parameter.type]
-    eval: |
-      sub sample(Int $n, $x) { }
-      &sample.signature.params.map({ .type.^name })
-    is: Int Any
   - name: a subset is reported as its base type and a constraint
     section: S06/Signature Introspection
     features: [Parameter.type, Parameter.constraints]

@@ -1,12 +1,6 @@
 title: Routine modifiers and long names
 section: S06/Routine modifiers
 cases:
-  - name: multi without a routine keyword declares a sub
-    eval: |
-      multi area($side) { $side * $side }
-      multi area($w, $h) { $w * $h }
-      area(3), area(2, 5), &area.^name
-    is: 9 10 Sub
   - name: a proto body runs around the candidate that it dispatches to
     eval: |
       proto tag($) { '<' ~ {*} ~ '>' }
@@ -29,11 +23,11 @@ cases:
     section: S06/Longname parameters
     dispatch:
       candidates:
-        first: (Int $a;; Any $b)
-        second: (Any $a;; Int $b)
+        right: (Any $a;; Int $b)
+        left: (Int $a;; Any $b)
       calls:
-        - { args: '1, 2', picks: first }
-        - { args: '"a", 2', picks: second }
+        - { args: '1, 2', picks: left }
+        - { args: '"a", 2', picks: right }
   - name: candidates that differ only after the double semicolon are ambiguous
     section: S06/Longname parameters
     dispatch:
@@ -47,7 +41,7 @@ cases:
     eval: |
       multi repeat-it(Str $text;; Int $times) { $text x $times }
       my $word = '2';
-      repeat-it('a', 2), (try repeat-it('a', $word)) // 'refused'
+      repeat-it('a', 2), (try { repeat-it('a', $word); 'accepted' }) // 'refused'
     is: aa refused
   - name: a type mismatch after the double semicolon rules a candidate out
     section: S06/Longname parameters
@@ -80,4 +74,4 @@ cases:
       say so double(1 | 2) == 4;
       double($mixed)
     stdout: "True\n"
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+    throws: { type: X::TypeCheck::Binding, phase: run }

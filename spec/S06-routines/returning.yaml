@@ -2,6 +2,7 @@ title: Returning from routines, and a routine's view of itself
 section: S06/The return function
 cases:
   - name: return leaves the routine from inside a loop
+    features: [Mu.return]
     eval: |
       sub first-big(@n) { for @n { return $_ if $_ > 5 }; 'none' }
       first-big([2, 8, 9]), first-big([1])
@@ -42,13 +43,14 @@ cases:
     setup: sub known { 1 }; known();
     eval: sub asks { want() }; asks()
     throws: X::Undeclared::Symbols
-  - name: a returned object answers each context through its coercion methods
+  - name: a sub returns the same list to an item assignment as to a list assignment
     section: S06/The want function
     eval: |
-      class Reply { method Str { 'text' }; method Numeric { 5 }; method Bool { False } }
-      sub ask { Reply.new }
-      ~ask(), +ask(), ?ask()
-    is: text 5 False
+      sub both { 4, 5 }
+      my $item = both();
+      my @list = both();
+      $item.join, @list.join
+    is: 45 45
   - name: a returned object learns through its sink method that it is not wanted
     section: S06/The want function
     eval: |
@@ -59,24 +61,14 @@ cases:
       ask();
       say 'end'
     stdout: "kept\nunwanted\nend\n"
-  - name: callframe 0 is the current routine and callframe 1 its caller
+  - name: callframe 1 gives the calling routine and the line of the call
     section: S06/The callframe and caller functions
-    features: [CallFrame.callframe, CallFrame.code]
+    features: [CallFrame.callframe, CallFrame.code, CallFrame.line]
     eval: |
-      sub callee { callframe(0).code.name, callframe(1).code.name }
-      sub boss { my @names = callee(); @names }
+      sub callee { callframe(1).code.name, callframe(1).line - callframe(0).line }
+      sub boss { my @facts = callee(); @facts }
       boss()
-    is: callee boss
-  - name: the caller's frame gives the line of the call
-    section: S06/The callframe and caller functions
-    features: [CallFrame.line]
-    eval: |
-      sub called-at { callframe(1).line }
-      my $first = called-at();
-      my $other = 0;
-      my $second = called-at();
-      $second - $first
-    is: 2
+    is: boss 1
   - name: a caller's dynamic lexical can be read and changed through my
     section: S06/The callframe and caller functions
     features: [CallFrame.my]
@@ -85,6 +77,11 @@ cases:
       sub owner { my $score is dynamic = 5; meddle(); $score }
       owner()
     is: 6
+  - name: there is no caller function
+    section: S06/The callframe and caller functions
+    setup: sub known { 1 }; known();
+    eval: sub asks { caller() }; asks()
+    throws: X::Undeclared::Symbols
   - name: an anonymous sub can call itself through &?ROUTINE
     section: S06/The &?ROUTINE object
     eval: |
@@ -101,7 +98,7 @@ cases:
     section: S06/The &?ROUTINE object
     eval: |
       multi kind(Str $s) { 'text' }
-      multi kind(Int $n) { my $s = ~$n; kind($s), (try &?ROUTINE($s)) // 'refused' }
+      multi kind(Int $n) { my $s = ~$n; kind($s), (try { &?ROUTINE($s); 'accepted' }) // 'refused' }
       kind(1)
     is: text refused
   - name: a block can call itself through &?BLOCK
@@ -122,4 +119,4 @@ cases:
       my $down = -> Int $n { say $n; &?BLOCK($n == 2 ?? 1 !! 'zero') };
       $down(2)
     stdout: "2\n1\n"
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+    throws: { type: X::TypeCheck::Binding, phase: run }

@@ -15,7 +15,7 @@ cases:
   - name: a sub without our is not reachable through its package
     eval: |
       module Cellar { our sub door { 'open' }; sub vault { 'gold' } }
-      Cellar::door(), (try Cellar::vault()) // 'refused'
+      Cellar::door(), (try { Cellar::vault(); 'accepted' }) // 'refused'
     is: open refused
   - name: a dynamic sub is found through the callers
     section: S06/Dynamically scoped subroutines
@@ -37,10 +37,11 @@ cases:
     eval: |
       sub ask { &*oracle() }
       sub temple { my &*oracle = sub { 'yes' }; ask() }
-      temple(), (try ask()) // 'refused'
+      temple(), (try { ask(); 'accepted' }) // 'refused'
     is: yes refused
   - name: CALLER reads a dynamic lexical of the calling scope
     section: S06/Out-of-scope names
+    features: [Variable.is dynamic]
     eval: |
       sub peek { CALLER::<$depth> }
       sub dive { my $depth is dynamic = 30; peek() }
@@ -95,14 +96,13 @@ cases:
     section: S06/Other matters
     eval: my &clash; sub clash { 1 }
     throws: { type: X::Redeclaration, phase: compile }
-  - name: temp restores a variable when the routine returns
+  - name: temp restores one element of a hash and leaves changes to the others
     section: S06/Temporization
     eval: |
-      my $mode = 'normal';
-      sub current { $mode }
-      sub strict-call { temp $mode = 'strict'; current() }
-      strict-call(), current()
-    is: strict normal
+      my %opt = mode => 'lax', runs => 0;
+      sub attempt { temp %opt<mode> = 'firm'; %opt<runs>++; %opt<mode>.uc }
+      attempt(), %opt<mode>, %opt<runs>
+    is: FIRM lax 1
   - name: temp restores a variable when the routine dies
     section: S06/Temporization
     eval: |

@@ -98,26 +98,19 @@ cases:
       span(5, 2)
     stdout: "3\n"
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-  - name: a coercion type converts the argument before the body runs
-    section: S06/Parameters with type constraints
-    eval: |
-      sub parse(Int(Str) $n) { $n }
-      parse('17')
-    raku: 17
   - name: a first parameter followed by a colon names the invocant
     section: S06/Invocant parameters
     eval: |
       class Cat { has $.name; method greet($me: $word) { $word ~ ' ' ~ $me.name } }
       Cat.new(name => 'Mia').greet('hi')
     is: hi Mia
-  - name: a colon after the first argument makes a call a method call
+  - name: an invocant can be a type capture with no variable
     section: S06/Invocant parameters
     eval: |
-      class Cat { method feed($food) { "method $food" } }
-      sub feed($cat, $food) { "sub $food" }
-      my $cat = Cat.new;
-      feed($cat: 'fish'), feed($cat, 'fish')
-    is: method fish sub fish
+      class Cat { method kind(::T:) { T.^name } }
+      class Manx is Cat { }
+      Manx.new.kind
+    is: Manx
   - name: a sub cannot declare an invocant
     section: S06/Invocant parameters
     eval: 'sub feed($cat: $food) { }'
@@ -143,12 +136,14 @@ cases:
       apply(sub (Str $s) { $s })
     stdout: "5\n"
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-  - name: a type capture names the argument's type in the body, anew for each call
+  - name: a captured type constrains a variable in the body, anew for each call
     section: S06/En passant type capture
     eval: |
-      sub kind(::T $x) { T.^name }
-      kind(1), kind('a')
-    is: Int Str
+      sub store(::T $x) { my T $slot = 'word'; say $slot }
+      store('a');
+      store(1)
+    stdout: "word\n"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a later parameter may be of a subtype of the captured type
     section: S06/En passant type capture
     eval: |

@@ -112,6 +112,11 @@ cases:
       sub size(+items) { items.elems }
       size([5, 6, 7]), size($[5, 6, 7])
     is: 3 1
+  - name: a required parameter cannot follow a plus slurpy
+    section: S06/One-argument slurpy binding
+    setup: sub fine($first, +@items) { }; fine(1, 2);
+    eval: sub odd(+@items, $last) { }
+    throws: { type: X::Parameter::WrongOrder, phase: compile }
   - name: a rightward feed passes its list as the last argument of each call
     section: S06/Feed operators
     eval: |

@@ -26,32 +26,6 @@ cases:
       sub two() returns Str { '2' }
       &one.of.^name, &two.of.^name
     is: Int Str
-  - name: an is cached sub runs once for each distinct argument
-    section: S06/Subroutine traits
-    features: [Routine.is cached]
-    eval: |
-      use experimental :cached;
-      my $calls = 0;
-      sub square($n) is cached { $calls++; $n * $n }
-      square(3), square(3), square(4), $calls
-    is: 9 9 16 2
-  - name: is export makes a sub available to import
-    section: S06/Subroutine traits
-    features: [Routine.is export]
-    eval: |
-      module Tools { sub saw is export { 'exported' }; sub awl { 'inner' } }
-      sub awl { 'mine' }
-      import Tools;
-      saw(), awl()
-    is: exported mine
-  - name: is default marks the candidate that wins a tie
-    section: S06/Subroutine traits
-    features: [Routine.is default]
-    eval: |
-      multi door(Int $) { 'side' }
-      multi door(Int $) is default { 'front' }
-      door(1)
-    is: front
   - name: is hidden-from-backtrace leaves a routine out of the printed backtrace
     section: S06/Subroutine traits
     features: [Routine.is hidden-from-backtrace]

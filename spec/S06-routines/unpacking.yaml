@@ -37,12 +37,6 @@ cases:
       my %two = a => 1, b => 2;
       $lax(%two), (try $strict(%two)) // 'refused'
     is: 1 refused
-  - name: placeholders take the arguments in the order of their names
-    section: S06/Placeholder variables
-    eval: |
-      my $block = { $^z ~ $^a ~ $^m };
-      $block(1, 2, 3)
-    is: 312
   - name: a colon twigil makes a named placeholder
     section: S06/Placeholder variables
     eval: |
@@ -79,3 +73,11 @@ cases:
       my $placeholder = { b => $^x };
       $topic(1).value, $placeholder(2).value
     is: 1 2
+  - name: braces that make a block cannot fill a hash
+    section: S06/Anonymous hashes vs blocks
+    eval: |
+      my %fine = { b => 2 };
+      say %fine<b>;
+      my %odd = { b => $_ }
+    stdout: "2\n"
+    throws: { type: X::Hash::Store::OddNumber, phase: run }

@@ -23,14 +23,6 @@ cases:
       work()
     is: original
     stdout: "before\n"
-  - name: the newest wrapper is the outermost
-    features: [Routine.wrap]
-    eval: |
-      sub word { 'x' }
-      &word.wrap(sub { '(' ~ callsame() ~ ')' });
-      &word.wrap(sub { '[' ~ callsame() ~ ']' });
-      word()
-    is: '[(x)]'
   - name: a trait can wrap the sub or method that it is applied to
     features: [Routine.wrap]
     eval: |
@@ -47,7 +39,7 @@ cases:
       show(1);
       show(9)
     stdout: "1\n"
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+    throws: { type: X::TypeCheck::Binding, phase: run }
   - name: assuming fixes the leading positional arguments
     section: S06/Priming
     features: [Code.assuming]

@@ -9,10 +9,6 @@ cases:
     section: S07/The single argument rule
     eval: my @a = 4, 5, 6; [@a].elems, [@a,].elems
     is: 3 1
-  - name: a list in a scalar container is one iteration
-    section: S07/The single argument rule
-    eval: my $pair = (4, 5); for $pair { say .elems }
-    stdout: "2\n"
   - name: a list cannot grow
     section: S07/List
     eval: (4, 5).push(6)
@@ -47,11 +43,6 @@ cases:
     features: [Seq.from-loop]
     eval: my $n = 1; Seq.from-loop({ $n * 10 }, { $n < 4 }, { $n++ }).join(' ')
     is: 10 20 30
-  - name: flat descends into lists but not into items
-    section: S07/Iterable
-    features: [Iterable.flat]
-    eval: (1, (2, (3, 4)), $(5, 6)).flat.elems
-    is: 5
   - name: a class becomes iterable by supplying an iterator
     section: S07/Iterable
     features: [Iterable.iterator]

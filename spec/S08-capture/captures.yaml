@@ -40,12 +40,6 @@ cases:
     features: [List.Capture]
     eval: (1, k => 2, 3).Capture
     raku: \(1, 3, :k(2))
-  - name: a semicolon subscript reaches into nested lists
-    section: S08/Multidimensionality
-    eval: |
-      my $tree = ('a', ('b', ('c', 'd')));
-      $tree[1;0], $tree[1;1;1]
-    is: b d
   - name: a capture keeps a list argument whole
     section: S08/Multidimensionality
     eval: |
@@ -59,14 +53,6 @@ cases:
       my @nested = 'a', ('b', ('c', 'd'));
       @nested.elems, @nested[1;1;0]
     is: 2 c
-  - name: a capture holds a variable's container and sees a later change
-    section: S08/Context deferral
-    eval: |
-      my $n = 1;
-      my $args = \($n);
-      $n = 2;
-      $args[0]
-    is: 2
   - name: a container can be written to through a capture
     section: S08/Context deferral
     eval: |

@@ -5,9 +5,6 @@ cases:
     features: [Iterable.lazy]
     eval: my $calls = 0; my @a = (1..5000).lazy.map({ $calls++; $_ * 2 }); @a[2], $calls < 5000
     is: 6 True
-  - name: an array can hold an infinite sequence
-    eval: my @powers = 1, 3, 9 ... *; @powers[5]
-    is: 243
   - name: map passes laziness on
     features: [Seq.is-lazy]
     eval: (1..*).map(* + 1).is-lazy, (1..3).map(* + 1).is-lazy
@@ -15,6 +12,3 @@ cases:
   - name: a lazy list cannot be counted
     eval: my @a = 1..*; @a.elems
     throws: { type: X::Cannot::Lazy, phase: run }
-  - name: eager computes every element at once
-    eval: my $calls = 0; my $s = eager (1..4).map({ $calls++ }); $calls + 0
-    is: 4

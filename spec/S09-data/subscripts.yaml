@@ -12,9 +12,6 @@ cases:
   - name: a star in an expression stands for the number of elements
     eval: my @a = 4, 5, 6, 7; @a[*-1], @a[* div 2]
     is: 7 6
-  - name: a star counts from the end at either bound of a range
-    eval: my @a = 4, 5, 6, 7; @a[*-3 .. *-2]
-    is: 5 6
   - name: a literal negative index is refused as a Perl habit
     eval: my @a = 4, 5; @a[-1]
     throws: X::Obsolete
@@ -37,10 +34,6 @@ cases:
     section: S09/The semicolon operator
     eval: my @a = [1, 2], [3, 4], [5, 6]; @a[*;1]
     is: 2 4 6
-  - name: a semicolon in parentheses separates sublists
-    section: S09/The semicolon operator
-    eval: (1, 2; 3, 4, 5).map({ .elems })
-    is: 2 3
   - name: assigning through missing elements creates the containers on the way
     section: S09/Autovivification
     eval: my %h; %h<a>[1]<b> = 5; %h<a>.^name, %h<a>[1].^name

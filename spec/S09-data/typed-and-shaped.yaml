@@ -31,10 +31,10 @@ cases:
     features: [Array.of]
     eval: my Str @a; @a.of.^name, @a[4].^name
     is: Str Str
-  - name: a native array fills its gaps with zero
+  - name: each cell of a native array keeps to the size of its type
     section: S09/Compact arrays
-    eval: my int @a; @a[2] = 7; @a
-    is: 0 0 7
+    eval: my uint8 @a = 255, 256, 257; @a
+    is: 255 0 1
   - name: shape gives the declared dimensions
     section: S09/Multidimensional arrays
     features: [Array.shape]

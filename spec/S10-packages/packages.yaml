@@ -1,20 +1,9 @@
 title: Packages
 section: S10/Packages
 cases:
-  - name: an our variable is reached through its package's name
-    eval: package Shop { our $stock = 12 }; $Shop::stock
-    is: 12
-  - name: only a sub declared with our is visible from outside
-    eval: |
-      package Shop { our sub front { 'open' }; sub back { 'open' } }
-      Shop::front(), (try Shop::back()) // 'hidden'
-    is: open hidden
   - name: a package body runs where it stands
     eval: say 'before'; package Shop { say 'body' }; say 'after'
     stdout: "before\nbody\nafter\n"
-  - name: a package's symbol table is a hash keyed by name and sigil
-    eval: package Shop { our $stock = 12 }; Shop::<$stock> = 5; $Shop::stock
-    is: 5
   - name: a package declared with my hides an outer one until its block ends
     eval: |
       my package Shop { our $stock = 'outer' }

@@ -3,8 +3,12 @@ section: S12/Attributes
 cases:
   - name: the accessor of a public attribute is read-only
     eval: |
-      class Tank { has $.level = 3 }
-      Tank.new.level = 4
+      class Tank { has $.level = 3; has $.label is rw }
+      my $tank = Tank.new;
+      $tank.label = "oil";
+      say $tank.label;
+      $tank.level = 4
+    stdout: "oil\n"
     throws: { type: X::Assignment::RO, phase: run }
   - name: inside the class the dot form is still the read-only accessor
     eval: |
@@ -31,16 +35,6 @@ cases:
       $one.level = 9;
       $one.level, $two.level
     is: 9 3
-  - name: an rw class has assignable accessors, except where an attribute is readonly
-    features: [Attribute.is readonly]
-    eval: |
-      class Tank is rw { has $.level; has $.size is readonly }
-      my $tank = Tank.new(level => 1, size => 10);
-      $tank.level = 2;
-      say $tank.level;
-      $tank.size = 20
-    stdout: "2\n"
-    throws: { type: X::Assignment::RO, phase: run }
   - name: a method named like an attribute replaces its accessor but not its initialization
     eval: |
       class Tank { has $.level; method level { $!level ~ ' litres' } }
@@ -65,22 +59,9 @@ cases:
       class Tank { has $.level }
       class Vat is Tank { method peek { $!level } }
     throws: { type: X::Attribute::Undeclared, phase: compile }
-  - name: a type object has no attributes to read
-    eval: |
-      class Tank { has $.level = 3 }
-      Tank.new.level, (try Tank.level.^name) // 'refused'
-    is: 3 refused
   - name: an attribute cannot be declared in a module
     eval: module Depot { has $.level }
     throws: { type: X::Attribute::Package, phase: compile }
-  - name: the dot form cannot be used where there is no self
-    eval: class Tank { has $.level; sub peek { $.level } }
-    throws: { type: X::Syntax::NoSelf, phase: compile }
-  - name: a native int attribute starts as zero and can be set by new
-    eval: |
-      class Tank { has int $.level }
-      Tank.new.level, Tank.new(level => 4).level
-    is: 0 4
   - name: a native str attribute starts as the empty string
     eval: |
       class Tank { has str $.label }

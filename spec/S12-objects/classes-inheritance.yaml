@@ -13,12 +13,6 @@ cases:
       class Derived is Base { method name { "derived" } }
       Derived.new.greet
     is: hi derived
-  - name: isa holds towards every ancestor and not towards a descendant
-    features: [Mu.isa]
-    eval: |
-      class Top { }; class Middle is Top { }; class Bottom is Middle { }
-      (so(Bottom.isa(Top)), so(Top.isa(Bottom)))
-    is: True False
   - name: a class cannot inherit from itself
     eval: class Loop is Loop { }
     throws: { type: X::Inheritance::SelfInherit, phase: compile }
@@ -133,11 +127,3 @@ cases:
     setup: class Owner { }; class Safe { trusts Owner; method !code { 4711 } }
     eval: class Heir is Owner { method peek($safe) { $safe!Safe::code } }
     throws: { type: X::Method::Private::Permission, phase: compile }
-  - name: the metaobject tells whom a class trusts
-    section: S12/Trusts
-    features: [Metamodel::Trusting.trusts, Metamodel::Trusting.is_trusted]
-    eval: |
-      class Owner { }; class Thief { }
-      class Safe { trusts Owner; }
-      (Safe.^trusts.map({ .^name }), so(Safe.^is_trusted(Owner)), so(Safe.^is_trusted(Thief)))
-    is: Owner True False

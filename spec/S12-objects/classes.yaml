@@ -1,12 +1,6 @@
 title: Declaring classes
 section: S12/Classes
 cases:
-  - name: a class name is an undefined object of the same type as its instances
-    features: [Mu.defined]
-    eval: |
-      class Lamp { }
-      (Lamp.defined, Lamp.new.defined, Lamp.new.WHAT === Lamp, Lamp.^name)
-    is: False True True Lamp
   - name: a stub lets two classes refer to each other
     eval: |
       class Key { ... }
@@ -18,6 +12,7 @@ cases:
     eval: class Key { ... }
     throws: { type: X::Package::Stubbed, phase: compile }
   - name: a class cannot be defined twice
+    section: S12/Open vs Closed Classes
     eval: |
       class Lamp { }
       class Lamp { }
@@ -49,6 +44,7 @@ cases:
     is: 5
   - name: is readonly on an attribute overrides is rw on its class
     section: S12/Class traits
+    features: [Attribute.is readonly]
     eval: |
       class Dial is rw { has $.level; has $.limit is readonly }
       my $dial = Dial.new(level => 1, limit => 9);
@@ -140,21 +136,20 @@ cases:
       my $class = anon class Lamp { method m { "anon" } };
       ($class.^name, $class.m, Lamp.m)
     is: Lamp anon installed
-  - name: augment adds a method to a class and keeps the old ones
-    section: S12/Open vs Closed Classes
+  - name: the name of an anon class cannot be used as a type
+    section: S12/Anonymous class declaration
+    setup: my $fine = anon class Lamp { }; $fine.new;
     eval: |
-      use MONKEY-TYPING;
-      class Lamp { method on { "on" } }
-      augment class Lamp { method off { "off" } }
-      (Lamp.on, Lamp.off)
-    is: on off
-  - name: augment reaches the values of a built-in class
+      my $class = anon class Bulb { };
+      Bulb.new
+    throws: { type: X::Undeclared::Symbols, phase: compile }
+  - name: augment adds a method to the values of a built-in class and keeps the old ones
     section: S12/Open vs Closed Classes
     eval: |
       use MONKEY-TYPING;
       augment class Int { method tripled { self * 3 } }
-      14.tripled
-    is: 42
+      14.tripled, 14.succ
+    is: 42 15
   - name: augment is refused without the pragma that allows it
     section: S12/Open vs Closed Classes
     eval: |

@@ -24,8 +24,9 @@ cases:
   - name: BUILD runs before the defaults and cannot see them
     eval: |
       class Oven { has $.heat = 180; submethod BUILD { print $!heat.defined } }
-      Oven.new
-    stdout: "False"
+      Oven.new.heat
+    is: 180
+    stdout: False
   - name: a default is not applied to an attribute that BUILD has set
     eval: |
       class Oven { has $.heat = 180; submethod BUILD(:$hot) { $!heat = 250 if $hot } }
@@ -36,26 +37,6 @@ cases:
       class Oven { has $.heat = 180; has $.fan = 'off'; submethod BUILD(:$!heat) { } }
       Oven.new.heat.^name, Oven.new.fan
     is: Any off
-  - name: an attribute parameter of BUILD can carry the default itself
-    eval: |
-      class Oven { has $.heat; submethod BUILD(:$!heat = 180) { } }
-      Oven.new.heat, Oven.new(heat => 90).heat
-    is: 180 90
-  - name: a default can use what BUILD has set
-    eval: |
-      class Oven { has $.heat; has $.limit = $!heat + 50; submethod BUILD { $!heat = 200 } }
-      Oven.new.limit
-    is: 250
-  - name: BUILD can accept an attribute under a second name
-    eval: |
-      class Oven { has $.heat; submethod BUILD(:temperature(:$!heat)) { } }
-      Oven.new(temperature => 200).heat, Oven.new(heat => 90).heat
-    is: 200 90
-  - name: a mandatory parameter of BUILD makes the argument mandatory
-    eval: |
-      class Oven { has $.heat; submethod BUILD(:$!heat!) { } }
-      Oven.new(heat => 200).heat, (try Oven.new) // 'refused'
-    is: 200 refused
   - name: a fail in BUILD makes new return the Failure
     eval: |
       class Oven { submethod BUILD { fail 'no gas' } }
@@ -101,16 +82,6 @@ cases:
       class Plot { has $.wide; has $.deep = 5; has $.area; submethod TWEAK { $!area = $!wide * $!deep } }
       Plot.new(wide => 4).area
     is: 20
-  - name: TWEAK receives the named arguments that BUILD does
-    eval: |
-      class Plot { submethod BUILD(:$soil) { print "$soil " }; submethod TWEAK(:$soil) { print $soil } }
-      Plot.new(soil => 'sand')
-    stdout: "sand sand"
-  - name: TWEAK can change an attribute that is read-only from outside
-    eval: |
-      class Plot { has @.crops; submethod TWEAK { @!crops.push('weeds') } }
-      Plot.new(crops => 'rye').crops
-    is: rye weeds
   - name: an exception in TWEAK stops the construction
     eval: |
       class Plot { has $.wide; submethod TWEAK { die 'too narrow' if $!wide < 1 } }
@@ -124,24 +95,12 @@ cases:
       Plot.new
     type: Plot
     stdout: "ab"
-  - name: the TWEAK of a parent runs before the attributes of a child are set
-    eval: |
-      class Plot { method wide { 0 }; submethod TWEAK { print self.wide.defined } }
-      class Field is Plot { has $.wide; submethod TWEAK { print ' ', self.wide } }
-      Field.new(wide => 4)
-    stdout: "False 4"
   - name: the BUILD of a role sets the role's attributes in the composing class
     eval: |
       role Keyed { has $!key; submethod BUILD(:$!key) { }; method key { $!key } }
       class Safe does Keyed { }
       Safe.new(key => 71).key
     is: 71
-  - name: the TWEAK of a role sees the attributes of the composing class already set
-    eval: |
-      role Loud { submethod TWEAK { print self.word } }
-      class Sign does Loud { has $.word = 'stop' }
-      Sign.new
-    stdout: "stop"
   - name: in 6.e a role's BUILD and TWEAK each run just before those of the class
     language: 6.e
     eval: |

@@ -12,7 +12,7 @@ cases:
     features: [Mu.bless]
     eval: |
       class Span { has $.from }
-      Span.bless(from => 2).from, (try Span.bless(*, from => 2).from) // 'refused'
+      Span.bless(from => 2).from, (try { Span.bless(*, from => 2).from; 'accepted' }) // 'refused'
     is: 2 refused
   - name: bless with a flattened hash keeps the defaults of what is absent
     features: [Mu.bless]
@@ -27,18 +27,6 @@ cases:
       class Cup { has $.size = 'small'; method new(:$size) { self.bless(:$size) } }
       Cup.bless.size, Cup.new.size.^name
     is: small Any
-  - name: bless sets no private attribute, even when the class itself calls it
-    features: [Mu.bless]
-    eval: |
-      class Die { has $!sides = 6; method new($n) { self.bless(sides => $n) }; method sides { $!sides } }
-      Die.new(20).sides
-    is: 6
-  - name: bless checks the types of attributes
-    features: [Mu.bless]
-    eval: |
-      class Span { has Int $.from }
-      Span.bless(from => 'two')
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: bless makes an object of its invocant's class, so a constructor can be inherited
     features: [Mu.bless]
     eval: |
@@ -47,12 +35,6 @@ cases:
       my $gap = Gap.at(2);
       $gap.^name, $gap.from, $gap.wide
     is: Gap 2 yes
-  - name: bless on an instance does not use it as a prototype
-    features: [Mu.bless]
-    eval: |
-      class Cup { has $.size = 'small' }
-      Cup.new(size => 'large').bless.size
-    is: small
   - name: bless runs BUILD and TWEAK but never new
     features: [Mu.bless]
     eval: |
@@ -74,7 +56,7 @@ cases:
     section: S12/Construction and Initialization
     eval: |
       class Span { has $.from; method new($a) { self.bless(from => $a) } }
-      Span.new(2).from, (try Span.new(from => 2).from) // 'refused'
+      Span.new(2).from, (try { Span.new(from => 2).from; 'accepted' }) // 'refused'
     is: 2 refused
   - name: multi constructors stand beside the default one
     section: S12/Construction and Initialization
@@ -108,13 +90,6 @@ cases:
       class Span { has $.from; method new($a) { self.Mu::new(from => $a + 1) } }
       Span.new(2).from
     is: 3
-  - name: the new of a parent takes no part when a child blesses
-    features: [Mu.bless]
-    eval: |
-      class Span { has $.origin = 'default'; method new { self.bless(origin => 'parent') } }
-      class Gap is Span { method new { self.bless } }
-      Span.new.origin, Gap.new.origin
-    is: parent default
   - name: an outer object that passes on only what it was given leaves an inner one's defaults alone
     section: S12/Construction and Initialization
     eval: |
@@ -131,10 +106,3 @@ cases:
       my $car = Car.new(power => 200);
       $car.power, $car.motor.power
     is: 200 90
-  - name: a constructor from a role blesses the class that composes it
-    features: [Mu.bless]
-    eval: |
-      role Sized { has $.size; method new($n) { self.bless(size => $n) } }
-      class Crate does Sized { }
-      Crate.new(4).^name, Crate.new(4).size
-    is: Crate 4

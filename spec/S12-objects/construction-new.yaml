@@ -13,11 +13,6 @@ cases:
       class Tile { has $.row }
       Tile.new(3)
     throws: { type: X::Constructor::Positional, phase: run }
-  - name: a pair with a quoted key is positional, and so is refused
-    eval: |
-      class Tile { has $.row }
-      Tile.new('row' => 3)
-    throws: { type: X::Constructor::Positional, phase: run }
   - name: a hash supplies named arguments only when it is flattened
     eval: |
       class Tile { has $.row }
@@ -53,14 +48,6 @@ cases:
       Tile.new(row => 0)
     stdout: "1\n"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a scalar argument is assigned, so a later change to the variable does not reach the object
-    eval: |
-      class Tile { has $.row }
-      my $row = 3;
-      my $tile = Tile.new(row => $row);
-      $row = 4;
-      $tile.row
-    is: 3
   - name: an array attribute gets a copy of the elements that it is given
     eval: |
       class Shelf { has @.books }
@@ -75,11 +62,6 @@ cases:
       my $stock = Shop.new(stock => (nails => 5, bolts => 7)).stock;
       $stock.^name, $stock<bolts>
     is: Hash 7
-  - name: each element given to a typed array attribute is checked
-    eval: |
-      class Shelf { has Int @.sizes }
-      Shelf.new(sizes => (1, 'two'))
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a code attribute is set by its name without the sigil
     eval: |
       class Job { has &.step }

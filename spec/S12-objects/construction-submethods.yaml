@@ -21,12 +21,6 @@ cases:
       class Torch is Lamp { }
       Lamp.kind, Torch.kind
     is: lamp light
-  - name: a submethod is a Submethod and not a Method
-    eval: |
-      class Lamp { submethod wiring { } }
-      my $code = Lamp.^lookup('wiring');
-      $code.^name, $code ~~ Method
-    is: Submethod False
   - name: being submethods, the BUILD and TWEAK of a parent run once for a child that has none
     eval: |
       class Lamp { submethod BUILD { print 'build ' }; submethod TWEAK { print 'tweak' } }

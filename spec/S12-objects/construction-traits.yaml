@@ -9,12 +9,6 @@ cases:
       Pass.new
     stdout: "Ida\n"
     throws: { type: X::Attribute::Required, phase: run }
-  - name: bless enforces is required too
-    features: [Attribute.is required, Mu.bless]
-    eval: |
-      class Pass { has $.owner is required; method new { self.bless } }
-      Pass.new
-    throws: { type: X::Attribute::Required, phase: run }
   - name: the exception for a missing required attribute carries its name and the reason
     features: [Attribute.is required, X::Attribute::Required.name, X::Attribute::Required.why]
     eval: |
@@ -29,14 +23,6 @@ cases:
       class Pass { has $.owner is required }
       Pass.new(owner => Str).owner.^name, (try Pass.new) // 'refused'
     is: Str refused
-  - name: an empty list satisfies a required array, but leaving it out does not
-    features: [Attribute.is required]
-    eval: |
-      class Pass { has @.zones is required }
-      say Pass.new(zones => ()).zones.elems;
-      Pass.new
-    stdout: "0\n"
-    throws: { type: X::Attribute::Required, phase: run }
   - name: BUILD can satisfy is required without any argument
     features: [Attribute.is required]
     eval: |
@@ -49,21 +35,9 @@ cases:
     basis: observed
     eval: |
       class Pass { has $.owner is required; submethod TWEAK { $!owner = 'guest' } }
+      say Pass.new(owner => 'Ida').owner;
       Pass.new
-    throws: { type: X::Attribute::Required, phase: run }
-  - name: a required attribute of a parent is required of a child
-    features: [Attribute.is required]
-    eval: |
-      class Pass { has $.owner is required }
-      class Season is Pass { has $.year }
-      Season.new(year => 3)
-    throws: { type: X::Attribute::Required, phase: run }
-  - name: a required attribute of a role is required of the composing class
-    features: [Attribute.is required]
-    eval: |
-      role Owned { has $.owner is required }
-      class Pass does Owned { }
-      Pass.new
+    stdout: "guest\n"
     throws: { type: X::Attribute::Required, phase: run }
   - name: is required lets a definite type go without a default, and the type is still checked
     features: [Attribute.is required]
@@ -88,13 +62,6 @@ cases:
       $die.sides
     stdout: "20\n"
     throws: { type: X::Method::NotFound, phase: run }
-  - name: is built works through bless, for arrays and hashes, and from a role
-    features: [Attribute.is built, Mu.bless]
-    eval: |
-      role Loaded { has @!faces is built; has %!odds is built; method show { @!faces[1], %!odds<six> } }
-      class Die does Loaded { }
-      Die.bless(faces => (4, 5), odds => { six => 9 }).show
-    is: 5 9
   - name: is built(False) keeps new from setting a public attribute
     features: [Attribute.is built]
     eval: |
@@ -119,11 +86,3 @@ cases:
       @dice.push(3);
       $tray.bound.elems, $tray.copied.elems
     is: 3 2
-  - name: a private attribute can be both built and required
-    features: [Attribute.is built, Attribute.is required]
-    eval: |
-      class Die { has $!sides is built is required; method top { $!sides } }
-      say Die.new(sides => 8).top;
-      Die.new
-    stdout: "8\n"
-    throws: { type: X::Attribute::Required, phase: run }

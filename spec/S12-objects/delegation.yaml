@@ -32,7 +32,7 @@ cases:
     eval: |
       class Motor { method get-oil { "oil" }; method drain { "drained" } }
       class Car { has $!motor handles /^get/ = Motor.new }
-      (Car.new.get-oil, (try Car.new.drain) // "refused")
+      (Car.new.get-oil, (try { Car.new.drain; "accepted" }) // "refused")
     is: oil refused
   - name: a star delegates only what the class and its parents lack
     eval: |

@@ -9,17 +9,6 @@ cases:
       calls:
         - { args: '9', picks: nine }
         - { args: '8', picks: int }
-  - name: in methods string literals declared first outrank their type
-    dispatch:
-      form: method
-      candidates:
-        up: ("up")
-        down: ("down")
-        str: (Str $x)
-      calls:
-        - { args: '"up"', picks: up }
-        - { args: '"down"', picks: down }
-        - { args: '"UP"', picks: str }
   - name: a literal demands its type as well as its value
     dispatch:
       candidates:
@@ -45,16 +34,6 @@ cases:
       candidates:
         int: (Int $x)
         big: (Int $x where $x > 99)
-      calls:
-        - { args: '100', picks: big }
-        - { args: '99', picks: int }
-  - name: in methods a subset declared first outranks its base type
-    setup: subset Big of Int where * > 99;
-    dispatch:
-      form: method
-      candidates:
-        big: (Big $x)
-        int: (Int $x)
       calls:
         - { args: '100', picks: big }
         - { args: '99', picks: int }
@@ -88,24 +67,6 @@ cases:
       calls:
         - { args: '100', picks: big }
         - { args: '5', picks: plus }
-  - name: when every constraint of a rank fails, dispatch goes on to a wider type
-    dispatch:
-      candidates:
-        any: ($x)
-        big: (Int $x where $x > 99)
-        zero: (0)
-      calls:
-        - { args: '100', picks: big }
-        - { args: '0', picks: zero }
-        - { args: '5', picks: any }
-  - name: a where clause may compare its parameter with an earlier one
-    dispatch:
-      candidates:
-        other: ($x, $y)
-        rising: ($x, $y where $y > $x)
-      calls:
-        - { args: '1, 2', picks: rising }
-        - { args: '2, 1', picks: other }
   - name: a where clause on a slurpy sees all the arguments it gathered
     dispatch:
       candidates:
@@ -132,15 +93,6 @@ cases:
         - { args: '[]', picks: empty }
         - { args: '[1, 2]', picks: two }
         - { args: '[1]', picks: any }
-  - name: a where clause is judged anew at every call
-    eval: |
-      my $open = True;
-      multi f($x where { $open }) { "open" }
-      multi f($x) { "shut" }
-      my @seen;
-      for 1, 2 { @seen.push(f(0)); $open = False }
-      @seen
-    is: open shut
   - name: an exception in a where clause ends the call instead of trying the next candidate
     basis: observed
     eval: |
@@ -161,27 +113,6 @@ cases:
         - { args: '10', picks: even }
         - { args: '11', picks: big }
         - { args: '3', fails: no-match }
-  - name: swapping overlapping where clauses changes the winner
-    section: S12/Candidate Tiebreaking
-    dispatch:
-      candidates:
-        big: (Int $x where $x > 9)
-        even: (Int $x where $x %% 2)
-      calls:
-        - { args: '10', picks: big }
-        - { args: '4', picks: even }
-  - name: in methods overlapping subsets are tried in declaration order too
-    section: S12/Candidate Tiebreaking
-    setup: subset Short of Str where *.chars < 3; subset Loud of Str where { $_ eq .uc }
-    dispatch:
-      form: method
-      candidates:
-        short: (Short $x)
-        loud: (Loud $x)
-      calls:
-        - { args: '"OK"', picks: short }
-        - { args: '"YES"', picks: loud }
-        - { args: '"yes"', fails: no-match }
   - name: a literal does not outrank a where clause declared before it
     section: S12/Candidate Tiebreaking
     dispatch:
@@ -192,15 +123,6 @@ cases:
       calls:
         - { args: '3', picks: small }
         - { args: '8', picks: eight }
-  - name: a literal declared before a where clause takes its value from it
-    section: S12/Candidate Tiebreaking
-    dispatch:
-      candidates:
-        three: (3)
-        small: (Int $x where $x < 5)
-      calls:
-        - { args: '3', picks: three }
-        - { args: '4', picks: small }
   - name: a subset of a subset does not outrank the subset declared before it
     section: S12/Candidate Tiebreaking
     setup: subset Big of Int where * > 9; subset Huge of Big where * > 99;

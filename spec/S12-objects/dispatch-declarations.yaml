@@ -1,23 +1,6 @@
 title: Declaring multi, only and proto routines
 section: S12/multi Declarations
 cases:
-  - name: the name of a multi stands for all its candidates
-    section: S12/Multisubs and Multimethods
-    features: [Routine.candidates]
-    eval: |
-      multi f(Int $x) { "int" }
-      multi f(Str $x) { "str" }
-      &f.candidates.map({ .signature.params[0].type.^name })
-    is: Int Str
-  - name: cando lists the candidates that fit a capture, narrowest first
-    section: S12/Multisubs and Multimethods
-    features: [Routine.cando]
-    eval: |
-      multi f(Any $x) { "any" }
-      multi f(Str $x) { "str" }
-      multi f(Int $x) { "int" }
-      &f.cando(\(1)).map({ $_(1) })
-    is: int any
   - name: a signature has one invocant, so several before a colon do not compile
     section: S12/Multisubs and Multimethods
     setup: 'class Fine { multi method m($self: $x, $y) { } }'
@@ -36,6 +19,7 @@ cases:
       (f(1), f("a"))
     is: long short
   - name: a candidate declared after the call takes part in it
+    section: S12/Multisubs and Multimethods
     eval: |
       multi f(Any $x) { "any" }
       my @seen = f(1), f("a");
@@ -48,13 +32,6 @@ cases:
   - name: a candidate cannot be our-scoped on its own
     eval: our multi f(Int $x) { }
     throws: { type: X::Declaration::Scope::Multi, phase: compile }
-  - name: the multi methods of a class and of its roles form one set of candidates
-    eval: |
-      role Ints { multi method m(Int $x) { "ints" } }
-      role Strs { multi method m(Str $x) { "strs" } }
-      class Both does Ints does Strs { multi method m(Any $x) { "class" } }
-      (Both.m(1), Both.m("a"), Both.m(1.5))
-    is: ints strs class
   - name: an only sub hides the multi candidates of outer scopes
     section: S12/only Declarations
     eval: |
@@ -69,26 +46,12 @@ cases:
       class Derived is Base { method m($x) { "only" } }
       (Derived.m(1), Base.m(1))
     is: only multi
-  - name: a multi cannot share a scope with an only sub of its name
-    section: S12/only Declarations
-    eval: |
-      only f(Int $x) { }
-      multi f(Str $x) { }
-    throws: { type: X::Redeclaration, phase: compile }
   - name: an unmarked sub is an only sub, even under a proto
     section: S12/only Declarations
     eval: |
       proto f($) {*}
       sub f(Int $x) { }
     throws: { type: X::Redeclaration, phase: compile }
-  - name: a proto runs around the candidate and can use its result
-    section: S12/proto Declarations
-    eval: |
-      proto f($) { "<" ~ {*} ~ ">" }
-      multi f(Int $x) { "int" }
-      multi f(Str $x) { "str" }
-      (f(1), f("a"))
-    is: <int> <str>
   - name: a proto may answer without dispatching
     section: S12/proto Declarations
     eval: |
@@ -123,11 +86,11 @@ cases:
   - name: candidates get the original arguments, not the defaults of the proto
     section: S12/proto Signatures
     eval: |
-      proto f($x, $y = 2) {*}
+      proto f($x, $y = 2) { $y ~ {*} }
       multi f($x) { "one" }
       multi f($x, $y) { "two" }
-      (f(1), f(1, 2))
-    is: one two
+      (f(1), f(1, 3))
+    is: 2one 3two
   - name: the signature of a multi is that of its proto
     section: S12/proto Signatures
     features: [Code.arity, Code.count]
@@ -136,14 +99,6 @@ cases:
       multi f($x, $y) { }
       (&f.arity, &f.count)
     is: 2 3
-  - name: a proto does not turn named arguments into positional ones
-    section: S12/proto Signatures
-    eval: |
-      proto f($size) {*}
-      multi f($size) { "size $size" }
-      my &call = &f;
-      (call(3), (try call(size => 3)) // "refused")
-    is: size 3 refused
   - name: a candidate of an inner scope joins the outer ones, but only within that scope
     section: S12/multi Routines
     eval: |
@@ -209,8 +164,9 @@ cases:
     eval: |
       my $one = open "one.txt", :w;
       my $two = open "two.txt", :w;
+      sub probe($h) { (try { $h.print("x"); "open" }) // "closed" }
       close($one);
-      my @open = $one.opened, $two.opened;
+      my @between = probe($one), probe($two);
       $two.close;
-      (@open, $two.opened)
-    is: False True False
+      (@between, probe($two))
+    is: closed open closed

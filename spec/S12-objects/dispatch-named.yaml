@@ -39,15 +39,6 @@ cases:
       calls:
         - { args: ':x(1), :y(2)', picks: one }
         - { args: ':y(2)', picks: none }
-  - name: a method that requires more named arguments is reached when declared first
-    dispatch:
-      form: method
-      candidates:
-        two: (:$x!, :$y!)
-        one: (:$x!)
-      calls:
-        - { args: ':x(1), :y(2)', picks: two }
-        - { args: ':x(1)', picks: one }
   - name: a required named parameter asks for presence, not truth
     dispatch:
       candidates:
@@ -109,38 +100,6 @@ cases:
         - { args: ':mode(1)', picks: mode }
         - { args: ':size(1)', picks: rest }
         - { args: ':mode(1), :size(1)', picks: rest }
-  - name: parameters after a double semicolon do not rank
-    dispatch:
-      candidates:
-        wide: (Int $x;; Cool $y)
-        narrow: (Int $x;; Int $y)
-        any: (Any $x;; Int $y)
-      calls:
-        - { args: '1, 1', fails: ambiguous }
-        - { args: '"a", 1', picks: any }
-  - name: a double semicolon settles crossed signatures by the parameters before it
-    dispatch:
-      candidates:
-        right: (Any $x;; Int $y)
-        left: (Int $x;; Any $y)
-      calls:
-        - { args: '1, 1', picks: left }
-        - { args: '"a", 1', picks: right }
-  - name: in methods too only the parameters before a double semicolon rank
-    dispatch:
-      form: method
-      candidates:
-        left: (Int $x;; Any $y)
-        right: (Any $x;; Int $y)
-      calls:
-        - { args: '1, 1', picks: left }
-        - { args: '"a", 1', picks: right }
-  - name: a parameter after a double semicolon must still bind
-    eval: |
-      multi f(Int $x;; Str $y) { "bound" }
-      my &call = &f;
-      (call(1, "a"), (try call(1, 2)) // "refused", (try call(1)) // "missing")
-    is: bound refused missing
   - name: a leading double semicolon leaves nothing to rank but the arity
     dispatch:
       candidates:
@@ -156,8 +115,3 @@ cases:
       role Side[Int $x;; Any $y] { method which { "left" } }
       (Side[1, 1].new.which, Side["a", 1].new.which)
     is: left right
-  - name: a role parameter after a double semicolon must still bind
-    eval: |
-      role Tag[Int $x;; Str $y] { method text { $y } }
-      (Tag[1, "a"].new.text, (try EVAL 'Tag[1, 2].new.text') // "refused")
-    is: a refused

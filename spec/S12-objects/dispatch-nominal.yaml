@@ -20,16 +20,6 @@ cases:
         - { args: '7', picks: int }
         - { args: '"a"', picks: cool }
         - { args: 'Any.new', picks: any }
-  - name: the nearest ancestor also wins when the widest candidate is declared last
-    dispatch:
-      candidates:
-        int: (Int $x)
-        cool: (Cool $x)
-        any: (Any $x)
-      calls:
-        - { args: '7', picks: int }
-        - { args: '"a"', picks: cool }
-        - { args: 'Any.new', picks: any }
   - name: multi methods rank declared classes by inheritance, as subs do
     setup: class Tool { }; class Saw is Tool { }; class Jigsaw is Saw { }; class Axe is Tool { }
     dispatch:
@@ -49,15 +39,6 @@ cases:
       calls:
         - { args: '1', picks: untyped }
         - { args: 'Mu', picks: mu }
-  - name: the type of the value decides, not the type of the variable that holds it
-    setup: my Cool $number = 4; my Cool $text = "four";
-    dispatch:
-      candidates:
-        cool: (Cool $x)
-        int: (Int $x)
-      calls:
-        - { args: '$number', picks: int }
-        - { args: '$text', picks: cool }
   - name: one call site dispatches anew for each argument it meets
     eval: |
       multi f(Int $x) { "int" }
@@ -78,16 +59,6 @@ cases:
       candidates:
         left: (Int $x, Any $y)
         right: (Any $x, Int $y)
-      calls:
-        - { args: '1, "a"', picks: left }
-        - { args: '"a", 1', picks: right }
-        - { args: '1, 1', fails: ambiguous }
-  - name: crossed signatures are ambiguous as methods too, with no priority for the left argument
-    dispatch:
-      form: method
-      candidates:
-        right: (Any $x, Int $y)
-        left: (Int $x, Any $y)
       calls:
         - { args: '1, "a"', picks: left }
         - { args: '"a", 1', picks: right }

@@ -20,15 +20,6 @@ cases:
       calls:
         - { args: '1', picks: exact }
         - { args: '1, 2', picks: optional }
-  - name: in methods an exact arity beats a defaulted parameter declared after it
-    dispatch:
-      form: method
-      candidates:
-        exact: ($x)
-        defaulted: ($x, $y = 5)
-      calls:
-        - { args: '1', picks: exact }
-        - { args: '1, 2', picks: defaulted }
   - name: a narrower type beats an exact arity
     dispatch:
       candidates:
@@ -66,14 +57,6 @@ cases:
         - { args: '1', picks: optional }
         - { args: '1, 2', picks: optional }
         - { args: '1, 2, 3', picks: slurpy }
-  - name: a narrower leading type wins although its candidate is slurpy
-    dispatch:
-      candidates:
-        fixed: (Any $x)
-        slurpy: (Int $x, *@rest)
-      calls:
-        - { args: '1', picks: slurpy }
-        - { args: '"a"', picks: fixed }
   - name: a capture parameter catches every call that the other candidates leave
     dispatch:
       candidates:
@@ -135,6 +118,7 @@ cases:
         - { args: '3.5', picks: coerce }
         - { args: 'Any.new', fails: no-match }
   - name: a coercion parameter ranks as its target type for an argument that already has it
+    basis: observed
     dispatch:
       form: method
       candidates:
@@ -174,17 +158,6 @@ cases:
         - { args: '0', picks: instance }
         - { args: 'Int', picks: type }
         - { args: 'Str', fails: no-match }
-  - name: in methods definedness separates subclasses too, with the type object declared first
-    section: S12/Abstract vs Concrete types
-    setup: class Tool { }; class Saw is Tool { }
-    dispatch:
-      form: method
-      candidates:
-        type: (Tool:U $x)
-        instance: (Tool:D $x)
-      calls:
-        - { args: 'Saw', picks: type }
-        - { args: 'Saw.new', picks: instance }
   - name: a narrower type of the wrong definedness gives way to a wider type
     section: S12/Abstract vs Concrete types
     dispatch:

@@ -11,17 +11,6 @@ cases:
       calls:
         - { args: '1', picks: default }
         - { args: '"a"', picks: str }
-  - name: in methods is default settles a tie when it is declared first
-    features: [Routine.is default]
-    dispatch:
-      form: method
-      candidates:
-        str: (Str $x)
-        default: (Int $x) is default
-        plain: (Int $x)
-      calls:
-        - { args: '1', picks: default }
-        - { args: '"a"', picks: str }
   - name: is default settles crossed signatures without taking the other candidate's calls
     features: [Routine.is default]
     dispatch:
@@ -35,6 +24,7 @@ cases:
     features: [Routine.is default]
     dispatch:
       candidates:
+        plain: (Any $x)
         default: (Any $x) is default
         int: (Int $x)
       calls:
@@ -44,6 +34,7 @@ cases:
     features: [Routine.is default]
     dispatch:
       candidates:
+        plain: (Int $x)
         default: (Int $x) is default
         big: (Int $x where $x > 9)
       calls:
@@ -118,17 +109,6 @@ cases:
         - { args: '10', chain: [big, even, int] }
         - { args: '11', chain: [big, int] }
         - { args: '4', chain: [even, int] }
-  - name: callsame passes through a role on its way from a class to a slurpy
-    section: S12/Multi Submethods et Cetera
-    setup: role Edible { }; class Plum does Edible { }; class Kale does Edible { }
-    dispatch:
-      candidates:
-        slurpy: (*@x)
-        role: (Edible $x)
-        class: (Plum $x)
-      calls:
-        - { args: 'Plum.new', chain: [class, role, slurpy] }
-        - { args: 'Kale.new', chain: [role, slurpy] }
   - name: nextsame hands over to the next candidate and does not come back
     section: S12/Multi Submethods et Cetera
     eval: |

@@ -16,12 +16,6 @@ cases:
       my $bike = Bike.new but Gear(High);
       (so($bike.High), so($bike.Low))
     is: True False
-  - name: mixing in a Bool changes the truth and keeps the value
-    section: S12/Anonymous Mixin Roles using but or does
-    eval: |
-      my $x = 5 but False;
-      (?$x, $x + 1)
-    is: False 6
   - name: the accessor of a mixed-in key cannot be assigned to
     section: S12/Anonymous Mixin Roles using but or does
     eval: |
@@ -32,19 +26,15 @@ cases:
   - name: a trait between the name and the keys is applied to the enumeration
     section: S12/Adding Traits
     eval: |
-      my @marked;
-      multi trait_mod:<is>(Mu:U $type, :$marked!) { @marked.push($type.^name) }
+      multi trait_mod:<is>(Mu:U $type, :$marked!) { print $type.^name }
       enum Gear is marked <Low High>;
-      BEGIN @marked.join
-    is: Gear
+    stdout: Gear
   - name: a trait on an enumeration can take an argument
     section: S12/Adding Traits
     eval: |
-      my $unit;
-      multi trait_mod:<is>(Mu:U $type, :$measured!) { $unit = $measured }
+      multi trait_mod:<is>(Mu:U $type, :$measured!) { print $measured }
       enum Gear is measured("teeth") <Low High>;
-      BEGIN $unit
-    is: teeth
+    stdout: teeth
   - name: an unknown trait on an enumeration is refused
     section: S12/Adding Traits
     eval: |
@@ -95,10 +85,6 @@ cases:
     features: [Bool.enums, Bool.Int, Bool.Numeric]
     eval: (Bool.enums.keys.sort, False.Int, True.Numeric, True.Numeric.^name, True ~~ Int)
     is: False True 0 1 Int True
-  - name: succ and pred on a Bool stop at its two ends
-    features: [Bool.succ, Bool.pred]
-    eval: (False.succ, True.succ, True.pred, False.pred)
-    is: True True False False
   - name: a Bool as a matcher answers with itself, whatever it is given
     features: [Bool.ACCEPTS]
     eval: (True.ACCEPTS(0), False.ACCEPTS(False))
@@ -107,9 +93,11 @@ cases:
     features: [Bool.pick, Bool.roll]
     eval: (Bool.pick(5).sort, Bool.roll(5).elems)
     is: False True 5
-  - name: the truth operators and conditionals ask the Bool method
-    features: ['Bool.prefix:<?>', 'Bool.prefix:<so>']
+  - name: a key of Bool cannot be assigned to
     eval: |
-      class Tank { has $.fuel; method Bool { $!fuel > 0 } }
-      (?Tank.new(fuel => 0), so(Tank.new(fuel => 1)), Tank.new(fuel => 0) ?? "go" !! "stop")
-    is: False True stop
+      my $flag = True;
+      $flag = False;
+      say $flag;
+      True = False
+    stdout: "False\n"
+    throws: { type: X::Assignment::RO, phase: run }

@@ -49,12 +49,15 @@ cases:
   - name: get_value and set_value reach a private attribute of one object
     features: [Attribute.get_value, Attribute.set_value]
     eval: |
-      class Boat { has $!leaks = 2; method leaks { $!leaks } }
-      my $boat = Boat.new;
-      my $attribute = Boat.^attributes[0];
-      $attribute.set_value($boat, 0);
-      $boat.leaks, $attribute.get_value(Boat.new)
-    is: 0 2
+      my $type := Metamodel::ClassHOW.new_type(name => 'Boat');
+      my $attribute = Attribute.new(name => '$!leaks', type => Int, package => $type);
+      $type.^add_attribute($attribute);
+      $type.^compose;
+      my ($one, $two) = $type.new, $type.new;
+      $attribute.set_value($one, 2);
+      $attribute.set_value($two, 5);
+      $attribute.get_value($one), $attribute.get_value($two)
+    is: 2 5
   - name: the gist of an attribute is its type and its name
     features: [Attribute.gist]
     eval: |

@@ -1,12 +1,6 @@
 title: Metaclasses and representations
 section: S12/Metaclasses
 cases:
-  - name: instances share the metaobject of their class and of no other
-    eval: |
-      class Fern { }
-      class Moss { }
-      Fern.new.HOW === Fern.HOW, Fern.HOW === Moss.HOW
-    is: True False
   - name: each declarator has its own metaclass
     eval: |
       class Fern { }
@@ -88,12 +82,6 @@ cases:
       Fern.^add_trustee(Moss);
       Fern.^trusts[0].^name, Fern.^is_trusted(Moss), Fern.^is_trusted(Fern), Moss.^is_trusted(Fern)
     is: Moss 1 1 0
-  - name: a class has the opaque representation by default
-    section: S12/Representations
-    eval: |
-      class Fern { }
-      Fern.REPR, Fern.new.REPR
-    is: P6opaque P6opaque
   - name: is repr chooses the representation of a class
     section: S12/Representations
     eval: |

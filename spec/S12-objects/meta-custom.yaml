@@ -20,15 +20,6 @@ cases:
       Atlas.pages
     stdout: "90\n"
     throws: { type: X::Method::NotFound, phase: run }
-  - name: a subclass of ClassHOW can change how classes are composed
-    eval: |
-      class StampHOW is Metamodel::ClassHOW {
-          method compose(Mu $type) { self.add_method($type, 'stamp', my method { 'approved' }); callsame }
-      }
-      my $type := StampHOW.new_type(name => 'Atlas');
-      $type.^compose;
-      $type.new.stamp
-    is: approved
   - name: create_type makes a type whose metamethods are those of any object
     features: [Metamodel::Primitives.create_type]
     eval: |

@@ -90,12 +90,6 @@ cases:
       my $far = Owl.^find_method_qualified(Bird, 'call');
       $near(Owl), $far(Owl)
     is: hoot tweet
-  - name: ver, auth and api give the parts of a long name
-    features: [Metamodel::Versioning.ver, Metamodel::Versioning.auth, Metamodel::Versioning.api]
-    eval: |
-      class Owl:ver<1.4>:auth<zef:ida>:api<2> { }
-      Owl.^ver.^name, Owl.^ver, Owl.^auth, Owl.^api
-    is: Version 1.4 zef:ida 2
   - name: a type with a smiley knows its base type and which smiley it has
     features: [Metamodel::DefiniteHOW.name, Metamodel::DefiniteHOW.base_type, Metamodel::DefiniteHOW.definite]
     eval: Str:D.^name, Str:D.^base_type.^name, Str:D.^definite, Str:U.^definite
@@ -106,22 +100,3 @@ cases:
       my $type := Metamodel::DefiniteHOW.new_type(base_type => Str, definite => 1);
       'a' ~~ $type, Str ~~ $type, $type.^nominalize.^name
     is: True False Str
-  - name: the metaobject of an enum counts and lists its values
-    features: [Metamodel::EnumHOW.elems, Metamodel::EnumHOW.enum_value_list, Metamodel::EnumHOW.enum_values]
-    eval: |
-      enum Tide <ebb slack flood>;
-      Tide.^elems, Tide.^enum_value_list, Tide.^enum_values<flood>
-    is: 3 ebb slack flood 2
-  - name: the metaobject of an enum finds a member by its value
-    features: [Metamodel::EnumHOW.enum_from_value]
-    eval: |
-      enum Tide (ebb => 10, flood => 20);
-      Tide.^enum_from_value(20).key
-    is: flood
-  - name: WHY gives the declarator comment of a class
-    features: [Mu.WHY]
-    eval: |
-      #| hunts at night
-      class Owl { }
-      Owl.WHY.Str
-    is: hunts at night

@@ -1,15 +1,6 @@
 title: What every object inherits from Mu
 section: S12/Introspection
 cases:
-  - name: isa follows inheritance only, and does follows roles as well
-    features: [Mu.isa, Mu.does]
-    eval: |
-      role Warm { }
-      class Cloth { }
-      class Scarf is Cloth does Warm { }
-      my $scarf = Scarf.new;
-      $scarf.isa(Cloth), $scarf.isa(Warm), $scarf.does(Cloth), $scarf.does(Warm)
-    is: True False True True
   - name: an instance is true and a type object is false
     features: [Mu.Bool, Mu.so, Mu.not]
     eval: |

@@ -8,13 +8,6 @@ cases:
       my $adder = Adder.new;
       add $adder: 3, 4
     is: 7
-  - name: a call without an invocant goes to the topic
-    section: S12/Method calls
-    eval: |
-      class Lamp { method glow($x) { "glow $x" } }
-      $_ = Lamp.new;
-      .glow(2)
-    is: glow 2
   - name: a qualified call takes the method of the named ancestor
     section: S12/Method calls
     eval: |
@@ -36,11 +29,11 @@ cases:
       my $state = "on";
       Lamp."turn-$state"(2)
     is: on 2
-  - name: code in a variable is called with the invocant as its first argument
+  - name: a sub is called like a method, with the invocant as its first argument
     section: S12/Fancy method calls
     eval: |
-      my $code = sub ($x, $y) { $x - $y };
-      10.$code(3)
+      sub less($x, $y) { $x - $y }
+      10.&less(3)
     is: 7
   - name: a colon after the method name takes the rest of the list as arguments
     section: S12/Fancy method calls

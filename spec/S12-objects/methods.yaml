@@ -22,11 +22,6 @@ cases:
       class Lamp { method glow { "warm" } }
       (Lamp.glow, (try Lamp.glow(1)) // "refused")
     is: warm refused
-  - name: a parameter before a colon is another name for self
-    eval: |
-      class Lamp { has $.hue; method m($me: $x) { ($me.hue, self.hue, $x) } }
-      Lamp.new(hue => "red").m(2)
-    is: red red 2
   - name: the class variable names the declaring class while self has the actual one
     eval: |
       class Base { method m { (::?CLASS.^name, self.^name) } }
@@ -35,7 +30,7 @@ cases:
     is: Base Derived
   - name: a constraint on the invocant is checked
     eval: |
-      class Tank { has $.fuel; method go($me where *.fuel > 0:) { "going" } }
+      class Tank { has $.fuel; method go($me where { .fuel > 0 }:) { "going" } }
       say Tank.new(fuel => 1).go;
       Tank.new(fuel => 0).go
     stdout: "going\n"
@@ -113,8 +108,12 @@ cases:
   - name: a method that is not rw returns a value that cannot be assigned to
     section: S12/Lvalue methods
     eval: |
-      class Dial { has $!level = 1; method level { $!level } }
-      Dial.new.level = 5
+      class Dial { has $!level = 1; method knob is rw { $!level }; method level { $!level } }
+      my $dial = Dial.new;
+      $dial.knob = 3;
+      say $dial.level;
+      $dial.level = 5
+    stdout: "3\n"
     throws: { type: X::Assignment::RO, phase: run }
   - name: a fallback gets the name and the arguments of a call that found no method
     section: S12/FALLBACK methods
@@ -133,7 +132,7 @@ cases:
     section: S12/FALLBACK methods
     eval: |
       class Echo { multi method FALLBACK("ping") { "pong" } }
-      (Echo.ping, (try Echo.pang) // "refused")
+      (Echo.ping, (try { Echo.pang; "accepted" }) // "refused")
     is: pong refused
   - name: the definedness of the invocant separates a class method from an instance method
     section: S12/Class methods

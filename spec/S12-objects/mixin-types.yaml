@@ -7,7 +7,7 @@ cases:
     eval: |
       my $ida = Person.new;
       $ida does Employed;
-      (Person but Employed).^is_mixin, $ida.^is_mixin, Person.^is_mixin ?? 'yes' !! 'no'
+      (Person.new but Employed).^is_mixin, $ida.^is_mixin, Person.^is_mixin ?? 'yes' !! 'no'
     is: 1 1 no
   - name: is_mixin is 0 for an ordinary class
     features: [Metamodel::Mixins.is_mixin]
@@ -21,7 +21,7 @@ cases:
       Person.^is_mixin, Pupil.^is_mixin ?? 'yes' !! 'no'
     is: 1 no
   - name: a mixin type is a subclass named after its base and its role
-    eval: (Person but Employed).^mro.map({ .^name })
+    eval: (Person.new but Employed).^mro.map({ .^name })
     is: Person+{Employed} Person Any Mu
   - name: mixing the same role into the same class gives the same type each time
     eval: |

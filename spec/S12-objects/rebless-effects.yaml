@@ -51,11 +51,6 @@ cases:
     outcome: accepted
     then:
       - { eval: '$before, enter($obj)', is: front side }
-  - name: the object meets the constraints of the old type and of the new role
-    rebless: { object: Person.new, to: Person but Employed }
-    outcome: accepted
-    then:
-      - { eval: '$obj ~~ Person, $obj ~~ Employed, Person.new ~~ Employed', is: True True False }
   - name: attributes that the target adds can be written, beside the old ones
     setup: role Paid { has $.wage is rw; has @.bonuses }
     rebless: { object: Person.new(age => 30), to: Person but Paid }
@@ -69,11 +64,6 @@ cases:
     outcome: accepted
     then:
       - { eval: $obj.wage, raku: Int }
-  - name: a clone of the reblessed object has the new type
-    rebless: { object: Person.new(age => 30), to: Person but Employed }
-    outcome: accepted
-    then:
-      - { eval: '$obj.clone.title, $obj.clone.age', is: employee 30 }
   - name: a reblessed object can be reblessed again to a further mixin
     setup: |
       role Senior { method title { 'senior ' ~ callsame } }

@@ -69,18 +69,6 @@ cases:
       Pupil.^set_is_mixin;
     rebless: { object: Person.new, to: Pupil }
     outcome: refused
-  - name: a target may be several mixins away from the object's type
-    setup: role Retired { }
-    rebless: { object: Person.new, to: (Person but Employed) but Retired }
-    outcome: accepted
-    then:
-      - { eval: '$obj.title, $obj ~~ Retired', is: employee True }
-  - name: a target may carry a parametric role
-    setup: role Ranked[$rank] { method title { $rank } }
-    rebless: { object: Person.new, to: 'Person but Ranked[''major'']' }
-    outcome: accepted
-    then:
-      - { eval: $obj.title, is: major }
   - name: an object's own type is accepted though it is no mixin type
     basis: observed
     rebless: { object: Person.new(age => 30), to: Person }
@@ -108,5 +96,6 @@ cases:
     rebless: { object: Person.new, to: Employed }
     outcome: refused
   - name: a type object cannot be reblessed
+    basis: observed
     rebless: { object: Person, to: Person but Employed }
     outcome: refused

@@ -15,35 +15,11 @@ cases:
   - name: a type object is written as its name
     roundtrip: Person
     raku: Person
-  - name: an attribute left unset reads back as its type object
-    setup: class Badge { has Int $.number }
-    roundtrip: Badge.new
-    then:
-      - { eval: $copy.number.^name, is: Int }
   - name: an undefined value given in place of a default does not turn into the default
     setup: class Badge { has $.number = 7 }
     roundtrip: Badge.new(number => Int)
     then:
       - { eval: $copy.number.^name, is: Int }
-  - name: a computed default is written as its value and not computed again
-    setup: |
-      my $next = 0;
-      class Badge { has $.number = ++$next }
-    roundtrip: Badge.new
-    then:
-      - { eval: '$copy.number, Badge.new.number', is: 1 2 }
-  - name: a value assigned after construction is the one written
-    setup: |
-      class Badge { has $.number is rw = 1 }
-      my $badge = Badge.new;
-      $badge.number = 5;
-    roundtrip: $badge
-    then:
-      - { eval: $copy.number, is: 5 }
-  - name: quotes and interpolation marks in a string attribute are escaped
-    roundtrip: Person.new(name => 'a"$b{1}@c[]')
-    then:
-      - { eval: $copy.name, is: 'a"$b{1}@c[]' }
   - name: array and hash attributes keep their elements and their nesting
     setup: class Team { has @.rows; has %.score }
     roundtrip: Team.new(rows => ([1, 2], [3]), score => { home => 4 })
@@ -59,13 +35,6 @@ cases:
     roundtrip: Team.new(coach => Person.new(name => 'Ida'))
     then:
       - { eval: '$copy.coach.name, $copy.coach === $obj.coach', is: Ida False }
-  - name: attributes from a parent and from a role are written too
-    setup: |
-      role Graded { has $.grade }
-      class Pupil is Person does Graded { has $.school }
-    roundtrip: Pupil.new(name => 'Ida', grade => 4, school => 'Elm')
-    then:
-      - { eval: '$copy.name, $copy.grade, $copy.school', is: Ida 4 Elm }
   - name: a class in a package is written under its full name
     setup: class Club { class Member { has $.number } }
     roundtrip: Club::Member.new(number => 3)

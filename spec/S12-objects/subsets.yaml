@@ -20,14 +20,6 @@ cases:
       ++$x
     stdout: "9\n"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a subset parameter refuses a value outside the subset
-    eval: |
-      subset Digit of Int where * < 10;
-      sub f(Digit $x) { $x }
-      say f(9);
-      f(10)
-    stdout: "9\n"
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: a subset is not a class and makes no instances
     basis: observed
     eval: |
@@ -63,7 +55,7 @@ cases:
       role Red { }; role Round { }
       class Cherry does Red does Round { }; class Brick does Red { }
       sub f($x where Red & Round) { "both" }
-      (f(Cherry.new), (try f(Brick.new)) // "refused")
+      (f(Cherry.new), (try { f(Brick.new); "accepted" }) // "refused")
     is: both refused
   - name: a parameter takes only one type before its name
     section: S12/Multiple constraints

@@ -18,11 +18,6 @@ cases:
       class Upper { method AT-KEY($key) { $key.uc } }
       (Upper.new<ab>, Upper.new{"cd"})
     is: AB CD
-  - name: the string and number prefixes use the Str and Numeric methods
-    eval: |
-      class Coin { method Str { "dime" }; method Numeric { 10 } }
-      (~Coin.new, +Coin.new, Coin.new + 1)
-    is: dime 10 11
   - name: calling a type uses the argument's method of that name
     eval: |
       class Label { has $.text }

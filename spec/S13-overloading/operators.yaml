@@ -26,12 +26,6 @@ cases:
       my $sum = Coin.new + Coin.new
     stdout: "left\n"
     throws: { type: X::Multi::Ambiguous, phase: run }
-  - name: a multi adds a candidate to a built-in sub
-    eval: |
-      class Coin { }
-      multi uc(Coin $x) { "COIN" }
-      (uc(Coin.new), uc("ab"))
-    is: COIN AB
   - name: an overload holds only in the scope that declares it
     eval: |
       class Coin { method Str { "c" } }
@@ -50,6 +44,9 @@ cases:
       sub infix:<+>($x, $y) { "mine" }
       1 + 2
     is: mine
+  - name: an operator must belong to a known syntactic category
+    eval: sub sidefix:<+>($x) { }
+    throws: { type: X::Syntax::Extension::Category, phase: compile }
   - name: overloading an infix gives its assignment form without any trait
     section: S13/Fallbacks
     eval: |
@@ -74,3 +71,10 @@ cases:
       multi infix:«<»(Coin $x, Coin $y) { "mine" }
       (Coin.new < Coin.new, Coin.new > Coin.new)
     is: mine False
+  - name: an overload gives no fallback for its operands in the other order
+    section: S13/Fallbacks
+    eval: |
+      class Coin { }
+      multi infix:<+>(Coin $x, Int $y) { "mine" }
+      (Coin.new + 1, (try { my $sum = 1 + Coin.new; "accepted" }) // "refused")
+    is: mine refused

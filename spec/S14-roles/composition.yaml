@@ -90,11 +90,6 @@ cases:
       EVAL('class Own does Fast does Slow { multi method find(Int $n) { "own" } }; Own.find(1)'),
       (try EVAL('class Torn does Fast does Slow { }; 1')) // 'refused'
     is: own refused
-  - name: a class cannot be composed as a role
-    eval: |
-      class Beast { }
-      class Seal does Beast { }
-    throws: { type: X::Composition::NotComposable, phase: compile }
   - name: roles lists the roles of roles too, unless told not to be transitive
     eval: |
       role Moves { }

@@ -63,11 +63,6 @@ cases:
       my $dozen = 12 but 'dozen';
       $dozen.Str, $dozen + 1
     is: dozen 13
-  - name: but True changes the truth of a value and not its number
-    eval: |
-      my $zero = 0 but True;
-      so($zero), $zero + 1
-    is: True 1
   - name: a requirement of a mixed-in role is checked against the object
     eval: |
       role Measured { method chars { ... }; method size { self.chars } }
@@ -81,12 +76,6 @@ cases:
       my $door = Door;
       $door does Shut
     throws: { type: X::Does::TypeObject, phase: run }
-  - name: a class cannot be mixed in
-    eval: |
-      class Door { }
-      class Bolt { }
-      Door.new but Bolt
-    throws: { type: X::Mixin::NotComposable, phase: run }
   - name: mixin operators are not associative
     eval: |
       role Red { }

@@ -12,11 +12,6 @@ cases:
       role Pen[::T] { }
       Pen[Int] ~~ Pen[Cool], Pen[Cool] ~~ Pen[Int]
     is: True False
-  - name: with several arguments each one must be narrower or the same
-    eval: |
-      role Pen[::A, ::B] { }
-      Pen[Int, Cool] ~~ Pen[Cool, Cool], Pen[Int, Cool] ~~ Pen[Cool, Int]
-    is: True False
   - name: narrowness carries through nested roles
     eval: |
       role Pen[::T] { }
@@ -36,12 +31,10 @@ cases:
       my Pen of Int $pen;
       $pen.^name
     is: Pen[Int]
-  - name: of can be nested
+  - name: of is refused after a type that takes no parameter
     section: S14/Relationship Between of And Types
-    eval: |
-      my Hash of Array of Int @shelves;
-      @shelves.of.^name
-    is: Hash[Array[Int]]
+    eval: my Int of Str $n
+    throws: { type: X::NotParametric, phase: compile }
   - name: a type before an array variable is the type of its elements
     section: S14/Relationship Between of And Types
     eval: |

@@ -16,14 +16,6 @@ cases:
       Purse.new(item => 'five')
     stdout: "5\n"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a type parameter constrains the role's method parameters
-    eval: |
-      role Holder[::T] { method put(T $item) { T.^name } }
-      class Purse does Holder[Int] { }
-      say Purse.put(5);
-      Purse.put('five')
-    stdout: "Int\n"
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: a role parameter can have a default
     eval: |
       role Holder[::T = Str] { method holds { T.^name } }
@@ -64,9 +56,9 @@ cases:
     is: Rat
   - name: one class can compose a role twice with different types
     eval: |
-      role Takes[::T] { multi method take(T $item) { T.^name } }
+      role Takes[::T] { multi method hold(T $item) { T.^name } }
       class Bin does Takes[Int] does Takes[Str] { }
-      Bin.take(1), Bin.take('a')
+      Bin.hold(1), Bin.hold('a')
     is: Int Str
   - name: a parametric role can be mixed in with arguments known only at run time
     eval: |

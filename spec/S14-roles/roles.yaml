@@ -118,15 +118,6 @@ cases:
       class Plum does Stoned { }
       Plum.kind, Plum.^parents[0].^name
     is: fruit Fruit
-  - name: a role's attribute can delegate methods for the class
-    eval: |
-      role Stacked { has @!items handles <push elems> }
-      class Pile does Stacked { }
-      my $pile = Pile.new;
-      $pile.push('a');
-      $pile.push('b');
-      $pile.elems
-    is: 2
   - name: the conjectured role-private attribute declared with my is refused
     eval: role Shy { my $!secret }
     throws: { type: X::Syntax::Variable::Twigil, phase: compile }

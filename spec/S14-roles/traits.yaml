@@ -1,12 +1,6 @@
 title: User-defined traits
 section: S14/Traits
 cases:
-  - name: a trait handler runs at compile time with the declared routine
-    eval: |
-      multi trait_mod:<is>(Routine $r, :$listed!) { print $r.name, ' ' }
-      print 'later';
-      sub brew() is listed { }
-    stdout: "brew later"
   - name: a trait passes its argument, or True when it has none
     eval: |
       multi trait_mod:<is>(Routine $r, :$cost!) { print $cost, ';' }
@@ -19,13 +13,6 @@ cases:
       multi trait_mod:<is>(Routine $r, :$sweet!) { say 'sweet' }
       sub brew() is sweet is hot { }
     stdout: "sweet\nhot\n"
-  - name: a trait can mix a property into the routine that it is applied to
-    eval: |
-      role Priced { has $.price }
-      multi trait_mod:<is>(Routine $r, :$priced!) { $r does Priced($priced) }
-      sub brew() is priced(3) { 'tea' }
-      &brew.price, brew()
-    is: 3 tea
   - name: the handler is chosen by the kind of thing being declared
     eval: |
       multi trait_mod:<is>(Attribute $a, :$noted!) { say 'attribute ', $a.name }

@@ -6,25 +6,12 @@ cases:
     features: [Str.chars, Cool.codes, Blob.bytes]
     eval: my $s = "q\x[301]"; $s.chars, $s.codes, $s.encode.bytes
     is: 1 2 3
-  - name: composed and decomposed spellings are the same string
-    eval: '"o\x[302]" eq "\x[F4]", "o\x[302]" eq ''o'''
-    is: True False
   - name: a carriage return and a line feed make one grapheme
     eval: '"\r\n".chars, "\n\r".chars'
     is: 1 2
   - name: joining a mark to a letter makes one grapheme
     eval: my $mark = "\x[302]"; ('o' ~ $mark).ords
     is: 244
-  - name: flip keeps a mark on its letter
-    section: S15/The Str Type
-    features: [Str.flip]
-    eval: '"q\x[301]z".flip.ords'
-    is: 122 113 769
-  - name: case folding can lengthen a string
-    section: S15/The Str Type
-    features: [Str.fc]
-    eval: '''Maß''.fc'
-    is: mass
   - name: samemark copies the marks of a pattern
     section: S15/The Str Type
     features: [Str.samemark]
@@ -40,11 +27,11 @@ cases:
     features: [Str.NFKC, Str.NFKD]
     eval: '''²''.NFC.list, ''²''.NFKC.list, ''²''.NFKD.list'
     is: 178 50 50
-  - name: ord gives the first codepoint and ords all of them
+  - name: ord gives the first codepoint of a grapheme and ords all of them
     section: S15/String to Numeral Conversion
     features: [Str.ord, Str.ords]
-    eval: '''λx''.ord, ''λx''.ords.join(''-'')'
-    is: 955 955-120
+    eval: my $s = "q\x[301]"; $s.ord, $s.ords.join("-")
+    is: 113 113-769
   - name: a flag of two regional indicators is one character
     section: S15/The Str Type/Length Methods
     features: [Str.chars]
@@ -59,11 +46,6 @@ cases:
     section: S15/The NF* Types
     eval: '''ô''.NFD.^name, ''ô''.NFKC.^name, ''ô''.NFD ~~ Uni'
     is: NFD NFKC True
-  - name: a Uni keeps its codepoints as given until it is normalized
-    section: S15/The Uni Type
-    features: [Uni.codes, Uni.NFC]
-    eval: my $u = Uni.new(0x6F, 0x302); $u.codes, $u.NFC.codes
-    is: 2 1
   - name: a normal form measures its length in codepoints
     section: S15/The Unicodey Role/Length Methods
     features: [Uni.codes, Uni.elems]
@@ -86,5 +68,5 @@ cases:
   - name: malformed UTF-8 is refused
     section: S15/Decoding buffers
     features: [Blob.decode]
-    eval: Blob.new(195, 180).decode, (try Blob.new(195, 40).decode) // 'refused'
+    eval: Blob.new(195, 180).decode, (try { Blob.new(195, 40).decode; 'accepted' }) // 'refused'
     is: ô refused

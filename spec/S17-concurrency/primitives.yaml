@@ -16,14 +16,8 @@ cases:
     eval: |
       my $plain = Thread.new(code => { 1 });
       my $named = Thread.new(code => { 1 }, name => 'loom', :app_lifetime);
-      $plain.name, $plain.app_lifetime, $named.name, $named.app_lifetime, (try Thread.new(name => 'loom')) // 'refused'
+      $plain.name, $plain.app_lifetime, $named.name, $named.app_lifetime, (try { Thread.new(name => 'loom'); 'accepted' }) // 'refused'
     is: <anon> False loom True refused
-  - name: a thread cannot be read back from .raku, which leaves out its code
-    basis: observed
-    features: [Thread.new]
-    roundtrip: Thread.new(code => { 1 })
-    outcome: throws
-    throws: { type: X::AdHoc, message: { contains: code } }
   - name: cas stores only over the expected value and returns the value that it saw
     section: S17/Atomic Compare and Swap
     features: [atomicint.cas]
@@ -68,7 +62,7 @@ cases:
   - name: a semaphore requires an integer number of permits, which may be zero
     section: S17/Semaphore
     features: [Semaphore.new]
-    eval: Semaphore.new(0).^name, (try Semaphore.new) // 'refused', (try Semaphore.new('two')) // 'refused'
+    eval: Semaphore.new(0).^name, (try { Semaphore.new; 'accepted' }) // 'refused', (try { Semaphore.new('two'); 'accepted' }) // 'refused'
     is: Semaphore refused refused
   - name: a semaphore cannot be read back from .raku, which leaves out its permits
     section: S17/Semaphore

@@ -1,7 +1,7 @@
 title: Child processes and signals
 section: S17/Inter-Process Communication exposed as Promises and Supplies
 cases:
-  - name: a Proc made with in and out gives the program that it spawns two pipes
+  - name: Proc.new takes typed options and no command, and gives what it spawns its pipes
     section: S32::IO/IO::Pipe
     features: [Proc.new, Proc.spawn, IO::Pipe.close]
     eval: |
@@ -9,24 +9,10 @@ cases:
       $p.spawn('cat');
       $p.in.print('a;b;');
       $p.in.close;
-      $p.out.lines.join('|'), $p.out.close.exitcode
-    is: a;|b; 0
-  - name: bin, enc and merge decide what the output pipe of a Proc delivers
-    section: S29/OS
-    features: [Proc.new, Proc.spawn]
-    eval: |
-      spurt 'f', Blob.new(229);
-      my $bytes = Proc.new(:out, :bin);
-      $bytes.spawn('cat', 'f');
-      my $text = Proc.new(:out, :merge, enc => 'latin-1');
-      $text.spawn('sh', '-c', 'cat f >&2');
-      $bytes.out.slurp.list, $text.out.slurp
-    is: 229 å
-  - name: the constructor of Proc takes typed named options and no command
-    section: S29/OS
-    features: [Proc.new]
-    eval: Proc.new(chomp => False).^name, (try Proc.new(chomp => 'no')) // 'refused', (try Proc.new('true')) // 'refused'
-    is: Proc refused refused
+      $p.out.lines.join('|'), $p.out.close.exitcode,
+        (try { my $made = Proc.new(chomp => 'no'); 'accepted' }) // 'refused',
+        (try { my $made = Proc.new('true'); 'accepted' }) // 'refused'
+    is: a;|b; 0 refused refused
   - name: a Proc that has spawned nothing reads back from .raku
     section: S29/OS
     basis: observed
@@ -36,7 +22,7 @@ cases:
     features: [Proc::Async.new, Proc::Async.command, Proc::Async.started]
     eval: |
       my $p = Proc::Async.new('echo', 'a b', 'c');
-      $p.command.join('|'), $p.started, (try Proc::Async.new) // 'refused'
+      $p.command.join('|'), $p.started, (try { Proc::Async.new; 'accepted' }) // 'refused'
     is: echo|a b|c False refused
   - name: a Proc::Async may be given its program and arguments as path and args
     features: [Proc::Async.new]
@@ -54,12 +40,6 @@ cases:
       await $ended;
       $heard
     is: "parrot\nå"
-  - name: a Proc::Async cannot be read back from .raku
-    basis: observed
-    features: [Proc::Async.new]
-    roundtrip: Proc::Async.new('true')
-    outcome: throws
-    throws: X::Multi::NoMatch
   - name: a tap on signal receives a signal that is sent to the process
     section: S17/System events exposed as Supplies
     features: [Supply.signal]

@@ -3,7 +3,7 @@ section: S17/Supplies
 cases:
   - name: the constructor of Supplier takes no positional arguments
     features: [Supplier.new]
-    eval: Supplier.new.^name, (try Supplier.new(1)) // 'refused'
+    eval: Supplier.new.^name, (try { Supplier.new(1); 'accepted' }) // 'refused'
     is: Supplier refused
   - name: a supplier reads back from .raku as a new one without the taps
     basis: observed

@@ -1,15 +1,17 @@
 title: Pod blocks
 section: S26/Pod blocks
 cases:
-  - name: code inside Pod is not run
+  - name: Pod and code may alternate, and each block is an element of the document
     section: S26/General syntactic structure
     eval: |
       my $n = 1;
-      =begin pod
-      $n = 2;
-      =end pod
-      $n
-    is: 1
+      =head1 Kettles
+
+      $n++;
+      =head1 Pots
+
+      $n, $=pod.elems
+    is: 2 2
   - name: a delimited block holds paragraphs up to its end marker
     section: S26/Delimited blocks
     features: [Pod::Block.contents]

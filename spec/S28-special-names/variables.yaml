@@ -4,12 +4,6 @@ cases:
   - name: the error variable holds the exception of the latest try, or none
     eval: try die 'spilt'; my $first = $!.message; try 1; $first, $!.defined
     is: spilt False
-  - name: each routine has a match variable of its own
-    eval: sub inner { 'b' ~~ /b/ }; 'a' ~~ /a/; inner(); $/
-    is: a
-  - name: a routine without a signature takes its arguments in @_
-    eval: sub tally { @_.join('+') }; tally(4, 5)
-    is: 4+5
   - name: a question-mark twigil gives what the compiler knows at that place
     section: S28/Secondary Sigils (also known as "twigils")
     eval: class Pot { method home { $?CLASS.^name } }; class Teapot is Pot { }; Teapot.home

@@ -8,8 +8,8 @@ cases:
     stdout: "False\n"
     throws: { type: X::Str::Numeric, phase: run }
   - name: no fatal lets a try block store a failure
-    eval: try { no fatal; my $n = 'tea'.Int; $n.defined ?? 'number' !! $n.^name }
-    is: Failure
+    eval: (try { my $n = 'tea'.Int; 'stored' }) // 'thrown', try { no fatal; my $n = 'tea'.Int; $n.defined ?? 'number' !! $n.^name }
+    is: thrown Failure
   - name: use isms allows a construct that is refused as a Perl habit
     eval: |
       say EVAL 'use isms; sub ord() { 5 }; ord;';

@@ -10,15 +10,6 @@ cases:
     features: [Mu.isa, Mu.does]
     eval: (7.isa(Cool), 7.isa(Real), 7.does(Real), 7.does(Positional))
     is: True False True False
-  - name: clone replaces the named attributes in the copy alone
-    section: S32::Basics/Any
-    features: [Mu.clone]
-    eval: |
-      class Tile { has $.w; has $.h }
-      my $old = Tile.new(w => 2, h => 3);
-      my $new = $old.clone(h => 9);
-      ($new.w, $new.h, $old.h)
-    is: 2 9 3
   - name: smartmatching asks the ACCEPTS method of the pattern
     section: S32::Basics/Pattern
     features: [Mu.ACCEPTS]
@@ -26,9 +17,9 @@ cases:
       class Short { method ACCEPTS($word) { $word.chars < 4 } }
       ('elm' ~~ Short.new, 'birch' ~~ Short.new)
     is: True False
-  - name: VAR shows the Scalar that a variable holds its value in
+  - name: assignment keeps a value in a Scalar and binding does without one
     section: S32::Basics/Scalar
-    eval: my $n = 7; ($n.VAR.^name, $n.^name)
+    eval: my $held = 7; my $bound := 7; ($held.VAR.^name, $bound.VAR.^name)
     is: Scalar Int
   - name: a single value acts as a list of one element
     section: S32::Basics/Any

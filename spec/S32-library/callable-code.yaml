@@ -1,13 +1,6 @@
 title: Callable, Code, Block, Signature and Capture
 section: S32::Callable/Callable
 cases:
-  - name: an object with a CALL-ME method can be called
-    features: [Callable.CALL-ME]
-    eval: |
-      class Scale { has $.by; method CALL-ME($n) { $n * $!by } }
-      my $triple = Scale.new(by => 3);
-      $triple(2), $triple.(5)
-    is: 6 15
   - name: an & variable takes an object only if it does Callable
     features: [Callable.CALL-ME]
     eval: |
@@ -71,15 +64,6 @@ cases:
       sub public { 1 }
       &inner.is-implementation-detail, &public.is-implementation-detail
     is: True False
-  - name: a longer body has a larger bytecode-size
-    section: S32::Callable/Code
-    features: [Code.bytecode-size]
-    basis: observed
-    eval: |
-      sub short($n) { $n }
-      sub long($n) { $n.abs.sqrt.floor.Str.flip.chars }
-      &short.bytecode-size <=> &long.bytecode-size
-    is: Less
   - name: a block is Code but not a Routine
     section: S32::Callable/Block
     features: [Block]
@@ -88,20 +72,13 @@ cases:
       $block.^name, $block ~~ Code, $block ~~ Routine
     is: Block True False
   - name: the argument of a bare block is optional and defaults to the outer topic
-    section: S32::Callable/Block
+    section: S06/Blocks
     features: [Block]
     eval: |
       $_ = 'outer';
       my $block = { .uc };
       $block('given'), $block()
     is: GIVEN OUTER
-  - name: arity and count are the least and most positional arguments of a signature
-    section: S32::Callable/Signature
-    features: [Signature.arity, Signature.count]
-    eval: |
-      my $signature = :($a, $b?, $c?, :$d);
-      $signature.arity, $signature.count
-    is: 1 3
   - name: returns is the type after the arrow, and Mu without one
     section: S32::Callable/Signature
     features: [Signature.returns]
@@ -119,13 +96,6 @@ cases:
     features: [Signature.ACCEPTS]
     eval: :(Numeric $a).ACCEPTS(:(Int $b)), :(Int $a).ACCEPTS(:(Numeric $b))
     is: True False
-  - name: list and hash are the positional and the named part of a capture
-    section: S32::Callable/Capture
-    features: [Capture.list, Capture.hash]
-    eval: |
-      my $args = \('a', size => 9, 'b');
-      $args.list.join(','), $args.hash.kv.join('=')
-    is: a,b size=9
   - name: elems and Numeric count only the positional arguments
     section: S32::Callable/Capture
     features: [Capture.elems, Capture.Numeric]

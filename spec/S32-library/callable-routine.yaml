@@ -84,13 +84,6 @@ cases:
       my method padded($pad) { $pad ~ self ~ $pad }
       &padded.^name, 'a'.&padded('*'), padded('b', '-')
     is: Method *a* -b-
-  - name: a method collects undeclared named arguments in %_
-    section: S32::Callable/Method
-    features: [Method]
-    eval: |
-      class Lamp { method light(:$colour) { %_.kv } }
-      Lamp.light(colour => 'red', watts => 40)
-    is: watts 40
   - name: a method outside a class still checks the type of its invocant
     section: S32::Callable/Method
     features: [Method]

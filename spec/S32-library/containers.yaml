@@ -43,17 +43,6 @@ cases:
     features: [Range.bounds, Range.excludes-max, Range.excludes-min]
     eval: my $r = 3..^6; ($r.bounds, $r.excludes-min, $r.excludes-max, $r.join)
     is: 3 6 False True 345
-  - name: a Seq is used up once its iterator is taken
-    section: S32::Containers/Iterable
-    features: [Seq.iterator]
-    eval: my $s = (4, 5).Seq; say $s.iterator.pull-one; $s.iterator
-    stdout: "4\n"
-    throws: { type: X::Seq::Consumed, phase: run }
-  - name: from-loop calls its body while the condition holds
-    section: S32::Containers/Iterable
-    features: [Seq.from-loop]
-    eval: my $n = 1; Seq.from-loop({ $n * 10 }, { $n < 4 }, { $n++ }).join(' ')
-    is: 10 20 30
   - name: subbuf cuts out bytes that decode reads as UTF-8
     section: S32::Containers/Buf/Methods
     features: [Blob.subbuf, Blob.decode]

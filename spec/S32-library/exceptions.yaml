@@ -10,7 +10,7 @@ cases:
     is: 2 tray 2
   - name: a Failure holds its exception and is handled once it is tested
     section: S32::Exception/Failure
-    features: [Failure.handled, Failure.exception, Failure.defined]
+    features: [Failure.handled, Failure.exception, Failure.defined, Failure.fail]
     eval: |
       sub feed { fail 'jam' }
       my $f = feed;

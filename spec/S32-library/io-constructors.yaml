@@ -30,12 +30,12 @@ cases:
     throws: { type: X::IO::Null, phase: run }
   - name: named parts without a base name make no path
     features: [IO::Path.new]
-    eval: IO::Path.new(dirname => 'a', basename => 'b').Str, (try IO::Path.new(dirname => 'a')) // 'refused'
+    eval: IO::Path.new(dirname => 'a', basename => 'b').Str, (try { IO::Path.new(dirname => 'a'); 'accepted' }) // 'refused'
     is: a/b refused
   - name: the empty string makes no path
     basis: observed
     features: [IO::Path.new]
-    eval: IO::Path.new('a').Str, (try IO::Path.new('')) // 'refused'
+    eval: IO::Path.new('a').Str, (try { IO::Path.new(''); 'accepted' }) // 'refused'
     is: a refused
   - name: a path reads back from .raku with its CWD and its awkward characters
     features: [IO::Path.new, IO::Path.raku]
@@ -59,21 +59,11 @@ cases:
   - name: a special path requires its stream, which may be given as the named argument what
     section: S32::IO/IO Types
     features: [IO::Special.new]
-    eval: IO::Special.new(what => '<STDIN>').what, (try IO::Special.new) // 'refused'
+    eval: IO::Special.new(what => '<STDIN>').what, (try { IO::Special.new; 'accepted' }) // 'refused'
     is: <STDIN> refused
-  - name: a socket made with listen accepts one made with host and port
-    section: S32::IO/IO::Socket::INET
-    features: [IO::Socket::INET.new, IO::Socket::INET.accept, IO::Socket::INET.get, IO::Socket.put]
-    eval: |
-      my $server = IO::Socket::INET.new(:listen, localhost => '127.0.0.1', localport => 0);
-      my $client = IO::Socket::INET.new(host => '127.0.0.1', port => $server.localport);
-      $client.put('ahoy');
-      $client.close;
-      $server.accept.get
-    is: ahoy
   - name: a socket reads lines by the encoding and nl-in that it was made with
     section: S32::IO/IO::Socket
-    features: [IO::Socket::INET.new, IO::Socket::INET.lines, IO::Socket.write, IO::Socket.close]
+    features: [IO::Socket::INET.new, IO::Socket::INET.lines, IO::Socket.write, IO::Socket.close, IO::Socket::INET.accept]
     eval: |
       my $server = IO::Socket::INET.new(:listen, localhost => '127.0.0.1', localport => 0);
       my $client = IO::Socket::INET.new(host => '127.0.0.1', port => $server.localport, encoding => 'latin-1', nl-in => ';');
@@ -87,5 +77,5 @@ cases:
     features: [IO::Socket::INET.new]
     eval: |
       sub listener($family) { IO::Socket::INET.new(:listen, localhost => '127.0.0.1', localport => 0, :$family) }
-      listener(PF_INET).localhost, (try listener(4242)) // 'refused'
+      listener(PF_INET).localhost, (try { listener(4242); 'accepted' }) // 'refused'
     is: 127.0.0.1 refused

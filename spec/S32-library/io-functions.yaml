@@ -33,14 +33,14 @@ cases:
     features: [independent-routines.open]
     eval: |
       my $h = open 'claim', :x; $h.print('mine'); $h.close;
-      (try open 'claim', :x) // 'refused', slurp('claim')
+      (try { open 'claim', :x; 'accepted' }) // 'refused', slurp('claim')
     is: refused mine
   - name: the exclusive flag is what makes a creating open refuse a file that exists
     section: S32::IO/.open
     features: [IO::Path.open]
     eval: |
       spurt 'claim', 'mine';
-      'claim'.IO.open(:mode<rw>, :create).slurp(:close), (try 'claim'.IO.open(:mode<rw>, :create, :exclusive)) // 'refused'
+      'claim'.IO.open(:mode<rw>, :create).slurp(:close), (try { 'claim'.IO.open(:mode<rw>, :create, :exclusive); 'accepted' }) // 'refused'
     is: mine refused
   - name: opening a missing file for reading returns a Failure instead of throwing
     section: S32::IO/open()
@@ -68,7 +68,7 @@ cases:
     features: [independent-routines.spurt]
     eval: |
       spurt 'log', 'a'; spurt 'log', 'b'; spurt 'log', 'c', :append;
-      (try spurt 'log', 'd', :createonly) // 'refused', slurp('log')
+      (try { spurt 'log', 'd', :createonly; 'accepted' }) // 'refused', slurp('log')
     is: refused bc
   - name: mkdir creates missing parents and returns the path
     section: S32::IO/mkdir()

@@ -53,11 +53,10 @@ cases:
     features: [List.classify, List.categorize]
     eval: (<ab ba>.classify(*.substr(0, 1))<a>, '|', <ab ba>.categorize(*.comb.list)<a>)
     is: ab | ab ba
-  - name: zip stops with the shortest list and roundrobin with the longest
+  - name: a pair is Associative like a hash, and answers to its one key
     section: S32::Containers/Associative
-    features: [List.zip, List.roundrobin]
-    eval: (zip(<a b c>, (1, 2)).map(*.join), '|', roundrobin(<a b c>, (1, 2)).map(*.join))
-    is: a1 b2 | a1 b2 c
+    eval: my $p = oak => 3; ($p ~~ Associative, $p<oak>, $p<elm>:exists)
+    is: True 3 False
   - name: the keys of a list are its indices
     section: S32::Containers/Positional
     features: [List.keys, List.kv, List.antipairs]

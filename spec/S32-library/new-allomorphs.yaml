@@ -19,7 +19,7 @@ cases:
     is: 3+4i corner Complex
   - name: IntStr.new needs the string as well as the number
     features: [IntStr.new]
-    eval: (IntStr.new(12, 'dozen').Str, (try IntStr.new(12)) // 'refused')
+    eval: (IntStr.new(12, 'dozen').Str, (try { IntStr.new(12); 'accepted' }) // 'refused')
     is: dozen refused
   - name: NumStr.new does not coerce an Int to a Num
     features: [NumStr.new]

@@ -17,10 +17,6 @@ cases:
     features: [Blob.new, Blob.gist]
     eval: my @values = 7, 80, 200; Blob.new(@values).gist
     is: Blob:0x<07 50 C8>
-  - name: Blob.new takes the numeric half of allomorphs
-    features: [Blob.new]
-    eval: Blob.new(<0x10 0b11>).list
-    is: 16 3
   - name: Blob.new refuses an element that is not a number
     features: [Blob.new]
     eval: (Blob.new(7, 8).elems, (try Blob.new(7, 'eight').elems) // 'refused')
@@ -60,8 +56,8 @@ cases:
   - name: Seq.new without an iterator is empty
     section: S32::Containers/Iterable
     features: [Seq.new]
-    eval: Seq.new.elems
-    is: 0
+    eval: my $s = Seq.new; ($s.^name, $s.elems)
+    is: Seq 0
   - name: Seq.new refuses a list in place of an iterator
     section: S32::Containers/Iterable
     features: [Seq.new]
@@ -84,3 +80,9 @@ cases:
     roundtrip: Uni.new(0x6F, 0x308)
     then:
       - { eval: $copy.list, is: 111 776 }
+  - name: Uni.new refuses a codepoint that is not a number
+    section: S15/The Uni Type
+    features: [Uni.new]
+    basis: observed
+    eval: (Uni.new(0x6F).Str, (try { Uni.new('o'); 'accepted' }) // 'refused')
+    is: o refused

@@ -32,16 +32,12 @@ cases:
     is: 23/6
   - name: the named form needs a year
     features: [Date.new]
-    eval: (Date.new(year => 1987, month => 6).month, (try Date.new(month => 6)) // 'refused')
+    eval: (Date.new(year => 1987, month => 6).month, (try { Date.new(month => 6); 'accepted' }) // 'refused')
     is: 6 refused
   - name: a day that the month lacks is refused
     features: [Date.new]
     eval: say Date.new(2400, 2, 29); Date.new(2100, 2, 29)
     stdout: "2400-02-29\n"
-    throws: { type: X::OutOfRange, phase: run }
-  - name: a well-formed string with a thirteenth month is out of range
-    features: [Date.new]
-    eval: Date.new('1987-13-01')
     throws: { type: X::OutOfRange, phase: run }
   - name: a string in another layout is refused, and the exception holds the string and the target
     section: S32::Exception/X::Temporal::InvalidFormat

@@ -11,7 +11,7 @@ cases:
     is: 1987-01-01T00:00:00Z
   - name: the year is required
     features: [DateTime.new]
-    eval: (DateTime.new(year => 1987, month => 6).month, (try DateTime.new(month => 6)) // 'refused')
+    eval: (DateTime.new(year => 1987, month => 6).month, (try { DateTime.new(month => 6); 'accepted' }) // 'refused')
     is: 6 refused
   - name: a Date can stand for the year, the month and the day
     features: [DateTime.new]
@@ -59,11 +59,11 @@ cases:
     throws: { type: X::Temporal::InvalidFormat, phase: run }
   - name: the hour stops at 23
     features: [DateTime.new]
-    eval: (DateTime.new(year => 1987, hour => 23).hour, (try DateTime.new(year => 1987, hour => 24)) // 'refused')
+    eval: (DateTime.new(year => 1987, hour => 23).hour, (try { DateTime.new(year => 1987, hour => 24); 'accepted' }) // 'refused')
     is: 23 refused
   - name: second 60 exists only where a leap second was inserted
     features: [DateTime.new]
-    eval: (DateTime.new('2016-12-31T23:59:60Z').second, (try DateTime.new('2017-12-31T23:59:60Z')) // 'refused')
+    eval: (DateTime.new('2016-12-31T23:59:60Z').second, (try { DateTime.new('2017-12-31T23:59:60Z'); 'accepted' }) // 'refused')
     is: 60 refused
   - name: a DateTime survives a round-trip with its time zone and its fraction of a second
     features: [DateTime.new]

@@ -12,13 +12,12 @@ cases:
       say $here.list.map(*.subname).grep('leaf' | 'wilt').join, ' ', $here.list - $here-cut.list;
       say $there.list.map(*.subname).grep('leaf' | 'wilt').join, ' ', $there.list - $there-cut.list;
     stdout: "leaf 2\nwilt 2\n"
-  - name: Backtrace.new takes a list of frames, less an offset
+  - name: Backtrace.new takes a list in place of its caller, and an offset, but nothing more
     features: [Backtrace.new]
     eval: |
-      sub leaf { Backtrace.new.list }
-      my $frames = leaf;
-      ($frames.elems - Backtrace.new($frames).list.elems, $frames.elems - Backtrace.new($frames, 1).list.elems)
-    is: 0 1
+      (Backtrace.new.elems > 0, Backtrace.new(()).elems, Backtrace.new((), 1).elems,
+        (try { Backtrace.new((), 1, 2); 'accepted' }) // 'refused')
+    is: True 0 0 refused
   - name: Nil.new is Nil itself, whatever its arguments
     section: S02/Nil
     features: [Nil.new]
@@ -46,6 +45,17 @@ cases:
       my &STORE = -> $, $ { };
       (Proxy.new(:&FETCH, :&STORE) + 1, (try { Proxy.new(:&FETCH); 'made' }) // 'refused', (try { Proxy.new(:&STORE); 'made' }) // 'refused')
     is: 8 refused refused
+  - name: a Proxy reads back from .raku as the plain value that it fetched
+    section: S32::Basics/Scalar
+    features: [Proxy.new]
+    basis: observed
+    eval: |
+      my $kept = 7;
+      my $p := Proxy.new(FETCH => method () { $kept }, STORE => method ($new) { });
+      my $copy = $p.raku.EVAL;
+      $kept = 8;
+      "$copy $p"
+    is: 7 8
   - name: Version.new reads any punctuation as a dot
     section: S02/Version literals
     features: [Version.new, Version.parts]
@@ -73,3 +83,8 @@ cases:
     roundtrip: Version.new('4.*.7')
     then:
       - { eval: '($copy.Str, $copy.gist)', is: 4.*.7 v4.*.7 }
+  - name: Version.new takes one defined string
+    section: S02/Version literals
+    features: [Version.new]
+    eval: (Version.new('4').Str, (try { Version.new(Str); 'accepted' }) // 'refused', (try { Version.new('4', '11'); 'accepted' }) // 'refused')
+    is: 4 refused refused

@@ -3,6 +3,7 @@ section: S32::Numeric/Real
 cases:
   - name: succ and pred of a Bool stop at its ends
     section: S32::Numeric/Bool
+    features: [Bool.succ, Bool.pred]
     eval: (False.succ, True.succ, True.pred, False.pred)
     is: True True False False
   - name: narrow gives the simplest type that holds the value

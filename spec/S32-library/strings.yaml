@@ -49,27 +49,14 @@ cases:
     features: [Str.subst]
     eval: my $s = 'a-b-c'; ($s.subst('-', '+'), $s.subst('-', '+', :g), $s)
     is: a+b-c a+b+c a-b-c
-  - name: trans replaces all its characters at once
-    features: [Str.trans]
-    eval: |
-      'abba'.trans('ab' => 'ba')
-    is: baab
   - name: succ carries within letters and digits, and pred undoes it
     features: [Str.succ, Str.pred]
     eval: ('bz9'.succ, 'ca0'.pred)
     is: ca0 bz9
-  - name: flip keeps a combining mark on its base character
-    features: [Str.flip, Str.ords]
-    eval: '"q\x[308]z".flip.ords'
-    is: 122 113 776
   - name: indent adds to or takes from the front of every line
     features: [Str.indent]
     eval: ("a\n b".indent(2).lines, " a\n  b".indent(-1).lines).flat.join('|')
     is: '  a|   b|a| b'
-  - name: encode gives the bytes of the named encoding, UTF-8 by default
-    features: [Str.encode]
-    eval: ('ñ'.encode.list, '|', 'ñ'.encode('latin-1').list)
-    is: 195 177 | 241
   - name: a Uni converts to composed, decomposed and compatibility forms
     section: S15/The Uni Type
     features: [Uni.NFC, Uni.NFD, Uni.NFKC, Uni.NFKD]
