@@ -1,4 +1,8 @@
+# Known failures, by case id. --update-baseline rewrites the entries, and keeps reasons, links and comments.
 format: 1
+engine:
+  name: rakudo
+  version: "2022.12"
 cases:
   S03-operators/meta/a-sequential-junction-has-the-truth-of-its-plain-form:
     status: fail
@@ -45,3 +49,6 @@ cases:
   S32-library/new-numbers/a-rational-over-a-subset-is-reduced-to-its-lowest-terms-too:
     status: fail
     reason: "The docs (Type/Rational) allow Rational[UInt] and promise that new reduces, but Rakudo tries to instantiate the subset when it has to reduce."
+  S04-control/loops/goto-continues-at-a-labelled-statement:
+    status: fail
+    reason: "S04 and roast's S04-statements/goto.t (outside spectest.data) specify goto, and the docs' perl-func page says that it is not yet implemented."

@@ -23,8 +23,7 @@ function typeOf({ file, text }: Page): string | undefined {
 
 export function rakudocEdits(page: Page): Edit[] {
   const lines = page.text.split(/(?<=\n)/);
-  let offset = 0;
-  const starts = lines.map((line) => (offset += line.length) - line.length);
+  const starts = [0, ...[...page.text.matchAll(/\n/g)].map(({ index }) => index + 1)];
   const bare = lines.map((line) => line.replace(/^\ufeff/, '').trimEnd());
   const type = typeOf(page);
 

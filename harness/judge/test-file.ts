@@ -47,11 +47,13 @@ function readTap(stdout: string): Tap {
 
   const [plan] = plans;
   const planned = plan === undefined ? undefined : Number.parseInt(plan.slice(3), 10);
-  const place = lines.findIndex((line) => line === plan);
+  const place = lines.indexOf(plan ?? '');
   if (plans.length !== 1) faults.push(plan ? 'more than one plan' : 'no plan');
   else if (planned !== points.length) faults.push(`planned ${count(planned ?? 0, 'test')} but ran ${points.length}`);
   else if (place > 0 && place < lines.length - 1) faults.push('the plan stands between tests');
-  if (points.some(({ id }, at) => id && id !== at + 1)) faults.push('tests are out of sequence');
+  const numbers = lines.flatMap((line) => /^(?:not )?ok (\d*)/.exec(line)?.slice(1) ?? []);
+  if (numbers.some((number, at) => number !== '' && Number(number) !== at + 1))
+    faults.push('tests are out of sequence');
   const version = raw.map((line) => /^TAP\s+version\s+(\d+)\s*$/i.exec(line)?.[1]).find(Boolean);
   if (version && version !== '13') faults.push(`TAP version ${version}, which prove does not read`);
   return { points, planned, faults, skipReason: plan?.replace(/^[^#]*(#\s*SKIP\S*\s*)?/i, '') ?? '' };

@@ -9,7 +9,7 @@ import { isMapping } from '../support/yaml.js';
 import { compareText, describeText, expectedText } from './expected-text.js';
 import type { Claim, Mistake, Parsed } from './kind.js';
 import { comment, sayValue } from './repro-text.js';
-import { describeThrows, inFull, judgeThrows, threw, throwsInPhase } from './throws.js';
+import { describeThrows, inFull, judgeCanEval, judgeThrows, threw, throwsInPhase } from './throws.js';
 
 export const checkShape = {
   eval: filledText.describe('Raku code. Its last statement gives the value.'),
@@ -82,7 +82,10 @@ function lower(check: Check, key: string): string {
     (check.stderr === undefined ? '' : `roastery-note('${key}.${side}');\n`);
   const between = (statement: string): string => `${edge('begin')}${statement};\n${edge('end')}`;
 
-  if (check.throws !== undefined) return between(`roastery-catch('${key}', ${thunk(code)})`);
+  if (check.throws !== undefined) {
+    const control = compilesApart(check) ? `roastery-can-eval('${key}');\n` : '';
+    return control + between(`roastery-catch('${key}', ${thunk(code)})`);
+  }
   if (asked.length === 0) return between(expression(code));
   if (soleRecord(check, key)) return tell(`(${expression(code)})`);
   return between(`my $roastery-${key} := ${expression(code)}`) + tell(`$roastery-${key}`);
@@ -107,6 +110,7 @@ function judge(check: Check, key: string, label: string, observation: Observatio
     findings.push(compareText(label + name, expected, observation[name].printed(`${key}.begin`, `${key}.end`, after)));
   }
   if (check.throws === undefined) return findings;
+  if (compilesApart(check)) findings.push(...judgeCanEval(records, key));
   findings.push(...judgeThrows(records, key, check.throws, label));
   const { phase } = inFull(check.throws);
   if (phase && threw(records, key)) {

@@ -8,7 +8,7 @@ import { followedBy, thenChecks, thenMistakes } from './check.js';
 import { compareText, describeText, expectedText } from './expected-text.js';
 import { defineKind, type Mistake, type Parsed } from './kind.js';
 import { attempt, comment, expecting, inline } from './repro-text.js';
-import { describeEnding, describeThrows, judgeThrows, lived, threw, throwsAtRunTime } from './throws.js';
+import { describeEnding, describeThrows, judgeCanEval, judgeThrows, lived, threw, throwsAtRunTime } from './throws.js';
 
 const shape = {
   roundtrip: filledText.describe('Raku code that makes $obj. $copy is $obj.raku.EVAL.'),
@@ -40,7 +40,7 @@ roastery-tell('obj.raku', $roastery-text);
 my $copy;
 roastery-catch('read', -> { $copy := $roastery-text.EVAL; Nil });
 `;
-  if (outcome === 'throws') return `roastery-tell('control.eval', '6 * 7'.EVAL);\n${readBack}`;
+  if (outcome === 'throws') return `roastery-can-eval('read');\n${readBack}`;
   const compare = `${readBack}roastery-tell('copy.raku', $copy.raku);
 roastery-tell('obj.type', $obj.^name);
 roastery-tell('copy.type', $copy.^name);
@@ -65,7 +65,7 @@ function portrait(records: Stream, side: 'obj' | 'copy', withState: boolean): st
 function judgeOutcome({ roundtrip, outcome, throws }: Roundtrip, records: Stream, setup: string): Finding[] {
   if (outcome === 'throws') {
     return [
-      compareText('control: EVAL works', '42', records.one('control.eval')),
+      ...judgeCanEval(records, 'read'),
       compareText('.raku works', { matches: '\\S' }, records.one('obj.raku')),
       ...judgeThrows(records, 'read', throws ?? 'Exception', 'reading back '),
     ];
@@ -115,7 +115,7 @@ function repro({ roundtrip, outcome, raku, throws }: Roundtrip): string {
     'my $copy := $obj.raku.EVAL;',
     comment(`expected: the two lines ${outcome === 'same' ? 'are the same' : 'differ'} (type, .raku, attributes)`),
     'for $obj, $copy -> Mu $it {',
-    '    my @own = $it.DEFINITE && CORE::{$it.^name}:!exists ?? $it.^attributes !! ();',
+    '    my @own = $it.DEFINITE && !CORE::.EXISTS-KEY($it.^name) ?? $it.^attributes !! ();',
     "    say $it.^name, ' ', $it.raku, ' ', @own.map({ .name ~ '=' ~ .get_value($it).raku });",
     '}',
   ].join('\n');

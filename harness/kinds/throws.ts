@@ -51,6 +51,12 @@ export function threwType(records: Stream, key: string, type: string): boolean {
   return threw(records, key) && ['Exception', ...parts].includes(type);
 }
 
+/** Judges `roastery-can-eval(key)`, which must come before any EVAL that is expected to throw. */
+export function judgeCanEval(records: Stream, key: string): Finding[] {
+  const control = compareText('control: EVAL works', '42', records.one(`${key}.can-eval`));
+  return control.ok ? [] : [control];
+}
+
 export function judgeThrows(records: Stream, key: string, throws: Throws, label: string): Finding[] {
   const { type, message } = inFull(throws);
   const findings = [

@@ -21,7 +21,7 @@ export interface Probe {
 }
 
 /** The files of harness/raku, each after those it needs. A program gets only the ones that it calls. */
-const HELPERS = ['tell', 'note', 'catch', 'state', 'can-see-private', 'can-rebless', 'rebless', 'call'];
+const HELPERS = ['tell', 'note', 'catch', 'can-eval', 'state', 'can-see-private', 'can-rebless', 'rebless', 'call'];
 
 const sources = new Map<string, string>();
 

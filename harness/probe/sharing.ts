@@ -34,7 +34,7 @@ const ALWAYS: readonly (readonly [RegExp, string])[] = [
     'looks at the scopes around it',
   ],
   [
-    /::\s*[({]|\.[\^?+*=]?["“'‘][^"”'\n]*["”'’]\(|(?<!\.)\.[\^?+*]?\$[\p{L}_(]|\^(?:lookup|find_method|can)\([^)]*\)(?:\[\d*\]|\.head)?\.?\(/u,
+    /::\s*[({]|\.[\^?+*=]?["“'‘].*["”'’]\(|(?<!\.)\.[\^?+*]?\$[\p{L}_(]|\^(?:lookup|find_method|can)\([^)]*\)(?:\[\d*\]|\.head)?\.?\(/u,
     'computes a name',
   ],
   [/\r/, 'has a carriage return, which a file and a string read differently'],

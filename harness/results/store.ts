@@ -41,7 +41,8 @@ export function readResults(path: string): Results {
   return results;
 }
 
-/** JSON with one case to a line: small, and fit for grep and diff. */
-export function resultsJson({ cases, ...head }: Results): string {
+/** JSON with one case to a line: small, and fit for grep and diff. Keys stand in the schema's order, however a run came by them. */
+export function resultsJson(results: Results): string {
+  const { cases, ...head } = resultsSchema.parse(results);
   return `${JSON.stringify(head).slice(0, -1)},"cases":[\n${cases.map((each) => JSON.stringify(each)).join(',\n')}\n]}\n`;
 }

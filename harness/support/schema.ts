@@ -66,19 +66,20 @@ function explain(issue: z.core.$ZodIssue, file: YamlFile, parent: Path): Problem
 
   if (issue.code === 'unrecognized_keys') {
     return issue.keys.map((unknown) => {
-      const valueless = valueAt(value, [unknown]) === null;
-      const advice =
-        didYouMean(unknown, issue.message.split(', ')) ||
-        (valueless
-          ? `; YAML reads { … } as a mapping and splits it at commas: ${QUOTE_IT}`
-          : `; the keys here are ${issue.message}`);
+      const isFragment = valueAt(value, [unknown]) === null && !/^[a-z-]+$/.test(unknown);
+      const advice = isFragment
+        ? `; YAML reads { … } as a mapping and splits it at commas: ${QUOTE_IT}`
+        : didYouMean(unknown, issue.message.split(', ')) || `; the keys here are ${issue.message}`;
       return { ...file.locate([...path, unknown], 'key'), message: `unknown key "${unknown}"${advice}` };
     });
   }
   if (value === undefined && issue.code !== 'custom') return here(`${subject} is missing`);
   if (issue.code === 'invalid_union') {
     const fits = (branch: z.core.$ZodIssue[]): boolean =>
-      !branch.some((each) => each.code === 'invalid_type' && each.path.length === 0);
+      !branch.some(
+        ({ code, path }) =>
+          path.length === 0 && (code === 'invalid_type' || (code === 'invalid_value' && typeof value !== 'string')),
+      );
     return (issue.errors.find(fits) ?? issue.errors[0] ?? []).flatMap((each) => explain(each, file, path));
   }
   if (issue.code === 'invalid_type') {

@@ -53,9 +53,7 @@ cases:
     section: S04/The gather statement prefix
     eval: my $s = gather { print "a"; take 1; print "b"; take 2; print "c" }; print $s[0]; print $s[1]
     stdout: a1b2
-  - name: goto is parsed but refused at run time as not yet implemented
+  - name: goto continues at a labelled statement
     section: S04/The goto statement
-    basis: observed
     eval: 'my $n = 0; TOP: print $n++; goto TOP if $n < 3'
-    stdout: 0
-    throws: { type: X::NYI, phase: run }
+    stdout: 012

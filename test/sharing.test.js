@@ -1,0 +1,140 @@
+import t from 'tap';
+import { inBatches, namesOneEach } from '../dist/probe/batching.js';
+import { whyUnshareable } from '../dist/probe/sharing.js';
+import { passing, RAKU, spec, workspace } from './support.js';
+
+/** Code that changes shared state, and code that gives "leaked" only if it sees that change. */
+const LEAKS = {
+  class: ['class Ghost { method x { "leaked" } }', 'Ghost.x'],
+  'class, looked up late': ['class Wraith { method x { "leaked" } }', "EVAL 'Wraith.x'"],
+  'enum value': ['enum Mood <leaked calm>', 'leaked'],
+  'enum value that no scan can predict': ['enum Odd (BEGIN "Lea" ~ "k",)', '"leaked" if Leak.defined'],
+  constant: ['constant SECRET = "leaked"', 'SECRET'],
+  'our variable': ['our $shared = "leaked"', '$GLOBAL::shared'],
+  'variable behind a dynamic one': ['GLOBAL::<$late> = "leaked"', '$*late'],
+  'class in a core package': ['class X::Ghost { method x { "leaked" } }', 'X::Ghost.x'],
+  'variable in a core package': ['$Int::ghost = "leaked"', "EVAL '$Int::ghost'"],
+  augment: ['use MONKEY-TYPING; augment class Int { method ghost { "leaked" } }', '1.ghost'],
+  'augment in computed code': [
+    '("use MON" ~ "KEY; aug" ~ "ment class Str \\{ method spook \\{ \'leaked\' } }").EVAL',
+    '"".spook',
+  ],
+  'augment behind raku': [
+    'class Sly { method raku { "YEKNOM esu".flip ~ ";" ~ "tnemgua".flip ~ \' class Rat { method sly { "leaked" } }\' } }; Sly.raku.EVAL',
+    '0.5.sly',
+  ],
+  wrap: ['&flip.wrap(-> | { "leaked" })', 'my &f = &flip; f("x")'],
+  'wrap of a method': [
+    'Date.^lookup("is-leap-year").wrap(-> | { "leaked" })',
+    'Date.^lookup("is-leap-year").^name.contains("Wrapped") && "leaked"',
+  ],
+  add_method: ['Complex.^add_method("ghost", method { "leaked" }); Complex.^compose', 'i.ghost'],
+  'add_method through an alias': [
+    'my $t = Range; $t.HOW.add_method($t, "ghost", method { "leaked" }); $t.HOW.compose($t)',
+    '(1..2).ghost',
+  ],
+  'add_method past a shadow': [
+    '{ my class Pair { } }; Pair.^add_method("ghost", method { "leaked" }); Pair.^compose',
+    '(a => 1).ghost',
+  ],
+  does: ['&uc does role { method ghost { "leaked" } }', '&uc.ghost'],
+  'does through a variable': ['my $x = Any.new; $x = &lc; $x does role { method ghost { "leaked" } }', '&lc.ghost'],
+  set_name: ['Version.^set_name("leaked")', 'v1.^name'],
+  PROCESS: ['PROCESS::<$ghost> = "leaked"', '$*ghost'],
+  environment: ['%*ENV<GHOST> = "leaked"', '%*ENV<GHOST>'],
+  chdir: ['mkdir "leaked"; chdir "leaked"', '"x".IO.absolute.IO.parent.basename'],
+  file: ['spurt "ghost.txt", "leaked"', 'slurp "ghost.txt"'],
+  'line ending of output': ['$*OUT.nl-out = "leaked"', '$*OUT.nl-out'],
+};
+
+t.test('no case passes through what a neighbour did', async (t) => {
+  const cases = Object.entries(LEAKS).flatMap(([name, [change, see]]) => [
+    { name: `changes: ${name}`, eval: `${change}; "changed"`, is: 'changed' },
+    { name: `sees: ${name}`, eval: see, is: 'leaked' },
+  ]);
+  const w = workspace(t, { 'a.yaml': spec(cases) });
+  w.cli('run a.yaml --jobs 1');
+  for (const [name, status] of Object.entries(w.statuses()))
+    t.equal(status, name.startsWith('changes') ? 'pass' : 'fail', name);
+});
+
+t.test("output that a neighbour left pending is not taken for a case's own", async (t) => {
+  const w = workspace(t, {
+    'a.yaml': spec([
+      passing('a thread', { setup: 'start { loop { sleep 0.01; print "x" } }' }),
+      passing('an END', { setup: 'END print "x"' }),
+      { name: 'sees', eval: 'sleep 0.3', stdout: { contains: 'x' } },
+      { name: 'quiet', eval: 'sleep 0.3', stdout: '' },
+    ]),
+  });
+  w.cli('run a.yaml --jobs 1');
+  t.same(w.statuses(), { 'a thread': 'pass', 'an END': 'pass', sees: 'fail', quiet: 'pass' });
+});
+
+t.test('ordinary cases share one process; a failure gets a fresh one; --isolate shares nothing', async (t) => {
+  const many = Array.from({ length: 12 }, (_, n) => passing(`case ${n}`, { setup: `class Point { has $.x = ${n} }` }));
+  const w = workspace(t, {
+    'a.yaml': spec([...many, { name: 'does not compile', eval: '1 +', is: '1' }, passing('last')]),
+  });
+  w.write('engine.sh', `#!/bin/sh\nbasename "$1" >> '${w.path('starts')}'\nexec '${RAKU}' "$@"`);
+  w.write('profile.yaml', 'command: ./engine.sh\nversion: "1"\nworker: rakudo');
+  const starts = (flags) => {
+    w.write('starts', '');
+    w.cli(`run a.yaml --engine profile.yaml ${flags}`);
+    return w.read('starts').trim().split('\n');
+  };
+  t.match(starts('--jobs 1'), { length: 2, 0: 'worker.raku' });
+  const warm = w.read('reports/results.tap');
+  t.equal(starts('--isolate --jobs 3').length, 15, 'a process per case, and the smoke test');
+  t.equal(w.read('reports/results.tap'), warm);
+  starts('--jobs 2 --shuffle 7');
+  t.equal(w.read('reports/results.tap'), warm, 'order depends on neither jobs nor the shuffle');
+});
+
+t.test('a worker is replaced before its memory grows', async (t) => {
+  const hoard = 'my $b = buf8.allocate(700_000_000, 1); $b.elems';
+  const w = workspace(t, {
+    'a.yaml': spec([
+      { name: 'big', setup: 'class A { }', eval: hoard, is: '700000000' },
+      passing('next', { setup: 'class A { }' }),
+    ]),
+  });
+  w.write('engine.sh', `#!/bin/sh\nbasename "$1" >> '${w.path('starts')}'\nexec '${RAKU}' "$@"`);
+  w.write('profile.yaml', 'command: ./engine.sh\nversion: "1"\nworker: rakudo');
+  t.equal(w.cli('run a.yaml --engine profile.yaml --jobs 1 --timeout 120').status, 0);
+  t.equal(w.read('starts'), 'worker.raku\nworker.raku\n');
+});
+
+t.test('changing what the case itself made needs no process of its own', async (t) => {
+  for (const code of [
+    'role R { }; class A does R { }; my $a = A.new; $a does R',
+    'sub f { 1 }; &f.wrap({ 2 })',
+    'class A { }; A.^add_method("m", method { }); A.^compose',
+    'my $t := Metamodel::ClassHOW.new_type(:name<T>); $t.HOW.compose($t)',
+    'my $*depth = 1; Int.^name; "a".."z"; 0..$n; 1.raku.EVAL',
+  ]) {
+    t.equal(whyUnshareable(code, []), undefined, code);
+  }
+  for (const code of [
+    'class A { }; sub f($a) { $a does R }; my $a = A.new',
+    'class A { }; A.^parents[0].^compose',
+    'Int."wr{"ap"}"()',
+  ]) {
+    t.ok(whyUnshareable(code, []), code);
+  }
+  t.equal(whyUnshareable('class A { }', ['A.new(x => 1)']), undefined);
+  t.ok(whyUnshareable('class A { }', ['&say']), 'reblessing a core object');
+});
+
+t.test('probes are compiled together only when they share no global name', async (t) => {
+  const probe = (setup) => ({ setup, statements: '' });
+  const texts = ['class A { }', 'A.new', 'class B { }', 'my class A { }', 'BEGIN 1', '1', '2'];
+  t.same(inBatches(texts, probe, 3), [
+    ['class A { }', 'class B { }', '1'],
+    ['A.new', 'my class A { }', '2'],
+    ['BEGIN 1'],
+  ]);
+  t.ok(namesOneEach(['A', '$x'], ['class A { }', 'our $x'].map(probe)));
+  t.notOk(namesOneEach(['A'], ['class A { }', 'A.new'].map(probe)));
+  t.notOk(namesOneEach(['Computed'], ['1', '2'].map(probe)));
+});
