@@ -7,6 +7,9 @@ cases:
   S03-operators/meta/a-sequential-junction-has-the-truth-of-its-plain-form:
     status: fail
     reason: "Rakudo's S metaoperator loses the meaning of the junction, which roast's S03-operators/also.t requires and marks as todo."
+  S04-control/loops/goto-continues-at-a-labelled-statement:
+    status: fail
+    reason: "S04 and roast's S04-statements/goto.t (outside spectest.data) specify goto, and the docs' perl-func page says that it is not yet implemented."
   S05-regex/grammars/augmenting-the-regex-slang-adds-a-backslash-sequence:
     status: fail
     reason: "The Raku docs (Language/slangs, Language/variables) and roast S05-syntactic-categories/new-symbols.t promise augment slang, and roast skips it on Rakudo as not yet implemented."
@@ -49,6 +52,3 @@ cases:
   S32-library/new-numbers/a-rational-over-a-subset-is-reduced-to-its-lowest-terms-too:
     status: fail
     reason: "The docs (Type/Rational) allow Rational[UInt] and promise that new reduces, but Rakudo tries to instantiate the subset when it has to reduce."
-  S04-control/loops/goto-continues-at-a-labelled-statement:
-    status: fail
-    reason: "S04 and roast's S04-statements/goto.t (outside spectest.data) specify goto, and the docs' perl-func page says that it is not yet implemented."

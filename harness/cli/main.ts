@@ -1,8 +1,12 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { causeOf, errorCode, RoasteryError } from '../support/errors.js';
 import { EXIT, notice } from './output.js';
 import { program } from './program.js';
+
+// A run mostly waits for its engine, so a small heap costs no time, and makes starting processes cheaper.
+setFlagsFromString('--optimize-for-size');
 
 /** Even a fault in Roastery itself must exit with 2: Node's own 1 would blame the engine. */
 function fail(error: unknown): void {

@@ -8,7 +8,12 @@ const refuse = (text: string): never => {
 };
 
 async function verdicts(options: RunOptions): Promise<string[]> {
-  return (await run(suite, { ...options, onNotice: refuse })).cases.map(({ id, status }) => `${status} ${id}`);
+  const began = performance.now();
+  const { cases } = await run(suite, { ...options, onNotice: refuse });
+  console.log(
+    `ran ${cases.length} cases with ${JSON.stringify(options)} in ${Math.round((performance.now() - began) / 1000)} s`,
+  );
+  return cases.map(({ id, status }) => `${status} ${id}`);
 }
 
 const reference = await verdicts({ isolate: true });

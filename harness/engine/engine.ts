@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Stream } from '../probe/observation.js';
-import { EMPTY_PROBE, newMark, standalone } from '../probe/program.js';
+import { EMPTY_PROBE, newMark, type Probe, standalone } from '../probe/program.js';
 import type { EngineName } from '../results/model.js';
 import { causeOf, EngineError, RoasteryError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
@@ -15,6 +15,17 @@ import { WarmPool } from './warm.js';
 /** A built-in profile's name, the path of a profile or an adapter module, a command line, or an adapter. */
 export type EngineChoice = string | { readonly exec: string } | Adapter;
 
+/** What a run will ask of its engine. */
+export interface Plan {
+  readonly isolate: boolean;
+  readonly jobs: number;
+  /** The probes that could share a process. Asked for only if the engine has warm workers. */
+  shareable(): readonly Probe[];
+  onNotice(text: string): void;
+}
+
+/** A worker costs about as much to start as this many cases do in processes of their own. */
+const CASES_WORTH_A_WORKER = 2;
 const SMOKE_TEST_MS = 15_000;
 /** The package's own adapters keep time themselves; this is for one that was passed as an object. */
 const OVERDUE_MS = 1000;
@@ -47,30 +58,29 @@ export class Engine {
     private readonly form: 'command' | 'module' | 'object',
   ) {}
 
-  /** `workers` is how many warm workers to start with; with none, every case gets a process. */
   static async open(
     choice: EngineChoice,
     sandbox: Sandbox,
-    isolate: boolean,
-    workers: number,
-    notice: (text: string) => void,
+    { isolate, jobs, shareable, onNotice }: Plan,
   ): Promise<Engine> {
     if (typeof choice === 'object' && 'run' in choice) return new Engine(choice, sandbox, 'object').smokeTested();
     if (typeof choice === 'string' && /\.[cm]?js$/i.test(choice)) {
       return new Engine(await hostedAdapter(choice, sandbox, isolate), sandbox, 'module').smokeTested();
     }
     const profile = profileOf(choice);
-    const pool = profile.worker === 'rakudo' && !isolate && workers > 0 ? new WarmPool(profile, sandbox) : undefined;
+    const probes = profile.worker === 'rakudo' && !isolate ? shareable() : [];
+    const workers = Math.min(jobs, Math.floor(probes.length / CASES_WORTH_A_WORKER));
+    const pool = workers > 0 ? new WarmPool(profile, sandbox, probes) : undefined;
     const began = performance.now();
     const [adapter, ...started] = await Promise.all([
       commandAdapter(profile, sandbox),
-      ...Array.from({ length: pool ? workers : 0 }, () => pool?.grow()),
+      ...Array.from({ length: workers }, () => pool?.grow()),
     ]);
     const engine = new Engine(adapter, sandbox, 'command');
     if (!started.includes(true)) {
       await engine.smokeTested();
       if (pool)
-        notice(
+        onNotice(
           `warm workers do not start on ${adapter.name} ${adapter.version}, so every case gets a process of its own`,
         );
       return engine;

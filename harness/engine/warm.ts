@@ -26,9 +26,10 @@ export class WarmPool {
   constructor(
     private readonly profile: Profile,
     private readonly sandbox: Sandbox,
+    probes: readonly Probe[],
   ) {
     this.program = join(sandbox.root, 'worker.raku');
-    writing(this.program, () => writeFileSync(this.program, workerProgram()));
+    writing(this.program, () => writeFileSync(this.program, workerProgram(probes)));
   }
 
   /** Starts one more worker. False if this Rakudo cannot run it. */

@@ -34,9 +34,15 @@ function raku(name: string): string {
   return source;
 }
 
-export const MARK_LENGTH = 26;
+function helpersFor(code: string): string {
+  let helpers = '';
+  for (const name of HELPERS.toReversed()) {
+    if ([code, helpers].some((text) => text.includes(`roastery-${name}(`))) helpers = raku(name) + helpers;
+  }
+  return helpers;
+}
 
-/** What frames a probe's records: new for every run of a case, so that no output can imitate it. */
+/** What frames a probe's records: 26 characters, new for every run of a case, so that no output can imitate them. */
 export function newMark(): string {
   return `@@${randomBytes(12).toString('hex')}`;
 }
@@ -47,12 +53,13 @@ export function languagePragma(language: Language | undefined): string {
 
 /** A program for a process of its own. The engine must join the mark's halves, so echoing the text proves nothing. */
 export function standalone({ setup, statements, language }: Probe, mark: string): string {
-  let program = `{\n${setup}${statements}\n}\nroastery-tell('done', '');\n`;
-  for (const name of HELPERS.toReversed()) {
-    if (program.includes(`roastery-${name}(`)) program = raku(name) + program;
-  }
-  return `${languagePragma(language)}my $roastery-mark = '${mark.slice(0, 13)}' ~ '${mark.slice(13)}';\n${program}`;
+  const program = `{\n${setup}${statements}\n}\nroastery-tell('done', '');\n`;
+  const marking = `my $roastery-mark = '${mark.slice(0, 13)}' ~ '${mark.slice(13)}';\n`;
+  return languagePragma(language) + marking + helpersFor(program) + program;
 }
+
+/** The probes of a unit share these variables. The worker calls this, the unit's last block, before each. */
+const RESET = '-> { $_ = Any; $/ = $! = Nil }';
 
 /**
  * Probes for a warm worker, which has the helpers already, as one compilation unit. Rakudo's time goes by the token,
@@ -62,11 +69,13 @@ export function forWorker(probes: readonly Probe[]): string {
   const bodies = probes.map(
     ({ setup, statements, sole }) => setup + (sole ? (setup ? expression(sole.code) : sole.code) : statements),
   );
-  return `(${bodies.map((body) => `${thunk(body)},`).join('')})`;
+  return `(${bodies.map((body) => `${thunk(body)},`).join('')}${RESET})`;
 }
 
 export const EMPTY_PROBE: Probe = { setup: '', statements: '', language: undefined };
 
-export function workerProgram(): string {
-  return `my $roastery-mark;\n${[...HELPERS, 'worker'].map(raku).join('')}`;
+/** A worker that can run these probes. */
+export function workerProgram(probes: readonly Probe[]): string {
+  const worker = raku('worker');
+  return `my $roastery-mark;\n${helpersFor(worker + probes.map(({ statements }) => statements).join(''))}${worker}`;
 }

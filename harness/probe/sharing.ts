@@ -37,6 +37,7 @@ const ALWAYS: readonly (readonly [RegExp, string])[] = [
     /::\s*[({]|\.[\^?+*=]?["“'‘].*["”'’]\(|(?<!\.)\.[\^?+*]?\$[\p{L}_(]|\^(?:lookup|find_method|can)\([^)]*\)(?:\[\d*\]|\.head)?\.?\(/u,
     'computes a name',
   ],
+  [/\$[_/!¢]\s*::?=/, 'rebinds a variable of the compilation unit'],
   [/\r/, 'has a carriage return, which a file and a string read differently'],
 ];
 

@@ -48,6 +48,7 @@ my $roastery-compile = -> $roastery-source { $roastery-source.EVAL };
     };
 
     my @probes;
+    my $reset;
     my %compiled;
     my $forget = -> { GLOBAL.WHO.DELETE-KEY($_) unless %compiled.EXISTS-KEY($_) for GLOBAL.WHO.keys.eager };
 
@@ -61,12 +62,14 @@ my $roastery-compile = -> $roastery-source { $roastery-source.EVAL };
                 %compiled = ();
                 $forget();
                 @probes = $roastery-compile($text).list;
+                $reset = @probes.pop;
                 %compiled{$_} = True for GLOBAL.WHO.keys;
                 roastery-tell('global', $_) for %compiled.keys;
                 roastery-tell('probes', @probes.elems);
             }
             else {
                 my @words = $text.words;
+                $reset();
                 my Mu $value := @probes[@words[0].Int]();
                 if @words > 1 {
                     my $method = @words[2];

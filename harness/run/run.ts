@@ -3,13 +3,13 @@ import { Engine, type EngineChoice } from '../engine/engine.js';
 import { Sandbox } from '../engine/sandbox.js';
 import { otherEngineNotice, recorded, skipped, staleEntries, withEntry } from '../gate/apply.js';
 import type { Baseline } from '../gate/baseline.js';
-import type { Case, SpecCase, Suite } from '../load/case.js';
+import type { Case, Suite } from '../load/case.js';
 import { type Filters, select } from '../load/select.js';
 import { type CaseResult, type Known, type Results, TEST_FILE, type Verdict } from '../results/model.js';
 import { RoasteryError } from '../support/errors.js';
 import { codeOf } from './repro.js';
-import { schedule, workersFor } from './schedule.js';
-import { passesWhenWarm, runIsolated, whyIsolated } from './spec-case.js';
+import { schedule, sharedProbes, type Task } from './schedule.js';
+import { passesWhenWarm, runIsolated } from './spec-case.js';
 import { runTestFile, type TestFileOptions, timingScale } from './test-file.js';
 
 export interface RunOptions extends Filters, TestFileOptions {
@@ -46,14 +46,17 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
   if (cases.some((each) => each.case.form === 'test-file')) timingScale();
   signal?.throwIfAborted();
 
+  const sharedProbe = sharedProbes(entries);
   const sandbox = new Sandbox();
   signal?.addEventListener('abort', sandbox.dispose);
   try {
-    // A known failure would only have to be confirmed, so it goes straight to a process of its own.
-    const isShareable = (each: Case): each is SpecCase =>
-      each.form === 'spec' && !entries.has(each.id) && whyIsolated(each) === undefined;
-    const workers = options.isolate ? 0 : workersFor(cases, isShareable, jobs);
-    const engine = await Engine.open(options.engine ?? 'rakudo', sandbox, options.isolate ?? false, workers, onNotice);
+    const tasks = cases.map((each, at): Task => ({ ...each, at }));
+    const engine = await Engine.open(options.engine ?? 'rakudo', sandbox, {
+      isolate: options.isolate ?? false,
+      jobs,
+      shareable: () => tasks.flatMap((task) => sharedProbe(task) ?? []),
+      onNotice,
+    });
     const mismatch = baseline && otherEngineNotice(baseline, engine.name);
     if (mismatch) onNotice(mismatch);
     const stale = staleEntries(
@@ -73,10 +76,12 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
 
     const results: CaseResult[] = new Array(cases.length);
     let reported = 0;
-    const queue = schedule(cases, engine.warm ? isShareable : undefined, jobs, options.shuffle).values();
+    const queue = schedule(tasks, engine.warm ? sharedProbe : () => undefined, jobs, options.shuffle).values();
     const lane = async (): Promise<void> => {
       for (const group of queue) {
-        const shared = group.flatMap(({ warm }) => warm ?? []);
+        const shared = group.flatMap((task) =>
+          engine.warm && task.case.form === 'spec' && sharedProbe(task) ? task.case : [],
+        );
         const passes = engine.warm && (await passesWhenWarm(shared, engine.warm, options.timeout));
         for (const { case: each, index, at } of group) {
           const verdict = passes?.get(each) ?? (await attempted(each, entries.get(each.id), engine, options));

@@ -1,44 +1,44 @@
-import type { Case, SpecCase } from '../load/case.js';
+import type { Case } from '../load/case.js';
 import { digestOf } from '../load/ids.js';
-import type { Selection } from '../load/select.js';
 import { inBatches } from '../probe/batching.js';
+import type { Probe } from '../probe/program.js';
+import type { Known } from '../results/model.js';
 import { byCodeUnit } from '../support/text.js';
-import { probeOf } from './spec-case.js';
-
-type IsShareable = (each: Case) => each is SpecCase;
+import { probeOf, whyIsolated } from './spec-case.js';
 
 export interface Task {
   readonly case: Case;
-  /** Its place in the whole selection, and in this run's results. */
+  /** Its place in the whole selection. */
   readonly index: number;
+  /** Its place in this run's results. */
   readonly at: number;
-  /** The case again, if a warm worker is to try it first. */
-  readonly warm: SpecCase | undefined;
 }
 
-/** A worker costs about as much to start as this many cases do in processes of their own. */
-const CASES_WORTH_A_WORKER = 2;
+/** A task's probe, if a warm worker is to try it first. */
+type SharedProbe = (task: Task) => Probe | undefined;
+
 /** Beyond this a larger compilation unit saves little. */
 const LARGEST_BATCH = 32;
 
-export function workersFor(cases: Selection['cases'], isShareable: IsShareable, jobs: number): number {
-  let shareable = 0;
-  for (const each of cases) if (isShareable(each.case) && ++shareable >= jobs * CASES_WORTH_A_WORKER) break;
-  return Math.floor(shareable / CASES_WORTH_A_WORKER);
+/** A known failure would only have to be confirmed, so it goes straight to a process of its own. */
+export function sharedProbes(known: ReadonlyMap<string, Known>): SharedProbe {
+  const decided = new Map<Case, Probe | undefined>();
+  return ({ case: each }) => {
+    if (!decided.has(each))
+      decided.set(each, each.form === 'spec' && !known.has(each.id) && !whyIsolated(each) ? probeOf(each) : undefined);
+    return decided.get(each);
+  };
 }
 
-/** The groups in which cases are handed out, in the order that they start. */
+/** The groups in which tasks are handed out, in the order that they start. */
 export function schedule(
-  cases: Selection['cases'],
-  isShareable: IsShareable | undefined,
+  tasks: readonly Task[],
+  sharedProbe: SharedProbe,
   jobs: number,
   seed: number | undefined,
 ): Task[][] {
-  const tasks = cases.map(
-    (each, at): Task => ({ ...each, at, warm: isShareable?.(each.case) ? each.case : undefined }),
-  );
   const size = Math.min(LARGEST_BATCH, Math.ceil(tasks.length / (jobs * 4)));
-  return inBatches(seed === undefined ? tasks : shuffled(tasks, seed), ({ warm }) => warm && probeOf(warm), size);
+  return inBatches(seed === undefined ? tasks : shuffled(tasks, seed), sharedProbe, size);
 }
 
 function shuffled<T>(items: readonly T[], seed: number): T[] {

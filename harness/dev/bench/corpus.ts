@@ -22,7 +22,7 @@ const CASES_PER_UNIT = 100;
 
 /** What a case cannot do when it shares a file with others, even with its types made lexical. */
 const NEEDS_ITS_OWN_FILE =
-  /\b(?:our|module|package|GLOBAL|OUR|import|export|strict|BEGIN|CHECK|INIT)\b|^\s*=\w|\$=|\bclass\b.*\w::\w/ms;
+  /\b(?:our|module|package|GLOBAL|OUR|import|export|strict|BEGIN|CHECK|INIT|EVAL|spurt|mkdir|open)\b|\{\s*class +\w|^\s*=\w|\$=|\bclass\b.*\w::\w/ms;
 
 /** The bundled cases that compare one value with one text, pass on Rakudo, and can stand in a test file. */
 export function samples(): Sample[] {
@@ -77,7 +77,7 @@ export function writeFloor(all: readonly Sample[], folder: string, cores: number
     return write(
       folder,
       `floor${core}.raku`,
-      `for slurp(${rakuString(data)}).split("\\0") { for .EVAL.list { my $value := $_(); Nil } }`,
+      `for slurp(${rakuString(data)}).split("\\0") -> $unit { for $unit.EVAL.list -> $case { my $value := $case(); Nil } }`,
     );
   });
 }
