@@ -8,7 +8,7 @@ import { filledText, mapping } from '../support/schema.js';
 import { isMapping } from '../support/yaml.js';
 import { compareText, describeText, expectedText } from './expected-text.js';
 import type { Claim, Mistake, Parsed } from './kind.js';
-import { comment, sayValue } from './repro-text.js';
+import { comment, SHOW_EXCEPTION, sayValue } from './repro-text.js';
 import { describeThrows, inFull, judgeCanEval, judgeThrows, threw, throwsInPhase } from './throws.js';
 
 export const checkShape = {
@@ -136,14 +136,13 @@ function repro(check: Check): string {
   const { phase } = inFull(check.throws);
   const running = phase === 'compile' ? 'say "compiled, and now running"; ' : '';
   const attempt = phase === 'run' ? code : `${rakuString(running + code)}.EVAL`;
-  const handler = "CATCH { default { say .^name, ': ', .message } }";
   return [
     ...printing,
     ...throwing,
     '{',
     `    sink do {\n${attempt}\n    }`,
     "    say 'nothing was thrown';",
-    `    ${handler}`,
+    `    ${SHOW_EXCEPTION}`,
     '}',
   ].join('\n');
 }

@@ -74,7 +74,7 @@ function judge({ rebless, outcome, throws }: Rebless, records: Stream): Finding[
 }
 
 function repro({ rebless, outcome, throws }: Rebless): string {
-  const refusal = `the rebless is refused with ${describeThrows(throws ?? 'Exception')} (and not because rebless is missing)`;
+  const refusal = `refused with ${describeThrows(throws ?? 'Exception')}, and not because rebless is missing`;
   return [
     `my $obj := ${inline(rebless.object)};`,
     `my $target := ${inline(rebless.to)};`,

@@ -28,8 +28,9 @@ export function sayValue(code: string, asked: readonly { method: string; expecte
   return ['{', `    my $value := ${inline(code)};`, ...lines, '}'].join('\n');
 }
 
+export const SHOW_EXCEPTION = "CATCH { default { say .^name, ': ', .message } }";
+
 /** Runs a statement, and prints `lived` or the exception. */
 export function attempt(statement: string, lived: string, expected: string): string {
-  const handler = "CATCH { default { say .^name, ': ', .message } }";
-  return `${comment(`expected: ${expected}`)}\n{ ${statement}; ${lived ? `say '${lived}'; ` : ''}${handler} }`;
+  return `${comment(`expected: ${expected}`)}\n{ ${statement};${lived ? ` say '${lived}';\n ` : ''} ${SHOW_EXCEPTION} }`;
 }

@@ -21,7 +21,7 @@ const ALWAYS: readonly (readonly [RegExp, string])[] = [
   ],
   [words('Proc|shell|qq?x|(?<!\\.|method |sub )run'), 'may start processes'],
   [
-    new RegExp(`${START}(?<!\\.)(?:(?:use|need)\\s+(?!(?:${PRAGMAS})\\s*;)[\\p{L}:]|require${END})`, 'u'),
+    new RegExp(`${START}(?<!\\.)(?:(?:use|need)\\s+(?!(?:${PRAGMAS})\\s*;)[\\p{L}:]|(?:require|import)${END})`, 'u'),
     'loads a module',
   ],
   [words('CompUnit|EVALFILE|MAIN|RUN-MAIN'), 'depends on being a program'],

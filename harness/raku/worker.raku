@@ -20,8 +20,10 @@ my $roastery-compile = -> $roastery-source { $roastery-source.EVAL };
     my $symbols := nqp::list();
     my $types   := nqp::list();
     my $tables  := nqp::list();
-    for CORE::.keys.grep(/^ <[&A..Z]>/) -> $name {
-        my Mu $symbol := nqp::decont(CORE::{$name});
+    my $core    := CORE::;
+    for $core.keys -> $name {
+        next unless $name.starts-with('&') || 64 < $name.ord < 91;
+        my Mu $symbol := nqp::decont($core.AT-KEY($name));
         next if nqp::isnull($symbol) || !nqp::istype($symbol, Mu);
         nqp::push($symbols, $symbol);
         nqp::push($types, nqp::what($symbol));
@@ -50,7 +52,11 @@ my $roastery-compile = -> $roastery-source { $roastery-source.EVAL };
     my @probes;
     my $reset;
     my %compiled;
-    my $forget = -> { GLOBAL.WHO.DELETE-KEY($_) unless %compiled.EXISTS-KEY($_) for GLOBAL.WHO.keys.eager };
+    my $forget = -> {
+        if GLOBAL.WHO.elems != %compiled.elems {
+            GLOBAL.WHO.DELETE-KEY($_) unless %compiled.EXISTS-KEY($_) for GLOBAL.WHO.keys.eager
+        }
+    };
 
     # No loop handlers and no routine around a probe: a stray `last` or `return` must find none, as in a fresh process.
     nqp::while(1, :nohandler, -> {

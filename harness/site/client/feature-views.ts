@@ -16,7 +16,8 @@ function featureMatches({ id }: Feature, filter: string | undefined): boolean {
 }
 
 export function featureLink(id: string): HTMLElement {
-  return link(href({ view: 'feature', id }), id);
+  const breakable = id.split(/(?<=::)|(?=\.)/).map((part) => [part, h('wbr')]);
+  return link(href({ view: 'feature', id }), breakable);
 }
 
 function featureTable(listed: readonly Feature[]): HTMLElement {

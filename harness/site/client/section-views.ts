@@ -83,19 +83,12 @@ function card(big: string, title: Child, detail: string): HTMLElement {
 function headline(): HTMLElement {
   const { sections: all, routines } = data.coverage.overall;
   const covered = (figure: Figure | undefined, title: string): Child =>
-    figure?.parts &&
-    card(`${figure.parts.percent}%`, title, `${figure.parts.tested} of ${figure.parts.total} have cases`);
+    figure?.parts && card(`${figure.parts.percent}%`, title, `${figure.parts.tested} of ${figure.parts.total} tested`);
   const heads = engineHeads();
   const rates = data.engines.map((key, at) =>
-    card(`${all?.engines[key]?.percent}%`, heads[at], `${all?.engines[key]?.passed} of ${all?.cases} cases pass`),
+    card(`${all?.engines[key]?.percent}%`, heads[at], `${all?.engines[key]?.passed} of ${all?.cases} pass`),
   );
-  return h(
-    'ul',
-    { class: 'cards' },
-    covered(all, 'Synopsis sections'),
-    covered(routines, 'Documented routines'),
-    rates,
-  );
+  return h('ul', { class: 'cards' }, covered(all, 'Sections'), covered(routines, 'Routines'), rates);
 }
 
 function roastNote(): Child {
