@@ -1,5 +1,5 @@
 // Installs and builds whatever is missing or out of date. Plain JavaScript, because it runs before any compiler exists.
-// With --build it only builds, as npm's `prepare` step must: npm has then installed already.
+// With --build it always builds, and installs only if there is no compiler: npm's `prepare` step runs inside an install.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -35,14 +35,19 @@ async function build() {
   writeFileSync(BUILT, '');
 }
 
-const onlyBuild = process.argv.includes('--build');
+const mustBuild = process.argv.includes('--build');
 const isInstalled =
-  existsSync('node_modules/tap') && changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json');
-if (!onlyBuild && !isInstalled)
-  must('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], process.platform === 'win32');
+  existsSync('node_modules/typescript') &&
+  (mustBuild || changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json'));
+if (!isInstalled)
+  must(
+    'npm',
+    ['ci', '--include=dev', '--ignore-scripts', '--no-dry-run', '--no-audit', '--no-fund'],
+    process.platform === 'win32',
+  );
 
 const sources = [
   'tsconfig.json',
   ...readdirSync('harness', { recursive: true, encoding: 'utf8' }).map((name) => join('harness', name)),
 ];
-if (onlyBuild || sources.some((path) => changedAt(path) > changedAt(BUILT))) await build();
+if (mustBuild || sources.some((path) => changedAt(path) > changedAt(BUILT))) await build();

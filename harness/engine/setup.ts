@@ -88,7 +88,9 @@ function launcher(unpacked: string, installed: string): string {
 root=${shellWord(installed)}
 export LD_LIBRARY_PATH="${libraries.map((folder) => `$root/${folder}`).join(':')}\${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
 export RAKUDO_HOME="$root/${home}" NQP_HOME="$root/usr/share/nqp"
-exec "$root/usr/bin/rakudo" "$@"
+# The packaged rakudo program has the system's path built in, which $*EXECUTABLE would then name.
+exec "$root/usr/bin/moar" --execname="$root/bin/raku" --libpath="$NQP_HOME/lib" --libpath="$RAKUDO_HOME/lib" \\
+  --libpath="$RAKUDO_HOME/runtime" "$RAKUDO_HOME/runtime/perl6.moarvm" "$@"
 `;
 }
 

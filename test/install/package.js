@@ -60,11 +60,17 @@ t.test(
       }
     }
     const env = { PATH: w.path('bin'), ROASTERY_CACHE: w.path('my cache') };
-    const { status, stdout } = w.exec('npm', ['start', '--', '--section', 'S24', '--section', 'S12/Cloning'], {
-      cwd: source.path('clone'),
-      env,
-    });
+    const { status, stdout } = w.exec(
+      'npm',
+      ['start', '--', '--section', 'S19', '--section', 'S24', '--section', 'S12/Cloning'],
+      {
+        cwd: source.path('clone'),
+        env,
+      },
+    );
     t.equal(status, 0);
+    const raku = w.path('my cache/rakudo/bin/raku');
+    t.equal(w.exec(raku, ['-e', 'print $*EXECUTABLE']).stdout, raku);
     t.match(stdout, /Rakudo is ready: .*my cache[\s\S]*S12 objects[\s\S]*Coverage site: .*index.html\n$/);
   },
 );
