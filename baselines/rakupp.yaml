@@ -262,6 +262,8 @@ cases:
     status: fail
   S06-routines/returning/a-caller-s-dynamic-lexical-can-be-read-and-changed-through-my:
     status: fail
+  S06-routines/returning/a-pointy-block-with-no-routine-around-it-cannot-return:
+    status: fail
   S06-routines/returning/a-returned-object-learns-through-its-sink-method-that-it-is-not-wanted:
     status: fail
   S06-routines/returning/return-from-a-routine-that-has-already-finished-is-refused:
@@ -513,7 +515,7 @@ cases:
   S12-objects/construction-build-tweak/the-build-of-a-child-leaves-a-parent-s-attributes-to-be-set-as-usual:
     status: fail
   S12-objects/construction-custom/a-custom-new-can-call-the-default-one-by-its-qualified-name:
-    status: timeout
+    status: fail
   S12-objects/construction-custom/a-custom-new-can-hand-over-to-the-default-one-with-nextwith:
     status: fail
   S12-objects/construction-custom/a-new-that-is-not-multi-hides-the-default-constructor:
@@ -711,6 +713,8 @@ cases:
   S12-objects/enums/kv-and-pair-give-the-key-with-its-value:
     status: fail
   S12-objects/enums/numeric-coercions-of-an-enum-work-on-its-value:
+    status: fail
+  S12-objects/enums/pick-refuses-a-count-that-is-not-a-number:
     status: fail
   S12-objects/enums/string-values-count-on-by-string-increment-and-are-what-the-keys-stringify-to:
     status: fail
@@ -1038,6 +1042,8 @@ cases:
     status: fail
   S17-concurrency/primitives/a-semaphore-requires-an-integer-number-of-permits-which-may-be-zero:
     status: fail
+  S17-concurrency/processes/a-binary-proc-gives-bytes-and-err-keeps-its-errors-apart:
+    status: fail
   S17-concurrency/processes/a-proc-async-may-be-given-its-program-and-arguments-as-path-and-args:
     status: fail
   S17-concurrency/processes/a-proc-async-requires-a-program-and-keeps-it-with-its-arguments-unstarted:
@@ -1045,6 +1051,8 @@ cases:
   S17-concurrency/processes/a-proc-that-has-spawned-nothing-reads-back-from-raku:
     status: fail
   S17-concurrency/processes/a-program-that-fails-gives-a-false-proc-with-its-exit-code-which-throws-when-sunk:
+    status: fail
+  S17-concurrency/processes/merge-sends-a-proc-s-errors-to-its-output-and-enc-says-how-that-is-decoded:
     status: fail
   S17-concurrency/processes/proc-new-takes-typed-options-and-no-command-and-gives-what-it-spawns-its-pipes:
     status: fail
@@ -1063,6 +1071,8 @@ cases:
   S17-concurrency/supplies/the-constructor-of-supplier-takes-no-positional-arguments:
     status: fail
   S17-concurrency/supplies/the-supply-of-a-handle-emits-its-contents-in-chunks-of-the-given-size:
+    status: fail
+  S19-commandline/options/the-c-option-compiles-a-program-without-running-it:
     status: fail
   S22-package-format/distributions/a-folder-s-meta6-json-maps-module-names-to-files:
     status: fail

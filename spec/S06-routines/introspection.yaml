@@ -149,3 +149,9 @@ cases:
     features: [Parameter.modifier]
     eval: :(Int:D $a, Int $b, Int:U $c).params.map({ .modifier }).join('|')
     is: :D||:U
+  - name: a parameter cannot be changed through what introspects it
+    section: S06/Signature Introspection
+    features: [Parameter.optional]
+    setup: my $parameter = :($needed).params[0];
+    eval: $parameter.optional = True
+    throws: { type: X::Assignment::RO, phase: run }

@@ -32,6 +32,11 @@ cases:
       sub outer { try { return 'inside' }; 'after' }
       outer()
     is: inside
+  - name: a pointy block with no routine around it cannot return
+    section: S06/The leave function
+    setup: my $block = -> { return 'early' };
+    eval: $block()
+    throws: { type: X::ControlFlow::Return, phase: run }
   - name: leave ends the innermost block with a value, and the routine goes on
     section: S06/The leave function
     eval: |

@@ -170,6 +170,14 @@ cases:
       enum Gear <Low Mid High>;
       (Gear.pick(*).sort, Gear.pick(9).elems)
     is: Low Mid High 3
+  - name: pick refuses a count that is not a number
+    section: S12/The .pick Method
+    features: [Enumeration.pick]
+    setup: |
+      enum Gear <Low High>;
+      Gear.pick('2').elems;
+    eval: Gear.pick('many').elems
+    throws: { type: X::Str::Numeric, phase: run }
   - name: roll may repeat a key
     section: S12/The .pick Method
     features: [Enumeration.roll]

@@ -13,6 +13,22 @@ cases:
         (try { my $made = Proc.new(chomp => 'no'); 'accepted' }) // 'refused',
         (try { my $made = Proc.new('true'); 'accepted' }) // 'refused'
     is: a;|b; 0 refused refused
+  - name: merge sends a Proc's errors to its output, and enc says how that is decoded
+    section: S32::IO/IO::Pipe
+    features: [Proc.new, Proc.spawn]
+    eval: |
+      my $p = Proc.new(:out, :merge, enc => 'latin-1');
+      $p.spawn('sh', '-c', 'printf "\\351" >&2');
+      $p.out.slurp(:close).ord
+    is: 233
+  - name: a binary Proc gives bytes, and err keeps its errors apart
+    section: S32::IO/IO::Pipe
+    features: [Proc.new, Proc.spawn]
+    eval: |
+      my $p = Proc.new(:out, :err, :bin);
+      $p.spawn('sh', '-c', 'printf A; printf B >&2');
+      $p.out.slurp(:close)[0], $p.err.slurp(:close)[0]
+    is: 65 66
   - name: a Proc that has spawned nothing reads back from .raku
     section: S29/OS
     basis: observed
