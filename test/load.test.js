@@ -104,6 +104,8 @@ t.test('unquoted Raku that YAML reads as something else is refused, with the cau
 t.test('an ambiguous file is refused, with the cause and the fix', async (t) => {
   const good = `${HEAD}  - name: x\n    eval: 1\n    is: 1\n`;
   t.match(errorsOf(t, good.replace('    is', '\tis')), /^5:1: a tab .* spaces/);
+  for (const typed of ['is:\u00a0', 'is\uff1a'])
+    t.match(errorsOf(t, good.replace('is: ', typed)), /^5:5: a special space or colon .* plain/);
   t.match(errorsOf(t, `${good}    is: 2\n`), /^6:5: duplicate key "is", first on line 5/);
   t.match(
     errorsOf(t, Buffer.from(good.replace('x', 'café'), 'latin1')),

@@ -19,6 +19,8 @@ const UNQUOTED_VALUES: readonly (readonly [RegExp, string])[] = [
 export function syntaxAdvice(error: YAMLError, line: string): string {
   if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) return 'a tab in the indentation; YAML indents with spaces';
   if (/^[ -]*\u00a0/.test(line)) return 'a no-break space in the indentation; YAML indents with plain spaces';
+  if (/^[ -]*[\w-]+(?::[^\S \t\r\n]|\uff1a)/.test(line))
+    return 'a special space or colon after the key; YAML needs a plain colon and a plain space';
   const value = /^[\s-]*[\w-]+: +(.*)/.exec(line)?.[1] ?? '';
   const reading = UNQUOTED_VALUES.find(([pattern]) => pattern.test(value))?.[1];
   return reading ? `YAML reads ${reading} (${error.message}); ${QUOTE_IT}` : `not valid YAML: ${error.message}`;
