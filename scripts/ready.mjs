@@ -35,6 +35,14 @@ async function build() {
   writeFileSync(BUILT, '');
 }
 
+// npm sets the second variable while it builds a git dependency. With --global it then installs a link to a clone that it deletes.
+if (process.env.npm_config_global === 'true' && process.env._PACOTE_NO_PREPARE_) {
+  console.error(
+    'npm cannot install Roastery globally from a git URL. Run `npm pack URL`, and install the file it makes.',
+  );
+  process.exit(2);
+}
+
 const mustBuild = process.argv.includes('--build');
 const isInstalled =
   existsSync('node_modules/typescript') &&
@@ -42,7 +50,7 @@ const isInstalled =
 if (!isInstalled)
   must(
     'npm',
-    ['ci', '--include=dev', '--ignore-scripts', '--no-dry-run', '--no-audit', '--no-fund'],
+    ['ci', '--include=dev', '--ignore-scripts', '--no-dry-run', '--no-global', '--no-audit', '--no-fund'],
     process.platform === 'win32',
   );
 

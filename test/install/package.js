@@ -45,6 +45,20 @@ t.test('from npm pack, in a fresh clone', async (t) => {
   worksWhenInstalled(t, source.path(`clone/${stdout.trim()}`));
 });
 
+t.test('globally: a git URL is refused with the way round, and that way and a fresh clone work', async (t) => {
+  const w = workspace(t);
+  const url = `git+file://${source.path('clone')}`;
+  const install = (prefix, from) => w.exec('npm', ['install', '--global', '--prefix', w.path(prefix), from]);
+  const lint = (prefix) => w.exec(w.path(`${prefix}/bin/roastery`), ['lint']);
+
+  t.match(install('git', url), { status: 2, stderr: /globally from a git URL. Run `npm pack URL`/ });
+  install('packed', w.path(w.exec('npm', ['pack', '--silent', url]).stdout.trim()));
+  t.match(lint('packed'), { status: 0, stdout: /^\d{4} cases/ });
+  w.exec('git', ['clone', '-q', ROOT, 'clone']);
+  install('linked', w.path('clone'));
+  t.match(lint('linked'), { status: 0, stdout: /^\d{4} cases/ });
+});
+
 const isDebian = existsSync('/etc/os-release') && /debian|ubuntu/.test(readFileSync('/etc/os-release', 'utf8'));
 
 t.test(
