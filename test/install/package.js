@@ -48,7 +48,8 @@ t.test('from npm pack, in a fresh clone', async (t) => {
 t.test('globally: a git URL is refused with the way round, and that way and a fresh clone work', async (t) => {
   const w = workspace(t);
   const url = `git+file://${source.path('clone')}`;
-  const install = (prefix, from) => w.exec('npm', ['install', '--global', '--prefix', w.path(prefix), from]);
+  const install = (prefix, from) =>
+    w.exec('npm', ['install', '--global', '--loglevel=error', '--prefix', w.path(prefix), from]);
   const lint = (prefix) => w.exec(w.path(`${prefix}/bin/roastery`), ['lint']);
 
   t.match(install('git', url), { status: 2, stderr: /globally from a git URL. Run `npm pack URL`/ });
