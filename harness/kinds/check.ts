@@ -8,6 +8,7 @@ import { filledText, mapping } from '../support/schema.js';
 import { isMapping } from '../support/yaml.js';
 import { compareText, describeText, expectedText } from './expected-text.js';
 import type { Claim, Mistake, Parsed } from './kind.js';
+import { judgeRefusal, lowerTwin, refusedShape, reproTwin, throwsOf } from './refused.js';
 import { comment, SHOW_EXCEPTION, sayValue } from './repro-text.js';
 import { describeThrows, inFull, judgeCanEval, judgeThrows, threw, throwsInPhase } from './throws.js';
 
@@ -19,6 +20,7 @@ export const checkShape = {
   stdout: expectedText.optional().describe('What the code prints on standard output'),
   stderr: expectedText.optional().describe('What the code prints on standard error'),
   throws: throwsInPhase.optional().describe('The exception that the code throws'),
+  refused: refusedShape.optional().describe('The code throws, while a legal twin of it works'),
 };
 
 export type Check = Parsed<typeof checkShape>;
@@ -28,15 +30,16 @@ export const thenChecks = z.array(mapping(checkShape)).min(1).optional().describ
 const METHODS = { is: 'Str', raku: 'raku', type: '^name' } as const;
 const VALUE_KEYS = ['is', 'raku', 'type'] as const;
 const STREAMS = ['stdout', 'stderr'] as const;
-const EXPECTATIONS = [...VALUE_KEYS, ...STREAMS, 'throws'] as const;
+const EXPECTATIONS = [...VALUE_KEYS, ...STREAMS, 'throws', 'refused'] as const;
 
 export function checkMistakes(written: Readonly<Record<string, unknown>>): Mistake[] {
   if (!EXPECTATIONS.some((key) => key in written)) {
     return [{ path: [], message: `no expectation; add one of ${EXPECTATIONS.join(', ')}` }];
   }
-  return VALUE_KEYS.filter((key) => key in written && 'throws' in written).map((key) => ({
+  const throwing = ['throws', 'refused'].find((key) => key in written);
+  return VALUE_KEYS.filter((key) => key in written && throwing).map((key) => ({
     path: [key],
-    message: `"${key}" and "throws" cannot both hold: code that throws has no value`,
+    message: `"${key}" and "${throwing}" cannot both hold: code that throws has no value`,
   }));
 }
 
@@ -84,7 +87,11 @@ function lower(check: Check, key: string): string {
 
   if (check.throws !== undefined) {
     const control = compilesApart(check) ? `roastery-can-eval('${key}');\n` : '';
-    return control + between(`roastery-catch('${key}', ${thunk(code)})`);
+    return (
+      control +
+      (check.refused ? lowerTwin(check.refused, key) : '') +
+      between(`roastery-catch('${key}', ${thunk(code)})`)
+    );
   }
   if (asked.length === 0) return between(expression(code));
   if (soleRecord(check, key)) return tell(`(${expression(code)})`);
@@ -112,6 +119,7 @@ function judge(check: Check, key: string, label: string, observation: Observatio
   if (check.throws === undefined) return findings;
   if (compilesApart(check)) findings.push(...judgeCanEval(records, key));
   findings.push(...judgeThrows(records, key, check.throws, label));
+  if (check.refused) findings.push(...judgeRefusal(check.refused, check.throws, records, key, label));
   const { phase } = inFull(check.throws);
   if (phase && threw(records, key)) {
     const got = !compilesApart(check) || records.has(`${key}.running`) ? 'run' : 'compile';
@@ -137,6 +145,7 @@ function repro(check: Check): string {
   const running = phase === 'compile' ? 'say "compiled, and now running"; ' : '';
   const attempt = phase === 'run' ? code : `${rakuString(running + code)}.EVAL`;
   return [
+    ...(check.refused ? [reproTwin(check.refused)] : []),
     ...printing,
     ...throwing,
     '{',
@@ -148,9 +157,12 @@ function repro(check: Check): string {
 }
 
 /** Checks as a claim, or as the tail of one. `labelled` names each finding after its place in `then`. */
-export function checksClaim(checks: readonly Check[], labelled: boolean): Omit<Claim, 'kind' | 'stated'> {
+export function checksClaim(written: readonly Check[], labelled: boolean): Omit<Claim, 'kind' | 'stated'> {
+  const checks = written.map((check) =>
+    check.refused ? { ...check, throws: throwsOf(check.refused, check.throws) } : check,
+  );
   return {
-    code: checks.map((check) => check.eval),
+    code: checks.flatMap((check) => [check.eval, ...(check.refused ? [check.refused.unlike] : [])]),
     uses: VALUE_KEYS.filter((name) => checks.some((check) => check[name] !== undefined)).map((name) =>
       METHODS[name].replace('^', ''),
     ),

@@ -5,6 +5,7 @@ import type { Finding } from '../results/model.js';
 import { filledText, mapping, text, valueAt } from '../support/schema.js';
 import { didYouMean } from '../support/text.js';
 import { entriesInOrder, isMapping } from '../support/yaml.js';
+import { declarations, HOMES, ROUTINE } from './candidates.js';
 import { defineKind, type Mistake, type Parsed } from './kind.js';
 import { attempt } from './repro-text.js';
 import { describeEnding, lived, threw, threwType } from './throws.js';
@@ -16,7 +17,8 @@ const signature = filledText.refine(
 
 const shape = {
   dispatch: mapping({
-    form: z.enum(['sub', 'method']).default('sub'),
+    form: z.enum(HOMES).default('sub').describe('Where the candidates are declared'),
+    order: z.enum(['written', 'reversed']).optional().describe('The order in which they are declared'),
     candidates: z
       .preprocess(
         (given) => (isMapping(given) ? new Map(entriesInOrder(given)) : given),
@@ -42,24 +44,19 @@ type Dispatch = Parsed<typeof shape>['dispatch'];
 type Call = Dispatch['calls'][number];
 
 const FAILURES = { 'no-match': 'X::Multi::NoMatch', ambiguous: 'X::Multi::Ambiguous' } as const;
-const ROUTINE = 'probed';
 
 /** A comment at the end of an author's fragment must not take the rest of the line. */
 function closed(fragment: string): string {
   return fragment.includes('#') ? `${fragment}\n` : fragment.trim();
 }
 
-/** Calls go through a variable, so that the compiler cannot resolve, or reject, any of them beforehand. */
 function declare(
-  { form, candidates }: Dispatch,
+  { form, order, candidates }: Dispatch,
   variable: string,
   body: (label: string, index: number) => string,
 ): string {
-  const lines = candidates.map(
-    ([label, given], index) => `multi ${form} ${ROUTINE}${closed(given)} { ${body(label, index)} }`,
-  );
-  if (form === 'sub') return [...lines, `my ${variable} = &${ROUTINE};`].join('\n');
-  return ['my class Probed {', ...lines.map((line) => `    ${line}`), '}', `my ${variable} = Probed.new;`].join('\n');
+  const bodies = candidates.map(([label, given], index) => ({ signature: closed(given), body: body(label, index) }));
+  return declarations(form, order === 'reversed' ? bodies.toReversed() : bodies, variable);
 }
 
 function invoke({ form }: Dispatch, variable: string, args: string): string {

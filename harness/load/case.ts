@@ -9,12 +9,24 @@ interface Common {
   readonly features: readonly string[];
   readonly basis: 'spec' | 'observed';
   readonly place: Place;
+  /** Where its promise is made. */
+  readonly source?: string | undefined;
+}
+
+/** Which of a rule's cases this is. */
+export interface Variant {
+  /** The id of what was written. */
+  readonly rule: string;
+  readonly row?: string;
+  readonly form?: string;
 }
 
 /** A case of a YAML spec. */
 export interface SpecCase extends Common {
   readonly form: 'spec';
-  /** The fixtures, the file's setup and the case's own, in that order. */
+  /** Absent for a case that is its own rule. */
+  readonly variant?: Variant | undefined;
+  /** The fixtures, the file's setup, the case's own and its form's, in that order. */
   readonly setup: string;
   readonly language: Language | undefined;
   readonly timeout: number | undefined;

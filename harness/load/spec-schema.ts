@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { catalogFeatures, unknownFeature } from '../catalog/features.js';
 import { catalogSections, unknownSection } from '../catalog/sections.js';
+import { ruleShape } from '../forms/rule.js';
 import { KINDS } from '../kinds/index.js';
 import { filledText, formatOne, mapping, seconds, text } from '../support/schema.js';
 
@@ -22,6 +23,9 @@ const feature = z
 const inherited = {
   features: z.array(feature).optional(),
   setup: text.optional().describe('Raku code that runs anew before every case'),
+  source: filledText
+    .optional()
+    .describe('Where the promise is made: Type/Str#routine index, roast/S32-str/index.t, S12/Cloning, or an address'),
   timeout: seconds.optional(),
   language: z.enum(['6.c', '6.d', '6.e']).optional(),
   basis: z
@@ -51,7 +55,9 @@ const headerShape = {
 /** A file with its cases left unread: each is then read by the schema of its own kind, for exact messages. */
 export const headerSchema = mapping({ ...headerShape, cases: z.array(z.unknown()).min(1) });
 
-export const caseSchemas = new Map(KINDS.map((kind) => [kind, mapping({ ...caseShape, ...kind.shape })]));
+export const caseSchemas = new Map(KINDS.map((kind) => [kind, mapping({ ...caseShape, ...ruleShape, ...kind.shape })]));
+
+const PLACEHOLDER = String.raw`\{\{.+\}\}`;
 
 /** The same schemas as JSON Schema, for editors. */
 export function specJsonSchema(): object {
@@ -65,8 +71,10 @@ export function specJsonSchema(): object {
     io: 'input',
     unrepresentable: 'any',
     override: ({ zodSchema, jsonSchema }) => {
-      const known = names.get(zodSchema);
-      if (known) jsonSchema.enum = known;
+      const known = names.get(zodSchema) ?? jsonSchema.enum;
+      if (known) jsonSchema.anyOf = [{ enum: known }, { pattern: PLACEHOLDER }];
+      else if (jsonSchema.pattern) jsonSchema.pattern += `|${PLACEHOLDER}`;
+      delete jsonSchema.enum;
     },
   });
 }

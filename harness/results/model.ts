@@ -32,6 +32,12 @@ const caseResult = z.object({
   name: z.string(),
   /** A kind of YAML case, or `roast` for a test file. */
   kind: z.string().default('eval'),
+  /** The id of what was written, for a case that a row or a form made. Absent, the case is its own rule. */
+  rule: z.string().optional(),
+  row: z.string().optional(),
+  form: z.string().optional(),
+  /** Where its promise is made. */
+  source: z.string().optional(),
   section: z.string(),
   /** For a test file, every section that it links to. */
   sections: z.array(z.string()).optional(),

@@ -135,6 +135,12 @@ function resultOf(each: Case, index: number, verdict: Verdict): CaseResult {
     index,
   };
   return each.form === 'spec'
-    ? { ...common, kind: each.claim.kind, code: codeOf(each) }
+    ? {
+        ...common,
+        ...each.variant,
+        ...(each.source ? { source: each.source } : {}),
+        kind: each.claim.kind,
+        code: codeOf(each),
+      }
     : { ...common, kind: TEST_FILE, sections: [...each.sections] };
 }

@@ -8,6 +8,9 @@ export const LIMITS = {
   /** Values, and characters, that the aliases of one YAML file may expand to. */
   aliasValues: 500_000,
   aliasCharacters: 64 * MIB,
+  /** What one rule's rows and forms, and all those of one file, may expand to. */
+  casesOfRule: 1000,
+  casesOfFile: 50_000,
   /** Standard output and standard error together. */
   caseOutputBytes: 4 * MIB,
   testFileOutputBytes: 64 * MIB,

@@ -88,6 +88,8 @@ function explain(issue: z.core.$ZodIssue, file: YamlFile, parent: Path): Problem
       return here(
         `${subject} has no value; it must be ${wanted}${wanted === 'text' ? " (write '' for empty text)" : ''}`,
       );
+    if (isMapping(value) && /^\{"[^"]+":null\}$/.test(Object.keys(value).join()))
+      return here(`YAML reads a leading {{ as a mapping; put the value of ${subject} in quotes`);
     const found = Array.isArray(value) ? 'a list' : isMapping(value) ? 'a mapping' : 'text';
     return here(
       `${subject} must be ${wanted}, but YAML reads it as ${found}${wanted === 'text' ? `; ${QUOTE_IT}` : ''}`,

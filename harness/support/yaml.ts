@@ -15,6 +15,8 @@ export interface YamlFile {
   readonly problems: readonly Problem[];
   /** Where the value at `path` (or its key) stands, or else the nearest thing that holds it. */
   locate(path: Path, part?: 'key' | 'value'): Place;
+  /** The first character of the value at `path` as typed, which shows its style: a quote, `|`, `>`. */
+  opening(path: Path): string;
 }
 
 type Offsets = Map<string, readonly [key: number, value: number]>;
@@ -24,6 +26,24 @@ const offsetsOf = new WeakMap<object, Offsets>();
 export function entriesInOrder(mapping: object): [string, unknown][] {
   const keys = offsetsOf.get(mapping)?.keys() ?? Object.keys(mapping);
   return [...keys].map((key) => [key, Reflect.get(mapping, key)]);
+}
+
+/** A mapping that keeps the order of these entries. */
+export function mappingOf(entries: readonly (readonly [string, unknown])[]): Record<string, unknown> {
+  const mapping = Object.fromEntries(entries);
+  if (entries.some(([key]) => /^\d+$/.test(key)))
+    offsetsOf.set(mapping, new Map(entries.map(([key]) => [key, [0, 0]])));
+  return mapping;
+}
+
+/** The part of a file at `path`, as a file of its own. `data` stands in for what is written there. */
+export function partOf(file: YamlFile, path: Path, data: unknown): YamlFile {
+  return {
+    ...file,
+    data,
+    locate: (below, part) => file.locate([...path, ...below], part),
+    opening: (below) => file.opening([...path, ...below]),
+  };
 }
 
 export function isMapping(value: unknown): value is Record<string, unknown> {
@@ -36,10 +56,17 @@ export function readYaml(file: string): YamlFile {
   const reader = new Reader(source);
   const data = reader.read(document.contents);
   reader.reportUnusedAnchors();
-  return { data, document, problems: source.problems, locate: locator(source, data, document.contents?.range[0] ?? 0) };
+  const offsetOf = locator(data, document.contents?.range[0] ?? 0);
+  return {
+    data,
+    document,
+    problems: source.problems,
+    locate: (path, part) => source.place(offsetOf(path, part)),
+    opening: (path) => source.text.charAt(offsetOf(path)),
+  };
 }
 
-function locator(source: Source, data: unknown, start: number): YamlFile['locate'] {
+function locator(data: unknown, start: number): (path: Path, part?: 'key' | 'value') => number {
   return (path, part = 'value') => {
     let value = data;
     let offset = start;
@@ -49,7 +76,7 @@ function locator(source: Source, data: unknown, start: number): YamlFile['locate
       offset = found[part === 'key' && depth === path.length - 1 ? 0 : 1];
       value = Reflect.get(value as object, step);
     }
-    return source.place(offset);
+    return offset;
   };
 }
 
