@@ -2,16 +2,28 @@ import { readFileSync } from 'node:fs';
 import { bundled } from '../support/paths.js';
 import { didYouMean } from '../support/text.js';
 
-export interface StoredType {
+export interface StoredRoutine {
   readonly name: string;
-  readonly routines: readonly { readonly name: string; readonly anchor: string }[];
+  readonly anchor: string;
+  /** The named parameters of its documented signatures, with aliases joined by `|`. */
+  readonly named?: readonly string[];
 }
 
-/** A documented type (`Date`), or one routine of it (`Date.new`). */
+/** A type page, or a Language page. */
+export interface StoredType {
+  readonly name: string;
+  readonly routines: readonly StoredRoutine[];
+}
+
+/** A doc page (`Date`, `operators`), or one routine or keyword of it (`Date.new`, `operators.infix:<+>`). */
 export interface Feature {
   readonly id: string;
+  readonly folder: 'type' | 'language';
+  /** The page's name. */
   readonly type: string;
   readonly routine: string | undefined;
+  readonly anchor: string | undefined;
+  readonly named: readonly string[];
   readonly url: string;
 }
 
@@ -30,17 +42,26 @@ export function unknownFeature(typed: string, known: Iterable<string> = catalogF
 }
 
 function readFeatures(): Feature[] {
-  const { types } = JSON.parse(readFileSync(bundled('catalog', 'features.json'), 'utf8')) as { types: StoredType[] };
-  return types.flatMap(({ name: type, routines }) => {
-    const url = `${DOC_SITE}/type/${type.replaceAll('::', '/')}`;
-    return [
-      { id: type, type, routine: undefined, url },
-      ...routines.map(({ name, anchor }) => ({
-        id: `${type}.${name}`,
-        type,
-        routine: name,
-        url: `${url}#${encodeURIComponent(anchor)}`,
-      })),
-    ];
-  });
+  const stored = readFileSync(bundled('catalog', 'features.json'), 'utf8');
+  const { types, language } = JSON.parse(stored) as { types: StoredType[]; language: StoredType[] };
+  return [
+    ...types.flatMap((page) => featuresOf('type', page)),
+    ...language.flatMap((page) => featuresOf('language', page)),
+  ];
+}
+
+function featuresOf(folder: Feature['folder'], { name: type, routines }: StoredType): Feature[] {
+  const url = `${DOC_SITE}/${folder}/${type.replaceAll('::', '/')}`;
+  return [
+    { id: type, folder, type, routine: undefined, anchor: undefined, named: [], url },
+    ...routines.map(({ name, anchor, named = [] }) => ({
+      id: `${type}.${name}`,
+      folder,
+      type,
+      routine: name,
+      anchor,
+      named,
+      url: `${url}#${encodeURIComponent(anchor)}`,
+    })),
+  ];
 }

@@ -29,6 +29,8 @@ export function withoutMarkup(text: string): string {
 export interface Heading {
   readonly level: number;
   readonly title: string;
+  /** The title with its formatting codes. */
+  readonly markup: string;
   /** The index of the heading's last line. */
   readonly lastLine: number;
 }
@@ -52,6 +54,7 @@ export function headingsOf(lines: readonly string[]): Heading[] {
     const [, level, sameLine = ''] = /^=head(\d)(\s.*|$)/s.exec(line) ?? [];
     if (!level) return [];
     const lastLine = sameLine.trim() ? index : index + 1;
-    return [{ level: Number(level), title: withoutMarkup(sameLine.trim() || (lines[lastLine] ?? '')), lastLine }];
+    const markup = sameLine.trim() || (lines[lastLine] ?? '').trim();
+    return [{ level: Number(level), title: withoutMarkup(markup), markup, lastLine }];
   });
 }

@@ -41,8 +41,9 @@ export function coverageOf({ engines, cases: all }: Combined): Coverage {
   };
 
   const catalog = [...catalogFeatures().values()];
-  const documented = catalog.filter(({ routine }) => routine !== undefined);
-  const ofType = groupBy(documented, ({ type }) => [type]);
+  const headings = catalog.filter(({ routine }) => routine !== undefined);
+  const documented = headings.filter(({ folder }) => folder === 'type');
+  const ofType = groupBy(headings, ({ type }) => [type]);
   const features = catalog.map((feature): [string, Figure] => {
     const routines = feature.routine === undefined ? (ofType.get(feature.id) ?? []) : [];
     return [

@@ -1,6 +1,6 @@
 // npm run catalog -- synopses|docs CHECKOUT
 import { execFileSync } from 'node:child_process';
-import { importDocs } from '../catalog/import-docs.js';
+import { importDocs, importLanguagePages } from '../catalog/import-docs.js';
 import { importSynopses } from '../catalog/import-synopses.js';
 import { RoasteryError } from '../support/errors.js';
 import { writeAtomically } from '../support/files.js';
@@ -17,7 +17,8 @@ function commitOf(checkout: string): string {
 /** Keeps each innermost object on one line, so that a diff shows a line per name. */
 function store(name: string, source: string, checkout: string, content: object): void {
   const json = JSON.stringify({ format: 1, source, commit: commitOf(checkout), ...content }, null, 1);
-  const compact = json.replace(/\{\n(?: +"\w+": .*[^[{\n]\n)+ +\}/g, (leaf) => leaf.replace(/\n +/g, ' '));
+  const listed = json.replace(/"named": \[\n[^\]]*\]/g, (list) => list.replace(/\n +/g, ' '));
+  const compact = listed.replace(/\{\n(?: +"\w+": .*[^[{\n]\n)+ +\}/g, (leaf) => leaf.replace(/\n +/g, ' '));
   writeAtomically(bundled('catalog', name), `${compact}\n`);
   console.log(`wrote catalog/${name}`);
 }
@@ -26,7 +27,7 @@ try {
   const [what, checkout] = process.argv.slice(2);
   if (what === 'synopses' && checkout)
     store('sections.json', 'Raku/old-design-docs', checkout, { synopses: importSynopses(checkout) });
-  else if (what === 'docs' && checkout) store('features.json', 'Raku/doc', checkout, { types: importDocs(checkout) });
+  else if (what === 'docs' && checkout) store('features.json', 'Raku/doc', checkout, { types: importDocs(checkout), language: importLanguagePages(checkout) });
   else throw new RoasteryError('usage: npm run catalog -- synopses|docs CHECKOUT');
 } catch (error) {
   if (!(error instanceof RoasteryError)) throw error;
