@@ -27,7 +27,11 @@ try {
   const [what, checkout] = process.argv.slice(2);
   if (what === 'synopses' && checkout)
     store('sections.json', 'Raku/old-design-docs', checkout, { synopses: importSynopses(checkout) });
-  else if (what === 'docs' && checkout) store('features.json', 'Raku/doc', checkout, { types: importDocs(checkout), language: importLanguagePages(checkout) });
+  else if (what === 'docs' && checkout)
+    store('features.json', 'Raku/doc', checkout, {
+      types: importDocs(checkout),
+      language: importLanguagePages(checkout),
+    });
   else throw new RoasteryError('usage: npm run catalog -- synopses|docs CHECKOUT');
 } catch (error) {
   if (!(error instanceof RoasteryError)) throw error;

@@ -41,9 +41,21 @@ function withoutProse(code: string): string {
     .replace(/(?:^|[ \t])#(?![`|=])[^\n"']*$/gm, '');
 }
 
+/** Headings that describe a syntax, and metaoperators, which are joined to what follows. */
+const WRITTEN_AS = new Map([
+  ['.""', '."'],
+  ['.postfix', '.'],
+  ['.::', '::'],
+  ['term:<>', 'term:'],
+  ['Z', 'Z'],
+  ['X', 'X'],
+]);
+
 function usageOf(routine: string): RegExp {
   const symbol = /^\w+:[<«](.*)[>»]$/.exec(routine)?.[1] ?? routine.replace(/^\^/, '');
-  const spelled = escapeRegExp(symbol).replace(' ', '\\s+');
-  const isWord = /^\p{L}/u.test(symbol) && !routine.startsWith('postfix:');
+  // Brackets and `?? !!` have their operands in the gap.
+  const gap = symbol === routine ? '\\s+' : '[^]*';
+  const spelled = escapeRegExp(WRITTEN_AS.get(symbol) ?? symbol).replace(' ', gap);
+  const isWord = /^\p{L}/u.test(symbol) && !routine.startsWith('postfix:') && !WRITTEN_AS.has(symbol);
   return new RegExp(isWord ? `(?<![\\p{L}\\p{N}_$@%]|\\p{L}-)${spelled}${END}` : spelled, 'u');
 }
