@@ -1,9 +1,12 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import t from 'tap';
 import { parse } from 'yaml';
+import { load, run } from '../dist/index.js';
 import { judgeTestFile } from '../dist/judge/test-file.js';
+import { declaredTally } from '../dist/results/declared-tally.js';
 import { missingFrom, toRanges } from '../dist/results/ranges.js';
+import { declaredBy } from '../dist/roast/declared.js';
 import { smartlinksOf } from '../dist/roast/smartlinks.js';
 import { passing, SEGFAULT, spec, until, workspace } from './support.js';
 
@@ -55,11 +58,11 @@ t.test("a TAP stream gets prove's verdict, except that a skip is no pass", async
   }
 });
 
-/** Stands for roast's fudge: turns `#?NAME todo` into a call of todo, for the named implementation. */
+/** Stands for roast's fudge: turns `#?NAME todo` into a call of todo, for the named implementation, and `#!NAME todo` for any other. */
 const FUDGE = `my ($keep, $name, $in, $out) = @ARGV;
 $keep eq '--keep-exit-code' or die;
 local $/; open my $source, '<', $in; my $text = <$source>;
-$text =~ s/^#\\?\\Q$name\\E todo/todo 'fudged';/m or exit;
+$text =~ s/^#(?:\\?\\Q$name\\E|!(?!\\Q$name\\E)\\S+) todo/todo 'fudged';/m or exit;
 open my $copy, '>', $out; print $copy $text;`;
 
 const test = (body) => `use Test;\n${body}\n`;
@@ -178,6 +181,128 @@ t.test('an interrupted run removes its fudged copies', async (t) => {
   child.kill('SIGINT');
   await once(child, 'exit');
   t.same(readdirSync(w.path('roast/S12-class')), ['a.t']);
+});
+
+t.test('a read-only checkout runs from a copy, and a file with only #! directives is fudged', async (t) => {
+  const w = workspace(t, {
+    'roast/fudge': FUDGE,
+    'roast/packages/Helper.rakumod': 'sub answer is export { 42 }',
+    'roast/S12-class/a.t': test(
+      'use lib $*PROGRAM.parent(2).add("packages"); use Helper; plan 3; is answer, 42; ok spurt "made", "x";\n#!other todo\nok 0;',
+    ),
+  });
+  const folders = ['roast', 'roast/packages', 'roast/S12-class'].map(w.path);
+  const listing = () => readdirSync(w.path('roast'), { recursive: true });
+  const before = listing();
+  for (const folder of folders) chmodSync(folder, 0o555);
+  const { status } = w.cli('run roast');
+  for (const folder of folders) chmodSync(folder, 0o755);
+  t.equal(status, 0);
+  t.match(w.json('reports/results.json').cases, [{ file: 'roast/S12-class/a.t', assertions: { passed: 2, todo: 1 } }]);
+  t.same([listing(), readdirSync(w.path('tmp'))], [before, []]);
+});
+
+t.test('a file that names t/spec runs from the folder above it, wherever the checkout stands', async (t) => {
+  const reads = (path) => `say "1..1"; say "ok" if "${path}".IO.e; spurt "ran-here", "";`;
+  const files = {
+    fudge: FUDGE,
+    'S16-io/old.t': reads('t/spec/S16-io/old.t'),
+    'S16-io/new.t': `# t/spec\n${reads('fudge')}`,
+  };
+  const w = workspace(t);
+  for (const top of ['roast', 'engine/t/spec'])
+    for (const [name, text] of Object.entries(files)) w.write(`${top}/${name}`, text);
+  t.equal(w.cli('run roast').status, 0);
+  t.same(readdirSync(w.path('roast/S16-io')), ['new.t', 'old.t'], 'removing the link to the checkout leaves it whole');
+  t.equal(w.cli('run engine/t/spec/S16-io/old.t').status, 0);
+  t.ok(existsSync(w.path('engine/ran-here')));
+  mkdirSync(w.path('linked/t'), { recursive: true });
+  symlinkSync(w.path('roast'), w.path('linked/t/spec'));
+  t.equal(w.cli('run t/spec/S16-io/old.t', { cwd: w.path('linked') }).status, 0);
+  t.ok(existsSync(w.path('linked/ran-here')));
+});
+
+t.test('a slow file keeps its longer timeout when it is named by its path', async (t) => {
+  const seconds = {};
+  const engine = {
+    name: 'timed',
+    version: '1',
+    run({ file, source, timeoutMs }) {
+      if (!file) return { stdout: w.exec('raku', [w.write('smoke.raku', source)]).stdout };
+      seconds[file] = timeoutMs / 1000;
+      return { stdout: '1..1\nok 1\n' };
+    },
+  };
+  await run(load(['slow', 'stress', 'jvm'].map((name) => w.path(`roast/S06-other/${name}.t`))), { engine });
+  const plain = seconds['S06-other/jvm.t'];
+  t.same(
+    ['slow', 'stress'].map((name) => Math.round(seconds[`S06-other/${name}.t`] - plain)),
+    [480, 480],
+  );
+});
+
+t.test('Rakudo runs a file marked rakuast only with that front end', async (t) => {
+  const w = workspace(t, {
+    'roast/spectest.data': 'S02-literals/a.t # rakuast\n',
+    'roast/S02-literals/a.t': 'say "1..1\\nok 1"',
+    'ast.yaml': 'command: raku\nfudge: rakudo.moar\nenv: { RAKUDO_RAKUAST: 1 }',
+    'other.yaml': 'command: raku\nfudge: other',
+  });
+  for (const [flags, status] of [
+    ['', 'skip'],
+    [' --engine ast.yaml', 'pass'],
+    [' --engine other.yaml', 'pass'],
+    [' --all-files', 'pass'],
+  ]) {
+    w.cli(`run roast${flags}`, { env: { RAKUDO_RAKUAST: '0' } });
+    t.same(w.statuses(), { 'S02-literals/a.t': status }, flags || 'by default');
+  }
+});
+
+t.test("a file's declared count is read from its text, or is said to be missing", async (t) => {
+  for (const [source, declared] of [
+    ['use Test;\nplan 12; # twelve', 12],
+    ['use v6; use Test; plan(1_000); ok 1', 1000],
+    ['plan 4 * (1 + 14 * 20) + 4;', 1128],
+    ['say "1..3";', 3],
+    ['plan 2;\nsubtest {\n    plan 5;\n}\nsubtest {\nplan 7;\n}', 2],
+    ['plan :skip-all<no> if $x;\nplan 2;', 2],
+    ['=begin pod\nplan 9;\n=end pod\nplan 2;\nrun q:to/END/;\nplan 9;\nEND\n=finish\nplan 9;', 2],
+    ['# plan 3;\nsubtest { ok 1; plan 1; }\ndone-testing;', null],
+    ['if $x {\nplan 3;\n}', null],
+    ['#?rakudo.moar emit plan 37;', null],
+    ['plan 2 * @cases;', null],
+    ['plan 2 if $x;', null],
+    ['plan 2 ** 3;', null],
+    ['plan 2;\nplan 3;', null],
+  ])
+    t.equal(declaredBy(source), declared, JSON.stringify(source));
+  const assertions = { planned: 5, passed: 4, failed: 1, skipped: 0, todo: 0 };
+  t.equal(declaredTally([{ kind: 'roast', declared: 3, assertions }]).passed, 2, 'extra passes hide no failure');
+});
+
+t.test('declared assertions count although the file dies, does not compile or is not run', async (t) => {
+  const w = workspace(t, {
+    'roast/spectest.data': 'dies.t\nbroken.t\nopen.t\n',
+    'roast/dies.t': test('plan 4;\nok 1; die;'),
+    'roast/broken.t': test('plan 10;\nok 1; }'),
+    'roast/unlisted.t': test('plan 6;'),
+    'roast/open.t': test('ok 1; ok 1; done-testing;'),
+  });
+  t.match(
+    w.cli('run roast').stdout,
+    'Declared assertions: 1/20 (5%) passed; not counted: 1 file with no declared count',
+  );
+  t.same(
+    w.json('reports/results.json').cases.map(({ id, declared, assertions }) => [id, declared, assertions?.planned]),
+    [
+      ['broken.t', 10, 0],
+      ['dies.t', 4, 4],
+      ['open.t', null, 2],
+      ['unlisted.t', 6, undefined],
+    ],
+  );
+  t.same(w.json('reports/matrix.json').total.declared, { declared: 20, passed: 1, percent: 5, filesWithout: 1 });
 });
 
 t.test('smartlinks resolve however they are quoted, and lint lists those that do not', async (t) => {

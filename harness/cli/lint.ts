@@ -6,7 +6,7 @@ import { staleSmartlinks } from '../roast/test-file.js';
 import { whyIsolated } from '../run/spec-case.js';
 import { collecting, formatProblem, InputError, type Problem } from '../support/errors.js';
 import { count, didYouMean, visible } from '../support/text.js';
-import { EXIT } from './output.js';
+import { EXIT, notice } from './output.js';
 
 /** Suggestions compare with every id, so they are for the first few entries only. */
 const MOST_SUGGESTIONS = 20;
@@ -16,7 +16,8 @@ export function lintCommand(
   flags: { readonly baseline?: readonly string[]; readonly isolated?: boolean },
 ): number {
   const problems: Problem[] = [];
-  const { cases, leftOut } = loadWhatIsValid(paths, { ignore: flags.baseline ?? [] }, problems);
+  const { cases, leftOut, notices = [] } = loadWhatIsValid(paths, { ignore: flags.baseline ?? [] }, problems);
+  for (const text of notices) notice(text);
   const ids = cases.map(({ id }) => id);
   // A case with a mistake is not loaded, and its entry would look stale.
   const allLoaded = problems.length === 0;

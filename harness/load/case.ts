@@ -4,6 +4,8 @@ import type { Place } from '../support/errors.js';
 
 interface Common {
   readonly id: string;
+  /** Its id in the baselines and results of Roastery 0.1, if that is another. */
+  readonly formerId?: string | undefined;
   readonly name: string;
   readonly section: string;
   readonly features: readonly string[];
@@ -42,6 +44,10 @@ export interface TestFile extends Common {
   readonly sections: readonly string[];
   /** Its markers in spectest.data, and `unlisted` if that leaves it out. None for a file that was named outright. */
   readonly markers: readonly string[];
+  /** Whether spectest.data gives it more time, even when it was named outright. */
+  readonly slow?: boolean;
+  /** How many assertions its text declares; null if it gives no count. */
+  readonly declared?: number | null;
   readonly digest: string;
 }
 
@@ -52,6 +58,10 @@ export interface Suite {
   readonly cases: readonly Case[];
   /** The paths as given; none for the bundled suite. */
   readonly paths: readonly string[];
-  /** Ids of the files that stand beside the loaded ones and were left out. */
+  /** Ids of the files that stand beside the loaded ones and were left out, with their former ids. */
   readonly leftOut: ReadonlySet<string>;
+  /** The same files, once each. */
+  readonly leftOutFiles?: readonly string[];
+  /** What a person should be told of how the paths were read. */
+  readonly notices?: readonly string[];
 }

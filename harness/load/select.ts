@@ -27,6 +27,8 @@ export interface Selection {
   readonly partial: string[];
 }
 
+const MOST_NAMED = 3;
+
 export function select(suite: Suite, filters: Filters): Selection {
   const { section = [], feature = [], grep = [], shard } = filters;
   const tests = [section.map(inSection), feature.map(hasFeature), grep.map(mentions)].filter((any) => any.length > 0);
@@ -47,8 +49,16 @@ export function select(suite: Suite, filters: Filters): Selection {
     cases,
     selected: chosen.length,
     digest: digestOf(chosen.map((each) => digestOf(contentOf(each))).join('')),
-    partial: [...(suite.leftOut.size > 0 ? [`${count(suite.leftOut.size, 'file')} left out`] : []), ...given],
+    partial: [...leftOutText(suite.leftOutFiles ?? [...suite.leftOut]), ...given],
   };
+}
+
+function leftOutText(files: readonly string[]): string[] {
+  const named = files.toSorted(byCodeUnit).slice(0, MOST_NAMED);
+  const more = files.length - named.length;
+  return files.length > 0
+    ? [`${count(files.length, 'file')} left out: ${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`]
+    : [];
 }
 
 /** Deals the cases out in order of id, so that shards differ by at most one case and share each slow file. */

@@ -3,24 +3,24 @@ import { FormSets } from '../forms/form-set.js';
 import { collecting, InputError, type Problem } from '../support/errors.js';
 import { readText } from '../support/files.js';
 import { LIMITS } from '../support/limits.js';
-import { bundled, shown, statOf } from '../support/paths.js';
+import { bundled, realPath, shown, statOf } from '../support/paths.js';
 import { validate, valueAt } from '../support/schema.js';
 import { readYaml, type YamlFile } from '../support/yaml.js';
 import type { SpecCase } from './case.js';
-import { ancestors, fileId, rootOf, slug } from './ids.js';
+import { fileId, foldersAbove, rootOf, slug } from './ids.js';
 import { readCases } from './spec-entry.js';
 import { headerSchema } from './spec-schema.js';
 
 /** A spec file's cases. Those with mistakes are left out, and the mistakes added to `problems`. */
 export function loadSpecFile(path: string, problems: Problem[], sets = new FormSets()): SpecCase[] {
-  const file = collecting(problems, () => readYaml(shown(path)));
+  const file = collecting(problems, () => readYaml(shown(realPath(path))));
   if (!file) return [];
   const found = [...file.problems];
   const header = validate(headerSchema, file, [], found);
   const fixtures = readFixtures(path, file, found);
   const written = valueAt(file.data, ['cases']);
   const prefix = fileId(header?.id ? join(dirname(path), header.id) : path, rootOf(path).folder);
-  const formFolders = [...ancestors(path)].map((folder) => join(folder, 'forms'));
+  const formFolders = foldersAbove(path).map((folder) => join(folder, 'forms'));
 
   const cases: SpecCase[] = [];
   for (const index of (Array.isArray(written) ? written : []).keys()) {
@@ -91,8 +91,8 @@ function readFixtures(spec: string, file: YamlFile, problems: Problem[]): string
   return (Array.isArray(names) ? names : []).flatMap((name: unknown, index) => {
     if (typeof name !== 'string') return [];
     const folders = [
-      dirname(spec),
-      ...[...ancestors(spec)].map((folder) => join(folder, 'fixtures')),
+      dirname(realPath(spec)),
+      ...foldersAbove(spec).map((folder) => join(folder, 'fixtures')),
       bundled('fixtures'),
     ];
     const path = folders.map((folder) => resolve(folder, name)).find((each) => statOf(each)?.isFile());

@@ -1,13 +1,13 @@
-import { globSync } from 'glob';
 import { loadTestFile, TestFileIndex } from '../roast/test-file.js';
-import { discover, NOT_SEARCHED } from '../support/discover.js';
-import { collecting, InputError, type Problem } from '../support/errors.js';
-import { readText } from '../support/files.js';
-import { bundled, realPath } from '../support/paths.js';
+import { discover, type FoundFile } from '../support/discover.js';
+import { collecting, InputError, type Problem, RoasteryError } from '../support/errors.js';
+import { bundled, realPath, shown } from '../support/paths.js';
 import { byCodeUnit } from '../support/text.js';
 import type { Case, Suite } from './case.js';
-import { fileId, fileIdOf, type Root, rootOf, SPEC_FILE, TEST_FILE_NAME } from './ids.js';
+import { fileIdOf, formerIds, idPathOf, SPEC_FILE, TEST_FILE_NAME } from './ids.js';
+import { leftOutBeside } from './left-out.js';
 import { loadSpecFile } from './spec-file.js';
+import { isData, isFormsFile } from './yaml-role.js';
 
 const RUNNABLE = {
   matches: (path: string) => SPEC_FILE.test(path) || TEST_FILE_NAME.test(path),
@@ -29,21 +29,28 @@ export function load(paths: readonly string[] = [], options: LoadOptions = {}): 
 
 export function loadWhatIsValid(paths: readonly string[], { ignore = [] }: LoadOptions, problems: Problem[]): Suite {
   const ignored = new Set(ignore.map(realPath));
-  const files = discover(paths.length > 0 ? paths : [bundled('spec')], RUNNABLE, problems).filter(
-    ({ path, named }) => named || !ignored.has(path),
-  );
   const index = new TestFileIndex();
+  const found = discover(paths.length > 0 ? paths : [bundled('spec')], RUNNABLE, problems)
+    .filter(({ path, named }) => (named || !ignored.has(path)) && !isFormsFile(path))
+    .sort((a, b) => byCodeUnit(a.path, b.path));
+  const data = new Set(found.filter((file) => !file.named && isData(idPathOf(file), index)));
+  const files = found.filter((file) => !data.has(file));
+  const notices = [...data].map(({ path }) => `${shown(path)} is passed over as test data: it has no "cases"`);
+  if (files.length === 0 && problems.length === 0)
+    throw new RoasteryError([...notices, `${paths.join(', ')}: no specs or test files there`].join('\n'));
+
   const cases = files
-    .toSorted((a, b) => byCodeUnit(a.path, b.path))
-    .flatMap((file): Case[] =>
-      SPEC_FILE.test(file.path)
-        ? loadSpecFile(file.path, problems)
-        : (collecting(problems, () => [loadTestFile(file, index)]) ?? []),
-    )
+    .flatMap((file) => casesOf(file, index, problems))
     .sort((a, b) => byCodeUnit(fileIdOf(a.id), fileIdOf(b.id)));
   reportSharedIds(cases, problems);
-  const loaded = files.map(({ path }) => path);
-  return { cases, paths, leftOut: paths.length > 0 ? leftOutBeside(loaded, index) : new Set() };
+  return { cases, paths, notices, ...leftOutBeside(paths.length > 0 ? files : [], index) };
+}
+
+function casesOf(file: FoundFile, index: TestFileIndex, problems: Problem[]): Case[] {
+  if (!SPEC_FILE.test(file.path)) return collecting(problems, () => [loadTestFile(file, index)]) ?? [];
+  const idPath = idPathOf(file);
+  const formerIdOf = formerIds(idPath, file.path);
+  return loadSpecFile(idPath, problems).map((each) => (formerIdOf ? { ...each, formerId: formerIdOf(each.id) } : each));
 }
 
 function reportSharedIds(cases: readonly Case[], problems: Problem[]): void {
@@ -63,28 +70,4 @@ function reportSharedIds(cases: readonly Case[], problems: Problem[]): void {
       message: `duplicate id "${each.id}", first at ${earlier.place.file}:${earlier.place.line}; ${fix}`,
     });
   }
-}
-
-/** Tells a part of a suite from a whole one, and a baseline entry for a file not asked for from one whose case is gone. */
-function leftOutBeside(loaded: readonly string[], index: TestFileIndex): Set<string> {
-  const have = new Set(loaded);
-  const groups = new Map<string, { root: Root; ending: RegExp }>();
-  for (const path of loaded) {
-    const ending = SPEC_FILE.test(path) ? SPEC_FILE : TEST_FILE_NAME;
-    const root = ending === SPEC_FILE ? rootOf(path) : index.rootOf(path);
-    groups.set(`${ending} ${root.folder} ${root.members}`, { root, ending });
-  }
-  return new Set(
-    [...groups.values()].flatMap(({ root, ending }) =>
-      globSync(root.members, { cwd: root.folder, absolute: true, nodir: true, ignore: NOT_SEARCHED })
-        .filter(
-          (path) => ending.test(path) && !have.has(realPath(path)) && (ending !== SPEC_FILE || looksLikeSpec(path)),
-        )
-        .map((path) => fileId(path, root.folder)),
-    ),
-  );
-}
-
-function looksLikeSpec(path: string): boolean {
-  return /^\W*section\W*:/m.test(collecting([], () => readText(path)) ?? '');
 }

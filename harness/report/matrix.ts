@@ -1,4 +1,5 @@
 import { catalogSections, type Section, withAncestors } from '../catalog/sections.js';
+import { type DeclaredTally, declaredTally } from '../results/declared-tally.js';
 import { classOf, percent, type Tallies, tallies } from '../results/figures.js';
 import { type CaseResult, type EngineName, partialBecause, type Results } from '../results/model.js';
 import { groupBy } from '../support/text.js';
@@ -22,6 +23,7 @@ export interface Row extends Tallies, Pick<Section, 'id' | 'title' | 'depth' | '
   readonly reason: string | undefined;
   /** Spec cases that name this very section. */
   readonly ownCases: number;
+  readonly declared: DeclaredTally;
   readonly coverage: SectionCoverage;
 }
 
@@ -29,7 +31,7 @@ export interface Matrix {
   readonly format: 1;
   readonly engine: EngineName;
   readonly partial: readonly string[];
-  readonly total: Tallies & { readonly coverage: SectionCoverage };
+  readonly total: Tallies & { readonly coverage: SectionCoverage; readonly declared: DeclaredTally };
   readonly sections: readonly Row[];
 }
 
@@ -66,12 +68,12 @@ export function matrixOf(results: Results): Matrix {
   const coverageOf = sectionCoverage(grouped);
   const sections = [...catalogSections().values()].map(({ id, title, depth, parent, untestable }): Row => {
     const cases = grouped.get(id) ?? [];
-    const figures = tallies(cases);
+    const figures = { ...tallies(cases), declared: declaredTally(cases) };
     const state = untestable ? 'untestable' : figures.spec.cases > 0 ? 'tested' : 'untested';
     const ownCases = cases.filter((each) => each.section === id && classOf(each) === 'spec').length;
     return { id, title, depth, parent, state, reason: untestable, ownCases, coverage: coverageOf(id), ...figures };
   });
-  const total = { coverage: coverageOf(WHOLE), ...tallies(results.cases) };
+  const total = { coverage: coverageOf(WHOLE), ...tallies(results.cases), declared: declaredTally(results.cases) };
   return { format: 1, engine: results.engine, partial: partialBecause(results), total, sections };
 }
 

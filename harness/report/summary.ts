@@ -1,4 +1,5 @@
 import { type Gated, standings } from '../gate/standing.js';
+import { declaredTally } from '../results/declared-tally.js';
 import { share, type Tally, tallies } from '../results/figures.js';
 import { type Results, runLabel } from '../results/model.js';
 import { count } from '../support/text.js';
@@ -6,6 +7,15 @@ import { count } from '../support/text.js';
 function tallyLine(title: string, { cases, passed, failed, skipped, flaky }: Tally): string[] {
   const rest = Object.entries({ failed, skipped, flaky }).flatMap(([word, n]) => (n > 0 ? `, ${n} ${word}` : []));
   return cases > 0 ? [`${title}: ${share(passed, cases)} passed${rest.join('')}`] : [];
+}
+
+/** Results of Roastery 0.1 do not say what their files declare. */
+function declaredLine({ cases }: Results): string[] {
+  if (cases.every((each) => each.declared === undefined)) return [];
+  const { passed, declared, filesWithout } = declaredTally(cases);
+  const figure = declared > 0 ? `${share(passed, declared)} passed` : 'none';
+  const rest = filesWithout > 0 ? `; not counted: ${count(filesWithout, 'file')} with no declared count` : '';
+  return [`Declared assertions: ${figure}${rest}`];
 }
 
 export function figureLines(results: Results): string[] {
@@ -18,6 +28,7 @@ export function figureLines(results: Results): string[] {
     ...(roast.cases > 0
       ? [`Assertions in them: ${passed} passed, ${failed} failed, ${skipped} skipped, ${todo} todo; ${planned} planned`]
       : []),
+    ...declaredLine(results),
   ];
 }
 

@@ -29,6 +29,8 @@ const known = z.object({
 
 const caseResult = z.object({
   id: z.string(),
+  /** Its id in the baselines and results of Roastery 0.1, if that is another. */
+  formerId: z.string().optional(),
   name: z.string(),
   /** A kind of YAML case, or `roast` for a test file. */
   kind: z.string().default('eval'),
@@ -54,6 +56,8 @@ const caseResult = z.object({
   reason: z.string().optional(),
   stderr: z.string().optional(),
   assertions: assertions.optional(),
+  /** For a test file, how many assertions its text declares; null if it gives no count. */
+  declared: tally.nullable().optional(),
   known: known.optional(),
   /** How often a flaky case ran. */
   attempts: tally.optional(),

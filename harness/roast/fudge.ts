@@ -17,17 +17,19 @@ export interface Fudged {
   discard(): void;
 }
 
+/** `#?impl` or `#!impl`, but no `#!/usr/bin/env`, which older versions of fudge take for a directive. */
+const DIRECTIVE = /^[^\S\n]*#(?:\?|![^\s/])/m;
 const WITHOUT = 'use --no-fudge to run the files as they are';
 
 /** Applies a file's directives with the checkout's own `fudge`. */
 export async function fudge(
-  { path, checkout }: TestFile,
+  { path, checkout }: Pick<TestFile, 'path' | 'checkout'>,
   source: string,
   implementation: string,
   sandbox: Sandbox,
 ): Promise<Fudged> {
   const original = { path, discard: () => {} };
-  if (!checkout || !/^\s*#\?/m.test(source) || !statOf(join(checkout, 'fudge'))) return original;
+  if (!checkout || !DIRECTIVE.test(source) || !statOf(join(checkout, 'fudge'))) return original;
   const folder = sandbox.folder();
   try {
     const made = join(folder, 'fudged');

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import type { TestFile } from '../load/case.js';
-import { ancestors, digestOf, fileId, type Root, rootOf } from '../load/ids.js';
+import { ancestors, digestOf, fileId, formerIds, idPathOf, rootOf } from '../load/ids.js';
 import type { FoundFile } from '../support/discover.js';
 import type { Problem } from '../support/errors.js';
 import { readBytes, readText } from '../support/files.js';
 import { MIB } from '../support/limits.js';
 import { shown, statOf } from '../support/paths.js';
+import { declaredBy } from './declared.js';
 import { smartlinksOf, synopsisOfFolder } from './smartlinks.js';
 
 /** The section of a test file that belongs to no synopsis. */
@@ -20,11 +21,6 @@ export class TestFileIndex {
     return [...ancestors(path)].find((folder) =>
       ['spectest.data', 'fudge'].some((name) => statOf(join(folder, name))?.isFile()),
     );
-  }
-
-  rootOf(path: string): Root {
-    const checkout = this.checkoutOf(path);
-    return checkout ? { folder: checkout, members: '**/*' } : rootOf(path);
   }
 
   markersOf(checkout: string, id: string): string[] {
@@ -51,14 +47,19 @@ export function sourceOf(path: string): string {
   return readBytes(shown(path), TEST_FILE_BYTES).toString().replaceAll('\r\n', '\n');
 }
 
-export function loadTestFile({ path, named }: FoundFile, index: TestFileIndex): TestFile {
+export function loadTestFile(file: FoundFile, index: TestFileIndex): TestFile {
+  const { path, named } = file;
   const source = sourceOf(path);
   const checkout = index.checkoutOf(path);
-  const id = fileId(path, checkout ?? rootOf(path).folder);
+  const idPath = idPathOf(file);
+  const id = checkout ? fileId(path, checkout) : fileId(idPath, rootOf(idPath).folder);
+  const formerId = checkout ? undefined : formerIds(idPath, path)?.(id);
+  const markers = checkout ? index.markersOf(checkout, id) : [];
   const sections = [...new Set(smartlinksOf(source).flatMap(({ section }) => section ?? []))];
   return {
     form: 'test-file',
     id,
+    ...(formerId ? { formerId } : {}),
     name: id,
     section: sections[0] ?? synopsisOfFolder(id) ?? NO_SYNOPSIS,
     sections,
@@ -67,7 +68,9 @@ export function loadTestFile({ path, named }: FoundFile, index: TestFileIndex): 
     place: { file: shown(path), line: 1, column: 1 },
     path,
     checkout,
-    markers: checkout && !named ? index.markersOf(checkout, id) : [],
+    markers: named ? [] : markers,
+    slow: markers.some((marker) => ['slow', 'long', 'stress'].includes(marker)),
+    declared: declaredBy(source),
     digest: digestOf(source),
   };
 }

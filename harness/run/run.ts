@@ -45,6 +45,7 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
   if (!(jobs >= 1)) throw new RoasteryError('jobs must be 1 or more');
   if (cases.some((each) => each.case.form === 'test-file')) timingScale();
   signal?.throwIfAborted();
+  for (const text of suite.notices ?? []) onNotice(text);
 
   const sharedProbe = sharedProbes(entries);
   const sandbox = new Sandbox();
@@ -125,6 +126,7 @@ function resultOf(each: Case, index: number, verdict: Verdict): CaseResult {
   const { id, name, section, basis, place } = each;
   const common = {
     id,
+    ...(each.formerId ? { formerId: each.formerId } : {}),
     name,
     section,
     features: [...each.features],
@@ -142,5 +144,5 @@ function resultOf(each: Case, index: number, verdict: Verdict): CaseResult {
         kind: each.claim.kind,
         code: codeOf(each),
       }
-    : { ...common, kind: TEST_FILE, sections: [...each.sections] };
+    : { ...common, kind: TEST_FILE, sections: [...each.sections], declared: each.declared ?? null };
 }

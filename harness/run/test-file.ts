@@ -6,6 +6,7 @@ import { judgeTestFile } from '../judge/test-file.js';
 import type { TestFile } from '../load/case.js';
 import type { Verdict } from '../results/model.js';
 import { fudge } from '../roast/fudge.js';
+import { stage } from '../roast/stage.js';
 import { sourceOf } from '../roast/test-file.js';
 import { RoasteryError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
@@ -19,7 +20,7 @@ export interface TestFileOptions {
   readonly stress?: boolean | undefined;
   /** Skip the files that spectest.data marks `slow` or `long`. */
   readonly quick?: boolean | undefined;
-  /** Also run the files that spectest.data leaves out, or marks for another backend or for Perl. */
+  /** Also run the files that spectest.data leaves out, or marks for another backend, for RakuAST or for Perl. */
   readonly allFiles?: boolean | undefined;
 }
 
@@ -47,19 +48,33 @@ function whySkipped(markers: readonly string[], implementation: string, options:
   return isOurs ? undefined : `marked in spectest.data as only for ${backends.join(', ')}; --all-files runs it`;
 }
 
+const ASK_FRONT_END = `my $chosen = %*ENV<RAKUDO_RAKUAST> // '';
+print 'legacy' if ($chosen eq '' || $chosen eq '0') && (try Raku.legacy) !=== False;`;
+
+/** The engine is asked, as a profile, a wrapper script or Rakudo's own default may each have chosen RakuAST. */
+async function isLegacyRakudo(engine: Engine): Promise<boolean> {
+  if (engine.fudgeName.split('.')[0] !== 'rakudo') return false;
+  const { stdout } = await engine.execute({ source: ASK_FRONT_END, timeoutMs: DEFAULT_TIMEOUT_SECONDS * 1000 });
+  return stdout.toString() === 'legacy';
+}
+
 export async function runTestFile(file: TestFile, engine: Engine, options: TestFileOptions): Promise<Verdict> {
   const why = whySkipped(file.markers, engine.fudgeName, options);
   if (why) return skipped(why);
+  if (file.markers.includes('rakuast') && !options.allFiles && (await isLegacyRakudo(engine)))
+    return skipped('marked rakuast in spectest.data; --engine rakudo-rakuast or --all-files runs it');
   const source = sourceOf(file.path);
-  const fudged = options.fudge === false ? undefined : await fudge(file, source, engine.fudgeName, engine.sandbox);
+  const staged = file.checkout
+    ? stage(file.path, file.checkout, source, engine.sandbox)
+    : { cwd: process.cwd(), checkout: undefined, path: file.path };
+  const fudged = options.fudge === false ? undefined : await fudge(staged, source, engine.fudgeName, engine.sandbox);
   try {
-    const path = fudged?.path ?? file.path;
-    const cwd = file.checkout ?? process.cwd();
-    const isSlow = file.markers.some((marker) => [...SLOW_MARKERS, 'stress'].includes(marker));
-    const seconds = (options.timeout ?? DEFAULT_TIMEOUT_SECONDS * (isSlow ? SLOW_FACTOR : 1)) * timingScale();
+    const path = fudged?.path ?? staged.path;
+    const { cwd } = staged;
+    const seconds = (options.timeout ?? DEFAULT_TIMEOUT_SECONDS * (file.slow ? SLOW_FACTOR : 1)) * timingScale();
     return judgeTestFile(
       await engine.execute({
-        source: path === file.path ? source : readFileSync(path, 'utf8'),
+        source: path === staged.path ? source : readFileSync(path, 'utf8'),
         file: file.checkout ? relative(cwd, path).replace(/^-/, './-') : path,
         cwd,
         timeoutMs: Math.min(seconds, LIMITS.timeoutSeconds) * 1000,

@@ -1,12 +1,14 @@
 import { readdirSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { globSync, hasMagic } from 'glob';
 import { causeOf, fileError, type Problem, RoasteryError } from './errors.js';
-import { realPath, statOf } from './paths.js';
+import { realPath, shown, statOf } from './paths.js';
 
 export interface FoundFile {
   /** The real, absolute path. */
   readonly path: string;
+  /** Each absolute path by which it was reached, with its links kept. */
+  readonly routes: readonly string[];
   /** Given by its own name, rather than found in a folder or by a glob. */
   readonly named: boolean;
 }
@@ -19,33 +21,54 @@ export interface Wanted {
   readonly names: string;
 }
 
-/** Follows links, and refuses a folder that it cannot list: passing over one would quietly shrink the suite. */
-function filesIn(folder: string, wanted: Wanted, problems: Problem[], seen = new Set<string>()): string[] {
+/** Follows each link once, and refuses a folder that it cannot list: passing over one would quietly shrink the suite. */
+function filesIn(
+  folder: string,
+  wanted: Wanted,
+  problems: Problem[],
+  followed = new Set<string>(),
+  above: readonly string[] = [],
+): string[] {
   const real = realPath(folder);
-  if (seen.has(real)) return [];
-  seen.add(real);
+  if (above.includes(real)) return [];
   try {
     return readdirSync(real, { withFileTypes: true }).flatMap((entry) => {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-      const path = resolve(real, entry.name);
-      if (entry.isDirectory() || (entry.isSymbolicLink() && statOf(path)?.isDirectory()))
-        return filesIn(path, wanted, problems, seen);
-      return wanted.matches(path) ? [path] : [];
+      const path = join(folder, entry.name);
+      if (entry.isSymbolicLink() && statOf(path)?.isDirectory()) {
+        const link = join(real, entry.name);
+        if (followed.has(link)) return [];
+        followed.add(link);
+      } else if (!entry.isDirectory()) return wanted.matches(path) ? [path] : [];
+      return filesIn(path, wanted, problems, followed, [...above, real]);
     });
   } catch (error) {
-    problems.push(...fileError(folder, `cannot read: ${causeOf(error)}`).problems);
+    problems.push(...fileError(shown(folder), `cannot read: ${causeOf(error)}`).problems);
     return [];
   }
 }
 
+/** An absolute path that keeps its links, even one by which the shell entered the working folder. */
+function routeTo(given: string): string {
+  const real = realPath(given);
+  const entered = process.env.PWD ?? '';
+  const routes = [...(isAbsolute(entered) ? [resolve(entered, given)] : []), resolve(given)];
+  return routes.find((route) => realPath(route) === real) ?? real;
+}
+
 /** The files that paths name. A path that exists is taken as it is, even if it looks like a glob. */
 export function discover(paths: readonly string[], wanted: Wanted, problems: Problem[]): FoundFile[] {
-  const found = new Map<string, boolean>();
+  const found = new Map<string, FoundFile>();
+  const add = (route: string, named: boolean): void => {
+    const path = realPath(route);
+    const before = found.get(path);
+    found.set(path, { path, routes: [...(before?.routes ?? []), route], named: named || (before?.named ?? false) });
+  };
   const missing: string[] = [];
   for (const given of paths) {
     const stats = statOf(given);
     if (stats && !stats.isDirectory()) {
-      if (wanted.matches(given)) found.set(realPath(given), true);
+      if (wanted.matches(given)) add(routeTo(given), true);
       else missing.push(`${given}: not a ${wanted.names} file`);
       continue;
     }
@@ -56,14 +79,16 @@ export function discover(paths: readonly string[], wanted: Wanted, problems: Pro
         ? [given]
         : [];
     const before = problems.length;
-    const files = matches.flatMap((match) =>
-      statOf(match)?.isDirectory() ? filesIn(match, wanted, problems) : [match].filter(wanted.matches),
-    );
+    const files = matches
+      .map(routeTo)
+      .flatMap((match) =>
+        statOf(match)?.isDirectory() ? filesIn(match, wanted, problems) : [match].filter(wanted.matches),
+      );
     if (files.length === 0 && problems.length === before) {
       missing.push(`${given}: ${stats || isGlob ? `no ${wanted.names} files there` : 'no such file or folder'}`);
     }
-    for (const path of files.map(realPath)) found.set(path, found.get(path) ?? false);
+    for (const route of files) add(route, false);
   }
   if (missing.length > 0) throw new RoasteryError(missing.join('\n'));
-  return [...found].map(([path, named]) => ({ path, named }));
+  return [...found.values()];
 }
