@@ -22,7 +22,8 @@ t.test('shards are even, and merge gives the reports and verdict of one run', as
   const whole = w.cli('run spec --baseline known.yaml --out whole');
   const merged = w.cli('merge s3/results.json s1 s2 --baseline known.yaml --out merged');
   t.same([merged.status, merged.stdout], [1, whole.stdout]);
-  for (const name of REPORTS) t.equal(w.read(`merged/${name}`), w.read(`whole/${name}`), name);
+  const untimed = (file) => w.read(file).replace(/"ms": ?\d+| time="[\d.]+"/g, '');
+  for (const name of REPORTS) t.equal(untimed(`merged/${name}`), untimed(`whole/${name}`), name);
   t.equal(w.cli('merge s1 s2 s3 --baseline new.yaml --update-baseline --out merged').status, 0);
   t.same(Object.keys(parse(w.read('new.yaml')).cases), ['a/broken', 'a/new', 'b/known']);
 });

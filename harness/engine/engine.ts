@@ -19,6 +19,8 @@ export type EngineChoice = string | { readonly exec: string } | Adapter;
 export interface Plan {
   readonly isolate: boolean;
   readonly jobs: number;
+  /** The seconds that the user allows a case. The engine may take as long to start. */
+  readonly timeout?: number | undefined;
   /** The probes that could share a process. Asked for only if the engine has warm workers. */
   shareable(): readonly Probe[];
   onNotice(text: string): void;

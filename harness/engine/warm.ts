@@ -18,6 +18,12 @@ export interface WarmJob {
   readonly timeoutMs: number;
 }
 
+export interface WarmOutput {
+  readonly stdout: Buffer;
+  /** The probe's share of compiling its unit, plus its run. */
+  readonly ms: number;
+}
+
 /** Workers, started as they are needed: at most as many as there are jobs under way. */
 export class WarmPool {
   private readonly idle: Worker[] = [];
@@ -43,7 +49,7 @@ export class WarmPool {
    * Compiles the probes together and runs each in turn. Gives what each printed on standard output,
    * or nothing for one that must be run in a process of its own.
    */
-  async run(jobs: readonly WarmJob[]): Promise<(Buffer | undefined)[]> {
+  async run(jobs: readonly WarmJob[]): Promise<(WarmOutput | undefined)[]> {
     if (jobs.length === 0) return [];
     let worker = this.idle.pop();
     while (worker && !worker.isFit) worker = this.idle.pop();
@@ -59,7 +65,7 @@ export class WarmPool {
 
     // They do not compile together. Halving finds an error soonest, but would wait out a hang at every step.
     const size = wasLost ? 1 : Math.ceil(jobs.length / 2);
-    const all: (Buffer | undefined)[] = [];
+    const all: (WarmOutput | undefined)[] = [];
     for (let at = 0; at < jobs.length; at += size) all.push(...(await this.run(jobs.slice(at, at + size))));
     return all;
   }
@@ -82,7 +88,7 @@ async function compile(worker: Worker, probes: readonly Probe[], timeoutMs: numb
 }
 
 /** The outputs of as many jobs as ran before the worker was lost, or nothing if they did not compile. */
-async function runOn(worker: Worker, jobs: readonly WarmJob[]): Promise<(Buffer | undefined)[] | undefined> {
+async function runOn(worker: Worker, jobs: readonly WarmJob[]): Promise<(WarmOutput | undefined)[] | undefined> {
   const began = performance.now();
   const compileLimit = Math.max(...jobs.map(({ timeoutMs }) => timeoutMs)) + (jobs.length - 1) * COMPILE_MS;
   if (
@@ -94,10 +100,12 @@ async function runOn(worker: Worker, jobs: readonly WarmJob[]): Promise<(Buffer 
   )
     return undefined;
   const spentEach = (performance.now() - began) / jobs.length;
-  const outputs: (Buffer | undefined)[] = [];
+  const outputs: (WarmOutput | undefined)[] = [];
   for (const [index, { probe, mark, timeoutMs }] of jobs.entries()) {
     const request = [index, ...(probe.sole ? [probe.sole.key, probe.sole.method] : [])].join(' ');
-    outputs.push(await worker.ask('R', request, mark, timeoutMs - spentEach));
+    const asked = performance.now();
+    const stdout = await worker.ask('R', request, mark, timeoutMs - spentEach);
+    outputs.push(stdout && { stdout, ms: Math.round(spentEach + performance.now() - asked) });
     if (!worker.isFit) break;
   }
   return outputs;

@@ -55,6 +55,11 @@ const caseResult = z.object({
   /** Why it did not pass, when the findings do not say. */
   reason: z.string().optional(),
   stderr: z.string().optional(),
+  stdout: z.string().optional(),
+  /** For a crash that only the runtime's own report shows, such as a panic: the status that the engine exited with. */
+  exit: z.number().optional(),
+  /** Its duration. In a warm worker, its share of compiling plus its run. */
+  ms: z.number().nonnegative().optional(),
   assertions: assertions.optional(),
   /** For a test file, how many assertions its text declares; null if it gives no count. */
   declared: tally.nullable().optional(),
@@ -93,7 +98,7 @@ export type Results = Readonly<z.output<typeof resultsSchema>>;
 export type EngineName = Readonly<Results['engine']>;
 
 /** The part of a result that comes from running the case. */
-export type Verdict = Pick<CaseResult, 'status' | 'findings' | 'reason' | 'stderr' | 'assertions' | 'attempts'>;
+export type Verdict = Pick<CaseResult, 'status' | 'findings' | 'reason' | 'stderr' | 'stdout' | 'exit' | 'ms' | 'assertions' | 'attempts'>;
 
 export const TEST_FILE = 'roast';
 

@@ -55,6 +55,7 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
     const engine = await Engine.open(options.engine ?? 'rakudo', sandbox, {
       isolate: options.isolate ?? false,
       jobs,
+      timeout: options.timeout,
       shareable: () => tasks.flatMap((task) => sharedProbe(task) ?? []),
       onNotice,
     });
@@ -85,7 +86,7 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
         );
         const passes = engine.warm && (await passesWhenWarm(shared, engine.warm, options.timeout));
         for (const { case: each, index, at } of group) {
-          const verdict = passes?.get(each) ?? (await attempted(each, entries.get(each.id), engine, options));
+          const verdict = passes?.get(each) ?? (await timed(() => attempted(each, entries.get(each.id), engine, options)));
           sandbox.assertOpen();
           const result = resultOf(each, index, verdict);
           results[at] = withEntry(result, options.record ? recorded(only(entries, each.id), [result]) : entries);
@@ -107,6 +108,11 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
 function only(entries: ReadonlyMap<string, Known>, id: string): Map<string, Known> {
   const known = entries.get(id);
   return new Map(known ? [[id, known]] : []);
+}
+
+async function timed(work: () => Promise<Verdict>): Promise<Verdict> {
+  const began = performance.now();
+  return { ...(await work()), ms: Math.round(performance.now() - began) };
 }
 
 /** A crash is never retried: a later pass would hide it. */

@@ -45,9 +45,10 @@ export async function passesWhenWarm(
   const outputs = await pool.run(jobs);
   const passes = new Map<Case, Verdict>();
   for (const [at, { spec, mark }] of jobs.entries()) {
-    const stdout = outputs[at];
-    const verdict = stdout && judgeSpecCase(spec, { ...endedWith({ kind: 'exit', code: 0 }), stdout }, mark);
-    if (verdict?.status === 'pass') passes.set(spec, verdict);
+    const output = outputs[at];
+    if (!output) continue;
+    const verdict = judgeSpecCase(spec, { ...endedWith({ kind: 'exit', code: 0 }), stdout: output.stdout }, mark);
+    if (verdict.status === 'pass') passes.set(spec, { ...verdict, ms: output.ms });
   }
   return passes;
 }
