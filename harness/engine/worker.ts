@@ -25,7 +25,11 @@ export class Worker {
     private readonly sandbox: Sandbox,
   ) {
     this.folder = sandbox.folder();
-    const command = { ...profile, args: [...profile.args, program], env: { TMPDIR: this.folder, ...profile.env } };
+    const command = {
+      ...profile,
+      args: [...profile.args, program],
+      env: { TMPDIR: this.folder, ...profile.env, ...profile['case-env'] },
+    };
     this.child = sandbox.spawn(command, this.folder, 'pipe');
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream?.on('data', (chunk: Buffer) => {
