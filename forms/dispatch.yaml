@@ -7,6 +7,8 @@ groups:
   chained: [sub, sub-reversed, method, method-reversed, roles]
   # For a rule that does depend on the order.
   ordered: [sub, method, role]
+  # The cheapest check that neither the order nor the kind of routine matters.
+  basic: [sub, method-reversed]
   subs: [sub, sub-reversed]
   methods: [method, method-reversed, roles, parents]
 forms:
