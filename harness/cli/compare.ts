@@ -1,4 +1,4 @@
-import { compare } from '../gate/compare.js';
+import { compare, isNoWorse } from '../gate/compare.js';
 import { comparisonMarkdown } from '../report/comparison.js';
 import { readResults } from '../results/store.js';
 import { EXIT } from './output.js';
@@ -10,5 +10,5 @@ export function compareCommand(
 ): number {
   const comparison = compare(readResults(old), readResults(current), flags.strict);
   process.stdout.write(comparisonMarkdown(comparison, flags.all ?? false));
-  return comparison.regressions.length > 0 ? EXIT.fellShort : EXIT.good;
+  return isNoWorse(comparison) ? EXIT.good : EXIT.fellShort;
 }

@@ -3,12 +3,19 @@ import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { bundled } from '../support/paths.js';
 import { filled, repeatable, seconds, shard, wholeNumber } from './arguments.js';
-import type { GateFlags, RunFlags } from './run.js';
+import type { GateFlags } from './gating.js';
+import type { RunFlags } from './run.js';
 
 function withGateFlags(command: Command): Command {
   return command
     .option('--out <dir>', 'where to write the reports', filled, 'reports')
     .option('--baseline <file>', "the engine's known failures", filled)
+    .addOption(
+      new Option('--bundled-baseline', "the package's own baseline for the engine and version found").conflicts([
+        'baseline',
+        'updateBaseline',
+      ]),
+    )
     .option('--update-baseline', 'record this run in the baseline')
     .option('--strict', 'let observed cases fail the run')
     .addOption(

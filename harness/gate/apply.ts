@@ -4,22 +4,35 @@ import {
   type EngineName,
   engineLabel,
   type Known,
-  type Results,
+  type Scope,
   type Verdict,
 } from '../results/model.js';
-import { writeAtomically } from '../support/files.js';
-import { type Baseline, baselineText, readBaseline } from './baseline.js';
+import { missingFrom } from '../results/ranges.js';
+import type { Baseline, Ledger } from './baseline.js';
+import { fileOf, sinceRecorded, withResults } from './seen.js';
+
+export const NO_BASELINE: Ledger = { entries: new Map() };
 
 export function skipped(reason: string | undefined): Verdict {
   return { status: 'skip', findings: [], reason: reason ?? 'skipped' };
 }
 
-/** A result as it stands against these entries, whichever baseline it was run with. */
-export function withEntry({ known: _, ...result }: CaseResult, entries: ReadonlyMap<string, Known>): CaseResult {
-  const known = entries.get(result.id);
-  if (known?.status !== 'skip') return known ? { ...result, known } : result;
-  const { assertions: _assertions, stderr: _stderr, attempts: _attempts, ...rest } = result;
+/** A result as it stands against this ledger, whichever baseline it was run with. */
+export function against({ known: _, since: _since, before: _before, ...bare }: CaseResult, ledger: Ledger): CaseResult {
+  const known = ledger.entries.get(bare.id);
+  if (known?.status !== 'skip') return { ...bare, ...(known && { known }), ...sinceRecorded(bare, ledger.seen, known) };
+  const { assertions: _assertions, stderr: _stderr, attempts: _attempts, ...rest } = bare;
   return { ...rest, ...skipped(known.reason), known };
+}
+
+/** A result as it will stand once it is recorded. */
+export function asRecorded(result: CaseResult, { entries, seen }: Ledger): CaseResult {
+  const only = <T>(all: ReadonlyMap<string, T> | undefined, key: string): Map<string, T> => {
+    const value = all?.get(key);
+    return new Map(value ? [[key, value]] : []);
+  };
+  const own = { entries: only(entries, result.id), seen: only(seen, fileOf(result)) };
+  return against(result, recorded(own, [result], true));
 }
 
 /**
@@ -38,23 +51,39 @@ export function staleEntries(
     .sort();
 }
 
-/** The entries after recording a run. Only cases that ran change, and `skip` and `flaky` are a person's to remove. */
-export function recorded(entries: ReadonlyMap<string, Known>, results: readonly CaseResult[]): Map<string, Known> {
-  const updated = new Map(entries);
-  for (const { id, status, assertions } of results) {
-    const { passing: _, ...before } = entries.get(id) ?? { status };
-    if (entries.has(id) && (before.status === 'skip' || before.status === 'flaky')) continue;
-    if (status === 'pass' || (status === 'skip' && assertions)) updated.delete(id);
-    else if (status !== 'skip')
-      updated.set(id, { ...before, status, ...(assertions?.passing ? { passing: assertions.passing } : {}) });
-  }
-  return updated;
+/** Files that are gone fail a run, unless it is the run that takes them out of the baseline. */
+export function goneScope(files: readonly string[], isRecording = false): Pick<Scope, 'gone' | 'dropped'> {
+  return files.length > 0 ? { [isRecording ? 'dropped' : 'gone']: [...files] } : {};
 }
 
-/** Records a finished run in a baseline file, which is read anew so that an edit made meanwhile is kept. */
-export function updateBaseline(file: string, { engine, cases }: Results): void {
-  const baseline = readBaseline(file, true);
-  writeAtomically(file, baselineText(baseline, engine, recorded(baseline.entries, cases)));
+/** Whether flags chose among the cases of the files that were loaded. */
+export function isFiltered(scope: Scope | undefined): boolean {
+  return !scope || (scope.shard?.count ?? 1) > 1 || scope.partial.some((why) => why.startsWith('--'));
+}
+
+/** `skip` and `flaky` are a person's to remove. A set of endings only grows, and its assertions only shrink. */
+function entryAfter(known: Known | undefined, { status, assertions }: CaseResult): Known | undefined {
+  if (known?.status === 'skip' || known?.status === 'flaky' || (status === 'skip' && !assertions)) return known;
+  if (status === 'skip' || (status === 'pass' && !known?.endings?.includes('pass'))) return undefined;
+  const now = assertions?.passing ?? '';
+  if (known?.endings) {
+    const { passing: before = '', ...rest } = known;
+    const passing = missingFrom(missingFrom(now, before), before);
+    return { ...rest, endings: [...new Set([...known.endings, status])], ...(passing && { passing }) };
+  }
+  const { passing: _, ...rest }: Partial<Known> = known ?? {};
+  return status === 'pass' ? undefined : { ...rest, status, ...(now && { passing: now }) };
+}
+
+/** The ledger after recording these results. Only what ran changes. */
+export function recorded(ledger: Ledger, results: readonly CaseResult[], areWholeFiles: boolean): Ledger {
+  const entries = new Map(ledger.entries);
+  for (const result of results) {
+    const known = entryAfter(entries.get(result.id), result);
+    if (known) entries.set(result.id, known);
+    else entries.delete(result.id);
+  }
+  return { entries, seen: withResults(ledger.seen, results, entries, areWholeFiles) };
 }
 
 export function otherEngineNotice(baseline: Baseline, engine: EngineName): string | undefined {

@@ -1,40 +1,74 @@
-import { type Document, isMap, isScalar, parseDocument, Scalar, visit, YAMLMap } from 'yaml';
+import { type Document, parseDocument } from 'yaml';
 import { z } from 'zod';
-import { type EngineName, KNOWN_STATUSES, type Known } from '../results/model.js';
+import { ENDINGS, type EngineName, KNOWN_STATUSES, type Known } from '../results/model.js';
 import { type Place, RoasteryError } from '../support/errors.js';
 import { statOf } from '../support/paths.js';
 import { filledText, formatOne, mapping, readValid, text } from '../support/schema.js';
-import { byCodeUnit } from '../support/text.js';
+import type { Seen, SeenFile } from './seen.js';
 
 const status = z.enum(KNOWN_STATUSES);
+const endings = z
+  .array(z.enum(ENDINGS))
+  .min(1)
+  .refine((all) => all.length === 0 || all.some((each) => each !== 'pass'), 'must have an ending other than pass');
+const ranges = text.regex(/^\d+(?:-\d+)?(?:, ?\d+(?:-\d+)?)*$/, 'must be assertion numbers such as 1-4,7');
+const tally = text.regex(/^\d{1,15}$/, 'must be a whole number').transform(Number);
 
 const entry = z
   .union([
     status,
+    endings,
     mapping({
-      status,
+      status: z.union([status, endings]),
       reason: filledText.optional(),
       link: filledText.optional(),
-      passing: text.regex(/^\d+(?:-\d+)?(?:, ?\d+(?:-\d+)?)*$/, 'must be assertion numbers such as 1-4,7').optional(),
+      passing: ranges.optional(),
     }),
   ])
-  .transform((given): Known => (typeof given === 'string' ? { status: given } : given))
+  .transform((given): Known => {
+    const { status, ...rest } = typeof given === 'string' || Array.isArray(given) ? { status: given } : given;
+    if (typeof status === 'string') return { status, ...rest };
+    return { status: status.find((each) => each !== 'pass') ?? 'fail', endings: [...new Set(status)], ...rest };
+  })
   .refine(
     ({ status, reason }) => reason !== undefined || (status !== 'skip' && status !== 'flaky'),
     'must have a reason, as it is skip or flaky',
+  );
+
+const seenFile = mapping({
+  in: filledText,
+  cases: text.regex(/^[a-z0-9]{6}(?: [a-z0-9]{6})*$/, 'must be marks as --update-baseline writes them').optional(),
+  digest: filledText.optional(),
+  ran: tally.default(0),
+  skipped: tally.default(0),
+  todo: tally.default(0),
+  passing: ranges.optional(),
+  'todo-passing': ranges.optional(),
+})
+  .refine(({ cases, digest }) => !cases !== !digest, 'must have either "cases" or "digest"')
+  .transform(
+    ({ cases, digest = '', 'todo-passing': todoPassing, ...rest }): SeenFile =>
+      cases ? { in: rest.in, cases: cases.split(' ') } : { digest, ...rest, todoPassing },
   );
 
 const baselineSchema = mapping({
   format: formatOne,
   engine: mapping({ name: filledText, version: filledText }).optional(),
   cases: z.preprocess((given) => given ?? {}, z.record(z.string(), entry)),
+  seen: z.preprocess((given) => (given === null ? {} : given), z.record(z.string(), seenFile).optional()),
 });
 
-/** An engine's known failures, by case id. */
-export interface Baseline {
+/** What the gate goes by. */
+export interface Ledger {
+  /** An engine's known failures, by case id. */
+  readonly entries: ReadonlyMap<string, Known>;
+  /** By file id. A baseline that was written by hand, or by release 0.1, has none. */
+  readonly seen?: Seen | undefined;
+}
+
+export interface Baseline extends Ledger {
   readonly file: string;
   readonly engine: EngineName | undefined;
-  readonly entries: ReadonlyMap<string, Known>;
   readonly document: Document;
   placeOf(id: string): Place;
 }
@@ -65,60 +99,8 @@ export function readBaseline(path: string, mayBeNew = false): Baseline {
     file: path,
     engine: value.engine,
     entries,
+    seen: value.seen && new Map(Object.entries(value.seen)),
     document: file.document,
     placeOf: (id) => file.locate(['cases', id], 'key'),
   };
-}
-
-/** The baseline's text with these entries, sorted. Comments, and entries that are unchanged, stay as written. */
-export function baselineText(baseline: Baseline, engine: EngineName, entries: ReadonlyMap<string, Known>): string {
-  const document = baseline.document.clone();
-  // Sorting and removing entries could leave an alias before, or without, its anchor.
-  visit(document, {
-    Alias(_, alias) {
-      const copy = alias.resolve(document)?.clone() as Scalar | undefined;
-      return (
-        copy && Object.assign(copy, { anchor: undefined, comment: alias.comment, commentBefore: alias.commentBefore })
-      );
-    },
-  });
-  visit(document, { Value: (_, node) => void delete node.anchor });
-
-  const header = mapAt(document.contents, 'engine');
-  header.set('name', engine.name);
-  header.set(
-    'version',
-    Object.assign(header.get('version', true) ?? new Scalar(''), { value: engine.version, type: Scalar.QUOTE_DOUBLE }),
-  );
-
-  const cases = mapAt(document.contents, 'cases');
-  const first = cases.items[0]?.key;
-  if (isScalar(first) && cases.commentBefore) [first.commentBefore, cases.commentBefore] = [cases.commentBefore, null];
-  const written = new Map(cases.items.map((pair) => [String(pair.key), pair]));
-  cases.flow = false;
-  cases.items = [...entries]
-    .sort(([a], [b]) => byCodeUnit(a, b))
-    .map(([id, known]) => {
-      const pair = written.get(id) ?? document.createPair(id, known);
-      const before = baseline.entries.get(id);
-      if (!written.has(id) || (before?.status === known.status && before.passing === known.passing)) return pair;
-      const holder = Object.assign(new YAMLMap(), { items: [pair] });
-      const fields = mapAt(holder, id);
-      fields.set('status', known.status);
-      if (known.passing) fields.set('passing', known.passing);
-      else fields.delete('passing');
-      return pair;
-    });
-  return document.toString({ lineWidth: 0 });
-}
-
-/** The mapping under a key, made if need be. The comments of a scalar that stood there move to it. */
-function mapAt(parent: unknown, key: string): YAMLMap {
-  const holder = parent as YAMLMap;
-  const present = holder.get(key, true);
-  if (isMap(present)) return present;
-  const made = new YAMLMap();
-  made.commentBefore = [present?.commentBefore, present?.comment].filter(Boolean).join('\n') || null;
-  holder.set(key, made);
-  return made;
 }

@@ -1,7 +1,9 @@
 import { fileIdOf } from '../load/ids.js';
-import { engineLabel, type Known, type Results, type Scope } from '../results/model.js';
+import { engineLabel, type Known, partialBecause, type Results, type Scope } from '../results/model.js';
 import { RoasteryError } from '../support/errors.js';
-import { staleEntries, withEntry } from './apply.js';
+import { against, asRecorded, goneScope, staleEntries } from './apply.js';
+import type { Ledger } from './baseline.js';
+import { goneFiles, type Seen } from './seen.js';
 
 export interface Part {
   readonly file: string;
@@ -45,12 +47,20 @@ export function mergeShards(parts: readonly Part[]): Results {
   return { format: 1, engine: first.results.engine, scope, cases };
 }
 
-/** Stored results, gated anew. */
-export function againstBaseline(results: Results, entries: ReadonlyMap<string, Known>): Results {
-  const cases = results.cases.map((each) => withEntry(each, entries));
-  return results.scope
-    ? { ...results, scope: { ...results.scope, stale: staleAfter(results, results.scope, entries) }, cases }
-    : { ...results, cases };
+/** Stored results, gated anew: against the ledger as it is, or as it will be once they are recorded. */
+export function againstBaseline(results: Results, ledger: Ledger, isRecording = false): Results {
+  const cases = results.cases.map((each) => (isRecording ? asRecorded : against)(each, ledger));
+  if (!results.scope) return { ...results, cases };
+  const { gone: _, dropped: _dropped, ...scope } = results.scope;
+  const stale = staleAfter(results, scope, ledger.entries);
+  return { ...results, scope: { ...scope, stale, ...goneScope(goneFrom(results, ledger.seen), isRecording) }, cases };
+}
+
+/** The recorded files that a stored run lacks. If it was partial, only the run itself could tell which are gone. */
+export function goneFrom(results: Results, seen: Seen | undefined): string[] {
+  const { gone = [], dropped = [] } = results.scope ?? {};
+  const missing = goneFiles(seen, results.cases, new Set());
+  return partialBecause(results).length === 0 ? missing : missing.filter((id) => [...gone, ...dropped].includes(id));
 }
 
 /** After a partial run, results alone cannot tell a case that is gone from one that was not selected. */

@@ -21,6 +21,7 @@ export function judgeTestFile({ stdout, stderr, ending }: Outcome): Verdict {
     outcome: outcomeOf(point),
   }));
   const having = (outcome: string): typeof numbered => numbered.filter((each) => each.outcome === outcome);
+  const todoPassing = toRanges(points.flatMap(({ ok, todo }, at) => (ok && todo ? at + 1 : [])));
   const assertions: Assertions = {
     planned,
     passed: having('passed').length,
@@ -28,6 +29,7 @@ export function judgeTestFile({ stdout, stderr, ending }: Outcome): Verdict {
     skipped: having('skipped').length,
     todo: having('todo').length,
     passing: toRanges(having('passed').map(({ number }) => number)),
+    ...(todoPassing && { todoPassing }),
   };
   const reasons = [
     ...(assertions.failed > 0 ? [`${count(assertions.failed, 'assertion')} failed`] : []),

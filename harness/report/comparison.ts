@@ -55,7 +55,7 @@ function sectionRows({ shared, regressions, gains }: Comparison): string[][] {
 }
 
 export function comparisonMarkdown(comparison: Comparison, all: boolean): string {
-  const { shared, regressions, gains, others, onlyOld, onlyNew } = comparison;
+  const { shared, regressions, gains, edited, gone, others, onlyOld, onlyNew } = comparison;
   const most = all ? Number.POSITIVE_INFINITY : MOST_ROWS;
   const changes = (title: string, listed: readonly Change[]): string[] =>
     table(
@@ -78,8 +78,17 @@ export function comparisonMarkdown(comparison: Comparison, all: boolean): string
   return [
     `## ${markdown(runLabel(comparison.old))} → ${markdown(runLabel(comparison.new))}\n`,
     `**${count(regressions.length, 'regression')}, ${count(gains.length, 'gain')}** in the ${count(shared.length, 'case')} that both runs have.\n`,
+    ...(gone.length > 0 ? [`**${count(gone.length, 'file no longer runs', 'files no longer run')}.**\n`] : []),
+    ...(edited.length > 0 ? [`**${count(edited.length, 'changed case does', 'changed cases do')} worse.**\n`] : []),
     markdownTable(['Passed', 'Old', 'New'], totals),
     ...changes('Regressions', regressions),
+    ...table(
+      `Files that no longer run (${gone.length})`,
+      ['File'],
+      gone.map((id) => [id]),
+      most,
+    ),
+    ...changes('Worse, but the case itself changed', edited),
     ...changes('Gains', gains),
     ...table('By section', ['Section', 'Old', 'New', 'Regressions', 'Gains'], sectionRows(comparison), most),
     ...changes('Changes that decide nothing', others),

@@ -1,31 +1,49 @@
-import { accessSync, constants, mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Results } from '../results/model.js';
 import { resultsJson } from '../results/store.js';
 import { writeAtomically, writing } from '../support/files.js';
+import { assertOursToWrite } from '../support/overwrite.js';
 import { junitXml } from './junit.js';
 import { type Matrix, matrixJson } from './matrix.js';
 import { matrixMarkdown } from './matrix-table.js';
 import { tapText } from './tap.js';
 
+interface Report {
+  /** How every release's file of this name begins. */
+  readonly beginning: RegExp;
+  render(results: Results, matrix: Matrix): string;
+}
+
+const STORED_JSON = /^\{\s*"format":\s*\d+,\s*"engine":/;
+
 /** results.json comes last, so that its presence means that all the others are whole. */
-const REPORTS: Readonly<Record<string, (results: Results, matrix: Matrix) => string>> = {
-  'results.tap': tapText,
-  'junit.xml': junitXml,
-  'matrix.md': (results, matrix) => matrixMarkdown(matrix, results),
-  'matrix.json': (_, matrix) => matrixJson(matrix),
-  'results.json': resultsJson,
+const REPORTS: Readonly<Record<string, Report>> = {
+  'results.tap': { beginning: /^TAP version 13\r?\n1\.\.\d+\r?\n# engine: /, render: tapText },
+  'junit.xml': { beginning: /^<\?xml [^>]*>\s*<!-- format: \d+ -->/, render: junitXml },
+  'matrix.md': {
+    beginning: /^<!-- format: \d+ -->\s*# Coverage matrix/,
+    render: (results, matrix) => matrixMarkdown(matrix, results),
+  },
+  'matrix.json': { beginning: STORED_JSON, render: (_, matrix) => matrixJson(matrix) },
+  'results.json': { beginning: STORED_JSON, render: resultsJson },
 };
+
+export function checkReportFolder(folder: string): void {
+  assertOursToWrite(Object.entries(REPORTS).map(([name, { beginning }]) => [join(folder, name), beginning] as const));
+}
 
 /** Done before the first case runs: an earlier run's reports must not pass for those of one that was interrupted. */
 export function clearReports(folder: string): void {
+  checkReportFolder(folder);
   writing(folder, () => {
     mkdirSync(folder, { recursive: true });
-    accessSync(folder, constants.W_OK);
     for (const name of Object.keys(REPORTS).reverse()) rmSync(join(folder, name), { force: true });
   });
 }
 
 export function writeReports(folder: string, results: Results, matrix: Matrix): void {
-  for (const [name, render] of Object.entries(REPORTS)) writeAtomically(join(folder, name), render(results, matrix));
+  checkReportFolder(folder);
+  for (const [name, { render }] of Object.entries(REPORTS))
+    writeAtomically(join(folder, name), render(results, matrix));
 }

@@ -1,11 +1,11 @@
 import pc from 'picocolors';
-import { passesGate, standings } from '../gate/standing.js';
+import { isEdited, passesGate, standings } from '../gate/standing.js';
 import type { Results } from '../results/model.js';
 import { visible } from '../support/text.js';
 import { failureLines, placeOf } from './failure.js';
 import type { Matrix, Row } from './matrix.js';
 import { columnsOf } from './matrix-table.js';
-import { summaryLines } from './summary.js';
+import { needsNote, summaryLines } from './summary.js';
 
 type Colors = ReturnType<typeof pc.createColors>;
 
@@ -15,12 +15,23 @@ const FEW_SYNOPSES = 2;
 function failures(results: Results, colors: Colors): string[] {
   return standings(results).flatMap(({ result, standing }) => {
     const title = `${visible(result.name)} ${colors.dim(visible(placeOf(result)))}`;
-    if (standing.kind === 'fixed') return [`${colors.yellow('NOW PASSES')} ${title}`, `  ${standing.note}`, ''];
+    if (standing.kind === 'fixed')
+      return [
+        `${colors.yellow(result.status === 'pass' && result.known ? 'NOW PASSES' : 'GAIN')} ${title}`,
+        `  ${standing.note}`,
+        '',
+      ];
     if (standing.kind === 'excused' && result.known?.status === 'flaky')
       return [`${colors.yellow('FLAKY')} ${title}`, `  ${visible(standing.note)}`, ''];
     if (standing.kind !== 'broken') return [];
-    const detail = [...(result.known ? [standing.note] : []), ...failureLines(result, results)];
-    return [`${colors.red(result.status.toUpperCase())} ${title}`, ...detail.map((line) => `  ${line}`), ''];
+    if (result.since === 'gone') return [`${colors.red('GONE')} ${visible(result.id)}`, `  ${standing.note}`, ''];
+    const detail = [...(needsNote(result) ? [visible(standing.note)] : []), ...failureLines(result, results)];
+    const ending = result.status === 'pass' || result.status === 'skip' ? 'lost' : result.status;
+    return [
+      `${colors.red(String(isEdited(result) ? result.since : ending).toUpperCase())} ${title}`,
+      ...detail.map((line) => `  ${line}`),
+      '',
+    ];
   });
 }
 

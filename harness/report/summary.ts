@@ -1,7 +1,8 @@
-import { type Gated, standings } from '../gate/standing.js';
+import { didRun } from '../gate/evidence.js';
+import { failsRun, type Gated, isEdited, RECORD_THE_GAIN, standings } from '../gate/standing.js';
 import { declaredTally } from '../results/declared-tally.js';
 import { share, type Tally, tallies } from '../results/figures.js';
-import { type Results, runLabel } from '../results/model.js';
+import { type CaseResult, type Results, runLabel } from '../results/model.js';
 import { count } from '../support/text.js';
 
 function tallyLine(title: string, { cases, passed, failed, skipped, flaky }: Tally): string[] {
@@ -32,34 +33,68 @@ export function figureLines(results: Results): string[] {
   ];
 }
 
+/** Whether a result that fails the run needs the gate's note to be understood. */
+export function needsNote(result: CaseResult): boolean {
+  return !!result.known || isEdited(result) || result.status === 'pass' || result.status === 'skip';
+}
+
+/** The reasons to fail a run, worst first, each in the singular and the plural. */
+const CAUSES = {
+  failure: ['new failure', 'new failures'],
+  worse: ['known failure got worse', 'known failures got worse'],
+  loss: ['case lost evidence', 'cases lost evidence'],
+  gone: ['file no longer runs', 'files no longer run'],
+  changed: ['changed case differs from its record', 'changed cases differ from their records'],
+  new: ['case that is new since the baseline falls short', 'cases that are new since the baseline fall short'],
+  fixed: [`known failure now passes (${RECORD_THE_GAIN})`, `known failures now pass (${RECORD_THE_GAIN})`],
+  gain: [`test file passes more (${RECORD_THE_GAIN})`, `test files pass more (${RECORD_THE_GAIN})`],
+} as const;
+
+function causeOfFailing({ result, standing }: Gated): keyof typeof CAUSES {
+  const { since, known, status } = result;
+  if (standing.kind === 'fixed') return known && status === 'pass' ? 'fixed' : 'gain';
+  if (since && since !== 'unchanged') return since;
+  return known ? 'worse' : needsNote(result) ? 'loss' : 'failure';
+}
+
+const MOST_NAMED = 20;
+
+function named(names: readonly string[]): string {
+  const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+  return names.slice(0, MOST_NAMED).join(', ') + more;
+}
+
+/** What fails nothing, but is worth a line. */
+function newsLines(all: readonly Gated[]): string[] {
+  const todos = all.flatMap(({ result: { id, assertions } }) =>
+    assertions?.todoPassing ? `${id} (${assertions.todoPassing})` : [],
+  );
+  const unrecorded = (since: string, title: string): string[] => {
+    const ids = all.flatMap(({ result, standing }) =>
+      result.since === since && didRun(result) && !failsRun(standing) ? result.id : [],
+    );
+    return ids.length > 0 ? [`${title} since the baseline was recorded, and failing nothing: ${named(ids)}`] : [];
+  };
+  return [
+    ...(todos.length > 0 ? [`Todo assertions that now pass, and need their todo no longer: ${named(todos)}`] : []),
+    ...unrecorded('new', 'New'),
+    ...unrecorded('changed', 'Changed'),
+  ];
+}
+
 /** The figures, then what the gate made of them. */
 export function summaryLines(results: Results): string[] {
   const all = standings(results);
-  const counted = (wanted: (each: Gated) => boolean, one: string, many: string): string[] => {
-    const n = all.filter(wanted).length;
-    return n > 0 ? [count(n, one, many)] : [];
-  };
-  const gain = 'record the gain with --update-baseline';
-  const against = [
-    ...counted(({ standing, result }) => standing.kind === 'broken' && !result.known, 'new failure', 'new failures'),
-    ...counted(
-      ({ standing, result }) => standing.kind === 'broken' && !!result.known,
-      'known failure got worse',
-      'known failures got worse',
-    ),
-    ...counted(
-      ({ standing }) => standing.kind === 'fixed',
-      `known failure now passes (${gain})`,
-      `known failures now pass (${gain})`,
-    ),
-  ];
-  const known = counted(
-    ({ standing, result }) => standing.kind === 'excused' && !!result.known,
-    'known failure',
-    'known failures',
-  );
+  const causes = all.filter(({ standing }) => failsRun(standing)).map(causeOfFailing);
+  const against = Object.entries(CAUSES).flatMap(([cause, [one, many]]) => {
+    const n = causes.filter((each) => each === cause).length;
+    return n > 0 ? count(n, one, many) : [];
+  });
+  const excused = all.filter(({ standing, result }) => standing.kind === 'excused' && result.known).length;
+  const known = excused > 0 ? [count(excused, 'known failure')] : [];
   return [
     ...figureLines(results),
+    ...newsLines(all),
     ...(results.scope?.stale ?? []).map(
       (id) => `The baseline lists a case that no longer exists; remove its entry: ${id}`,
     ),

@@ -1,11 +1,11 @@
 // TAP version 13, with diagnostics in the small subset of YAML that prove 3.44 reads:
 // one level of keys, double-quoted strings on one line, and `|` blocks with no indentation indicator.
-import { type Standing, standingOf } from '../gate/standing.js';
+import { goneStanding, type Standing, standingOf } from '../gate/standing.js';
 import { type CaseResult, type Finding, type Results, runLabel } from '../results/model.js';
 import { LIMITS } from '../support/limits.js';
 import { clip, visible } from '../support/text.js';
 import { diffLines, placeOf, reproCommand, wrongFindings } from './failure.js';
-import { summaryLines } from './summary.js';
+import { needsNote, summaryLines } from './summary.js';
 
 /** A `#` would start a directive, and a closing `{` a subtest. */
 function description(text: string): string {
@@ -31,7 +31,7 @@ function diagnostics(result: CaseResult, standing: Standing, run: Results): stri
     id: result.id,
     at: placeOf(result),
     status: result.status,
-    gate: result.known && standing.kind === 'broken' ? standing.note : undefined,
+    gate: standing.kind === 'broken' && needsNote(result) ? standing.note : undefined,
     message: result.reason ?? wrong.map(({ what }) => what).join(', '),
     ...(wrong.length > 0 ? { expected, got } : {}),
     stderr: result.stderr,
@@ -45,7 +45,7 @@ function diagnostics(result: CaseResult, standing: Standing, run: Results): stri
 }
 
 export function tapHead(run: Results, total: number): string {
-  return `TAP version 13\n1..${total}\n${tapComment(`engine: ${runLabel(run)}`)}`;
+  return `TAP version 13\n1..${total + (run.scope?.gone?.length ?? 0)}\n${tapComment(`engine: ${runLabel(run)}`)}`;
 }
 
 export function tapPoint(result: CaseResult, number: number, run: Results): string {
@@ -62,8 +62,13 @@ function tapComment(text: string): string {
   return `# ${visible(text)}\n`;
 }
 
+/** A file that is gone has a failing point of its own, so that prove agrees with the gate. */
 export function tapFoot(results: Results): string {
-  return summaryLines(results).map(tapComment).join('');
+  const gone = (results.scope?.gone ?? []).map(goneStanding).map(({ result, standing }, at) => {
+    const point = `not ok ${results.cases.length + at + 1} - ${description(result.name)}\n`;
+    return point + ('note' in standing ? `  ---\n  gate: ${quoted(standing.note)}\n  ...\n` : '');
+  });
+  return [...gone, ...summaryLines(results).map(tapComment)].join('');
 }
 
 export function tapBailOut(why: string): string {

@@ -3,6 +3,8 @@ import { z } from 'zod';
 
 export const STATUSES = ['pass', 'fail', 'crash', 'timeout', 'skip'] as const;
 export const KNOWN_STATUSES = ['fail', 'crash', 'timeout', 'skip', 'flaky'] as const;
+/** What a set of endings may hold. */
+export const ENDINGS = ['pass', 'fail', 'crash', 'timeout'] as const;
 
 const tally = z.number().int().nonnegative();
 
@@ -17,11 +19,24 @@ const assertions = z.object({
   skipped: tally,
   todo: tally,
   passing: z.string().regex(/^[\d,-]*$/),
+  /** The numbers of the todo assertions that were ok. They count as todo, never as passed. */
+  todoPassing: z.string().optional(),
+});
+
+/** What a baseline keeps of a test file's run. */
+const evidence = z.object({
+  ran: tally,
+  skipped: tally,
+  todo: tally,
+  passing: z.string().optional(),
+  todoPassing: z.string().optional(),
 });
 
 /** A baseline's entry. */
 const known = z.object({
   status: z.enum(KNOWN_STATUSES),
+  /** Every ending that is accepted, if the entry lists several. `status` is then the first that is no pass. */
+  endings: z.array(z.enum(ENDINGS)).optional(),
   reason: z.string().optional(),
   link: z.string().optional(),
   passing: z.string().optional(),
@@ -64,6 +79,12 @@ const caseResult = z.object({
   /** For a test file, how many assertions its text declares; null if it gives no count. */
   declared: tally.nullable().optional(),
   known: known.optional(),
+  /** Identifies the case's code and expectations, or the test file's text. */
+  digest: z.string().optional(),
+  /** The case against the baseline's `seen`, if that tells. No stored result is `gone`; see `scope.gone`. */
+  since: z.enum(['unchanged', 'changed', 'new', 'gone']).optional(),
+  /** What the test file showed when the baseline was recorded. */
+  before: evidence.optional(),
   /** How often a flaky case ran. */
   attempts: tally.optional(),
 });
@@ -79,6 +100,10 @@ const scope = z.object({
   strict: z.boolean(),
   /** Baseline entries whose case does not exist. */
   stale: z.array(z.string()).default([]),
+  /** Files that ran when the baseline was recorded, and no longer exist. They fail the run. */
+  gone: z.array(z.string()).optional(),
+  /** Such files, in the run that takes them out of the baseline. */
+  dropped: z.array(z.string()).optional(),
 });
 
 export const resultsSchema = z.object({
@@ -91,6 +116,7 @@ export const resultsSchema = z.object({
 export type Status = (typeof STATUSES)[number];
 export type Finding = Readonly<z.output<typeof finding>>;
 export type Assertions = Readonly<z.output<typeof assertions>>;
+export type Evidence = Readonly<z.output<typeof evidence>>;
 export type Known = Readonly<z.output<typeof known>>;
 export type CaseResult = Readonly<z.output<typeof caseResult>>;
 export type Scope = Readonly<z.output<typeof scope>>;
@@ -98,7 +124,10 @@ export type Results = Readonly<z.output<typeof resultsSchema>>;
 export type EngineName = Readonly<Results['engine']>;
 
 /** The part of a result that comes from running the case. */
-export type Verdict = Pick<CaseResult, 'status' | 'findings' | 'reason' | 'stderr' | 'stdout' | 'exit' | 'ms' | 'assertions' | 'attempts'>;
+export type Verdict = Pick<
+  CaseResult,
+  'status' | 'findings' | 'reason' | 'stderr' | 'stdout' | 'exit' | 'ms' | 'assertions' | 'attempts'
+>;
 
 export const TEST_FILE = 'roast';
 
@@ -106,9 +135,14 @@ export function engineLabel({ name, version }: EngineName): string {
   return `${name} ${version}`;
 }
 
-/** A pass that may be counted. A case listed as flaky is a known failure, however its last attempt went. */
+/** Whether a case is known to end in more ways than one. */
+export function isUnsteady(entry: Known | undefined): boolean {
+  return entry?.status === 'flaky' || entry?.endings !== undefined;
+}
+
+/** A pass that may be counted. A case listed as flaky, or as passing only at times, is a known failure, however its last attempt went. */
 export function countsAsPass(result: CaseResult): boolean {
-  return result.status === 'pass' && result.known?.status !== 'flaky';
+  return result.status === 'pass' && result.known?.status !== 'flaky' && !result.known?.endings?.includes('pass');
 }
 
 /** Each way in which a run is less than its whole suite. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
+import { refuseConflictMarkers } from '../support/conflicts.js';
 import { causeOf, fileError } from '../support/errors.js';
 import { lineAt, readText } from '../support/files.js';
 import { LIMITS } from '../support/limits.js';
@@ -13,6 +14,7 @@ export function readJson<T>(file: string, schema: z.ZodType<T>, what: string): T
   try {
     data = JSON.parse(text);
   } catch (error) {
+    refuseConflictMarkers(file, text);
     const offset = Number(
       /position (\d+)/.exec(causeOf(error))?.[1] ?? (/end of JSON/.test(causeOf(error)) ? text.length : 0),
     );

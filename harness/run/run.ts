@@ -1,11 +1,28 @@
 import { availableParallelism } from 'node:os';
 import { Engine, type EngineChoice } from '../engine/engine.js';
 import { Sandbox } from '../engine/sandbox.js';
-import { otherEngineNotice, recorded, skipped, staleEntries, withEntry } from '../gate/apply.js';
+import {
+  against,
+  asRecorded,
+  goneScope,
+  NO_BASELINE,
+  otherEngineNotice,
+  skipped,
+  staleEntries,
+} from '../gate/apply.js';
 import type { Baseline } from '../gate/baseline.js';
+import { goneFiles } from '../gate/seen.js';
 import type { Case, Suite } from '../load/case.js';
+import { digestOf } from '../load/ids.js';
 import { type Filters, select } from '../load/select.js';
-import { type CaseResult, type Known, type Results, TEST_FILE, type Verdict } from '../results/model.js';
+import {
+  type CaseResult,
+  type EngineName,
+  type Known,
+  type Results,
+  TEST_FILE,
+  type Verdict,
+} from '../results/model.js';
 import { RoasteryError } from '../support/errors.js';
 import { codeOf } from './repro.js';
 import { schedule, sharedProbes, type Task } from './schedule.js';
@@ -21,6 +38,8 @@ export interface RunOptions extends Filters, TestFileOptions {
   /** Let observed cases fail the run. */
   readonly strict?: boolean | undefined;
   readonly baseline?: Baseline | undefined;
+  /** Chooses the baseline once the engine has named itself, in place of `baseline`. */
+  readonly baselineFor?: ((engine: EngineName) => Baseline) | undefined;
   /** Gate each result against the entry that recording it would give, as `--update-baseline` does. */
   readonly record?: boolean | undefined;
   /** Start the cases in an order drawn from this seed. Results keep suite order. */
@@ -39,15 +58,14 @@ const FLAKY_ATTEMPTS = 3;
 /** Runs a suite on an engine. Writes no report, and leaves no process or scratch folder. */
 export async function run(suite: Suite, options: RunOptions = {}): Promise<Results> {
   const { cases, ...selection } = select(suite, options);
-  const { baseline, signal, shard, onNotice = () => {} } = options;
-  const entries = baseline?.entries ?? new Map<string, Known>();
+  const { signal, shard, onNotice = () => {} } = options;
   const jobs = Math.min(options.jobs ?? availableParallelism(), cases.length);
   if (!(jobs >= 1)) throw new RoasteryError('jobs must be 1 or more');
   if (cases.some((each) => each.case.form === 'test-file')) timingScale();
   signal?.throwIfAborted();
   for (const text of suite.notices ?? []) onNotice(text);
 
-  const sharedProbe = sharedProbes(entries);
+  let sharedProbe = sharedProbes((options.baseline ?? NO_BASELINE).entries);
   const sandbox = new Sandbox();
   signal?.addEventListener('abort', sandbox.dispose);
   try {
@@ -59,6 +77,10 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
       shareable: () => tasks.flatMap((task) => sharedProbe(task) ?? []),
       onNotice,
     });
+    const baseline = options.baselineFor?.(engine.name) ?? options.baseline;
+    const ledger = baseline ?? NO_BASELINE;
+    const { entries } = ledger;
+    if (baseline !== options.baseline) sharedProbe = sharedProbes(entries);
     const mismatch = baseline && otherEngineNotice(baseline, engine.name);
     if (mismatch) onNotice(mismatch);
     const stale = staleEntries(
@@ -66,12 +88,18 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
       suite.cases.map(({ id }) => id),
       suite.leftOut,
     );
+    const members = suite.cases.map(({ id, form, place }) => ({
+      id,
+      kind: form === 'spec' ? form : TEST_FILE,
+      file: place.file,
+    }));
     const scope = {
       ...selection,
       paths: [...suite.paths],
       ...(shard ? { shard } : {}),
       strict: options.strict ?? false,
       stale,
+      ...goneScope(goneFiles(ledger.seen, members, suite.leftOut), options.record),
     };
     const head: Results = { format: 1, engine: engine.name, scope, cases: [] };
     options.onStart?.(head, cases.length);
@@ -86,10 +114,11 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
         );
         const passes = engine.warm && (await passesWhenWarm(shared, engine.warm, options.timeout));
         for (const { case: each, index, at } of group) {
-          const verdict = passes?.get(each) ?? (await timed(() => attempted(each, entries.get(each.id), engine, options)));
+          const verdict =
+            passes?.get(each) ?? (await timed(() => attempted(each, entries.get(each.id), engine, options)));
           sandbox.assertOpen();
           const result = resultOf(each, index, verdict);
-          results[at] = withEntry(result, options.record ? recorded(only(entries, each.id), [result]) : entries);
+          results[at] = (options.record ? asRecorded : against)(result, ledger);
           for (let next = results[reported]; next; next = results[++reported]) options.onResult?.(next);
         }
       }
@@ -103,11 +132,6 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
     signal?.removeEventListener('abort', sandbox.dispose);
     sandbox.dispose();
   }
-}
-
-function only(entries: ReadonlyMap<string, Known>, id: string): Map<string, Known> {
-  const known = entries.get(id);
-  return new Map(known ? [[id, known]] : []);
 }
 
 async function timed(work: () => Promise<Verdict>): Promise<Verdict> {
@@ -140,6 +164,10 @@ function resultOf(each: Case, index: number, verdict: Verdict): CaseResult {
     ...verdict,
     file: place.file,
     line: place.line,
+    digest:
+      each.form === 'spec'
+        ? digestOf(JSON.stringify([each.setup, each.language, each.timeout, each.claim.stated]))
+        : each.digest,
     index,
   };
   return each.form === 'spec'

@@ -1,5 +1,6 @@
 import type { CST, YAMLMap } from 'yaml';
 import { Composer, type Document, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, type Node, Parser } from 'yaml';
+import { refuseConflictMarkers } from './conflicts.js';
 import { InputError, type Place, type Problem } from './errors.js';
 import { readText } from './files.js';
 import { LIMITS } from './limits.js';
@@ -52,6 +53,7 @@ export function isMapping(value: unknown): value is Record<string, unknown> {
 
 export function readYaml(file: string): YamlFile {
   const source = new Source(file, readText(file));
+  refuseConflictMarkers(file, source.text);
   const document = parseOneDocument(source);
   const reader = new Reader(source);
   const data = reader.read(document.contents);
