@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import t from 'tap';
 import { load } from '../dist/index.js';
 import { select } from '../dist/load/select.js';
-import { passing, spec, workspace } from './support.js';
+import { passing, results, spec, workspace } from './support.js';
 
 const SPEC = spec([passing('c')]);
 const OK = 'say "1..1\\nok 1"';
@@ -35,6 +35,33 @@ t.test('t and xt may hold files of one name, and each keeps its id however it is
   t.same(idsIn(w, 'xt/deep', 'a.t'), ['xt/deep/a.t']);
   t.same(loadIn(w, '', 't', 'xt').leftOut, new Set());
   t.same([...loadIn(w, '', 't').leftOut].sort(), inXt, "the other half's baseline entries are not stale");
+});
+
+t.test('a baseline and results of release 0.1 gate the files whose ids have changed', async (t) => {
+  const FAILS = 'say "1..2\\nok 1\\nnot ok 2"';
+  const entry = (id) => `  # about ${id}\n  ${id}:\n    status: fail\n    reason: not yet\n    passing: "1"\n`;
+  const w = workspace(t, {
+    't/a.t': FAILS,
+    'xt/a.t': FAILS,
+    'xt/b.t': FAILS,
+    'known.yaml': `format: 1\ncases:\n${entry('a.t')}${entry('b.t')}`,
+    'old.json': results('rakudo 1', [{ id: 'a.t', kind: 'roast', status: 'pass' }]),
+  });
+  const gated = (args) => w.cli(`${args} --baseline known.yaml`);
+  t.equal(gated('run xt/a.t').status, 0);
+  t.same(w.json('reports/results.json').scope.stale, []);
+  t.equal(gated('merge reports --out merged').status, 0);
+  t.equal(gated('lint xt').status, 0);
+  t.match(w.cli('compare old.json reports'), { status: 1, stdout: /xt\/a.t.*pass → fail/ });
+  t.equal(gated('run t xt/a.t').status, 1, 'one entry does not excuse both files');
+
+  t.equal(gated('run t xt/b.t --update-baseline').status, 0);
+  t.match(
+    w.read('known.yaml'),
+    entry('b.t').replace('  b.t', '  xt/b.t'),
+    'recording renames an entry, and keeps its notes',
+  );
+  t.equal(gated('run xt/a.t').status, 1, "once recorded for t, an entry is t's alone");
 });
 
 t.test('a folder above the project takes no part in its ids', async (t) => {
@@ -86,7 +113,8 @@ t.test('a link gives the ids that a folder in its place would', async (t) => {
   t.same(idsIn(w, 'project', 'spec/alias/a.yaml'), ['p/a/c']);
   t.same(
     loadIn(w, 'project', 'spec').cases.map(({ formerId }) => formerId),
-    ['a/c', 'own/c', 'a/c'],
+    [undefined, 'own/c', undefined],
+    'a former id that two cases had belongs to neither',
   );
   t.ok(loadIn(w, 'project', 'spec/p').leftOut.has('q/a'));
 });

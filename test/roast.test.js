@@ -274,7 +274,8 @@ t.test("a file's declared count is read from its text, or is said to be missing"
     ['plan 2 * @cases;', null],
     ['plan 2 if $x;', null],
     ['plan 2 ** 3;', null],
-    ['plan 2;\nplan 3;', null],
+    ["plan 2;\nrun '\nplan 3;\n';", 2],
+    ['BEGIN {\nplan 3;\n}', 3],
   ])
     t.equal(declaredBy(source), declared, JSON.stringify(source));
   const assertions = { planned: 5, passed: 4, failed: 1, skipped: 0, todo: 0 };

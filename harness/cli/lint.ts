@@ -1,5 +1,6 @@
 import { staleEntries } from '../gate/apply.js';
 import { readBaseline } from '../gate/baseline.js';
+import { baselineByIdsOf } from '../gate/former-ids.js';
 import { lintCases } from '../load/lint.js';
 import { loadWhatIsValid } from '../load/suite.js';
 import { staleSmartlinks } from '../roast/test-file.js';
@@ -24,7 +25,8 @@ export function lintCommand(
   for (const file of flags.baseline ?? []) {
     const baseline = collecting(problems, () => readBaseline(file));
     if (!baseline || !allLoaded) continue;
-    for (const [at, id] of staleEntries(baseline.entries.keys(), ids, leftOut).entries()) {
+    const { entries } = baselineByIdsOf(cases, baseline);
+    for (const [at, id] of staleEntries(entries.keys(), ids, leftOut).entries()) {
       problems.push({
         ...baseline.placeOf(id),
         message: `no case has the id "${id}"${at < MOST_SUGGESTIONS ? didYouMean(id, ids) : ''}`,

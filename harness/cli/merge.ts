@@ -1,4 +1,5 @@
 import { otherEngineNotice } from '../gate/apply.js';
+import { baselineByIdsOf } from '../gate/former-ids.js';
 import { againstBaseline, mergeShards } from '../gate/merge.js';
 import { clearReports } from '../report/files.js';
 import { readResults } from '../results/store.js';
@@ -15,7 +16,7 @@ export function mergeCommand(files: readonly string[], flags: GateFlags): number
   if (baseline) {
     const mismatch = otherEngineNotice(baseline, results.engine);
     if (mismatch) notice(mismatch);
-    results = againstBaseline(results, baseline, flags.updateBaseline);
+    results = againstBaseline(results, baselineByIdsOf(results.cases, baseline), flags.updateBaseline);
   }
   clearReports(flags.out);
   const reporter = startReporter(flags.reporter, results, results.cases.length);

@@ -3,6 +3,7 @@ import { writeAtomically } from '../support/files.js';
 import { against, isFiltered, recorded } from './apply.js';
 import { readBaseline } from './baseline.js';
 import { baselineText } from './baseline-text.js';
+import { baselineByIdsOf } from './former-ids.js';
 import { failsRun, type Gated, goneStanding, standingOf } from './standing.js';
 
 /**
@@ -10,7 +11,7 @@ import { failsRun, type Gated, goneStanding, standingOf } from './standing.js';
  * Gives all that failed the gate before, and no longer does.
  */
 export function updateBaseline(file: string, { engine, scope, cases }: Results): Gated[] {
-  const baseline = readBaseline(file, true);
+  const baseline = baselineByIdsOf(cases, readBaseline(file, true));
   const after = recorded(baseline, cases, !isFiltered(scope));
   const dropped = scope?.dropped ?? [];
   const seen = new Map([...(after.seen ?? [])].filter(([id]) => !dropped.includes(id)));

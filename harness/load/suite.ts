@@ -2,7 +2,7 @@ import { loadTestFile, TestFileIndex } from '../roast/test-file.js';
 import { discover, type FoundFile } from '../support/discover.js';
 import { collecting, InputError, type Problem, RoasteryError } from '../support/errors.js';
 import { bundled, realPath, shown } from '../support/paths.js';
-import { byCodeUnit } from '../support/text.js';
+import { byCodeUnit, groupBy } from '../support/text.js';
 import type { Case, Suite } from './case.js';
 import { fileIdOf, formerIds, idPathOf, SPEC_FILE, TEST_FILE_NAME } from './ids.js';
 import { leftOutBeside } from './left-out.js';
@@ -43,7 +43,7 @@ export function loadWhatIsValid(paths: readonly string[], { ignore = [] }: LoadO
     .flatMap((file) => casesOf(file, index, problems))
     .sort((a, b) => byCodeUnit(fileIdOf(a.id), fileIdOf(b.id)));
   reportSharedIds(cases, problems);
-  return { cases, paths, notices, ...leftOutBeside(paths.length > 0 ? files : [], index) };
+  return { cases: withClearFormerIds(cases), paths, notices, ...leftOutBeside(paths.length > 0 ? files : [], index) };
 }
 
 function casesOf(file: FoundFile, index: TestFileIndex, problems: Problem[]): Case[] {
@@ -51,6 +51,15 @@ function casesOf(file: FoundFile, index: TestFileIndex, problems: Problem[]): Ca
   const idPath = idPathOf(file);
   const formerIdOf = formerIds(idPath, file.path);
   return loadSpecFile(idPath, problems).map((each) => (formerIdOf ? { ...each, formerId: formerIdOf(each.id) } : each));
+}
+
+/** A former id that two cases could claim is neither's: a baseline entry must never excuse the wrong one. */
+function withClearFormerIds(cases: readonly Case[]): readonly Case[] {
+  if (!cases.some(({ formerId }) => formerId)) return cases;
+  const claims = groupBy(cases, ({ id, formerId }) => new Set([id, formerId ?? id]));
+  return cases.map((each) =>
+    each.formerId && claims.get(each.formerId)?.length !== 1 ? { ...each, formerId: undefined } : each,
+  );
 }
 
 function reportSharedIds(cases: readonly Case[], problems: Problem[]): void {

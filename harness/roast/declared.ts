@@ -9,18 +9,16 @@ const STATEMENT = String.raw`^\ufeff?(?:\w[^;{}"'#\n]*;[ \t]*)*`;
 const PLAN = new RegExp(String.raw`${STATEMENT}plan(?=[ \t(])([^;#]*)`);
 const PRINTED_PLAN = new RegExp(String.raw`${STATEMENT}(?:say|put|print)[ (]+["']1\.\.(\d+)(?:["']|\\n)`);
 
-/** The number in the file's one top-level plan. Null if it has none, or several, or one that only an engine can work out. */
+/** The number in the file's first top-level plan. Null if it has none, or one that only an engine can work out. */
 export function declaredBy(source: string): number | null {
-  const plans: string[] = [];
   let isInBlock = false;
   for (const line of source.replace(NOT_CODE, '').split('\n')) {
     const plan = isInBlock ? undefined : (PLAN.exec(line) ?? PRINTED_PLAN.exec(line))?.[1];
-    if (plan !== undefined && !plan.includes('skip-all')) plans.push(plan);
-    if (/^[^\s#]/.test(line) && /\{\s*(?:#.*)?$/.test(line)) isInBlock = true;
+    if (plan !== undefined && !plan.includes('skip-all')) return evaluated(plan);
+    if (/^(?!BEGIN\b)[^\s#]/.test(line) && /\{\s*(?:#.*)?$/.test(line)) isInBlock = true;
     else if (/^\s*\}/.test(line) || /^\S.*\}\W*$/.test(line)) isInBlock = false;
   }
-  const [only, another] = plans;
-  return only === undefined || another !== undefined ? null : evaluated(only);
+  return null;
 }
 
 /** Whole numbers with `+`, `*` and parentheses. */

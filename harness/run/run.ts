@@ -11,6 +11,7 @@ import {
   staleEntries,
 } from '../gate/apply.js';
 import type { Baseline } from '../gate/baseline.js';
+import { baselineByIdsOf } from '../gate/former-ids.js';
 import { goneFiles } from '../gate/seen.js';
 import type { Case, Suite } from '../load/case.js';
 import { digestOf } from '../load/ids.js';
@@ -78,9 +79,9 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
       onNotice,
     });
     const baseline = options.baselineFor?.(engine.name) ?? options.baseline;
-    const ledger = baseline ?? NO_BASELINE;
+    const ledger = baseline ? baselineByIdsOf(suite.cases, baseline) : NO_BASELINE;
     const { entries } = ledger;
-    if (baseline !== options.baseline) sharedProbe = sharedProbes(entries);
+    if (ledger !== options.baseline) sharedProbe = sharedProbes(entries);
     const mismatch = baseline && otherEngineNotice(baseline, engine.name);
     if (mismatch) onNotice(mismatch);
     const stale = staleEntries(
