@@ -12,6 +12,7 @@ export const RAKU = findCommand('raku');
 
 // tap's loaders would slow every Node process that a test starts.
 process.env.NODE_OPTIONS = '';
+delete process.env.npm_execpath;
 delete process.env.GITHUB_STEP_SUMMARY;
 delete process.env.ROAST_TIMING_SCALE;
 

@@ -14,7 +14,8 @@ export interface Program {
 
 export type Ending =
   | { readonly kind: 'exit'; readonly code: number }
-  | { readonly kind: 'crash'; readonly cause: string }
+  /** `exit` is the status of an engine that died with a report, such as a panic, and no signal. */
+  | { readonly kind: 'crash'; readonly cause: string; readonly exit?: number }
   | { readonly kind: 'timeout' }
   | { readonly kind: 'flood' };
 

@@ -1,16 +1,19 @@
 import { z } from 'zod';
 import { Stream } from '../probe/observation.js';
 import { EMPTY_PROBE, newMark, type Probe, standalone } from '../probe/program.js';
-import type { EngineName } from '../results/model.js';
+import { type EngineName, engineLabel } from '../results/model.js';
 import { causeOf, EngineError, RoasteryError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
-import { clip, visible } from '../support/text.js';
+import { clipMiddle, visible } from '../support/text.js';
 import { type Adapter, describeEnding, endedWith, type Outcome, type Program } from './adapter.js';
-import { commandAdapter } from './command-adapter.js';
+import { commandAdapter, START_MS } from './command-adapter.js';
+import { withRuntimeDeath } from './deaths.js';
 import { hostedAdapter } from './hosted-adapter.js';
+import { tooSlow } from './identity.js';
 import { builtInProfile, execProfile, type Profile, readProfile, unknownEngine } from './profile.js';
 import { emptied, remove, type Sandbox } from './sandbox.js';
 import { WarmPool } from './warm.js';
+import { wrapperAdvice } from './wrapper.js';
 
 /** A built-in profile's name, the path of a profile or an adapter module, a command line, or an adapter. */
 export type EngineChoice = string | { readonly exec: string } | Adapter;
@@ -28,7 +31,7 @@ export interface Plan {
 
 /** A worker costs about as much to start as this many cases do in processes of their own. */
 const CASES_WORTH_A_WORKER = 2;
-const SMOKE_TEST_MS = 15_000;
+const VERSION_MS = 3000;
 /** The package's own adapters keep time themselves; this is for one that was passed as an object. */
 const OVERDUE_MS = 1000;
 
@@ -60,35 +63,59 @@ export class Engine {
     private readonly form: 'command' | 'module' | 'object',
   ) {}
 
-  static async open(
-    choice: EngineChoice,
-    sandbox: Sandbox,
-    { isolate, jobs, shareable, onNotice }: Plan,
-  ): Promise<Engine> {
-    if (typeof choice === 'object' && 'run' in choice) return new Engine(choice, sandbox, 'object').smokeTested();
+  static async open(choice: EngineChoice, sandbox: Sandbox, plan: Plan): Promise<Engine> {
+    const startMs = Math.max(START_MS, (plan.timeout ?? 0) * 1000);
+    if (typeof choice === 'object' && 'run' in choice)
+      return new Engine(choice, sandbox, 'object').smokeTested(startMs);
     if (typeof choice === 'string' && /\.[cm]?js$/i.test(choice)) {
-      return new Engine(await hostedAdapter(choice, sandbox, isolate), sandbox, 'module').smokeTested();
+      return new Engine(await hostedAdapter(choice, sandbox, plan.isolate), sandbox, 'module').smokeTested(startMs);
     }
     const profile = profileOf(choice);
-    const probes = profile.worker === 'rakudo' && !isolate ? shareable() : [];
-    const workers = Math.min(jobs, Math.floor(probes.length / CASES_WORTH_A_WORKER));
+    const probes = profile.worker === 'rakudo' && !plan.isolate ? plan.shareable() : [];
+    const workers = Math.min(plan.jobs, Math.floor(probes.length / CASES_WORTH_A_WORKER));
     const pool = workers > 0 ? new WarmPool(profile, sandbox, probes) : undefined;
+    const engine = await (pool
+      ? Engine.withWorkers(profile, sandbox, startMs, pool, workers)
+      : Engine.withoutWorkers(profile, sandbox, startMs));
+    if (profile.requires) await engine.assertIs(profile.requires, startMs);
+    if (pool && !engine.pool)
+      plan.onNotice(
+        `warm workers do not start on ${engineLabel(engine.name)}, so every case gets a process of its own`,
+      );
+    return engine;
+  }
+
+  private static async withWorkers(
+    profile: Profile,
+    sandbox: Sandbox,
+    startMs: number,
+    pool: WarmPool,
+    workers: number,
+  ): Promise<Engine> {
     const began = performance.now();
     const [adapter, ...started] = await Promise.all([
-      commandAdapter(profile, sandbox),
-      ...Array.from({ length: workers }, () => pool?.grow()),
+      commandAdapter(profile, sandbox, startMs),
+      ...Array.from({ length: workers }, () => pool.grow()),
     ]);
     const engine = new Engine(adapter, sandbox, 'command');
-    if (!started.includes(true)) {
-      await engine.smokeTested();
-      if (pool)
-        onNotice(
-          `warm workers do not start on ${adapter.name} ${adapter.version}, so every case gets a process of its own`,
-        );
-      return engine;
-    }
+    if (!started.includes(true)) return engine.smokeTested(startMs, profile.command);
     engine.startUpMs = performance.now() - began;
     engine.pool = pool;
+    return engine;
+  }
+
+  private static async withoutWorkers(profile: Profile, sandbox: Sandbox, startMs: number): Promise<Engine> {
+    const from = async (asked: Profile, versionMs: number): Promise<Engine> =>
+      new Engine(await commandAdapter(asked, sandbox, versionMs), sandbox, 'command');
+    if (typeof profile.version === 'string' || profile.version.pattern !== undefined)
+      return (await from(profile, startMs)).smokeTested(startMs, profile.command);
+    // The command may not know --version, and hang on it. How long it takes to run a program says how long to wait.
+    const { startUpMs } = await (await from({ ...profile, version: 'unknown' }, 0)).smokeTested(
+      startMs,
+      profile.command,
+    );
+    const engine = await from(profile, VERSION_MS + 3 * startUpMs);
+    engine.startUpMs = startUpMs;
     return engine;
   }
 
@@ -119,7 +146,8 @@ export class Engine {
         timeoutMs,
         env: { TMPDIR: scratch, ...program.env },
       });
-      return { ...outcome, stderr: withoutPath(outcome.stderr, `${scratch}.raku`) };
+      const stderr = withoutPath(outcome.stderr, `${scratch}.raku`);
+      return { stdout: outcome.stdout, stderr, ending: withRuntimeDeath(outcome.ending, stderr) };
     } finally {
       // What a command left running could still write to its folder, so only a hosted engine's is used again.
       if (this.form !== 'command' && emptied(scratch)) this.spareFolders.push(scratch);
@@ -149,21 +177,29 @@ export class Engine {
     }
   }
 
-  private async smokeTested(): Promise<this> {
+  private async smokeTested(timeoutMs: number, command?: string): Promise<this> {
     const mark = newMark();
     const began = performance.now();
-    const { stdout, stderr, ending } = await this.execute({
-      source: standalone(EMPTY_PROBE, mark),
-      timeoutMs: SMOKE_TEST_MS,
-    });
+    const { stdout, stderr, ending } = await this.execute({ source: standalone(EMPTY_PROBE, mark), timeoutMs });
     this.startUpMs = performance.now() - began;
     const exitedWell = ending.kind === 'exit' && ending.code === 0;
     if (exitedWell && new Stream(stdout, mark).has('done')) return this;
-    const said = visible(clip(stderr.toString().trim(), 500));
-    const what = exitedWell ? 'did not print what the program asks for' : describeEnding(ending);
+    const said = visible(clipMiddle(stderr.toString().trim() || (exitedWell ? '' : stdout.toString().trim()), 500));
+    const fault = ending.kind === 'timeout' ? tooSlow(timeoutMs) : describeEnding(ending);
+    const what = exitedWell ? 'did not print what the program asks for' : fault;
+    const advice = command ? wrapperAdvice(command, ending) : '';
     throw new EngineError(
-      `the engine ${this.adapter.name} cannot run a minimal Raku program: it ${what}${said && `; it said: ${said}`}`,
+      `the engine ${this.adapter.name} cannot run a minimal Raku program: it ${what}${said && `; it said: ${said}`}${advice}`,
     );
+  }
+
+  private async assertIs(
+    { program, prints, otherwise }: NonNullable<Profile['requires']>,
+    timeoutMs: number,
+  ): Promise<void> {
+    const { stdout } = await this.execute({ source: program, timeoutMs });
+    if (stdout.toString().trim() !== prints.trim())
+      throw new EngineError(`cannot run as ${engineLabel(this.name)}: ${otherwise}`);
   }
 }
 

@@ -1,7 +1,8 @@
 import { constants } from 'node:os';
-import { causeOf, EngineError } from '../support/errors.js';
+import { EngineError } from '../support/errors.js';
 import type { Ending, Outcome, Program } from './adapter.js';
 import type { Command, Sandbox } from './sandbox.js';
+import { whyNotSpawned } from './wrapper.js';
 
 /** How long to wait for a pipe that something which outlived the process still holds open. */
 const DRAIN_MS = 250;
@@ -40,7 +41,7 @@ export function runProcess(
     }
     child.once('error', (error) => {
       clearTimeout(timer);
-      reject(new EngineError(`cannot start ${command.command}: ${causeOf(error)}`));
+      reject(new EngineError(`cannot start ${command.command}: ${whyNotSpawned(command.command, error)}`));
     });
     child.once('exit', () => {
       clearTimeout(timer);

@@ -3,9 +3,11 @@ import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { parse } from 'shell-quote';
 import { z } from 'zod';
 import { causeOf, EngineError, RoasteryError } from '../support/errors.js';
+import { invocation } from '../support/invocation.js';
 import { bundled, statOf } from '../support/paths.js';
 import { filledText, formatOne, mapping, readValid, text } from '../support/schema.js';
 import { didYouMean } from '../support/text.js';
+import { anchoredArguments, anchoredVariables } from './relative-paths.js';
 import type { Command } from './sandbox.js';
 import { privateRakudo } from './setup.js';
 
@@ -27,6 +29,7 @@ const profileSchema = mapping({
   version: z
     .union([filledText, mapping({ args: z.array(text).default(['--version']), pattern: pattern.optional() })])
     .optional(),
+  requires: mapping({ program: filledText, prints: filledText, otherwise: filledText }).optional(),
   fudge: z
     .string()
     .regex(/^\w[\w.]*$/, 'must be an implementation name such as rakudo.moar')
@@ -41,6 +44,8 @@ export interface Profile extends Command {
   readonly version: string | { readonly args: readonly string[]; readonly pattern?: string | undefined };
   /** More variables, for a YAML case in a process of its own. */
   readonly 'case-env'?: Command['env'] | undefined;
+  /** A program that shows whether the command is the engine that the profile names, and what to say if not. */
+  readonly requires?: Readonly<Record<'program' | 'prints' | 'otherwise', string>> | undefined;
   readonly fudge?: string | undefined;
   readonly worker: 'rakudo' | 'none';
 }
@@ -63,15 +68,16 @@ export function unknownEngine(name: string): EngineError {
 export function readProfile(file: string): Profile {
   const { value } = readValid(profileSchema, file);
   const folder = dirname(resolve(file));
-  const args = value.args.map((arg) => anchored(arg, folder));
+  const args = anchoredArguments(value.args, folder);
   const version = value.version ?? { args: [...args, '--version'] };
   return {
     ...value,
     name: value.name ?? basename(file).replace(/\.\w+$/, ''),
     command: locate(value.command, folder, value.env.PATH),
     args,
-    version:
-      typeof version === 'string' ? version : { ...version, args: version.args.map((arg) => anchored(arg, folder)) },
+    env: anchoredVariables(value.env, folder),
+    'case-env': anchoredVariables(value['case-env'] ?? {}, folder),
+    version: typeof version === 'string' ? version : { ...version, args: anchoredArguments(version.args, folder) },
   };
 }
 
@@ -86,7 +92,7 @@ export function execProfile(line: string): Profile {
   });
   const [command, ...rest] = words;
   if (!command) throw new RoasteryError('--exec needs a command');
-  const args = rest.map((arg) => anchored(arg, process.cwd()));
+  const args = anchoredArguments(rest, process.cwd());
   return {
     name: basename(command),
     command: locate(command, process.cwd()),
@@ -95,13 +101,6 @@ export function execProfile(line: string): Profile {
     version: { args: [...args, '--version'] },
     worker: 'none',
   };
-}
-
-/** Programs run in a scratch folder, so an argument that names a file (or, with a slash, a folder) is made absolute. */
-function anchored(arg: string, folder: string): string {
-  const path = resolve(folder, arg);
-  const stats = arg === '' || arg.startsWith('-') ? undefined : statOf(path);
-  return stats && (stats.isFile() || arg.includes('/')) ? path : arg;
 }
 
 function isExecutable(path: string): boolean {
@@ -125,7 +124,7 @@ function locate(command: string, folder: string, searchPath?: string): string {
   if (found) return found;
   const advice =
     command === 'raku'
-      ? 'install Rakudo, or run `roastery setup`'
+      ? `install Rakudo, or run \`${invocation()} setup\``
       : 'put it there, or name its path in a profile or with --exec';
   throw new EngineError(`no engine: ${command} is not on PATH; ${advice}`);
 }

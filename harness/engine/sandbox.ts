@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { RoasteryError } from '../support/errors.js';
 import { writing } from '../support/files.js';
+import { anchoredVariables } from './relative-paths.js';
 
 export interface Command {
   readonly command: string;
@@ -16,7 +17,7 @@ export interface Command {
 export class Sandbox {
   readonly root: string;
   private readonly token = randomUUID();
-  private readonly environment = { ...process.env, ROASTERY_RUN: this.token };
+  private readonly environment = { ...anchoredVariables(process.env, process.cwd()), ROASTERY_RUN: this.token };
   private readonly children = new Set<ChildProcess>();
   private readonly strays = new Set<string>();
   private made = 0;

@@ -1,21 +1,13 @@
-import { stripVTControlCharacters } from 'node:util';
 import { describeEnding, type Ending, type Outcome } from '../engine/adapter.js';
 import type { SpecCase } from '../load/case.js';
 import { Stream } from '../probe/observation.js';
 import type { Finding, Status, Verdict } from '../results/model.js';
 import { LIMITS } from '../support/limits.js';
 import { clip } from '../support/text.js';
+import { lastWords } from './excerpts.js';
 
 export function statusOfFault(ending: Ending): Status {
   return ending.kind === 'crash' || ending.kind === 'timeout' ? ending.kind : 'fail';
-}
-
-/** The start of what an engine said on standard error, without its colours. */
-export function excerptOf(stderr: Buffer): string {
-  return clip(
-    stripVTControlCharacters(stderr.toString('utf8', 0, 16 * LIMITS.shownCharacters)).trim(),
-    LIMITS.shownCharacters,
-  );
 }
 
 /** A pass needs every finding to hold, the probe's last record, and a clean exit. */
@@ -25,13 +17,14 @@ export function judgeSpecCase({ claim, setup }: SpecCase, { ending, ...printed }
   const finished = observation.stdout.text('done') !== undefined;
   const ranWell = finished && ending.kind === 'exit' && ending.code === 0;
   if (ranWell && findings.length > 0 && findings.every(({ ok }) => ok)) return { status: 'pass', findings };
-  const stderr = excerptOf(observation.stderr.output());
+  const stdout = observation.stdout.output();
+  const isShown = ranWell && findings.some(({ ok, got }) => !ok && got === stdout.toString());
   const early = ending.kind === 'exit' && !finished ? ' before the case finished' : '';
   return {
     status: statusOfFault(ending),
     findings,
     ...(ranWell ? {} : { reason: `the engine ${describeEnding(ending)}${early}` }),
-    ...(stderr ? { stderr } : {}),
+    ...lastWords(ending, observation.stderr.output(), isShown ? undefined : stdout),
   };
 }
 

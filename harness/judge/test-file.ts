@@ -2,7 +2,8 @@ import { describeEnding, type Outcome } from '../engine/adapter.js';
 import type { Assertions, Finding, Verdict } from '../results/model.js';
 import { toRanges } from '../results/ranges.js';
 import { clip, count } from '../support/text.js';
-import { excerptOf, statusOfFault } from './spec-case.js';
+import { lastWords } from './excerpts.js';
+import { statusOfFault } from './spec-case.js';
 import { readTap, type TestPoint } from './tap-stream.js';
 
 const MOST_FINDINGS = 20;
@@ -52,12 +53,12 @@ export function judgeTestFile({ stdout, stderr, ending }: Outcome): Verdict {
         ok: false,
       }),
     );
-  const said = excerptOf(stderr);
+  const isCutShort = faults.length > 0 || ending.kind !== 'exit' || assertions.failed === 0;
   return {
     status: statusOfFault(ending),
     findings,
     reason: reasons.join('; '),
     assertions,
-    ...(said ? { stderr: said } : {}),
+    ...lastWords(ending, stderr, isCutShort ? stdout : undefined),
   };
 }

@@ -1,5 +1,6 @@
 import { structuredPatch } from 'diff';
 import { type CaseResult, type Finding, type Results, TEST_FILE } from '../results/model.js';
+import { invocation } from '../support/invocation.js';
 import { LIMITS } from '../support/limits.js';
 import { clip, shellWord, visible } from '../support/text.js';
 
@@ -25,7 +26,7 @@ export function placeOf({ file, line }: CaseResult): string {
 /** The paths of the run let `repro` find a case that is not in the bundled suite. */
 export function reproCommand({ id, file }: CaseResult, { scope }: Results): string {
   const words = [id, ...(scope?.paths.length === 0 || !file ? [] : [file])];
-  return `roastery repro ${words.some((word) => word.startsWith('-')) ? '-- ' : ''}${words.map(shellWord).join(' ')}`;
+  return `${invocation()} repro ${words.some((word) => word.startsWith('-')) ? '-- ' : ''}${words.map(shellWord).join(' ')}`;
 }
 
 /** What went wrong in a case, as plain lines. */
@@ -39,6 +40,7 @@ export function failureLines(result: CaseResult, run: Results): string[] {
   return [
     ...(result.reason ? [visible(result.reason)] : []),
     ...findings,
+    ...(result.stdout ? ['the engine printed', ...indented(result.stdout)] : []),
     ...(result.stderr ? ['the engine said', ...indented(result.stderr)] : []),
     visible(reproCommand(result, run)),
   ];

@@ -34,6 +34,7 @@ function diagnostics(result: CaseResult, standing: Standing, run: Results): stri
     gate: standing.kind === 'broken' && needsNote(result) ? standing.note : undefined,
     message: result.reason ?? wrong.map(({ what }) => what).join(', '),
     ...(wrong.length > 0 ? { expected, got } : {}),
+    stdout: result.stdout,
     stderr: result.stderr,
     repro: reproCommand(result, run),
   };

@@ -27,6 +27,14 @@ export function clip(text: string, length: number): string {
     : `${text.slice(0, length).toWellFormed()}… (${text.length - length} more characters)`;
 }
 
+/** Keeps the start and, three times as much of it, the end. */
+export function clipMiddle(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const head = Math.floor(length / 4);
+  const [start, end] = [text.slice(0, head), text.slice(text.length - (length - head))];
+  return `${start} … (${text.length - length} characters left out) … ${end}`.toWellFormed();
+}
+
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
