@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import t from 'tap';
 import { parse } from 'yaml';
 import { onOtherRakudo } from '../dist/dev/other-rakudo.js';
@@ -190,4 +190,35 @@ t.test('on another Rakudo, npm test explains the differences and fails only on l
     isGood: false,
     explanation: 'Failing here but not there: 1 case',
   });
+});
+
+t.test('a file that is gone fails the run, its shards and their merge; one not asked for does not', async (t) => {
+  const w = workspace(t, {
+    'spec/S12-objects/a.yaml': spec([passing('x'), passing('y')]),
+    'spec/S12-objects/moved.yaml': spec([passing('z')], { id: 'former' }),
+    'spec/b.yaml': spec([passing('x')]),
+  });
+  const cli = (command) => w.cli(`${command} --baseline known.yaml`);
+  cli('run spec --jobs 1 --update-baseline');
+  t.match(cli('run spec/S12-objects/a.yaml --grep a/x'), { status: 0 });
+  rmSync(w.path('spec/b.yaml'));
+  for (const n of [1, 2]) t.equal(cli(`run spec --jobs 1 --shard ${n}/2 --out s${n}`).status, 1);
+  t.match(cli('merge s1 s2 --reporter pretty'), { status: 1, stdout: /^GONE b\n[\s\S]*1 file no longer runs/ });
+  t.match(w.read('reports/junit.xml'), 'failures="1"');
+  t.match(w.exec('prove', ['--exec', 'cat', 'reports/results.tap']), { status: 1, stdout: 'Failed test:  4' });
+  t.match(cli('merge s1 s2 --update-baseline'), { status: 0, stderr: '  b: the file no longer runs' });
+  t.equal(cli('merge s1 s2').status, 0);
+});
+
+t.test('a plain run of the bundled suite names its known failures, and --bundled-baseline accepts them', async (t) => {
+  const w = workspace(t, { 'other.yaml': 'name: other\ncommand: raku\n' });
+  const id = 'S04-control/loops/goto-continues-at-a-labelled-statement';
+  const plain = w.cli(`run --grep ${id}`);
+  t.match(plain, { status: 1, stderr: new RegExp(`Known failures of rakudo .*\n  ${id}\n[^]*--bundled-baseline`) });
+  t.match(w.cli(`run --grep ${id} --bundled-baseline`), { status: 0, stdout: 'The run is good, with' });
+  t.match(w.cli(`run --grep ${id} --bundled-baseline --engine other.yaml`), {
+    status: 2,
+    stderr: 'no baseline for other',
+  });
+  t.match(w.cli('run --bundled-baseline --update-baseline'), { status: 2, stderr: 'cannot be used with' });
 });
