@@ -143,8 +143,14 @@ t.test('within one spec file, a regression is told from a new case and a changed
   );
   t.same([isGood, results.cases.map(({ since }) => since)], [false, ['unchanged', 'changed', 'new']]);
   t.match(said, 'fails: 1 new failure, 1 changed case differs from its record, 1 case that is new since');
-  t.match(known.record(results.cases), /2 new failures\n {2}a\/old: failed\n {2}a\/edited: the case changed.*\n.*no record/);
-  t.match(known.gate([yamlCase('a/old', 'fail'), yamlCase('a/more', 'pass')]), { isGood: true, said: /New .*: a\/more/ });
+  t.match(
+    known.record(results.cases),
+    /2 new failures\n {2}a\/old: failed\n {2}a\/edited: the case changed.*\n.*no record/,
+  );
+  t.match(known.gate([yamlCase('a/old', 'fail'), yamlCase('a/more', 'pass')]), {
+    isGood: true,
+    said: /New .*: a\/more/,
+  });
 });
 
 t.test('shards and filtered runs record their part, and add up to the whole', async (t) => {
@@ -208,12 +214,15 @@ t.test('a set of endings accepts those and no others, is kept, and never counts 
     t.throws(() => baseline(`a/x: { status: ${status} }`).gate([yamlCase('a/x', 'fail')]), message);
 });
 
-t.test('a panic that an older baseline has as a failure stays green, until the baseline is recorded anew', async (t) => {
-  const [known, panic] = [baseline('a/x: fail'), yamlCase('a/x', 'crash', { exit: 101 })];
-  t.same([known.gate([panic]).isGood, known.gate([yamlCase('a/x', 'crash')]).isGood], [true, false]);
-  known.record([yamlCase('a/x', 'fail')]);
-  t.notOk(known.gate([panic]).isGood);
-});
+t.test(
+  'a panic that an older baseline has as a failure stays green, until the baseline is recorded anew',
+  async (t) => {
+    const [known, panic] = [baseline('a/x: fail'), yamlCase('a/x', 'crash', { exit: 101 })];
+    t.same([known.gate([panic]).isGood, known.gate([yamlCase('a/x', 'crash')]).isGood], [true, false]);
+    known.record([yamlCase('a/x', 'fail')]);
+    t.notOk(known.gate([panic]).isGood);
+  },
+);
 
 t.test('the bundled baseline is chosen by its header: the same engine, and the nearest version', async (t) => {
   const header = (name, version) => `format: 1\nengine: { name: ${name}, version: ${version} }\ncases:\n`;

@@ -44,7 +44,8 @@ t.test('report names every file that is in its way, and writes nothing', async (
   for (const name of names) w.write(`docs/${name}`, 'mine');
   const { status, stderr } = w.cli('report r.json --out docs');
   t.equal(status, 2);
-  for (const name of names) t.same([stderr.includes(`overwrite docs/${name}:`), w.read(`docs/${name}`)], [true, 'mine']);
+  for (const name of names)
+    t.same([stderr.includes(`overwrite docs/${name}:`), w.read(`docs/${name}`)], [true, 'mine']);
   t.same(readdirSync(w.path('docs/badges')), ['overall']);
 });
 

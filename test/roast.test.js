@@ -153,19 +153,18 @@ t.test('flags choose what spectest.data and fudge leave in', async (t) => {
 });
 
 t.test('the gate, merge and compare notice a known failure that loses assertions', async (t) => {
-  const w = workspace(t, { 'b.t': 'say "1..1\\nok 1"' });
-  const write = (results) =>
-    w.write('a.t', `say "1..4"; say "$_" for ${JSON.stringify(results.map((ok) => (ok ? 'ok' : 'not ok')))}.list`);
+  const w = workspace(t, { 'a.t': 'print slurp "said"', 'b.t': 'say "1..1\\nok 1"' });
+  const write = (results) => w.write('said', `1..4\n${results.map((ok) => (ok ? 'ok\n' : 'not ok\n')).join('')}`);
   write([1, 1, 0, 0]);
   t.equal(w.cli('run a.t b.t --baseline known.yaml --update-baseline --out old').status, 0);
   t.same(parse(w.read('known.yaml')).cases, { 'a.t': { status: 'fail', passing: '1-2' } });
   write([1, 1, 1, 0]);
-  t.equal(w.cli('run a.t b.t --baseline known.yaml').status, 0);
+  t.match(w.cli('run a.t b.t --baseline known.yaml'), { status: 1, stdout: 'now passes assertions 3' });
   write([1, 0, 1, 0]);
   for (const n of [1, 2]) w.cli(`run a.t b.t --shard ${n}/2 --out s${n}`);
   t.match(w.cli('merge s1 s2 --baseline known.yaml --out new'), { status: 1, stdout: 'no longer passes assertions 2' });
   t.match(w.cli('compare old new'), { status: 1, stdout: 'lost assertions 2' });
-  w.write('a.t', 'say "1..0 # SKIP"');
+  w.write('said', '1..0 # SKIP\n');
   t.equal(w.cli('run a.t --baseline known.yaml').status, 1, 'skipping it all loses them too');
   t.equal(missingFrom(toRanges([2, 3, 7]), '1-5,7,9'), '1,4-5,9');
 });

@@ -21,7 +21,7 @@ export function skipped(reason: string | undefined): Verdict {
 export function against({ known: _, since: _since, before: _before, ...bare }: CaseResult, ledger: Ledger): CaseResult {
   const known = ledger.entries.get(bare.id);
   if (known?.status !== 'skip') return { ...bare, ...(known && { known }), ...sinceRecorded(bare, ledger.seen, known) };
-  const { assertions: _assertions, stderr: _stderr, attempts: _attempts, ...rest } = bare;
+  const { assertions: _assertions, stderr: _stderr, stdout: _stdout, exit: _exit, attempts: _attempts, ...rest } = bare;
   return { ...rest, ...skipped(known.reason), known };
 }
 

@@ -5,7 +5,7 @@ import { RoasteryError } from '../support/errors.js';
 import { against, NO_BASELINE, recorded } from './apply.js';
 import { didRun, isLeftOutOnRequest } from './evidence.js';
 import { goneFrom } from './merge.js';
-import { RECORD_THE_GAIN, type Standing, standingOf } from './standing.js';
+import { RECORD_THE_GAIN, type Standing, standingOf, wasPlainFailure } from './standing.js';
 
 export interface Change {
   readonly before: CaseResult;
@@ -105,7 +105,8 @@ export function compare(old: Results, current: Results, strict = false): Compari
     throw new RoasteryError('the two results have no case in common, so nothing can be compared');
   const changes: Record<Group, Change[]> = { regressions: [], gains: [], edited: [], others: [] };
   for (const { before, after } of shared) {
-    const change = changeOf(before, after, strict);
+    const isAsBefore = !before.digest && before.status === 'fail' && wasPlainFailure(after);
+    const change = changeOf(before, isAsBefore ? { ...after, status: 'fail' } : after, strict);
     if (change) changes[change.group].push({ before, after, note: change.note });
   }
   const onlyOld = old.cases.filter(({ id }) => !later.has(id));

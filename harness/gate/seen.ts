@@ -2,6 +2,7 @@
 import { resolve, sep } from 'node:path';
 import { digestOf, fileIdOf } from '../load/ids.js';
 import { type CaseResult, type Evidence, isUnsteady, type Known, TEST_FILE } from '../results/model.js';
+import { bundled, isInside } from '../support/paths.js';
 import { groupBy } from '../support/text.js';
 import { didRun, evidenceOf, isLeftOutOnRequest } from './evidence.js';
 
@@ -38,6 +39,8 @@ export function fileOf({ id, kind }: Member): string {
 }
 
 function folderOf(result: Member): string {
+  // Not `spec`, which a project's own folder may be called too.
+  if (isInside(bundled('spec'), resolve(result.file))) return 'roastery';
   const depth = fileOf(result).split('/').length;
   return (
     resolve(result.file)

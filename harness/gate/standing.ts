@@ -33,6 +33,11 @@ function accepts({ status, endings }: Known, ending: Status): boolean {
   return endings ? endings.some((each) => each === ending) : ending === 'fail' || ending === status;
 }
 
+/** Release 0.1 took a crash without a signal, such as a panic, for a plain failure, and recorded it so. */
+export function wasPlainFailure({ status, exit }: CaseResult): boolean {
+  return status === 'crash' && exit !== undefined;
+}
+
 /** By the entry alone: all that there is to go by in a baseline without `seen`. */
 function byEntry(result: CaseResult): Standing {
   const { status, known, assertions, attempts = 1 } = result;
@@ -56,7 +61,8 @@ function byEntry(result: CaseResult): Standing {
     return { kind: 'skipped', note: result.reason ?? 'skipped' };
   if (!known) return { kind: 'broken', note: status === 'fail' ? 'failed' : status };
   const expected = known.endings?.join(' or ');
-  if ((status !== 'skip' || expected) && !accepts(known, status))
+  const isAsRecorded = known.status === 'fail' && !expected && !result.since && wasPlainFailure(result);
+  if ((status !== 'skip' || expected) && !accepts(known, status) && !isAsRecorded)
     return { kind: 'broken', note: `a known ${expected ?? known.status} became a ${status}` };
   if (lost) return { kind: 'broken', note: `a known failure no longer passes assertions ${lost}` };
   return {

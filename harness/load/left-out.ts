@@ -1,10 +1,12 @@
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { globSync } from 'glob';
 import type { TestFileIndex } from '../roast/test-file.js';
 import { type FoundFile, NOT_SEARCHED } from '../support/discover.js';
 import { collecting } from '../support/errors.js';
 import { readText } from '../support/files.js';
 import { realPath } from '../support/paths.js';
+import { valueAt } from '../support/schema.js';
+import { readYaml } from '../support/yaml.js';
 import type { Suite } from './case.js';
 import { fileId, formerRootOf, idPathOf, otherHalfOf, type Root, rootOf, SPEC_FILE, TEST_FILE_NAME } from './ids.js';
 import { isData, isFormsFile } from './yaml-role.js';
@@ -28,7 +30,7 @@ export function leftOutBeside(
       now.add({ folder: checkout, members: '**/*' }, ending);
       continue;
     }
-    const root = rootOf(idPathOf(file));
+    const root = withLooseFiles(rootOf(idPathOf(file)));
     for (const each of [root, ...otherHalfOf(root)]) now.add(each, ending);
     const former = formerRootOf(file.path);
     if (former.folder !== root.folder) formerly.add(former, ending);
@@ -50,10 +52,24 @@ class Roots {
       globSync(members, { cwd: realPath(folder), nodir: true, ignore: NOT_SEARCHED })
         .map((path) => join(folder, path))
         .filter((path) => ending.test(path) && wanted(path))
-        .map((path) => fileId(path, folder)),
+        .map((path) => fileId(byOwnId(path), folder)),
     );
     return [...new Set(ids)];
   }
+}
+
+/** In a `spec` or `t` folder, the files beside the synopsis folders belong to the same suite. */
+function withLooseFiles(root: Root): Root {
+  return /^(?:specs?|t)$/.test(basename(root.folder)) && root.members.startsWith('S')
+    ? { ...root, members: '**/*' }
+    : root;
+}
+
+/** A spec's `id` stands for its name. Few have one, so few are parsed. */
+function byOwnId(path: string): string {
+  const mayHaveOne = SPEC_FILE.test(path) && /^["']?id["']? *:/m.test(collecting([], () => readText(path)) ?? '');
+  const id = mayHaveOne && collecting([], () => valueAt(readYaml(path).data, ['id']));
+  return typeof id === 'string' ? join(dirname(path), id) : path;
 }
 
 function hasSection(path: string): boolean {
