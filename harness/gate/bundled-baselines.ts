@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { parse } from 'yaml';
 import type { EngineName } from '../results/model.js';
+import { refuseConflictMarkers } from '../support/conflicts.js';
 import { readText } from '../support/files.js';
 import { bundled, shown } from '../support/paths.js';
 
@@ -14,6 +15,7 @@ export interface BundledBaseline {
 /** Only the header is parsed: the entries of a young engine run to thousands of lines. */
 function recordedOn(file: string): EngineName | undefined {
   const [header = ''] = readText(file).split(/^cases:/m);
+  refuseConflictMarkers(file, header);
   return (parse(header, { schema: 'failsafe' }) as { engine?: EngineName } | null)?.engine;
 }
 

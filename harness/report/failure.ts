@@ -42,6 +42,6 @@ export function failureLines(result: CaseResult, run: Results): string[] {
     ...findings,
     ...(result.stdout ? ['the engine printed', ...indented(result.stdout)] : []),
     ...(result.stderr ? ['the engine said', ...indented(result.stderr)] : []),
-    visible(reproCommand(result, run)),
+    ...(result.since === 'gone' ? [] : [visible(reproCommand(result, run))]),
   ];
 }

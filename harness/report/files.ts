@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Results } from '../results/model.js';
 import { resultsJson } from '../results/store.js';
 import { writeAtomically, writing } from '../support/files.js';
-import { assertOursToWrite } from '../support/overwrite.js';
+import { assertOursToWrite, assertWritableFolder } from '../support/overwrite.js';
 import { junitXml } from './junit.js';
 import { type Matrix, matrixJson } from './matrix.js';
 import { matrixMarkdown } from './matrix-table.js';
@@ -30,6 +30,7 @@ const REPORTS: Readonly<Record<string, Report>> = {
 };
 
 export function checkReportFolder(folder: string): void {
+  assertWritableFolder(folder);
   assertOursToWrite(Object.entries(REPORTS).map(([name, { beginning }]) => [join(folder, name), beginning] as const));
 }
 

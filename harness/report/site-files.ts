@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Coverage } from '../coverage/model.js';
-import { assertOursToWrite } from '../support/overwrite.js';
+import { assertOursToWrite, assertWritableFolder } from '../support/overwrite.js';
 
 /** A badge has no room for a mark of ours. Its name, which ends in a digest of its label, does most of the telling. */
 const BADGE_FORMS = [
@@ -13,6 +13,7 @@ export function checkSiteFolder(out: string, { overall, features, routines, sect
   const badges = [overall, features, routines, sections].flatMap((figures) =>
     Object.values(figures).flatMap(({ badge }) => badge ?? []),
   );
+  assertWritableFolder(out);
   assertOursToWrite([
     [join(out, 'index.html'), /<meta name="roastery" content="format: \d+"/],
     [join(out, 'coverage.json'), /^\{\s*"format":\s*\d+,[\s\S]*"engines":/],

@@ -7,17 +7,26 @@ import { realPath, statOf } from './paths.js';
 
 const HEAD_BYTES = 2048;
 
+/** A folder that does not exist yet is as writable as the nearest one above it that does. */
+function checkFolder(wanted: string): void {
+  let folder = wanted;
+  while (!statOf(folder) && folder !== dirname(folder)) folder = dirname(folder);
+  if (!statOf(folder)?.isDirectory()) throw new Error('a file is in the way');
+  accessSync(folder, constants.W_OK | constants.X_OK);
+}
+
 /** Creates nothing. A file is replaced by renaming, so its folder must be writable too. */
 export function assertWritable(file: string): void {
   writing(file, () => {
     const stats = statOf(file);
     if (stats && !stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a file');
     if (stats) accessSync(file, constants.W_OK);
-    let folder = dirname(realPath(file));
-    while (!statOf(folder) && folder !== dirname(folder)) folder = dirname(folder);
-    if (!statOf(folder)?.isDirectory()) throw new Error(`a file is in the way: ${folder}`);
-    accessSync(folder, constants.W_OK | constants.X_OK);
+    checkFolder(dirname(realPath(file)));
   });
+}
+
+export function assertWritableFolder(folder: string): void {
+  writing(folder, () => checkFolder(realPath(folder)));
 }
 
 function headOf(file: string): string {
