@@ -5,6 +5,8 @@ gives: { type: Host, obj: Host.new }
 plain: class
 groups:
   basic: [class, role, parent, mixin]
+  # For a rule that passes arguments to new, or needs a type with a name.
+  declared: [class, role, parent]
   roles: [role, punned-role, parametric-role, nested-role, mixin]
 forms:
   class:
