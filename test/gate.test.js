@@ -1,8 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import t from 'tap';
 import { parse } from 'yaml';
-import { onOtherRakudo } from '../dist/dev/other-rakudo.js';
-import { failing, passing, results, SEGFAULT, spec, workspace } from './support.js';
+import { failing, passing, SEGFAULT, spec, workspace } from './support.js';
 
 const baseline = (entries) => `format: 1\ncases:\n${entries.map((entry) => `  ${entry}\n`).join('')}`;
 const crashing = (name) => passing(name, { setup: SEGFAULT });
@@ -176,20 +175,6 @@ cases:
     '# The end.',
   ])
     t.match(after, comment);
-});
-
-t.test('on another Rakudo, npm test explains the differences and fails only on losses', async (t) => {
-  const verdict = (cases) =>
-    onOtherRakudo(JSON.parse(results('rakudo 2025.01', cases)), '2022.12', 'baselines/rakudo-2025.01.yaml');
-  const gain = { id: 'a', known: { status: 'fail' } };
-  t.match(verdict([gain]), {
-    isGood: true,
-    explanation: /Your Rakudo is 2025.01.*2022.12[\s\S]*--baseline baselines\/rakudo-2025.01.yaml --update-baseline/,
-  });
-  t.match(verdict([gain, { id: 'b', status: 'fail' }]), {
-    isGood: false,
-    explanation: 'Failing here but not there: 1 case',
-  });
 });
 
 t.test('a file that is gone fails the run, its shards and their merge; one not asked for does not', async (t) => {

@@ -1,10 +1,9 @@
 // The bundled suite on Rakudo, against its baseline: `start` for a look, with the site; `test` as a gate.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { commandAdapter } from '../engine/command-adapter.js';
 import { findCommand, readProfile } from '../engine/profile.js';
 import { Sandbox } from '../engine/sandbox.js';
-import { readBaseline } from '../gate/baseline.js';
+import { bundledBaseline } from '../gate/bundled-baselines.js';
 import { readResults } from '../results/store.js';
 import { causeOf } from '../support/errors.js';
 import { bundled, shown } from '../support/paths.js';
@@ -24,17 +23,19 @@ async function main(mode: string | undefined, flags: readonly string[]): Promise
   if (!findCommand('raku') && roastery('setup') !== 0) return 2;
   if (mode === 'setup') return 0;
   const version = await rakudoVersion();
-  const own = shown(bundled('baselines', `rakudo-${version}.yaml`));
-  const baseline = existsSync(own) ? own : shown(bundled('baselines', 'rakudo.yaml'));
-  const recordedOn = readBaseline(baseline).engine?.version;
+  const nearest = bundledBaseline({ name: 'rakudo', version });
+  if (!nearest) throw new Error('baselines/ has no baseline for Rakudo');
+  const own = nearest.isExact ? nearest.file : shown(bundled('baselines', `rakudo-${version}.yaml`));
+  const isRecording = flags.includes('--update-baseline');
+  const baseline = isRecording ? own : nearest.file;
   const out = bundled('reports');
 
   let status = roastery('run', '--reporter', 'pretty', '--baseline', baseline, ...flags, '--out', out);
   if (status > 1) return status;
-  if (recordedOn !== version) {
-    const verdict = onOtherRakudo(readResults(out), recordedOn ?? 'unknown', own);
+  if (!nearest.isExact && !isRecording) {
+    const verdict = onOtherRakudo(readResults(out), nearest.engine.version, own);
     console.log(`\n${verdict.explanation}\n`);
-    status = verdict.isGood ? 0 : 1;
+    status = verdict.isGood || mode === 'start' ? 0 : 1;
   }
   return (mode === 'start' && roastery('report', out, '--out', out)) || status;
 }

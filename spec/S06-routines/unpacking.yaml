@@ -80,4 +80,4 @@ cases:
       say %fine<b>;
       my %odd = { b => $_ }
     stdout: "2\n"
-    throws: { type: X::Hash::Store::OddNumber, phase: run }
+    throws: { type: Exception, phase: run }

@@ -4,13 +4,16 @@ cases:
   - name: a new thread calls its code only once it is run, and finish waits for it
     features: [Thread.new, Thread.run, Thread.finish, Thread.is-initial-thread]
     eval: |
+      # The sleeps settle each race against an engine that starts too early or does not wait.
+      my $started = False;
       my $initial = 'unset';
-      my $t = Thread.new(code => { $initial = Thread.is-initial-thread });
-      my $before = $initial;
+      my $t = Thread.new(code => { $started = True; sleep 1; $initial = Thread.is-initial-thread });
+      sleep 0.3;
+      my $before = $started;
       $t.run;
       $t.finish;
       $before, $initial
-    is: unset False
+    is: False False
   - name: a new thread requires code and has defaults for its name and lifetime
     features: [Thread.new, Thread.name, Thread.app_lifetime]
     eval: |

@@ -49,11 +49,13 @@ cases:
     eval: |
       my $p = Proc::Async.new('sh', '-c', 'echo $0; cat', :w, enc => 'latin-1', arg0 => 'parrot');
       my $heard = '';
-      $p.stdout.tap({ $heard ~= $_ });
+      my $all-heard = Promise.new;
+      $p.stdout.tap({ $heard ~= $_ }, done => { $all-heard.keep });
       my $ended = $p.start;
       await $p.write(Blob.new(229));
       $p.close-stdin;
       await $ended;
+      await Promise.anyof($all-heard, Promise.in(2));
       $heard
     is: "parrot\nå"
   - name: a tap on signal receives a signal that is sent to the process
@@ -61,10 +63,17 @@ cases:
     features: [Supply.signal]
     eval: |
       my $seen = Channel.new;
-      signal(SIGTERM).tap({ $seen.send($_) });
-      run 'sh', '-c', "kill -TERM $*PID";
-      $seen.receive
-    is: SIGTERM
+      signal(SIGWINCH).tap({ $seen.send($_) });
+      # The tap may take a moment to listen, and until then this signal is ignored.
+      my $signal;
+      for ^40 {
+          run 'sh', '-c', "kill -WINCH $*PID";
+          sleep 0.1;
+          $signal = $seen.poll;
+          last if $signal.defined;
+      }
+      $signal
+    is: SIGWINCH
   - name: a program that fails gives a false Proc with its exit code, which throws when sunk
     section: S29/OS
     features: [independent-routines.run, Proc.exitcode, Proc.Bool, Proc.sink]
