@@ -32,7 +32,7 @@ t.test('the doc importer reads types, routines and anchors', async (t) => {
     {
       name: 'IO::Path',
       routines: [
-        { name: 'new', anchor: 'method_new' },
+        { name: 'new', anchor: 'method_new', also: 'sub' },
         { name: 'is rw', anchor: 'trait_is_rw' },
         { name: 'infix:«<=>»', anchor: 'infix_<=>' },
       ],

@@ -7,6 +7,8 @@ export interface StoredRoutine {
   readonly anchor: string;
   /** The named parameters of its documented signatures, with aliases joined by `|`. */
   readonly named?: readonly string[];
+  /** What its other headings on the page call it, where that differs from the first: `sub`. */
+  readonly also?: string;
 }
 
 /** A type page, or a Language page. */
@@ -22,7 +24,8 @@ export interface Feature {
   /** The page's name. */
   readonly type: string;
   readonly routine: string | undefined;
-  readonly anchor: string | undefined;
+  /** What its headings call it: `method`, `sub`, `routine`, `trait`, `infix` and so on. None for a keyword. */
+  readonly declared: readonly string[];
   readonly named: readonly string[];
   readonly url: string;
 }
@@ -50,16 +53,20 @@ function readFeatures(): Feature[] {
   ];
 }
 
+export function declaratorOf(anchor: string): string | undefined {
+  return /^(?:multi_)?(method|submethod|sub|routine|trait|term|\w+?fix)_/.exec(anchor)?.[1];
+}
+
 function featuresOf(folder: Feature['folder'], { name: type, routines }: StoredType): Feature[] {
   const url = `${DOC_SITE}/${folder}/${type.replaceAll('::', '/')}`;
   return [
-    { id: type, folder, type, routine: undefined, anchor: undefined, named: [], url },
-    ...routines.map(({ name, anchor, named = [] }) => ({
+    { id: type, folder, type, routine: undefined, declared: [], named: [], url },
+    ...routines.map(({ name, anchor, also, named = [] }) => ({
       id: `${type}.${name}`,
       folder,
       type,
       routine: name,
-      anchor,
+      declared: [declaratorOf(anchor) ?? [], also?.split(' ') ?? []].flat(),
       named,
       url: `${url}#${encodeURIComponent(anchor)}`,
     })),

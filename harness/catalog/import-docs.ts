@@ -3,7 +3,7 @@ import { globSync } from 'glob';
 import { RoasteryError } from '../support/errors.js';
 import { readText } from '../support/files.js';
 import { groupBy } from '../support/text.js';
-import type { StoredRoutine, StoredType } from './features.js';
+import { declaratorOf, type StoredRoutine, type StoredType } from './features.js';
 import { namesOfLanguageHeading, operatorName } from './language-headings.js';
 import { namedParameters } from './named-parameters.js';
 import { type Heading, headingsOf } from './pod.js';
@@ -42,7 +42,8 @@ function routinesOf(text: string, namesOf: (heading: Heading) => string[]): Stor
   });
   return [...groupBy(found, ({ name }) => [name])].map(([name, sections]) => {
     const named = namedParameters(name, sections.map(({ body }) => body).join('\n'));
-    return { name, anchor: sections[0]?.anchor ?? '', ...(named.length > 0 ? { named } : {}) };
+    const also = [...new Set(sections.map(({ anchor }) => declaratorOf(anchor)))].slice(1).join(' ').trim();
+    return { name, anchor: sections[0]?.anchor ?? '', ...(also ? { also } : {}), ...(named.length > 0 ? { named } : {}) };
   });
 }
 

@@ -1,0 +1,98 @@
+// Reads MoarVM's coverage log as it is written, and keeps only where each case went. harness/raku/trace.raku marks it.
+import type { Routines } from './measurement.js';
+
+/** Most lines come from the dispatcher and the metamodel, whose files are under `gen/` and `src/`. */
+const HIT = /^HIT {2}(?!gen\/|src\/|NQP::)(.*) {2}(\d+)$/gm;
+const SETTING = 'SETTING::src/';
+const MARKER = 'roastery:';
+
+/** The places in the setting that a case reached. */
+export interface Trace {
+  /** From its own code, or from a call that its kind makes for it. */
+  readonly own: Set<string>;
+  /** From the harness's helpers. */
+  readonly helpers: Set<string>;
+}
+
+/** The places worth keeping, each with its rivals if it has any. */
+export type Watched = ReadonlyMap<string, readonly string[] | undefined>;
+
+export function watchedPlaces(routines: Routines): Watched {
+  const resolved = Object.values(routines).flatMap((each) => ('candidates' in each ? each : []));
+  return new Map([
+    ...resolved.flatMap(({ others }) => others.map((at) => [at, undefined] as const)),
+    ...resolved.flatMap(({ candidates }) => candidates.map(({ at, rivals }) => [at, rivals] as const)),
+  ]);
+}
+
+/**
+ * Every basic block logs a line, also the one after a call returns. So a line of the setting was reached on behalf
+ * of whichever program line came last, and that tells the case's calls from the harness's.
+ */
+export class TraceLog {
+  private readonly traces = new Map<number, Trace>();
+  private rest = '';
+  private marker = '';
+  private bits: string | undefined;
+  private trace: Trace | undefined;
+  private start: { readonly file: string; readonly line: number } | undefined;
+  private inHelper = false;
+  /** Candidates that were entered, and may yet turn out to have refused their arguments. */
+  private readonly tried = new Set<string>();
+
+  /** `isProgram` knows the files that the harness wrote, in which helpers stand before the case. */
+  constructor(
+    private readonly watched: Watched,
+    private readonly isProgram: (file: string) => boolean,
+  ) {}
+
+  write(chunk: string): void {
+    const text = this.rest + chunk;
+    const end = text.lastIndexOf('\n') + 1;
+    this.rest = text.slice(end);
+    for (const [, file = '', line = ''] of text.slice(0, end).matchAll(HIT)) {
+      if (file.startsWith(MARKER)) this.mark(file.slice(MARKER.length));
+      else if (!this.trace) continue;
+      else if (file.startsWith(SETTING)) this.reach(this.trace, file, line);
+      else this.resume(this.trace, file, Number(line));
+    }
+  }
+
+  /** The last trace that began with this number. It is then forgotten. */
+  take(number: number): Trace | undefined {
+    const trace = this.traces.get(number);
+    this.traces.delete(number);
+    return trace;
+  }
+
+  private mark(marker: string): void {
+    if (marker === this.marker) return;
+    this.marker = marker;
+    if (marker === 'begin' || marker === 'end') {
+      this.trace = this.start = undefined;
+      this.bits = marker === 'begin' ? '' : undefined;
+      this.tried.clear();
+    } else if (this.bits !== undefined && (marker === '0' || marker === '1')) this.bits = marker + this.bits;
+    else if (this.bits !== undefined && marker === 'go') {
+      this.trace = { own: new Set(), helpers: new Set() };
+      this.traces.set(Number.parseInt(`0${this.bits}`, 2), this.trace);
+      this.bits = undefined;
+      this.inHelper = true;
+    }
+  }
+
+  private reach(trace: Trace, file: string, line: string): void {
+    const at = `${file.slice(SETTING.length + (file.startsWith('core.c/', SETTING.length) ? 7 : 0))}:${line}`;
+    if (!this.watched.has(at)) return;
+    for (const earlier of this.tried) if (this.watched.get(earlier)?.includes(at)) this.tried.delete(earlier);
+    if (this.inHelper) trace.helpers.add(at);
+    else (this.watched.get(at) ? this.tried : trace.own).add(at);
+  }
+
+  private resume(trace: Trace, file: string, line: number): void {
+    this.start ??= { file, line };
+    this.inHelper = this.isProgram(file) && !(file === this.start.file && line >= this.start.line);
+    for (const at of this.tried) trace.own.add(at);
+    this.tried.clear();
+  }
+}
