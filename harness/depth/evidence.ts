@@ -31,7 +31,7 @@ export function digestOfCases(cases: readonly SpecCase[]): string {
 }
 
 function expectsRefusal({ claim }: SpecCase): boolean {
-  return /"(?:throws|fails|refuses)":|"outcome":"(?:refused|throws)"/.test(JSON.stringify(claim.stated));
+  return /"(?:throws|fails|refused)":|"outcome":"(?:refused|throws)"/.test(JSON.stringify(claim.stated));
 }
 
 /** Whether code has `:name`, `:!name`, `:$name`, `:2name` or `name =>`, by any of the parameter's names. */
