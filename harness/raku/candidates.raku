@@ -5,6 +5,7 @@ use nqp;
 my constant JSON = Rakudo::Internals::JSON;
 
 sub is-role(Mu $type) { $type.HOW.^name.contains('Role') }
+sub is-nqp(Mu $type) { $type.HOW.^name.starts-with('NQP') }
 sub is-routine(Mu $code) { nqp::hllbool(nqp::istype($code, Routine)) }
 sub place($code) { $code.file.subst(/^ 'SETTING::src/' 'core.c/'?/, '') ~ ':' ~ $code.line }
 sub candidates-of($code) { $code.is_dispatcher ?? $code.candidates.Slip !! $code }
@@ -68,19 +69,20 @@ for @requests.map(*<type>).grep(*.defined).unique -> $name {
 }
 note-start($_) for CORE::.keys.grep(*.starts-with('&')).map(&core).grep(&is-routine);
 
-sub is-accessor($code) { so try $code.package.^attributes.first({ .has_accessor && .name.substr(2) eq $code.name }) }
+sub has-accessor(Mu $type, $name) { so try variants($type).first(-> Mu $each { $each.^attributes.first({ .has_accessor && .name.substr(2) eq $name }) }, :k).defined }
 
 sub why-left-out($code, Mu $type, $page) {
     return 'an implementation detail' if $code.is-implementation-detail || ($code.multi && try $code.dispatcher.is-implementation-detail);
     return 'a stub' if $code.yada;
-    return 'takes an internal type' if types-of($code).grep({ .^name.starts-with('Rakudo::') }).elems;
+    my $is-internal = types-of($code).grep({ .^name.starts-with('Rakudo::') }).elems;
+    my $is-shared = %starting{$code.&place}.elems > 1;
+    return 'a generated accessor' if ($is-internal || $is-shared) && has-accessor($type, $code.name);
+    return 'takes an internal type' if $is-internal;
     if $page && $code ~~ Method && !is-role($type) {
         my Mu $invocant := $code.signature.params[0].type;
         return 'for another invocant' unless fits($type, $invocant) || fits($invocant, $type);
     }
-    return is-accessor($code) ?? 'a generated accessor' !! 'shares its line with another routine'
-        if %starting{$code.&place}.elems > 1 || $code.line == 1;
-    Nil
+    $is-shared ?? 'shares its line with another routine' !! Nil
 }
 
 # Such a candidate is entered to be tried, and may then refuse the arguments.
@@ -101,6 +103,7 @@ sub is-called($example, $name) {
 sub resolve(% (:$type, :$name, :$sub, :$method, :$example, *%)) {
     my Mu $class := $type ?? core($type) !! Nil;
     return %(why => "$type is not in this Rakudo's core setting") if $type && $type ne 'Nil' && $class =:= Nil;
+    return %(why => 'it is written in NQP, below the core setting') if is-nqp($class);
     my ($own, $reachable) = $type && !$class.DEFINITE ?? methods($class, $name) !! ((), ());
     my $routine := core("&$name");
     my @subs = is-routine($routine) ?? candidates-of($routine) !! ();
@@ -109,8 +112,9 @@ sub resolve(% (:$type, :$name, :$sub, :$method, :$example, *%)) {
     my @chosen = |($own.list if $method), |(($type ?? of-page(@subs, $class) !! @subs) if $sub);
     @chosen = |$own, |@subs if !@chosen && $type;
     if !@chosen {
-        return %(why => 'it is written in NQP, as part of the metamodel') if $type && ($type.starts-with('Metamodel::') || $name.starts-with('^'));
-        return %(why => $type ?? "this Rakudo's $type has no such routine" !! 'it is syntax, or a routine that the core setting does not declare');
+        return %(why => 'nothing in it can be counted: a generated accessor') if $type && has-accessor($class, $name);
+        return %(why => 'it is written in NQP, below the core setting') if $type && ($name.starts-with('^') || !is-role($class) && try $class.^can($name));
+        return %(why => $type ?? "this Rakudo's $type declares no such routine" !! 'it is syntax, or a routine that the core setting does not declare');
     }
     my @reachable = |$reachable, |@subs, |($routine if @subs);
     my (@counted, @left-out);

@@ -1,7 +1,7 @@
 
 # Ends a program that is measured. Its subs write into MoarVM's coverage log by being called: the `#line` before each
 # names the file that its hits show, which is what harness/depth/trace-log.ts reads.
-#line 1 "roastery:switch"
+#line 1 roastery:switch
 my int $roastery-logging;
 my int $roastery-hooked;
 sub roastery-log(int $on) { use nqp; $roastery-logging = $on; nqp::coveragecontrol($on); Nil }
@@ -42,13 +42,13 @@ sub roastery-untrace() {
     nqp::while(($left = nqp::sub_i($left, 1)), roastery-end());
     roastery-log(0)
 }
-#line 1 "roastery:begin"
+#line 1 roastery:begin
 sub roastery-begin() { Nil }
-#line 1 "roastery:0"
+#line 1 roastery:0
 sub roastery-zero() { Nil }
-#line 1 "roastery:1"
+#line 1 roastery:1
 sub roastery-one() { Nil }
-#line 1 "roastery:go"
+#line 1 roastery:go
 sub roastery-go() { Nil }
-#line 1 "roastery:end"
+#line 1 roastery:end
 sub roastery-end() { Nil }
