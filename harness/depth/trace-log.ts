@@ -4,7 +4,6 @@ import type { Routines } from './measurement.js';
 /** Most lines come from the dispatcher and the metamodel, whose files are under `gen/` and `src/`. */
 const HIT = /^HIT {2}(?!gen\/|src\/|NQP::)(.*) {2}(\d+)$/gm;
 const SETTING = 'SETTING::src/';
-const MARKER = 'roastery:';
 
 /** The places in the setting that a case reached. */
 export interface Trace {
@@ -40,21 +39,31 @@ export class TraceLog {
   /** Candidates that were entered, and may yet turn out to have refused their arguments. */
   private readonly tried = new Set<string>();
 
-  /** `isProgram` knows the files that the harness wrote, in which helpers stand before the case. */
+  /** For each line of the prologue, the mark that it makes, if any. */
+  private readonly markers: readonly string[];
+
+  /** `isProgram` knows the files that the harness wrote: the prologue, then helpers, then perhaps the case. */
   constructor(
+    prologue: string,
     private readonly watched: Watched,
     private readonly isProgram: (file: string) => boolean,
-  ) {}
+  ) {
+    const lines = prologue.trimEnd().split('\n');
+    this.markers = lines.map((line) => /^sub roastery-at-(\w+)/.exec(line)?.[1] ?? '');
+  }
 
   write(chunk: string): void {
     const text = this.rest + chunk;
     const end = text.lastIndexOf('\n') + 1;
     this.rest = text.slice(end);
     for (const [, file = '', line = ''] of text.slice(0, end).matchAll(HIT)) {
-      if (file.startsWith(MARKER)) this.mark(file.slice(MARKER.length));
-      else if (!this.trace) continue;
-      else if (file.startsWith(SETTING)) this.reach(this.trace, file, line);
-      else this.resume(this.trace, file, Number(line));
+      if (file.startsWith(SETTING)) {
+        if (this.trace) this.reach(this.trace, file, line);
+        continue;
+      }
+      const marker = this.isProgram(file) ? this.markers[Number(line) - 1] : undefined;
+      if (marker !== undefined) this.mark(marker);
+      else if (this.trace) this.resume(this.trace, file, Number(line));
     }
   }
 
@@ -72,7 +81,8 @@ export class TraceLog {
       this.trace = this.start = undefined;
       this.bits = marker === 'begin' ? '' : undefined;
       this.tried.clear();
-    } else if (this.bits !== undefined && (marker === '0' || marker === '1')) this.bits = marker + this.bits;
+    } else if (this.bits !== undefined && (marker === 'zero' || marker === 'one'))
+      this.bits = `${Number(marker === 'one')}${this.bits}`;
     else if (this.bits !== undefined && marker === 'go') {
       this.trace = { own: new Set(), helpers: new Set() };
       this.traces.set(Number.parseInt(`0${this.bits}`, 2), this.trace);

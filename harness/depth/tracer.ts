@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { constants, openSync, readFileSync, readSync } from 'node:fs';
 import { Socket } from 'node:net';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { commandAdapter } from '../engine/command-adapter.js';
 import type { Profile } from '../engine/profile.js';
@@ -9,11 +9,12 @@ import { remove, type Sandbox } from '../engine/sandbox.js';
 import { WarmPool } from '../engine/warm.js';
 import { judgeSpecCase } from '../judge/spec-case.js';
 import type { SpecCase } from '../load/case.js';
-import { newMark, standalone } from '../probe/program.js';
+import { languagePragma, newMark, standalone } from '../probe/program.js';
 import { passesWhenWarm, probeOf, whyIsolated } from '../run/spec-case.js';
 import { causeOf, errorCode, RoasteryError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { bundled } from '../support/paths.js';
+import { escapeRegExp } from '../support/text.js';
 import { type Trace, TraceLog, type Watched } from './trace-log.js';
 
 /** Logging slows a case, so it gets this long, or this many times the limit that it sets itself. */
@@ -33,7 +34,7 @@ function traced(spec: SpecCase, number: number): SpecCase {
 
 /** Runs cases one at a time, with the coverage log going into a named pipe, so that none of it is ever stored. */
 export class Tracer {
-  private readonly epilogue = readFileSync(bundled('harness', 'raku', 'trace.raku'), 'utf8');
+  private readonly prologue = readFileSync(bundled('harness', 'raku', 'trace.raku'), 'utf8');
   private readonly profile: Profile;
   private readonly pool: WarmPool | undefined;
   private readonly log: TraceLog;
@@ -60,9 +61,9 @@ export class Tracer {
       env: { ...profile.env, MVM_COVERAGE_LOG: path, MVM_COVERAGE_CONTROL: '1', MVM_SPESH_INLINE_DISABLE: '1' },
     };
     this.pool =
-      profile.worker === 'rakudo' ? new WarmPool(this.profile, sandbox, cases.map(probeOf), this.epilogue) : undefined;
-    const root = basename(sandbox.root);
-    this.log = new TraceLog(watched, (file) => file.endsWith('.raku') && basename(dirname(file)) === root);
+      profile.worker === 'rakudo' ? new WarmPool(this.profile, sandbox, cases.map(probeOf), this.prologue) : undefined;
+    const program = new RegExp(`/${escapeRegExp(basename(sandbox.root))}/[^/]+\\.raku$`);
+    this.log = new TraceLog(this.prologue, watched, (file) => program.test(file));
     // Open for writing too, so that the pipe outlives each process.
     this.pipe = openSync(path, constants.O_RDWR | constants.O_NONBLOCK);
     this.reader = new Socket({ fd: this.pipe, writable: false });
@@ -92,8 +93,9 @@ export class Tracer {
     const adapter = await commandAdapter({ ...this.profile, version: '' }, this.sandbox);
     const cwd = this.sandbox.folder();
     const mark = newMark();
+    const probe = { ...probeOf(spec), language: undefined };
     const { stdout, stderr = '', ending = { kind: 'exit', code: 0 } } = await adapter.run({
-      source: standalone(probeOf(spec), mark) + this.epilogue,
+      source: languagePragma(spec.language).trim() + this.prologue + standalone(probe, mark),
       cwd,
       env: { TMPDIR: cwd },
       timeoutMs: (spec.timeout ?? SECONDS) * 1000,

@@ -1,7 +1,5 @@
-
-# Ends a program that is measured. Its subs write into MoarVM's coverage log by being called: the `#line` before each
-# names the file that its hits show, which is what harness/depth/trace-log.ts reads.
-#line 1 roastery:switch
+# Begins a program that is measured. A `roastery-at-` sub marks MoarVM's coverage log by being called:
+# harness/depth/trace-log.ts knows each by its line.
 my int $roastery-logging;
 my int $roastery-hooked;
 sub roastery-log(int $on) { use nqp; $roastery-logging = $on; nqp::coveragecontrol($on); Nil }
@@ -26,29 +24,25 @@ sub roastery-trace(int $number) {
     use nqp;
     roastery-silence-compiler() unless $roastery-hooked;
     roastery-log(1);
-    roastery-begin();
+    roastery-at-begin();
     my int $place = 1;
     nqp::while(nqp::isle_i($place, $number), nqp::stmts(
-        nqp::if(nqp::bitand_i($number, $place), roastery-one(), roastery-zero()),
+        nqp::if(nqp::bitand_i($number, $place), roastery-at-one(), roastery-at-zero()),
         ($place = nqp::add_i($place, $place))
     ));
-    roastery-go()
+    roastery-at-go()
 }
 
 # The log is buffered, and a worker may be killed: the padding pushes the case's lines out.
 sub roastery-untrace() {
     use nqp;
     my int $left = 400;
-    nqp::while(($left = nqp::sub_i($left, 1)), roastery-end());
+    nqp::while(($left = nqp::sub_i($left, 1)), roastery-at-end());
     roastery-log(0)
 }
-#line 1 roastery:begin
-sub roastery-begin() { Nil }
-#line 1 roastery:0
-sub roastery-zero() { Nil }
-#line 1 roastery:1
-sub roastery-one() { Nil }
-#line 1 roastery:go
-sub roastery-go() { Nil }
-#line 1 roastery:end
-sub roastery-end() { Nil }
+
+sub roastery-at-begin() { Nil }
+sub roastery-at-zero() { Nil }
+sub roastery-at-one() { Nil }
+sub roastery-at-go() { Nil }
+sub roastery-at-end() { Nil }
