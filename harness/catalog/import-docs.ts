@@ -43,7 +43,12 @@ function routinesOf(text: string, namesOf: (heading: Heading) => string[]): Stor
   return [...groupBy(found, ({ name }) => [name])].map(([name, sections]) => {
     const named = namedParameters(name, sections.map(({ body }) => body).join('\n'));
     const also = [...new Set(sections.map(({ anchor }) => declaratorOf(anchor)))].slice(1).join(' ').trim();
-    return { name, anchor: sections[0]?.anchor ?? '', ...(also ? { also } : {}), ...(named.length > 0 ? { named } : {}) };
+    return {
+      name,
+      anchor: sections[0]?.anchor ?? '',
+      ...(also ? { also } : {}),
+      ...(named.length > 0 ? { named } : {}),
+    };
   });
 }
 

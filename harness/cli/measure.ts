@@ -70,7 +70,9 @@ export async function measureCommand(paths: readonly string[], flags: MeasureFla
     return faults.length > 0 ? EXIT.fellShort : EXIT.good;
   }
   if (/\.[cm]?js$/i.test(flags.engine ?? ''))
-    throw new EngineError('a JS adapter writes no coverage log, so depth cannot be measured on it; use Rakudo on MoarVM');
+    throw new EngineError(
+      'a JS adapter writes no coverage log, so depth cannot be measured on it; use Rakudo on MoarVM',
+    );
   const measurement = await measure(cases, {
     profile: profileOf(flags.exec === undefined ? (flags.engine ?? 'rakudo') : { exec: flags.exec }),
     jobs: flags.jobs ?? availableParallelism(),

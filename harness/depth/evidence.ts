@@ -27,7 +27,9 @@ export function measurableFiles(cases: readonly Case[], routines: Routines): Map
 }
 
 export function digestOfCases(cases: readonly SpecCase[]): string {
-  return digestOf(JSON.stringify(cases.map((each) => [each.id, each.features, each.setup, each.language, each.claim.stated])));
+  return digestOf(
+    JSON.stringify(cases.map((each) => [each.id, each.features, each.setup, each.language, each.claim.stated])),
+  );
 }
 
 function expectsRefusal({ claim }: SpecCase): boolean {
@@ -71,7 +73,10 @@ function evidenceOf(feature: string, passed: readonly Passed[], routines: Routin
   // A refusal may come before any candidate, and another language version has candidates of its own.
   const excused =
     ALSO_SYNTAX.has(routine) ||
-    passed.some(({ spec }) => spec.language === '6.e' || spec.language === '6.c' || (expectsRefusal(spec) && instead.length === 0));
+    passed.some(
+      ({ spec }) =>
+        spec.language === '6.e' || spec.language === '6.c' || (expectsRefusal(spec) && instead.length === 0),
+    );
   return excused ? { entered } : { entered, instead };
 }
 

@@ -81,7 +81,9 @@ function lineEach<T>(record: Readonly<Record<string, T>>, text: (value: T) => st
 /** JSON with a line for each routine and each rule, for grep and diff. */
 export function measurementJson({ routines, files, ...head }: Measurement): string {
   const compact = (value: unknown): string =>
-    JSON.stringify(value, (key, each: unknown) => (key !== 'instead' && Array.isArray(each) && each.length === 0 ? undefined : each));
+    JSON.stringify(value, (key, each: unknown) =>
+      key !== 'instead' && Array.isArray(each) && each.length === 0 ? undefined : each,
+    );
   const open = (value: object): string => compact(value).slice(0, -1);
   const file = ({ rules, ...rest }: MeasuredFile): string => `${open(rest)},"rules":${lineEach(rules, compact)}}`;
   return `${open(head)},"routines":${lineEach(routines, compact)},"files":${lineEach(files, file)}}\n`;

@@ -81,10 +81,12 @@ export async function measure(cases: readonly Case[], options: MeasureOptions): 
     const queue = groups.values();
     const watched = watchedPlaces(routines);
     const traces = new Map<SpecCase, Trace>();
-    const waiting = new Map(due.flatMap(([id, its]) => {
-      const file = { id, its, left: its.length };
-      return its.map((spec) => [spec, file] as const);
-    }));
+    const waiting = new Map(
+      due.flatMap(([id, its]) => {
+        const file = { id, its, left: its.length };
+        return its.map((spec) => [spec, file] as const);
+      }),
+    );
     // All are made before any worker starts, as they write the same program.
     while (tracers.length < Math.min(jobs, groups.length)) tracers.push(new Tracer(profile, sandbox, watched, specs));
     const lane = async (tracer: Tracer): Promise<void> => {
@@ -118,7 +120,9 @@ export function staleness(cases: readonly Case[], { method, routines, files }: M
   const before = new Map(Object.entries(files));
   return [
     ...[...now].flatMap(([id, its]) =>
-      before.get(id)?.digest === digestOfCases(its) ? [] : `${id} ${before.has(id) ? 'has changed' : 'is not measured'}`,
+      before.get(id)?.digest === digestOfCases(its)
+        ? []
+        : `${id} ${before.has(id) ? 'has changed' : 'is not measured'}`,
     ),
     ...[...before.keys()].flatMap((id) => (now.has(id) ? [] : `${id} is gone`)),
   ];

@@ -94,7 +94,11 @@ export class Tracer {
     const cwd = this.sandbox.folder();
     const mark = newMark();
     const probe = { ...probeOf(spec), language: undefined };
-    const { stdout, stderr = '', ending = { kind: 'exit', code: 0 } } = await adapter.run({
+    const {
+      stdout,
+      stderr = '',
+      ending = { kind: 'exit', code: 0 },
+    } = await adapter.run({
       source: languagePragma(spec.language).trim() + this.prologue + standalone(probe, mark),
       cwd,
       env: { TMPDIR: cwd },
