@@ -32,7 +32,8 @@ export class TraceLog {
   private readonly traces = new Map<number, Trace>();
   private rest = '';
   private marker = '';
-  private bits: string | undefined;
+  /** A trace whose number is being read. */
+  private ended: { readonly trace: Trace; bits: string } | undefined;
   private trace: Trace | undefined;
   private start: { readonly file: string; readonly line: number } | undefined;
   private inHelper = false;
@@ -67,7 +68,7 @@ export class TraceLog {
     }
   }
 
-  /** The last trace that began with this number. It is then forgotten. */
+  /** The last trace that ended with this number. It is then forgotten. */
   take(number: number): Trace | undefined {
     const trace = this.traces.get(number);
     this.traces.delete(number);
@@ -77,18 +78,18 @@ export class TraceLog {
   private mark(marker: string): void {
     if (marker === this.marker) return;
     this.marker = marker;
-    if (marker === 'begin' || marker === 'end') {
-      this.trace = this.start = undefined;
-      this.bits = marker === 'begin' ? '' : undefined;
-      this.tried.clear();
-    } else if (this.bits !== undefined && (marker === 'zero' || marker === 'one'))
-      this.bits = `${Number(marker === 'one')}${this.bits}`;
-    else if (this.bits !== undefined && marker === 'go') {
+    if (marker === 'begin') {
       this.trace = { own: new Set(), helpers: new Set() };
-      this.traces.set(Number.parseInt(`0${this.bits}`, 2), this.trace);
-      this.bits = undefined;
+      this.start = this.ended = undefined;
       this.inHelper = true;
-    }
+      this.tried.clear();
+    } else if (marker === 'end') {
+      this.ended = this.trace && { trace: this.trace, bits: '' };
+      this.trace = undefined;
+    } else if (this.ended && marker === 'done') {
+      this.traces.set(Number.parseInt(`0${this.ended.bits}`, 2), this.ended.trace);
+      this.ended = undefined;
+    } else if (this.ended && marker) this.ended.bits = `${Number(marker === 'one')}${this.ended.bits}`;
   }
 
   private reach(trace: Trace, file: string, line: string): void {

@@ -23,10 +23,10 @@ const SLOWDOWN = 3;
 
 /** The case between the calls that mark its part of the log. It makes its own records, so that they are within. */
 function traced(spec: SpecCase, number: number): SpecCase {
-  const probe = (setup: string): string => `${spec.claim.probe(setup)};roastery-untrace();\n`;
+  const probe = (setup: string): string => `${spec.claim.probe(setup)};roastery-untrace(${number});\n`;
   return {
     ...spec,
-    setup: `roastery-trace(${number});\n${spec.setup}`,
+    setup: `roastery-trace();\n${spec.setup}`,
     timeout: Math.max(SECONDS, (spec.timeout ?? 0) * SLOWDOWN),
     claim: { ...spec.claim, sole: undefined, probe },
   };

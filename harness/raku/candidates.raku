@@ -11,8 +11,9 @@ sub place($code) { $code.file.subst(/^ 'SETTING::src/' 'core.c/'?/, '') ~ ':' ~ 
 sub candidates-of($code) { $code.is_dispatcher ?? $code.candidates.Slip !! $code }
 
 sub core(Str $name) is raw {
+    return SETTING::{$name} // Nil if $name.starts-with('&');
     my Mu $found := CORE::;
-    for $name.starts-with('&') ?? $name !! $name.split('::') -> $part {
+    for $name.split('::') -> $part {
         my $stash := $found.DEFINITE && $found ~~ Map ?? $found !! $found.WHO;
         return Nil unless $stash.EXISTS-KEY($part);
         $found := nqp::decont($stash.AT-KEY($part));
@@ -103,7 +104,8 @@ sub is-called($example, $name) {
 sub resolve(% (:$type, :$name, :$sub, :$method, :$example, *%)) {
     my Mu $class := $type ?? core($type) !! Nil;
     return %(why => "$type is not in this Rakudo's core setting") if $type && $type ne 'Nil' && $class =:= Nil;
-    return %(why => 'it is written in NQP, below the core setting') if is-nqp($class);
+    return %(why => 'it is written in NQP, below the core setting')
+        if is-nqp($class) || $type && $method && !$class.DEFINITE && (declared($class){$name} // ()).grep(-> Mu $code { !is-routine($code) }).elems;
     my ($own, $reachable) = $type && !$class.DEFINITE ?? methods($class, $name) !! ((), ());
     my $routine := core("&$name");
     my @subs = is-routine($routine) ?? candidates-of($routine) !! ();
