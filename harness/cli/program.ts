@@ -4,6 +4,7 @@ import { Command, Option } from 'commander';
 import { bundled } from '../support/paths.js';
 import { filled, repeatable, seconds, shard, wholeNumber } from './arguments.js';
 import type { GateFlags } from './gating.js';
+import type { MeasureFlags } from './measure.js';
 import type { RunFlags } from './run.js';
 
 function withGateFlags(command: Command): Command {
@@ -100,6 +101,21 @@ export function program(finish: (status: number) => void): Command {
     .option('--all', 'list every change, however many')
     .action(async (old: string, current: string, flags: { strict?: boolean }) =>
       finish((await import('./compare.js')).compareCommand(old, current, flags)),
+    );
+
+  roastery
+    .command('measure')
+    .description('record which candidates of the documented routines the cases enter, and list what is untested')
+    .argument('[paths...]', 'files, folders or globs (default: the bundled suite)')
+    .option('--out <dir>', 'where to write depth.json; what is there and unchanged is kept', filled, 'reports')
+    .option('--engine <name|file>', 'a Rakudo on MoarVM: rakudo (the default) or a YAML profile', filled)
+    .addOption(new Option('--exec <command>', 'the command that starts it').conflicts('engine'))
+    .option('--jobs <n>', 'cases to run at once (default: one per core)', wholeNumber(1))
+    .option('--feature <feature>', 'only cases tagged with this type or routine', repeatable)
+    .option('--force', 'measure unchanged files too')
+    .option('--check', 'run nothing, and exit with 1 if depth.json is stale or does not bear out a tag')
+    .action(async (paths: string[], flags: MeasureFlags) =>
+      finish(await (await import('./measure.js')).measureCommand(paths, flags)),
     );
 
   roastery

@@ -209,7 +209,7 @@ function withoutPath(stderr: Buffer, path: string): Buffer {
   return Buffer.from(stderr.toString('latin1').replaceAll(Buffer.from(path).toString('latin1'), 'case.raku'), 'latin1');
 }
 
-function profileOf(choice: string | { readonly exec: string }): Profile {
+export function profileOf(choice: string | { readonly exec: string }): Profile {
   if (typeof choice === 'object') return execProfile(choice.exec);
   const profile = /\.ya?ml$/i.test(choice) ? readProfile(choice) : builtInProfile(choice);
   if (!profile) throw unknownEngine(choice);

@@ -33,9 +33,11 @@ export class WarmPool {
     private readonly profile: Profile,
     private readonly sandbox: Sandbox,
     probes: readonly Probe[],
+    /** Begins the worker's program. The probes can call its subs. */
+    prologue = '',
   ) {
     this.program = join(sandbox.root, 'worker.raku');
-    writing(this.program, () => writeFileSync(this.program, workerProgram(probes)));
+    writing(this.program, () => writeFileSync(this.program, prologue + workerProgram(probes)));
   }
 
   /** Starts one more worker. False if this Rakudo cannot run it. */
