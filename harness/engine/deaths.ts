@@ -12,7 +12,8 @@ interface Death {
 const DEATHS: readonly Death[] = [
   {
     name: 'a sanitizer report',
-    report: /(?:ERROR|WARNING|FATAL|SUMMARY): \w{1,30}Sanitizer: |:\d{1,9}:\d{1,9}: runtime error: /,
+    report:
+      /(?:ERROR|WARNING|FATAL|SUMMARY): \w{1,30}Sanitizer: |\.(?:[ch]|cc|[ch]pp|cxx):\d{1,9}:\d{1,9}: runtime error: /,
   },
   { name: 'a Rust panic', report: /thread '[^'\n]{0,200}'(?: \(\d+\))? panicked at /, status: 101 },
   { name: 'a Rust stack overflow', report: /thread '[^'\n]{0,200}'(?: \(\d+\))? has overflowed its stack/ },

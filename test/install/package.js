@@ -60,7 +60,27 @@ t.test('globally: a git URL is refused with the way round, and that way and a fr
   t.match(lint('linked'), { status: 0, stdout: /^\d{4} cases/ });
 });
 
-const isDebian = existsSync('/etc/os-release') && /debian|ubuntu/.test(readFileSync('/etc/os-release', 'utf8'));
+const osRelease = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
+
+t.test(
+  "another Debian release's Rakudo names itself, and starts programs",
+  { skip: !/^ID=debian/m.test(osRelease) },
+  async (t) => {
+    const w = workspace(t);
+    const env = { ROASTERY_CACHE: w.path('my cache') };
+    const raku = w.exec(process.execPath, [`${ROOT}/dist/dev/fetch-rakudo.js`, '2024.09'], { env }).stdout.trim();
+    t.equal(raku, w.path('my cache/rakudo-2024.09/bin/raku'));
+    t.equal(
+      w.exec(raku, [
+        '-e',
+        'use Test; say $*EXECUTABLE.Str; run $*EXECUTABLE, "-e", q[say $*VM.version]; shell "echo hi"',
+      ]).stdout,
+      `${raku}\nv2024.09\nhi\n`,
+    );
+  },
+);
+
+const isDebian = /debian|ubuntu/.test(osRelease);
 
 t.test(
   'with no raku on PATH, npm start sets one up, runs the suite and names the site',
