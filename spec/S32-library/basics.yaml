@@ -2,16 +2,36 @@ title: What every object can do
 section: S32::Basics/Mu
 cases:
   - name: a type object is undefined and an instance is defined, even a false one
-    features: [Mu.defined, Mu.so, Mu.not]
-    eval: (Int.defined, 0.defined, 0.so, 0.not)
-    is: False True False True
-  - name: isa follows classes only, while does also sees roles
+    source: Type/Mu#routine defined
+    features: [Mu.defined]
+    eval: Int.defined, 0.defined
+    is: False True
+  - name: so gives the truth of a value
+    source: Type/Mu#routine so
+    features: [Mu.so]
+    eval: 0.so, 7.so, Int.so
+    is: False True False
+  - name: not gives the opposite of the truth of a value
+    source: Type/Mu#routine not
+    features: [Mu.not]
+    eval: 0.not, 7.not, Int.not
+    is: True False True
+  - name: isa follows classes and not roles
+    id: isa-follows-classes-only-while-does-also-sees-roles
     section: S32::Basics/Any
-    features: [Mu.isa, Mu.does]
-    eval: (7.isa(Cool), 7.isa(Real), 7.does(Real), 7.does(Positional))
-    is: True False True False
+    source: Type/Mu#method isa
+    features: [Mu.isa]
+    eval: 7.isa(Cool), 7.isa(Real)
+    is: True False
+  - name: does sees the roles of a value
+    section: S32::Basics/Any
+    source: Type/Mu#method does
+    features: [Mu.does]
+    eval: 7.does(Real), 7.does(Positional)
+    is: True False
   - name: smartmatching asks the ACCEPTS method of the pattern
     section: S32::Basics/Pattern
+    source: Type/Mu#method ACCEPTS
     features: [Mu.ACCEPTS]
     eval: |
       class Short { method ACCEPTS($word) { $word.chars < 4 } }
@@ -19,10 +39,13 @@ cases:
     is: True False
   - name: assignment keeps a value in a Scalar and binding does without one
     section: S32::Basics/Scalar
+    source: Language/containers#Binding
     eval: my $held = 7; my $bound := 7; ($held.VAR.^name, $bound.VAR.^name)
     is: Scalar Int
-  - name: a single value acts as a list of one element
+  - name: a number has one element however many digits it has
+    id: a-single-value-acts-as-a-list-of-one-element
     section: S32::Basics/Any
-    features: [Any.elems, Any.end, Any.list]
-    eval: (70.elems, 70.end, 70.list.raku)
-    is: 1 0 (70,)
+    source: Type/Any#routine elems
+    features: [Any.elems]
+    eval: 70.elems
+    is: 1

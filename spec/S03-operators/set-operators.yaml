@@ -1,0 +1,242 @@
+title: The operators of sets, bags and mixes
+section: S32::Containers/Set
+source: Language/setbagmix#Operators with set semantics
+cases:
+  - name: an element test takes the element on the left
+    source: Language/setbagmix
+    features: ['setbagmix.infix:<{{op}}>']
+    each:
+      - { op: (elem), want: True False }
+      - { op: ∈, want: True False }
+      - { op: '!(elem)', want: False True }
+      - { op: ∉, want: False True }
+    eval: 4 {{op}} set(4, 5), 6 {{op}} set(4, 5)
+    is: '{{want}}'
+  - name: a containment test takes the element on the right
+    source: Language/setbagmix
+    features: ['setbagmix.infix:<{{op}}>']
+    each:
+      - { op: (cont), want: True False }
+      - { op: ∋, want: True False }
+      - { op: '!(cont)', want: False True }
+      - { op: ∌, want: False True }
+    eval: set(4, 5) {{op}} 4, set(4, 5) {{op}} 6
+    is: '{{want}}'
+  - name: an element is looked for by identity in any collection
+    source: roast/S03-operators/set_elem.t
+    features: [setbagmix.infix:<∈>]
+    each:
+      - { hit: 4, collection: '(4, 5)', miss: "'4'" }
+      - { hit: <4>, collection: <4 5>, miss: 4 }
+      - { hit: 3, collection: 1..5, miss: 3.5 }
+      - { hit: "'a'", collection: '%(a => 1, b => 0)', miss: "'b'" }
+      - { hit: "'a'", collection: (a => -1).Mix, miss: "'b'" }
+      - { hit: 4, collection: 4, miss: 5 }
+    eval: '{{hit}} ∈ {{collection}}, {{miss}} ∈ {{collection}}'
+    is: True False
+  - name: the ASCII subset operators differ on equal sets
+    source: Language/setbagmix
+    features: ['setbagmix.infix:«{{op}}»']
+    each:
+      - { op: (<=), want: True True False False }
+      - { op: (<), want: True False False False }
+      - { op: (>=), want: False True True False }
+      - { op: (>), want: False False True False }
+      - { op: '!(<=)', want: False False True True }
+      - { op: '!(<)', want: False True True True }
+      - { op: '!(>=)', want: True False False True }
+      - { op: '!(>)', want: True True False True }
+    eval: set(1) {{op}} set(1, 2), set(1, 2) {{op}} set(1, 2), set(1, 2) {{op}} set(1), set(1) {{op}} set(2)
+    is: '{{want}}'
+  - name: the Unicode subset operators compare lists as sets
+    source: Language/setbagmix
+    features: ['setbagmix.infix:<{{op}}>']
+    each:
+      - { op: ⊆, want: True True False False }
+      - { op: ⊂, want: True False False False }
+      - { op: ⊇, want: False True True False }
+      - { op: ⊃, want: False False True False }
+      - { op: ⊈, want: False False True True }
+      - { op: ⊄, want: False True True True }
+      - { op: ⊉, want: True False False True }
+      - { op: ⊅, want: True True False True }
+    eval: (1, 1) {{op}} (1, 2), (1, 2) {{op}} (2, 1), (1, 2) {{op}} (1,), (1,) {{op}} (2,)
+    is: '{{want}}'
+  - name: a bag or a mix is a subset only when no weight is larger
+    source: roast/S03-operators/set_subset.t
+    features: [setbagmix.infix:<⊆>]
+    each:
+      - { code: 'bag(4, 4) ⊆ bag(4, 4, 4)', want: True }
+      - { code: 'bag(4, 4) ⊆ bag(4, 5)', want: False }
+      - { code: 'bag(4, 4) ⊆ set(4)', want: False }
+      - { code: (a => 0.5).Mix ⊆ bag('a'), want: True }
+      - { code: (a => -1).Mix ⊆ mix(), want: True }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: a smaller weight is enough to make a proper subset
+    source: roast/S03-operators/set_proper_subset.t
+    features: [setbagmix.infix:<⊂>]
+    each:
+      - { code: 'bag(4) ⊂ bag(4, 4), bag(4, 4) ⊂ bag(4, 4)' }
+      - { code: "(a => 0.5).Mix ⊂ mix('a'), mix('a') ⊂ (a => 0.5).Mix" }
+    eval: '{{code}}'
+    is: True False
+  - name: set equality ignores order and repeats
+    source: Language/setbagmix
+    features: ['setbagmix.infix:<{{op}}>']
+    each:
+      - { op: (==), want: True False }
+      - { op: ≡, want: True False }
+      - { op: '!(==)', want: False True }
+      - { op: ≢, want: False True }
+    eval: (1, 2, 2) {{op}} (2, 1), (1, 2) {{op}} (1, 3)
+    is: '{{want}}'
+  - name: set equality compares weights when there is a bag
+    source: roast/S03-operators/set_equality.t
+    features: [setbagmix.infix:<≡>]
+    eval: bag(4, 4) ≡ bag(4), bag(4) ≡ set(4), bag(4, 4) ≡ mix(4, 4)
+    is: False True True
+  - name: the empty set has a symbol of its own
+    source: Language/setbagmix#term ∅
+    features: [setbagmix.term:<∅>]
+    eval: ∅.^name, ∅.elems, ∅ === set()
+    is: Set 0 True
+  - name: the set operators make a Set of two lists
+    source: Language/setbagmix
+    features: ['setbagmix.infix:<{{op}}>']
+    each:
+      - { op: (|), want: 'Set (1, 2, 3)' }
+      - { op: (&), want: 'Set (2,)' }
+      - { op: (-), want: 'Set (1,)' }
+      - { op: (^), want: 'Set (1, 3)' }
+    eval: my $r = (1, 2, 2) {{op}} (2, 3); $r.^name, $r.keys.sort.List.raku
+    is: '{{want}}'
+  - name: the set operators have Unicode spellings
+    source: Language/setbagmix
+    features: ['setbagmix.infix:<{{op}}>']
+    each:
+      - { op: ∪, want: a b c }
+      - { op: ∩, want: b }
+      - { op: ∖, want: a }
+      - { op: ⊖, want: a c }
+    eval: (set(<a b>) {{op}} set(<b c>)).keys.sort
+    is: '{{want}}'
+  - name: the set operators take any number of operands
+    source: roast/S03-operators/set_symmetric_difference.t
+    each:
+      - { op: (|), want: 1 2 3 4 5 }
+      - { op: (&), want: 3 }
+      - { op: (-), want: 1 }
+      - { op: (^), want: 1 4 5 }
+    eval: ((1, 2, 3) {{op}} (2, 3, 4) {{op}} (3, 5)).keys.sort
+    is: '{{want}}'
+  - name: a hash operand stands for its keys with true values
+    source: roast/S03-operators/set_intersection.t
+    each:
+      - { op: (|), want: a b c }
+      - { op: (&), want: a }
+      - { op: (-), want: c }
+      - { op: (^), want: b c }
+    eval: (%(a => 1, b => 0, c => 1) {{op}} %(a => 1, b => 1)).keys.sort
+    is: '{{want}}'
+  - name: a single value as an operand is a set of one
+    each:
+      - { code: (4 (|) 5).keys.sort, want: 4 5 }
+      - { code: '(set(4, 5) (-) 4).keys', want: 5 }
+      - { code: ('ab' (&) <ab a>).keys, want: ab }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: a set operator can be reduced over a list of sets
+    source: S03/Reduction operators
+    each:
+      - { code: '([(|)] set(1), set(2), set(3)).keys.sort', want: 1 2 3 }
+      - { code: '([(&)] (1, 2), (2, 3), (2,)).keys', want: 2 }
+      - { code: '([(|)] ()).^name', want: Set }
+      - { code: '([(+)] ()).^name', want: Bag }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: a set operator can modify a variable and leaves the old set alone
+    source: roast/S02-types/set.t
+    each:
+      - { code: 'my $s = set(1); my $old = $s; $s (|)= 2; $s.keys.sort.join, $old.keys', want: 12 1 }
+      - { code: 'my $s = set(1, 2); my $old = $s; $s ∖= 2; $s.keys.join, $old.elems', want: 1 2 }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: the result is mutable when the left operand is
+    source: Type/SetHash#Operators
+    each:
+      - { left: SetHash.new(1), right: set(2), want: SetHash }
+      - { left: set(1), right: SetHash.new(2), want: Set }
+      - { left: BagHash.new(1), right: bag(2), want: BagHash }
+    eval: ({{left}} (|) {{right}}).^name
+    is: '{{want}}'
+  - name: a failure in an operand is thrown
+    source: roast/S03-operators/set_union.t
+    eval: set(1) (|) 'oak'.Int
+    throws: { type: X::Str::Numeric, phase: run }
+  - name: the union of bags takes the larger weight
+    section: S32::Containers/Bag
+    source: roast/S03-operators/set_union.t
+    features: [setbagmix.infix:<∪>]
+    each:
+      - { value: bag(<a a b>) ∪ bag(<a b b c>), want: Bag a 2 b 2 c 1 }
+      - { value: set(<a b>) ∪ bag(<a a>), want: Bag a 2 b 1 }
+      - { value: 'bag(<a a>) ∪ (a => 0.5, b => -1).Mix', want: Mix a 2 b -1 }
+      - { value: bag('a') ∪ <a a>, want: Bag a 2 }
+    eval: my $r = {{value}}; $r.^name, |$r.sort.map(*.kv)
+    is: '{{want}}'
+  - name: the intersection of bags takes the smaller weight
+    section: S32::Containers/Bag
+    source: roast/S03-operators/set_intersection.t
+    features: [setbagmix.infix:<∩>]
+    each:
+      - { value: bag(<a a a b>) ∩ bag(<a a c>), want: Bag a 2 }
+      - { value: bag(<a a b>) ∩ set('a'), want: Bag a 1 }
+      - { value: bag(<a a>) ∩ (a => 0.5).Mix, want: Mix a 0.5 }
+    eval: my $r = {{value}}; $r.^name, |$r.sort.map(*.kv)
+    is: '{{want}}'
+  - name: the difference of bags stops at zero and that of mixes does not
+    section: S32::Containers/Bag
+    source: roast/S03-operators/set_difference.t
+    features: [setbagmix.infix:<∖>]
+    each:
+      - { value: bag(<a a a b>) ∖ bag(<a b b>), want: Bag a 2 }
+      - { value: bag(<a a>) ∖ 'a', want: Bag a 1 }
+      - { value: mix(<a b>) ∖ mix(<a a b>), want: Mix a -1 }
+    eval: my $r = {{value}}; $r.^name, |$r.sort.map(*.kv)
+    is: '{{want}}'
+  - name: the symmetric difference of bags is how far their weights lie apart
+    section: S32::Containers/Bag
+    source: roast/S03-operators/set_symmetric_difference.t
+    features: [setbagmix.infix:<⊖>]
+    each:
+      - { value: bag(<a a a b c>) ⊖ bag(<a b b c>), want: Bag a 2 b 1 }
+      - { value: (a => 0.5).Mix ⊖ (a => 2).Mix, want: Mix a 1.5 }
+    eval: my $r = {{value}}; $r.^name, |$r.sort.map(*.kv)
+    is: '{{want}}'
+  - name: baggy addition adds the weights
+    section: S32::Containers/Bag
+    source: Language/setbagmix
+    features: ['setbagmix.infix:<{{op}}>']
+    each:
+      - { left: <a a b>, op: (+), right: <a c>, want: Bag (a => 3 b => 1 c => 1) }
+      - { left: set('a'), op: ⊎, right: set('a'), want: Bag (a => 2) }
+      - { left: bag(<a b>), op: (+), right: '(a => -1, b => 0.5).Mix', want: Mix (b => 1.5) }
+      - { left: '%(a => 2)', op: ⊎, right: '%(a => 3)', want: Bag (a => 5) }
+    eval: my $r = {{left}} {{op}} {{right}}; $r.^name, $r.sort.gist
+    is: '{{want}}'
+  - name: baggy multiplication multiplies the weights of the common elements
+    section: S32::Containers/Bag
+    source: Language/setbagmix
+    features: ['setbagmix.infix:<{{op}}>']
+    each:
+      - { left: <a a b>, op: (.), right: <a a a c>, want: Bag (a => 6) }
+      - { left: set(<a b>), op: ⊍, right: set('a'), want: Bag (a => 1) }
+      - { left: bag(<a a>), op: ⊍, right: (a => -0.25).Mix, want: Mix (a => -0.5) }
+    eval: my $r = {{left}} {{op}} {{right}}; $r.^name, $r.sort.gist
+    is: '{{want}}'
+  - name: a subclass of Bag takes part in an operator with its weights
+    section: S32::Containers/Bag
+    source: roast/S02-types/bag.t
+    eval: class Mine is Bag { }; (Mine.new(<a a>) (+) Mine.new(<a b>))<a b>
+    is: 3 1

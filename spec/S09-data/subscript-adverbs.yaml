@@ -1,0 +1,198 @@
+title: The adverbs of subscripts
+section: S09/Subscript and slice notation
+source: Language/subscripts#Adverbs
+cases:
+  - name: an adverb gives the key, the value or both for one element of an array
+    each:
+      - { index: 1, adverb: k, want: 1 }
+      - { index: 1, adverb: v, want: '"b"' }
+      - { index: 1, adverb: kv, want: '(1, "b")' }
+      - { index: 1, adverb: p, want: 1 => "b" }
+      - { index: '*-1', adverb: k, want: 2 }
+      - { index: '*-1', adverb: p, want: 2 => "c" }
+    eval: my @a = <a b c>; @a[{{index}}]:{{adverb}}
+    raku: '{{want}}'
+  - name: an adverb gives the key, the value or both for one entry of a hash
+    each:
+      - { adverb: k, want: '"a"' }
+      - { adverb: v, want: 1 }
+      - { adverb: kv, want: '("a", 1)' }
+      - { adverb: p, want: ':a(1)' }
+    eval: my %h = a => 1; %h<a>:{{adverb}}
+    raku: '{{want}}'
+  - name: an adverb gives an empty list for a missing element
+    source: roast/S32-array/adverbs.t
+    each:
+      - { code: '[4][3]:k' }
+      - { code: '[4][3]:v' }
+      - { code: '%(a => 1)<z>:kv' }
+      - { code: '%(a => 1)<z>:p' }
+    eval: '{{code}}'
+    raku: ()
+  - name: an adverb on an array slice skips holes and what lies past the end
+    each:
+      - { adverb: k, want: '(0, 2)' }
+      - { adverb: v, want: '(4, 6)' }
+      - { adverb: kv, want: '(0, 4, 2, 6)' }
+      - { adverb: p, want: '(0 => 4, 2 => 6)' }
+    eval: my @a = 4, 5, 6; @a[1]:delete; @a[0..3]:{{adverb}}
+    raku: '{{want}}'
+  - name: an adverb on a hash slice skips missing keys
+    each:
+      - { adverb: k, want: '("b", "a")' }
+      - { adverb: v, want: '(Any, 1)' }
+      - { adverb: kv, want: '("b", Any, "a", 1)' }
+      - { adverb: p, want: '(:b(Any), :a(1))' }
+    eval: my %h = a => 1, b => Any; %h<b z a>:{{adverb}}
+    raku: '{{want}}'
+  - name: a negated adverb keeps missing elements, with the default as their value
+    each:
+      - { adverb: '!k', want: '(0, 2)' }
+      - { adverb: '!v', want: '(4, Int)' }
+      - { adverb: '!kv', want: '(0, 4, 2, Int)' }
+      - { adverb: '!p', want: '(0 => 4, 2 => Int)' }
+    eval: my Int @a = 4; @a[0, 2]:{{adverb}}
+    raku: '{{want}}'
+  - name: a negated adverb keeps missing keys, with the default as their value
+    each:
+      - { adverb: '!k', want: '("a", "z")' }
+      - { adverb: '!v', want: '(1, 7)' }
+      - { adverb: '!kv', want: '("a", 1, "z", 7)' }
+      - { adverb: '!p', want: '(:a(1), :z(7))' }
+    eval: my %h is default(7) = a => 1; %h<a z>:{{adverb}}
+    raku: '{{want}}'
+  - name: a zen or star slice takes adverbs
+    source: roast/S32-array/adverbs.t
+    each:
+      - { code: '[4, 5][]:k', want: 0 1 }
+      - { code: '[4, 5][*]:kv', want: 0 4 1 5 }
+      - { code: '%(a => 1)<>:k', want: a }
+      - { code: '%(a => 1){*}:kv', want: a 1 }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: adverbs work on lists and ranges as on arrays
+    each:
+      - { code: '(4, 5)[1, 2]:kv', want: '(1, 5)' }
+      - { code: '(4..5)[1, 2]:p', want: '(1 => 5,)' }
+      - { code: "Map.new('a', 1)<a z>:k", want: '("a",)' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: the v adverb gives a value without its container
+    source: Language/subscripts#:v
+    eval: my @a = 4; (@a[0]:v) = 5
+    throws: { type: X::Assignment::RO, phase: run }
+  - name: adverbs that conflict or are unknown are refused
+    source: roast/S32-array/adverbs.t
+    each:
+      - { index: 0, adverbs: ':k:v' }
+      - { index: '0, 1', adverbs: ':kv:p' }
+      - { index: '*', adverbs: ':oak' }
+    eval: my @a = 4, 5; @a[{{index}}]{{adverbs}}
+    throws: { type: X::Adverb, phase: run }
+  - name: an element with an undefined or false value exists
+    source: Language/subscripts#:exists
+    each:
+      - { code: 'my @a = Any, 0; @a[0, 1, 2]:exists' }
+      - { code: 'my %h = a => Any, b => 0; %h<a b c>:exists' }
+    eval: '{{code}}'
+    raku: (Bool::True, Bool::True, Bool::False)
+  - name: exists answers for each index of a slice
+    source: Language/subscripts#:exists
+    each:
+      - { code: '[4, 5][1..2]:exists', want: True False }
+      - { code: '([4, 5][1..1]:exists).^name', want: List }
+      - { code: '[4, 5][*]:exists', want: True True }
+      - { code: '(4, 5)[*-1, 2]:exists', want: True False }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: exists can be negated, also by its argument
+    source: Language/subscripts#:exists
+    each:
+      - { code: '%(a => 1)<a z>:!exists', want: False True }
+      - { code: '[4][0]:!exists', want: False }
+      - { code: my $want = False; %(a => 1)<z>:exists($want), want: True }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: exists takes the place of the value under kv and p
+    source: Language/subscripts#:exists
+    each:
+      - { adverb: kv, want: (a True) }
+      - { adverb: '!kv', want: (a True z False) }
+      - { adverb: p, want: (a => True) }
+      - { adverb: '!p', want: (a => True z => False) }
+    eval: my %h = a => 1; (%h<a z>:exists:{{adverb}}).gist
+    is: '{{want}}'
+  - name: testing a nested key creates nothing
+    source: roast/S09-autovivification/autovivification.t
+    each:
+      - { code: 'my %h; (%h<a><b>:exists), %h.elems' }
+      - { code: 'my @a; (@a[2][1]:exists), @a.elems' }
+    eval: '{{code}}'
+    is: False 0
+  - name: delete removes keys and returns their values
+    source: Language/subscripts#:delete
+    each:
+      - { lookup: '%h<b>', want: 2 2 }
+      - { lookup: '%h<c a>', want: '(3, 1) 1' }
+      - { lookup: '%h<z>', want: Any 3 }
+      - { lookup: '%h<a z>', want: '(1, Any) 2' }
+    eval: my %h = a => 1, b => 2, c => 3; ({{lookup}}:delete).raku, %h.elems
+    is: '{{want}}'
+  - name: deleting inside an array leaves a hole and moves nothing
+    source: Language/subscripts#:delete
+    eval: my @a = 4, 5, 6; (@a[0]:delete), @a.elems, (@a[0]:exists), @a[1]
+    is: 4 3 False 5
+  - name: deleting the last element shortens an array past any holes before it
+    source: roast/S32-array/delete-adverb.t
+    each:
+      - { code: 'my @a = 4, 5, 6; @a[*-1]:delete; @a', want: '[4, 5]' }
+      - { code: 'my @a = 4, 5, 6; @a[1]:delete; @a[2]:delete; @a', want: '[4]' }
+      - { code: 'my @a = 4, Any, 6; @a[2]:delete; @a', want: '[4, Any]' }
+      - { code: 'my @a = 4, 5, 6; @a[1..2]:delete; @a', want: '[4]' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: deleting a star slice empties a collection
+    source: roast/S32-hash/delete-adverb.t
+    each:
+      - { code: 'my %h = a => 1, b => 2; (%h{*}:delete).sort, %h.elems' }
+      - { code: 'my @a = 1, 2; (@a[*]:delete), @a.elems' }
+    eval: '{{code}}'
+    is: 1 2 0
+  - name: a false argument makes delete a plain lookup
+    source: Language/subscripts#:delete
+    each:
+      - { adverb: delete(0), want: 1 1 }
+      - { adverb: '!delete', want: 1 1 }
+      - { adverb: delete(1), want: 1 0 }
+    eval: my %h = a => 1; (%h<a>:{{adverb}}), %h.elems
+    is: '{{want}}'
+  - name: delete combines with an adverb that shapes the result
+    source: Language/subscripts#:delete
+    each:
+      - { adverb: exists, want: (True False) b }
+      - { adverb: k, want: (a) b }
+      - { adverb: v, want: (1) b }
+      - { adverb: kv, want: (a 1) b }
+      - { adverb: p, want: (a => 1) b }
+    eval: my %h = a => 1, b => 2; (%h<a z>:delete:{{adverb}}).gist, %h.keys
+    is: '{{want}}'
+  - name: deleting what is not there returns the default
+    source: roast/S32-hash/delete-adverb.t
+    each:
+      - { code: my %h is default(7) = a => 1; %h<a z>:delete, want: '(1, 7)' }
+      - { code: my Int %h; %h<z>:delete, want: Int }
+      - { code: 'my @a is default(7); @a[3]:delete', want: 7 }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: delete reaches into nested collections
+    source: Language/subscripts#:delete
+    each:
+      - { code: 'my %h = a => { x => 1, y => 2 }; %h<a><x>:delete; %h<a>.keys', want: y }
+      - { code: 'my @a = [1, 2],; @a[0][1]:delete; @a[0]', want: 1 }
+      - { code: 'my $x = [{ k => 1 },]; $x[0]<k>:delete; $x[0].elems', want: 0 }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: deleting from an undefined hash gives Nil
+    source: Language/subscripts#:delete
+    eval: Hash<k>:delete
+    raku: Nil
