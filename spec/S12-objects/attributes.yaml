@@ -1,7 +1,9 @@
 title: Attributes and their accessors
 section: S12/Attributes
+source: S12/Attributes
 cases:
   - name: the accessor of a public attribute is read-only
+    source: Type/Attribute#trait is rw
     eval: |
       class Tank { has $.level = 3; has $.label is rw }
       my $tank = Tank.new;
@@ -21,12 +23,14 @@ cases:
       Tank.new.fill.level
     is: 9
   - name: the dot form is a virtual call and the exclamation form is not
+    source: Language/objects#Methods
     eval: |
       class Tank { has $.level = 3; method both { $.level, $!level } }
       class Fake is Tank { method level { 100 } }
       Fake.new.both
     is: 100 3
   - name: is rw makes the accessor assignable, for that object alone
+    source: Type/Attribute#trait is rw
     features: [Attribute.is rw]
     eval: |
       class Tank { has $.level is rw = 3 }
@@ -36,11 +40,13 @@ cases:
       $one.level, $two.level
     is: 9 3
   - name: a method named like an attribute replaces its accessor but not its initialization
+    source: Language/objects#Methods
     eval: |
       class Tank { has $.level; method level { $!level ~ ' litres' } }
       Tank.new(level => 3).level
     is: 3 litres
   - name: an attribute declared without a twigil is private and has both names
+    source: Language/objects#Attributes
     eval: |
       class Tank { has $level = 3; method both { $level, $!level } }
       say Tank.new.both;
@@ -55,14 +61,17 @@ cases:
       $vat.inner, $vat.outer
     is: 3 70
   - name: a child cannot name the storage of a parent's attribute
+    source: Type/X/Attribute/Undeclared
     eval: |
       class Tank { has $.level }
       class Vat is Tank { method peek { $!level } }
     throws: { type: X::Attribute::Undeclared, phase: compile }
   - name: an attribute cannot be declared in a module
+    source: Type/X/Attribute/Package
     eval: module Depot { has $.level }
     throws: { type: X::Attribute::Package, phase: compile }
   - name: a native str attribute starts as the empty string
+    source: Language/nativetypes#Types with native representation
     eval: |
       class Tank { has str $.label }
       Tank.new.label

@@ -1,7 +1,9 @@
 title: Declaring classes
 section: S12/Classes
+source: S12/Classes
 cases:
   - name: a stub lets two classes refer to each other
+    source: roast/S12-class/stubs.t
     eval: |
       class Key { ... }
       class Door { has Key $.key }
@@ -9,20 +11,24 @@ cases:
       Key.new(door => Door.new(key => Key.new)).door.key.^name
     is: Key
   - name: a stubbed class must be defined later
+    source: Type/X/Package/Stubbed
     eval: class Key { ... }
     throws: { type: X::Package::Stubbed, phase: compile }
   - name: a class cannot be defined twice
     section: S12/Open vs Closed Classes
+    source: S12/Open vs Closed Classes
     eval: |
       class Lamp { }
       class Lamp { }
     throws: { type: X::Redeclaration, phase: compile }
   - name: a constant in a class is visible to its methods and, qualified, from outside
+    source: Language/terms#Constants
     eval: |
       class Week { constant DAYS = 7; method hours { DAYS * 24 } }
       (Week.hours, Week::DAYS)
     is: 168 7
   - name: a constant in a class is not a method
+    source: Language/terms#Constants
     eval: |
       class Week { constant DAYS = 7 }
       say Week::DAYS;
@@ -30,12 +36,13 @@ cases:
     stdout: "7\n"
     throws: { type: X::Method::NotFound, phase: run }
   - name: a my constant in a class is hidden from outside
-    eval: |
-      class Week { my constant DAYS = 7; method days { DAYS } }
-      (Week.days, (try Week::DAYS) // "hidden")
-    is: 7 hidden
+    source: Language/terms#Constants
+    setup: class Week { my constant DAYS = 7; constant HOURS = 168; method days { DAYS } }
+    eval: Week.days, Week::<HOURS>, (Week::<DAYS>:exists)
+    is: 7 168 False
   - name: is rw on a class makes its accessors writable
     section: S12/Class traits
+    source: Language/typesystem#trait is rw
     eval: |
       class Dial is rw { has $.level }
       my $dial = Dial.new(level => 1);
@@ -44,6 +51,7 @@ cases:
     is: 5
   - name: is readonly on an attribute overrides is rw on its class
     section: S12/Class traits
+    source: Type/Attribute#trait is readonly
     features: [Attribute.is readonly]
     eval: |
       class Dial is rw { has $.level; has $.limit is readonly }
@@ -54,16 +62,19 @@ cases:
     throws: { type: X::Assignment::RO, phase: run }
   - name: is with a name that is neither a trait nor a class is refused
     section: S12/Class traits
+    source: roast/S12-class/inheritance.t
     eval: class Dial is shiny { }
     throws: { type: X::Inheritance::UnknownParent, phase: compile }
   - name: a built-in class is not final
     section: S12/Closed classes
+    source: S12/Closed classes
     eval: |
       class Stack is Array { method top { self[self.end] } }
       Stack.new(4, 5, 6).top
     is: 6
   - name: a class stays open to new methods after its instances exist
     section: S12/Closed classes
+    source: S12/Closed classes
     eval: |
       class Lamp { }
       my $lamp = Lamp.new;
@@ -73,11 +84,13 @@ cases:
     is: warm
   - name: a class cannot declare itself closed
     section: S12/Closed classes
+    source: S12/Closed classes
     setup: class Base { }; class Fine is Base { }
     eval: class Vault is closed { }
     throws: { type: X::Inheritance::UnknownParent, phase: compile }
   - name: a my class shadows an outer class only within its block
     section: S12/Private classes
+    source: roast/S12-class/lexical.t
     eval: |
       my class Lamp { method where { "outer" } }
       my $inner = do { my class Lamp { method where { "inner" } }; Lamp.where };
@@ -85,12 +98,14 @@ cases:
     is: inner outer
   - name: an instance of a my class outlives the scope of the name
     section: S12/Private classes
+    source: S12/Private classes
     eval: |
       sub make-lamp { my class Lamp { method glow { "warm" } }; Lamp.new }
       make-lamp().glow
     is: warm
   - name: the name of a my class is unknown outside its block
     section: S12/Private classes
+    source: roast/S12-class/lexical.t
     setup: '{ my class Lamp { }; Lamp.new }'
     eval: |
       { my class Bulb { } }
@@ -98,12 +113,14 @@ cases:
     throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: a class is composed at compile time, even in code that never runs
     section: S12/Class composition
+    source: S12/Class composition
     eval: |
       if False { class Lamp { method glow { "warm" } } }
       Lamp.glow
     is: warm
   - name: a class declaration that is reached twice gives one type
     section: S12/Class composition
+    source: S12/Class composition
     eval: |
       sub lamp { my class Lamp { } }
       sub other { my class Lamp { } }
@@ -111,6 +128,7 @@ cases:
     is: True False
   - name: a parent must be composed before its child, so a stub will not do
     section: S12/Class composition
+    source: Type/X/Inheritance/NotComposed
     eval: |
       class Base { ... }
       class Derived is Base { }
@@ -118,12 +136,14 @@ cases:
     throws: { type: X::Inheritance::NotComposed, phase: compile }
   - name: a class without a name is a value that can make instances
     section: S12/Anonymous class declaration
+    source: roast/S12-class/anonymous.t
     eval: |
       my $class = class { has $.size };
       $class.new(size => 3).size
     is: 3
   - name: a double colon stands for the missing name before a trait
     section: S12/Anonymous class declaration
+    source: S12/Anonymous class declaration
     eval: |
       class Base { method m { "inherited" } }
       my $class = class :: is Base { };
@@ -131,6 +151,7 @@ cases:
     is: inherited
   - name: an anon class knows its name but does not install it
     section: S12/Anonymous class declaration
+    source: Language/variables#The anon declarator
     eval: |
       class Lamp { method m { "installed" } }
       my $class = anon class Lamp { method m { "anon" } };
@@ -138,6 +159,7 @@ cases:
     is: Lamp anon installed
   - name: the name of an anon class cannot be used as a type
     section: S12/Anonymous class declaration
+    source: Language/variables#The anon declarator
     setup: my $fine = anon class Lamp { }; $fine.new;
     eval: |
       my $class = anon class Bulb { };
@@ -145,6 +167,7 @@ cases:
     throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: augment adds a method to the values of a built-in class and keeps the old ones
     section: S12/Open vs Closed Classes
+    source: Language/typesystem#Augmenting a class
     eval: |
       use MONKEY-TYPING;
       augment class Int { method tripled { self * 3 } }
@@ -152,6 +175,7 @@ cases:
     is: 42 15
   - name: augment is refused without the pragma that allows it
     section: S12/Open vs Closed Classes
+    source: Type/X/Syntax/Augment/WithoutMonkeyTyping
     eval: |
       class Lamp { }
       augment class Lamp { method off { } }

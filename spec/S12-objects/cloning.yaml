@@ -1,14 +1,13 @@
 title: Cloning
 section: S12/Cloning
+source: Type/Mu#method clone
 features: [Mu.clone]
 cases:
   - name: a clone has its own scalar attributes
+    forms: member.declared
+    with: { body: has $.colour is rw }
     eval: |
-      class Kite { has $.colour is rw }
-      my $old = Kite.new(colour => 'red');
-      my $new = $old.clone;
-      my $copied = $new.colour;
-      $new.colour = 'blue';
+      my $old = {{type}}.new(colour => "red"); my $new = $old.clone; my $copied = $new.colour; $new.colour = "blue";
       $copied, $old.colour, $new.colour
     is: red red blue
   - name: named arguments replace public attributes, inherited ones too, in the clone only
@@ -20,20 +19,14 @@ cases:
       $old.price, $new.price, $new.maker
     is: 5 7 Ash
   - name: a private attribute is copied and cannot be replaced by an argument
-    eval: |
-      class Kite { has $!knots = 0; method tie { ++$!knots } }
-      my $old = Kite.new;
-      $old.tie;
-      $old.clone(knots => 50).tie
+    forms: member.basic
+    with: { body: 'has $!knots = 0; method tie { ++$!knots }' }
+    eval: 'my $old = {{obj}}; $old.tie; $old.clone(knots => 50).tie'
     is: 2
   - name: a clone shares its array and hash attributes with the original
-    eval: |
-      class Kite { has @.bows; has %.parts }
-      my $old = Kite.new(bows => (1, 2), parts => { tail => 1 });
-      my $new = $old.clone;
-      $new.bows.push(3);
-      $new.parts<tail> = 4;
-      $old.bows.elems, $old.parts<tail>
+    forms: member.basic
+    with: { body: 'has @.bows = (1, 2); has %.parts = tail => 1' }
+    eval: 'my $old = {{obj}}; my $new = $old.clone; $new.bows.push(3); $new.parts<tail> = 4; $old.bows.elems, $old.parts<tail>'
     is: 3 4
   - name: a custom clone can copy an array attribute by passing it on
     eval: |
@@ -49,7 +42,6 @@ cases:
       Kite.new(cord => 10).clone.cord
     is: 20
   - name: a type object can be cloned, but not with attribute values
-    eval: |
-      class Kite { has $.cord }
-      Kite.clone.^name, (try Kite.clone(cord => 1).^name) // 'refused'
-    is: Kite refused
+    setup: class Kite { has $.cord }
+    eval: Kite.clone(cord => 1)
+    refused: { unlike: Kite.clone.^name, is: Kite, phase: run }

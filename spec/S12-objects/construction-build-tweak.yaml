@@ -1,36 +1,37 @@
 title: BUILD and TWEAK
 section: S12/Semantics of bless
+source: Language/objects#Object construction
 cases:
   - name: BUILD receives the named arguments, whether or not they name attributes
-    eval: |
-      class Oven { has $.kelvin; submethod BUILD(:$celsius) { $!kelvin = $celsius + 273 } }
-      Oven.new(celsius => 200).kelvin
+    setup: class Oven { has $.kelvin; submethod BUILD(:$celsius) { $!kelvin = $celsius + 273 } }
+    forms: made
+    with: { class: Oven, args: celsius => 200 }
+    eval: '{{made}}.kelvin'
     is: 473
   - name: an attribute as a parameter of BUILD is set directly, whatever its sigil or privacy
-    eval: |
-      class Kit {
-          has $!one; has @!many; has %!named;
-          submethod BUILD(:$!one, :@!many, :%!named) { }
-          method show { $!one, @!many[1], %!named<k> }
-      }
-      Kit.new(one => 1, many => (0, 2), named => { k => 3 }).show
+    forms: member.declared
+    with:
+      body: |
+        has $!one; has @!many; has %!named;
+        submethod BUILD(:$!one, :@!many, :%!named) { }
+        method show { $!one, @!many[1], %!named<k> }
+    eval: '{{type}}.new(one => 1, many => (0, 2), named => { k => 3 }).show'
     is: 1 2 3
   - name: BUILD takes the place of setting public attributes from arguments
-    eval: |
-      class Oven { has $.heat; has $.fan = 'off'; submethod BUILD(:$!heat) { } }
-      my $oven = Oven.new(heat => 200, fan => 'on');
-      $oven.heat, $oven.fan
+    forms: member.declared
+    with: { body: 'has $.heat; has $.fan = "off"; submethod BUILD(:$!heat) { }' }
+    eval: 'my $oven = {{type}}.new(heat => 200, fan => "on"); $oven.heat, $oven.fan'
     is: 200 off
   - name: BUILD runs before the defaults and cannot see them
-    eval: |
-      class Oven { has $.heat = 180; submethod BUILD { print $!heat.defined } }
-      Oven.new.heat
+    forms: member.basic
+    with: { body: 'has $.heat = 180; submethod BUILD { print $!heat.defined }' }
+    eval: '{{obj}}.heat'
+    stdout: "False"
     is: 180
-    stdout: False
   - name: a default is not applied to an attribute that BUILD has set
-    eval: |
-      class Oven { has $.heat = 180; submethod BUILD(:$hot) { $!heat = 250 if $hot } }
-      Oven.new(hot => True).heat, Oven.new.heat
+    forms: member.declared
+    with: { body: 'has $.heat = 180; submethod BUILD(:$hot) { $!heat = 250 if $hot }' }
+    eval: '{{type}}.new(hot => True).heat, {{obj}}.heat'
     is: 250 180
   - name: an attribute parameter of BUILD defeats the default even with no argument
     eval: |
@@ -38,6 +39,7 @@ cases:
       Oven.new.heat.^name, Oven.new.fan
     is: Any off
   - name: a fail in BUILD makes new return the Failure
+    source: roast/S12-construction/BUILD.t
     eval: |
       class Oven { submethod BUILD { fail 'no gas' } }
       my $oven = Oven.new;
@@ -64,10 +66,12 @@ cases:
       Kiln.new(heat => 900)
     stdout: "oven 900, kiln 900"
   - name: each class finishes BUILD, defaults and TWEAK before its child begins
-    eval: |
-      class Oven { has $.a = print('2'); submethod BUILD { print 1 }; submethod TWEAK { print 3 } }
-      class Kiln is Oven { has $.b = print('5'); submethod BUILD { print 4 }; submethod TWEAK { print 6 } }
-      Kiln.new
+    setup: |
+      class Oven { has $.a = print(2); submethod BUILD { print 1 }; submethod TWEAK { print 3 } }
+      class Kiln is Oven { has $.b = print(5); submethod BUILD { print 4 }; submethod TWEAK { print 6 } }
+    forms: made.basic
+    with: { class: Kiln }
+    eval: '{{made}}'
     stdout: "123456"
   - name: a diamond is built in reverse method resolution order, the shared parent once
     eval: |
@@ -78,9 +82,9 @@ cases:
       Low.new
     stdout: "top right left low"
   - name: TWEAK sees both the arguments and the defaults already in place
-    eval: |
-      class Plot { has $.wide; has $.deep = 5; has $.area; submethod TWEAK { $!area = $!wide * $!deep } }
-      Plot.new(wide => 4).area
+    forms: member.declared
+    with: { body: 'has $.wide; has $.deep = 5; has $.area; submethod TWEAK { $!area = $!wide * $!deep }' }
+    eval: '{{type}}.new(wide => 4).area'
     is: 20
   - name: an exception in TWEAK stops the construction
     eval: |
@@ -96,12 +100,14 @@ cases:
     type: Plot
     stdout: "ab"
   - name: the BUILD of a role sets the role's attributes in the composing class
+    source: roast/S12-construction/BUILD.t
     eval: |
       role Keyed { has $!key; submethod BUILD(:$!key) { }; method key { $!key } }
       class Safe does Keyed { }
       Safe.new(key => 71).key
     is: 71
   - name: in 6.e a role's BUILD and TWEAK each run just before those of the class
+    source: roast/S12-construction/roles-6e.t
     language: 6.e
     eval: |
       role Part { submethod BUILD { print 1 }; submethod TWEAK { print 3 } }

@@ -1,20 +1,22 @@
 title: Custom constructors and bless
 section: S12/Semantics of bless
+source: Language/objects#Object construction
 cases:
   - name: a custom new turns positional arguments into named ones for bless
+    source: Type/Mu#method bless
     features: [Mu.bless]
-    eval: |
-      class Span { has $.from; has $.to; method new($a, $b) { self.bless(from => $a, to => $b) } }
-      my $span = Span.new(2, 9);
-      $span.from, $span.to
+    forms: member
+    with: { body: 'has $.a; has $.b; method new($a, $b) { self.bless(:$a, :$b) }' }
+    eval: 'my $span = {{type}}.new(2, 9); $span.a, $span.b'
     is: 2 9
   - name: the old form of bless with a leading star is refused
+    source: Type/Mu#method bless
     features: [Mu.bless]
-    eval: |
-      class Span { has $.from }
-      Span.bless(from => 2).from, (try { Span.bless(*, from => 2).from; 'accepted' }) // 'refused'
-    is: 2 refused
+    setup: class Span { has $.from }
+    eval: Span.bless(*, from => 2)
+    refused: { unlike: Span.bless(from => 2).from, is: 2, phase: run }
   - name: bless with a flattened hash keeps the defaults of what is absent
+    source: Type/Mu#method bless
     features: [Mu.bless]
     eval: |
       class Cup { has $.size = 'small'; has $.drink = 'tea'; method new(*%attrs) { self.bless(|%attrs) } }
@@ -28,6 +30,7 @@ cases:
       Cup.bless.size, Cup.new.size.^name
     is: small Any
   - name: bless makes an object of its invocant's class, so a constructor can be inherited
+    source: Type/Mu#method bless
     features: [Mu.bless]
     eval: |
       class Span { has $.from; method at($n) { self.bless(from => $n) } }
@@ -46,6 +49,7 @@ cases:
       Cup.bless
     stdout: "build tweak"
   - name: CREATE allocates an object and runs neither defaults nor BUILD
+    source: Type/Mu#method CREATE
     features: [Mu.CREATE]
     eval: |
       class Cup { has $.size = 'small'; has $.drink; submethod BUILD { $!drink = 'tea' } }
@@ -54,12 +58,13 @@ cases:
     is: True False False
   - name: a new that is not multi hides the default constructor
     section: S12/Construction and Initialization
-    eval: |
-      class Span { has $.from; method new($a) { self.bless(from => $a) } }
-      Span.new(2).from, (try { Span.new(from => 2).from; 'accepted' }) // 'refused'
-    is: 2 refused
+    source: Type/Mu#method new
+    setup: class Span { has $.from; method new($a) { self.bless(from => $a) } }
+    eval: Span.new(from => 2)
+    refused: { unlike: Span.new(2).from, is: 2, phase: run }
   - name: multi constructors stand beside the default one
     section: S12/Construction and Initialization
+    source: Type/Mu#method bless
     features: [Mu.new]
     eval: |
       class Span {
@@ -71,6 +76,7 @@ cases:
     is: 7 3 1
   - name: positionals that no multi constructor takes reach the default one and are refused
     section: S12/Construction and Initialization
+    source: Type/X/Constructor/Positional
     features: [Mu.new]
     eval: |
       class Span { has $.size; multi method new(Int $n) { self.bless(size => $n) } }
@@ -78,6 +84,7 @@ cases:
     throws: { type: X::Constructor::Positional, phase: run }
   - name: a custom new can hand over to the default one with nextwith
     section: S12/Construction and Initialization
+    source: roast/S12-construction/new.t
     features: [Mu.new]
     eval: |
       class Span { has $.from; method new($a) { nextwith(from => $a + 1) } }
@@ -85,6 +92,7 @@ cases:
     is: 3
   - name: a custom new can call the default one by its qualified name
     section: S12/Construction and Initialization
+    source: roast/S12-construction/new.t
     features: [Mu.new]
     eval: |
       class Span { has $.from; method new($a) { self.Mu::new(from => $a + 1) } }

@@ -1,5 +1,6 @@
 title: Submethods
 section: S12/Submethods
+source: Language/objects#Submethods
 cases:
   - name: a submethod is called like a method and can use attributes
     eval: |
@@ -15,6 +16,7 @@ cases:
     stdout: "copper\n"
     throws: { type: X::Method::NotFound, phase: run }
   - name: a call from a child passes over a submethod to a method further up
+    source: S12/Submethods
     eval: |
       class Light { method kind { 'light' } }
       class Lamp is Light { submethod kind { 'lamp' } }

@@ -1,5 +1,6 @@
 title: Required and built attributes
 section: S12/Construction and Initialization
+source: Type/Attribute#trait is required
 cases:
   - name: an attribute that is required must be given to new
     features: [Attribute.is required]
@@ -9,21 +10,31 @@ cases:
       Pass.new
     stdout: "Ida\n"
     throws: { type: X::Attribute::Required, phase: run }
-  - name: the exception for a missing required attribute carries its name and the reason
-    features: [Attribute.is required, X::Attribute::Required.name, X::Attribute::Required.why]
+  - name: the exception for a missing required attribute carries its name
+    id: the-exception-for-a-missing-required-attribute-carries-its-name-and-the-reason
+    source: Type/X/Attribute/Required
+    features: [X::Attribute::Required.name]
     eval: |
-      class Pass { has $.owner is required('gates check it') }
-      try Pass.new;
-      $!.name, $!.why
-    is: $!owner gates check it
+      class Pass { has $.owner is required }
+      try Pass.new; $!.name
+    is: $!owner
+  - name: the exception for a missing required attribute carries the reason
+    source: Type/X/Attribute/Required
+    features: [X::Attribute::Required.why]
+    eval: |
+      class Pass { has $.owner is required("gates check it") }
+      try Pass.new; $!.why
+    is: gates check it
   - name: an undefined argument satisfies is required
     basis: observed
     features: [Attribute.is required]
     eval: |
       class Pass { has $.owner is required }
-      Pass.new(owner => Str).owner.^name, (try Pass.new) // 'refused'
-    is: Str refused
+      print Pass.new(owner => Str).owner.^name; Pass.new
+    stdout: "Str"
+    throws: { type: X::Attribute::Required, phase: run }
   - name: BUILD can satisfy is required without any argument
+    source: roast/S12-class/attributes-required.t
     features: [Attribute.is required]
     eval: |
       class Pass { has $.owner is required; submethod BUILD(:$guest) { $!owner = 'guest' if $guest } }
@@ -48,12 +59,14 @@ cases:
     stdout: "2\n"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: is built lets new set a private attribute, which keeps its default otherwise
+    source: Type/Attribute#trait is built
     features: [Attribute.is built]
-    eval: |
-      class Die { has $!sides is built = 6; method top { $!sides } }
-      Die.new(sides => 20).top, Die.new.top
+    forms: member.declared
+    with: { body: 'has $!sides is built = 6; method top { $!sides }' }
+    eval: '{{type}}.new(sides => 20).top, {{obj}}.top'
     is: 20 6
   - name: is built makes no accessor
+    source: Type/Attribute#trait is built
     features: [Attribute.is built]
     eval: |
       class Die { has $!sides is built; method top { $!sides } }
@@ -63,12 +76,15 @@ cases:
     stdout: "20\n"
     throws: { type: X::Method::NotFound, phase: run }
   - name: is built(False) keeps new from setting a public attribute
+    source: Type/Attribute#trait is built
     features: [Attribute.is built]
-    eval: |
-      class Die { has $.rolls is built(False) = 0 }
-      Die.new(rolls => 50).rolls
+    setup: class Die { has $.rolls is built(False) = 0 }
+    forms: made.basic
+    with: { class: Die, args: rolls => 50 }
+    eval: '{{made}}.rolls'
     is: 0
   - name: is built(:bind) binds a scalar argument in place of copying it
+    source: Type/Attribute#trait is built
     features: [Attribute.is built]
     eval: |
       class Tray { has $.bound is built(:bind); has $.copied }
@@ -78,6 +94,7 @@ cases:
       $tray.bound, $tray.copied
     is: 3 2
   - name: is built(:bind) binds an array argument in place of copying its elements
+    source: Type/Attribute#trait is built
     features: [Attribute.is built]
     eval: |
       class Tray { has @.bound is built(:bind); has @.copied }

@@ -1,11 +1,12 @@
 title: Delegating methods with handles
 section: S12/Delegation
+source: Language/objects#Delegation
 cases:
   - name: a handled method is passed on to the attribute with its arguments
-    eval: |
-      class Motor { method rev($x, :$y) { "rev $x $y" } }
-      class Car { has $.motor handles "rev" }
-      Car.new(motor => Motor.new).rev(1, y => 2)
+    setup: class Motor { method rev($x, :$y) { "rev $x $y" } }
+    forms: member
+    with: { body: has $.motor handles "rev" = Motor.new }
+    eval: '{{obj}}.rev(1, y => 2)'
     is: rev 1 2
   - name: only the listed methods are delegated
     eval: |
@@ -22,6 +23,7 @@ cases:
       Car.new.go
     is: vroom
   - name: a role delegates its methods without being done
+    source: roast/S12-attributes/delegation.t
     eval: |
       role Engine { method rev { "vroom" } }
       class Motor does Engine { }
@@ -32,8 +34,9 @@ cases:
     eval: |
       class Motor { method get-oil { "oil" }; method drain { "drained" } }
       class Car { has $!motor handles /^get/ = Motor.new }
-      (Car.new.get-oil, (try { Car.new.drain; "accepted" }) // "refused")
-    is: oil refused
+      print Car.new.get-oil; Car.new.drain
+    stdout: "oil"
+    throws: { type: X::Method::NotFound, phase: run }
   - name: a star delegates only what the class and its parents lack
     eval: |
       class Motor { method a { "motor" }; method b { "motor" } }
@@ -42,6 +45,7 @@ cases:
       (Car.new.a, Car.new.b)
     is: base motor
   - name: a method can delegate to the object that it returns
+    source: roast/S12-methods/delegation.t
     eval: |
       class Car { method plate handles <lc chars> { "KX7" } }
       (Car.new.lc, Car.new.chars)

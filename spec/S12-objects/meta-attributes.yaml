@@ -1,14 +1,21 @@
 title: Introspection of attributes
 section: S12/Introspection
+source: Type/Attribute
 cases:
   - name: attributes lists own attributes before inherited ones, by their private names
-    features: [Metamodel::AttributeContainer.attributes, Attribute.name]
+    source: roast/S12-introspection/attributes.t
+    features: [Metamodel::AttributeContainer.attributes]
     eval: |
       class Boat { has $.hull }
       class Yacht is Boat { has @.sails; has %!log }
-      say Yacht.^attributes.map({ .name });
-      say Yacht.^attributes(:local).map({ .name })
-    stdout: "(@!sails %!log $!hull)\n(@!sails %!log)\n"
+      Yacht.^attributes.map({ .name }), "|", Yacht.^attributes(:local).map({ .name })
+    is: '@!sails %!log $!hull | @!sails %!log'
+  - name: the name of an attribute has the private twigil, however it was declared
+    features: [Attribute.name]
+    eval: |
+      class Boat { has $.hull; has @!oars; has &.horn }
+      Boat.^attributes.map({ .name })
+    is: $!hull @!oars &!horn
   - name: an inherited attribute belongs to the package that declared it
     features: [Attribute.package]
     eval: |
@@ -28,12 +35,19 @@ cases:
       class Boat { has $.hull; has $!leak }
       Boat.^attributes.map({ .has_accessor })
     is: True False
-  - name: rw and readonly are opposites that follow the rw trait
-    features: [Attribute.rw, Attribute.readonly]
+  - name: rw is true only of an attribute with the rw trait
+    id: rw-and-readonly-are-opposites-that-follow-the-rw-trait
+    features: [Attribute.rw]
     eval: |
       class Boat { has $.hull; has $.speed is rw }
-      Boat.^attributes.map({ .rw }), Boat.^attributes.map({ .readonly })
-    is: False True True False
+      Boat.^attributes.map({ .rw })
+    is: False True
+  - name: readonly is true of an attribute without the rw trait
+    features: [Attribute.readonly]
+    eval: |
+      class Boat { has $.hull; has $.speed is rw }
+      Boat.^attributes.map({ .readonly })
+    is: True False
   - name: required gives 1, or the reason where there is one
     features: [Attribute.required]
     eval: |
@@ -46,16 +60,15 @@ cases:
       class Boat { has $!leak; has $!cargo is built }
       Boat.^attributes.map({ so .is_built })
     is: False True
-  - name: get_value and set_value reach a private attribute of one object
-    features: [Attribute.get_value, Attribute.set_value]
+  - name: set_value changes a private attribute of one object only
+    id: get-value-and-set-value-reach-a-private-attribute-of-one-object
+    features: [Attribute.set_value]
     eval: |
-      my $type := Metamodel::ClassHOW.new_type(name => 'Boat');
+      my $type := Metamodel::ClassHOW.new_type(name => "Boat");
       my $attribute = Attribute.new(name => '$!leaks', type => Int, package => $type);
-      $type.^add_attribute($attribute);
-      $type.^compose;
+      $type.^add_attribute($attribute); $type.^compose;
       my ($one, $two) = $type.new, $type.new;
-      $attribute.set_value($one, 2);
-      $attribute.set_value($two, 5);
+      $attribute.set_value($one, 2); $attribute.set_value($two, 5);
       $attribute.get_value($one), $attribute.get_value($two)
     is: 2 5
   - name: the gist of an attribute is its type and its name

@@ -1,7 +1,9 @@
 title: Metaclasses and representations
 section: S12/Metaclasses
+source: Type/Metamodel/ClassHOW
 cases:
   - name: each declarator has its own metaclass
+    source: Language/mop#Structure of the metaobject system
     eval: |
       class Fern { }
       grammar Leaf { }
@@ -9,6 +11,7 @@ cases:
       Fern.HOW ~~ Metamodel::ClassHOW, Leaf.HOW ~~ Metamodel::GrammarHOW, Wood.HOW ~~ Metamodel::PackageHOW, Wood.HOW ~~ Metamodel::ClassHOW
     is: True True True False
   - name: a caret call is a call on the metaobject with the object as first argument
+    source: Language/operators#methodop .^
     features: [Metamodel::Naming.name]
     eval: |
       class Fern { }
@@ -16,12 +19,14 @@ cases:
       $fern.^name, $fern.HOW.name($fern)
     is: Fern Fern
   - name: HOW takes no arguments
+    source: roast/S12-introspection/meta-class.t
     eval: |
       class Fern { }
       Fern.HOW(1)
     throws: { type: X::Syntax::Argument::MOPMacro, phase: compile }
   - name: a class can be made at run time from methods and attributes
-    features: [Metamodel::ClassHOW.new_type, Metamodel::ClassHOW.compose, Metamodel::MethodContainer.add_method, Metamodel::AttributeContainer.add_attribute, Attribute.new]
+    source: Type/Metamodel/AttributeContainer#method add_attribute
+    features: [Metamodel::AttributeContainer.add_attribute]
     eval: |
       my $type := Metamodel::ClassHOW.new_type(name => 'Fern');
       $type.^add_attribute(Attribute.new(name => '$!fronds', type => Int, package => $type, has_accessor => 1));
@@ -30,6 +35,7 @@ cases:
       $type.^name, $type.new(fronds => 4).twice
     is: Fern 8
   - name: add_parent makes a class inherit
+    source: Type/Metamodel/MultipleInheritance#method add_parent
     features: [Metamodel::MultipleInheritance.add_parent]
     eval: |
       class Plant { method food { 'light' } }
@@ -39,15 +45,21 @@ cases:
       $type.new.food
     is: light
   - name: a role given to add_role waits until the class is composed
-    features: [Metamodel::RoleContainer.add_role, Metamodel::RoleContainer.roles_to_compose]
+    source: Type/Metamodel/RoleContainer#method roles_to_compose
+    features: [Metamodel::RoleContainer.roles_to_compose]
     eval: |
-      role Green { method hue { 'green' } }
-      my $type := Metamodel::ClassHOW.new_type(name => 'Fern');
-      $type.^add_role(Green);
-      my $waiting = $type.^roles_to_compose[0].^name;
-      $type.^compose;
-      $waiting, $type.new.hue
-    is: Green green
+      role Green { }
+      my $type := Metamodel::ClassHOW.new_type(name => "Fern"); $type.^add_role(Green);
+      $type.^roles_to_compose.map({ .^name })
+    is: Green
+  - name: add_role gives a class the role's methods once it is composed
+    source: Type/Metamodel/RoleContainer#method add_role
+    features: [Metamodel::RoleContainer.add_role]
+    eval: |
+      role Green { method hue { "green" } }
+      my $type := Metamodel::ClassHOW.new_type(name => "Fern"); $type.^add_role(Green); $type.^compose;
+      $type.new.hue, $type ~~ Green
+    is: green True
   - name: a fallback answers only the names that its condition accepts
     features: [Metamodel::ClassHOW.add_fallback]
     eval: |
@@ -57,45 +69,77 @@ cases:
       Fern.walk
     stdout: "I grow\n"
     throws: { type: X::Method::NotFound, phase: run }
-  - name: version, author and API can be set through the metaobject
-    features: [Metamodel::Versioning.set_ver, Metamodel::Versioning.set_auth, Metamodel::Versioning.set_api]
+  - name: set_ver sets the version of a class
+    id: version-author-and-api-can-be-set-through-the-metaobject
+    source: Type/Metamodel/Versioning#method set_ver
+    features: [Metamodel::Versioning.set_ver]
     eval: |
       class Fern { }
-      Fern.^set_ver(v2.5);
-      Fern.^set_auth('zef:ida');
-      Fern.^set_api('3');
-      Fern.^ver, Fern.^auth, Fern.^api
-    is: 2.5 zef:ida 3
+      Fern.^set_ver(v2.5); Fern.^ver
+    raku: v2.5
+  - name: set_auth sets the author of a class
+    source: Type/Metamodel/Versioning#method set_auth
+    features: [Metamodel::Versioning.set_auth]
+    eval: |
+      class Fern { }
+      Fern.^set_auth("zef:ida"); Fern.^auth
+    is: zef:ida
+  - name: set_api sets the API of a class
+    source: Type/Metamodel/Versioning#method set_api
+    features: [Metamodel::Versioning.set_api]
+    eval: |
+      class Fern { }
+      Fern.^set_api("3"); Fern.^api
+    is: 3
   - name: add_private_method adds a method that only the private lookup finds
-    features: [Metamodel::PrivateMethodContainer.add_private_method, Metamodel::PrivateMethodContainer.find_private_method]
+    source: Type/Metamodel/PrivateMethodContainer#method add_private_method
+    features: [Metamodel::PrivateMethodContainer.add_private_method]
     eval: |
       class Fern { }
-      Fern.^add_private_method('spore', my method { 'hidden' });
-      my $found = Fern.^find_private_method('spore');
-      $found(Fern), Fern.^can('spore').elems
+      Fern.^add_private_method("spore", my method { "hidden" });
+      my $found = Fern.^find_private_method("spore"); $found(Fern), Fern.^can("spore").elems
     is: hidden 0
-  - name: a class trusts itself and the types given to add_trustee
-    features: [Metamodel::Trusting.add_trustee, Metamodel::Trusting.trusts, Metamodel::Trusting.is_trusted]
+  - name: find_private_method finds a private method and no public one
+    source: Type/Metamodel/PrivateMethodContainer#method find_private_method
+    features: [Metamodel::PrivateMethodContainer.find_private_method]
     eval: |
-      class Fern { }
+      class Fern { method !spore { "hidden" }; method frond { } }
+      my $found = Fern.^find_private_method("spore"); $found(Fern), Fern.^find_private_method("frond").defined
+    is: hidden False
+  - name: is_trusted is true of a class itself and of those that it trusts
+    id: a-class-trusts-itself-and-the-types-given-to-add-trustee
+    source: Type/Metamodel/Trusting#method is_trusted
+    features: [Metamodel::Trusting.is_trusted]
+    eval: |
       class Moss { }
-      Fern.^add_trustee(Moss);
-      Fern.^trusts[0].^name, Fern.^is_trusted(Moss), Fern.^is_trusted(Fern), Moss.^is_trusted(Fern)
-    is: Moss 1 1 0
+      class Fern { trusts Moss; }
+      Fern.^is_trusted(Moss), Fern.^is_trusted(Fern), Moss.^is_trusted(Fern)
+    is: 1 1 0
+  - name: add_trustee lets another class call the private methods
+    source: Type/Metamodel/Trusting#method add_trustee
+    features: [Metamodel::Trusting.add_trustee]
+    eval: |
+      class Moss { ... }
+      class Fern { BEGIN { Fern.^add_trustee(Moss) }; method !spore { "hidden" } }
+      class Moss { method peek { Fern.new!Fern::spore } }
+      Moss.peek
+    is: hidden
   - name: is repr chooses the representation of a class
     section: S12/Representations
+    source: S12/Representations
     eval: |
       class Cell is repr('CStruct') { has int32 $.size }
       Cell.REPR, Cell.new(size => 4).size
     is: CStruct 4
   - name: a class with the Uninstantiable representation has methods but no instances
     section: S12/Representations
-    eval: |
-      class Idea is repr('Uninstantiable') { method about { 'ferns' } }
-      Idea.about, (try Idea.new.about) // 'refused'
-    is: ferns refused
+    source: Language/traits#is repr and native representations
+    setup: class Idea is repr("Uninstantiable") { method about { "ferns" } }
+    eval: Idea.new
+    refused: { unlike: Idea.about, is: ferns, phase: run }
   - name: the representation cannot be chosen after the class was stubbed
     section: S12/Representations
+    source: roast/S32-exceptions/misc.t
     eval: |
       class Idea { ... }
       class Idea is repr('Uninstantiable') { }

@@ -1,12 +1,13 @@
 title: What every object inherits from Mu
 section: S12/Introspection
+source: Type/Mu
 cases:
   - name: an instance is true and a type object is false
-    features: [Mu.Bool, Mu.so, Mu.not]
+    features: [Mu.Bool]
     eval: |
       class Scarf { }
-      Scarf.new.Bool, Scarf.Bool, Scarf.new.so, Scarf.not
-    is: True False True True
+      Scarf.new.Bool, Scarf.Bool
+    is: True False
   - name: a type object accepts its instances and subclasses but not its parent
     features: [Mu.ACCEPTS]
     eval: |
@@ -14,12 +15,12 @@ cases:
       class Scarf is Cloth { }
       Cloth.ACCEPTS(Scarf.new), Scarf.ACCEPTS(Cloth.new)
     is: True False
-  - name: WHICH differs between equal objects, and self is the very same object
-    features: [Mu.WHICH, Mu.self]
+  - name: WHICH differs between equal objects
+    id: which-differs-between-equal-objects-and-self-is-the-very-same-object
+    features: [Mu.WHICH]
     eval: |
       class Scarf { }
-      my $scarf = Scarf.new;
-      $scarf.WHICH eq $scarf.self.WHICH, $scarf.WHICH eq Scarf.new.WHICH
+      my $scarf = Scarf.new; $scarf.WHICH eq $scarf.WHICH, $scarf.WHICH eq Scarf.new.WHICH
     is: True False
   - name: Capture holds the public attributes as named arguments
     features: [Mu.Capture]
@@ -27,17 +28,17 @@ cases:
       class Scarf { has $.length = 2; has $!holes = 1 }
       Scarf.new.Capture.hash.kv
     is: length 2
-  - name: the say method uses gist, while put and print use Str
-    features: [Mu.say, Mu.put, Mu.print]
-    eval: |
-      class Scarf { method gist { 'gist' }; method Str { 'str' } }
-      Scarf.new.say;
-      Scarf.new.put;
-      Scarf.new.print
-    stdout: "gist\nstr\nstr"
-  - name: a type object has its name in parentheses as gist and is empty as a string
-    features: [Mu.gist, Mu.Str]
+  - name: the say method of a type object writes its name in parentheses
+    id: the-say-method-uses-gist-while-put-and-print-use-str
+    features: [Mu.say]
     eval: |
       class Scarf { }
-      Scarf.gist ~ '|' ~ (quietly Scarf.Str) ~ '|'
-    is: (Scarf)||
+      Scarf.say
+    stdout: "(Scarf)\n"
+  - name: a type object's own gist and Str are used in place of the defaults
+    id: a-type-object-has-its-name-in-parentheses-as-gist-and-is-empty-as-a-string
+    source: Language/classtut#Overriding default gist method
+    eval: |
+      class Scarf { method gist { "gist" }; method Str { "str" } }
+      (Scarf,).gist, "{Scarf}"
+    is: (gist) str

@@ -1,28 +1,40 @@
 title: Declaring methods
 section: S12/Invocants
+source: S12/Invocants
 cases:
   - name: a method binds its arguments after the invocant
     section: S12/Methods
+    source: Language/objects#Methods
     eval: |
       class Scale { has $.factor; method apply($x, $y) { $!factor * $x + $y } }
       Scale.new(factor => 10).apply(4, 2)
     is: 42
-  - name: a method knows its name and the class that declared it
+  - name: a method knows the class that declared it
+    id: a-method-knows-its-name-and-the-class-that-declared-it
     section: S12/Methods
-    features: [Routine.name, Routine.package]
+    source: Type/Routine#method package
+    features: [Routine.package]
     eval: |
       class Base { method glow { } }
       class Derived is Base { }
-      my $method = Derived.^lookup("glow");
-      ($method.^name, $method.name, $method.package.^name)
-    is: Method glow Base
+      Derived.^lookup("glow").package.^name
+    is: Base
+  - name: a method knows its name
+    section: S12/Methods
+    source: Type/Routine#method name
+    features: [Routine.name]
+    eval: |
+      class Lamp { method glow { } }
+      my $method = Lamp.^lookup("glow"); $method.^name, $method.name
+    is: Method glow
   - name: a method without a signature takes no positional arguments
     section: S12/Methods
-    eval: |
-      class Lamp { method glow { "warm" } }
-      (Lamp.glow, (try Lamp.glow(1)) // "refused")
-    is: warm refused
+    source: Type/Method
+    setup: class Lamp { method glow { "warm" } }
+    eval: Lamp.glow(1)
+    refused: { unlike: Lamp.glow(k => 1), is: warm, phase: run }
   - name: the class variable names the declaring class while self has the actual one
+    source: roast/S12-class/magical-vars.t
     eval: |
       class Base { method m { (::?CLASS.^name, self.^name) } }
       class Derived is Base { }
@@ -36,16 +48,19 @@ cases:
     stdout: "going\n"
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: self does not exist outside a method
+    source: Type/X/Syntax/Self/WithoutObject
     eval: sub f { self }
     throws: { type: X::Syntax::Self::WithoutObject, phase: compile }
   - name: a private and a public method of one name are different methods
     section: S12/Private methods
+    source: Language/objects#Private methods
     eval: |
       class Lamp { method !glow { "private" }; method glow { "public" }; method both { (self!glow, self.glow) } }
       Lamp.new.both
     is: private public
   - name: a private call is not virtual
     section: S12/Private methods
+    source: Language/objects#Private methods
     eval: |
       class Base { method !glow { "base" }; method call { self!glow } }
       class Derived is Base { method !glow { "derived" } }
@@ -53,6 +68,7 @@ cases:
     is: base
   - name: a private method is invisible to an ordinary call
     section: S12/Private methods
+    source: Language/objects#Private methods
     eval: |
       class Safe { method !code { 4711 }; method peek { self!code } }
       say Safe.new.peek;
@@ -61,12 +77,14 @@ cases:
     throws: { type: X::Method::NotFound, phase: run }
   - name: a private call from outside the class must name the class
     section: S12/Private methods
+    source: Type/X/Method/Private/Unqualified
     eval: |
       class Safe { method !code { 4711 } }
       Safe.new!code
     throws: { type: X::Method::Private::Unqualified, phase: compile }
   - name: a method does not hide a sub of its name inside the class
     section: S12/Method scoping
+    source: S12/Method scoping
     eval: |
       sub glow { "sub" }
       class Lamp { method glow { "method" }; method both { (glow(), self.glow) } }
@@ -74,12 +92,14 @@ cases:
     is: sub method
   - name: an our method can be called as a sub of the package with the invocant first
     section: S12/Method scoping
+    source: Language/typesystem#Methods in package scope
     eval: |
       class Lamp { has $.hue; our method show($x) { "$!hue $x" } }
       Lamp::show(Lamp.new(hue => "red"), 2)
     is: red 2
   - name: a my method is a lexical routine that method calls do not find
     section: S12/Method scoping
+    source: S12/Method scoping
     eval: |
       class Lamp { my method glow { "warm" }; method call { glow(self) } }
       say Lamp.new.call;
@@ -88,6 +108,7 @@ cases:
     throws: { type: X::Method::NotFound, phase: run }
   - name: an rw method can be assigned to, and its arguments choose the place
     section: S12/Lvalue methods
+    source: S12/Lvalue methods
     features: [Routine.is rw]
     eval: |
       class Row { has @.cells = 1, 2, 3; method cell($i) is rw { @!cells[$i] } }
@@ -97,6 +118,7 @@ cases:
     is: 1 9 3
   - name: temp restores the place that an rw method returned
     section: S12/Lvalue methods
+    source: roast/S12-methods/lvalue.t
     features: [Routine.is rw]
     eval: |
       class Dial { has $!level = 1; method level is rw { $!level } }
@@ -107,6 +129,7 @@ cases:
     is: 5 1
   - name: a method that is not rw returns a value that cannot be assigned to
     section: S12/Lvalue methods
+    source: S12/Lvalue methods
     eval: |
       class Dial { has $!level = 1; method knob is rw { $!level }; method level { $!level } }
       my $dial = Dial.new;
@@ -117,12 +140,14 @@ cases:
     throws: { type: X::Assignment::RO, phase: run }
   - name: a fallback gets the name and the arguments of a call that found no method
     section: S12/FALLBACK methods
+    source: Language/typesystem#Fallback method
     eval: |
       class Echo { method FALLBACK($name, $x, :$y) { "$name $x $y" } }
       Echo.new.shout(1, y => 2)
     is: shout 1 2
   - name: an inherited method comes before a fallback
     section: S12/FALLBACK methods
+    source: Language/typesystem#Fallback method
     eval: |
       class Base { method known { "base" } }
       class Echo is Base { method FALLBACK($name) { "fallback" } }
@@ -130,24 +155,27 @@ cases:
     is: base fallback
   - name: a multi fallback refuses the names that no candidate takes
     section: S12/FALLBACK methods
-    eval: |
-      class Echo { multi method FALLBACK("ping") { "pong" } }
-      (Echo.ping, (try { Echo.pang; "accepted" }) // "refused")
-    is: pong refused
+    source: roast/S12-methods/fallback.t
+    setup: class Echo { multi method FALLBACK("ping") { "pong" } }
+    eval: print Echo.ping; Echo.pang
+    stdout: "pong"
+    throws: { type: Exception, phase: run }
   - name: the definedness of the invocant separates a class method from an instance method
     section: S12/Class methods
+    source: Language/objects#Class and instance methods
     eval: |
       class Lamp { multi method m(Lamp:U:) { "class" }; multi method m(Lamp:D:) { "instance" } }
       (Lamp.m, Lamp.new.m)
     is: class instance
   - name: an ordinary method works on the type object until it touches an attribute
     section: S12/Class methods
-    eval: |
-      class Lamp { has $!hue = "red"; method kind { "lamp" }; method hue { $!hue } }
-      (Lamp.kind, Lamp.new.hue, (try { Lamp.hue; "read" }) // "refused")
-    is: lamp red refused
+    source: S12/Class methods
+    setup: class Lamp { has $!hue = "red"; method kind { "lamp" }; method hue { $!hue } }
+    eval: Lamp.hue
+    refused: { unlike: Lamp.kind ~ Lamp.new.hue, is: lampred, phase: run }
   - name: a method for the type object refuses an instance
     section: S12/Class methods
+    source: Language/objects#Class and instance methods
     eval: |
       class Lamp { method kind(Lamp:U:) { "lamp" } }
       say Lamp.kind;

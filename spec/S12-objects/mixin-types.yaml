@@ -1,5 +1,6 @@
 title: Mixin types in the metamodel
 section: S12/Metaclasses
+source: Type/Metamodel/Mixins
 fixtures: [people.raku]
 cases:
   - name: is_mixin tells a type made by but or does from its base

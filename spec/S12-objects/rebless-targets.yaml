@@ -1,11 +1,17 @@
 title: Types that an object can be reblessed to
 section: S12/Metaclasses
+source: Type/Metamodel/Primitives#method rebless
 features: [Metamodel::Primitives.rebless]
 fixtures: [people.raku]
 cases:
-  - name: a type made with but is a legal target
-    rebless: { object: Person.new, to: Person but Employed }
+  - name: a mixin type is a legal target, however it was made
+    id: a-type-made-with-but-is-a-legal-target
+    forms: mixin
+    with: { base: Person, role: Employed }
+    rebless: { object: Person.new, to: '{{target}}' }
     outcome: accepted
+    then:
+      - { eval: $obj.title, is: employee }
   - name: a type made with but and an anonymous role is a legal target
     rebless: { object: Person.new, to: 'Person but role { method title { ''guest'' } }' }
     outcome: accepted
@@ -41,8 +47,12 @@ cases:
     then:
       - { eval: $obj.title, is: person }
   - name: an ordinary subclass is reached by mixing an empty role into it
-    setup: class Pupil is Person { method title { 'pupil' } }
-    rebless: { object: Person.new, to: 'Pupil but role { }' }
+    setup: |
+      class Pupil is Person { method title { "pupil" } }
+      role Empty-Handed { }
+    forms: mixin
+    with: { base: Pupil, role: Empty-Handed }
+    rebless: { object: Person.new, to: '{{target}}' }
     outcome: accepted
     then:
       - { eval: '$obj.title, $obj ~~ Pupil', is: pupil True }
@@ -54,7 +64,6 @@ cases:
     rebless: { object: Person.new, to: Manager }
     outcome: refused
   - name: a mixin type that was renamed is still a legal target
-    features: [Metamodel::Naming.set_name]
     setup: |
       my $employee := Person but Employed;
       $employee.^set_name('Employee');
@@ -75,7 +84,9 @@ cases:
     outcome: accepted
   - name: a mixin of an unrelated class is refused even when the attributes look alike
     setup: class Robot { has $.name; has $.age }
-    rebless: { object: Person.new(name => 'Ida'), to: Robot but Employed }
+    forms: mixin.basic
+    with: { base: Robot, role: Employed }
+    rebless: { object: Person.new(name => "Ida"), to: '{{target}}' }
     outcome: refused
     then:
       - { eval: $obj.name, is: Ida }
@@ -88,7 +99,9 @@ cases:
     outcome: refused
   - name: a mixin of the parent is refused, as it lacks the storage of the child
     setup: class Pupil is Person { has $.school }
-    rebless: { object: Pupil.new(school => 'Elm'), to: Person but Employed }
+    forms: mixin.basic
+    with: { base: Person, role: Employed }
+    rebless: { object: Pupil.new(school => "Elm"), to: '{{target}}' }
     outcome: refused
     then:
       - { eval: $obj.school, is: Elm }

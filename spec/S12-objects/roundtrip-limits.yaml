@@ -1,5 +1,6 @@
 title: Where .raku and EVAL lose or refuse an object
 section: S12/Construction and Initialization
+source: Type/Mu#method raku
 cases:
   - name: a custom positional new cannot read back the named arguments that .raku writes
     # rakudo/rakudo#2448
@@ -18,14 +19,17 @@ cases:
   - name: a TWEAK that changes a value changes it again in the copy
     basis: observed
     setup: class Bill { has $.total; submethod TWEAK { $!total += 5 } }
-    roundtrip: Bill.new(total => 20)
+    forms: made.basic
+    with: { class: Bill, args: total => 20 }
+    roundtrip: '{{made}}'
     outcome: differs
     then:
       - { eval: '$obj.total, $copy.total', is: 25 30 }
   - name: private state is not written, so the copy starts from the default
     basis: observed
-    setup: class Tally { has $!count = 0; method bump { $!count++; self }; method count { $!count } }
-    roundtrip: Tally.new.bump
+    forms: member.declared
+    with: { body: 'has $!count = 0; method bump { $!count++; self }; method count { $!count }' }
+    roundtrip: '{{obj}}.bump'
     outcome: differs
     then:
       - { eval: '$obj.count, $copy.count', is: 1 0 }
@@ -89,6 +93,7 @@ cases:
     outcome: throws
     raku: Peg+{Bent}.new
   - name: .raku of an object that holds itself comes to an end
+    source: roast/S02-names-vars/perl.t
     features: [Mu.raku]
     eval: |
       class Link { has $.next is rw; has $.label }
@@ -97,6 +102,7 @@ cases:
       $link.raku
     is: { contains: loop }
   - name: a handled Failure reads back as a handled Failure
+    source: roast/S04-exceptions/fail.t
     features: [Failure.handled]
     setup: |
       my $failure = Failure.new;
@@ -115,6 +121,7 @@ cases:
     then:
       - { eval: $copy.exception.message, is: Failed }
   - name: perl is the old name of raku and reads back the same way
+    source: Type/Mu#method perl
     features: [Mu.perl]
     eval: |
       class Spot { has $.x }

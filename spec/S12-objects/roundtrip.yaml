@@ -1,10 +1,13 @@
 title: Objects that .raku and EVAL bring back
 section: S12/Construction and Initialization
+source: Type/Mu#method raku
 features: [Mu.raku]
 fixtures: [people.raku]
 cases:
   - name: an object made by the default constructor reads back the same
-    roundtrip: Person.new(name => 'Ida', age => 30)
+    forms: made
+    with: { class: Person, args: 'name => "Ida", age => 30' }
+    roundtrip: '{{made}}'
     then:
       - { eval: '$copy.name, $copy.age', is: Ida 30 }
       - { eval: $copy === $obj, is: False }
@@ -13,26 +16,34 @@ cases:
     roundtrip: Person.new(age => 30, name => 'Ida')
     raku: Person.new(name => "Ida", age => 30)
   - name: a type object is written as its name
+    source: roast/S12-class/basic.t
     roundtrip: Person
     raku: Person
   - name: an undefined value given in place of a default does not turn into the default
     setup: class Badge { has $.number = 7 }
-    roundtrip: Badge.new(number => Int)
+    forms: made.basic
+    with: { class: Badge, args: number => Int }
+    roundtrip: '{{made}}'
     then:
       - { eval: $copy.number.^name, is: Int }
   - name: array and hash attributes keep their elements and their nesting
     setup: class Team { has @.rows; has %.score }
-    roundtrip: Team.new(rows => ([1, 2], [3]), score => { home => 4 })
+    forms: made.basic
+    with: { class: Team, args: 'rows => ([1, 2], [3]), score => { home => 4 }' }
+    roundtrip: '{{made}}'
     then:
       - { eval: '$copy.rows.elems, $copy.rows[0][1], $copy.score<home>', is: 2 2 4 }
   - name: a typed array attribute keeps its element type
-    setup: class Team { has Int @.shirts }
-    roundtrip: Team.new(shirts => (9, 10))
+    forms: member.declared
+    with: { body: has Int @.shirts }
+    roundtrip: '{{type}}.new(shirts => (9, 10))'
     then:
       - { eval: '$copy.shirts.of.^name, $copy.shirts[1]', is: Int 10 }
   - name: an object inside an attribute is read back as a new object
     setup: class Team { has $.coach }
-    roundtrip: Team.new(coach => Person.new(name => 'Ida'))
+    forms: made.basic
+    with: { class: Team, args: coach => Person.new(name => "Ida") }
+    roundtrip: '{{made}}'
     then:
       - { eval: '$copy.coach.name, $copy.coach === $obj.coach', is: Ida False }
   - name: a class in a package is written under its full name
@@ -56,17 +67,19 @@ cases:
     then:
       - { eval: $copy.pin, is: 1234 }
   - name: private state that TWEAK derives from public attributes is derived again
-    setup: class Plot { has $.side; has $!area; submethod TWEAK { $!area = $!side * $!side }; method area { $!area } }
-    roundtrip: Plot.new(side => 4)
+    forms: member.declared
+    with: { body: 'has $.side; has $!area; submethod TWEAK { $!area = $!side * $!side }; method area { $!area }' }
+    roundtrip: '{{type}}.new(side => 4)'
     then:
       - { eval: $copy.area, is: 16 }
   - name: the copy is eqv to the original and not to an object with other values
+    source: Language/operators#infix eqv
     roundtrip: Person.new(name => 'Ida')
     then:
       - { eval: '$copy eqv $obj, $copy eqv Person.new(name => ''Eve'')', is: True False }
   - name: the default gist is the text of .raku
-    features: [Mu.gist]
-    setup: class Badge { method raku { 'Badge.bless' } }
+    source: Type/Mu#routine gist
+    setup: class Badge { method raku { "Badge.bless" } }
     roundtrip: Badge.new
     then:
       - { eval: $obj.gist, is: Badge.bless }

@@ -1,0 +1,133 @@
+title: What a clone shares and replaces
+section: S12/Cloning
+source: Type/Mu#method clone
+features: [Mu.clone]
+cases:
+  - name: a clone is another object of the same type, with the same values
+    forms: member
+    with: { body: 'has $.n is rw = 1; has $!hidden = 2; method hidden { $!hidden++ }' }
+    eval: |
+      my $old = {{obj}}; $old.n = 5; $old.hidden; my $new = $old.clone;
+      $new === $old, $new.WHAT === $old.WHAT, $new.n, $new.hidden, $old.hidden
+    is: False True 5 3 3
+    except:
+      grammar: a grammar inherits the clone of Match
+  - name: a named argument of clone replaces a read-only attribute, in the clone only
+    forms: member.basic
+    with: { body: has $.a = 1; has $.b = 2 }
+    eval: 'my $old = {{obj}}; my $new = $old.clone(b => 9); $old.b, $new.a, $new.b'
+    is: 2 1 9
+  - name: an array or hash given to clone becomes the clone's own container
+    source: roast/S12-attributes/clone.t
+    forms: member.basic
+    with: { body: 'has @.a = (1, 2); has %.h = k => 1' }
+    eval: 'my $old = {{obj}}; my $new = $old.clone(a => [3], h => { k => 4 }); $new.a.push(5); $old.a, $old.h, $new.a, $new.h'
+    raku: ([1, 2], {:k(1)}, [3, 5], {:k(4)})
+  - name: clone can replace a value with a false or undefined one
+    each:
+      - { value: 0 }
+      - { value: '""' }
+      - { value: Any }
+    eval: |
+      class Kite { has $.v = 5 }
+      Kite.new.clone(v => {{value}}).v
+    raku: '{{value}}'
+  - name: clone checks a replacement against the attribute's type
+    eval: |
+      class Kite { has Int $.cord }
+      print Kite.new.clone(cord => 1).cord; Kite.new.clone(cord => "x")
+    stdout: "1"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: a clone's attributes keep their types and their defaults for Nil
+    eval: |
+      class Kite { has Int $.cord is rw is default(3) = 1 }
+      my $new = Kite.new.clone; $new.cord = Nil; print $new.cord; $new.cord = "x"
+    stdout: "3"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: clone ignores an argument that names no attribute
+    eval: |
+      class Kite { has $.cord = 1 }
+      Kite.new.clone(tail => 2).raku
+    is: Kite.new(cord => 1)
+  - name: clone evaluates no default again and calls neither new nor BUILD
+    eval: |
+      class Kite { has $.n = print("default "); method new { print "new "; self.bless }; submethod BUILD { print "build " } }
+      my $old = Kite.new; print "|"; $old.clone
+    stdout: "new build default |"
+  - name: an attribute that was derived from another is not derived again in a clone
+    eval: |
+      class Plot { has $.side; has $.area = $!side ** 2 }
+      my $new = Plot.new(side => 2).clone(side => 5); $new.side, $new.area
+    is: 5 4
+  - name: a required attribute need not be given to clone
+    eval: |
+      class Pass { has $.owner is required; has $.zone }
+      Pass.new(owner => "Ida").clone(zone => 2).owner
+    is: Ida
+  - name: a clone holds the same objects as the original
+    eval: |
+      class Reel { has $.turns is rw = 1 }
+      class Kite { has $.reel = Reel.new }
+      my $old = Kite.new; my $new = $old.clone; $new.reel.turns = 2; $old.reel.turns, $old.reel === $new.reel
+    is: 2 True
+  - name: assigning to a clone's whole array shows in the original
+    eval: |
+      class Kite { has @.bows = (1, 2); method strip { @!bows = 9 } }
+      my $old = Kite.new; $old.clone.strip; $old.bows
+    raku: '[9]'
+  - name: binding a clone's array parts it from the original
+    eval: |
+      class Kite { has @.bows = (1, 2); method part { @!bows := [9]; self } }
+      my $old = Kite.new; $old.clone.part.bows, $old.bows
+    raku: ([9], [1, 2])
+  - name: a clone has its own native attributes
+    eval: |
+      class Kite { has int $.n is rw = 1; has str $.s is rw = "a" }
+      my $old = Kite.new; my $new = $old.clone; $new.n++; $new.s ~= "b"; "$old.n() $old.s() $new.n() $new.s()"
+    is: 1 a 2 ab
+  - name: a clone has its own code attribute
+    eval: |
+      class Kite { has &.step is rw = { 1 } }
+      my $old = Kite.new; my $new = $old.clone; $new.step = { 2 }; $old.step.(), $new.step.()
+    is: 1 2
+  - name: a closure in a clone's attribute still refers to the original
+    eval: |
+      class Kite { has $.n; has $.peek = { $!n } }
+      Kite.new(n => 1).clone(n => 2).peek.()
+    is: 1
+  - name: a method can return a changed clone of self
+    eval: |
+      class Cell { has $.n = 1; method plus($k) { self.clone(n => $!n + $k) } }
+      my $old = Cell.new; $old.plus(2).plus(3).n, $old.n
+    is: 6 1
+  - name: a custom clone can pass on the caller's replacements, and is inherited
+    eval: |
+      class Kite { has @.bows; has $.hue; method clone { callwith(bows => @!bows.clone, |%_) } }
+      class Box is Kite { }
+      my $old = Box.new(bows => 1, hue => "red"); my $new = $old.clone(hue => "blue"); $new.bows.push(2);
+      $new.^name, $new.hue, $old.bows.elems
+    is: Box blue 1
+  - name: a custom clone can finish the copy through a private method
+    eval: |
+      class Kite { has @!log = 1; method !part { @!log := @!log.clone; self }; method clone { callsame()!part }; method add { @!log.push(0).elems } }
+      my $old = Kite.new; $old.clone.add, $old.add
+    is: 2 2
+  - name: cloning an object that holds itself does not follow the loop
+    eval: |
+      class Link { has $.next is rw }
+      my $old = Link.new; $old.next = $old; my $new = $old.clone; $new.next === $old, $new.next === $new
+    is: True False
+  - name: a clone of a value is equal to it
+    each:
+      - { value: 42 }
+      - { value: '"ab"' }
+      - { value: 1.5 }
+      - { value: 2e0 }
+      - { value: Bool::True }
+    eval: '{{value}}.clone'
+    raku: '{{value}}'
+  - name: a type object is its own clone
+    eval: |
+      class Kite { }
+      Kite.clone === Kite, Kite.clone.defined
+    is: True False

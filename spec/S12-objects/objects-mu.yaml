@@ -1,0 +1,180 @@
+title: The routines of Mu
+section: S12/Introspection
+source: Type/Mu
+cases:
+  - name: defined is true of any instance and false of a type object
+    features: [Mu.defined]
+    each:
+      - { value: Mu, want: False }
+      - { value: Mu.new, want: True }
+      - { value: 0, want: True }
+      - { value: Nil, want: False }
+    forms: call.routine
+    eval: '{{result}}'
+    is: '{{want}}'
+    with: { invocant: '{{value}}', method: defined }
+  - name: isa follows inheritance and leaves out roles
+    features: [Mu.isa]
+    each:
+      - { type: Dog, want: True }
+      - { type: Beast, want: True }
+      - { type: Mu, want: True }
+      - { type: Pug, want: False }
+      - { type: Tame, want: False }
+    setup: role Tame { }; class Beast { }; class Dog is Beast does Tame { }; class Pug is Dog { }
+    eval: 'Dog.new.isa({{type}}), Dog.isa({{type}})'
+    is: '{{want}} {{want}}'
+  - name: isa takes the name of a class as a string
+    features: [Mu.isa]
+    eval: |
+      class Beast { }; class Zoo::Dog is Beast { }
+      my $o = Zoo::Dog.new; $o.isa("Zoo::Dog"), $o.isa("Beast"), $o.isa("Dog"), $o.isa("Int")
+    is: True True False False
+  - name: does is true of classes and roles alike, inherited ones too
+    features: [Mu.does]
+    eval: |
+      role Tame { }; role Wild { }; class Dog does Tame { }; class Pug is Dog { }
+      Pug.new.does(Tame), Pug.does(Dog), Pug.new.does(Wild), Dog.does(Pug)
+    is: True True False False
+  - name: isa and does know the ancestry of built-in values
+    source: Type/Mu#method does
+    each:
+      - { value: 1, class: Cool, role: Real }
+      - { value: '[1]', class: List, role: Positional }
+      - { value: True, class: Int, role: Numeric }
+      - { value: '{ $_ }', class: Code, role: Callable }
+    eval: 'my $v = {{value}}; $v.isa({{class}}), $v.isa({{role}}), $v.does({{role}}), $v.does(Associative)'
+    is: True False True False
+  - name: Bool is false for a type object and true for an instance, even of Mu
+    features: [Mu.Bool]
+    eval: Mu.Bool, Mu.new.Bool
+    raku: (Bool::False, Bool::True)
+  - name: so gives the truth of an object as a Bool
+    features: [Mu.so]
+    eval: |
+      class Off { method Bool { False } }
+      Off.new.so, Any.new.so, Any.so, (0 | 1).so
+    raku: (Bool::False, Bool::True, Bool::False, Bool::True)
+  - name: not gives the opposite of the truth of an object
+    features: [Mu.not]
+    eval: |
+      class Off { method Bool { False } }
+      Off.new.not, Any.new.not, Any.not, (0 & 1).not
+    raku: (Bool::True, Bool::False, Bool::True, Bool::True)
+  - name: the method self gives its invocant
+    features: [Mu.self]
+    eval: |
+      class Cell { }
+      my $o = Cell.new; $o.self === $o, Cell.self.^name, 5.self
+    is: True Cell 5
+  - name: item makes a list or hash one element
+    features: [Mu.item]
+    each:
+      - { value: '1, 2', want: '$(1, 2)' }
+      - { value: '%(k => 1)', want: '${:k(1)}' }
+    forms: call.routine
+    eval: '{{result}}.raku'
+    is: '{{want}}'
+    with: { invocant: '{{value}}', method: item }
+  - name: the sub item makes one list of several arguments
+    features: [Mu.item]
+    eval: my @got = item(1, 2, 3); @got.elems, @got[0].elems
+    is: 1 3
+  - name: the iterator of a single object gives it once
+    features: [Mu.iterator]
+    eval: |
+      class Cell { }
+      my $o = Cell.new; my $it = $o.iterator; $it.pull-one === $o, $it.pull-one =:= IterationEnd
+    is: True True
+  - name: the gist of a type object is its short name in parentheses
+    features: [Mu.gist]
+    eval: |
+      class Zoo::Cage { }
+      Zoo::Cage.gist, Mu.gist
+    is: (Cage) (Mu)
+  - name: the sub gist gives the gist of one argument, or of the list of several
+    features: [Mu.gist]
+    eval: |
+      class Peg { method gist { "peg" } }
+      gist(Peg.new), gist(Peg.new, Int)
+    is: peg (peg (Int))
+  - name: the raku of a type object is its full name
+    features: [Mu.raku]
+    eval: |
+      class Zoo::Cage { }
+      Zoo::Cage.raku, Mu.raku
+    is: Zoo::Cage Mu
+  - name: the Str of a type object is empty, with a warning
+    features: [Mu.Str]
+    eval: |
+      class Cell { }
+      my $warned = 0; my $text = do { CONTROL { when CX::Warn { $warned++; .resume } }; Cell.Str };
+      $text, $warned
+    raku: ("", 1)
+  - name: the method print writes the Str, with no newline, and gives True
+    features: [Mu.print]
+    eval: |
+      class Peg { method gist { "gist" }; method Str { "str" } }
+      my $got = Peg.new.print; print "|"; $got
+    stdout: "str|"
+    is: True
+  - name: the method put writes the Str and a newline, and gives True
+    features: [Mu.put]
+    eval: |
+      class Peg { method gist { "gist" }; method Str { "str" } }
+      my $got = Peg.new.put; print "|"; $got
+    stdout: "str\n|"
+    is: True
+  - name: the method say writes the gist and a newline, and gives True
+    features: [Mu.say]
+    eval: |
+      class Peg { method gist { "gist" }; method Str { "str" } }
+      my $got = Peg.new.say; print "|"; $got
+    stdout: "gist\n|"
+    is: True
+  - name: the method return leaves the routine with its invocant
+    features: [Mu.return]
+    eval: |
+      sub first-big { .return if $_ > 1 for 1, 2, 3; "none" }
+      first-big()
+    raku: 2
+  - name: the method return-rw leaves the routine with a container
+    features: [Mu.return-rw]
+    eval: |
+      my $n = 1; sub slot { $n.return-rw; 0 }
+      slot() = 5; $n
+    is: 5
+  - name: take hands its object to gather and also returns it
+    features: [Mu.take]
+    forms: call.routine
+    eval: 'my $back; my @got = gather { $back = {{result}} }; @got, $back'
+    raku: ([4], 4)
+    with: { invocant: '4', method: take }
+  - name: take-rw hands over the container itself
+    features: [Mu.take-rw]
+    eval: my ($a, $b) = 1, 2; $_ *= 10 for gather { take-rw $a; take-rw $b }; $a, $b
+    is: 10 20
+  - name: the method emit sends its invocant to the supply around it
+    features: [Mu.emit]
+    eval: my @got; (supply { .emit for 1, "a" }).tap({ @got.push($_) }); @got
+    raku: '[1, "a"]'
+  - name: WHY gives the declarator block of a class, to its objects too
+    features: [Mu.WHY]
+    eval: |
+      #| Holds water
+      class Jug { }
+      Jug.WHY.Str, Jug.new.WHY.^name
+    is: Holds water Pod::Block::Declarator
+  - name: is export on a class makes its short name importable
+    features: [Mu.is export]
+    eval: |
+      module Zoo { class Cage is export { method m { "cage" } } }
+      import Zoo;
+      Cage.m, Cage.^name
+    is: cage Zoo::Cage
+  - name: a type object accepts an object of a class that does its role
+    features: [Mu.ACCEPTS]
+    eval: |
+      role Tame { }; class Dog does Tame { }
+      Tame.ACCEPTS(Dog.new), Tame.ACCEPTS(Dog), Tame.ACCEPTS(1), Mu.ACCEPTS(Mu)
+    is: True True False True
