@@ -2,6 +2,7 @@ title: Declaring subs and blocks
 section: S06/Subroutines and other code objects
 cases:
   - name: a block sees the outer topic, while a sub starts with an undefined one
+    source: S06/Subroutines and other code objects
     eval: |
       $_ = 'outer';
       sub in-sub { $_ // 'fresh' }
@@ -9,12 +10,14 @@ cases:
       $block(), in-sub()
     is: outer fresh
   - name: a try inside a sub leaves the caller's error variable alone
+    source: S06/Subroutines and other code objects
     eval: |
       sub inner { try die 'b'; $!.message }
       try die 'a';
       inner(), $!.message
     is: b a
   - name: a sub declared in a class cannot be called as a method
+    source: S12/Method call vs. Subroutine call
     eval: |
       class Box { sub helper { 7 }; method size { helper() } }
       say Box.size;
@@ -23,6 +26,7 @@ cases:
     throws: { type: X::Method::NotFound, phase: run }
   - name: a sub may be called above its declaration
     section: S06/Named subroutines
+    source: S06/Named subroutines
     eval: |
       my $early = triple 5;
       sub triple($n) { $n * 3 }
@@ -30,23 +34,27 @@ cases:
     is: 15
   - name: a named sub declaration is an expression that gives the sub
     section: S06/Named subroutines
+    source: S06/Named subroutines
     eval: |
       my $code = sub half($n) { $n div 2 };
       $code(8), half(6)
     is: 4 3
   - name: a sub is not visible outside the block that declares it
     section: S06/Named subroutines
+    source: S06/Named subroutines
     setup: '{ sub hidden { 1 }; hidden() }'
     eval: hidden()
     throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: an anonymous sub takes a signature and can return early
     section: S06/Anonymous subroutines
+    source: S06/Anonymous subroutines
     eval: |
       my $sign = sub ($n) { return 'minus' if $n < 0; 'plus' };
       $sign(-1), $sign(1)
     is: minus plus
   - name: an anon sub knows its name but does not install it
     section: S06/Anonymous subroutines
+    source: Language/variables#The anon declarator
     eval: |
       sub pick-me { 'installed' }
       my $code = anon sub pick-me { 'anon' };
@@ -54,6 +62,7 @@ cases:
     is: pick-me anon installed
   - name: a return type between anon and sub is enforced
     section: S06/Anonymous subroutines
+    source: S06/Anonymous subroutines
     eval: |
       my $code = anon Int sub ($x) { $x };
       say $code(3);
@@ -62,25 +71,27 @@ cases:
     throws: { type: X::TypeCheck::Return, phase: run }
   - name: a sub without a signature gets its positional arguments in @_
     section: S06/Perl5ish subroutine declarations
+    source: S06/Perl5ish subroutine declarations
     eval: |
       sub joined { @_.join('-') }
       joined(1, (2, 3))
     is: 1-2-3
   - name: a sub without a signature gets its named arguments in %_
     section: S06/Perl5ish subroutine declarations
+    source: S06/Perl5ish subroutine declarations
     eval: |
       sub colour { %_<hue> }
       colour(hue => 'teal')
     is: teal
   - name: a sub with no signature and no mention of @_ takes no arguments
     section: S06/Perl5ish subroutine declarations
-    eval: |
-      sub bare { 'ran' }
-      my @one = 1;
-      bare(), (try bare(|@one)) // 'refused'
-    is: ran refused
+    source: S06/Perl5ish subroutine declarations
+    setup: sub bare { 'ran' }; my @one = 1;
+    eval: bare(|@one)
+    refused: { unlike: bare(), is: ran, phase: run }
   - name: a block in term position is a value that waits to be called
     section: S06/Blocks
+    source: S06/Blocks
     eval: |
       my $block = { say 'inside' };
       say 'before';
@@ -88,18 +99,20 @@ cases:
     stdout: "before\ninside\n"
   - name: a bare block takes at most one argument
     section: S06/Blocks
-    eval: |
-      my $block = { $_ * 2 };
-      $block(4), (try $block(4, 5)) // 'refused'
-    is: 8 refused
+    source: S06/Placeholder variables
+    setup: my $block = { $_ * 2 };
+    eval: $block(4, 5)
+    refused: { unlike: $block(4), is: 8, phase: run }
   - name: a pointy block takes a signature without parentheses
     section: S06/"Pointy blocks"
+    source: S06/"Pointy blocks"
     eval: |
       my $power = -> $base, $exp = 2 { $base ** $exp };
       $power(3), $power(2, 5)
     is: 9 32
   - name: a double-pointy block can assign to all of its arguments
     section: S06/"Pointy blocks"
+    source: S06/"Pointy blocks"
     eval: |
       my ($x, $y) = 1, 2;
       my $bump = <-> $a, $b { $a += 10; $b += 20 };
@@ -108,13 +121,13 @@ cases:
     is: 11 22
   - name: the parameter of a pointy block is read-only
     section: S06/"Pointy blocks"
-    eval: |
-      my $n = 1;
-      my $set = -> $x { $x = 2 };
-      (try $set($n)) // 'refused', $n
-    is: refused 1
+    source: S06/"Pointy blocks"
+    setup: my $n = 1;
+    eval: (-> $x { $x = 2 })($n)
+    refused: { unlike: '(-> $x is copy { $x = 2 })($n)', is: 2, phase: run }
   - name: a stubbed sub may be defined later in the same scope
     section: S06/Stub declarations
+    source: S06/Stub declarations
     eval: |
       sub later { ... }
       sub later { 'defined' }
@@ -122,6 +135,7 @@ cases:
     is: defined
   - name: a sub stubbed with three dots returns a Failure
     section: S06/Stub declarations
+    source: S06/Stub declarations
     eval: |
       sub todo { ... }
       my $result = todo();
@@ -129,5 +143,6 @@ cases:
     is: False Failure X::StubCode
   - name: a forward declaration without a block is refused
     section: S06/Stub declarations
+    source: S06/Stub declarations
     eval: sub later;
     throws: { type: X::UnitScope::Invalid, phase: compile }

@@ -2,6 +2,7 @@ title: Routines that return containers
 section: S06/Lvalue subroutines
 cases:
   - name: a call to an is rw sub can be assigned to
+    source: Type/Routine
     features: [Routine.is rw]
     eval: |
       my $store = 1;
@@ -11,6 +12,7 @@ cases:
       $store
     is: 6
   - name: a returned Proxy runs STORE on assignment and FETCH on reading
+    source: S06/Lvalue subroutines
     features: [Proxy.new]
     eval: |
       my $cents = 0;
@@ -21,6 +23,7 @@ cases:
       $cents, euros() + 1
     is: 300 4
   - name: a call to an ordinary sub cannot be assigned to
+    source: S06/Processing of returned values
     eval: |
       my $store = 1;
       sub writable is rw { $store }
@@ -32,6 +35,7 @@ cases:
     throws: { type: X::Assignment::RO, phase: run }
   - name: an is raw sub hands back the container that it was given
     section: S06/Raw subroutines
+    source: S06/Raw subroutines
     features: [Routine.is raw]
     eval: |
       sub same(\thing) is raw { thing }
@@ -41,6 +45,7 @@ cases:
     is: 8
   - name: an is raw sub keeps an item an item and a list a list
     section: S06/Raw subroutines
+    source: S06/Raw subroutines
     features: [Routine.is raw]
     eval: |
       sub same(\thing) is raw { thing }
@@ -51,6 +56,7 @@ cases:
     is: 1 3
   - name: a plain value from an is raw sub cannot be assigned to
     section: S06/Raw subroutines
+    source: S06/Raw subroutines
     features: [Routine.is raw]
     eval: |
       sub same(\thing) is raw { thing }
@@ -62,6 +68,7 @@ cases:
     throws: { type: X::Assignment::RO, phase: run }
   - name: a returned variable is read at the time of the return
     section: S06/Processing of returned values
+    source: S06/Processing of returned values
     eval: |
       my $n = 1;
       sub current { $n }
@@ -71,6 +78,7 @@ cases:
     is: 1
   - name: return-rw passes the container out
     section: S06/Processing of returned values
+    source: S06/Processing of returned values
     eval: |
       my @cells = 0, 0;
       sub cell($i) { return-rw @cells[$i] }
@@ -79,16 +87,14 @@ cases:
     is: 0 9
   - name: a plain return is read-only even in an is rw sub
     section: S06/Processing of returned values
+    source: Type/Routine#trait is rw
     features: [Routine.is rw]
-    eval: |
-      my $n = 1;
-      sub implicit is rw { $n }
-      sub explicit is rw { return $n }
-      implicit() = 2;
-      (try explicit() = 3) // 'refused', $n
-    is: refused 2
+    setup: my $n = 1; sub implicit is rw { $n }; sub explicit is rw { return $n }
+    eval: explicit() = 3
+    refused: { unlike: implicit() = 2; $n, is: 2, phase: run }
   - name: binding to a signature matches pairs up by name
     section: S06/Pairs as lvalues
+    source: S06/Pairs as lvalues
     eval: |
       my ($w, $h);
       :(:width($w), :height($h)) := (height => 2, width => 7);
@@ -96,12 +102,14 @@ cases:
     is: 7 2
   - name: a my declaration on the left of a binding acts as a signature
     section: S06/Pairs as lvalues
+    source: S06/Pairs as lvalues
     eval: |
       my (:$city, :$zip = 'none') := \(city => 'Oslo');
       $city, $zip
     is: Oslo none
   - name: a Pair cannot be assigned to, though its value can
     section: S06/Pairs as lvalues
+    source: S06/Pairs as lvalues
     eval: |
       my $size = 1;
       (size => $size).value = 2;

@@ -2,11 +2,13 @@ title: Traits of routines and parameters
 section: S06/Properties and traits
 cases:
   - name: a user-defined trait gets the routine and the trait's argument
+    source: Language/functions#Traits
     eval: |
       multi trait_mod:<is>(Routine $r, :$labelled!) { say $r.name, ' ', $labelled }
       sub brew is labelled('tea') { 1 }
     stdout: "brew tea\n"
   - name: a trait runs once, at compile time
+    source: Language/functions#Traits
     eval: |
       multi trait_mod:<is>(Routine $r, :$noisy!) { say 'trait' }
       say 'mainline';
@@ -15,11 +17,13 @@ cases:
       ring()
     stdout: "trait\nmainline\ncall\ncall\n"
   - name: a trait that nobody defined is refused
+    source: roast/S03-binding/ro.t
     setup: multi trait_mod:<is>(Routine $r, :$known!) { }; sub fine is known { 1 }
     eval: sub odd is unheard-of { 1 }
     throws: { type: X::Comp::Trait::Unknown, phase: compile }
   - name: of and returns both declare the return type
     section: S06/Subroutine traits
+    source: Type/Code
     features: [Code.of]
     eval: |
       sub one() of Int { 1 }
@@ -28,6 +32,7 @@ cases:
     is: Int Str
   - name: is hidden-from-backtrace leaves a routine out of the printed backtrace
     section: S06/Subroutine traits
+    source: Type/Routine
     features: [Routine.is hidden-from-backtrace]
     eval: |
       sub concealed is hidden-from-backtrace { die 'oops' }
@@ -38,6 +43,7 @@ cases:
     is: True False
   - name: an is rw parameter writes to the caller's variable
     section: S06/Parameter traits
+    source: S06/Parameter traits
     eval: |
       sub reset-it($n is rw) { $n = 0 }
       my $count = 9;
@@ -46,12 +52,14 @@ cases:
     is: 0
   - name: an is rw parameter refuses a plain value
     section: S06/Parameter traits
+    source: S06/Parameter traits
     eval: |
       sub reset-it($n is rw) { $n = 0 }
       reset-it(9)
     throws: { type: X::Parameter::RW, phase: run }
   - name: is copy gives the routine a scalar or an array of its own
     section: S06/Parameter traits
+    source: S06/Parameter traits
     eval: |
       sub grow($n is copy, @list is copy) { $n++; @list.push($n); @list.join }
       my $n = 2;
@@ -60,10 +68,7 @@ cases:
     is: 13 2 1
   - name: an is raw parameter takes anything but is writable only when given a container
     section: S06/Parameter traits
-    eval: |
-      sub clear($x is raw) { say 'bound'; $x = 0 }
-      my $n = 5;
-      clear($n);
-      $n, (try clear(5)) // 'refused'
-    is: 0 refused
-    stdout: "bound\nbound\n"
+    source: Type/Parameter#method raw
+    setup: my $n = 5; sub clear($x is raw, $write) { $x = 0 if $write; $x }
+    eval: clear(5, True)
+    refused: { unlike: 'clear(5, False), clear($n, True), $n', is: 5 0 0, phase: run }

@@ -2,6 +2,7 @@ title: Wrapping and priming
 section: S06/Wrapping
 cases:
   - name: a wrapper runs in place of the routine and reaches it with callsame
+    source: S06/Wrapping
     features: [Routine.wrap]
     eval: |
       sub greet($name) { "hi $name" }
@@ -9,6 +10,7 @@ cases:
       greet('Al')
     is: hi Al!
   - name: callwith gives the wrapped routine other arguments
+    source: S06/Wrapping
     features: [Routine.wrap]
     eval: |
       sub square($n) { $n * $n }
@@ -16,6 +18,7 @@ cases:
       square(3)
     is: 16
   - name: nextsame does not come back to the wrapper
+    source: S06/Wrapping
     features: [Routine.wrap]
     eval: |
       sub work { 'original' }
@@ -24,6 +27,7 @@ cases:
     is: original
     stdout: "before\n"
   - name: a trait can wrap the sub or method that it is applied to
+    source: Language/functions#Traits
     features: [Routine.wrap]
     eval: |
       multi trait_mod:<is>(Routine $r, :$loud!) { $r.wrap(sub (|) { callsame().uc }) }
@@ -32,6 +36,7 @@ cases:
       greet('al'), Dog.bark
     is: HI AL WOOF
   - name: the wrapped routine still checks the arguments that callwith gives it
+    source: S06/Wrapping
     features: [Routine.wrap]
     eval: |
       sub show(Int $n) { say $n }
@@ -42,6 +47,7 @@ cases:
     throws: { type: X::TypeCheck::Binding, phase: run }
   - name: assuming fixes the leading positional arguments
     section: S06/Priming
+    source: Type/Code
     features: [Code.assuming]
     eval: |
       sub digits($a, $b, $c) { "$a$b$c" }
@@ -50,6 +56,7 @@ cases:
     is: 123 124
   - name: a star given to assuming leaves that position open
     section: S06/Priming
+    source: Type/Code
     features: [Code.assuming]
     eval: |
       sub digits($a, $b, $c) { "$a$b$c" }
@@ -57,6 +64,7 @@ cases:
     is: 159
   - name: a primed named argument can be overridden by the call
     section: S06/Priming
+    source: roast/S06-currying/named.t
     features: [Code.assuming]
     eval: |
       sub cup(:$size, :$drink) { "$size $drink" }
@@ -65,9 +73,8 @@ cases:
     is: big tea tiny tea
   - name: a primed routine no longer takes the positional argument that was fixed
     section: S06/Priming
+    source: Type/Code
     features: [Code.assuming]
-    eval: |
-      sub add($a, $b) { $a + $b }
-      my $inc = &add.assuming(1);
-      $inc(2), (try $inc(2, 3)) // 'refused'
-    is: 3 refused
+    setup: sub add($a, $b) { $a + $b }; my $inc = &add.assuming(1);
+    eval: $inc(2, 3)
+    refused: { unlike: $inc(2), is: 3, phase: run }

@@ -1,7 +1,10 @@
 title: Literals, subsets and where clauses in multi dispatch
 section: S12/Constrained Type Candidates
 cases:
-  - name: a literal outranks its type when it is declared last
+  - name: a literal outranks its type
+    id: a-literal-outranks-its-type-when-it-is-declared-last
+    source: S12/Constrained Type Candidates
+    forms: dispatch
     dispatch:
       candidates:
         int: (Int $x)
@@ -10,6 +13,8 @@ cases:
         - { args: '9', picks: nine }
         - { args: '8', picks: int }
   - name: a literal demands its type as well as its value
+    source: S12/Constrained Type Candidates
+    forms: dispatch.basic
     dispatch:
       candidates:
         int: (2)
@@ -20,6 +25,8 @@ cases:
         - { args: '2.0', fails: no-match }
         - { args: '3', fails: no-match }
   - name: an enum value as a parameter matches that value alone
+    source: S12/Constrained Type Candidates
+    forms: dispatch.basic
     setup: enum Gear <Low Mid High>;
     dispatch:
       candidates:
@@ -29,7 +36,10 @@ cases:
         - { args: 'High', picks: high }
         - { args: 'Mid', picks: gear }
         - { args: '2', fails: no-match }
-  - name: a where clause outranks the bare type when it is declared last
+  - name: a where clause outranks the bare type
+    id: a-where-clause-outranks-the-bare-type-when-it-is-declared-last
+    source: S12/Constrained Type Candidates
+    forms: dispatch
     dispatch:
       candidates:
         int: (Int $x)
@@ -38,6 +48,8 @@ cases:
         - { args: '100', picks: big }
         - { args: '99', picks: int }
   - name: a where clause on a wider type loses to a narrower bare type
+    source: S12/Multisub Resolution
+    forms: dispatch.basic
     dispatch:
       candidates:
         where: ($x where $x > 0)
@@ -47,9 +59,10 @@ cases:
         - { args: '1.5', picks: where }
         - { args: '-1.5', fails: no-match }
   - name: a subset ranks by its base type, so a subset of Any loses to Int
+    source: S12/Multisub Resolution
+    forms: dispatch
     setup: subset Lucky where 7 | 7.5;
     dispatch:
-      form: method
       candidates:
         int: (Int $x)
         lucky: (Lucky $x)
@@ -59,6 +72,8 @@ cases:
         - { args: '7.5', picks: lucky }
         - { args: '8.5', picks: any }
   - name: of two subsets the one with the narrower base type wins, though declared last
+    source: S12/Multisub Resolution
+    forms: dispatch.basic
     setup: subset Plus of Real where * > 0; subset Big of Int where * > 99;
     dispatch:
       candidates:
@@ -68,6 +83,8 @@ cases:
         - { args: '100', picks: big }
         - { args: '5', picks: plus }
   - name: a where clause on a slurpy sees all the arguments it gathered
+    source: Language/signatures#Constraining slurpy arguments
+    forms: dispatch.basic
     dispatch:
       candidates:
         few: (*@x)
@@ -76,6 +93,8 @@ cases:
         - { args: '1, 2, 3', picks: many }
         - { args: '1, 2', picks: few }
   - name: a type capture constrains a later parameter
+    source: roast/S06-multi/type-based.t
+    forms: dispatch.basic
     dispatch:
       candidates:
         mixed: ($x, $y)
@@ -84,6 +103,8 @@ cases:
         - { args: '"a", "b"', picks: alike }
         - { args: '"a", 1', picks: mixed }
   - name: a subsignature selects by the shape of an array
+    source: roast/S06-multi/unpackability.t
+    forms: dispatch.basic
     dispatch:
       candidates:
         any: (@x)
@@ -105,6 +126,8 @@ cases:
     throws: { type: Oops, phase: run }
   - name: overlapping where clauses are tried in declaration order
     section: S12/Candidate Tiebreaking
+    source: S12/Candidate Tiebreaking
+    forms: dispatch.ordered
     dispatch:
       candidates:
         even: (Int $x where $x %% 2)
@@ -115,6 +138,8 @@ cases:
         - { args: '3', fails: no-match }
   - name: a literal does not outrank a where clause declared before it
     section: S12/Candidate Tiebreaking
+    source: S12/Candidate Tiebreaking
+    forms: dispatch.ordered
     dispatch:
       candidates:
         small: (Int $x where $x < 5)
@@ -125,6 +150,8 @@ cases:
         - { args: '8', picks: eight }
   - name: a subset of a subset does not outrank the subset declared before it
     section: S12/Candidate Tiebreaking
+    source: S12/Candidate Tiebreaking
+    forms: dispatch.ordered
     setup: subset Big of Int where * > 9; subset Huge of Big where * > 99;
     dispatch:
       candidates:
@@ -136,6 +163,8 @@ cases:
         - { args: '1', picks: int }
   - name: crossed constraints are settled by declaration order instead of being ambiguous
     section: S12/Candidate Tiebreaking
+    source: S12/Candidate Tiebreaking
+    forms: dispatch.ordered
     dispatch:
       candidates:
         right: (Int $x, 0)
@@ -146,6 +175,8 @@ cases:
         - { args: '1, 1', fails: no-match }
   - name: two constrained parameters outrank one, though declared last
     section: S12/Candidate Tiebreaking
+    source: S12/Candidate Tiebreaking
+    forms: dispatch.basic
     dispatch:
       candidates:
         one: (0, Int $y)

@@ -2,6 +2,8 @@ title: Named parameters and the double semicolon in multi dispatch
 section: S12/Parameter Constraint Exclusion
 cases:
   - name: required named parameters act as a switch between subs
+    source: S12/Parameter Constraint Exclusion
+    forms: dispatch.subs
     dispatch:
       candidates:
         width: (:$width!)
@@ -12,6 +14,7 @@ cases:
         - { args: '', fails: no-match }
         - { args: ':width(1), :height(1)', fails: no-match }
   - name: methods ignore surplus named arguments, so the first switch that is satisfied wins
+    source: Language/functions#multi resolution by order of definition
     dispatch:
       form: method
       candidates:
@@ -22,6 +25,8 @@ cases:
         - { args: ':height(1), :width(1)', picks: width }
         - { args: '', fails: no-match }
   - name: a sub that requires more named arguments is reached though declared last
+    source: Language/functions#multi resolution by order of definition
+    forms: dispatch.subs
     dispatch:
       candidates:
         one: (:$x!)
@@ -30,6 +35,7 @@ cases:
         - { args: ':x(1)', picks: one }
         - { args: ':x(1), :y(2)', picks: two }
   - name: a method that requires more named arguments is shadowed when declared last
+    source: Language/functions#multi resolution by order of definition
     dispatch:
       form: method
       candidates:
@@ -40,6 +46,8 @@ cases:
         - { args: ':x(1), :y(2)', picks: one }
         - { args: ':y(2)', picks: none }
   - name: a required named parameter asks for presence, not truth
+    source: S12/Parameter Constraint Exclusion
+    forms: dispatch.basic
     dispatch:
       candidates:
         plain: (Int $x)
@@ -48,6 +56,8 @@ cases:
         - { args: '1, :!flag', picks: flag }
         - { args: '1', picks: plain }
   - name: an optional named parameter outranks a candidate without one even when it is not passed
+    source: Language/functions#Multi-dispatch
+    forms: dispatch.basic
     dispatch:
       candidates:
         plain: (Int $x)
@@ -57,6 +67,8 @@ cases:
         - { args: '1', picks: named }
         - { args: '"a"', picks: any }
   - name: the type of a named parameter must fit
+    source: Language/signatures#Constraining named arguments
+    forms: dispatch.basic
     dispatch:
       candidates:
         int: (Int :$x!)
@@ -66,6 +78,8 @@ cases:
         - { args: ':x("a")', picks: str }
         - { args: ':x(1.5)', fails: no-match }
   - name: the types of named parameters do not rank, so a wider one declared first wins
+    source: Language/functions#multi resolution by order of definition
+    forms: dispatch.ordered
     dispatch:
       candidates:
         cool: (Cool :$x!)
@@ -75,6 +89,8 @@ cases:
         - { args: ':x(1)', picks: cool }
         - { args: ':x(Any.new)', picks: any }
   - name: a named argument steers a sub call away from a narrower candidate that lacks it
+    source: Language/functions#Multi-dispatch
+    forms: dispatch.subs
     dispatch:
       candidates:
         int: (Int $x)
@@ -83,6 +99,7 @@ cases:
         - { args: '1, :flag', picks: named }
         - { args: '1', picks: int }
   - name: a named argument does not steer a method call away from a narrower candidate
+    source: Language/signatures#Slurpy parameters
     dispatch:
       form: method
       candidates:
@@ -92,6 +109,8 @@ cases:
         - { args: '1, :flag', picks: int }
         - { args: '"a", :flag', picks: named }
   - name: a slurpy hash takes the calls that no required named parameter claims
+    source: S12/Parameter Constraint Exclusion
+    forms: dispatch.subs
     dispatch:
       candidates:
         rest: (*%options)
@@ -101,6 +120,8 @@ cases:
         - { args: ':size(1)', picks: rest }
         - { args: ':mode(1), :size(1)', picks: rest }
   - name: a leading double semicolon leaves nothing to rank but the arity
+    source: S12/Parameter Constraint Exclusion
+    forms: dispatch.basic
     dispatch:
       candidates:
         any: (;; Any $x)
@@ -110,6 +131,7 @@ cases:
         - { args: '1', fails: ambiguous }
         - { args: '1, 2', picks: two }
   - name: role parameters after a double semicolon do not rank the variants of the role
+    source: S12/Parameter Constraint Exclusion
     eval: |
       role Side[Any $x;; Int $y] { method which { "right" } }
       role Side[Int $x;; Any $y] { method which { "left" } }

@@ -2,6 +2,8 @@ title: Arity, definedness, rw and coercion in multi dispatch
 section: S12/Multisub Resolution
 cases:
   - name: the number of arguments selects a candidate
+    source: S12/Multisub Resolution
+    forms: dispatch
     dispatch:
       candidates:
         none: ()
@@ -12,7 +14,10 @@ cases:
         - { args: '1', picks: one }
         - { args: '1, 2', picks: two }
         - { args: '1, 2, 3', fails: no-match }
-  - name: an exact arity beats an optional parameter declared before it
+  - name: an exact arity beats an optional parameter
+    id: an-exact-arity-beats-an-optional-parameter-declared-before-it
+    source: roast/S06-multi/syntax.t
+    forms: dispatch
     dispatch:
       candidates:
         optional: ($x, $y?)
@@ -21,6 +26,8 @@ cases:
         - { args: '1', picks: exact }
         - { args: '1, 2', picks: optional }
   - name: a narrower type beats an exact arity
+    source: roast/S06-multi/syntax.t
+    forms: dispatch.basic
     dispatch:
       candidates:
         exact: (Any $x)
@@ -29,6 +36,8 @@ cases:
         - { args: '1', picks: optional }
         - { args: '"a"', picks: exact }
   - name: optional parameters of unrelated types are ambiguous when the argument is left out
+    source: S12/Multisub Resolution
+    forms: dispatch.basic
     dispatch:
       candidates:
         int: (Int $x?)
@@ -37,7 +46,10 @@ cases:
         - { args: '1', picks: int }
         - { args: '"a"', picks: str }
         - { args: '', fails: ambiguous }
-  - name: a slurpy declared first takes only what no fixed arity takes
+  - name: a slurpy takes only what no fixed arity takes
+    id: a-slurpy-declared-first-takes-only-what-no-fixed-arity-takes
+    source: roast/S06-multi/syntax.t
+    forms: dispatch.basic
     dispatch:
       candidates:
         slurpy: (*@rest)
@@ -48,6 +60,7 @@ cases:
         - { args: '1', picks: one }
         - { args: '1, 2', picks: slurpy }
   - name: in methods a slurpy declared last loses even to an optional parameter
+    source: roast/S06-multi/syntax.t
     dispatch:
       form: method
       candidates:
@@ -58,6 +71,8 @@ cases:
         - { args: '1, 2', picks: optional }
         - { args: '1, 2, 3', picks: slurpy }
   - name: a capture parameter catches every call that the other candidates leave
+    source: roast/S06-multi/syntax.t
+    forms: dispatch.subs
     dispatch:
       candidates:
         rest: (|c)
@@ -68,6 +83,8 @@ cases:
         - { args: '1, :loud', picks: rest }
         - { args: '', picks: rest }
   - name: a candidate with an rw parameter takes variables and leaves values to the plain one
+    source: Language/functions#Multi-dispatch
+    forms: dispatch
     setup: my $variable = 1;
     dispatch:
       candidates:
@@ -77,6 +94,7 @@ cases:
         - { args: '$variable', picks: rw }
         - { args: '1', picks: plain }
   - name: in methods an rw candidate declared first still refuses a value
+    source: Language/functions#Multi-dispatch
     setup: my $variable = 1; my @array = 1, 2;
     dispatch:
       form: method
@@ -88,6 +106,8 @@ cases:
         - { args: '@array[0]', picks: rw }
         - { args: '$variable + 1', picks: plain }
   - name: a narrower type beats an rw parameter of a wider type
+    source: S12/Multisub Resolution
+    forms: dispatch.basic
     setup: my $number = 1; my $text = "a";
     dispatch:
       candidates:
@@ -98,6 +118,8 @@ cases:
         - { args: '$text', picks: rw }
         - { args: '"a"', fails: no-match }
   - name: is copy does not rank a candidate
+    source: S12/Multisub Resolution
+    forms: dispatch.basic
     dispatch:
       candidates:
         copy: (Int $x is copy)
@@ -109,6 +131,8 @@ cases:
         - { args: '"a"', picks: str }
         - { args: '1.5', picks: any }
   - name: a coercion parameter ranks as its source type for an argument that needs coercing
+    source: roast/S06-multi/type-based.t
+    forms: dispatch.basic
     dispatch:
       candidates:
         coerce: (Int(Cool) $x)
@@ -119,8 +143,8 @@ cases:
         - { args: 'Any.new', fails: no-match }
   - name: a coercion parameter ranks as its target type for an argument that already has it
     basis: observed
+    forms: dispatch.basic
     dispatch:
-      form: method
       candidates:
         cool: (Cool $x)
         coerce: (Str() $x)
@@ -129,6 +153,8 @@ cases:
         - { args: '3', picks: cool }
         - { args: 'Any.new', picks: coerce }
   - name: coercions to one target are told apart by their source types
+    source: roast/S06-multi/type-based.t
+    forms: dispatch.basic
     dispatch:
       candidates:
         from-str: (Int(Str) $x)
@@ -138,6 +164,8 @@ cases:
         - { args: '3.5', picks: from-rat }
         - { args: '3e0', fails: no-match }
   - name: return types do not rank candidates
+    source: S12/Multisub Resolution
+    forms: dispatch.basic
     dispatch:
       candidates:
         wide: (Int $x --> Any)
@@ -150,6 +178,8 @@ cases:
         - { args: '1.5', picks: any }
   - name: definedness separates the instances of a type from its type object
     section: S12/Abstract vs Concrete types
+    source: S12/Abstract vs Concrete types
+    forms: dispatch
     dispatch:
       candidates:
         instance: (Int:D $x)
@@ -160,6 +190,8 @@ cases:
         - { args: 'Str', fails: no-match }
   - name: a narrower type of the wrong definedness gives way to a wider type
     section: S12/Abstract vs Concrete types
+    source: S12/Abstract vs Concrete types
+    forms: dispatch.basic
     dispatch:
       candidates:
         int: (Int:D $x)
@@ -169,6 +201,8 @@ cases:
         - { args: 'Int', picks: any }
   - name: a narrower type beats a definedness constraint on a wider type
     section: S12/Abstract vs Concrete types
+    source: S12/Abstract vs Concrete types
+    forms: dispatch.basic
     dispatch:
       candidates:
         defined: (Any:D $x)
@@ -181,6 +215,7 @@ cases:
   - name: a definedness constraint does not outrank its bare type
     section: S12/Abstract vs Concrete types
     basis: observed
+    forms: dispatch.basic
     dispatch:
       candidates:
         defined: (Int:D $x)
@@ -192,6 +227,8 @@ cases:
         - { args: '"a"', picks: str }
   - name: dispatch on definedness ignores what the defined method says
     section: S12/Abstract vs Concrete types
+    source: S12/Abstract vs Concrete types
+    forms: dispatch.basic
     setup: class Shy { method defined { False } }
     dispatch:
       candidates:

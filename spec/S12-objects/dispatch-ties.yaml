@@ -1,8 +1,11 @@
 title: Ties between multi candidates, and deferring to the next one
 section: S12/Candidate Tiebreaking
 cases:
-  - name: is default settles a tie when it is declared last
+  - name: is default settles a tie
+    id: is-default-settles-a-tie-when-it-is-declared-last
+    source: Type/Routine
     features: [Routine.is default]
+    forms: dispatch.basic
     dispatch:
       candidates:
         plain: (Int $x)
@@ -12,7 +15,9 @@ cases:
         - { args: '1', picks: default }
         - { args: '"a"', picks: str }
   - name: is default settles crossed signatures without taking the other candidate's calls
+    source: Type/Routine
     features: [Routine.is default]
+    forms: dispatch
     dispatch:
       candidates:
         left: (Int $x, Any $y)
@@ -21,7 +26,9 @@ cases:
         - { args: '1, 1', picks: right }
         - { args: '1, "a"', picks: left }
   - name: is default does not beat a narrower type
+    source: Type/Routine
     features: [Routine.is default]
+    forms: dispatch.basic
     dispatch:
       candidates:
         plain: (Any $x)
@@ -31,7 +38,9 @@ cases:
         - { args: '1', picks: int }
         - { args: '"a"', picks: default }
   - name: is default does not beat a constraint that holds
+    source: Type/Routine
     features: [Routine.is default]
+    forms: dispatch.basic
     dispatch:
       candidates:
         plain: (Int $x)
@@ -41,7 +50,9 @@ cases:
         - { args: '10', picks: big }
         - { args: '9', picks: default }
   - name: two tied defaults are still ambiguous
+    source: Type/Routine
     features: [Routine.is default]
+    forms: dispatch.basic
     dispatch:
       candidates:
         left: (Int $x, Any $y) is default
@@ -51,6 +62,8 @@ cases:
         - { args: '1, "a"', picks: left }
         - { args: '"a", 1', picks: right }
   - name: a tie among wider candidates does not matter when a narrower one fits
+    source: S12/Candidate Tiebreaking
+    forms: dispatch.basic
     dispatch:
       candidates:
         one: (Cool $x)
@@ -60,6 +73,7 @@ cases:
         - { args: '1', picks: int }
         - { args: '"a"', fails: ambiguous }
   - name: a candidate of a derived class beats the same signature in its parent
+    source: S12/Candidate Tiebreaking
     eval: |
       class Base { multi method m(Int $x) { "base" } }
       class Derived is Base { multi method m(Int $x) { "derived" } }
@@ -76,18 +90,22 @@ cases:
     stdout: "derived\n"
     throws: { type: X::Multi::Ambiguous, phase: run }
   - name: a candidate of an inner scope beats the same signature in an outer scope
+    source: S12/Candidate Tiebreaking
     eval: |
       multi f(Int $x) { "outer" }
       my $inner = do { multi f(Int $x) { "inner" }; f(1) };
       ($inner, f(1))
     is: inner outer
   - name: a narrower candidate of an outer scope beats a wider one of an inner scope
+    source: S12/multi Routines
     eval: |
       multi f(Int $x) { "outer" }
       do { multi f(Any $x) { "inner" }; (f(1), f("a")) }
     is: outer inner
   - name: callsame visits the fitting candidates from narrowest to widest, whatever their order
-    section: S12/Multi Submethods et Cetera
+    section: S12/Calling sets of methods
+    source: Language/functions#sub callsame
+    forms: dispatch.basic
     dispatch:
       candidates:
         cool: (Cool $x)
@@ -97,10 +115,12 @@ cases:
       calls:
         - { args: '1', chain: [int, cool, any] }
         - { args: '"a"', chain: [str, cool, any] }
-  - name: in methods callsame visits the constraints that hold in declaration order, then the bare type
-    section: S12/Multi Submethods et Cetera
+  - name: callsame visits the constraints that hold in declaration order, then the bare type
+    id: in-methods-callsame-visits-the-constraints-that-hold-in-declaration-order-then-the-bare-type
+    section: S12/Calling sets of methods
+    source: Language/functions#sub callsame
+    forms: dispatch.ordered
     dispatch:
-      form: method
       candidates:
         int: (Int $x)
         big: (Int $x where $x > 9)
@@ -110,14 +130,16 @@ cases:
         - { args: '11', chain: [big, int] }
         - { args: '4', chain: [even, int] }
   - name: nextsame hands over to the next candidate and does not come back
-    section: S12/Multi Submethods et Cetera
+    section: S12/Calling sets of methods
+    source: Language/functions#sub nextsame
     eval: |
       multi f(Int $x) { nextsame; "came back" }
       multi f(Any $x) { "any $x" }
       f(3)
     is: any 3
   - name: callwith goes on down the candidates while samewith dispatches afresh
-    section: S12/Multi Submethods et Cetera
+    section: S12/Calling sets of methods
+    source: Language/functions#sub samewith
     eval: |
       multi f(Int $x) { (callwith("a"), samewith("a")) }
       multi f(Str $x) { "str" }
@@ -126,12 +148,14 @@ cases:
     is: any str
   - name: multi submethods dispatch on their arguments
     section: S12/Multi Submethods et Cetera
+    source: S12/Multi Submethods et Cetera
     eval: |
       class Base { multi submethod m(Any $x) { "any" }; multi submethod m(Int $x) { "int" } }
       (Base.new.m(1), Base.new.m("a"))
     is: int any
   - name: multi submethods are not inherited
     section: S12/Multi Submethods et Cetera
+    source: S12/Multi Submethods et Cetera
     eval: |
       class Base { multi submethod m(Int $x) { "int" } }
       class Derived is Base { }
