@@ -1,0 +1,216 @@
+title: Priming, composition and code as a value
+section: S06/Priming
+source: Type/Code#method assuming
+cases:
+  - name: a primed routine can be primed again, and the first stays as it was
+    features: [Code.assuming]
+    eval: |
+      sub f($a, $b, $c) { "$a$b$c" }
+      my $one = &f.assuming(1);
+      my $two = $one.assuming(2);
+      $two(3), $one(8, 9), f(4, 5, 6)
+    is: 123 189 456
+  - name: any kind of code can be primed
+    features: [Code.assuming]
+    each:
+      - { code: '(-> $a, $b { $a - $b })' }
+      - { code: '({ $^a - $^b })' }
+      - { code: (* - *) }
+      - { code: '&infix:<->' }
+    eval: |
+      my $code = {{code}};
+      $code.assuming(10)(3)
+    is: 7
+  - name: a star given to assuming leaves a method's invocant open
+    features: [Code.assuming]
+    eval: |
+      my $wrap = method ($left, $right) { $left ~ self ~ $right };
+      $wrap.assuming(*, "<")("x", ">")
+    is: <x>
+  - name: primed arguments go before the others into a slurpy
+    source: roast/S06-currying/slurpy.t
+    features: [Code.assuming]
+    eval: |
+      sub f(*@a, *%h) { @a.join ~ %h.keys.sort.join }
+      &f.assuming(1, 2, :x)(3, :y)
+    is: 123xy
+  - name: a primed routine keeps the defaults of the other parameters
+    source: roast/S06-currying/positional.t
+    features: [Code.assuming]
+    eval: |
+      sub f($a, $b = 5, :$c = 6) { "$a$b$c" }
+      my $primed = &f.assuming(1);
+      $primed(), $primed(2, c => 3)
+    is: 156 123
+  - name: priming a required named parameter makes it optional
+    source: roast/S06-currying/named.t
+    features: [Code.assuming]
+    eval: |
+      sub f($a, :$k!) { "$a$k" }
+      &f.assuming(k => 2)(1)
+    is: 12
+  - name: priming lowers arity and count
+    source: roast/S06-signature/arity.t
+    features: [Code.assuming]
+    eval: |
+      sub f($a, $b, $c?) { }
+      my $primed = &f.assuming(1);
+      $primed.arity, $primed.count
+    is: 1 2
+  - name: a primed list stays one argument
+    features: [Code.assuming]
+    eval: |
+      sub f(@a, $b) { @a.elems ~ $b }
+      &f.assuming([7, 8, 9])("!")
+    is: 3!
+  - name: the arguments of assuming are evaluated once
+    features: [Code.assuming]
+    eval: |
+      my $n = 0;
+      my $primed = (sub ($x) { $x }).assuming($n++ + 10);
+      $primed(), $primed(), $n
+    is: 10 10 1
+  - name: a primed routine still checks the types of the other arguments
+    features: [Code.assuming]
+    eval: |
+      my $primed = (sub (Int $a, Int $b) { print $a + $b }).assuming(1);
+      $primed(2);
+      $primed("a")
+    stdout: "3"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: composed functions run from right to left
+    section: S06/Advanced subroutine features
+    source: Language/operators#infix o
+    each:
+      - { op: o }
+      - { op: ∘ }
+    eval: ((* ~ "a") {{op}} (* ~ "b") {{op}} &uc)("x")
+    is: Xba
+  - name: a composition passes all its arguments to the right function
+    section: S06/Advanced subroutine features
+    source: Language/operators#infix o
+    eval: |
+      sub right($a, $b, :$k) { "$a$b$k" }
+      (&flip o &right)(1, 2, k => 3)
+    is: 321
+  - name: a composition slips a list only into a function that takes several arguments
+    section: S06/Advanced subroutine features
+    source: Language/operators#infix o
+    eval: |
+      sub both($n) { $n, $n + 1 }
+      ((-> $a, $b { $a * $b }) o &both)(3), ((-> $list { $list.elems }) o &both)(3)
+    is: 12 2
+  - name: a composition has the arity and count of its right function
+    section: S06/Advanced subroutine features
+    source: Language/operators#infix o
+    eval: |
+      my $both = (-> $x { $x }) o (-> $a, $b, $c? { $a });
+      $both.arity, $both.count
+    is: 2 3
+  - name: reducing with composition makes a pipeline, and an empty one changes nothing
+    section: S06/Advanced subroutine features
+    source: Language/operators#infix o
+    eval: ([o] * + 1, * * 2, * - 3)(5), ([o] ())(5)
+    is: 5 5
+  - name: a sub in brackets is an infix operator
+    section: S06/Operator overloading
+    source: Language/functions#Infix form
+    eval: |
+      sub minus($a, $b) { $a - $b }
+      9 [&minus] 2 [&minus] 3
+    is: 4
+  - name: an operator is a function under its long name
+    section: S06/Operator overloading
+    source: Language/functions#Functions are first-class objects
+    each:
+      - { call: 'infix:<->(5, 2)', result: 3 }
+      - { call: '&[~]("a", "b")', result: ab }
+      - { call: '&infix:«<»(1, 2)', result: True }
+      - { call: '&prefix:<->(4)', result: -4 }
+      - { call: '&infix:<R->(5, 2)', result: -3 }
+      - { call: '&postcircumfix:<[ ]>((7, 8), 1)', result: 8 }
+    eval: '{{call}}'
+    is: '{{result}}'
+  - name: code can be called wherever it is held
+    section: S06/Calling conventions
+    source: Language/functions#Functions are first-class objects
+    each:
+      - { call: '%h<f>(3)' }
+      - { call: '@a[0].(3)' }
+      - { call: '3.&(@a[0])' }
+      - { call: get()(3) }
+      - { call: '"&double(3)"' }
+    eval: |
+      sub double($n) { $n * 2 }; sub get { &double }
+      my %h = f => &double; my @a = &double;
+      {{call}}
+    is: 6
+  - name: an & variable is called by its bare name, and can be given other code
+    section: S06/Calling conventions
+    source: Language/functions#Subroutines
+    eval: |
+      my &op = &uc;
+      my $first = op "a";
+      &op = { $_ x 2 };
+      $first, op("a")
+    is: A aa
+  - name: an inner sub hides the outer one in its whole block
+    section: S06/Named subroutines
+    source: roast/S06-advanced/lexical-subs.t
+    eval: |
+      sub f { "outer" }
+      sub g { f() }
+      my @seen = do { my $early = f(); sub f { "inner" }; $early, g() };
+      @seen, f()
+    is: inner outer outer
+  - name: a star expression leaves the topic to the surrounding block
+    section: S06/Blocks
+    source: Type/Whatever
+    each:
+      - { method: first, result: 3 }
+      - { method: grep, result: 3 }
+      - { method: map, result: False False True }
+    eval: do given 3 { (1, 2, 3).{{method}}(* == $_) }
+    is: '{{result}}'
+  - name: a star expression closes over the variables in it
+    section: S06/Blocks
+    source: Type/Whatever
+    eval: |
+      sub adder($n) { * + $n }
+      my $one = adder(1);
+      my $ten = adder(10);
+      $one(5), $ten(5)
+    is: 6 15
+  - name: a star expression can change its argument
+    section: S06/Blocks
+    source: roast/S02-types/whatever.t
+    eval: |
+      my $bump = *++;
+      my $n = 1;
+      $bump($n);
+      $n
+    is: 2
+  - name: a star in a variable or an argument does not make a closure
+    section: S06/Blocks
+    source: Type/Whatever
+    eval: |
+      sub kind($x) { $x.^name }
+      my $star = *;
+      kind(*), kind($star), kind(* + 1)
+    is: Whatever Whatever WhateverCode
+  - name: a star accepts anything, while its type object checks the type
+    section: S06/Blocks
+    source: Type/Whatever#method ACCEPTS
+    features: [Whatever.ACCEPTS]
+    eval: |
+      my $star = *;
+      $star.ACCEPTS(0), $star.ACCEPTS(Mu), Whatever.ACCEPTS(0), Whatever.ACCEPTS($star)
+    is: True True False True
+  - name: a star cannot be taken apart as a Capture
+    section: S06/Blocks
+    source: Type/Whatever#method Capture
+    features: [Whatever.Capture]
+    eval: |
+      my $star = *;
+      $star.Capture
+    throws: { type: X::Cannot::Capture, phase: run }

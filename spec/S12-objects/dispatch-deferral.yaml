@@ -1,0 +1,313 @@
+title: Deferring with callsame, nextwith, samewith, nextcallee and lastcall
+section: S12/Calling sets of methods
+source: Language/functions#Re-dispatching
+cases:
+  - name: callsame visits a class, then its role, then Any, then Mu
+    source: Language/functions#sub callsame
+    forms: dispatch.chained
+    setup: role Edible { }; class Plum does Edible { }
+    dispatch:
+      candidates:
+        mu: (Mu $x)
+        role: (Edible $x)
+        any: (Any $x)
+        plum: (Plum $x)
+      calls:
+        - { args: Plum.new, chain: [plum, role, any, mu] }
+        - { args: 1, chain: [any, mu] }
+  - name: callsame skips the candidates whose arity, definedness or constraint does not fit
+    source: Language/functions#sub callsame
+    forms: dispatch.chained
+    dispatch:
+      candidates:
+        int: (Int $x)
+        type: (Real:U $x)
+        two: (Real $x, $y)
+        big: (Real $x where * > 9)
+        any: ($x)
+      calls:
+        - { args: 1, chain: [int, any] }
+        - { args: 10, chain: [int, big, any] }
+  - name: callsame goes from a fixed arity to a slurpy
+    source: Language/functions#sub callsame
+    forms: dispatch.basic
+    dispatch:
+      candidates:
+        slurpy: (*@x)
+        int: (Int $x)
+      calls:
+        - { args: 1, chain: [int, slurpy] }
+        - { args: '"a"', chain: [slurpy] }
+  - name: callsame goes from a sub-signature to the plain parameter
+    source: roast/S06-multi/unpackability.t
+    forms: dispatch.basic
+    dispatch:
+      candidates:
+        list: (@x)
+        pair: ([$a, $b])
+      calls:
+        - { args: '[1, 2]', chain: [pair, list] }
+        - { args: '[1]', chain: [list] }
+  - name: '{{tool}} passes {{args}} to the next candidate of a multi sub'
+    each:
+      - { tool: callsame, args: the same arguments, call: callsame(), result: <any 1> }
+      - { tool: callwith, args: new arguments, call: callwith($x + 1), result: <any 2> }
+      - { tool: nextwith, args: new arguments for good, call: nextwith($x + 1), result: any 2 }
+    eval: |
+      multi f(Int $x) { "<" ~ {{call}} ~ ">" }
+      multi f(Any $x) { "any $x" }
+      f(1)
+    is: '{{result}}'
+  - name: "{{tool}} in a method reaches the parent's method with the same invocant"
+    source: Language/functions#Routines of parent class
+    each:
+      - { tool: callsame, call: callsame(), result: <n1> }
+      - { tool: callwith, call: callwith($x + 1), result: <n2> }
+      - { tool: nextsame, call: nextsame(), result: n1 }
+      - { tool: nextwith, call: nextwith($x + 1), result: n2 }
+    eval: |
+      class A { has $.n = "n"; method m($x) { $!n ~ $x } }
+      class B is A { method m($x) { "<" ~ {{call}} ~ ">" } }
+      B.new.m(1)
+    is: '{{result}}'
+  - name: with no next candidate {{tool}} gives Nil and comes back
+    source: roast/S12-methods/defer-call.t
+    each:
+      - { tool: callsame() }
+      - { tool: callwith(2) }
+    eval: |
+      class A { method m($x) { {{tool}}.raku ~ " back" } }
+      A.m(1)
+    is: Nil back
+  - name: with no next candidate {{tool}} makes the routine return Nil
+    source: roast/S12-methods/defer-next.t
+    each:
+      - { tool: nextsame() }
+      - { tool: nextwith(2) }
+    eval: |
+      class A { method m($x) { {{tool}}; "back" } }
+      A.m(1)
+    raku: Nil
+  - name: callsame passes on the named arguments too
+    source: Language/functions#sub callsame
+    eval: |
+      class A { method m(:$k) { "k=$k" } }
+      class B is A { method m() { callsame } }
+      B.m(k => 5)
+    is: k=5
+  - name: callwith passes only the named arguments that it is given
+    source: Language/functions#sub callwith
+    eval: |
+      class A { method m($x, :$k = "none") { "$x $k" } }
+      class B is A { method m($x, :$k) { callwith($x) } }
+      B.m(1, k => 5)
+    is: 1 none
+  - name: callsame passes the original arguments and not a changed copy
+    source: Language/functions#sub callsame
+    eval: |
+      multi f(Int $x is copy) { $x = 9; callsame }
+      multi f(Any $x) { $x }
+      f(1)
+    is: 1
+  - name: the next candidate uses its own default for an argument that was left out
+    source: Language/functions#sub callsame
+    eval: |
+      class A { method m($x = "a") { $x } }
+      class B is A { method m($x = "b") { $x ~ callsame } }
+      B.m
+    is: ba
+  - name: a container passes through callsame to an rw parameter
+    source: Language/functions#sub callsame
+    eval: |
+      multi f(Int $x is rw) { $x += 1; callsame }
+      multi f(Any $x is rw) { $x *= 10 }
+      my $n = 1;
+      f($n);
+      $n
+    is: 20
+  - name: callsame follows the method resolution order through a diamond
+    source: Language/functions#Routines of parent class
+    eval: |
+      class A { method m { "A" } }
+      class B is A { method m { "B" ~ callsame } }
+      class C is A { method m { "C" ~ callsame } }
+      class D is B is C { method m { "D" ~ callsame } }
+      D.m, B.m
+    is: DBCA BA
+  - name: a multi method defers to a plain method of the parent when its candidates run out
+    source: roast/S06-advanced/dispatching.t
+    eval: |
+      class A { method m($x) { "plain" } }
+      class B is A { multi method m(Int $x) { "int " ~ callsame }; multi method m(Any $x) { "any " ~ callsame } }
+      B.m(1)
+    is: int any plain
+  - name: a plain method defers to the fitting multi method of the parent
+    source: roast/S06-advanced/dispatching.t
+    eval: |
+      class A { multi method m(Int $x) { "int" }; multi method m(Str $x) { "str" } }
+      class B is A { method m($x) { "plain " ~ callsame } }
+      B.m(1), B.m("a")
+    is: plain int plain str
+  - name: a mixin's method defers to the method of the object's class
+    source: Language/functions#Routines of parent class
+    eval: |
+      class A { method m { "class" } }
+      role One { method m { "one " ~ callsame } }
+      role Two { method m { "two " ~ callsame } }
+      ((A.new but One) but Two).m
+    is: two one class
+  - name: a role's method defers to the parent of the class that does it
+    source: Language/functions#Routines of parent class
+    eval: |
+      class A { method m { "parent" } }
+      role R { method m { "role " ~ callsame } }
+      class B is A does R { }
+      B.m
+    is: role parent
+  - name: callsame skips a role's method that the class has overridden
+    source: Language/functions#Routines of parent class
+    eval: |
+      class A { method m { "parent" } }
+      role R { method m { "role" } }
+      class B is A does R { method m { "class " ~ callsame } }
+      B.m
+    is: class parent
+  - name: callsame reaches the built-in {{method}} that a class overrides
+    source: Language/functions#Routines of parent class
+    each:
+      - { method: raku, parent: Any, args: '', result: <A.new> }
+      - { method: elems, parent: Array, args: '5, 6', result: <2> }
+      - { method: uc, parent: Str, args: value => "ab", result: <AB> }
+    eval: |
+      class A is {{parent}} { method {{method}} { "<" ~ callsame() ~ ">" } }
+      A.new({{args}}).{{method}}
+    is: '{{result}}'
+  - name: a constructor can defer to the default one with other arguments
+    source: Language/functions#Routines of parent class
+    eval: |
+      class A { has $.n; method new($n) { callwith(n => $n + 1) } }
+      A.new(1).n
+    is: 2
+  - name: callsame reaches the accessor that a subclass overrides
+    source: Language/functions#Routines of parent class
+    eval: |
+      class A { has $.n = 2 }
+      class B is A { method n { callsame() * 10 } }
+      B.new.n
+    is: 20
+  - name: callsame works from inside {{where}} of the routine
+    source: Language/functions#sub callsame
+    each:
+      - { where: a conditional, code: 'if $x { callsame }' }
+      - { where: a loop, code: 'for 1 { return callsame }' }
+      - { where: a try, code: 'try { callsame }' }
+      - { where: a string, code: '"{callsame}"' }
+    eval: |
+      multi f(Int $x) { {{code}} }
+      multi f(Any $x) { "any" }
+      f(1)
+    is: any
+  - name: another dispatch before callsame does not disturb it
+    source: Language/functions#sub callsame
+    eval: |
+      multi g(Int $x) { "g" ~ callsame }
+      multi g(Any $x) { "G" }
+      multi f(Int $x) { g(2) ~ callsame }
+      multi f(Any $x) { "F$x" }
+      f(1)
+    is: gGF1
+  - name: each level of a recursion defers with its own arguments
+    source: Language/functions#sub callsame
+    eval: |
+      multi f(Int $n) { ($n ?? f($n - 1) !! "") ~ callsame }
+      multi f(Any $n) { "[$n]" }
+      f(2)
+    is: '[0][1][2]'
+  - name: an exception from the next candidate comes back through callsame
+    source: Language/functions#sub callsame
+    eval: |
+      multi f(Int $x) { CATCH { default { return "caught " ~ .message } }; callsame }
+      multi f(Any $x) { die "deep" }
+      f(1)
+    is: caught deep
+  - name: nextsame runs the LEAVE phaser of the routine that it leaves
+    source: Language/functions#sub nextsame
+    eval: |
+      multi f(Int $x) { LEAVE print "leave"; nextsame; print "never" }
+      multi f(Any $x) { 5 }
+      f(1)
+    is: 5
+    stdout: "leave"
+  - name: samewith in a method keeps the invocant
+    source: Language/functions#sub samewith
+    forms: member.basic
+    with:
+      body: |
+        has $.unit = "cm";
+        multi method m(Str $x) { samewith($x.chars) }
+        multi method m(Int $x) { $x ~ $!unit }
+    eval: '{{obj}}.m("abc")'
+    is: 3cm
+  - name: samewith calls a sub that is not a multi again
+    source: Language/functions#sub samewith
+    eval: |
+      sub down($n) { $n ?? $n ~ samewith($n - 1) !! "!" }
+      down(3)
+    is: 321!
+  - name: samewith passes named arguments
+    source: Language/functions#sub samewith
+    eval: |
+      multi f(Int $x) { samewith(size => $x + 1) }
+      multi f(:$size!) { "size $size" }
+      f(1)
+    is: size 2
+  - name: samewith works from a closure inside the routine
+    source: roast/S06-multi/redispatch.t
+    eval: |
+      multi f(@x) { @x.map({ samewith($_) }).join("+") }
+      multi f(Int $x) { $x * 2 }
+      f([1, [2, 3]])
+    is: 2+4+6
+  - name: nextcallee gives the next candidate, which can be called many times
+    source: Language/functions#sub nextcallee
+    eval: |
+      multi f(Int $x) { my &next-one = nextcallee; next-one($x), next-one($x + 1) }
+      multi f(Any $x) { "any$x" }
+      f(1)
+    is: any1 any2
+  - name: what nextcallee gives can be called after the routine has returned
+    source: Language/functions#sub nextcallee
+    eval: |
+      multi f(Int $x) { my $next = nextcallee; -> { $next($x) } }
+      multi f(Any $x) { "any$x" }
+      f(1)()
+    is: any1
+  - name: nextcallee in a method gives a method that needs the invocant
+    source: roast/S12-methods/defer-call.t
+    eval: |
+      class A { has $.n = "n"; method m($x) { $!n ~ $x } }
+      class B is A { method m($x) { my $next = nextcallee; $next(self, 7) } }
+      B.new.m(1)
+    is: n7
+  - name: after lastcall there is nothing to defer to
+    source: roast/S12-methods/lastcall.t
+    eval: |
+      class A { method m($stop) { "parent" } }
+      class B is A { method m($stop) { lastcall if $stop; callsame().raku } }
+      B.m(True), B.m(False)
+    is: Nil "parent"
+  - name: lastcall ends the list of a multi's candidates
+    source: roast/S12-methods/lastcall.t
+    eval: |
+      multi f(Int $x) { "int " ~ callsame }
+      multi f(Cool $x) { lastcall; "cool " ~ callsame().raku }
+      multi f(Any $x) { "any" }
+      f(1)
+    is: int cool Nil
+  - name: a lexical sub named callsame hides the built-in one
+    source: S06/Other matters
+    eval: |
+      multi f(Int $x) { my sub callsame { "mine" }; callsame() }
+      multi f(Any $x) { "any" }
+      f(1)
+    is: mine

@@ -1,0 +1,176 @@
+title: Multi methods, their invocants and where they come from
+section: S12/Multisubs and Multimethods
+source: Language/functions#Multi-dispatch
+cases:
+  - name: multi methods can tell an instance from its type object
+    section: S12/Abstract vs Concrete types
+    source: Language/signatures#Constraining argument definiteness
+    forms: member
+    with:
+      body: |
+        multi method m(::?CLASS:D:) { "instance" }
+        multi method m(::?CLASS:U:) { "type" }
+    eval: '{{obj}}.m, {{type}}.m'
+    is: instance type
+  - name: a role's multi methods can tell instance from type object by the role's own name
+    section: S12/Abstract vs Concrete types
+    source: Language/signatures#Constraining argument definiteness
+    each:
+      - { name: ::?ROLE }
+      - { name: Shown }
+    eval: |
+      role Shown { multi method m({{name}}:D:) { "instance" }; multi method m({{name}}:U:) { "type" } }
+      class A does Shown { }
+      A.new.m, A.m
+    is: instance type
+  - name: a where clause on the invocant selects by the state of the object
+    forms: member.basic
+    with:
+      body: |
+        has $.open is rw;
+        multi method m(::?CLASS $self where { .open }:) { "open" }
+        multi method m() { "shut" }
+    eval: my $o = {{obj}}; my $before = $o.m; $o.open = True; $before, $o.m
+    is: shut open
+  - name: a multi method can take its own class as a parameter type
+    forms: member.basic
+    with:
+      body: |
+        multi method m(::?CLASS $other) { "kin" }
+        multi method m($other) { "stranger" }
+    eval: '{{obj}}.m({{obj}}), {{obj}}.m(1)'
+    is: kin stranger
+  - name: a class's candidates join those of the role that it does
+    eval: |
+      role R { multi method m(Int $x) { "role" } }
+      class A does R { multi method m(Str $x) { "class" } }
+      A.m(1), A.m("a")
+    is: role class
+  - name: a class's candidate replaces a role's candidate with the same signature
+    source: roast/S12-methods/multi.t
+    eval: |
+      role R { multi method m(Int $x) { "role int" }; multi method m(Str $x) { "role str" } }
+      class A does R { multi method m(Int $x) { "class int" } }
+      A.m(1), A.m("a")
+    is: class int role str
+  - name: a role's narrower candidate beats a wider one of the class
+    source: S12/Multisub Resolution
+    eval: |
+      role R { multi method m(Int $x) { "role" } }
+      class A does R { multi method m(Any $x) { "class" } }
+      A.m(1), A.m("a")
+    is: role class
+  - name: a mixin adds candidates to one object only
+    eval: |
+      class A { multi method m(Any $x) { "class" } }
+      my $o = A.new but role { multi method m(Int $x) { "mixin" } };
+      $o.m(1), $o.m("a"), A.new.m(1)
+    is: mixin class class
+  - name: a role's type parameter can be the type of a candidate
+    source: roast/S14-roles/parameterized-type.t
+    eval: |
+      role Takes[::T] { multi method m(T $x) { T.^name } }
+      class A does Takes[Int] does Takes[Str] { }
+      A.m(1), A.m("a")
+    is: Int Str
+  - name: the candidates of a subclass are not seen by its parent or its siblings
+    section: S12/multi Routines
+    source: S06/Routine modifiers
+    eval: |
+      class A { multi method m($x) { "a" } }
+      class B is A { multi method m(Int $x) { "b" } }
+      class C is A { multi method m(Str $x) { "c" } }
+      B.m(1), A.m(1), C.m(1), B.m("x")
+    is: b a a a
+  - name: a call on self in a parent reaches the candidates of the subclass
+    section: S12/multi Routines
+    source: S06/Routine modifiers
+    eval: |
+      class A { multi method m($x) { "a" }; method go($x) { self.m($x) } }
+      class B is A { multi method m(Int $x) { "b" } }
+      B.go(1), B.go("x"), A.go(1)
+    is: b a a
+  - name: candidates are inherited through a class that declares none
+    section: S12/multi Routines
+    source: S06/Routine modifiers
+    eval: |
+      class A { multi method m(Int $x) { "a" } }
+      class B is A { }
+      class C is B { multi method m(Str $x) { "c" } }
+      C.m(1), C.m("x")
+    is: a c
+  - name: a candidate added to a built-in method leaves the built-in candidates working
+    section: S12/multi Routines
+    source: S06/Routine modifiers
+    eval: |
+      class Word is Str { multi method comb(Bool $all) { "mine" } }
+      my $word = Word.new(value => "abcd");
+      $word.comb(True), $word.comb(2).join("-")
+    is: mine ab-cd
+  - name: a multi new adds to the default constructor
+    section: S12/multi Routines
+    source: S06/Routine modifiers
+    eval: |
+      class A { has $.n; multi method new(Int $n) { self.new(n => $n * 2) } }
+      A.new(2).n, A.new(n => 2).n
+    is: 4 2
+  - name: a multi method for instances leaves the type object to the inherited candidate
+    section: S12/multi Routines
+    source: S06/Routine modifiers
+    eval: |
+      class A { multi method gist(A:D:) { "mine" } }
+      A.new.gist, A.gist
+    is: mine (A)
+  - name: a multi method call chooses its candidate however it is written
+    each:
+      - { call: '$o.m: 1' }
+      - { call: (*.m(1))($o) }
+      - { call: $o.?m(1) }
+      - { call: '($o,)>>.m(1)' }
+      - { call: $o.A::m(1) }
+    setup: |
+      class A { multi method m(Int $x) { "int" }; multi method m($x) { "any" } }
+      my $o = A.new;
+    eval: '{{call}}'
+    is: int
+  - name: a delegated call is dispatched among the candidates of the delegate
+    source: S12/Delegation
+    eval: |
+      class Inner { multi method m(Int $x) { "int" }; multi method m(Str $x) { "str" } }
+      class Outer { has $.inner handles <m> = Inner.new }
+      Outer.new.m(1), Outer.new.m("a")
+    is: int str
+  - name: an object is called through the candidates of its CALL-ME
+    source: Type/Callable#method CALL-ME
+    features: [Callable.CALL-ME]
+    eval: |
+      class A does Callable { multi method CALL-ME(Int $x) { "int" }; multi method CALL-ME(Str $x) { "str" } }
+      my &a = A.new;
+      a(1), a("x")
+    is: int str
+  - name: a subscript is dispatched among the candidates of AT-KEY
+    eval: |
+      class A { multi method AT-KEY(Int $k) { "int" }; multi method AT-KEY(Str $k) { "str" } }
+      A.new{1}, A.new<k>
+    is: int str
+  - name: candidates with attributive parameters write only when they are chosen
+    source: S06/Attributive parameters
+    eval: |
+      class A { has $.n = 0; has $.s = "-"; multi method set(Int $!n) { }; multi method set(Str $!s) { } }
+      my $o = A.new;
+      $o.set("x");
+      $o.n, $o.s
+    is: 0 x
+  - name: a multi method and a plain method of one name cannot share a class
+    section: S12/only Declarations
+    source: S12/only Declarations
+    eval: class A { multi method m(Int $x) { }; method m(Str $x) { } }
+    refused: { unlike: 'class B { multi method m(Int $x) { 1 }; multi method m(Str $x) { 2 } }; B.m("a")', is: 2, phase: compile }
+  - name: one candidate of a multi may be rw while another is not
+    source: S06/Lvalue subroutines
+    eval: |
+      class A { has @.a = 1, 2; multi method at(Int $i) is rw { @!a[$i] }; multi method at() { @!a.join } }
+      my $o = A.new;
+      $o.at(0) = 7;
+      $o.at
+    is: 72
