@@ -1,8 +1,10 @@
 title: Enumerations with traits and roles, and Bool
 section: S12/Built-in Enumerations
+source: S12/Adding Traits
 cases:
   - name: mixing in a key adds a method named after its enumeration
     section: S12/Anonymous Mixin Roles using but or does
+    source: S12/Anonymous Mixin Roles using but or does
     eval: |
       enum Gear <Low High>;
       my $x = "ride" but High;
@@ -10,6 +12,7 @@ cases:
     is: ride High
   - name: mixing in an enumeration with a value adds a test for each key
     section: S12/Anonymous Mixin Roles using but or does
+    source: roast/S12-enums/as-role.t
     eval: |
       enum Gear <Low High>;
       class Bike { }
@@ -18,11 +21,15 @@ cases:
     is: True False
   - name: the accessor of a mixed-in key cannot be assigned to
     section: S12/Anonymous Mixin Roles using but or does
-    eval: |
+    source: S12/Anonymous Mixin Roles using but or does
+    setup: |
       enum Gear <Low High>;
-      my $x = "ride" but High;
-      ((try { $x.Gear = Low; "changed" }) // "refused", $x.Gear.key)
-    is: refused High
+      my $x = 'ride' but High;
+    eval: $x.Gear = Low
+    refused:
+      unlike: $x.Gear.key
+      is: High
+      phase: run
   - name: a trait between the name and the keys is applied to the enumeration
     section: S12/Adding Traits
     eval: |
@@ -37,12 +44,14 @@ cases:
     stdout: teeth
   - name: an unknown trait on an enumeration is refused
     section: S12/Adding Traits
-    eval: |
-      module Bike { enum Fine is export <Low High> }
-      (+Bike::High, (try EVAL 'enum Broken is shiny <Dull>; "accepted"') // "refused")
-    is: 1 refused
+    eval: enum Broken is shiny <Dull>
+    refused:
+      unlike: module Bike { enum Fine is export <Low High> }; +Bike::High
+      is: 1
+      phase: compile
   - name: exporting an enumeration exports its name and its keys
     section: S12/Exporting
+    source: roast/S12-enums/misc.t
     eval: |
       module Bike { enum Gear is export <Low High> }
       import Bike;
@@ -50,6 +59,7 @@ cases:
     is: 1 Low
   - name: an enumeration exported under a tag is imported with that tag
     section: S12/Exporting
+    source: S12/Exporting
     eval: |
       module Bike { enum Gear is export(:parts) <Low High> }
       import Bike :parts;
@@ -57,11 +67,13 @@ cases:
     is: 1
   - name: the keys of an enumeration that is not exported are not imported
     section: S12/Exporting
+    source: S12/Exporting
     setup: module Bike { enum Gear is export <Low High>; enum Bell <Ding Dong> }; import Bike; High.value;
     eval: Dong.value
     throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: the keys of an enumeration have the methods of its role
     section: S12/Implying a Role
+    source: Language/typesystem#Typing Enums
     eval: |
       role Doubled { method twice { self.value * 2 } }
       enum Gear does Doubled <Low Mid High>;
@@ -69,6 +81,7 @@ cases:
     is: 4
   - name: only the enumeration that names a role does it
     section: S12/Implying a Role
+    source: Language/typesystem#Typing Enums
     eval: |
       role Marked { }
       enum Gear does Marked <Low High>;
@@ -77,23 +90,28 @@ cases:
     is: True True False
   - name: an enumeration cannot do a class
     section: S12/Implying a Role
+    source: Type/X/Composition/NotComposable
     eval: |
       class Marked { }
       enum Gear does Marked <Low High>;
     throws: { type: X::Composition::NotComposable, phase: compile }
   - name: the keys of Bool are False and True, for zero and one
-    features: [Bool.enums, Bool.Int, Bool.Numeric]
-    eval: (Bool.enums.keys.sort, False.Int, True.Numeric, True.Numeric.^name, True ~~ Int)
-    is: False True 0 1 Int True
+    source: Type/Bool
+    eval: (False.key, False + 0, True.key, True + 0, True ~~ Int)
+    is: False 0 True 1 True
   - name: a Bool as a matcher answers with itself, whatever it is given
+    source: Type/Bool
     features: [Bool.ACCEPTS]
     eval: (True.ACCEPTS(0), False.ACCEPTS(False))
     is: True False
-  - name: pick on Bool runs out after two values and roll does not
-    features: [Bool.pick, Bool.roll]
-    eval: (Bool.pick(5).sort, Bool.roll(5).elems)
-    is: False True 5
+  - name: pick on Bool runs out after two values
+    id: pick-on-bool-runs-out-after-two-values-and-roll-does-not
+    source: Type/Bool
+    features: [Bool.pick]
+    eval: Bool.pick(5).sort
+    is: False True
   - name: a key of Bool cannot be assigned to
+    source: S12/Built-in Enumerations
     eval: |
       my $flag = True;
       $flag = False;

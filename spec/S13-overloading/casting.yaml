@@ -1,7 +1,9 @@
 title: Objects that act as routines, containers and other types
 section: S13/Type Casting
+source: roast/S12-coercion/coercion-methods.t
 cases:
   - name: an object with a CALL-ME method can be called like a routine
+    source: Type/Callable#method CALL-ME
     features: [Callable.CALL-ME]
     eval: |
       class Scale { has $.factor; method CALL-ME($x) { $!factor * $x } }
@@ -9,16 +11,19 @@ cases:
       ($triple(2), $triple.(5))
     is: 6 15
   - name: an object with an AT-POS method can be indexed and sliced
+    source: Language/subscripts#Custom types
     eval: |
       class Squares { method AT-POS($i) { $i * $i } }
       (Squares.new[3], Squares.new[4, 5])
     is: 9 16 25
   - name: angle brackets and braces both reach the AT-KEY method
+    source: Language/subscripts#Custom types
     eval: |
       class Upper { method AT-KEY($key) { $key.uc } }
       (Upper.new<ab>, Upper.new{"cd"})
     is: AB CD
   - name: calling a type uses the argument's method of that name
+    source: Language/signatures#Coercion type
     eval: |
       class Label { has $.text }
       class Coin { method Label { Label.new(text => "dime") } }

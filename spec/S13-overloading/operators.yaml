@@ -1,8 +1,10 @@
 title: Overloading operators and built-in routines
 section: S13/Syntax
+source: Language/functions#Defining operators
 cases:
   - name: a candidate for an operator joins the built-in ones
     section: S13/Multiple dispatch
+    source: S13/Multiple dispatch
     eval: |
       class Coin { has $.cents }
       multi infix:<+>(Coin $x, Coin $y) { $x.cents + $y.cents }
@@ -10,6 +12,7 @@ cases:
     is: 25 3
   - name: both operands choose the candidate, and are never swapped
     section: S13/Multiple dispatch
+    source: S13/Multiple dispatch
     eval: |
       class Coin { }
       multi infix:<*>(Coin $x, Int $y) { "coin first" }
@@ -18,6 +21,7 @@ cases:
     is: coin first coin second
   - name: crossed candidates of an operator are ambiguous
     section: S13/Multiple dispatch
+    source: S13/Multiple dispatch
     eval: |
       class Coin { }
       multi infix:<+>(Coin $x, $y) { "left" }
@@ -27,12 +31,14 @@ cases:
     stdout: "left\n"
     throws: { type: X::Multi::Ambiguous, phase: run }
   - name: an overload holds only in the scope that declares it
+    source: S13/Syntax
     eval: |
       class Coin { method Str { "c" } }
       my $inner = do { multi infix:<~>(Coin $x, Coin $y) { "joined" }; Coin.new ~ Coin.new };
       ($inner, Coin.new ~ Coin.new)
     is: joined cc
   - name: an exported overload takes effect where it is imported
+    source: S13/Syntax
     eval: |
       class Coin { }
       module Mint { multi infix:<+>(Coin $x, Coin $y) is export { "coins" } }
@@ -45,10 +51,12 @@ cases:
       1 + 2
     is: mine
   - name: an operator must belong to a known syntactic category
+    source: roast/S32-exceptions/misc2.t
     eval: sub sidefix:<+>($x) { }
     throws: { type: X::Syntax::Extension::Category, phase: compile }
   - name: overloading an infix gives its assignment form without any trait
     section: S13/Fallbacks
+    source: roast/S13-overloading/metaoperators.t
     eval: |
       class Coin { has $.cents }
       multi infix:<+>(Coin $x, Int $y) { Coin.new(cents => $x.cents + $y) }
@@ -58,6 +66,7 @@ cases:
     is: 8
   - name: reversal and reduction use the overloaded candidate
     section: S13/Fallbacks
+    source: roast/S13-overloading/metaoperators.t
     eval: |
       class Coin { has $.cents }
       multi infix:<->(Coin $x, Int $y) { Coin.new(cents => $x.cents - $y) }
@@ -66,6 +75,7 @@ cases:
     is: 7 5
   - name: overloading one comparison does not define the others
     section: S13/Fallbacks
+    source: S13/Fallbacks
     eval: |
       class Coin { method Real { 1 }; method Numeric { 1 } }
       multi infix:«<»(Coin $x, Coin $y) { "mine" }
@@ -73,8 +83,12 @@ cases:
     is: mine False
   - name: an overload gives no fallback for its operands in the other order
     section: S13/Fallbacks
-    eval: |
+    source: S13/Fallbacks
+    setup: |
       class Coin { }
-      multi infix:<+>(Coin $x, Int $y) { "mine" }
-      (Coin.new + 1, (try { my $sum = 1 + Coin.new; "accepted" }) // "refused")
-    is: mine refused
+      multi infix:<+>(Coin $x, Int $y) { 'mine' }
+    eval: 1 + Coin.new
+    refused:
+      unlike: Coin.new + 1
+      is: mine
+      phase: run

@@ -1,5 +1,6 @@
 title: Composing roles into classes
 section: S14/Compile-time Composition
+source: S14/Compile-time Composition
 cases:
   - name: composed roles give their methods to the class without becoming its parents
     eval: |
@@ -25,11 +26,14 @@ cases:
     setup: |
       role Swims { method move { 'swim' } }
       role Flies { method move { 'fly' } }
-    eval: |
-      EVAL('role Dives { }; class Seal does Swims does Dives { }; Seal.move'),
-      (try EVAL('class Duck does Swims does Flies { }; 1')) // 'refused'
-    is: swim refused
+      role Dives { }
+    eval: class Duck does Swims does Flies { }
+    refused:
+      unlike: class Seal does Swims does Dives { }; Seal.move
+      is: swim
+      phase: compile
   - name: a class resolves a conflict with its own method, which can call each role's by name
+    source: roast/S14-roles/conflicts.t
     eval: |
       role Swims { method move { 'swim' } }
       role Flies { method move { 'fly' } }
@@ -40,12 +44,15 @@ cases:
     setup: |
       role Swims { method move { 'swim' } }
       role Flies { method move { 'fly' } }
+      role Dives { }
       class Beast { method move { 'walk' } }
-    eval: |
-      EVAL('role Dives { }; class Seal is Beast does Swims does Dives { }; Seal.move'),
-      (try EVAL('class Duck is Beast does Swims does Flies { }; 1')) // 'refused'
-    is: swim refused
+    eval: class Duck is Beast does Swims does Flies { }
+    refused:
+      unlike: class Seal is Beast does Swims does Dives { }; Seal.move
+      is: swim
+      phase: compile
   - name: a role can resolve a conflict between the roles that it does
+    source: S14/Roles
     eval: |
       role Swims { method move { 'swim' } }
       role Flies { method move { 'fly' } }
@@ -54,6 +61,7 @@ cases:
       Duck.move
     is: paddle
   - name: a role that arrives by two routes does not conflict with itself
+    source: S14/Roles
     eval: |
       role Moves { method move { 'go' } }
       role Swims does Moves { }
@@ -62,19 +70,24 @@ cases:
       Duck.move
     is: go
   - name: private methods of one name conflict too
+    source: roast/S14-roles/conflicts.t
     setup: |
       role Swims { method !fuel { 'fish' } }
       role Flies { method !fuel { 'seed' } }
-    eval: |
-      EVAL('role Dives { }; class Seal does Swims does Dives { method eat { self!fuel } }; Seal.eat'),
-      (try EVAL('class Duck does Swims does Flies { }; 1')) // 'refused'
-    is: fish refused
+      role Dives { }
+    eval: class Duck does Swims does Flies { }
+    refused:
+      unlike: class Seal does Swims does Dives { method eat { self!fuel } }; Seal.eat
+      is: fish
+      phase: compile
   - name: a class cannot declare an attribute that its role has
-    setup: role Swims { has $.speed = 3 }
-    eval: |
-      EVAL('class Seal does Swims { }; Seal.new.speed'),
-      (try EVAL('class Duck does Swims { has $.speed }; 1')) // 'refused'
-    is: 3 refused
+    setup: |
+      role Swims { has $.speed = 3 }
+    eval: class Duck does Swims { has $.speed }
+    refused:
+      unlike: class Seal does Swims { has $.depth }; Seal.new.speed
+      is: 3
+      phase: compile
   - name: multi candidates from roles and the class are merged
     eval: |
       role ByNumber { multi method find(Int $n) { 'number' } }
@@ -83,14 +96,17 @@ cases:
       Index.find(1), Index.find('a'), Index.find(0.5)
     is: number name ratio
   - name: multi candidates with one signature conflict unless the class has its own
+    source: roast/S14-roles/composition.t
     setup: |
       role Fast { multi method find(Int $n) { 'fast' } }
       role Slow { multi method find(Int $n) { 'slow' } }
-    eval: |
-      EVAL('class Own does Fast does Slow { multi method find(Int $n) { "own" } }; Own.find(1)'),
-      (try EVAL('class Torn does Fast does Slow { }; 1')) // 'refused'
-    is: own refused
+    eval: class Torn does Fast does Slow { }
+    refused:
+      unlike: class Own does Fast does Slow { multi method find(Int $n) { 'own' } }; Own.find(1)
+      is: own
+      phase: compile
   - name: roles lists the roles of roles too, unless told not to be transitive
+    source: Language/objects#Inheritance
     eval: |
       role Moves { }
       role Swims does Moves { }

@@ -1,5 +1,6 @@
 title: Mixing roles in with does and but
 section: S14/Run-time Mixins
+source: S14/Run-time Mixins
 cases:
   - name: does changes the object itself, for every reference, and no other instance
     eval: |
@@ -34,13 +35,18 @@ cases:
       $wall.coats
     is: 2
   - name: a list of roles is composed as one mixin, so its methods can conflict
-    eval: |
+    setup: |
       role Red { method paint { 'red' } }
       role Blue { method paint { 'blue' } }
       role Dry { }
-      (1 but (Red, Dry)).^name, (try (1 but (Red, Blue)).paint) // 'refused'
-    is: Int+{Red,Dry} refused
+      my $wall = 1;
+    eval: $wall but (Red, Blue)
+    refused:
+      unlike: ($wall but (Red, Dry)).^name
+      is: Int+{Red,Dry}
+      phase: run
   - name: a mixed-in role gets its defaults and its TWEAK, and the class is not built again
+    source: roast/S14-roles/mixin-6e.t
     eval: |
       class Door { submethod TWEAK { print 'door ' } }
       role Locked { has $.pins = 5; submethod TWEAK { print $!pins } }
@@ -64,12 +70,17 @@ cases:
       $dozen.Str, $dozen + 1
     is: dozen 13
   - name: a requirement of a mixed-in role is checked against the object
-    eval: |
+    source: Language/objects#Stubs
+    setup: |
       role Measured { method chars { ... }; method size { self.chars } }
       class Door { }
-      ('abc' but Measured).size, (try (Door.new but Measured).^name) // 'refused'
-    is: 3 refused
+    eval: Door.new but Measured
+    refused:
+      unlike: ('abc' but Measured).size
+      is: 3
+      phase: run
   - name: does refuses a type object
+    source: Type/X/Does/TypeObject
     eval: |
       class Door { }
       role Shut { }

@@ -1,5 +1,6 @@
 title: Parametric roles
 section: S14/Parametric Roles
+source: S14/Parametric Roles
 cases:
   - name: each composition has its own value for a role parameter
     eval: |
@@ -9,6 +10,7 @@ cases:
       Cow.speak, Ewe.speak
     is: moo baa
   - name: a type parameter constrains the role's attributes
+    source: Language/objects#Parameterized roles
     eval: |
       role Holder[::T] { has T $.item }
       class Purse does Holder[Int] { }
@@ -24,12 +26,14 @@ cases:
       Folder.holds, Purse.holds
     is: Str Int
   - name: a role can take named parameters, and use them as attribute defaults
+    source: roast/S14-roles/parameterized-mixin.t
     eval: |
       role Sized[:$size] { has $.size = $size }
       class Crate does Sized[size => 8] { }
       Crate.new.size, Crate.new(size => 2).size
     is: 8 2
   - name: roles of one name are chosen by multiple dispatch on their arguments
+    source: roast/S14-roles/parameterized-basic.t
     eval: |
       role Shown[Int $n] { method kind { 'int' } }
       role Shown[Str $s] { method kind { 'str' } }
@@ -37,17 +41,21 @@ cases:
       Shown[1].kind, Shown['a'].kind, Shown[1, 2].kind
     is: int str two
   - name: arguments that fit no role of the name are refused
+    source: roast/S14-roles/parameterized-basic.t
     eval: |
       role Shown[Int $n] { }
       class Sign does Shown['a'] { }
     throws: { type: X::Role::Parametric::NoSuchCandidate, phase: compile }
   - name: a role parameter after a double semicolon must still bind
-    setup: role Tagged[::T;; Int $tag] { method tag { $tag } }
-    eval: |
-      EVAL('class Pouch does Tagged[Str, 7] { }; Pouch.tag'),
-      (try EVAL('class Crate does Tagged[Str, "x"] { }; 1')) // 'refused'
-    is: 7 refused
+    setup: |
+      role Tagged[::T;; Int $tag] { method tag { $tag } }
+    eval: class Crate does Tagged[Str, 'x'] { }
+    refused:
+      unlike: class Pouch does Tagged[Str, 7] { }; Pouch.tag
+      is: 7
+      phase: compile
   - name: a role can pass its parameter on to a role that it does
+    source: roast/S14-roles/parameterized-basic.t
     eval: |
       role Holder[::T] { method holds { T.^name } }
       role Locker[::T] does Holder[T] { }
@@ -61,6 +69,7 @@ cases:
       Bin.hold(1), Bin.hold('a')
     is: Int Str
   - name: a parametric role can be mixed in with arguments known only at run time
+    source: roast/S14-roles/parameterized-mixin.t
     eval: |
       role Sounds[$noise] { method speak { $noise } }
       <moo baa>.map(-> $noise { (1 but Sounds[$noise]).speak })

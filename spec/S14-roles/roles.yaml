@@ -1,5 +1,6 @@
 title: Declaring and using roles
 section: S14/Roles
+source: S14/Roles
 cases:
   - name: a role's methods call those of the composing class through self
     eval: |
@@ -20,17 +21,22 @@ cases:
       Safe.new.open
     is: 71
   - name: a role cannot name an attribute that only the class declares
+    source: Type/X/Attribute/Undeclared
     eval: |
       role Nosy { method peek { $!code } }
       class Safe does Nosy { has $!code }
     throws: { type: X::Attribute::Undeclared, phase: compile }
   - name: a stubbed method must be supplied by the composing class
-    setup: role Shape { method area { ... } }
-    eval: |
-      EVAL('class Tile does Shape { method area { 4 } }; Tile.area'),
-      (try EVAL('class Smear does Shape { }; 1')) // 'refused'
-    is: 4 refused
+    source: roast/S14-roles/stubs.t
+    setup: |
+      role Shape { method area { ... } }
+    eval: class Smear does Shape { }
+    refused:
+      unlike: class Tile does Shape { method area { 4 } }; Tile.area
+      is: 4
+      phase: compile
   - name: a requirement can be met by a parent, another role or an accessor
+    source: roast/S14-roles/stubs.t
     eval: |
       role Shape { method area { ... }; method edges { ... }; method hue { ... } }
       role Edged { method edges { 4 } }
@@ -39,36 +45,44 @@ cases:
       Tile.area, Tile.edges, Tile.new.hue
     is: 9 4 red
   - name: a stubbed multi requires a candidate with its signature
+    source: roast/S14-roles/stubs.t
     setup: role Shape { multi method grow(Int $n) { ... } }
-    eval: |
-      say EVAL 'class Tile does Shape { multi method grow(Int $n) { $n + 1 } }; Tile.grow(1)';
-      EVAL 'class Ring does Shape { multi method grow(Str $s) { } }'
-    stdout: "2\n"
-    throws: { type: X::Role::Unimplemented::Multi, phase: run }
+    eval: class Ring does Shape { multi method grow(Str $s) { } }
+    refused:
+      unlike: class Tile does Shape { multi method grow(Int $n) { $n + 1 } }; Tile.grow(1)
+      is: 2
+    throws: { type: X::Role::Unimplemented::Multi, phase: compile }
   - name: calling new on a role puns it into a class of the same name
+    source: Language/objects#Automatic role punning
     eval: |
       role Spot { has $.x }
       my $spot = Spot.new(x => 3);
       $spot.x, $spot.^name, $spot ~~ Spot, $spot.HOW ~~ Metamodel::ClassHOW
     is: 3 Spot True True
   - name: any method call on a role puns it, always into the same class
+    source: Language/objects#Automatic role punning
     eval: |
       role Spot { method kind { self } }
       Spot.kind.WHAT === Spot.new.WHAT, Spot.kind.WHAT === Spot
     is: True False
   - name: a role with an unmet requirement cannot be punned
-    eval: |
+    setup: |
       role Whole { method area { 4 } }
       role Part { method area { ... } }
-      Whole.new.area, (try Part.new.^name) // 'refused'
-    is: 4 refused
+    eval: Part.new
+    refused:
+      unlike: Whole.new.area
+      is: 4
+      phase: run
   - name: inheriting from a role inherits from its pun
+    source: Language/objects#Roles
     eval: |
       role Spot { method kind { 'spot' } }
       class Heir is Spot { method kind { 'heir of ' ~ callsame } }
       Heir.kind, Heir.^mro[1].^name
     is: heir of spot Spot
   - name: a role as a constraint accepts only what does the role
+    source: Language/typesystem#As type constraints
     eval: |
       role Edible { }
       class Plum does Edible { }
@@ -79,6 +93,7 @@ cases:
     stdout: "Plum\n"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: in a role $?CLASS is the composing class and $?ROLE the role
+    source: Language/variables#Compile-time variables
     eval: |
       role Named { method names { $?CLASS.^name, $?ROLE.^name } }
       class Plum does Named { }
@@ -86,6 +101,7 @@ cases:
       Damson.names
     is: Plum Named
   - name: an invocant typed with ::?CLASS and a smiley tells instances from the type
+    source: Language/signatures#Constraining argument definiteness
     eval: |
       role Stated {
           multi method state(::?CLASS:D:) { 'instance' }
@@ -95,6 +111,7 @@ cases:
       Plum.new.state, Plum.state
     is: instance type
   - name: an invocant typed as a definite role refuses a type object
+    source: Language/signatures#Constraining argument definiteness
     eval: |
       role Edible { method eat(Edible:D:) { 'eaten' } }
       class Plum does Edible { }
@@ -112,6 +129,7 @@ cases:
     stdout: "merged\n"
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: a role passes its parent on to the composing class
+    source: Language/objects#Inheritance
     eval: |
       class Fruit { method kind { 'fruit' } }
       role Stoned is Fruit { }
@@ -119,5 +137,6 @@ cases:
       Plum.kind, Plum.^parents[0].^name
     is: fruit Fruit
   - name: the conjectured role-private attribute declared with my is refused
+    source: roast/S14-roles/mixin-6e.t
     eval: role Shy { my $!secret }
     throws: { type: X::Syntax::Variable::Twigil, phase: compile }

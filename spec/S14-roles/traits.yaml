@@ -1,7 +1,9 @@
 title: User-defined traits
 section: S14/Traits
+source: S14/Traits
 cases:
   - name: a trait passes its argument, or True when it has none
+    source: roast/S14-traits/routines.t
     eval: |
       multi trait_mod:<is>(Routine $r, :$cost!) { print $cost, ';' }
       sub brew() is cost(3) { }
@@ -23,11 +25,13 @@ cases:
       my $cup is noted;
     stdout: "attribute $!lid\nparameter $leaf\nvariable $cup\n"
   - name: a trait on a class receives the type
+    source: roast/S14-traits/package.t
     eval: |
       multi trait_mod:<is>(Mu:U $type, :$noted!) { print $type.^name }
       class Pot is noted { }
     stdout: "Pot"
   - name: a trait with no handler for that kind of declaration is refused
+    source: roast/S14-traits/routines.t
     setup: |
       multi trait_mod:<is>(Routine $r, :$noted!) { }
       sub brew() is noted { }
