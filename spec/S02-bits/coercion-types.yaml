@@ -1,0 +1,183 @@
+title: Coercion types wherever a type stands
+section: S02/Coercive type declarations
+source: roast/S12-coercion/coercion-types.t
+cases:
+  - name: a coercion type converts a value of its source type, wherever it stands
+    forms: typed
+    with:
+      type: Int(Str)
+    eval: "{{through}}('12')"
+    raku: 12
+  - name: a coercion type refuses what is of neither its source nor its target type
+    forms: typed.basic
+    with:
+      type: Int(Str)
+    eval: print {{through}}('1'); {{through}}(1.5)
+    stdout: "1"
+    throws: { type: "{{mismatch}}", phase: run }
+  - name: a coercion type passes a value of its target type unchanged
+    forms: typed.basic
+    with:
+      type: Int(Str)
+    eval: "{{through}}(3), {{through}}(True)"
+    raku: (3, Bool::True)
+  - name: a coercion type with empty parentheses takes any source
+    source: Language/signatures#Coercion type
+    forms: typed.basic
+    with:
+      type: Str()
+    eval: "{{through}}(1.5), {{through}}([1, 2])"
+    raku: ("1.5", "1 2")
+  - name: a coercion type calls the COERCE of a user's class, wherever it stands
+    source: roast/S12-coercion/coercion-methods.t
+    setup: class Box { has $.n; method COERCE(Int $n) { self.new(:$n) } }
+    forms: typed.basic
+    with:
+      type: Box(Int)
+    eval: "{{through}}(4).n"
+    is: 4
+  - name: a coercion type turns a value into the key of an enum
+    setup: enum Gear <Low High>;
+    forms: typed.basic
+    with:
+      type: Gear(Int)
+    eval: "{{through}}(1).key"
+    is: High
+  - name: a parameter coerces to {{type}}
+    source: Language/signatures#Coercion type
+    each:
+      - { type: Num(), arg: "'1.5'", want: 1.5e0 }
+      - { type: Rat(Num), arg: 0.5e0, want: 0.5 }
+      - { type: Numeric(), arg: "'0x10'", want: 16 }
+      - { type: Bool(), arg: "'0'", want: Bool::True }
+      - { type: Int(), arg: "[7, 8]", want: 2 }
+      - { type: Array(), arg: 1..2, want: "[1, 2]" }
+      - { type: List(), arg: 5, want: "(5,)" }
+      - { type: Hash(), arg: "('a', 1)", want: "{:a(1)}" }
+      - { type: Version(), arg: "'1.2'", want: v1.2 }
+      - { type: Date(Str), arg: "'2020-01-02'", want: "Date.new(2020,1,2)" }
+    eval: |
+      sub f({{type}} \x) { x }
+      f({{arg}})
+    raku: "{{want}}"
+  - name: IO() turns a string into a path
+    source: Type/IO
+    eval: |
+      sub f(IO() $path) { $path.^name, $path.basename }
+      f('a/b')
+    is: IO::Path b
+  - name: nested coercion types are applied from the inside out
+    eval: |
+      sub f(Str(Int(Cool)) $x) { $x }
+      f(2.7)
+    raku: '"2"'
+  - name: the source of a coercion type can demand an instance
+    eval: |
+      sub f(Str(Cool:D) $x) { $x }
+      my $type = Int;
+      print f(1); f($type)
+    stdout: "1"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: a definite target refuses a coercion that gives a type object
+    source: roast/S12-coercion/coercion-return.t
+    eval: |
+      class C { method COERCE($n) { $n ?? self.new !! self } }
+      sub f(C:D() $x) { $x.^name }
+      print f(1); f(0)
+    stdout: "C"
+    throws: { type: X::Coerce::Impossible, phase: run }
+  - name: an omitted optional parameter is the type object of its target
+    eval: |
+      sub f(Int(Str) $a?, Str() :$b) { $a, $b }
+      f()
+    raku: (Int, Str)
+  - name: the default of a parameter is coerced too
+    source: Language/signatures#Coercion type
+    forms: signature.basic
+    with:
+      params: Int() $a = '4', Str() :$b = 5
+      body: $a, $b
+    eval: "{{call}}()"
+    raku: (4, "5")
+  - name: a where clause sees the coerced value
+    source: roast/S12-subset/subtypes.t
+    eval: |
+      multi f(Int(Cool) $ where 2) { 'two' }
+      multi f($) { 'other' }
+      f(2.9), f(3.1)
+    is: two other
+  - name: coercing a parameter leaves the caller's variable alone
+    source: Language/signatures#Coercion type
+    eval: |
+      sub f(Int() $n is copy) { ++$n }
+      my $text = '1';
+      f($text), $text
+    raku: (2, "1")
+  - name: a coercion type works inside a sub-signature
+    eval: |
+      sub f([Int() $a, Str() $b], (Num() :$c)) { $a, $b, $c }
+      f(['1', 2], %(c => 3))
+    raku: (1, "2", 3e0)
+  - name: an invocant can be coerced
+    eval: |
+      my method size(Str(Int) $text:) { $text }
+      12.&size
+    raku: '"12"'
+  - name: a captured type can be the target of a later parameter
+    source: Language/signatures#Type captures
+    eval: |
+      sub f(::T $, T(Cool) $x) { $x }
+      f(1, 2.5), f('a', 2.5)
+    raku: (2, "2.5")
+  - name: a coercive variable starts as its target type and converts every later value
+    eval: |
+      my Int(Cool) $n;
+      my $first = $n.^name;
+      $n = '4'; $n += 1.5;
+      $first, $n
+    raku: ("Int", 5)
+  - name: list assignment coerces each element of an array or hash
+    eval: |
+      my Int() @a = '1', 2.5;
+      my Str() %h = k => 1;
+      @a[0], @a[1], %h<k>
+    raku: (1, 2, "1")
+  - name: a coercive attribute converts its default and later assignments
+    eval: |
+      class C { has Int() $.n is rw = '3' }
+      my $o = C.new; my $first = $o.n; $o.n = 4.5;
+      $first, $o.n
+    raku: (3, 4)
+  - name: a subset of a coercion type converts the value and then tests it
+    source: roast/S12-coercion/coercion-return.t
+    eval: |
+      subset Long of Str(Int) where *.chars > 2;
+      sub f($x --> Long) { $x }
+      print f(123).raku; f(12)
+    stdout: "\"123\""
+    throws: { type: X::TypeCheck::Return, phase: run }
+  - name: a coercion into a subset must meet its condition
+    source: roast/S12-coercion/coercion-return.t
+    eval: |
+      subset Even of Int where * %% 2;
+      sub f(Even(Str) $n) { $n }
+      print f('2').raku; f('3')
+    stdout: "2"
+    throws: { type: X::Coerce::Impossible, phase: run }
+  - name: Nil and a Failure pass a coercive return type unconverted
+    source: roast/S12-coercion/coercion-return.t
+    eval: |
+      sub none-left(--> Str()) { Nil }
+      sub failed(--> Str()) { fail 'oh' }
+      none-left().raku, failed().exception.message
+    is: Nil oh
+  - name: a candidate for the argument's own type beats one that would coerce it
+    source: roast/S06-multi/type-based.t
+    eval: |
+      multi f(Str() $) { 'coerced' }
+      multi f(Int $) { 'int' }
+      f(1), f(1.5), f('a')
+    is: int coerced coerced
+  - name: a coercion type is named with its source, which is Any when it is left out
+    eval: Int(Str).^name, Int().^name, Int:D(Cool:D).^name
+    is: Int(Str) Int(Any) Int:D(Cool:D)

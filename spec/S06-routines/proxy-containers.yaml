@@ -1,0 +1,99 @@
+title: Proxy containers
+section: S06/Lvalue subroutines
+source: Type/Proxy
+cases:
+  - name: FETCH and STORE can be {{what}}
+    features: [Proxy.new]
+    each:
+      - { what: methods, fetch: "method () { $n * 2 }", store: "method ($new) { $n = $new }" }
+      - { what: pointy blocks, fetch: "-> $ { $n * 2 }", store: "-> $, $new { $n = $new }" }
+      - { what: subs, fetch: "sub ($) { $n * 2 }", store: "sub ($, $new) { $n = $new }" }
+    eval: |
+      my $n = 0;
+      my $p := Proxy.new(FETCH => {{fetch}}, STORE => {{store}});
+      $p = 4;
+      $n, $p + 0
+    is: 4 8
+  - name: "{{what}} goes through the STORE of a Proxy"
+    each:
+      - { what: an increment, change: $p++, want: 2 }
+      - { what: an assignment operator, change: $p ~= 'a', want: 1a }
+      - { what: a mutating method call, change: $p .= succ, want: 2 }
+      - { what: a list assignment, change: "(my $other, $p) = 4, 5", want: 5 }
+      - { what: an rw parameter, change: "sub set($x is rw) { $x = 6; Nil }; set($p)", want: 6 }
+      - { what: a second binding, change: my $alias := $p; $alias = 7, want: 7 }
+      - { what: the topic of given, change: "given $p { $_ = 8 }", want: 8 }
+      - { what: a substitution, change: $p ~~ s/1/b/, want: b }
+      - { what: a bound array element, change: "my @a; @a[0] := $p; @a[0] = 9", want: 9 }
+      - { what: a bound hash value, change: my %h; %h<k> := $p; %h<k> = 3, want: 3 }
+    eval: |
+      my $n = 1;
+      my $p := Proxy.new(FETCH => -> $ { $n }, STORE => -> $, $new { $n = $new });
+      {{change}};
+      $n
+    is: "{{want}}"
+  - name: "{{what}} reads a Proxy through its FETCH"
+    each:
+      - { what: a method call, value: "'ab'", use: "$p.uc, $p.^name", want: AB Str }
+      - { what: a subscript, value: "[4, 5]", use: "$p[1]", want: 5 }
+      - { what: a call, value: "{ 7 }", use: $p(), want: 7 }
+      - { what: a test of truth or definedness, value: Int, use: "?$p, $p // 'none'", want: False none }
+      - { what: a smartmatch, value: 3, use: "$p ~~ Int, 3 ~~ $p, 4 ~~ $p", want: True True False }
+      - { what: a multi, value: 3, use: "multi f(Int) { 'int' }; multi f(Any) { 'any' }; f($p)", want: int }
+      - { what: printing a list, value: 3, use: '($p, 1).gist, "$p"', want: (3 1) 3 }
+    eval: |
+      my $value = {{value}};
+      my $p := Proxy.new(FETCH => -> $ { $value }, STORE => -> $, $ { });
+      {{use}}
+    is: "{{want}}"
+  - name: assigning from a Proxy copies its present value, and binding keeps it live
+    eval: |
+      my $n = 1;
+      my $p := Proxy.new(FETCH => -> $ { $n }, STORE => -> $, $ { });
+      my $copy = $p; my @copy = $p; my $live := $p;
+      $n = 2;
+      $copy, @copy[0], $live
+    is: 1 1 2
+  - name: the value of an assignment to a Proxy is fetched anew
+    source: roast/S06-routine-modifiers/proxy.t
+    eval: |
+      my $p := Proxy.new(FETCH => -> $ { 'fetched' }, STORE => -> $, $ { 'stored' });
+      ~($p = 1)
+    is: fetched
+  - name: a routine gives back a Proxy only if it is rw
+    source: roast/S06-routine-modifiers/proxy.t
+    eval: |
+      my $p := Proxy.new(FETCH => -> $ { 1 }, STORE => -> $, $new { print $new });
+      sub live is rw { $p }
+      sub plain { $p }
+      live() = 2; plain() = 3
+    stdout: "2"
+    throws: { type: X::Assignment::RO, phase: run }
+  - name: an rw method can return a Proxy over an attribute
+    section: S12/Lvalue methods
+    forms: member.basic
+    with:
+      body: has $.n = 0; method half is rw { Proxy.new(FETCH => -> $ { $!n / 2 }, STORE => -> $, $new { $!n = 2 * $new }) }
+    eval: my $o = {{obj}}; $o.half = 3; $o.half++; $o.n
+    is: 8
+  - name: an AT-KEY can return a Proxy that changes what is stored
+    source: Language/subscripts#Custom type example
+    eval: |
+      class C { has %.store; method AT-KEY($key) is rw { Proxy.new(FETCH => -> $ { %!store{$key} }, STORE => -> $, $new { %!store{$key} = $new.uc }) } }
+      my $o = C.new; $o<k> = 'a'; $o<k> ~= 'b';
+      $o<k>.lc, $o.store<k>
+    is: ab AB
+  - name: an exception in STORE reaches the assignment
+    source: Language/containers#Custom containers
+    eval: |
+      my $p := Proxy.new(FETCH => -> $ { 1 }, STORE => -> $, Int $new { print $new });
+      $p = 2; $p = 'a'
+    stdout: "2"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: VAR reaches the Proxy itself, and the methods of its subclass
+    source: roast/S06-routine-modifiers/proxy.t
+    eval: |
+      class Named is Proxy { method label { 'label' } }
+      my $p := Named.new(FETCH => -> $ { 1 }, STORE => -> $, $ { });
+      $p.^name, $p.VAR.^name, $p.VAR.label
+    is: Int Named label

@@ -1,0 +1,179 @@
+title: Bool, Order and the metaobject of an enum
+section: S12/Built-in Enumerations
+source: Type/Bool
+cases:
+  - name: succ of either Bool is True
+    features: [Bool.succ]
+    eval: False.succ, True.succ
+    raku: (Bool::True, Bool::True)
+  - name: pred of either Bool is False
+    features: [Bool.pred]
+    eval: False.pred, True.pred
+    raku: (Bool::False, Bool::False)
+  - name: Int of a Bool is a plain integer
+    features: [Bool.Int]
+    eval: False.Int, True.Int
+    raku: (0, 1)
+  - name: Numeric of a Bool is a plain integer
+    features: [Bool.Numeric]
+    eval: False.Numeric, True.Numeric
+    raku: (0, 1)
+  - name: enums gives both keys of Bool, on the type and on a key
+    features: [Bool.enums]
+    eval: Bool.enums.sort.List, True.enums.sort.List
+    raku: ((:False(0), :True(1)), (:False(0), :True(1)))
+  - name: pick and roll without a count give one Bool, not a list
+    features: ["Bool.{{method}}"]
+    each:
+      - { method: pick }
+      - { method: roll }
+    eval: Bool.{{method}}.^name, Bool.{{method}}.defined
+    is: Bool True
+  - name: pick(*) on Bool gives both values
+    features: [Bool.pick]
+    eval: Bool.pick(*).sort.List
+    raku: (Bool::False, Bool::True)
+  - name: roll on Bool gives as many values as are asked for
+    features: [Bool.roll]
+    eval: Bool.roll(5).map(*.^name), Bool.roll(0).elems, Bool.roll(*).is-lazy
+    is: Bool Bool Bool Bool Bool 0 True
+  - name: prefix {{op}} gives a Bool for any value
+    features: ["Bool.prefix:<{{op}}>"]
+    each:
+      - { op: "?" }
+      - { op: so }
+    eval: ({{op}} '0'), ({{op}} ''), ({{op}} Bool), ({{op}} True), ({{op}} False)
+    raku: (Bool::True, Bool::False, Bool::False, Bool::True, Bool::False)
+  - name: a Bool is a key of an enum
+    source: roast/S02-types/bool.t
+    eval: True.key, False.value, True === Bool::True
+    raku: ("True", 0, Bool::True)
+  - name: a Bool counts as a number and reads as its name
+    source: roast/S02-types/bool.t
+    eval: True + True, (True, False, True).sum, -True, 'is ' ~ False
+    raku: (2, 2, -1, "is False")
+  - name: ++ and -- keep a Bool within its two values
+    source: roast/S02-types/bool.t
+    eval: |
+      my Bool $b = False;
+      print ++$b; print ++$b; print --$b; print --$b
+    stdout: "TrueTrueFalseFalse"
+  - name: the keys of Order stand for minus one, zero and one
+    source: Type/Order
+    eval: Less.value, Same.value, More.value, Order(-1)
+    raku: (-1, 0, 1, Order::Less)
+  - name: cmp answers with a key of Order
+    source: Type/Order
+    features: [Order.infix:<cmp>]
+    eval: 1 cmp 2, 'b' cmp 'a', Same cmp Same
+    raku: (Order::Less, Order::More, Order::Same)
+  - name: <=> on integers answers with a key of Order
+    source: Type/Order
+    features: [Order.infix:«<=>»]
+    eval: 2 <=> 10, 2 ** 70 <=> 2 ** 69, 0 <=> 0
+    raku: (Order::Less, Order::More, Order::Same)
+  - name: only Same is false, so comparisons can be chained with ||
+    source: Type/Order
+    eval: (1 <=> 1 || 2 <=> 1), (1 <=> 2 || 2 <=> 1)
+    is: More Less
+  - name: the metaobject of an enum makes a type with a name and a base
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.new_type]
+    eval: |
+      my $type := Metamodel::EnumHOW.new_type(name => 'Gear', base_type => Int);
+      $type.^compose;
+      $type.^name, $type ~~ Int, $type ~~ Str
+    is: Gear True False
+  - name: add_parent gives a base type to an enum that has none
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.add_parent]
+    eval: |
+      my $type := Metamodel::EnumHOW.new_type(name => 'Gear');
+      $type.^add_parent(Str);
+      $type.^compose;
+      $type ~~ Str, $type ~~ Int
+    is: True False
+  - name: composing an enum gives it the methods of its roles
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.compose]
+    eval: |
+      role R { method m { 'role' } }
+      my $type := Metamodel::EnumHOW.new_type(name => 'Gear', base_type => Int);
+      $type.^add_role(R);
+      $type.^compose.m
+    is: role
+  - name: is_composed is 1 for a declared enum
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.is_composed]
+    eval: |
+      enum Gear <Low High>;
+      Gear.^is_composed
+    is: 1
+  - name: is_composed is 0 for an enum that is not yet composed
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.is_composed]
+    eval: |
+      my $type := Metamodel::EnumHOW.new_type(name => 'Gear', base_type => Int);
+      $type.^is_composed
+    is: 0
+  - name: export_callback gives the callback that was set
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.export_callback]
+    eval: |
+      my $type := Metamodel::EnumHOW.new_type(name => 'Gear', base_type => Int);
+      $type.^set_export_callback({ 'mine' });
+      my $callback = $type.^export_callback;
+      $callback()
+    is: mine
+  - name: add_enum_value adds a key that can be counted and found by its value
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.add_enum_value]
+    eval: |
+      my $type := Metamodel::EnumHOW.new_type(name => 'Gear', base_type => Int);
+      $type.^compose;
+      $type.^add_enum_value('Low' => 4);
+      $type.^elems, $type.^enum_from_value(4).key
+    is: 1 Low
+  - name: set_export_callback keeps the callback until the values are composed
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.set_export_callback]
+    eval: |
+      my $type := Metamodel::EnumHOW.new_type(name => 'Gear', base_type => Int);
+      $type.^set_export_callback({ print 'called' });
+      $type.^compose;
+      print 'composed '; $type.^compose_values
+    stdout: "composed called"
+  - name: compose_values calls the export callback once
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.compose_values]
+    eval: |
+      my $type := Metamodel::EnumHOW.new_type(name => 'Gear', base_type => Int);
+      $type.^set_export_callback({ print 'called' });
+      $type.^compose;
+      $type.^compose_values; $type.^compose_values
+    stdout: "called"
+  - name: enum_value_list gives the keys in their order of declaration
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.enum_value_list]
+    eval: |
+      enum Gear (Low => 5, High => 1);
+      Gear.^enum_value_list.map(*.raku)
+    is: Gear::Low Gear::High
+  - name: enum_from_value gives the key for a value
+    section: S12/The Enumeration Type
+    source: Type/Metamodel/EnumHOW
+    features: [Metamodel::EnumHOW.enum_from_value]
+    eval: |
+      enum Gear (Low => 5, High => 1);
+      Gear.^enum_from_value(1)
+    raku: Gear::High

@@ -1,0 +1,115 @@
+title: Definite types wherever a type stands
+section: S12/Abstract vs Concrete types
+source: Language/signatures#Constraining argument definiteness
+cases:
+  - name: a definite type admits a false instance and no type object, wherever it stands
+    forms: typed
+    with:
+      type: Int:D
+    eval: print {{through}}(0); {{through}}(Int)
+    stdout: "0"
+    throws: { type: "{{mismatch}}", phase: run }
+    except:
+      role-parameter, hash-key:
+        reason: no source names the exception
+        refused:
+          unlike: through(1)
+          is: 1
+          phase: run
+      parameter, named, loop:
+        reason: a parameter has an exception of its own for this
+        stdout: "0"
+        throws: { type: X::Parameter::InvalidConcreteness, phase: run }
+  - name: an undefined type admits the type objects of subtypes and no instance, wherever it stands
+    forms: typed.basic
+    with:
+      type: Cool:U
+    eval: print {{through}}(Int).^name; {{through}}(1)
+    stdout: "Int"
+    throws: { type: "{{mismatch}}", phase: run }
+    except:
+      parameter:
+        reason: a parameter has an exception of its own for this
+        stdout: "Int"
+        throws: { type: X::Parameter::InvalidConcreteness, phase: run }
+  - name: a smiley can follow {{what}}
+    each:
+      - { what: a role, type: Positional, value: "[]" }
+      - { what: an enum, type: Order, value: Less }
+      - { what: a subset, type: UInt, value: 1 }
+      - { what: a qualified name, type: IO::Path, value: "'a'.IO" }
+      - { what: Mu, type: Mu, value: Mu.new }
+    eval: "{{value}} ~~ {{type}}:D, {{value}} ~~ {{type}}:U, {{type}} ~~ {{type}}:D"
+    is: True False False
+  - name: a smiley does not loosen the type that it follows
+    eval: "'a' ~~ Int:D, Str ~~ Int:U, 'a' ~~ Int:_"
+    is: False False False
+  - name: a Failure is an instance to a smiley, though it is not defined
+    eval: |
+      my $failure = Failure.new('oh');
+      $failure.defined, $failure ~~ Failure:D, $failure ~~ Failure:U
+    is: False True False
+  - name: a definite type is a value that can be stored and matched against
+    source: Type/Metamodel/DefiniteHOW
+    eval: |
+      my $type = Int:D;
+      1 ~~ $type, Int ~~ $type, $type.^name
+    is: True False Int:D
+  - name: a constant can stand for a definite type
+    source: Type/Variable#trait of
+    eval: |
+      constant Whole = Int:D;
+      my Whole $n = 1; print $n; $n = Int
+    stdout: "1"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: a definite variable or attribute needs an initializer
+    source: roast/S04-declarations/smiley.t
+    each:
+      - { decl: my Int:D $n }
+      - { decl: state Int:D $n }
+      - { decl: "class C { has Int:D $.n }" }
+    eval: "{{decl}}"
+    throws: { type: X::Syntax::Variable::MissingInitializer, phase: compile }
+  - name: a default stands in for the initializer of a definite variable
+    source: roast/S04-declarations/smiley.t
+    eval: |
+      my Int:D $n is default(4);
+      my $first = $n + 0; $n = 1; $n = Nil;
+      $first, $n
+    is: 4 4
+  - name: Nil cannot be assigned to a definite container that has no default
+    source: roast/S04-declarations/smiley.t
+    each:
+      - { decl: my Int:D $n = 1, place: $n }
+      - { decl: my Int:D @a = 1, place: "@a[0]" }
+      - { decl: my Int:D %h = k => 1, place: "%h<k>" }
+    eval: "{{decl}}; print {{place}}; {{place}} = Nil"
+    stdout: "1"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: a variable with a smiley starts as the plain type object
+    source: roast/S04-declarations/smiley.t
+    eval: |
+      my Int:U $a; my Int:_ $b;
+      $a === Int, $b === Int, $a.^name
+    is: True True Int
+  - name: .= on a definite variable calls the method on the plain type
+    source: Language/containers#Definedness constraints
+    eval: |
+      class C { has $.n }
+      my C:D $o .= new(n => 2);
+      $o.n
+    is: 2
+  - name: Nil and a Failure pass a definite return type
+    source: Language/signatures#Constraining return types
+    eval: |
+      sub none-left(--> Int:D) { Nil }
+      sub failed(--> Int:D) { fail 'oh' }
+      none-left().raku, failed().exception.message
+    is: Nil oh
+  - name: an array of a definite type binds to a parameter of the plain type
+    source: S14/Parametric Subtyping
+    eval: |
+      sub f(Int @a) { @a.sum }
+      my Int:D @a = 1, 2;
+      f(@a), @a.of.^name
+    is: 3 Int:D

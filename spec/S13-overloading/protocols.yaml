@@ -1,0 +1,278 @@
+title: How built-ins reach the Str, gist, Numeric, Bool, ACCEPTS and WHICH of a class
+section: S13/Type Casting
+source: Language/contexts
+cases:
+  - name: an object's Str is its text in {{what}}
+    source: Language/contexts#String
+    each:
+      - { what: concatenation, use: "~$o, $o ~ 1, 1 ~ $o", want: ab ab1 1ab }
+      - { what: interpolation, use: '"$o {$o}"', want: ab ab }
+      - { what: an interpolated array, use: 'my @a = $o, $o; "@a[]"', want: ab ab }
+      - { what: string comparison, use: "$o eq 'ab', $o lt 'aa', $o leg 'b'", want: True False Less }
+      - { what: repetition, use: $o x 2, want: abab }
+      - { what: a join, use: "($o, [$o]).join('-'), [~] $o, $o", want: ab-ab abab }
+      - { what: a format, use: "sprintf('|%3s|', $o)", want: "| ab|" }
+      - { what: a hash key, use: "my %h; %h{$o} = 1; %h.keys", want: ab }
+      - { what: a match against a string, use: "$o ~~ 'ab', $o ~~ 'b'", want: True False }
+      - { what: a regex match, use: ~($o ~~ /b/), want: b }
+      - { what: a replacement, use: "'xy'.subst('x', { $o })", want: aby }
+      - { what: the text of a pair, use: (k => $o).Str.words, want: k ab }
+    eval: |
+      class C { method Str { 'ab' } }
+      my $o = C.new;
+      {{use}}
+    is: "{{want}}"
+  - name: print and put use an object's Str, and say its gist, wherever they are declared
+    source: Type/Mu#routine gist
+    forms: member.basic
+    with:
+      body: method Str { 'str' }; method gist { 'gist' }
+    eval: my $o = {{obj}}; print $o; put $o; say $o; $o.say; $o.put
+    stdout: "strstr\ngist\ngist\nstr\n"
+  - name: the gist of a collection uses the gist of its elements
+    source: Type/Mu#routine gist
+    each:
+      - { value: "[$o, ($o,)]", want: "[mine (mine)]" }
+      - { value: "%(k => $o)", want: "{k => mine}" }
+      - { value: ($o => $o), want: mine => mine }
+      - { value: set($o), want: Set(mine) }
+      - { value: any($o), want: any(mine) }
+    eval: |
+      class C { method gist { 'mine' } }
+      my $o = C.new;
+      {{value}}.gist
+    is: "{{want}}"
+  - name: the raku of a collection or object uses the raku of its parts
+    source: Type/Mu#method raku
+    each:
+      - { value: "[$o, 1]", want: "[mine, 1]" }
+      - { value: (k => $o), want: :k(mine) }
+      - { value: Box.new(part => $o), want: Box.new(part => mine) }
+    eval: |
+      class C { method raku { 'mine' } }; class Box { has $.part }
+      my $o = C.new;
+      {{value}}.raku
+    is: "{{want}}"
+  - name: the default gist of an object is its raku, and not its Str
+    source: Type/Mu#routine gist
+    eval: |
+      class A { method raku { 'raku' } }
+      class B { method Str { 'str' } }
+      A.new.gist, B.new.gist
+    is: raku B.new
+  - name: a class's {{method}} can defer to the default one
+    source: Language/functions#sub callsame
+    each:
+      - { method: gist }
+      - { method: raku }
+    eval: |
+      class C { has $.n = 1; method {{method}} { '<' ~ callsame() ~ '>' } }
+      C.new.{{method}}
+    is: <C.new(n => 1)>
+  - name: a Str that takes any invocant also gives the text of the type object
+    source: Language/contexts#String
+    eval: |
+      class C { method Str { 'text' } }
+      my $type = C;
+      "$type", $type ~ '!'
+    is: text text!
+  - name: concatenation and interpolation prefer Stringy to Str
+    basis: observed
+    eval: |
+      class C { method Str { 'str' }; method Stringy { 'stringy' } }
+      my $o = C.new;
+      $o ~ '', "$o"
+    is: stringy stringy
+  - name: a Cool class gets the string methods from its Str and the numeric ones from its Numeric
+    source: Type/Cool
+    eval: |
+      class C is Cool { method Str { 'ab' }; method Numeric { -4 } }
+      C.new.uc, C.new.flip, C.new.abs
+    is: AB ba 4
+  - name: an object's Numeric is its number in {{what}}
+    source: Language/contexts#Number
+    each:
+      - { what: a prefix, use: "+$o, -$o", want: 6 -6 }
+      - { what: arithmetic, use: "$o + 1, 1 - $o, $o * $o, $o / 4, $o ** 2", want: 7 -5 36 1.5 36 }
+      - { what: equality, use: "$o == 6, $o != 6", want: True False }
+      - { what: a reduction, use: "[+] $o, $o", want: 12 }
+      - { what: a sum, use: "($o, 1).sum", want: 7 }
+      - { what: an assignment operator, use: my $n = 1; $n += $o, want: 7 }
+      - { what: a match against a number, use: "$o ~~ 6, $o ~~ 7", want: True False }
+    eval: |
+      class C { method Numeric { 6 } }
+      my $o = C.new;
+      {{use}}
+    is: "{{want}}"
+  - name: a class that does Real needs only Bridge to act as a number
+    source: Type/Real#method Bridge
+    each:
+      - { use: "$o + 1, $o * $o", want: 3.5 6.25 }
+      - { use: "$o < 3, $o == 2.5, $o <=> 2", want: True True More }
+      - { use: "$o.Int, $o.floor, $o.sign", want: 2 2 1 }
+      - { use: "$o ~~ 1..3, (3, $o, 1).sort.map(*.Num)", want: True 1 2.5 3 }
+    eval: |
+      class C does Real { method Bridge { 2.5e0 } }
+      my $o = C.new;
+      {{use}}
+    is: "{{want}}"
+  - name: a subscript uses the Int of an object
+    basis: observed
+    eval: |
+      class C { method Int { 1 } }
+      <a b c>[C.new]
+    is: b
+  - name: ++ and -- use the succ and pred of an object
+    source: Language/operators#prefix ++
+    forms: member.basic
+    with:
+      body: has $.n = 0; method succ { self.new(n => $!n + 10) }; method pred { self.new(n => $!n - 1) }
+    eval: my $o = {{obj}}; my $old = $o++; --$o; $old.n, $o.n
+    is: 0 9
+  - name: an object's Bool decides {{what}}
+    source: Language/contexts#Boolean
+    each:
+      - { what: the prefixes, use: "?$o, !$o, (so $o), (not $o)", want: False True False True }
+      - { what: if and unless, use: "(do if $o { 1 } else { 2 }), (3 unless $o)", want: 2 3 }
+      - { what: a ternary, use: $o ?? 1 !! 2, want: 2 }
+      - { what: the logical operators, use: "($o || 1), ($o && 1).^name, ($o xor 2)", want: 1 C 2 }
+      - { what: "||=", use: $o ||= 5; $o, want: 5 }
+      - { what: a filter, use: "(1, 2).grep({ $o }).elems", want: 0 }
+      - { what: a junction, use: "so(any($o, 0)), so(none($o))", want: False True }
+      - { what: a where clause, use: "subset Fit where { $o }; 1 ~~ Fit", want: False }
+    eval: |
+      class C { method Bool { False } }
+      my $o = C.new;
+      {{use}}
+    is: "{{want}}"
+  - name: a loop asks an object's Bool anew before each turn
+    source: Language/contexts#Boolean
+    forms: member.basic
+    with:
+      body: has $.left is rw = 2; method Bool { $!left > 0 }
+    eval: my $o = {{obj}}; while $o { print $o.left-- }
+    stdout: "21"
+  - name: a false object is still defined
+    source: Type/Mu#routine defined
+    eval: |
+      class C { method Bool { False } }
+      (C.new // 'other').^name, do with C.new { 'with' }
+    is: C with
+  - name: the default Bool of an object follows its defined
+    source: Type/Mu#routine Bool
+    eval: |
+      class C { method defined { False } }
+      ?C.new, C.new // 'other'
+    is: False other
+  - name: an object's sink is called when a call's result is not used
+    source: Language/contexts#Sink
+    eval: |
+      class C { method sink { print 'sunk ' } }
+      sub make { C.new }
+      make(); my $kept = make(); print 'end'
+    stdout: "sunk end"
+  - name: an object's ACCEPTS is the test in {{what}}
+    source: Language/operators#infix ~~
+    each:
+      - { what: a smartmatch, use: "4 ~~ $even, 3 ~~ $even, 3 !~~ $even", want: True False True }
+      - { what: when, use: "(3, 4).map({ when $even { 'even' }; 'odd' })", want: odd even }
+      - { what: grep and first, use: "(1..4).grep($even), (1..4).first($even, :k)", want: 2 4 1 }
+      - { what: a where clause, use: "multi f($ where $even) { 'y' }; multi f($) { 'n' }; f(2), f(3)", want: y n }
+      - { what: a junction, use: "so(4 ~~ $even | 3), so(5 ~~ $even | 3)", want: True False }
+      - { what: a list pattern, use: "(2, 1) ~~ ($even, 1), (1, 1) ~~ ($even, 1)", want: True False }
+      - { what: the end of a sequence, use: "(1, * + 3 ... $even)", want: 1 4 }
+    eval: |
+      class Even { method ACCEPTS($n) { $n %% 2 } }
+      my $even = Even.new;
+      {{use}}
+    is: "{{want}}"
+  - name: an ACCEPTS for instances leaves the type object its type check
+    source: Language/operators#infix ~~
+    forms: member.basic
+    with:
+      body: "multi method ACCEPTS(::?CLASS:D: Int $n) { $n > 0 }"
+    eval: 1 ~~ {{obj}}, 1 ~~ {{type}}, {{obj}} ~~ {{type}}
+    is: True False True
+  - name: a topic that no candidate of ACCEPTS takes is compared by identity
+    source: Type/Any#method ACCEPTS
+    eval: |
+      class C { multi method ACCEPTS(C:D: Int $) { True } }
+      my $o = C.new;
+      'a' ~~ $o, $o ~~ $o, C.new ~~ $o
+    is: False True False
+  - name: a smartmatch asks only the object on its right
+    source: Language/operators#infix ~~
+    eval: |
+      class C { method ACCEPTS($) { True } }
+      1 ~~ C.new, C.new ~~ Int
+    is: True False
+  - name: an object's WHICH is its identity in {{what}}
+    section: S02/The .WHICH Method for Value Types
+    source: Type/ValueObjAt
+    each:
+      - { what: ===, use: "$a === $same, $a === $other", want: True False }
+      - { what: unique and squish, use: "($a, $other, $same).unique.elems, ($a, $same, $other).squish.elems", want: 2 2 }
+      - { what: a set, use: "$same ∈ set($a), $other ∈ set($a)", want: True False }
+      - { what: a bag, use: "bag($a, $same, $other){$a}", want: 2 }
+      - { what: an object hash, use: "my %h{Any}; %h{$a} = 1; %h{$same}++; %h{$a}, %h{$other}:exists", want: 2 False }
+      - { what: classify, use: "($a, $same, $other).classify({ $_ }).elems", want: 2 }
+    eval: |
+      class C { has $.n; method WHICH { ValueObjAt.new("C|$!n") } }
+      my ($a, $same, $other) = C.new(n => 1), C.new(n => 1), C.new(n => 2);
+      {{use}}
+    is: "{{want}}"
+  - name: objects with one Str are still different members of a set
+    section: S02/The .WHICH Method for Value Types
+    source: Type/Mu#method WHICH
+    eval: |
+      class C { method Str { 'same' } }
+      my ($a, $b) = C.new, C.new;
+      set($a, $b, $a).elems, $a eq $b
+    is: 2 True
+  - name: CALL-ME gets the arguments of the call, wherever it is declared
+    source: Type/Callable#method CALL-ME
+    features: [Callable.CALL-ME]
+    forms: member.basic
+    with:
+      body: has $.n = 1; method CALL-ME($a, :$b, *@rest) { $!n + $a + $b + @rest.sum }
+    eval: my $o = {{obj}}; $o(10, 1000, b => 100)
+    is: 1111
+  - name: the candidates of CALL-ME are chosen by the arguments
+    source: roast/S13-overloading/typecasting-long.t
+    eval: |
+      class C { multi method CALL-ME() { 'none' }; multi method CALL-ME(Int $) { 'int' }; multi method CALL-ME(Str $) { 'str' } }
+      my $o = C.new;
+      $o(), $o(1), $o.(|['a'])
+    is: none int str
+  - name: a CALL-ME of the type object takes the place of coercion
+    source: roast/S13-overloading/typecasting-long.t
+    each:
+      - { kind: class }
+      - { kind: role }
+    eval: |
+      {{kind}} T { method CALL-ME($n) { $n + 1 }; method COERCE($) { self.new } }
+      T(1), T.(2)
+    is: 2 3
+  - name: an object that does Callable fits the & sigil
+    source: Type/Callable#method CALL-ME
+    eval: |
+      class Twice does Callable { method CALL-ME($n) { 2 * $n } }
+      my &f = Twice.new;
+      sub apply(&code) { code(5) }
+      f(1), apply(&f), 4.&f
+    is: 2 10 8
+  - name: an object with only a CALL-ME does not fit the & sigil
+    source: Type/Callable#method CALL-ME
+    eval: |
+      class C { method CALL-ME { 1 } }
+      my $o = C.new;
+      print $o(); my &f = $o
+    stdout: "1"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: a callable cannot be turned into a Capture
+    source: Type/Callable#method Capture
+    features: [Callable.Capture]
+    eval: |
+      sub f { }
+      &f.Capture
+    throws: { type: X::Cannot::Capture, phase: run }

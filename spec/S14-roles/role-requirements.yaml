@@ -1,0 +1,173 @@
+title: Private methods, requirements and construction in roles
+section: S14/Roles
+source: roast/S14-roles/stubs.t
+cases:
+  - name: a role's private method sees the object's attributes and takes arguments
+    source: roast/S14-roles/basic.t
+    forms: member.roles
+    with:
+      body: has $.n = 3; method !times($x) { $!n * $x }; method m { self!times(4) }
+    eval: "{{obj}}.m"
+    is: 12
+  - name: a private and a public method of one name from two roles do not conflict
+    source: Language/objects#Private methods
+    eval: |
+      role A { method !step { 'private' }; method inner { self!step } }
+      role B { method step { 'public' } }
+      class C does A does B { }
+      C.new.step, C.new.inner
+    is: public private
+  - name: a role's private method cannot be called as a public one
+    source: Language/objects#Private methods
+    eval: |
+      role R { method !step { 1 }; method ok { self!step } }
+      class C does R { }
+      print C.new.ok; C.new.step
+    stdout: "1"
+    throws: { type: X::Method::NotFound, phase: run }
+  - name: a private method of the class replaces that of the role, also for the role's own calls
+    eval: |
+      role R { method !step { 'role' }; method tell { self!step } }
+      class C does R { method !step { 'class' } }
+      C.new.tell
+    is: class
+  - name: a role can require a private method of another role
+    eval: |
+      role Needs { method !step { ... }; method tell { self!step } }
+      role Gives { method !step { 'given' } }
+      class C does Needs does Gives { }
+      C.new.tell
+    is: given
+  - name: each kind of stub makes a method a requirement
+    source: Language/operators#listop !!!
+    setup: role R { method m { {{stub}} } }
+    each:
+      - { stub: ... }
+      - { stub: "!!!" }
+      - { stub: ??? }
+    eval: class C does R { }
+    refused:
+      unlike: class D does R { method m { 1 } }; D.m
+      is: 1
+      phase: compile
+  - name: a method that does more than stub is no requirement, and fails when it is called
+    source: Language/objects#Stubs
+    eval: |
+      role R { method m { print 'in'; !!! } }
+      class C does R { }
+      C.m
+    stdout: "in"
+    throws: { type: X::StubCode, phase: run }
+  - name: a requirement passes through a role to the class that composes it
+    setup: role R { method m { ... } }; role R2 does R { }
+    eval: class C does R2 { }
+    refused:
+      unlike: class D does R2 { method m { 1 } }; D.m
+      is: 1
+      phase: compile
+  - name: a requirement is met by {{what}}
+    each:
+      - { what: a multi method, decl: "class C does R { multi method chars { 3 } }" }
+      - { what: delegation, decl: "class C does R { has $.text handles <chars> = 'abc' }" }
+      - { what: an inherited accessor, decl: "class P { has $.chars = 3 }; class C is P does R { }" }
+      - { what: a role that composes it, decl: "role R2 does R { method chars { 3 } }; class C does R2 { }" }
+      - { what: a role named before it, decl: "role R2 { method chars { 3 } }; class C does R2 does R { }" }
+    eval: |
+      role R { method chars { ... }; method twice { 2 * self.chars } }
+      {{decl}}
+      C.new.twice
+    is: 6
+  - name: two roles can require the same method
+    eval: |
+      role A { method m { ... } }
+      role B { method m { ... } }
+      class C does A does B { method m { 'once' } }
+      C.m
+    is: once
+  - name: a stubbed multi is met by the candidate of another role
+    source: roast/S14-roles/composition.t
+    eval: |
+      role Needs { multi method m(Int $) { ... } }
+      role Gives { multi method m(Int $n) { $n + 1 } }
+      class C does Needs does Gives { }
+      C.m(1)
+    is: 2
+  - name: two roles that resolve one conflict differently conflict in their turn
+    source: S14/Roles
+    setup: |
+      role A { method m { 1 } }
+      role B does A { method m { 2 } }
+      role D does A { method m { 3 } }
+    eval: class C does B does D { }
+    refused:
+      unlike: class E does B does D { method m { self.B::m + self.D::m } }; E.m
+      is: 5
+      phase: compile
+  - name: a role's TWEAK runs after the attributes are set
+    source: Language/objects#Object construction
+    forms: member.roles
+    with:
+      body: has $.n = 1; submethod TWEAK { $!n *= 10 }
+    eval: "{{type}}.new(n => 2).n, {{type}}.new.n"
+    is: 20 10
+  - name: a role's BUILD gets the constructor's named arguments
+    source: Language/objects#Object construction
+    forms: member.roles
+    with:
+      body: has $.n; submethod BUILD(:$half = 1) { $!n = 2 * $half }
+    eval: "{{type}}.new(half => 4).n"
+    is: 8
+  - name: the TWEAK that a parent got from a role runs once for a child's object
+    source: Language/objects#Object construction
+    eval: |
+      role R { submethod TWEAK { print 'role ' } }
+      class P does R { }
+      class C is P { submethod TWEAK { print 'child' } }
+      C.new
+    stdout: "role child"
+  - name: from 6.e the TWEAK of every role runs, and then that of the class
+    source: roast/S12-construction/roles-6e.t
+    language: 6.e
+    eval: |
+      role A { submethod TWEAK { print 'role ' } }
+      role B { submethod TWEAK { print 'role ' } }
+      class C does A does B { submethod TWEAK { print 'class' } }
+      C.new
+    stdout: "role role class"
+  - name: a role's constructor makes an object of the composing class
+    source: Language/objects#Object construction
+    eval: |
+      role R { has $.n; method new($n) { self.bless(:$n) } }
+      class P does R { }
+      class C is P { }
+      C.new(4).^name, C.new(4).n
+    is: C 4
+  - name: a role's multi constructor leaves the default one in place
+    source: Language/objects#Object construction
+    eval: |
+      role R { has $.n; multi method new(Int $n) { self.new(:$n) } }
+      class C does R { }
+      C.new(4).n, C.new(n => 5).n
+    is: 4 5
+  - name: a role's rw method can be assigned to
+    source: S12/Lvalue methods
+    forms: member.roles
+    with:
+      body: has %!store; method slot($key) is rw { %!store{$key} }
+    eval: my $o = {{obj}}; $o.slot('a') = 4; $o.slot('a')++; $o.slot('a')
+    is: 5
+  - name: a role can give tokens to a grammar
+    source: Language/typesystem#grammar
+    eval: |
+      role Digits { token number { \d+ } }
+      grammar G does Digits { token TOP { <number>+ % ',' } }
+      G.parse('1,22')<number>.map(*.Str)
+    is: 1 22
+  - name: a role can add an alternative to the proto token of a grammar
+    source: Language/grammars#Proto regexes
+    eval: |
+      role Words { token piece:sym<word> { <[a..z]>+ } }
+      grammar G { token TOP { <piece> }; proto token piece {*}; token piece:sym<number> { \d+ } }
+      grammar H is G does Words { }
+      so(G.parse('ab')), so(H.parse('ab')), so(H.parse('12'))
+    is: False True True
