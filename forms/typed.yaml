@@ -6,9 +6,6 @@ gives: { through: through, mismatch: X::TypeCheck::Assignment }
 plain: variable
 groups:
   basic: [variable, element, attribute, parameter, return]
-  # The places that are assigned to, and those that are bound.
-  assigned: [variable, element, pushed, hash-value, attribute, role-attribute]
-  parameters: [parameter, named, loop, role-parameter]
 forms:
   variable:
     setup: sub through(\value) { my {{type}} $place = value; $place }
