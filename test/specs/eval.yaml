@@ -42,8 +42,8 @@ cases:
   - name: 'true: a compile-time exception with a mixin name'
     eval: role A { method m { } }; role B { method m { } }; class C does A does B { }
     throws: X::Role::Unresolved::Method
-  - { name: 'true: an NQPMu has a type', eval: 'class Plain { }; Plain.^is_mixin', type: NQPMu }
-  - { name: 'false: an NQPMu is not empty text', eval: 'class Plain { }; Plain.^is_mixin', raku: '' }
+  - { name: 'true: an NQPMu has a type', eval: 'class Plain { }; Plain.^mixin_attribute', type: NQPMu }
+  - { name: 'false: an NQPMu is not empty text', eval: 'class Plain { }; Plain.^mixin_attribute', raku: '' }
   - { name: 'true: a Failure is a value', eval: '"a".Int', type: Failure }
   - { name: 'false: a Failure is not empty text', eval: '"a".Int', is: '' }
   - { name: 'true: a Failure throws when sunk', eval: '"a".Int', throws: X::Str::Numeric }
