@@ -33,6 +33,11 @@ cases:
     features: [Bool.pick]
     eval: Bool.pick(*).sort.List
     raku: (Bool::False, Bool::True)
+  - name: the type Bool as a matcher tests the type of the topic, not its truth
+    source: Type/Mu#method ACCEPTS
+    features: [Bool.ACCEPTS]
+    eval: Bool.ACCEPTS(False), Bool.ACCEPTS(1), so(Bool.ACCEPTS(any(1, False))), so(Bool.ACCEPTS(all(1, False)))
+    is: True False True False
   - name: roll on Bool gives as many values as are asked for
     features: [Bool.roll]
     eval: Bool.roll(5).map(*.^name), Bool.roll(0).elems, Bool.roll(*).is-lazy
@@ -63,15 +68,19 @@ cases:
     eval: Less.value, Same.value, More.value, Order(-1)
     raku: (-1, 0, 1, Order::Less)
   - name: cmp answers with a key of Order
-    source: Type/Order
+    source: Language/operators#infix cmp
     features: [Order.infix:<cmp>]
-    eval: 1 cmp 2, 'b' cmp 'a', Same cmp Same
-    raku: (Order::Less, Order::More, Order::Same)
-  - name: <=> on integers answers with a key of Order
-    source: Type/Order
+    each:
+      - { pairs: "(2, 10), (1, 0.5), (0.5, 1), (1e0, 1)", want: Less More Less Same }
+      - { pairs: "(2, 'b'), ('b', 2)", want: Less More }
+      - { pairs: "(1, 2+0i), (2+0i, 1), (1, 2..3), (2..3, 1)", want: Less More Less More }
+    eval: ({{pairs}}).map({ .[0] cmp .[1] })
+    is: "{{want}}"
+  - name: <=> answers with a key of Order
+    source: Language/operators#infix <=>
     features: [Order.infix:«<=>»]
-    eval: 2 <=> 10, 2 ** 70 <=> 2 ** 69, 0 <=> 0
-    raku: (Order::Less, Order::More, Order::Same)
+    eval: ((2, 10), (2 ** 70, 2 ** 69), (1, 0.5), (0.5, 1), (1e0, 1), ('10', '9'), (1, 2+0i), (2+0i, 1)).map({ .[0] <=> .[1] })
+    is: Less More More Less Same More Less More
   - name: only Same is false, so comparisons can be chained with ||
     source: Type/Order
     eval: (1 <=> 1 || 2 <=> 1), (1 <=> 2 || 2 <=> 1)

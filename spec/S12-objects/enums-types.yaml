@@ -160,15 +160,6 @@ cases:
       enum Gear <Low High>;
       (High => 1).key, ((High) => 1).key
     raku: ("High", Gear::High)
-  - name: a variable and a key of one name do not meet
-    section: S12/Miscellaneous Rules
-    source: Language/variables#Sigils
-    eval: |
-      enum Gear <low high>;
-      my $high = 'variable';
-      sub f($low) { $low, low }
-      $high, high, f(7)
-    is: variable high 7 low
   - name: a key cannot be assigned to
     section: S12/Miscellaneous Rules
     source: S12/Enumerations

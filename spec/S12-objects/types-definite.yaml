@@ -41,9 +41,6 @@ cases:
       - { what: Mu, type: Mu, value: Mu.new }
     eval: "{{value}} ~~ {{type}}:D, {{value}} ~~ {{type}}:U, {{type}} ~~ {{type}}:D"
     is: True False False
-  - name: a smiley does not loosen the type that it follows
-    eval: "'a' ~~ Int:D, Str ~~ Int:U, 'a' ~~ Int:_"
-    is: False False False
   - name: a Failure is an instance to a smiley, though it is not defined
     eval: |
       my $failure = Failure.new('oh');

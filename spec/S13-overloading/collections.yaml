@@ -17,11 +17,19 @@ cases:
     is: "{{want}}"
   - name: an index from the end is counted by the object's elems
     source: Language/subscripts#method elems
-    features: [Positional.elems]
+    features: [subscripts.elems]
     eval: |
       class C does Positional { method elems { 7 }; method AT-POS($i) { $i } }
       C.new[*-2]
     is: 5
+  - name: the sub elems asks a Positional for its own count
+    source: Type/Positional#method elems
+    features: [Positional.elems]
+    eval: |
+      class C does Positional { method elems { 7 } }
+      my int @native = 1, 2;
+      elems(C.new), elems(@native)
+    is: 7 2
   - name: EXISTS-POS answers :exists and decides what :k and :v keep
     source: Language/subscripts#method EXISTS-POS
     features: [Positional.EXISTS-POS]

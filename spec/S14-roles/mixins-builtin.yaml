@@ -232,17 +232,22 @@ cases:
     is: "{{want}}"
   - name: a mixed-in value is returned by the method named after its type
     source: Language/operators#infix but
+    features: [operators.infix:<but>]
     each:
       - { value: 7, method: Int, want: 7 }
       - { value: 2.5, method: Rat, want: 2.5 }
       - { value: "[1, 2]", method: Array, want: 1 2 }
       - { value: "Date.new(2020, 1, 2)", method: Date, want: 2020-01-02 }
-    eval: ('x' but {{value}}).{{method}}
+    eval: |
+      my $text = 'x';
+      ($text but {{value}}).{{method}}
     is: "{{want}}"
   - name: a list of values mixes in one method for each
     source: S14/Run-time Mixins
+    features: [operators.infix:<but>]
     eval: |
-      my $x = 1 but ('one', False);
+      my $n = 1;
+      my $x = $n but ('one', False);
       ~$x, ?$x, +$x + 1
     is: one False 2
   - name: two mixed-in values of one type conflict

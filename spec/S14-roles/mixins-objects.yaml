@@ -56,6 +56,7 @@ cases:
     stdout: "anyrole"
   - name: does takes a value as well as a role
     source: Language/operators#infix does
+    features: [operators.infix:<does>]
     eval: |
       class C { }
       my $o = C.new;
@@ -63,6 +64,7 @@ cases:
       ~$o, ?$o
     is: text False
   - name: does takes a list of roles, whose attributes all get their defaults
+    features: [operators.infix:<does>]
     eval: |
       class C { has $.c = 1 }; role A { has $.a = 2 }; role B { has @.b = 3, 4 }
       my $o = C.new;
@@ -164,13 +166,15 @@ cases:
     is: a b
   - name: an initializer replaces the attribute's default
     source: Language/operators#infix but
+    features: [operators.infix:<but>]
     each:
       - { arg: (0), want: 0 }
       - { arg: ('a' ~ 'b'), want: ab }
       - { arg: <word>, want: word }
     eval: |
       role R { has $.n = 9 }
-      (1 but R{{arg}}).n
+      my $x = 1;
+      ($x but R{{arg}}).n
     is: "{{want}}"
   - name: an initializer is checked against the attribute's type
     basis: observed
@@ -203,12 +207,33 @@ cases:
     throws: { type: X::Mixin::NotComposable, phase: run }
   - name: but on a type object gives an undefined subtype whose objects have the role
     source: roast/S14-roles/mixin-6e.t
+    features: [operators.infix:<but>]
     eval: |
       class C { has $.a }; role R { has $.b }
-      my $type = C but R;
+      my $base = C;
+      my $type = $base but R;
       my $o = $type.new(a => 1, b => 2);
       $type.defined, $o.a, $o.b, $o ~~ R, C.new ~~ R
     is: False 1 2 True False
+  - name: but on a type object takes a list of roles
+    features: [operators.infix:<but>]
+    eval: |
+      class C { }; role A { method a { 1 } }; role B { method b { 2 } }
+      my $type = C;
+      my $o = ($type but (A, B)).new;
+      $o.a, $o.b
+    is: 1 2
+  - name: does refuses a type object with {{what}}
+    source: Type/X/Does/TypeObject
+    features: [operators.infix:<does>]
+    each:
+      - { what: a list of roles, roles: "(A, B)" }
+      - { what: one role, roles: A }
+    eval: |
+      class C { }; role A[$n?] { }; role B { }
+      my $type = C;
+      $type does {{roles}}
+    throws: { type: X::Does::TypeObject, phase: run }
   - name: new on a mixed object makes another of the mixed type
     eval: |
       class C { }; role R { has $.n = 1 }
@@ -236,6 +261,7 @@ cases:
     is: True False True
   - name: a sub with a role mixed in by does is still called by its name
     source: roast/S14-traits/routines.t
+    features: [operators.infix:<does>]
     eval: |
       role R { has $.note }
       sub f($x) { $x + 1 }

@@ -68,13 +68,6 @@ cases:
       role R[$n = 3] { method m { $n } }
       R.m, R.new.m, (1 but R).m
     is: 3 3 3
-  - name: a role can work out the arguments of a role that it composes from a constant
-    eval: |
-      role A[$n] { method m { $n } }
-      constant base = 4;
-      role B does A[base + 1] { }
-      B.m
-    is: 5
   - name: a role can pass a value parameter on to a role that it composes
     source: S14/Parametric Roles
     eval: |

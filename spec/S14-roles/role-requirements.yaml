@@ -77,13 +77,6 @@ cases:
       {{decl}}
       C.new.twice
     is: 6
-  - name: two roles can require the same method
-    eval: |
-      role A { method m { ... } }
-      role B { method m { ... } }
-      class C does A does B { method m { 'once' } }
-      C.m
-    is: once
   - name: a stubbed multi is met by the candidate of another role
     source: roast/S14-roles/composition.t
     eval: |

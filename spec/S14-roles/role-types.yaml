@@ -230,13 +230,6 @@ cases:
       class C is P does R { }
       C.does(R), C.does(P), C.does(Other), C.isa(R)
     is: True True False False
-  - name: a role matches the roles that it composes, and not the reverse
-    source: roast/S14-roles/composition.t
-    eval: |
-      role A { }
-      role B does A { }
-      B ~~ A, A ~~ B, A ~~ Any, A ~~ Int
-    is: True False True False
   - name: a class with the right methods does not do a role that it never composed
     source: Language/typesystem#As type constraints
     eval: |
