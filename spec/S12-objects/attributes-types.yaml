@@ -151,7 +151,7 @@ cases:
     stdout: "True"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a coercion type on an attribute converts what is stored
-    source: roast/S12-coercion/coercion-types.t
+    source: S02/Coercive type declarations
     eval: |
       class Cell { has Int() $.n is rw }
       my $o = Cell.new(n => "4"); my $first = $o.n; $o.n = 7.5; $first, $o.n
