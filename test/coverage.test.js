@@ -1,6 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { DOMParser } from '@xmldom/xmldom';
 import t from 'tap';
+import { combine } from '../dist/coverage/combine.js';
+import { coverageOf } from '../dist/coverage/coverage.js';
+import { figureText } from '../dist/coverage/figure-text.js';
+import { matrixOf } from '../dist/report/matrix.js';
+import { matrixMarkdown } from '../dist/report/matrix-table.js';
+import { resultsSchema } from '../dist/results/model.js';
 import { HOSTILE, results, workspace } from './support.js';
 
 const cases = (statuses) =>
@@ -94,8 +100,9 @@ const annotate = (args) => w.cli(`annotate ${args} --coverage site/coverage.json
 t.test('annotate fills markers, keeps every other byte, and is idempotent', async (t) => {
   const filled = `<!-- roastery: Date.new -->${NEW}<!-- /roastery -->`;
   const code = '`<!-- roastery: Nope -->`\n\n```\n<!-- roastery: Nope -->\n```\n';
-  const typePage = (line) =>
-    `=begin pod :kind("Type")\r\n=TITLE class Date\r\n=head1 Methods\r\n\r\n=head2 method new\r\n${line}\r\n    code\r\n=begin code\r\n=head2 method nope\r\n=end code\r\n=end pod`;
+  const typePage = (old, line = '') =>
+    `=begin pod :kind("Type")\r\n=TITLE class Date\r\n=head1 Methods\r\n\r\n=head2 method new\r\n${old}\r\n    code\r\n=begin code\r\n=head2 method nope\r\n=end code\r\n${line}=head2 method pred\r\n${old}=end pod`;
+  const annotated = typePage('', '\r\n=para Conformance tests: 3 cases, 66% pass on one@1.0, 33% pass on two@2.0\r\n');
   const pages = {
     'a.md': [`\ufeff# Dates  \r\n<!-- roastery: Date.new --> x\n${code}`, `\ufeff# Dates  \r\n${filled} x\n${code}`],
     'b.MD': [
@@ -110,8 +117,8 @@ t.test('annotate fills markers, keeps every other byte, and is idempotent', asyn
       '=begin pod\n=comment roastery: Date.new\n\nText\n=end pod\n',
       `=begin pod\n=comment roastery: Date.new\n=para Roastery: ${NEW}\n\nText\n=end pod\n`,
     ],
-    'e.rakudoc': [typePage(''), typePage(`=para Roastery: ${NEW}\r\n`)],
-    'Type/Date.rakudoc': [typePage('=para Roastery: old\r\n'), typePage(`=para Roastery: ${NEW}\r\n`)],
+    'e.rakudoc': [typePage(''), annotated],
+    'Type/Date.rakudoc': [typePage('=para Roastery: old\r\n'), annotated],
     'f.md': ['no markers\n', 'no markers\n'],
   };
   for (const [name, [before]] of Object.entries(pages)) w.write(`pages/${name}`, before);
@@ -138,11 +145,37 @@ t.test('a mistake in any page is reported with its place, and no page is written
   const { status, stderr } = annotate('bad');
   t.equal(status, 2);
   t.match(stderr.split('\n'), [
-    'bad/Type/Date.rakudoc:3:1: unknown feature "Date.teleport"',
+    'bad/Type/Date.rakudoc:3:1: warning: unknown feature "Date.teleport"',
     'bad/b.md:3:3: unknown feature "Date.nwe"; did you mean "Date.new"?',
     'bad/b.md:4:1: several lines stand between',
     'bad/b.md:8:1: unknown feature "constructor"',
   ]);
   t.equal(w.read('bad/a.md'), '<!-- roastery: Date.new -->');
   t.match(w.cli('annotate bad --coverage one.json'), { status: 2, stderr: 'not a coverage file' });
+});
+
+t.test('a heading that the catalog lacks is a warning, and the others get their figures', async (t) => {
+  w.write('newer/Type/Date.rakudoc', '=head2 method teleport\n\n=head2 method new\n\n    method new()\nMakes one.\n');
+  t.match(annotate('newer'), { status: 0, stderr: 'Date.rakudoc:1:1: warning: unknown feature "Date.teleport"' });
+  t.match(
+    w.read('newer/Type/Date.rakudoc'),
+    /^=head2 method teleport\n\n=head2 method new\n\n {4}method new\(\)\n\n=para Conformance tests: 3 cases.*\n\nMakes one.\n$/,
+  );
+  t.equal(annotate('newer --check').status, 0);
+});
+
+t.test('rules and cases are counted apart, and a section with under three rules is thin', async (t) => {
+  const rows = ['a', 'b', 'c', 'd'].map((row) => ({ id: `f/r+${row}`, rule: 'f/r', row, features: ['Mu.clone'] }));
+  const three = ['x', 'y', 'z'].map((id) => ({ id, section: 'S12/Trusts', features: ['operators.infix:<+>'] }));
+  const run = resultsSchema.parse(JSON.parse(results('one 1.0', [...rows, ...three])));
+  const { sections, overall, routines, engines } = coverageOf(combine([run]));
+  t.equal(figureText(sections['S12/Cloning'], engines), '1 rule in 4 cases, 100% pass on one 1.0; thin evidence');
+  t.equal(figureText(sections['S12/Trusts'], engines), '3 cases, 100% pass on one 1.0');
+  t.match(overall.sections, { cases: 7, rules: 4 });
+  t.match(overall.routines, { cases: 4, parts: { tested: 1, thin: 1 } }, 'Language pages are a figure of their own');
+  t.match(overall.language, { cases: 3, parts: { tested: 1, thin: 0 } });
+  t.equal(routines['infix:<+>'].cases, 0);
+  const matrix = matrixOf(run);
+  t.match(matrix.total, { rules: 4, spec: { cases: 7 } });
+  t.match(matrixMarkdown(matrix, run), /Cloning \|.* 4\/4 \(100%\) \|.* 1, thin \|/);
 });

@@ -1,17 +1,18 @@
-import { figureText } from '../coverage/figure-text.js';
+import { depthText, figureText } from '../coverage/figure-text.js';
 import type { Coverage } from '../coverage/model.js';
 import { discover } from '../support/discover.js';
 import { InputError, type Problem } from '../support/errors.js';
 import { decode, encode, encodingOf, lineAt, readBytes } from '../support/files.js';
 import { shown } from '../support/paths.js';
 import { didYouMean } from '../support/text.js';
+import { builtSiteEdits } from './built-site.js';
 import { htmlEdits, markdownEdits } from './comments.js';
 import { applyEdits, type Edit, type Page } from './edit.js';
 import { rakudocEdits } from './rakudoc.js';
 
 const FORMATS: readonly (readonly [RegExp, (page: Page) => Edit[]])[] = [
   [/\.(?:md|markdown)$/i, markdownEdits],
-  [/\.html?$/i, htmlEdits],
+  [/\.html?$/i, (page) => [...htmlEdits(page), ...builtSiteEdits(page)]],
   [/\.(?:rakudoc|pod6)$/i, rakudocEdits],
 ];
 
@@ -32,8 +33,12 @@ export interface StalePage {
   readonly content: Buffer;
 }
 
-/** A key is a feature, or `routine NAME`, `section ID`, `overall sections` or `overall routines`. */
+/** A key is a feature, or `routine NAME`, `section ID`, or `overall` and `sections`, `routines`, `language` or `depth`. */
 function lookUp(key: string, coverage: Coverage): { text: string } | { mistake: string } {
+  if (key === 'overall depth')
+    return coverage.depth
+      ? { text: depthText(coverage.depth) }
+      : { mistake: 'the coverage file has no depth; give report a --depth' };
   const [, kind = 'feature', name = key] = /^(routine|section|overall) +(.*)$/.exec(key) ?? [];
   const figures =
     { routine: coverage.routines, section: coverage.sections, overall: coverage.overall }[kind] ?? coverage.features;
@@ -45,21 +50,33 @@ function lookUp(key: string, coverage: Coverage): { text: string } | { mistake: 
 }
 
 /** The page with current figures, in its own encoding, or nothing if it has them already. */
-export function annotatePage(file: string, coverage: Coverage): StalePage | undefined {
+export function annotatePage(
+  file: string,
+  coverage: Coverage,
+  site: string,
+  warnings: Problem[],
+): StalePage | undefined {
   const bytes = readBytes(file);
   const text = decode(file, bytes);
   const problems: Problem[] = [];
+  const problem = (offset: number, message: string): Problem => ({
+    file,
+    line: lineAt(text, offset),
+    column: offset - text.slice(0, offset).lastIndexOf('\n'),
+    message,
+  });
   const page: Page = {
     file,
     text,
-    report(offset, message) {
-      problems.push({
-        file,
-        line: lineAt(text, offset),
-        column: offset - text.slice(0, offset).lastIndexOf('\n'),
-        message,
-      });
-    },
+    coverage,
+    site,
+    report: (offset, message) => problems.push(problem(offset, message)),
+    headed: (ids, offset) =>
+      ids.flatMap((id) => {
+        const figure = Object.hasOwn(coverage.features, id) ? coverage.features[id] : undefined;
+        if (!figure) warnings.push(problem(offset, `warning: unknown feature "${id}", so its heading gets no figure`));
+        return figure ? { id, figure } : [];
+      }),
     figure(key, offset) {
       const found = lookUp(key, coverage);
       if ('text' in found) return found.text;

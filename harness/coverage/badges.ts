@@ -4,7 +4,7 @@ import { makeBadge } from 'badge-maker';
 import { digestOf } from '../load/ids.js';
 import { writing } from '../support/files.js';
 import { visible } from '../support/text.js';
-import { figureText } from './figure-text.js';
+import { figureText, hasThinEvidence } from './figure-text.js';
 import type { Coverage, Figure } from './model.js';
 
 /** Lower-case ASCII, so safe on any disk and in any URL. The digest keeps `Int` from `int`, and `+` from `-`. */
@@ -13,11 +13,13 @@ export function badgePath(folder: string, id: string): string {
   return `badges/${folder}/${[words.join('-').slice(0, 80), digestOf(id).slice(0, 8)].filter(Boolean).join('-')}`;
 }
 
-/** Grey is untested. Otherwise the colour is that of the engine that does worst. */
-function colorOf({ cases, engines }: Figure): string {
+/** Grey is untested. Otherwise the colour is that of the engine that does worst; green takes evidence too. */
+function colorOf(figure: Figure): string {
+  const { cases, engines, depth } = figure;
   if (cases === 0) return 'lightgrey';
   const worst = Math.min(...Object.values(engines).map(({ percent }) => percent));
-  return worst === 100 ? 'brightgreen' : worst >= 50 ? 'yellow' : worst > 0 ? 'orange' : 'red';
+  if (worst === 100) return hasThinEvidence(figure) || (depth && depth.percent < 50) ? 'lightblue' : 'brightgreen';
+  return worst >= 50 ? 'yellow' : worst > 0 ? 'orange' : 'red';
 }
 
 /** Writes an SVG and a shields.io endpoint file for every figure. */

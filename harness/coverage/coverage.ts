@@ -1,5 +1,7 @@
 import { catalogFeatures, type Feature } from '../catalog/features.js';
 import { catalogSections } from '../catalog/sections.js';
+import type { Measurement } from '../depth/measurement.js';
+import { depthOfTags, Reach } from '../depth/reach.js';
 import { bySection, sectionCoverage, WHOLE } from '../report/matrix.js';
 import { classOf, percent } from '../results/figures.js';
 import { countsAsPass } from '../results/model.js';
@@ -7,6 +9,7 @@ import { groupBy } from '../support/text.js';
 import { badgePath } from './badges.js';
 import type { Combined, CombinedCase } from './combine.js';
 import type { Coverage, Figure, Rate } from './model.js';
+import { countRules, isThin } from './rules.js';
 
 export function ratesOf(cases: readonly CombinedCase[], engines: Combined['engines']): Record<string, Rate> {
   return Object.fromEntries(
@@ -22,11 +25,12 @@ export function ratesOf(cases: readonly CombinedCase[], engines: Combined['engin
 }
 
 /** The figures for doc pages. They count spec cases only: no observed case, and no test file. */
-export function coverageOf({ engines, cases: all }: Combined): Coverage {
+export function coverageOf({ engines, cases: all }: Combined, measurement?: Measurement): Coverage {
   const cases = all.filter((each) => classOf(each) === 'spec');
   const tagged = groupBy(cases, ({ features }) => new Set(features));
   const figure = (folder: string, id: string, its: readonly CombinedCase[]): Figure => ({
     cases: its.length,
+    rules: countRules(its),
     engines: ratesOf(its, engines),
     badge: badgePath(folder, id),
   });
@@ -35,10 +39,19 @@ export function coverageOf({ engines, cases: all }: Combined): Coverage {
   ];
   const across = (of: 'routines' | 'types', parts: readonly Feature[]): Pick<Figure, 'parts'> => {
     const tested = parts.filter(({ id }) => tagged.has(id)).length;
+    const thin = parts.filter(({ id }) => isThin(countRules(tagged.get(id) ?? []))).length;
     return parts.length > 0
-      ? { parts: { of, total: parts.length, tested, percent: percent(tested, parts.length) } }
+      ? { parts: { of, total: parts.length, tested, percent: percent(tested, parts.length), thin } }
       : {};
   };
+  const reach = measurement && new Reach(measurement, cases);
+  const depthOf = (parts: readonly Feature[]): Figure['depth'] =>
+    reach?.depthOf(parts.flatMap(({ id }) => (reach.whyUnmeasured(id) === undefined ? id : [])));
+  const ofRoutines = (folder: string, id: string, of: 'routines' | 'types', parts: readonly Feature[]): Figure => ({
+    ...figure(folder, id, casesOf(parts)),
+    ...across(of, parts),
+    depth: depthOf(parts),
+  });
 
   const catalog = [...catalogFeatures().values()];
   const headings = catalog.filter(({ routine }) => routine !== undefined);
@@ -48,23 +61,33 @@ export function coverageOf({ engines, cases: all }: Combined): Coverage {
     const routines = feature.routine === undefined ? (ofType.get(feature.id) ?? []) : [];
     return [
       feature.id,
-      { ...figure('features', feature.id, casesOf([feature, ...routines])), ...across('routines', routines) },
+      {
+        ...figure('features', feature.id, casesOf([feature, ...routines])),
+        ...across('routines', routines),
+        depth: depthOf(feature.routine === undefined ? routines : [feature]),
+        unmeasured: feature.routine === undefined ? undefined : reach?.whyUnmeasured(feature.id),
+      },
     ];
   });
   const routines = [...groupBy(documented, ({ routine }) => [routine ?? ''])].map(([name, types]): [string, Figure] => [
     name,
-    { ...figure('routines', name, casesOf(types)), ...across('types', types) },
+    ofRoutines('routines', name, 'types', types),
   ]);
 
   const grouped = bySection(cases);
   const coverageUnder = sectionCoverage(grouped);
   const sectionParts = (id: string): Pick<Figure, 'parts'> => {
-    const { testable, covered, percent } = coverageUnder(id);
-    return { parts: { of: 'sections', total: testable, tested: covered, percent } };
+    const { testable, covered, percent, thin } = coverageUnder(id);
+    return { parts: { of: 'sections', total: testable, tested: covered, percent, thin } };
   };
   const sections = [...catalogSections().values()].map(({ id, untestable }): [string, Figure] => [
     id,
-    { ...figure('sections', id, grouped.get(id) ?? []), ...sectionParts(id), ...(untestable ? { untestable } : {}) },
+    {
+      ...figure('sections', id, grouped.get(id) ?? []),
+      ...sectionParts(id),
+      depth: measurement && depthOfTags(measurement, grouped.get(id) ?? []),
+      ...(untestable ? { untestable } : {}),
+    },
   ]);
 
   return {
@@ -72,8 +95,16 @@ export function coverageOf({ engines, cases: all }: Combined): Coverage {
     engines: Object.fromEntries(engines.map(({ key, ...engine }) => [key, engine])),
     overall: {
       sections: { ...figure('overall', 'sections', cases), ...sectionParts(WHOLE) },
-      routines: { ...figure('overall', 'routines', casesOf(documented)), ...across('routines', documented) },
+      routines: ofRoutines('overall', 'routines', 'routines', documented),
+      language: ofRoutines(
+        'overall',
+        'language',
+        'routines',
+        headings.filter(({ folder }) => folder === 'language'),
+      ),
     },
+    depth: reach?.depthOf(headings.map(({ id }) => id)),
+    measuredOn: measurement?.engine,
     features: Object.fromEntries(features),
     routines: Object.fromEntries(routines),
     sections: Object.fromEntries(sections),

@@ -1,5 +1,6 @@
 import { count } from '../support/text.js';
 import type { Coverage, Figure } from './model.js';
+import { isThin } from './rules.js';
 
 /** An engine as every figure names it. */
 export function engineText(key: string, engines: Coverage['engines']): string {
@@ -7,20 +8,38 @@ export function engineText(key: string, engines: Coverage['engines']): string {
   return engine ? `${engine.name} ${engine.version}${engine.partial.length > 0 ? ' (partial run)' : ''}` : key;
 }
 
+export function depthText({ entered, candidates, percent }: NonNullable<Figure['depth']>): string {
+  return `depth ${percent}% (${entered} of ${count(candidates, 'candidate')})`;
+}
+
+export function evidenceText({ cases, rules = cases }: Figure): string {
+  return rules === cases ? count(cases, 'case') : `${count(rules, 'rule')} in ${count(cases, 'case')}`;
+}
+
+export function hasThinEvidence({ cases, rules = cases }: Figure): boolean {
+  return isThin(rules);
+}
+
 /** A figure as the one line that badges and pages show. */
-export function figureText({ cases, engines: rates, parts, untestable }: Figure, engines: Coverage['engines']): string {
+export function figureText(figure: Figure, engines: Coverage['engines'], nameOf = engineText): string {
+  const { cases, engines: rates, parts, untestable, depth } = figure;
   if (untestable !== undefined && cases === 0) return 'not testable';
   if (cases === 0)
     return `0%, untested on ${
       Object.keys(rates)
-        .map((key) => engineText(key, engines))
+        .map((key) => nameOf(key, engines))
         .join(' and ') || 'any engine'
     }`;
   const perEngine = Object.entries(rates).map(
-    ([key, { percent, ran }]) => `${ran === 0 ? 'not run' : `${percent}% pass`} on ${engineText(key, engines)}`,
+    ([key, { percent, ran }]) => `${ran === 0 ? 'not run' : `${percent}% pass`} on ${nameOf(key, engines)}`,
   );
   const hasParts = parts && parts.total > (parts.of === 'sections' ? 1 : 0);
-  const tested = hasParts ? `${parts.percent}% covered (${parts.tested} of ${parts.total} ${parts.of}); ` : '';
+  const thinly = parts?.thin ? `, ${parts.thin} of them thinly` : '';
   const failing = Object.values(rates).every(({ passed }) => passed === 0) ? 'tested, failing: ' : '';
-  return `${tested}${failing}${count(cases, 'case')}, ${perEngine.join(', ')}`;
+  return [
+    ...(hasParts ? [`${parts.percent}% covered (${parts.tested} of ${parts.total} ${parts.of}${thinly})`] : []),
+    ...(depth ? [depthText(depth)] : []),
+    `${failing}${evidenceText(figure)}, ${perEngine.join(', ')}`,
+    ...(hasThinEvidence(figure) ? ['thin evidence'] : []),
+  ].join('; ');
 }

@@ -1,3 +1,4 @@
+import { FEWEST_RULES, isThin } from '../coverage/rules.js';
 import { share, type Tally } from '../results/figures.js';
 import { type Results, runLabel } from '../results/model.js';
 import { markdown, markdownTable } from './escape.js';
@@ -14,6 +15,15 @@ function coverageCell({ state, coverage, depth }: Figures): string {
   if (state === 'untestable' || coverage.testable === 0) return 'not testable';
   if (state === 'untested') return depth === 0 ? `${share(0, coverage.testable)} untested` : 'untested';
   return share(coverage.covered, coverage.testable);
+}
+
+function rulesCell({ rules, coverage }: Figures): string {
+  if (isThin(rules)) return `${rules}, thin`;
+  return rules === 0 ? '' : `${rules}${coverage.thin > 0 ? ` (${coverage.thin} thin)` : ''}`;
+}
+
+function depthCell({ routineDepth }: Figures): string {
+  return routineDepth ? share(routineDepth.entered, routineDepth.candidates) : '';
 }
 
 function coveredBy({ state, spec, roast, coverage, depth = 0 }: Figures): string {
@@ -37,6 +47,8 @@ export function columnsOf({ total }: Matrix): { readonly title: string; cell(row
     { title: 'Conformance (cases)', cell: (row) => passRate(row.spec) },
     { title: 'Observed', cell: ({ observed }) => (observed.cases > 0 ? `${observed.passed}/${observed.cases}` : '') },
     ...(total.roast.cases > 0 ? forRoast : []),
+    ...(total.rules > 0 ? [{ title: 'Rules', cell: rulesCell }] : []),
+    ...(total.routineDepth ? [{ title: 'Depth (candidates)', cell: depthCell }] : []),
   ];
 }
 
@@ -56,6 +68,7 @@ export function matrixMarkdown(matrix: Matrix, results: Results): string {
   const parts = [
     `<!-- format: 1 -->\n# Coverage matrix: ${markdown(runLabel(results))}\n`,
     'Coverage is how many testable sections have cases; conformance is how many of those cases pass. A row includes its subsections.\n',
+    `A rule is what was written, before rows and forms. A section with under ${FEWEST_RULES} rules is thin, and a row says how many such it holds. Depth is how many candidates of the routines that a row's cases are tagged with they enter; for All, of every documented routine.\n`,
     figureLines(results)
       .map((line) => `- ${markdown(line)}\n`)
       .join(''),

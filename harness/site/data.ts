@@ -3,6 +3,8 @@ import { catalogSections } from '../catalog/sections.js';
 import type { Combined, CombinedCase } from '../coverage/combine.js';
 import { ratesOf } from '../coverage/coverage.js';
 import type { Coverage, Rate } from '../coverage/model.js';
+import type { Measurement } from '../depth/measurement.js';
+import { Reach } from '../depth/reach.js';
 import { bySection, sectionCoverage, WHOLE } from '../report/matrix.js';
 import { type CaseClass, classOf, tallies } from '../results/figures.js';
 import { type CaseResult, countsAsPass, type Finding, type Status } from '../results/model.js';
@@ -12,7 +14,8 @@ export interface SiteRun extends Pick<CaseResult, 'reason' | 'stderr' | 'known' 
   readonly findings: readonly Finding[];
 }
 
-export interface SiteCase extends Pick<CaseResult, 'id' | 'name' | 'features' | 'code'> {
+export interface SiteCase
+  extends Pick<CaseResult, 'id' | 'name' | 'features' | 'code' | 'rule' | 'row' | 'form' | 'source'> {
   readonly class: CaseClass;
   readonly sections: readonly string[];
   readonly place: string;
@@ -37,6 +40,13 @@ export interface SiteSection {
   readonly url: string;
 }
 
+/** What a routine's depth is made of: each text, and whether a case reaches it. */
+export interface SiteRoutine {
+  readonly candidates: readonly (readonly [string, boolean])[];
+  readonly named: readonly (readonly [string, boolean])[];
+  readonly leftOut: readonly { readonly signature: string; readonly why: string }[];
+}
+
 /** All that the site's script is given. */
 export interface SiteData {
   readonly coverage: Coverage;
@@ -45,10 +55,13 @@ export interface SiteData {
   readonly sections: readonly SiteSection[];
   readonly features: readonly {
     readonly id: string;
+    readonly folder: 'type' | 'language';
     readonly type: string;
     readonly routine: string | undefined;
     readonly url: string;
   }[];
+  /** For the features that have a depth of their own. */
+  readonly routines: Readonly<Record<string, SiteRoutine>>;
   /** By section, and under the empty id for the whole. Absent when no test file ran. */
   readonly roast: Readonly<Record<string, RoastFigure>> | undefined;
   readonly cases: readonly SiteCase[];
@@ -68,13 +81,17 @@ function siteRun(result: CaseResult | undefined): SiteRun | null {
 }
 
 function siteCase(each: CombinedCase): SiteCase {
-  const { id, name, features, code, file, line } = each;
+  const { id, name, features, code, file, line, rule, row, form, source } = each;
   const sections = [...new Set([each.section, ...(each.sections ?? [])])];
   return {
     id,
     name,
     features,
     code,
+    rule,
+    row,
+    form,
+    source,
     class: classOf(each),
     sections,
     place: file && `${file}:${line}`,
@@ -102,7 +119,22 @@ function roastFigures({ engines, cases }: Combined): Record<string, RoastFigure>
   );
 }
 
-export function siteData(combined: Combined, coverage: Coverage): SiteData {
+function siteRoutines({ cases }: Combined, measurement: Measurement): Record<string, SiteRoutine> {
+  const reach = new Reach(
+    measurement,
+    cases.filter((each) => classOf(each) === 'spec'),
+  );
+  const entries = [...catalogFeatures().values()].flatMap(({ id, named }): [string, SiteRoutine][] => {
+    const routine = measurement.routines[id];
+    if (!routine || 'why' in routine || reach.whyUnmeasured(id)) return [];
+    const candidates = routine.candidates.map(({ signature }, at) => [signature, reach.enters(id, at)] as const);
+    const given = named.map((each) => [`:${each.replaceAll('|', ' or :')}`, reach.passes(id, each)] as const);
+    return [[id, { candidates, named: given, leftOut: routine.leftOut }]];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function siteData(combined: Combined, coverage: Coverage, measurement?: Measurement): SiteData {
   return {
     coverage,
     engines: combined.engines.map(({ key }) => key),
@@ -113,7 +145,14 @@ export function siteData(combined: Combined, coverage: Coverage): SiteData {
       parent,
       url,
     })),
-    features: [...catalogFeatures().values()],
+    features: [...catalogFeatures().values()].map(({ id, folder, type, routine, url }) => ({
+      id,
+      folder,
+      type,
+      routine,
+      url,
+    })),
+    routines: measurement ? siteRoutines(combined, measurement) : {},
     roast: roastFigures(combined),
     cases: combined.cases.map(siteCase),
   };

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Combined } from '../coverage/combine.js';
 import type { Coverage } from '../coverage/model.js';
+import type { Measurement } from '../depth/measurement.js';
 import { bundled } from '../support/paths.js';
 import { siteData } from './data.js';
 
@@ -12,10 +13,10 @@ function asset(...path: string[]): { text: string; hash: string } {
 }
 
 /** The whole site as one file. Its policy allows only its own script and style, and no request at all. */
-export function siteHtml(combined: Combined, coverage: Coverage): string {
+export function siteHtml(combined: Combined, coverage: Coverage, measurement?: Measurement): string {
   const style = asset('harness', 'site', 'style.css');
   const script = asset('dist', 'site', 'client.bundle.js');
-  const data = JSON.stringify(siteData(combined, coverage)).replaceAll('<', '\\u003c');
+  const data = JSON.stringify(siteData(combined, coverage, measurement)).replaceAll('<', '\\u003c');
   return `<!doctype html>
 <html lang="en">
 <head>

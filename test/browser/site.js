@@ -1,14 +1,10 @@
-// npm run test:browser. Needs Chromium on PATH, or its path in CHROMIUM.
+// npm run test:browser.
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
 import t from 'tap';
-import { findCommand } from '../../dist/engine/profile.js';
 import { HOSTILE, passing, RAKU, results, spec, workspace } from '../support.js';
+import { launch } from './chromium.js';
 
-const executablePath = process.env.CHROMIUM ?? findCommand('chromium') ?? findCommand('chromium-browser');
-if (!executablePath) throw new Error('no chromium on PATH; install it, or set CHROMIUM');
-const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking', '--disable-quic'] });
-t.teardown(() => browser.close());
+const browser = await launch(t);
 
 const w = workspace(t, {
   'a.yaml': spec([
@@ -76,7 +72,7 @@ t.test('search by keyboard finds a feature, and leads to its doc page', async (t
   await page.keyboard.press('/');
   await page.keyboard.type('mu clone');
   t.same(await rows('Features'), ['Mu.clone']);
-  t.same(await row('Mu.clone'), ['1 case', '100% 1/1', '0% 1 failing']);
+  t.same(await row('Mu.clone'), ['1 rule, thin', '100% 1/1', '0% 1 failing']);
   t.match(page.url(), /#\/features\?q=mu\+clone$/);
   while ((await page.evaluate(() => document.activeElement.textContent)) !== 'Mu.clone')
     await page.keyboard.press('Tab');
@@ -139,4 +135,28 @@ t.test('15,000 cases are shown a page at a time, and a partial run says so', asy
   t.match(await page.locator('.warning').textContent(), 'Partial run of big 1: --grep c');
   await follow('Next');
   t.match(await rows('Cases'), { length: 200, 0: 'c200' });
+});
+
+t.test("a rule's cases are one row, which says where it fails and leads to them and their source", async (t) => {
+  const source = 'https://docs.raku.org/type/Mu#method_clone';
+  const forms = ['class', 'role', 'mixin'].map((form) => ({
+    id: `f/r@${form}`,
+    name: `it clones [${form}]`,
+    rule: 'f/r',
+    form,
+    source: form === 'mixin' ? 'javascript:alert(1)' : source,
+    status: form === 'role' ? 'fail' : 'pass',
+  }));
+  w.write('forms.json', results('one 1', forms));
+  w.cli('report forms.json --out forms');
+  const { page, rows, row, follow } = await open(t, '#/section?id=S12', { site: 'forms' });
+  t.same(await row('Cloning'), ['1 rule, thin', '66% 2/3']);
+  t.same(await rows('Cases'), ['it clones 3 casesone fails only in form role']);
+  t.same(await row('it clones'), ['✗ 2/3']);
+  await follow('it clones');
+  t.equal((await rows('Cases')).length, 3);
+  t.equal(await page.getByRole('link', { name: source }).getAttribute('href'), source);
+  await follow('it clones [mixin]');
+  t.match(await page.locator('dl').first().textContent(), 'sourcejavascript:alert(1)');
+  t.equal(await page.locator('a[href^=javascript]').count(), 0);
 });

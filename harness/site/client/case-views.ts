@@ -1,17 +1,41 @@
 import type { Finding } from '../../results/model.js';
-import type { SiteRun } from '../data.js';
+import type { SiteCase, SiteRun } from '../data.js';
+import { caseTable, ruleName, ruleTable, whereFailing } from './case-table.js';
 import { type Child, h, joined, link } from './dom.js';
 import { featureLink } from './feature-views.js';
-import { caseTable, classTag, engineHeads, filterBar, notFound, statusOf, type View } from './parts.js';
+import { classTag, engineHeads, filterBar, notFound, statusOf, type View } from './parts.js';
 import { href, type Route } from './route.js';
 import { breadcrumbs } from './section-views.js';
-import { data, sections, trail } from './store.js';
+import { casesByRule, data, sections, trail } from './store.js';
 
 export function allCases(route: Route): View {
   return {
     title: 'Cases',
-    body: [h('h1', {}, 'Cases'), filterBar(route, ['disagree', 'failing']), caseTable(data.cases, route)],
+    body: [h('h1', {}, 'Cases'), filterBar(route, ['disagree', 'failing']), ruleTable(data.cases, route)],
   };
+}
+
+export function oneRule(route: Route): View {
+  const cases = casesByRule.get(route.id ?? '');
+  if (!cases) return notFound(`rule ${route.id}`);
+  const title = ruleName(cases);
+  return {
+    title,
+    body: [
+      breadcrumbs(trail(cases[0]?.sections[0])),
+      h('h1', {}, title),
+      whereFailing(cases).map((line) => h('p', {}, `${line}.`)),
+      terms([['source', sourceOf(cases[0])]]),
+      filterBar(route, ['disagree', 'failing']),
+      caseTable(cases, route),
+    ],
+  };
+}
+
+/** Only a web address becomes a link. */
+function sourceOf(each: SiteCase | undefined): Child {
+  const source = each?.source;
+  return source && /^https?:\/\/\S+$/.test(source) ? link(source, source) : source;
 }
 
 function terms(pairs: readonly (readonly [string, Child])[]): HTMLElement {
@@ -73,6 +97,10 @@ export function oneCase(route: Route): View {
         h('p', { class: 'note' }, 'Rakudo does this today, but nothing promises it. It raises no figure.'),
       terms([
         ['id', h('code', {}, each.id)],
+        ['rule', each.rule && link(href({ view: 'rule', id: each.rule }), each.rule)],
+        ['row', each.row],
+        ['form', each.form],
+        ['source', sourceOf(each)],
         ['file', each.place && h('code', {}, each.place)],
         ['section', joined(each.sections.map(inSection), ', ')],
         ['features', each.features.length > 0 && joined(each.features.map(featureLink), ', ')],

@@ -1,17 +1,20 @@
-import { figureText } from '../../coverage/figure-text.js';
+import { figureText, hasThinEvidence } from '../../coverage/figure-text.js';
 import type { Figure } from '../../coverage/model.js';
-import type { SiteData } from '../data.js';
+import type { SiteData, SiteRoutine } from '../data.js';
+import { ruleTable } from './case-table.js';
 import { type Child, h, joined, link, table } from './dom.js';
-import { caseMatches, caseTable, engineHeads, figureCells, filterBar, notFound, paged, type View } from './parts.js';
+import { caseMatches, figureCells, figureHeads, filterBar, notFound, paged, type View, wordCell } from './parts.js';
 import { href, type Route } from './route.js';
 import { casesByFeature, data, features } from './store.js';
 
 type Feature = SiteData['features'][number];
 
-const FILTERS = ['untested', 'disagree', 'failing'];
+const FILTERS = ['untested', 'thin', 'disagree', 'failing'];
 
 function featureMatches({ id }: Feature, filter: string | undefined): boolean {
-  if (filter === 'untested') return data.coverage.features[id]?.cases === 0;
+  const figure = data.coverage.features[id];
+  if (filter === 'untested') return figure?.cases === 0;
+  if (filter === 'thin') return !!figure && hasThinEvidence(figure);
   return !filter || (casesByFeature.get(id)?.some((each) => caseMatches(each, filter)) ?? false);
 }
 
@@ -24,7 +27,7 @@ function featureTable(listed: readonly Feature[]): HTMLElement {
   const rows = listed.map(({ id }) =>
     h('tr', {}, h('th', { scope: 'row' }, featureLink(id)), figureCells(data.coverage.features[id])),
   );
-  return table('Features', ['Feature', 'Coverage', ...engineHeads()], rows);
+  return table('Features', ['Feature', ...figureHeads()], rows);
 }
 
 export function featureSearch(route: Route): View {
@@ -40,6 +43,34 @@ export function featureSearch(route: Route): View {
     title,
     body: [h('h1', {}, title), filterBar(route, FILTERS), paged(listed, route, 'feature', featureTable)],
   };
+}
+
+function checklist(label: string, items: SiteRoutine['named'], yes: string, no: string): Child {
+  const row = ([text, done]: readonly [string, boolean]): HTMLElement =>
+    h(
+      'tr',
+      {},
+      h('th', { scope: 'row' }, h('code', {}, text)),
+      wordCell(done ? `✓ ${yes}` : no, done ? 'cover-4' : 'untested'),
+    );
+  return items.length > 0 && table(label, [label, ''], items.map(row));
+}
+
+/** What a routine's depth is made of, or why it has none. */
+function depthDetail(id: string, { unmeasured }: Figure): Child {
+  if (unmeasured) return h('p', { class: 'note' }, `Depth is not measured: ${unmeasured}.`);
+  const routine = Object.hasOwn(data.routines, id) ? data.routines[id] : undefined;
+  const { name, version } = data.coverage.measuredOn ?? {};
+  return (
+    routine && [
+      h('h2', {}, `Depth, on ${name} ${version}`),
+      checklist('Candidates', routine.candidates, 'entered', 'never entered'),
+      checklist('Documented named arguments', routine.named, 'passed', 'never passed'),
+      routine.leftOut.map(({ signature, why }) =>
+        h('p', { class: 'note' }, 'Left out: ', h('code', {}, signature), ` (${why})`),
+      ),
+    ]
+  );
 }
 
 function figurePage(
@@ -60,12 +91,15 @@ function figurePage(
       h('h1', {}, title),
       h('p', {}, `${figureText(figure, data.coverage.engines)}.`),
       h('p', {}, joined([...links, link(`${figure.badge}.svg`, 'Badge')], ' · ')),
-      (hasParts || cases.length > 0) && filterBar(route, hasParts ? FILTERS : FILTERS.slice(1)),
+      depthDetail(title, figure),
+      (hasParts || cases.length > 0) && filterBar(route, hasParts ? FILTERS : FILTERS.slice(2)),
       hasParts && [
         h('h2', {}, 'Routines'),
         listed.length > 0 ? featureTable(listed) : h('p', { class: 'count' }, 'No routine matches.'),
       ],
-      cases.length > 0 && route.filter !== 'untested' && [h('h2', {}, 'Cases'), caseTable(cases, route)],
+      cases.length > 0 &&
+        route.filter !== 'untested' &&
+        route.filter !== 'thin' && [h('h2', {}, 'Cases'), ruleTable(cases, route)],
     ],
   };
 }
@@ -74,18 +108,21 @@ export function oneFeature(route: Route): View {
   const feature = features.get(route.id ?? '');
   const figure = feature && data.coverage.features[feature.id];
   if (!feature || !figure) return notFound(`feature ${route.id}`);
-  const { id, type, routine, url } = feature;
+  const { id, folder, type, routine, url } = feature;
   const related =
     routine === undefined
       ? []
-      : [featureLink(type), link(href({ view: 'routine', id: routine }), `${routine} on every type`)];
+      : [
+          featureLink(type),
+          folder === 'type' && link(href({ view: 'routine', id: routine }), `${routine} on every type`),
+        ];
   const routines = data.features.filter((each) => each.type === id && each.id !== id);
   return figurePage(route, id, figure, routines, [id], [link(url, 'Read the doc page'), ...related]);
 }
 
 export function oneRoutine(route: Route): View {
   const name = route.id ?? '';
-  const types = data.features.filter(({ routine }) => routine === name);
+  const types = data.features.filter(({ folder, routine }) => folder === 'type' && routine === name);
   const [first] = types;
   const figure = data.coverage.routines[name];
   if (!first || !figure) return notFound(`routine ${name}`);

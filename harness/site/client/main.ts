@@ -1,4 +1,4 @@
-import { allCases, oneCase } from './case-views.js';
+import { allCases, oneCase, oneRule } from './case-views.js';
 import { h } from './dom.js';
 import { featureSearch, oneFeature, oneRoutine } from './feature-views.js';
 import { notFound, type View } from './parts.js';
@@ -15,6 +15,7 @@ const VIEWS = new Map<string, (route: Route) => View>([
   ['routine', oneRoutine],
   ['cases', allCases],
   ['case', oneCase],
+  ['rule', oneRule],
 ]);
 
 const tabs = Object.entries({ '': 'Overview', sections: 'Sections', features: 'Features', cases: 'Cases' }).map(

@@ -1,8 +1,9 @@
 // Pieces that several views share. No state is told by colour alone: every cell also has its figure or a word.
+import { hasThinEvidence } from '../../coverage/figure-text.js';
 import type { Figure, Rate } from '../../coverage/model.js';
 import { count } from '../../support/text.js';
 import type { SiteCase, SiteRun } from '../data.js';
-import { type Child, h, link, table } from './dom.js';
+import { type Child, h, link } from './dom.js';
 import { href, type Route } from './route.js';
 import { data, disagree } from './store.js';
 
@@ -38,17 +39,30 @@ export function rateCells(cases: number, rates: Readonly<Record<string, Rate>>):
   });
 }
 
-/** The coverage cell, then a cell for each engine. */
+/** The heads over `figureCells`. */
+export function figureHeads(): Child[] {
+  return ['Coverage', ...(data.coverage.depth ? ['Depth'] : []), ...engineHeads()];
+}
+
+function depthCell({ depth, unmeasured }: Figure): HTMLElement {
+  if (depth) return heatCell(depth.percent, `${depth.entered}/${depth.candidates}`, 'cover');
+  return wordCell(unmeasured ? 'not measured' : '', 'none');
+}
+
+/** The coverage cell, the depth cell if there is a measurement, then a cell for each engine. */
 export function figureCells(figure: Figure | undefined): HTMLElement[] {
-  const span = data.engines.length + 1;
+  const span = figureHeads().length;
   if (figure?.untestable !== undefined && figure.cases === 0) return [wordCell('not testable', 'none', span)];
   if (!figure?.cases) return [wordCell('0%, untested', 'untested', span)];
-  const { parts, cases } = figure;
+  const { parts, cases, rules = cases } = figure;
+  const isThin = hasThinEvidence(figure);
   const hasParts = parts && parts.total > (parts.of === 'sections' ? 1 : 0);
-  const first = hasParts
-    ? heatCell(parts.percent, `${parts.tested}/${parts.total}`, 'cover')
-    : wordCell(count(cases, 'case'), 'plain');
-  return [first, ...rateCells(cases, figure.engines)];
+  const first = hasParts ? heatCell(parts.percent, `${parts.tested}/${parts.total}`, 'cover') : wordCell('', 'plain');
+  const thin = isThin ? ', thin' : hasParts && parts.thin ? `; ${parts.thin} thin` : '';
+  first.append(hasParts ? ' ' : '', h('small', { class: 'evidence' }, count(rules, 'rule') + thin));
+  const cells = [first, ...(data.coverage.depth ? [depthCell(figure)] : []), ...rateCells(cases, figure.engines)];
+  for (const cell of cells) cell.classList.toggle('thin', isThin);
+  return cells;
 }
 
 const MARKS = { pass: '✓', fail: '✗', crash: '✗', timeout: '✗', skip: '–', flaky: '~' } as const;
@@ -69,6 +83,7 @@ export function filterBar(route: Route, offered: readonly string[]): HTMLElement
   const labels: Readonly<Record<string, string>> = {
     '': 'All',
     untested: 'Untested',
+    thin: 'Thin',
     disagree: 'Engines disagree',
     failing: 'Failing',
     neither: 'Not in roast either',
@@ -119,18 +134,6 @@ export function paged<T>(
         step(page + 1, 'Next'),
       ),
   ];
-}
-
-export function caseTable(cases: readonly SiteCase[], route: Route): Child {
-  const row = (each: SiteCase): HTMLElement =>
-    h(
-      'tr',
-      {},
-      h('th', { scope: 'row' }, link(href({ view: 'case', id: each.id }), each.name), classTag(each)),
-      each.runs.map(statusOf).map(({ word, kind }) => wordCell(word, kind)),
-    );
-  const matching = cases.filter((each) => caseMatches(each, route.filter));
-  return paged(matching, route, 'case', (page) => table('Cases', ['Case', ...engineHeads()], page.map(row)));
 }
 
 export function notFound(what: string): View {

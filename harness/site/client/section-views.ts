@@ -1,13 +1,14 @@
-import { figureText } from '../../coverage/figure-text.js';
+import { figureText, hasThinEvidence } from '../../coverage/figure-text.js';
 import type { Figure } from '../../coverage/model.js';
 import { count } from '../../support/text.js';
 import type { SiteSection } from '../data.js';
+import { ruleTable } from './case-table.js';
 import { type Child, h, joined, link, table } from './dom.js';
 import {
   caseMatches,
-  caseTable,
   engineHeads,
   figureCells,
+  figureHeads,
   filterBar,
   notFound,
   paged,
@@ -18,12 +19,13 @@ import {
 import { href, type Route } from './route.js';
 import { casesBySection, data, sectionName, sections, trail } from './store.js';
 
-const FILTERS = ['untested', 'neither', 'disagree', 'failing'];
+const FILTERS = ['untested', 'thin', 'neither', 'disagree', 'failing'];
 
 function sectionMatches({ id }: SiteSection, filter: string | undefined): boolean {
   const figure = data.coverage.sections[id];
   const untested = figure?.cases === 0 && figure.untestable === undefined;
   if (filter === 'untested') return untested;
+  if (filter === 'thin') return !!figure && hasThinEvidence(figure);
   if (filter === 'neither') return untested && !data.roast?.[id]?.files;
   return !filter || (casesBySection.get(id)?.some((each) => caseMatches(each, filter)) ?? false);
 }
@@ -57,11 +59,7 @@ function sectionTable(
     );
   };
   const forRoast = data.roast ? ['Covered by', ...engineHeads('roastPartial', 'roast: ')] : [];
-  return table(
-    label,
-    [label, 'Coverage', ...engineHeads(), ...forRoast],
-    [...listed.map(row), ...(last ? [last] : [])],
-  );
+  return table(label, [label, ...figureHeads(), ...forRoast], [...listed.map(row), ...(last ? [last] : [])]);
 }
 
 function sectionLink(section: SiteSection, filter?: string): HTMLElement {
@@ -81,14 +79,32 @@ function card(big: string, title: Child, detail: string): HTMLElement {
 }
 
 function headline(): HTMLElement {
-  const { sections: all, routines } = data.coverage.overall;
+  const { sections: all, routines, language } = data.coverage.overall;
+  const { depth } = data.coverage;
   const covered = (figure: Figure | undefined, title: string): Child =>
-    figure?.parts && card(`${figure.parts.percent}%`, title, `${figure.parts.tested} of ${figure.parts.total} tested`);
+    figure?.parts &&
+    card(
+      `${figure.parts.percent}%`,
+      title,
+      `${figure.parts.tested} of ${figure.parts.total} tested${figure.parts.thin ? `, ${figure.parts.thin} thinly` : ''}`,
+    );
   const heads = engineHeads();
   const rates = data.engines.map((key, at) =>
-    card(`${all?.engines[key]?.percent}%`, heads[at], `${all?.engines[key]?.passed} of ${all?.cases} pass`),
+    card(
+      `${all?.engines[key]?.percent}%`,
+      heads[at],
+      `${all?.engines[key]?.passed} of ${all?.cases} cases pass; ${count(all?.rules ?? 0, 'rule')}`,
+    ),
   );
-  return h('ul', { class: 'cards' }, covered(all, 'Sections'), covered(routines, 'Routines'), rates);
+  return h(
+    'ul',
+    { class: 'cards' },
+    covered(all, 'Sections'),
+    covered(routines, 'Routines'),
+    covered(language, 'Operators, keywords'),
+    depth && card(`${depth.percent}%`, 'Depth', `${depth.entered} of ${depth.candidates} candidates entered`),
+    rates,
+  );
 }
 
 function roastNote(): Child {
@@ -111,7 +127,7 @@ export function overview(): View {
     'tr',
     { class: 'total' },
     h('th', { scope: 'row' }, 'All'),
-    figureCells(whole),
+    figureCells(whole && { ...whole, depth: data.coverage.depth }),
     roastCells('', whole, true),
   );
   return {
@@ -122,7 +138,9 @@ export function overview(): View {
       h(
         'p',
         { class: 'note' },
-        'Coverage is the share of testable sections that have cases. Under each engine is the share of those cases that it passes. Both round down.',
+        'Coverage is the share of testable sections that have cases. Under each engine is the share of those cases that it passes. Percentages round down. A section with under three rules is thin.',
+        data.coverage.depth &&
+          ' Depth is the share of candidates entered: of the routines that a row’s cases are tagged with, and for All of every documented routine.',
       ),
       sectionTable(
         'Synopsis',
@@ -154,7 +172,7 @@ export function oneSection(route: Route): View {
   if (!section || !figure) return notFound(`section ${route.id}`);
   const below = data.sections.filter((each) => trail(each.parent).includes(section));
   const listed = below.filter((each) => sectionMatches(each, route.filter));
-  const aboutCases = route.filter !== 'untested' && route.filter !== 'neither';
+  const aboutCases = !FILTERS.slice(0, 3).includes(route.filter ?? '');
   const name = (each: SiteSection): Child =>
     h(
       'span',
@@ -174,12 +192,12 @@ export function oneSection(route: Route): View {
         figure.untestable ? `: ${figure.untestable} ` : '. ',
         link(section.url, 'Read the synopsis'),
       ),
-      filterBar(route, below.length > 0 ? FILTERS : FILTERS.slice(2)),
+      filterBar(route, below.length > 0 ? FILTERS : FILTERS.slice(3)),
       below.length > 0 && [
         h('h2', {}, 'Sections'),
         listed.length > 0 ? sectionTable('Section', listed, name) : h('p', { class: 'count' }, 'No section matches.'),
       ],
-      aboutCases && cases.length > 0 && [h('h2', {}, 'Cases'), caseTable(cases, route)],
+      aboutCases && cases.length > 0 && [h('h2', {}, 'Cases'), ruleTable(cases, route)],
     ],
   };
 }

@@ -29,3 +29,5 @@ export function disagree({ runs }: SiteCase): boolean {
 export function sectionName({ id, title, depth }: SiteSection): string {
   return depth > 0 ? title : id.includes('::') ? id : `${id} ${title}`;
 }
+
+export const casesByRule = groupBy(data.cases, ({ id, rule }) => [rule ?? id]);
