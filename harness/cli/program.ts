@@ -123,7 +123,11 @@ export function program(finish: (status: number) => void): Command {
     .description('write the coverage site, coverage.json and badges')
     .argument('<results...>', "one or several engines' results.json, or their folders")
     .option('--out <dir>', 'where to write', filled, 'reports')
-    .option('--depth <file>', 'the depth.json that measure wrote (default: the bundled one, for the bundled suite)', filled)
+    .option(
+      '--depth <file>',
+      'the depth.json that measure wrote (default: the bundled one, for the bundled suite)',
+      filled,
+    )
     .action(async (files: string[], flags: { out: string }) =>
       finish((await import('./report.js')).reportCommand(files, flags)),
     );
@@ -133,7 +137,11 @@ export function program(finish: (status: number) => void): Command {
     .description('bring the figures in Markdown, HTML and RakuDoc pages up to date')
     .argument('<pages...>', 'files, folders or globs')
     .requiredOption('--coverage <file>', 'the coverage.json that report wrote')
-    .option('--site <url>', "where the markers on the doc site's pages link to (default: the site beside --coverage)", filled)
+    .option(
+      '--site <url>',
+      "where the markers on the doc site's pages link to (default: the site beside --coverage)",
+      filled,
+    )
     .option('--check', 'change nothing, and exit with 1 if a page is stale')
     .action(async (pages: string[], flags: { coverage: string }) =>
       finish((await import('./annotate.js')).annotateCommand(pages, flags)),
