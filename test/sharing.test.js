@@ -44,6 +44,16 @@ const LEAKS = {
   does: ['&uc does role { method ghost { "leaked" } }', '&uc.ghost'],
   'does through a variable': ['my $x = Any.new; $x = &lc; $x does role { method ghost { "leaked" } }', '&lc.ghost'],
   set_name: ['Version.^set_name("leaked")', 'v1.^name'],
+  'attribute of a core metaobject': ['Duration.^set_ver("leaked")', 'Duration.^ver'],
+  'wrap under a computed name': ['&tc."wr{"ap"}"(-> | { "leaked" })', 'my &f = &tc; f("x")'],
+  'wrap of a method while compiling': [
+    'BEGIN Date.^lookup("day-of-year").wrap(-> | { "leaked" })',
+    'Date.^lookup("day-of-year").^name.contains("Wrapped") && "leaked"',
+  ],
+  'stash of a core type': ['Rat.WHO<ghost> = "leaked"', 'Rat.WHO<ghost>'],
+  'stash of a nested core type': ['$IO::Path::ghost = "leaked"', '$IO::Path::ghost'],
+  'name of a core routine': ['&chop.set_name("leaked")', '&chop.name'],
+  'literal of the unit': ['"shared" does role { method ghost { "leaked" } }', '"shared".ghost'],
   PROCESS: ['PROCESS::<$ghost> = "leaked"', '$*ghost'],
   environment: ['%*ENV<GHOST> = "leaked"', '%*ENV<GHOST>'],
   chdir: ['mkdir "leaked"; chdir "leaked"', '"x".IO.absolute.IO.parent.basename'],
@@ -60,6 +70,33 @@ t.test('no case passes through what a neighbour did', async (t) => {
   w.cli('run a.yaml --jobs 1');
   for (const [name, status] of Object.entries(w.statuses()))
     t.equal(status, name.startsWith('changes') ? 'pass' : 'fail', name);
+});
+
+/** A setup, code that would leave something in a compiled copy of it, and code that would see that. */
+const SETUP_LEAKS = {
+  variable: ['my $n = 0; sub bump { ++$n }', 'bump', 'bump'],
+  'variable of a class': ['class C { my $n = 0; method bump { ++$n } }', 'C.bump', 'C.bump'],
+  'variable of a role': ['role C { my $n = 0; method bump { ++$n } }', 'C.bump', 'C.bump'],
+  state: ['class C { method bump { state $n; ++$n } }', 'C.bump', 'C.bump'],
+  'anonymous state': ['class C { method bump { ++$ } }', 'C.bump', 'C.bump'],
+  constant: ['constant L = [];', 'L.push(1).elems', 'L.push(1).elems'],
+  'class attribute': ['class C { our $.n }', '++C.n', '++C.n'],
+  'package variable': ['class C { }', '++$C::n', '++$C::n'],
+  stash: ['class C { }', '++C.WHO<n>', '++C.WHO<n>'],
+  method: ['class C { }', 'C.^add_method("m", method { 2 }); C.^compose; 1', 'C.m'],
+  'added class': ['class C { }', 'class D { method m { 2 } }; 1', 'D.m'],
+};
+
+t.test('no case passes through what a neighbour left in a setup that they share', async (t) => {
+  const cases = Object.entries(SETUP_LEAKS).flatMap(([name, [setup, change, see]]) => [
+    { name: `changes: ${name}`, setup, eval: change, is: '1' },
+    { name: `sees: ${name}`, setup, eval: see, is: '2' },
+  ]);
+  const filler = Array.from({ length: 100 }, (_, n) => passing(`changes nothing ${n}`));
+  const w = workspace(t, { 'a.yaml': spec([...cases, ...filler]) });
+  w.cli('run a.yaml --jobs 1');
+  for (const [name, status] of Object.entries(w.statuses()))
+    if (!name.includes('nothing')) t.equal(status, name.startsWith('changes') ? 'pass' : 'fail', name);
 });
 
 t.test("output that a neighbour left pending is not taken for a case's own", async (t) => {
@@ -109,28 +146,35 @@ t.test('a worker is replaced before its memory grows', async (t) => {
   t.equal(w.read('starts'), 'worker.raku\nworker.raku\n');
 });
 
-t.test('changing what the case itself made needs no process of its own', async (t) => {
-  for (const code of [
+t.test('changing what the case itself made costs no process', async (t) => {
+  const cases = [
     'role R { }; class A does R { }; my $a = A.new; $a does R',
     'sub f { 1 }; &f.wrap({ 2 })',
     'class A { }; A.^add_method("m", method { }); A.^compose',
     'my $t := Metamodel::ClassHOW.new_type(:name<T>); $t.HOW.compose($t)',
-    'my $*depth = 1; Int.^name; "a".."z"; 0..$n; 1.raku.EVAL',
-  ]) {
-    t.equal(whyUnshareable(code, []), undefined, code);
-  }
-  for (const code of [
-    'class A { }; sub f($a) { $a does R }; my $a = A.new',
-    'class A { }; A.^parents[0].^compose',
-    'Int."wr{"ap"}"()',
-  ]) {
-    t.ok(whyUnshareable(code, []), code);
-  }
-  t.equal(whyUnshareable('class A { }', ['A.new(x => 1)']), undefined);
-  t.ok(whyUnshareable('class A { }', ['&say']), 'reblessing a core object');
+    'my $*depth = 1; Int.^name; "a".."z"; 1.raku.EVAL; "ab" ~~ / a | b /; buf16.new; 1."succ"()',
+    'role R { }; constant M = Any but R; my $m = M.new; $m does role { }',
+  ].map((code, n) => passing(`case ${n}`, { setup: code }));
+  const w = workspace(t, { 'a.yaml': spec(cases) });
+  w.write('engine.sh', `#!/bin/sh\nbasename "$1" >> '${w.path('starts')}'\nexec '${RAKU}' "$@"`);
+  w.write('profile.yaml', 'command: ./engine.sh\nversion: "1"\nworker: rakudo');
+  t.equal(w.cli('run a.yaml --engine profile.yaml --jobs 1').status, 0);
+  t.equal(w.read('starts'), 'worker.raku\n');
 });
 
-t.test('probes are compiled together only when they share no global name', async (t) => {
+t.test('what the worker cannot watch is isolated', async (t) => {
+  for (const code of [
+    'BEGIN &say.wrap({ })',
+    'constant A = 1; constant B = (&say does R);',
+    'EVAL $code',
+    '$code.EVAL',
+  ])
+    t.ok(whyUnshareable(code), code);
+  for (const code of ["EVAL '1'", "'1'.EVAL", '$x.raku.EVAL', 'constant A = 1; $x does R'])
+    t.notOk(whyUnshareable(code), code);
+});
+
+t.test('probes are compiled together only when they share no global name, or share their setup', async (t) => {
   const probe = (setup) => ({ setup, statements: '' });
   const texts = ['class A { }', 'A.new', 'class B { }', 'my class A { }', 'BEGIN 1', '1', '2'];
   t.same(inBatches(texts, probe, 3), [
@@ -138,7 +182,10 @@ t.test('probes are compiled together only when they share no global name', async
     ['A.new', 'my class A { }', '2'],
     ['BEGIN 1'],
   ]);
-  t.ok(namesOneEach(['A', '$x'], ['class A { }', 'our $x'].map(probe)));
-  t.notOk(namesOneEach(['A'], ['class A { }', 'A.new'].map(probe)));
-  t.notOk(namesOneEach(['Computed'], ['1', '2'].map(probe)));
+  const sharing = (statements) => ({ setup: 'class A { }', statements, sharesSetup: statements !== 'own' });
+  t.same(inBatches(['A.x', 'own', 'A.y'], sharing, 3), [['A.x', 'A.y'], ['own']]);
+  const blocks = (...setups) => setups.map((setup) => [probe(setup)]);
+  t.ok(namesOneEach(['A', '$x'], blocks('class A { }', 'our $x')));
+  t.notOk(namesOneEach(['A'], blocks('class A { }', 'A.new')));
+  t.notOk(namesOneEach(['Computed'], blocks('1', '2')));
 });

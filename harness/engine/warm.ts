@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { namesOneEach } from '../probe/batching.js';
 import { Stream } from '../probe/observation.js';
-import { EMPTY_PROBE, forWorker, newMark, type Probe, workerProgram } from '../probe/program.js';
+import { blocksOf, EMPTY_PROBE, forWorker, newMark, type Probe, runRequest, workerProgram } from '../probe/program.js';
 import { writing } from '../support/files.js';
 import type { Profile } from './profile.js';
 import type { Sandbox } from './sandbox.js';
@@ -74,39 +74,32 @@ export class WarmPool {
 
   private async start(): Promise<Worker | undefined> {
     const worker = new Worker(this.profile, this.program, this.sandbox);
-    if (await compile(worker, [EMPTY_PROBE], START_MS)) return worker;
+    if (await compile(worker, [[EMPTY_PROBE]], START_MS)) return worker;
     worker.retire();
     return undefined;
   }
 }
 
-/** True if each probe stayed one block of its own, and none can have seen a name that another declared. */
-async function compile(worker: Worker, probes: readonly Probe[], timeoutMs: number): Promise<boolean> {
+/** True if each block stayed whole, and none can have seen a name that another declared. */
+async function compile(worker: Worker, blocks: readonly (readonly Probe[])[], timeoutMs: number): Promise<boolean> {
   const mark = newMark();
-  const reply = await worker.ask('C', forWorker(probes), mark, timeoutMs);
+  const reply = await worker.ask('C', forWorker(blocks), mark, timeoutMs);
   if (!reply || !worker.isFit) return false;
   const records = new Stream(reply, mark);
-  return records.text('probes') === String(probes.length) && namesOneEach(records.all('global'), probes);
+  return records.text('probes') === String(blocks.length) && namesOneEach(records.all('global'), blocks);
 }
 
 /** The outputs of as many jobs as ran before the worker was lost, or nothing if they did not compile. */
 async function runOn(worker: Worker, jobs: readonly WarmJob[]): Promise<(WarmOutput | undefined)[] | undefined> {
   const began = performance.now();
   const compileLimit = Math.max(...jobs.map(({ timeoutMs }) => timeoutMs)) + (jobs.length - 1) * COMPILE_MS;
-  if (
-    !(await compile(
-      worker,
-      jobs.map(({ probe }) => probe),
-      compileLimit,
-    ))
-  )
-    return undefined;
+  const blocks = blocksOf(jobs.map(({ probe }) => probe));
+  if (!(await compile(worker, blocks, compileLimit))) return undefined;
   const spentEach = (performance.now() - began) / jobs.length;
   const outputs: (WarmOutput | undefined)[] = [];
-  for (const [index, { probe, mark, timeoutMs }] of jobs.entries()) {
-    const request = [index, ...(probe.sole ? [probe.sole.key, probe.sole.method] : [])].join(' ');
+  for (const { probe, mark, timeoutMs } of jobs) {
     const asked = performance.now();
-    const stdout = await worker.ask('R', request, mark, timeoutMs - spentEach);
+    const stdout = await worker.ask('R', runRequest(blocks, probe), mark, timeoutMs - spentEach);
     outputs.push(stdout && { stdout, ms: Math.round(spentEach + performance.now() - asked) });
     if (!worker.isFit) break;
   }

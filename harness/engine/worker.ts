@@ -6,7 +6,7 @@ import type { Profile } from './profile.js';
 import { emptied, remove, type Sandbox } from './sandbox.js';
 
 /** Rakudo never frees what EVAL compiled, so a worker is retired at whichever of these it reaches first. */
-const MOST_REQUESTS = 1500;
+const MOST_REQUESTS = 3000;
 const MOST_MEMORY = 600 * MIB;
 
 /** One long-lived Rakudo, speaking the protocol of harness/raku/worker.raku. */

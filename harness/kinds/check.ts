@@ -166,7 +166,7 @@ export function checksClaim(written: readonly Check[], labelled: boolean): Omit<
     uses: VALUE_KEYS.filter((name) => checks.some((check) => check[name] !== undefined)).map((name) =>
       METHODS[name].replace('^', ''),
     ),
-    changes: [],
+    alters: false,
     readsStderr: checks.some((check) => check.stderr !== undefined),
     probe: () => checks.map((check, index) => lower(check, `c${index}`)).join(''),
     judge: (observation, setup) =>
@@ -186,7 +186,7 @@ export function followedBy(
   return {
     code: [...first.code, ...rest.code],
     uses: [...first.uses, ...rest.uses],
-    changes: first.changes,
+    alters: first.alters,
     readsStderr: rest.readsStderr,
     probe: (setup) => first.probe(setup) + rest.probe(setup),
     judge: (observation, setup) => [...first.judge(observation, setup), ...rest.judge(observation, setup)],

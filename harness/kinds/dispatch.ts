@@ -142,7 +142,7 @@ export const dispatchKind = defineKind({
   claim: ({ dispatch }) => ({
     code: [...dispatch.candidates.map(([, given]) => given), ...dispatch.calls.map((call) => call.args)],
     uses: dispatch.calls.some((call) => call.chain) ? ['callsame'] : [],
-    changes: [],
+    alters: false,
     readsStderr: false,
     probe: () => probe(dispatch),
     judge: ({ stdout }) => dispatch.calls.map((call, index) => judgeCall(dispatch, call, `d${index}`, stdout)),

@@ -13,8 +13,8 @@ export interface Claim {
   readonly code: readonly string[];
   /** Routines that the kind calls on the author's behalf. */
   readonly uses: readonly string[];
-  /** Expressions whose value the kind alters. */
-  readonly changes: readonly string[];
+  /** The kind itself changes an object's type. */
+  readonly alters: boolean;
   /** A warm worker's standard error belongs to no one case. */
   readonly readsStderr: boolean;
   readonly sole?: SoleRecord | undefined;

@@ -97,7 +97,7 @@ export const reblessKind = defineKind({
     followedBy(body.then, {
       code: [body.rebless.object, body.rebless.to],
       uses: ['rebless'],
-      changes: [body.rebless.object],
+      alters: true,
       probe: () => probe(body),
       judge: ({ stdout }) => judge(body, stdout),
       repro: () => repro(body),

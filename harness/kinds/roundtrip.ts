@@ -142,7 +142,7 @@ export const roundtripKind = defineKind({
     followedBy(body.then, {
       code: [body.roundtrip],
       uses: ['raku', 'EVAL'],
-      changes: [],
+      alters: false,
       probe: (setup) => probe(body, setup),
       judge: ({ stdout }, setup) => [
         ...(body.raku === undefined ? [] : [compareText('raku', body.raku, stdout.one('obj.raku'))]),

@@ -22,13 +22,18 @@ function wordsOf(text: string): string[] {
   return text.match(WORD) ?? [];
 }
 
+/** Whether code may put a name into GLOBAL, where a probe that shares its setup would find it. */
+export function declaresGlobally(code: string): boolean {
+  return code.search(DECLARATION) >= 0;
+}
+
 /**
  * The check that decides, made on the names that compiling really put into GLOBAL: each is in the text of exactly
- * one probe. `inBatches` merely predicts this.
+ * one block. `inBatches` merely predicts this.
  */
-export function namesOneEach(globals: readonly string[], probes: readonly Probe[]): boolean {
-  if (probes.length === 1 || globals.length === 0) return true;
-  const vocabularies = probes.map((probe) => new Set(wordsOf(textOf(probe))));
+export function namesOneEach(globals: readonly string[], blocks: readonly (readonly Probe[])[]): boolean {
+  if (blocks.length === 1 || globals.length === 0) return true;
+  const vocabularies = blocks.map((probes) => new Set(probes.flatMap((probe) => wordsOf(textOf(probe)))));
   return globals.every(
     (name) => vocabularies.filter((vocabulary) => vocabulary.has(wordsOf(name)[0] ?? name)).length === 1,
   );
@@ -38,10 +43,12 @@ interface Batch<T> {
   readonly items: T[];
   readonly words: Set<string>;
   readonly declared: Set<string>;
+  /** The shared setups in it, with the names that each declares. */
+  readonly setups: Map<string, ReadonlySet<string>>;
 }
 
 /** How many unfinished batches are kept. With more, results would be reported much later than they were asked for. */
-const MOST_OPEN = 16;
+const MOST_OPEN = 24;
 
 /** Groups items, keeping their order as far as it can. One with no probe, or one that needs a unit, stays alone. */
 export function inBatches<T>(items: readonly T[], probeOf: (item: T) => Probe | undefined, size: number): T[][] {
@@ -50,7 +57,7 @@ export function inBatches<T>(items: readonly T[], probeOf: (item: T) => Probe | 
   for (const item of items) {
     const probe = probeOf(item);
     const text = probe && textOf(probe);
-    if (text === undefined || OF_THE_UNIT.some((found) => found.test(text))) {
+    if (!probe || text === undefined || OF_THE_UNIT.some((found) => found.test(text))) {
       all.push([item]);
       continue;
     }
@@ -58,14 +65,21 @@ export function inBatches<T>(items: readonly T[], probeOf: (item: T) => Probe | 
     const declared = [...text.matchAll(DECLARATION)].flatMap(
       ([, name, enumeration = '']) => name ?? wordsOf(enumeration),
     );
-    let batch = open.find(
-      (each) => !used.some((word) => each.declared.has(word)) && !declared.some((name) => each.words.has(name)),
-    );
+    const shared = probe.sharesSetup ? probe.setup : undefined;
+    let batch =
+      open.find((each) => {
+        const own = shared === undefined ? undefined : each.setups.get(shared);
+        return own && !used.some((word) => each.declared.has(word) && !own.has(word));
+      }) ??
+      open.find(
+        (each) => !used.some((word) => each.declared.has(word)) && !declared.some((name) => each.words.has(name)),
+      );
     if (!batch) {
-      batch = { items: [], words: new Set(), declared: new Set() };
+      batch = { items: [], words: new Set(), declared: new Set(), setups: new Map() };
       all.push(batch.items);
       open.push(batch);
     }
+    if (shared !== undefined) batch.setups.set(shared, new Set(declared));
     batch.items.push(item);
     for (const word of used) batch.words.add(word);
     for (const name of declared) batch.declared.add(name);

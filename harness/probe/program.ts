@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { bundled } from '../support/paths.js';
+import { groupBy } from '../support/text.js';
 import { expression, thunk } from './quote.js';
 
 export type Language = '6.c' | '6.d' | '6.e';
@@ -18,6 +19,10 @@ export interface Probe {
   readonly statements: string;
   readonly sole?: SoleRecord | undefined;
   readonly language: Language | undefined;
+  /** It may change an object's type, or a type or routine itself. */
+  readonly alters?: boolean;
+  /** It can run in one compiled copy of its setup, beside other probes. */
+  readonly sharesSetup?: boolean;
 }
 
 /** The files of harness/raku, each after those it needs. A program gets only the ones that it calls. */
@@ -61,21 +66,37 @@ export function standalone({ setup, statements, language }: Probe, mark: string)
 /** The probes of a unit share these variables. The worker calls this, the unit's last block, before each. */
 const RESET = '-> { $_ = Any; $/ = $! = Nil }';
 
+/** A unit's blocks: each holds the probes that share one copy of a setup, or one probe. */
+export function blocksOf(probes: readonly Probe[]): Probe[][] {
+  return [...groupBy(probes, (probe) => [probe.sharesSetup ? probe.setup : probe]).values()];
+}
+
 /**
- * Probes for a warm worker, which has the helpers already, as one compilation unit. Rakudo's time goes by the token,
+ * Blocks for a warm worker, which has the helpers already, as one compilation unit. Rakudo's time goes by the token,
  * so a probe with a sole record is compiled bare, and the worker makes the record.
+ * A shared setup is compiled once, and still runs anew for each probe.
  */
-export function forWorker(probes: readonly Probe[]): string {
-  const bodies = probes.map(
-    ({ setup, statements, sole }) => setup + (sole ? (setup ? expression(sole.code) : sole.code) : statements),
-  );
-  return `(${bodies.map((body) => `${thunk(body)},`).join('')}${RESET})`;
+export function forWorker(blocks: readonly (readonly Probe[])[]): string {
+  const texts = blocks.map((probes) => {
+    const { setup, statements, sole } = probes[0] ?? EMPTY_PROBE;
+    if (probes.length === 1) return thunk(setup + (sole ? (setup ? expression(sole.code) : sole.code) : statements));
+    const bodies = probes.map((probe) => `${thunk(probe.sole?.code ?? probe.statements)},`);
+    return `-> $roastery-which {\n${setup}(${bodies.join('')}).AT-POS($roastery-which)()\n}`;
+  });
+  return `(${texts.join(',')},${blocks.flat().length > 1 ? RESET : 'Nil'})`;
+}
+
+/** What asks a worker to run one probe of the unit that it has compiled. */
+export function runRequest(blocks: readonly (readonly Probe[])[], probe: Probe): string {
+  const at = blocks.findIndex((block) => block.includes(probe));
+  const inBlock = blocks[at]?.length === 1 ? '-' : blocks[at]?.indexOf(probe);
+  return [at, inBlock, probe.alters ? 1 : 0, ...(probe.sole ? [probe.sole.key, probe.sole.method] : [])].join(' ');
 }
 
 export const EMPTY_PROBE: Probe = { setup: '', statements: '', language: undefined };
 
 /** A worker that can run these probes. */
 export function workerProgram(probes: readonly Probe[]): string {
-  const worker = raku('worker');
+  const worker = raku('worker').replace('ROASTERY-WATCH', () => raku('watch'));
   return `my $roastery-mark;\n${helpersFor(worker + probes.map(({ statements }) => statements).join(''))}${worker}`;
 }

@@ -1,15 +1,18 @@
-// Decides from a case's text whether it may share a process. The reading is crude on purpose (strings and
+// What a warm worker cannot check for itself, read from a case's text. The worker sees every write to the core setting
+// that a running case makes (harness/raku/watch.raku), so these lists hold only what lies outside the heap, what
+// happens while compiling, and what a case could notice of the worker. The reading is crude on purpose (strings and
 // comments count as code): a wrong "no" costs time, a wrong "yes" could cost a verdict.
 
 import { END, NAME, pattern, START, words } from './lexical.js';
-import { Owned, withoutBrackets } from './ownership.js';
 
 const PRAGMAS = 'fatal|strict|soft|isms|worries|dynamic-scope|MONKEY-SEE-NO-EVAL';
 
-const ALWAYS: readonly (readonly [RegExp, string])[] = [
+const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
   [words('augment|supersede|MONKEY(?:-TYPING|-GUTS)?|nqp|Rakudo|EXPORTHOW|macro'), 'may change the core setting'],
+  [/\.(?:set_name|set_why)\b/, 'may change the core setting'],
   [words('dispatchees|register|Deprecation|DEPRECATED|srand|Telemetry'), 'uses a registry of the process'],
   [words('PROCESS|chdir|exit|signal|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],
+  [/[$@%&]\*+[A-Z]/, 'uses a variable of the process'],
   [
     /\/dev\/|\/proc\/|['"<]\.\.\/|(?<![\p{L}\p{N}])(['"])\.\.\1(?![\p{L}\p{N}])|(?:open|path\s*=>|slurp|spurt)[\s(:]*['"<]-['">]|['"<]-['">]\.IO/u,
     'reaches outside its scratch folder',
@@ -26,115 +29,72 @@ const ALWAYS: readonly (readonly [RegExp, string])[] = [
   ],
   [words('CompUnit|EVALFILE|MAIN|RUN-MAIN'), 'depends on being a program'],
   [
-    words('CORE|SETTING|UNIT|OUTERS|CALLERS|CLIENT|DYNAMIC|LEXICAL|WHO|callframe|[Bb]acktrace'),
+    words('CORE|SETTING|UNIT|OUTERS|CALLERS|CLIENT|DYNAMIC|LEXICAL|callframe|[Bb]acktrace'),
     'looks at the scopes around it',
   ],
   [
     /(?:OUTER|CALLER)::(?:OUTER|CALLER)|(?:OUTER|CALLER)::(?![\w<])|[$%&]\?(?:FILE|LINE|LANG)|\.(?:line|file)\b|\$~/,
     'looks at the scopes around it',
   ],
+  [/::\s*[({]/, 'computes a name'],
+  // EVAL is harmless on a literal, which the lists above have read, and on what .raku wrote.
   [
-    /::\s*[({]|\.[\^?+*=]?["“'‘].*["”'’]\(|(?<!\.)\.[\^?+*]?\$[\p{L}_(]|\^(?:lookup|find_method|can)\([^)]*\)(?:\[\d*\]|\.head)?\.?\(/u,
-    'computes a name',
+    new RegExp(
+      `${START}(?<!\\.(?:raku|perl)\\.|(?:^|[\\s(])'[^'\\\\\\n]*'\\.)(?:(?<=\\.)EVAL${END}|EVAL${END}(?!\\s+'[^'\\\\]*'\\s*(?:[;})]|$)|\\('[^'\\\\]*'\\)))`,
+      'u',
+    ),
+    'compiles code that it computes',
   ],
   [/\$[_/!¢]\s*::?=/, 'rebinds a variable of the compilation unit'],
   [/\r/, 'has a carriage return, which a file and a string read differently'],
 ];
 
-/** Methods of metaobjects that change nothing. */
-const READERS = new Set(
-  `name shortname mro parents roles methods attributes can lookup find_method isa does ver auth api archetypes
-  is_mixin is_composed is_pun pun rw hidden hides trusts is_trusted type_check candidates refinee refinement
-  base_type definite target_type constraint_type enum_values enum_value_list enum_from_value elems mro_unhidden
-  roles_to_compose role_arguments curried_role nominalize parameterize new_type create_type is_type
-  get_attribute_for_usage find_private_method find_method_qualified private_method_names method_names
-  get_value has_accessor is_built is_dispatcher is_required named_names type_captures sub_signature constraint_list
-  coerce_type try_acquire`.split(/\s+/),
+/** In a type's declaration, `does` composes a role. Anywhere else it changes an object. */
+const DECLARATION_HEAD = pattern(`${START}(?:class|role|grammar|enum|also)${END}[^{};]*`);
+const ALTERS = new RegExp(
+  `${START}(?<![.^])does${END}|\\.\\^?(?:(?:add|set|publish)_\\w+|wrap|unwrap|compose\\w*|mixin|rebless)${END}|\\.\\^?["“$]`,
+  'u',
 );
 
-const PROCESS_VARIABLE = /^[A-Z]/;
-
-interface Hazard {
-  readonly found: RegExp;
-  readonly why: string;
-  isHarmless(match: RegExpExecArray, source: string, owned: Owned): boolean;
+/** Whether the text may change an object's type, or a type or routine itself. */
+export function altersObjects(source: string): boolean {
+  return ALTERS.test(source.replace(DECLARATION_HEAD, ''));
 }
 
-const UNLESS_HARMLESS: readonly Hazard[] = [
-  {
-    found: pattern(`[$@%&]\\*+(${NAME})`),
-    why: 'uses a variable of the process',
-    isHarmless: ([, name = '']) => !PROCESS_VARIABLE.test(name),
-  },
-  {
-    found: pattern(
-      `\\.\\^(${NAME})|\\.HOW\\.(${NAME})|\\.(\\p{L}+_[\\p{L}_]+|wrap|unwrap|compose|mixin|rebless)${END}`,
-    ),
-    why: 'may change a type or routine that it did not make',
-    isHarmless: ({ 0: call, 1: meta, 2: how, 3: plain, index }, source, owned) => {
-      if (READERS.has(meta ?? how ?? plain ?? '')) return true;
-      if (!how && plain !== 'rebless' && !source.slice(0, index).endsWith('Primitives'))
-        return owned.endsFresh(source.slice(0, index));
-      return owned.isFresh(
-        /^[(:]\s*([^,;]*?)\s*(?:,|\);|\)$)/m.exec(withoutInnerCalls(source.slice(index + call.length)))?.[1] ?? '',
-      );
-    },
-  },
-  {
-    found: pattern(`${START}(?<![.^])does${END}`),
-    why: 'may mix a role into an object that it did not make',
-    isHarmless: ({ index }, source, owned) => {
-      const before = source.slice(Math.max(0, index - 400), index);
-      return (
-        /\b(?:(?:class|role|grammar|enum)\s[^{};]*|(?:class|role|also)\s*)$/.test(withoutBrackets(before)) ||
-        owned.endsFresh(before)
-      );
-    },
-  },
-  {
-    found: pattern('trait_mod'),
-    why: 'may apply a trait to something that it did not make',
-    isHarmless: ({ index }, source) => /\b(?:multi|sub)\s+$/.test(source.slice(Math.max(0, index - 40), index)),
-  },
-  {
-    found: pattern(
-      `(?:${START}(?:class|role|grammar|module|package|enum|subset|constant|sub)\\s+|[$@%&])(${NAME})::|${START}(${NAME})::(?!${NAME})`,
-    ),
-    why: 'may add a symbol to a package that it did not make',
-    isHarmless: ([, declared, stash], _source, owned) => {
-      const name = declared ?? stash ?? '';
-      return owned.has(name) || /^(?:GLOBAL|OUR|MY|OUTER|CALLER)$/.test(name);
-    },
-  },
-  {
-    found: pattern(`${START}EVAL${END}`),
-    why: 'compiles code that it computes',
-    isHarmless: ({ index }, source) =>
-      /\.(?:raku|perl)\.$|(?:^|[\s(])'[^'\\\n]*'\.$/.test(source.slice(Math.max(0, index - 400), index)) ||
-      (source[index - 1] !== '.' && /^EVAL(?:\s+'[^'\\]*'\s*(?:[;})]|$)|\('[^'\\]*'\))/.test(source.slice(index))),
-  },
+const WHILE_COMPILING = words('BEGIN|CHECK|constant');
+
+/** Why a case needs a process of its own, or nothing when it can share one. */
+export function whyUnshareable(source: string): string | undefined {
+  const why = NEEDS_A_PROCESS.find(([found]) => found.test(source))?.[1];
+  if (why) return why;
+  const early = source.search(WHILE_COMPILING);
+  return early >= 0 && altersObjects(earlyPart(source.slice(early)))
+    ? 'may change an object while compiling'
+    : undefined;
+}
+
+/** From the first word that runs code early: a block may run on, but a constant with no block ends at its semicolon. */
+function earlyPart(source: string): string {
+  const rest = source.replace(/^constant[^{;]*;/, '');
+  if (rest === source) return source;
+  const next = rest.search(WHILE_COMPILING);
+  return source.slice(0, -rest.length || undefined) + (next < 0 ? '' : earlyPart(rest.slice(next)));
+}
+
+/** What lives as long as compiled code does, rather than being made anew each time that it runs. */
+const OUTLIVES_A_RUN = [
+  words('state|our|constant|once|will|default|cached|trait_mod|FIRST|\\^?fff?\\^?'),
+  /(?<![\w>)\]}])[$@%](?![\p{L}_!.*^:<({[/?=~¢\d])/u,
 ];
+const DECLARES_TYPE = words('class|role|grammar|module|package');
+/** A method keeps the variables that its type was compiled with, and a role's body runs only once for its pun. */
+const SEEN_BY_A_TYPE = words('my(?!\\s+(?:class|role|grammar|enum|subset))|say|print|put|printf');
+const PACKAGE_PART = pattern(`(${NAME})(?=::)`);
 
-/** Arguments with their own inner brackets emptied, so that the first comma is the call's own. */
-function withoutInnerCalls(call: string): string {
-  return call.slice(0, 1) + withoutBrackets(call.slice(1, 400));
-}
-
-/**
- * Why a case needs a process of its own, or nothing when it can share one.
- * `changed` lists expressions whose value the case's kind itself alters.
- */
-export function whyUnshareable(source: string, changed: readonly string[]): string | undefined {
-  const always = ALWAYS.find(([found]) => found.test(source));
-  if (always) return always[1];
-  let owned: Owned | undefined;
-  for (const { found, why, isHarmless } of UNLESS_HARMLESS) {
-    for (const match of source.matchAll(found)) {
-      owned ??= new Owned(source);
-      if (!isHarmless(match, source, owned)) return why;
-    }
-  }
-  if (changed.length === 0) return undefined;
-  const own = owned ?? new Owned(source);
-  return changed.every((code) => own.isFresh(code)) ? undefined : 'changes an object that it may not have made';
+/** Whether code that alters no object can run in a compiled copy of a setup that others use, and leave it as new. */
+export function canShareSetup(setup: string, code: string): boolean {
+  if (OUTLIVES_A_RUN.some((found) => found.test(setup))) return false;
+  if (DECLARES_TYPE.test(setup) && SEEN_BY_A_TYPE.test(setup)) return false;
+  if (/\b(?:WHO|HOW|multi|proto|import)\b/.test(code)) return false;
+  return !code.match(PACKAGE_PART)?.some((name) => words(name).test(setup));
 }

@@ -4,7 +4,7 @@ import { inBatches } from '../probe/batching.js';
 import type { Probe } from '../probe/program.js';
 import type { Known } from '../results/model.js';
 import { byCodeUnit } from '../support/text.js';
-import { probeOf, whyIsolated } from './spec-case.js';
+import { warmProbeOf, whyIsolated } from './spec-case.js';
 
 export interface Task {
   readonly case: Case;
@@ -18,14 +18,17 @@ export interface Task {
 type SharedProbe = (task: Task) => Probe | undefined;
 
 /** Beyond this a larger compilation unit saves little. */
-const LARGEST_BATCH = 32;
+const LARGEST_BATCH = 48;
 
 /** A known failure would only have to be confirmed, so it goes straight to a process of its own. */
 export function sharedProbes(known: ReadonlyMap<string, Known>): SharedProbe {
   const decided = new Map<Case, Probe | undefined>();
   return ({ case: each }) => {
     if (!decided.has(each))
-      decided.set(each, each.form === 'spec' && !known.has(each.id) && !whyIsolated(each) ? probeOf(each) : undefined);
+      decided.set(
+        each,
+        each.form === 'spec' && !known.has(each.id) && !whyIsolated(each) ? warmProbeOf(each) : undefined,
+      );
     return decided.get(each);
   };
 }

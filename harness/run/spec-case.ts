@@ -3,8 +3,9 @@ import type { Engine } from '../engine/engine.js';
 import type { WarmPool } from '../engine/warm.js';
 import { judgeSpecCase } from '../judge/spec-case.js';
 import type { Case, SpecCase } from '../load/case.js';
+import { declaresGlobally } from '../probe/batching.js';
 import { newMark, type Probe, standalone } from '../probe/program.js';
-import { whyUnshareable } from '../probe/sharing.js';
+import { altersObjects, canShareSetup, whyUnshareable } from '../probe/sharing.js';
 import type { Verdict } from '../results/model.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
@@ -19,11 +20,21 @@ export function whyIsolated({ language, setup, claim }: SpecCase): string | unde
   const source = [setup, ...claim.code].join('\n;\n');
   if (NUMBERED_BY_PROCESS.test(JSON.stringify(claim.stated)))
     return 'expects a name that depends on what was compiled before';
-  return whyUnshareable(source, claim.changes);
+  return whyUnshareable(source);
 }
 
 export function probeOf({ setup, claim, language }: SpecCase): Probe {
   return { setup, statements: claim.probe(setup), sole: claim.sole, language };
+}
+
+/** The probe, with what a warm worker needs to know of it. */
+export function warmProbeOf(spec: SpecCase): Probe {
+  const { setup, claim } = spec;
+  const probe = probeOf(spec);
+  const code = claim.code.join('\n;\n');
+  const alters = claim.alters || altersObjects(`${setup}\n${code}`);
+  const sharesSetup = setup !== '' && !alters && !declaresGlobally(code) && canShareSetup(setup, probe.statements);
+  return { ...probe, alters, sharesSetup };
 }
 
 function timeoutMsOf(spec: SpecCase, timeoutSeconds: number | undefined): number {
@@ -38,7 +49,7 @@ export async function passesWhenWarm(
 ): Promise<Map<Case, Verdict>> {
   const jobs = specs.map((spec) => ({
     spec,
-    probe: probeOf(spec),
+    probe: warmProbeOf(spec),
     mark: newMark(),
     timeoutMs: timeoutMsOf(spec, timeoutSeconds),
   }));
