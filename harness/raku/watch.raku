@@ -20,7 +20,7 @@ my sub wrote-to-core($alters) {
         my str $type = nqp::how(nqp::scgetobj(nqp::atpos($contexts, 0), $at)).name(nqp::scgetobj(nqp::atpos($contexts, 0), $at));
         my $base = $type.split('+').head;
         return True if $base ne $type && <Str Int Num Rat Complex List Pair Range Version>.first(* eq $base);
-        next if <Block Sub Method Submethod Regex>.first(* eq $type) || !$alters && ($type.ends-with('HOW') || $type.starts-with('NQP'));
+        next if <Block Sub Method Submethod Regex>.first(* eq $type) || !$alters && ($base.ends-with('HOW') || $type.starts-with('NQP'));
         return True if is-core($at);
     }
     False
