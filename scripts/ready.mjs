@@ -23,14 +23,15 @@ function must(command, args, shell = false) {
 /** @type {() => Promise<void>} */
 async function build() {
   rmSync('dist', { recursive: true, force: true });
-  must(process.execPath, ['node_modules/typescript/bin/tsc']);
+  must(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json']);
   const { buildSync } = await import('esbuild');
   buildSync({
-    entryPoints: ['dist/site/client/main.js'],
+    entryPoints: ['dist/site/client/app.js'],
     outfile: 'dist/site/client.bundle.js',
     bundle: true,
     minify: true,
   });
+  buildSync({ entryPoints: ['dev/**/*.ts'], outbase: 'dev', outdir: 'dist/dev', format: 'esm', target: 'node20' });
   chmodSync('dist/cli/main.js', 0o755);
   writeFileSync(BUILT, '');
 }
@@ -56,6 +57,9 @@ if (!isInstalled)
 
 const sources = [
   'tsconfig.json',
-  ...readdirSync('harness', { recursive: true, encoding: 'utf8' }).map((name) => join('harness', name)),
+  'tsconfig.build.json',
+  ...['harness', 'dev'].flatMap((top) =>
+    readdirSync(top, { recursive: true, encoding: 'utf8' }).map((name) => join(top, name)),
+  ),
 ];
 if (mustBuild || sources.some((path) => changedAt(path) > changedAt(BUILT))) await build();

@@ -2,7 +2,7 @@ import t from 'tap';
 import { importDocs, importLanguagePages } from '../dist/catalog/import-docs.js';
 import { importSynopses } from '../dist/catalog/import-synopses.js';
 import { load } from '../dist/index.js';
-import { lintCases } from '../dist/load/lint.js';
+import { lintCases } from '../dist/sources/specs/spec-lint.js';
 import { workspace } from './support.js';
 
 t.test(

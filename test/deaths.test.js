@@ -1,6 +1,6 @@
 import t from 'tap';
+import { excerptOf } from '../dist/cases/excerpts.js';
 import { withRuntimeDeath } from '../dist/engine/deaths.js';
-import { excerptOf } from '../dist/judge/excerpts.js';
 import { passing, RAKU, spec, workspace } from './support.js';
 
 const RUST = "thread 'main' panicked at src/eval.rs:7:1:\nindex out of bounds\n";

@@ -1,6 +1,6 @@
 import t from 'tap';
 import { namedIn } from '../dist/catalog/named-parameters.js';
-import { passesNamed } from '../dist/depth/evidence.js';
+import { passesNamed } from '../dist/depth/credit.js';
 import { bundledMeasurement } from '../dist/depth/measurement.js';
 import { TraceLog } from '../dist/depth/trace-log.js';
 import { RAKU, results, spec, workspace } from './support.js';

@@ -8,12 +8,12 @@ import { compare, isNoWorse } from '../dist/gate/compare.js';
 import { againstBaseline } from '../dist/gate/merge.js';
 import { passesGate, standings } from '../dist/gate/standing.js';
 import { updateBaseline } from '../dist/gate/update.js';
-import { judgeTestFile } from '../dist/judge/test-file.js';
 import { acceptedLines } from '../dist/report/baseline-news.js';
 import { comparisonMarkdown } from '../dist/report/comparison.js';
 import { summaryLines } from '../dist/report/summary.js';
 import { tallies } from '../dist/results/figures.js';
 import { resultsSchema } from '../dist/results/model.js';
+import { judgeTestFile } from '../dist/sources/test-files/test-file-verdict.js';
 import { workspace } from './support.js';
 
 const POINTS = { p: 'ok', f: 'not ok', s: 'ok # SKIP', t: 'not ok # TODO', T: 'ok # TODO' };

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import t from 'tap';
 import { load, run } from '../dist/index.js';
-import { repro } from '../dist/run/repro.js';
+import { specs } from '../dist/sources/specs/spec-source.js';
 import { RAKU, ROOT, workspace } from './support.js';
 
 const suite = load([join(ROOT, 'test/specs')]);
@@ -34,7 +34,7 @@ t.test('repro prints plain Raku that shows the expected result', async (t) => {
     'dispatch/true-as-methods': /^zero\nint\nX::Multi::NoMatch: /,
   };
   for (const [id, output] of Object.entries(printed)) {
-    const program = repro(suite.cases.find((each) => each.id === id));
+    const program = specs.repro(suite.cases.find((each) => each.id === id));
     t.notMatch(program, /roastery/i);
     t.match(program, /# expected/);
     t.match(w.exec(RAKU, [w.write('repro.raku', program)]).stdout, output, id);

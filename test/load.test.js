@@ -5,7 +5,7 @@ import { globSync } from 'glob';
 import t from 'tap';
 import { parse } from 'yaml';
 import { load } from '../dist/index.js';
-import { specJsonSchema } from '../dist/load/spec-schema.js';
+import { specJsonSchema } from '../dist/sources/specs/spec-schema.js';
 import { passing, ROOT, spec, workspace } from './support.js';
 
 const HEAD = 'section: S12/Cloning\ncases:\n';

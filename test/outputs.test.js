@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import t from 'tap';
 import { readBaseline } from '../dist/gate/baseline.js';
 import { load } from '../dist/load/suite.js';
-import { checkReportFolder, clearReports } from '../dist/report/files.js';
+import { checkReportFolder, clearReports } from '../dist/report/report-files.js';
 import { readResults } from '../dist/results/store.js';
 import { passing, results, spec, workspace } from './support.js';
 

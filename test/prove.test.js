@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { judgeTestFile } from '../dist/judge/test-file.js';
+import { judgeTestFile } from '../dist/sources/test-files/test-file-verdict.js';
 import { visible } from '../dist/support/text.js';
 import { workspace } from './support.js';
 

@@ -3,11 +3,11 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node
 import t from 'tap';
 import { parse } from 'yaml';
 import { load, run } from '../dist/index.js';
-import { judgeTestFile } from '../dist/judge/test-file.js';
 import { declaredTally } from '../dist/results/declared-tally.js';
 import { missingFrom, toRanges } from '../dist/results/ranges.js';
-import { declaredBy } from '../dist/roast/declared.js';
-import { smartlinksOf } from '../dist/roast/smartlinks.js';
+import { declaredBy } from '../dist/sources/test-files/declared.js';
+import { smartlinksOf } from '../dist/sources/test-files/smartlinks.js';
+import { judgeTestFile } from '../dist/sources/test-files/test-file-verdict.js';
 import { passing, SEGFAULT, spec, until, workspace } from './support.js';
 
 /** A stream, its status, and how many assertions passed. */

@@ -2,8 +2,8 @@
 //   <h2 id="method_new" class="raku-h2"><a href="#top">method new<a class="raku-anchor" href="#method_new">§</a></a></h2>
 // and its combined routine pages follow each "In Date" heading with a link to the section "in context".
 import { resolve } from 'node:path';
+import type { Coverage, Figure } from '../coverage/coverage-model.js';
 import { depthText, engineText, evidenceText, hasThinEvidence } from '../coverage/figure-text.js';
-import type { Coverage, Figure } from '../coverage/model.js';
 import { entities } from '../report/escape.js';
 import { href } from '../site/client/route.js';
 import { withSlashes } from '../support/paths.js';

@@ -1,4 +1,4 @@
-import type { Coverage, Figure } from '../coverage/model.js';
+import type { Coverage, Figure } from '../coverage/coverage-model.js';
 
 /** A page being annotated. Mistakes are reported by their offset in its text. */
 export interface Page {

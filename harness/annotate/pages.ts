@@ -1,5 +1,5 @@
+import type { Coverage } from '../coverage/coverage-model.js';
 import { depthText, figureText } from '../coverage/figure-text.js';
-import type { Coverage } from '../coverage/model.js';
 import { discover } from '../support/discover.js';
 import { InputError, type Problem } from '../support/errors.js';
 import { decode, encode, encodingOf, lineAt, readBytes } from '../support/files.js';

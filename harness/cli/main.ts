@@ -2,8 +2,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { causeOf, errorCode, RoasteryError } from '../support/errors.js';
+import { program } from './command-line.js';
 import { EXIT, notice } from './output.js';
-import { program } from './program.js';
 
 // A run mostly waits for its engine, so a small heap costs no time, and makes starting processes cheaper.
 setFlagsFromString('--optimize-for-size');

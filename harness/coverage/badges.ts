@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { makeBadge } from 'badge-maker';
-import { digestOf } from '../load/ids.js';
+import { digestOf } from '../cases/ids.js';
 import { writing } from '../support/files.js';
 import { visible } from '../support/text.js';
+import type { Coverage, Figure } from './coverage-model.js';
 import { figureText, hasThinEvidence } from './figure-text.js';
-import type { Coverage, Figure } from './model.js';
 
 /** Lower-case ASCII, so safe on any disk and in any URL. The digest keeps `Int` from `int`, and `+` from `-`. */
 export function badgePath(folder: string, id: string): string {

@@ -1,6 +1,6 @@
 import { classOf } from '../results/figures.js';
 import { type CaseResult, engineLabel, partialBecause, type Results } from '../results/model.js';
-import type { CoverageEngine } from './model.js';
+import type { CoverageEngine } from './coverage-model.js';
 
 /** A case, and how it went on each engine. An engine whose run left it out has no entry. */
 export interface CombinedCase extends CaseResult {

@@ -5,11 +5,11 @@ import { depthOfTags, Reach } from '../depth/reach.js';
 import { bySection, sectionCoverage, WHOLE } from '../report/matrix.js';
 import { classOf, percent } from '../results/figures.js';
 import { countsAsPass } from '../results/model.js';
+import { countRules, isThin } from '../results/rules.js';
 import { groupBy } from '../support/text.js';
 import { badgePath } from './badges.js';
 import type { Combined, CombinedCase } from './combine.js';
-import type { Coverage, Figure, Rate } from './model.js';
-import { countRules, isThin } from './rules.js';
+import type { Coverage, Figure, Rate } from './coverage-model.js';
 
 export function ratesOf(cases: readonly CombinedCase[], engines: Combined['engines']): Record<string, Rate> {
   return Object.fromEntries(

@@ -1,6 +1,6 @@
+import { isThin } from '../results/rules.js';
 import { count } from '../support/text.js';
-import type { Coverage, Figure } from './model.js';
-import { isThin } from './rules.js';
+import type { Coverage, Figure } from './coverage-model.js';
 
 /** An engine as every figure names it. */
 export function engineText(key: string, engines: Coverage['engines']): string {

@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { digestOf } from '../cases/ids.js';
 import { catalogFeatures, type Feature } from '../catalog/features.js';
 import { describeEnding } from '../engine/adapter.js';
 import { runProcess } from '../engine/process.js';
 import type { Profile } from '../engine/profile.js';
 import type { Sandbox } from '../engine/sandbox.js';
-import { digestOf } from '../load/ids.js';
 import { EngineError } from '../support/errors.js';
 import { writing } from '../support/files.js';
 import { MIB } from '../support/limits.js';

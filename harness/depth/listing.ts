@@ -1,9 +1,9 @@
 // What a measurement leaves for an author to do.
 import { catalogFeatures } from '../catalog/features.js';
-import type { SpecCase } from '../load/case.js';
+import type { SpecCase } from '../sources/specs/spec-case.js';
 import type { Problem } from '../support/errors.js';
 import { groupBy } from '../support/text.js';
-import { ruleOf } from './evidence.js';
+import { ruleOf } from './credit.js';
 import type { Measurement } from './measurement.js';
 import { evidenceFor, type Reach } from './reach.js';
 

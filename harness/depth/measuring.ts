@@ -1,13 +1,14 @@
 import { commandAdapter } from '../engine/command-adapter.js';
 import type { Profile } from '../engine/profile.js';
 import { Sandbox } from '../engine/sandbox.js';
-import { evalKind } from '../kinds/eval.js';
-import type { Case, SpecCase } from '../load/case.js';
+import type { Case } from '../load/case.js';
 import { type EngineName, engineLabel } from '../results/model.js';
 import { schedule, sharedProbes } from '../run/schedule.js';
+import { evalKind } from '../sources/specs/kinds/eval.js';
+import type { SpecCase } from '../sources/specs/spec-case.js';
 import { EngineError } from '../support/errors.js';
 import { count } from '../support/text.js';
-import { digestOfCases, measurableFiles, measuredFile } from './evidence.js';
+import { digestOfCases, measurableFiles, measuredFile } from './credit.js';
 import { introspect, methodDigest } from './introspect.js';
 import { bundledMeasurement, candidatesOf, type MeasuredFile, type Measurement, type Routines } from './measurement.js';
 import { type Trace, watchedPlaces } from './trace-log.js';

@@ -1,5 +1,5 @@
 // Depth figures, from a measurement and the rules that a report is about.
-import { fileIdOf } from '../load/ids.js';
+import { fileIdOf } from '../cases/ids.js';
 import { classOf, percent } from '../results/figures.js';
 import type { Results } from '../results/model.js';
 import { bundledMeasurement, candidatesOf, type Evidence, type Measurement } from './measurement.js';

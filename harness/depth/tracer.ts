@@ -7,10 +7,11 @@ import { commandAdapter } from '../engine/command-adapter.js';
 import type { Profile } from '../engine/profile.js';
 import { remove, type Sandbox } from '../engine/sandbox.js';
 import { WarmPool } from '../engine/warm.js';
-import { judgeSpecCase } from '../judge/spec-case.js';
-import type { SpecCase } from '../load/case.js';
 import { languagePragma, newMark, standalone } from '../probe/program.js';
-import { passesWhenWarm, probeOf, whyIsolated } from '../run/spec-case.js';
+import { passesWhenWarm } from '../run/warm-passes.js';
+import type { SpecCase } from '../sources/specs/spec-case.js';
+import { probeOf, whyIsolated } from '../sources/specs/spec-runner.js';
+import { judgeSpecCase } from '../sources/specs/spec-verdict.js';
 import { causeOf, errorCode, RoasteryError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { bundled } from '../support/paths.js';
@@ -74,7 +75,7 @@ export class Tracer {
   async run(specs: readonly SpecCase[]): Promise<Map<SpecCase, Trace>> {
     const jobs = specs.map((spec, number) => ({ spec, marked: traced(spec, number) }));
     const shared = jobs.flatMap(({ spec, marked }) => (whyIsolated(spec) ? [] : marked));
-    const warm = this.pool && (await passesWhenWarm(shared, this.pool, undefined));
+    const warm = this.pool && (await passesWhenWarm(shared, this.pool, { timeout: undefined }));
     const traces = new Map<SpecCase, Trace>();
     for (const [number, { spec, marked }] of jobs.entries()) {
       const passes = warm?.has(marked) || (await this.passesAlone(marked));

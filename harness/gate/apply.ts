@@ -1,4 +1,4 @@
-import { fileIdOf, TEST_FILE_NAME } from '../load/ids.js';
+import { fileIdOf, TEST_FILE_NAME } from '../cases/ids.js';
 import {
   type CaseResult,
   type EngineName,

@@ -1,6 +1,6 @@
 // Baselines and results of Roastery 0.1 name some cases by other ids. These read them under today's.
 import { isMap, isScalar } from 'yaml';
-import { fileIdOf } from '../load/ids.js';
+import { fileIdOf } from '../cases/ids.js';
 import type { CaseResult, Results } from '../results/model.js';
 import type { Baseline } from './baseline.js';
 

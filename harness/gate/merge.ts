@@ -1,4 +1,4 @@
-import { fileIdOf } from '../load/ids.js';
+import { fileIdOf } from '../cases/ids.js';
 import { engineLabel, type Known, partialBecause, type Results, type Scope } from '../results/model.js';
 import { RoasteryError } from '../support/errors.js';
 import { against, asRecorded, goneScope, staleEntries } from './apply.js';

@@ -1,6 +1,6 @@
 // A baseline's `seen`: for each file, what it held and showed when it was recorded.
 import { resolve, sep } from 'node:path';
-import { digestOf, fileIdOf } from '../load/ids.js';
+import { digestOf, fileIdOf } from '../cases/ids.js';
 import { type CaseResult, type Evidence, isUnsteady, type Known, TEST_FILE } from '../results/model.js';
 import { bundled, isInside } from '../support/paths.js';
 import { groupBy } from '../support/text.js';

@@ -1,9 +1,10 @@
+import { digestOf } from '../cases/ids.js';
 import { catalogFeatures, unknownFeature } from '../catalog/features.js';
 import { catalogSections, unknownSection, withAncestors } from '../catalog/sections.js';
+import { sourceOf } from '../sources/all-sources.js';
 import { RoasteryError } from '../support/errors.js';
 import { byCodeUnit, count } from '../support/text.js';
 import type { Case, Suite } from './case.js';
-import { digestOf } from './ids.js';
 
 export interface Shard {
   /** From 1 to `count`. */
@@ -68,8 +69,7 @@ function dealt(cases: readonly Case[], { index, count }: Shard): Set<string> {
 }
 
 function contentOf(each: Case): string {
-  const content =
-    each.form === 'spec' ? [each.setup, each.language, each.timeout, each.claim.stated] : [each.digest, each.markers];
+  const content = sourceOf(each).contentOf(each);
   return JSON.stringify([each.id, each.name, each.section, each.features, each.basis, content]);
 }
 
@@ -78,7 +78,7 @@ function inSection(wanted: string): (each: Case) => boolean {
   const roots = new Set(ids.filter((id) => id === wanted || (id.startsWith(`${wanted}::`) && !id.includes('/'))));
   if (roots.size === 0) throw new RoasteryError(`--section: ${unknownSection(wanted)}`);
   return (each) =>
-    (each.form === 'spec' ? [each.section] : [each.section, ...each.sections])
+    [each.section, ...(sourceOf(each).otherSectionsOf?.(each) ?? [])]
       .flatMap(withAncestors)
       .some((id) => roots.has(id) || id === wanted);
 }

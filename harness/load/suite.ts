@@ -1,17 +1,16 @@
-import { loadTestFile, TestFileIndex } from '../roast/test-file.js';
-import { discover, type FoundFile } from '../support/discover.js';
-import { collecting, InputError, type Problem, RoasteryError } from '../support/errors.js';
-import { bundled, realPath, shown } from '../support/paths.js';
+import { fileIdOf } from '../cases/ids.js';
+import { SOURCES, sourceOf, sourceOfFile } from '../sources/all-sources.js';
+import { discover } from '../support/discover.js';
+import { InputError, type Problem, RoasteryError } from '../support/errors.js';
+import { bundled, realPath } from '../support/paths.js';
 import { byCodeUnit, groupBy } from '../support/text.js';
 import type { Case, Suite } from './case.js';
-import { fileIdOf, formerIds, idPathOf, SPEC_FILE, TEST_FILE_NAME } from './ids.js';
 import { leftOutBeside } from './left-out.js';
-import { loadSpecFile } from './spec-file.js';
-import { isData, isFormsFile } from './yaml-role.js';
 
+const ENDINGS = SOURCES.flatMap(({ endings }) => endings);
 const RUNNABLE = {
-  matches: (path: string) => SPEC_FILE.test(path) || TEST_FILE_NAME.test(path),
-  names: '.yaml, .yml, .t or .rakutest',
+  matches: (path: string) => sourceOfFile(path) !== undefined,
+  names: `${ENDINGS.slice(0, -1).join(', ')} or ${ENDINGS.at(-1)}`,
 };
 
 export interface LoadOptions {
@@ -29,28 +28,23 @@ export function load(paths: readonly string[] = [], options: LoadOptions = {}): 
 
 export function loadWhatIsValid(paths: readonly string[], { ignore = [] }: LoadOptions, problems: Problem[]): Suite {
   const ignored = new Set(ignore.map(realPath));
-  const index = new TestFileIndex();
   const found = discover(paths.length > 0 ? paths : [bundled('spec')], RUNNABLE, problems)
-    .filter(({ path, named }) => (named || !ignored.has(path)) && !isFormsFile(path))
+    .filter(({ path, named }) => named || !ignored.has(path))
     .sort((a, b) => byCodeUnit(a.path, b.path));
-  const data = new Set(found.filter((file) => !file.named && isData(idPathOf(file), index)));
-  const files = found.filter((file) => !data.has(file));
-  const notices = [...data].map(({ path }) => `${shown(path)} is passed over as test data: it has no "cases"`);
+  const passedOver = found.map((file) => sourceOfFile(file.path)?.passOver?.(file));
+  const files = found.filter((_, at) => !passedOver[at]);
+  const notices = passedOver.flatMap((each) => each?.notice ?? []);
   if (files.length === 0 && problems.length === 0)
     throw new RoasteryError([...notices, `${paths.join(', ')}: no specs or test files there`].join('\n'));
 
-  const cases = files
-    .flatMap((file) => casesOf(file, index, problems))
-    .sort((a, b) => byCodeUnit(fileIdOf(a.id), fileIdOf(b.id)));
+  const cases = SOURCES.flatMap((source) =>
+    source.load(
+      files.filter(({ path }) => sourceOfFile(path) === source),
+      problems,
+    ),
+  ).sort((a, b) => byCodeUnit(fileIdOf(a.id), fileIdOf(b.id)));
   reportSharedIds(cases, problems);
-  return { cases: withClearFormerIds(cases), paths, notices, ...leftOutBeside(paths.length > 0 ? files : [], index) };
-}
-
-function casesOf(file: FoundFile, index: TestFileIndex, problems: Problem[]): Case[] {
-  if (!SPEC_FILE.test(file.path)) return collecting(problems, () => [loadTestFile(file, index)]) ?? [];
-  const idPath = idPathOf(file);
-  const formerIdOf = formerIds(idPath, file.path);
-  return loadSpecFile(idPath, problems).map((each) => (formerIdOf ? { ...each, formerId: formerIdOf(each.id) } : each));
+  return { cases: withClearFormerIds(cases), paths, notices, ...leftOutBeside(paths.length > 0 ? files : []) };
 }
 
 /** A former id that two cases could claim is neither's: a baseline entry must never excuse the wrong one. */
@@ -73,7 +67,7 @@ function reportSharedIds(cases: readonly Case[], problems: Problem[]): void {
     const fix =
       earlier.place.file === each.place.file
         ? 'rename the case, or give it an "id"'
-        : `rename one file${each.form === 'spec' ? ', or give it an "id" at the top' : ''}`;
+        : (sourceOf(each).clashAdvice ?? 'rename one file');
     problems.push({
       ...each.place,
       message: `duplicate id "${each.id}", first at ${earlier.place.file}:${earlier.place.line}; ${fix}`,

@@ -1,3 +1,5 @@
+import { visible } from '../support/text.js';
+
 /**
  * A Raku string literal for any text. Anything but plain ASCII is spelled by number, because Raku reads source by
  * grapheme: a combining mark would fuse with the quote or the backslash before it.
@@ -17,4 +19,12 @@ export function expression(code: string): string {
 
 export function thunk(code: string): string {
   return `-> {\n${code}\n}`;
+}
+
+/** Text as a Raku comment, whatever lines it has. */
+export function comment(text: string): string {
+  return text
+    .split('\n')
+    .map((line) => `# ${visible(line, '\t')}`.trimEnd())
+    .join('\n');
 }

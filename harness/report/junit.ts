@@ -1,5 +1,5 @@
+import { fileIdOf } from '../cases/ids.js';
 import { failsRun, type Gated, standings } from '../gate/standing.js';
-import { fileIdOf } from '../load/ids.js';
 import { type Results, runLabel } from '../results/model.js';
 import { groupBy, visible } from '../support/text.js';
 import { failureLines, placeOf } from './failure.js';

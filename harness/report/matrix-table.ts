@@ -1,6 +1,6 @@
-import { FEWEST_RULES, isThin } from '../coverage/rules.js';
 import { share, type Tally } from '../results/figures.js';
 import { type Results, runLabel } from '../results/model.js';
+import { FEWEST_RULES, isThin } from '../results/rules.js';
 import { markdown, markdownTable } from './escape.js';
 import type { Matrix, Row } from './matrix.js';
 import { figureLines } from './summary.js';

@@ -1,10 +1,10 @@
 import { catalogSections, type Section, withAncestors } from '../catalog/sections.js';
-import { countRules, isThin } from '../coverage/rules.js';
 import type { Measurement } from '../depth/measurement.js';
 import { type Depth, defaultMeasurement, depthOfTags, Reach } from '../depth/reach.js';
 import { type DeclaredTally, declaredTally } from '../results/declared-tally.js';
 import { classOf, percent, type Tallies, tallies } from '../results/figures.js';
 import { type CaseResult, type EngineName, partialBecause, type Results } from '../results/model.js';
+import { countRules, isThin } from '../results/rules.js';
 import { groupBy } from '../support/text.js';
 
 /** Of the testable sections in a row's tree, how many have cases. */

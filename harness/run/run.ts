@@ -14,23 +14,14 @@ import type { Baseline } from '../gate/baseline.js';
 import { baselineByIdsOf } from '../gate/former-ids.js';
 import { goneFiles } from '../gate/seen.js';
 import type { Case, Suite } from '../load/case.js';
-import { digestOf } from '../load/ids.js';
 import { type Filters, select } from '../load/select.js';
-import {
-  type CaseResult,
-  type EngineName,
-  type Known,
-  type Results,
-  TEST_FILE,
-  type Verdict,
-} from '../results/model.js';
+import type { CaseResult, EngineName, Known, Results, Verdict } from '../results/model.js';
+import { type SourceOptions, sourceOf } from '../sources/all-sources.js';
 import { RoasteryError } from '../support/errors.js';
-import { codeOf } from './repro.js';
 import { schedule, sharedProbes, type Task } from './schedule.js';
-import { passesWhenWarm, runIsolated } from './spec-case.js';
-import { runTestFile, type TestFileOptions, timingScale } from './test-file.js';
+import { passesWhenWarm } from './warm-passes.js';
 
-export interface RunOptions extends Filters, TestFileOptions {
+export interface RunOptions extends Filters, SourceOptions {
   /** By default, `rakudo`. */
   readonly engine?: EngineChoice | undefined;
   readonly jobs?: number | undefined;
@@ -62,7 +53,7 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
   const { signal, shard, onNotice = () => {} } = options;
   const jobs = Math.min(options.jobs ?? availableParallelism(), cases.length);
   if (!(jobs >= 1)) throw new RoasteryError('jobs must be 1 or more');
-  if (cases.some((each) => each.case.form === 'test-file')) timingScale();
+  for (const source of new Set(cases.map((each) => sourceOf(each.case)))) source.checkReady?.();
   signal?.throwIfAborted();
   for (const text of suite.notices ?? []) onNotice(text);
 
@@ -89,10 +80,10 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
       suite.cases.map(({ id }) => id),
       suite.leftOut,
     );
-    const members = suite.cases.map(({ id, form, place }) => ({
-      id,
-      kind: form === 'spec' ? form : TEST_FILE,
-      file: place.file,
+    const members = suite.cases.map((each) => ({
+      id: each.id,
+      kind: sourceOf(each).recordedAs ?? each.form,
+      file: each.place.file,
     }));
     const scope = {
       ...selection,
@@ -110,10 +101,8 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
     const queue = schedule(tasks, engine.warm ? sharedProbe : () => undefined, jobs, options.shuffle).values();
     const lane = async (): Promise<void> => {
       for (const group of queue) {
-        const shared = group.flatMap((task) =>
-          engine.warm && task.case.form === 'spec' && sharedProbe(task) ? task.case : [],
-        );
-        const passes = engine.warm && (await passesWhenWarm(shared, engine.warm, options.timeout));
+        const shared = group.flatMap((task) => (engine.warm && sharedProbe(task) ? task.case : []));
+        const passes = engine.warm && (await passesWhenWarm(shared, engine.warm, options));
         for (const { case: each, index, at } of group) {
           const verdict =
             passes?.get(each) ?? (await timed(() => attempted(each, entries.get(each.id), engine, options)));
@@ -144,9 +133,7 @@ async function timed(work: () => Promise<Verdict>): Promise<Verdict> {
 async function attempted(each: Case, known: Known | undefined, engine: Engine, options: RunOptions): Promise<Verdict> {
   if (known?.status === 'skip') return skipped(known.reason);
   for (let attempts = 1; ; attempts++) {
-    const verdict = await (each.form === 'spec'
-      ? runIsolated(each, engine, options.timeout)
-      : runTestFile(each, engine, options));
+    const verdict = await sourceOf(each).run(each, engine, options);
     if (known?.status !== 'flaky') return verdict;
     if (attempts === FLAKY_ATTEMPTS || (verdict.status !== 'fail' && verdict.status !== 'timeout'))
       return { ...verdict, attempts };
@@ -155,7 +142,7 @@ async function attempted(each: Case, known: Known | undefined, engine: Engine, o
 
 function resultOf(each: Case, index: number, verdict: Verdict): CaseResult {
   const { id, name, section, basis, place } = each;
-  const common = {
+  return {
     id,
     ...(each.formerId ? { formerId: each.formerId } : {}),
     name,
@@ -165,19 +152,7 @@ function resultOf(each: Case, index: number, verdict: Verdict): CaseResult {
     ...verdict,
     file: place.file,
     line: place.line,
-    digest:
-      each.form === 'spec'
-        ? digestOf(JSON.stringify([each.setup, each.language, each.timeout, each.claim.stated]))
-        : each.digest,
     index,
+    ...sourceOf(each).describe(each),
   };
-  return each.form === 'spec'
-    ? {
-        ...common,
-        ...each.variant,
-        ...(each.source ? { source: each.source } : {}),
-        kind: each.claim.kind,
-        code: codeOf(each),
-      }
-    : { ...common, kind: TEST_FILE, sections: [...each.sections], declared: each.declared ?? null };
 }

@@ -1,10 +1,10 @@
+import { digestOf } from '../cases/ids.js';
 import type { Case } from '../load/case.js';
-import { digestOf } from '../load/ids.js';
 import { inBatches } from '../probe/batching.js';
 import type { Probe } from '../probe/program.js';
 import type { Known } from '../results/model.js';
+import { sourceOf } from '../sources/all-sources.js';
 import { byCodeUnit } from '../support/text.js';
-import { warmProbeOf, whyIsolated } from './spec-case.js';
 
 export interface Task {
   readonly case: Case;
@@ -24,11 +24,10 @@ const LARGEST_BATCH = 48;
 export function sharedProbes(known: ReadonlyMap<string, Known>): SharedProbe {
   const decided = new Map<Case, Probe | undefined>();
   return ({ case: each }) => {
-    if (!decided.has(each))
-      decided.set(
-        each,
-        each.form === 'spec' && !known.has(each.id) && !whyIsolated(each) ? warmProbeOf(each) : undefined,
-      );
+    if (!decided.has(each)) {
+      const { sharing } = sourceOf(each);
+      decided.set(each, known.has(each.id) || sharing?.whyIsolated(each) ? undefined : sharing?.probeOf(each));
+    }
     return decided.get(each);
   };
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Combined } from '../coverage/combine.js';
-import type { Coverage } from '../coverage/model.js';
+import type { Coverage } from '../coverage/coverage-model.js';
 import type { Measurement } from '../depth/measurement.js';
 import { bundled } from '../support/paths.js';
 import { siteData } from './data.js';

@@ -3,7 +3,7 @@ import type { SiteCase } from '../data.js';
 import { type Child, h, link, table } from './dom.js';
 import { caseMatches, classTag, engineHeads, paged, statusOf, wordCell } from './parts.js';
 import { href, type Route } from './route.js';
-import { casesByRule, data } from './store.js';
+import { casesByRule, data } from './site-store.js';
 
 const MOST_NAMED = 6;
 

@@ -6,7 +6,7 @@ import { featureLink } from './feature-views.js';
 import { classTag, engineHeads, filterBar, notFound, statusOf, type View } from './parts.js';
 import { href, type Route } from './route.js';
 import { breadcrumbs } from './section-views.js';
-import { casesByRule, data, sections, trail } from './store.js';
+import { casesByRule, data, sections, trail } from './site-store.js';
 
 export function allCases(route: Route): View {
   return {

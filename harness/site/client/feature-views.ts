@@ -1,11 +1,11 @@
+import type { Figure } from '../../coverage/coverage-model.js';
 import { figureText, hasThinEvidence } from '../../coverage/figure-text.js';
-import type { Figure } from '../../coverage/model.js';
 import type { SiteData, SiteRoutine } from '../data.js';
 import { ruleTable } from './case-table.js';
 import { type Child, h, joined, link, table } from './dom.js';
 import { caseMatches, figureCells, figureHeads, filterBar, notFound, paged, type View, wordCell } from './parts.js';
 import { href, type Route } from './route.js';
-import { casesByFeature, data, features } from './store.js';
+import { casesByFeature, data, features } from './site-store.js';
 
 type Feature = SiteData['features'][number];
 

@@ -1,11 +1,12 @@
 // Pieces that several views share. No state is told by colour alone: every cell also has its figure or a word.
+
+import type { Figure, Rate } from '../../coverage/coverage-model.js';
 import { hasThinEvidence } from '../../coverage/figure-text.js';
-import type { Figure, Rate } from '../../coverage/model.js';
 import { count } from '../../support/text.js';
 import type { SiteCase, SiteRun } from '../data.js';
 import { type Child, h, link } from './dom.js';
 import { href, type Route } from './route.js';
-import { data, disagree } from './store.js';
+import { data, disagree } from './site-store.js';
 
 export interface View {
   readonly title: string;

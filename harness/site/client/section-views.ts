@@ -1,5 +1,5 @@
+import type { Figure } from '../../coverage/coverage-model.js';
 import { figureText, hasThinEvidence } from '../../coverage/figure-text.js';
-import type { Figure } from '../../coverage/model.js';
 import { count } from '../../support/text.js';
 import type { SiteSection } from '../data.js';
 import { ruleTable } from './case-table.js';
@@ -17,7 +17,7 @@ import {
   wordCell,
 } from './parts.js';
 import { href, type Route } from './route.js';
-import { casesBySection, data, sectionName, sections, trail } from './store.js';
+import { casesBySection, data, sectionName, sections, trail } from './site-store.js';
 
 const FILTERS = ['untested', 'thin', 'neither', 'disagree', 'failing'];
 

@@ -1,0 +1,96 @@
+// npm run bench -- [isolate] [prove] [floor] [scale]: docs/performance.md gives the method.
+import { execFile } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { findCommand } from '#harness/engine/profile.js';
+import { markdownTable } from '#harness/report/escape.js';
+import { bundled } from '#harness/support/paths.js';
+import { samples, writeFloor, writeMany, writeSpecsAndTests } from './corpus.js';
+
+const ROUNDS = 3;
+const cores = availableParallelism();
+const raku = findCommand('raku') ?? 'raku';
+const folder = mkdtempSync(join(tmpdir(), 'roastery-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+process.on('SIGINT', () => process.exit(130));
+
+const asked = process.argv.slice(2);
+const isAsked = (part: string): boolean => asked.length === 0 || asked.includes(part);
+
+/** Wall-clock seconds for commands run side by side. One that fails, as on a wrong answer, ends the benchmark. */
+async function timed(commands: readonly (readonly string[])[], env: NodeJS.ProcessEnv = {}): Promise<number> {
+  const began = performance.now();
+  const options = { cwd: folder, maxBuffer: 1e9, env: { ...process.env, ...env } };
+  const started = commands.map(([command = '', ...args]) => promisify(execFile)(command, args, options));
+  for (const { child } of started) child.stdin?.end();
+  await Promise.all(started);
+  return (performance.now() - began) / 1000;
+}
+
+function roastery(...args: string[]): string[] {
+  return [
+    process.execPath,
+    '--import',
+    bundled('dist/dev/bench/peak-memory.js'),
+    bundled('dist/cli/main.js'),
+    'run',
+    ...args,
+  ];
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+async function againstOthers(): Promise<string[][]> {
+  const all = samples();
+  const files = writeSpecsAndTests(all, folder);
+  const rivals = {
+    isolate: { commands: [roastery('spec', '--isolate')], rounds: 1 },
+    prove: { commands: [['prove', `-j${cores}`, '--exec', raku, 't']], rounds: ROUNDS },
+    floor: { commands: writeFloor(all, folder, cores).map((program) => [raku, program]), rounds: ROUNDS },
+  };
+  console.log(`${all.length} cases in ${files} files, on ${cores} cores`);
+  const times: Record<string, number[]> = {};
+  const note = (name: string, seconds: number): void => {
+    times[name] = [...(times[name] ?? []), seconds];
+    console.log(`  ${name}: ${seconds.toFixed(1)} s`);
+  };
+  for (let round = 0; round < ROUNDS; round++) {
+    note('warm', await timed([roastery('spec')]));
+    for (const [name, { commands, rounds }] of Object.entries(rivals))
+      if (isAsked(name) && round < rounds) note(name, await timed(commands));
+  }
+  const warm = median(times.warm ?? []);
+  return Object.keys(rivals)
+    .filter(isAsked)
+    .map((name) => {
+      const rival = median(times[name] ?? []);
+      const ratio = name === 'floor' ? `within ${(warm / rival).toFixed(2)}×` : `${(rival / warm).toFixed(1)}× as fast`;
+      return [name, `${warm.toFixed(1)} s against ${rival.toFixed(1)} s`, ratio];
+    });
+}
+
+async function atScale(count: number): Promise<string[]> {
+  const memory = join(folder, `memory${count}`);
+  mkdirSync(memory);
+  writeMany(count, join(folder, `many${count}`));
+  const seconds = await timed([roastery(`many${count}`, '--engine', bundled('dist/dev/bench/instant-adapter.js'))], {
+    BENCH_MEMORY: memory,
+  });
+  const peaks = readdirSync(memory).map((name) => Math.round(Number(readFileSync(join(memory, name), 'utf8')) / 1024));
+  const sum = peaks.reduce((a, b) => a + b);
+  return [
+    `${count} cases, instant adapter`,
+    `${seconds.toFixed(1)} s; peaks of ${peaks.join(' + ')} MB`,
+    `${((seconds * 1000) / count).toFixed(2)} ms per case, ${sum} MB`,
+  ];
+}
+
+const rows = [
+  ...(['isolate', 'prove', 'floor'].some(isAsked) ? await againstOthers() : []),
+  ...(isAsked('scale') ? [await atScale(1500), await atScale(15_000)] : []),
+];
+console.log(`\n${markdownTable(['against', 'measured', 'result'], rows)}`);

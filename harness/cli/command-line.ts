@@ -1,0 +1,153 @@
+// The commands and their flags. Each command's code is loaded only when it is the one asked for.
+import { readFileSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import { bundled } from '../support/paths.js';
+import { filled, repeatable, seconds, shard, wholeNumber } from './arguments.js';
+import type { GateFlags } from './gating.js';
+import type { MeasureFlags } from './measure-command.js';
+import type { RunFlags } from './run-command.js';
+
+function withGateFlags(command: Command): Command {
+  return command
+    .option('--out <dir>', 'where to write the reports', filled, 'reports')
+    .option('--baseline <file>', "the engine's known failures", filled)
+    .addOption(
+      new Option('--bundled-baseline', "the package's own baseline for the engine and version found").conflicts([
+        'baseline',
+        'updateBaseline',
+      ]),
+    )
+    .option('--update-baseline', 'record this run in the baseline')
+    .option('--strict', 'let observed cases fail the run')
+    .addOption(
+      new Option('--reporter <name>', 'what to print (default: pretty on a terminal, else tap)').choices([
+        'tap',
+        'pretty',
+        'github',
+      ]),
+    );
+}
+
+export function program(finish: (status: number) => void): Command {
+  const { version } = JSON.parse(readFileSync(bundled('package.json'), 'utf8')) as { version: string };
+  const roastery = new Command('roastery')
+    .description(
+      'A spec-conformance harness for Raku. Exit status: 0 good, 1 the engine fell short, 2 the run cannot be trusted.',
+    )
+    .version(version)
+    .exitOverride();
+
+  withGateFlags(roastery.command('run'))
+    .description('run specs and test files on an engine')
+    .argument('[paths...]', 'files, folders or globs (default: the bundled suite)')
+    .option('--engine <name|file>', 'rakudo (the default), rakupp, a YAML profile or a JS adapter', filled)
+    .addOption(new Option('--exec <command>', "any engine; the program's path is appended").conflicts('engine'))
+    .option('--jobs <n>', 'cases to run at once (default: one per core)', wholeNumber(1))
+    .option(
+      '--timeout <seconds>',
+      'time for a case with no timeout of its own (default: 10; for a test file, 120)',
+      seconds,
+    )
+    .option('--isolate', 'a process for every case')
+    .option('--section <section>', 'only cases in this synopsis or section', repeatable)
+    .option('--feature <feature>', 'only cases tagged with this type or routine', repeatable)
+    .option('--grep <text>', 'only cases whose name or id contains this', repeatable)
+    .option('--shard <i/n>', 'only the i-th of n even parts', shard)
+    .option('--shuffle <seed>', 'start the cases in another order; reports keep suite order', wholeNumber(0))
+    .option('--no-fudge', 'run test files without their fudge directives')
+    .option('--stress', 'also run the files that spectest.data marks stress')
+    .option('--quick', 'skip the files that spectest.data marks slow or long')
+    .option('--all-files', 'also run the files that spectest.data leaves out, or marks for another backend')
+    .action(async (paths: string[], flags: RunFlags) =>
+      finish(await (await import('./run-command.js')).runCommand(paths, flags)),
+    );
+
+  roastery
+    .command('setup')
+    .description('fetch a private Rakudo, for a machine that has none')
+    .option('--force', 'fetch it even if there is one')
+    .action(async (flags: { force?: boolean }) => finish((await import('./setup-command.js')).setupCommand(flags)));
+
+  roastery
+    .command('lint')
+    .description('check specs, baselines and smartlinks, without an engine')
+    .argument('[paths...]', 'files, folders or globs (default: the bundled suite)')
+    .option('--baseline <file>', 'also check this baseline', repeatable)
+    .option('--isolated', 'list the cases that cannot share a warm worker, and why')
+    .action(async (paths: string[], flags: { baseline?: string[] }) =>
+      finish((await import('./lint-command.js')).lintCommand(paths, flags)),
+    );
+
+  roastery
+    .command('repro')
+    .description('print a case as a standalone Raku program')
+    .argument('<id>', "the case's id")
+    .argument('[paths...]', 'where to look for it (default: the bundled suite)')
+    .action(async (id: string, paths: string[]) =>
+      finish((await import('./repro-command.js')).reproCommand(id, paths)),
+    );
+
+  withGateFlags(roastery.command('merge'))
+    .description("join a run's shards, and gate the whole")
+    .argument('<results...>', "each shard's results.json, or its folder")
+    .action(async (files: string[], flags: GateFlags) =>
+      finish((await import('./merge-command.js')).mergeCommand(files, flags)),
+    );
+
+  roastery
+    .command('compare')
+    .description('list regressions and gains between two runs, in Markdown')
+    .argument('<old>', 'a results.json, or its folder')
+    .argument('<new>', 'another')
+    .option('--strict', 'let observed cases count as regressions')
+    .option('--all', 'list every change, however many')
+    .action(async (old: string, current: string, flags: { strict?: boolean }) =>
+      finish((await import('./compare-command.js')).compareCommand(old, current, flags)),
+    );
+
+  roastery
+    .command('measure')
+    .description('record which candidates of the documented routines the cases enter, and list what is untested')
+    .argument('[paths...]', 'files, folders or globs (default: the bundled suite)')
+    .option('--out <dir>', 'where to write depth.json; what is there and unchanged is kept', filled, 'reports')
+    .option('--engine <name|file>', 'a Rakudo on MoarVM: rakudo (the default) or a YAML profile', filled)
+    .addOption(new Option('--exec <command>', 'the command that starts it').conflicts('engine'))
+    .option('--jobs <n>', 'cases to run at once (default: one per core)', wholeNumber(1))
+    .option('--feature <feature>', 'only cases tagged with this type or routine', repeatable)
+    .option('--force', 'measure unchanged files too')
+    .option('--check', 'run nothing, and exit with 1 if depth.json is stale or does not bear out a tag')
+    .action(async (paths: string[], flags: MeasureFlags) =>
+      finish(await (await import('./measure-command.js')).measureCommand(paths, flags)),
+    );
+
+  roastery
+    .command('report')
+    .description('write the coverage site, coverage.json and badges')
+    .argument('<results...>', "one or several engines' results.json, or their folders")
+    .option('--out <dir>', 'where to write', filled, 'reports')
+    .option(
+      '--depth <file>',
+      'the depth.json that measure wrote (default: the bundled one, for the bundled suite)',
+      filled,
+    )
+    .action(async (files: string[], flags: { out: string }) =>
+      finish((await import('./report-command.js')).reportCommand(files, flags)),
+    );
+
+  roastery
+    .command('annotate')
+    .description('bring the figures in Markdown, HTML and RakuDoc pages up to date')
+    .argument('<pages...>', 'files, folders or globs')
+    .requiredOption('--coverage <file>', 'the coverage.json that report wrote')
+    .option(
+      '--site <url>',
+      "where the markers on the doc site's pages link to (default: the site beside --coverage)",
+      filled,
+    )
+    .option('--check', 'change nothing, and exit with 1 if a page is stale')
+    .action(async (pages: string[], flags: { coverage: string }) =>
+      finish((await import('./annotate-command.js')).annotateCommand(pages, flags)),
+    );
+
+  return roastery;
+}

@@ -1,0 +1,50 @@
+import type { Engine } from '../../engine/engine.js';
+import { declaresGlobally } from '../../probe/batching.js';
+import { newMark, type Probe, standalone } from '../../probe/program.js';
+import { altersObjects, canShareSetup, whyUnshareable } from '../../probe/sharing.js';
+import type { Verdict } from '../../results/model.js';
+import type { SpecCase } from './spec-case.js';
+import { judgeSpecCase } from './spec-verdict.js';
+
+const DEFAULT_TIMEOUT_SECONDS = 10;
+
+/** Names that Rakudo numbers in order of compilation, so that they depend on what a worker ran before. */
+const NUMBERED_BY_PROCESS = /<anon\W*\d|EVAL_\d/;
+
+/** Why a case is never given to a warm worker. */
+export function whyIsolated({ language, setup, claim }: SpecCase): string | undefined {
+  if (language) return 'sets a language version';
+  if (claim.readsStderr) return 'reads standard error';
+  const source = [setup, ...claim.code].join('\n;\n');
+  if (NUMBERED_BY_PROCESS.test(JSON.stringify(claim.stated)))
+    return 'expects a name that depends on what was compiled before';
+  return whyUnshareable(source);
+}
+
+export function probeOf({ setup, claim, language }: SpecCase): Probe {
+  return { setup, statements: claim.probe(setup), sole: claim.sole, language };
+}
+
+/** The probe, with what a warm worker needs to know of it. */
+export function warmProbeOf(spec: SpecCase): Probe {
+  const { setup, claim } = spec;
+  const probe = probeOf(spec);
+  const code = claim.code.join('\n;\n');
+  const alters = claim.alters || altersObjects(`${setup}\n${code}`);
+  const sharesSetup = setup !== '' && !alters && !declaresGlobally(code) && canShareSetup(setup, probe.statements);
+  return { ...probe, alters, sharesSetup };
+}
+
+export function timeoutMsOf(spec: SpecCase, timeoutSeconds: number | undefined): number {
+  return (spec.timeout ?? timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000;
+}
+
+export async function runIsolated(
+  spec: SpecCase,
+  engine: Engine,
+  timeoutSeconds: number | undefined,
+): Promise<Verdict> {
+  const mark = newMark();
+  const program = { source: standalone(probeOf(spec), mark), timeoutMs: timeoutMsOf(spec, timeoutSeconds) };
+  return judgeSpecCase(spec, await engine.execute(program), mark);
+}
