@@ -22,10 +22,11 @@ sub core(Str $name) is raw {
 }
 
 # The methods that a class declares or composes, or that a role and its roles declare. Protos are among them.
+# Lists of types are bound, since assigning Nil would give Any.
 my %declared;
 sub declared(Mu $type) {
     %declared{$type.^name} //= do {
-        my @owners = is-role($type) ?? (|$type.^candidates, |$type.^candidates.map({ |.^roles }).map({ |(.HOW.^name.contains('Curried') ?? .^curried_role !! $_).&variants })) !! $type;
+        my @owners := is-role($type) ?? (|$type.^candidates, |$type.^candidates.map({ |.^roles }).map({ |(.HOW.^name.contains('Curried') ?? .^curried_role !! $_).&variants })) !! ($type,);
         my @found;
         for @owners -> Mu $owner {
             for 'method_table', 'submethod_table' -> $table {
@@ -40,7 +41,7 @@ sub variants(Mu $role) { $role.HOW.^name.contains('Group') ?? $role.^candidates 
 
 # Every candidate that a call on the type can reach, and those of the nearest class that has any of its own.
 sub methods(Mu $type, $name) {
-    my @lines = is-role($type) ?? $type !! |((try $type.^mro) // $type);
+    my @lines := is-role($type) ?? ($type,) !! ((try $type.^mro.List) // ($type,));
     my @all = @lines.map(-> Mu $class { (declared($class){$name} // ()).grep(&is-routine).List });
     my @own = @all.kv.map: -> $at, @codes {
         my %above = @all[$at ^.. *].map({ |.map(&candidates-of) }).map({ .&place => True });
