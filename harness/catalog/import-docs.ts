@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { globSync } from 'glob';
 import { RoasteryError } from '../support/errors.js';
 import { readText } from '../support/files.js';
-import { groupBy } from '../support/text.js';
+import { escapeRegExp, groupBy } from '../support/text.js';
 import { declaratorOf, type StoredRoutine, type StoredType } from './features.js';
 import { namesOfLanguageHeading, operatorName } from './language-headings.js';
 import { namedParameters } from './named-parameters.js';
@@ -52,10 +52,18 @@ function routinesOf(text: string, namesOf: (heading: Heading) => string[]): Stor
   });
 }
 
+/** From the declaration that opens the page, as in `class Int is Cool does Real { }`. */
+function parentsOf(name: string, text: string): Pick<StoredType, 'parents'> {
+  const [declaration = ''] = new RegExp(`^ *(?:my )?(?:class|role) ${escapeRegExp(name)}[ [].*`, 'm').exec(text) ?? [];
+  const parents = [...declaration.matchAll(/ (?:is|does) +([A-Z][\w:]*)/g)].map(([, parent]) => parent).join(' ');
+  return parents ? { parents } : {};
+}
+
 /** Reads the routines of every type page of a Raku/doc checkout. */
 export function importDocs(checkout: string): StoredType[] {
   return pagesOf(checkout, 'Type').map(({ name, text }) => ({
     name,
+    ...parentsOf(name, text),
     routines: routinesOf(text, ({ title }) => [routineOfHeading(title) ?? []].flat()),
   }));
 }

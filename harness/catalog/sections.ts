@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../support/errors.js';
 import { bundled } from '../support/paths.js';
 import { filledText, readValid } from '../support/schema.js';
-import { didYouMean } from '../support/text.js';
+import { sectionHint } from './hints.js';
 
 export interface StoredSection {
   readonly id: string;
@@ -43,13 +43,7 @@ export function synopsisOf(section: string): string {
 }
 
 export function unknownSection(typed: string, known: Iterable<string> = catalogSections().keys()): string {
-  const ids = [...known];
-  const heading = `/${typed.slice(typed.lastIndexOf('/') + 1).toLowerCase()}`;
-  const namesakes = ids.filter((id) => id.toLowerCase().endsWith(heading));
-  const namesake = namesakes.find((id) => synopsisOf(id) === synopsisOf(typed)) ?? namesakes[0];
-  const advice =
-    didYouMean(typed, ids) || (namesake ? `; did you mean "${namesake}"?` : '; catalog/sections.json lists them');
-  return `unknown section "${typed}"${advice}`;
+  return `unknown section "${typed}"${sectionHint(typed, known)}`;
 }
 
 function readSections(): Sections {

@@ -79,6 +79,16 @@ export function program(finish: (status: number) => void): Command {
     );
 
   roastery
+    .command('find')
+    .description('list the sections, features and cases that match all the words; exit with 1 if there are none')
+    .argument('<words...>', 'in any order and case; put -- before a word that starts with -')
+    .option('--in <path>', 'where to look for cases (default: the bundled suite)', repeatable)
+    .option('--all', 'list every match, however many')
+    .action(async (words: string[], flags: { in?: string[] }) =>
+      finish((await import('./find.js')).findCommand(words, flags)),
+    );
+
+  roastery
     .command('repro')
     .description('print a case as a standalone Raku program')
     .argument('<id>', "the case's id")
