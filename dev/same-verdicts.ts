@@ -1,8 +1,41 @@
-// npm run test:modes -- [paths…]: the suite must have the same verdicts isolated, warm, and warm in another order.
-import { load, type RunOptions, run } from '#harness/index.js';
+// npm run test:modes -- [--all | paths…]: cases must have the same verdicts isolated, warm, and warm in another order.
+// With neither, they are a seeded sample of the suite, and all those of the spec files that changed.
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { digestOf } from '#harness/cases/ids.js';
+import { type Case, load, type RunOptions, run } from '#harness/index.js';
+import { bundled } from '#harness/support/paths.js';
+import { byCodeUnit, count } from '#harness/support/text.js';
 
-const seed = Number(process.env.SEED ?? 1);
-const suite = load(process.argv.slice(2));
+const SAMPLE = 600;
+
+function git(...args: string[]): string | undefined {
+  const { status, stdout } = spawnSync('git', args, { cwd: bundled(), encoding: 'utf8' });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+/** Each commit draws another sample, and the same one every time. */
+const seed = Number(process.env.SEED ?? Number.parseInt(git('rev-parse', 'HEAD')?.slice(0, 6) ?? '1', 16));
+
+function sampleAndChanged(cases: readonly Case[]): Case[] {
+  const base = process.env.BASE ?? 'HEAD~1';
+  const listed = git('diff', '-z', '--name-only', '--relative', base, '--', 'spec');
+  if (listed === undefined) console.log(`git cannot compare with ${base}, so no file counts as changed`);
+  const changed = new Set(listed?.split('\0').flatMap((file) => (file ? bundled(file) : [])));
+  const keyed = cases.map((each) => ({ each, key: digestOf(`${seed} ${each.id}`) }));
+  const sample = new Set(
+    keyed
+      .sort((a, b) => byCodeUnit(a.key, b.key))
+      .slice(0, SAMPLE)
+      .map(({ each }) => each),
+  );
+  console.log(`${sample.size} cases drawn with SEED=${seed}, and ${count(changed.size, 'file')} changed since ${base}`);
+  return cases.filter((each) => sample.has(each) || changed.has(resolve(each.place.file)));
+}
+
+const given = process.argv.slice(2);
+const whole = load(given.filter((word) => word !== '--all'));
+const suite = given.length > 0 ? whole : { ...whole, cases: sampleAndChanged(whole.cases) };
 const refuse = (text: string): never => {
   throw new Error(text);
 };

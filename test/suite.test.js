@@ -1,4 +1,5 @@
 // What the bundled suite promises of itself.
+import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { catalogSections, withAncestors } from '../dist/catalog/sections.js';
 import { load, readBaseline } from '../dist/index.js';
@@ -56,6 +57,16 @@ t.test('size, and the constructors that it must state', async (t) => {
     'Mu Backtrace Blob Complex ComplexStr Date DateTime Rational Map IO::Path IO::Socket::INET IO::Special IntStr NumStr RatStr Uni Nil Proc Proc::Async Proxy Semaphore Seq Supplier Thread Version';
   t.same(
     types.split(' ').filter((type) => !tagged.has(`${type}.new`)),
+    [],
+  );
+});
+
+t.test('no released id has disappeared', async (t) => {
+  const released = readFileSync(`${ROOT}/test/released/ids.txt`, 'utf8').trimEnd().split('\n');
+  const now = new Set(ids(cases));
+  t.equal(released.length, 1639);
+  t.same(
+    released.filter((id) => !now.has(id)),
     [],
   );
 });

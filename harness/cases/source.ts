@@ -20,6 +20,8 @@ export interface AnyCase {
   readonly place: Place;
   /** Where its promise is made. */
   readonly source?: string | undefined;
+  /** A likely slip in how it is written, told whenever it is loaded. */
+  readonly warning?: Problem | undefined;
 }
 
 export interface CaseOptions {
@@ -70,6 +72,8 @@ export interface Source<C extends AnyCase, Options extends CaseOptions = CaseOpt
   otherSectionsOf?(each: C): readonly string[];
   /** Mistakes that do not stop a run. */
   lint?(cases: readonly C[]): Problem[];
+  /** Weaknesses that `lint` points at, and does not fail for. */
+  advise?(cases: readonly C[]): Problem[];
 
   /** Throws, before any engine starts, if its cases cannot be run. */
   checkReady?(): void;

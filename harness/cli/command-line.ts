@@ -85,7 +85,7 @@ export function program(finish: (status: number) => void): Command {
     .option('--in <path>', 'where to look for cases (default: the bundled suite)', repeatable)
     .option('--all', 'list every match, however many')
     .action(async (words: string[], flags: { in?: string[] }) =>
-      finish((await import('./find.js')).findCommand(words, flags)),
+      finish((await import('./find-command.js')).findCommand(words, flags)),
     );
 
   roastery

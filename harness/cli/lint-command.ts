@@ -31,10 +31,12 @@ export function lintCommand(
       });
     }
   }
-  const all = [
-    ...problems,
-    ...SOURCES.flatMap((source) => source.lint?.(cases.filter(({ form }) => form === source.form)) ?? []),
-  ];
+  const all = [...problems];
+  for (const source of SOURCES) {
+    const its = cases.filter(({ form }) => form === source.form);
+    for (const problem of source.lint?.(its) ?? []) all.push(problem);
+    for (const advice of source.advise?.(its) ?? []) notice(formatProblem(advice));
+  }
   if (all.length > 0) throw new InputError(all);
 
   for (const each of flags.isolated ? cases : []) {

@@ -1,7 +1,7 @@
 import { fileIdOf } from '../cases/ids.js';
 import { SOURCES, sourceOf, sourceOfFile } from '../sources/all-sources.js';
 import { discover } from '../support/discover.js';
-import { InputError, type Problem, RoasteryError } from '../support/errors.js';
+import { formatProblem, InputError, type Problem, RoasteryError } from '../support/errors.js';
 import { bundled, realPath } from '../support/paths.js';
 import { byCodeUnit, groupBy } from '../support/text.js';
 import type { Case, Suite } from './case.js';
@@ -44,6 +44,7 @@ export function loadWhatIsValid(paths: readonly string[], { ignore = [] }: LoadO
     ),
   ).sort((a, b) => byCodeUnit(fileIdOf(a.id), fileIdOf(b.id)));
   reportSharedIds(cases, problems);
+  notices.push(...new Set(cases.flatMap(({ warning }) => (warning ? formatProblem(warning) : []))));
   return { cases: withClearFormerIds(cases), paths, notices, ...leftOutBeside(paths.length > 0 ? files : []) };
 }
 

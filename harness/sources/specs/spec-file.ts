@@ -6,13 +6,14 @@ import { LIMITS } from '../../support/limits.js';
 import { bundled, realPath, shown, statOf } from '../../support/paths.js';
 import { validate, valueAt } from '../../support/schema.js';
 import { readYaml, type YamlFile } from '../../support/yaml.js';
-import { FormSets } from './forms/form-set.js';
+import type { FormSets } from './forms/form-set.js';
 import type { SpecCase } from './spec-case.js';
 import { readCases } from './spec-entry.js';
 import { headerSchema } from './spec-schema.js';
+import { lostQuotes } from './spec-warnings.js';
 
 /** A spec file's cases. Those with mistakes are left out, and the mistakes added to `problems`. */
-export function loadSpecFile(path: string, problems: Problem[], sets = new FormSets()): SpecCase[] {
+export function loadSpecFile(path: string, problems: Problem[], sets: FormSets): SpecCase[] {
   const file = collecting(problems, () => readYaml(shown(realPath(path))));
   if (!file) return [];
   const found = [...file.problems];
@@ -33,7 +34,11 @@ export function loadSpecFile(path: string, problems: Problem[], sets = new FormS
       found,
     )) {
       const rule = `${prefix}/${own.id ?? slug(ruleName)}`;
-      const { row, form, idSuffix = '', nameSuffix = '', setup = [] } = expansion ?? {};
+      const { row, form, idSuffix = '', nameSuffix = '' } = expansion ?? {};
+      const setup = [...fixtures, header?.setup, own.setup, ...(expansion?.setup ?? [])]
+        .flatMap((code) => (code?.trim() ? asStatements(code) : []))
+        .join('');
+      const warning = lostQuotes(file, at, setup);
       cases.push({
         form: 'spec',
         id: rule + idSuffix,
@@ -44,9 +49,8 @@ export function loadSpecFile(path: string, problems: Problem[], sets = new FormS
         basis: own.basis ?? header?.basis ?? 'spec',
         source: own.source ?? header?.source,
         place,
-        setup: [...fixtures, header?.setup, own.setup, ...setup]
-          .flatMap((code) => (code?.trim() ? asStatements(code) : []))
-          .join(''),
+        ...(warning ? { warning } : {}),
+        setup,
         language: own.language ?? header?.language,
         timeout: own.timeout ?? header?.timeout,
         claim,

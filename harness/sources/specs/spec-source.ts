@@ -5,17 +5,21 @@ import { comment } from '../../probe/quote.js';
 import type { FoundFile } from '../../support/discover.js';
 import type { Problem } from '../../support/errors.js';
 import { shown } from '../../support/paths.js';
+import { FormSets } from './forms/form-set.js';
 import type { SpecCase } from './spec-case.js';
 import { loadSpecFile } from './spec-file.js';
 import { lintCases } from './spec-lint.js';
 import { runIsolated, timeoutMsOf, warmProbeOf, whyIsolated } from './spec-runner.js';
 import { judgeSpecCase } from './spec-verdict.js';
+import { refusalsByTry } from './spec-warnings.js';
 import { idPathIfSpec, isData, isFormsFile } from './yaml-role.js';
 
-function casesOf(file: FoundFile, problems: Problem[]): SpecCase[] {
+function casesOf(file: FoundFile, sets: FormSets, problems: Problem[]): SpecCase[] {
   const idPath = idPathOf(file);
   const formerIdOf = formerIds(idPath, file.path);
-  return loadSpecFile(idPath, problems).map((each) => (formerIdOf ? { ...each, formerId: formerIdOf(each.id) } : each));
+  return loadSpecFile(idPath, problems, sets).map((each) =>
+    formerIdOf ? { ...each, formerId: formerIdOf(each.id) } : each,
+  );
 }
 
 function contentOf({ setup, language, timeout, claim }: SpecCase): unknown {
@@ -35,11 +39,15 @@ export const specs: Source<SpecCase> = {
     if (file.named || !isData(idPathOf(file))) return undefined;
     return { notice: `${shown(file.path)} is passed over as test data: it has no "cases"` };
   },
-  load: (files, problems) => files.flatMap((file) => casesOf(file, problems)),
+  load(files, problems) {
+    const sets = new FormSets();
+    return files.flatMap((file) => casesOf(file, sets, problems));
+  },
   clashAdvice: 'rename one file, or give it an "id" at the top',
   idPathOfNeighbour: idPathIfSpec,
   contentOf,
   lint: lintCases,
+  advise: refusalsByTry,
   run: (each, engine, { timeout }) => runIsolated(each, engine, timeout),
   sharing: {
     whyIsolated,
