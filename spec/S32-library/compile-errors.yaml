@@ -2,6 +2,7 @@ title: What compile-time exceptions tell
 section: S32::Exception/Compile-time errors
 cases:
   - name: an undeclared variable is named
+    source: Type/X/Undeclared#method symbol
     section: S32::Exception/X::Undeclared
     features: [X::Undeclared.symbol]
     eval: |
@@ -10,19 +11,27 @@ cases:
     is: True $acorn
   - name: a redeclaration says what was declared twice
     section: S32::Exception/X::Redeclaration
-    features: [X::Redeclaration.what, X::Redeclaration.symbol]
-    eval: |
-      try EVAL 'sub sow { }; sub sow { }';
-      ($! ~~ X::Redeclaration, $!.what, $!.symbol)
-    is: True routine sow
+    source: Type/X/Redeclaration#method what
+    features: ['X::Redeclaration.what']
+    eval: try EVAL 'sub sow { }; sub sow { }'; $! ~~ X::Redeclaration, $!.what
+    is: True routine
   - name: an undeclared attribute is reported with its package
     section: S32::Exception/X::Attribute::Undeclared
-    features: [X::Attribute::Undeclared.package-kind, X::Attribute::Undeclared.package-name]
-    eval: |
-      try EVAL 'my class Tree { method age { $!rings } }';
-      ($! ~~ X::Attribute::Undeclared, $!.package-kind, $!.package-name)
-    is: True class Tree
+    source: Type/X/Attribute/Undeclared#method package-name
+    features: ['X::Attribute::Undeclared.package-name']
+    eval: try EVAL 'my class Tree { method age { $!rings } }'; $! ~~ X::Attribute::Undeclared, $!.package-name
+    is: True Tree
+  - name: an undeclared attribute is reported with the kind of its package
+    section: S32::Exception/X::Attribute::Undeclared
+    source: Type/X/Attribute/Undeclared#method package-kind
+    features: ['X::Attribute::Undeclared.package-kind']
+    each:
+      - { kind: class, expected: class }
+      - { kind: grammar, expected: grammar }
+    eval: try EVAL 'my {{kind}} Tree { method age { $!rings } }'; $!.package-kind
+    is: '{{expected}}'
   - name: a placeholder in a block that takes no signature is named
+    source: Type/X/Placeholder/Block#method placeholder
     section: S32::Exception/X::Placeholder::Block
     features: [X::Placeholder::Block.placeholder]
     eval: |
@@ -30,6 +39,7 @@ cases:
       ($! ~~ X::Placeholder::Block, $!.placeholder)
     is: True $^leaf
   - name: a phaser that may occur only once is named when repeated
+    source: Type/X/Phaser/Multiple#method block
     section: S32::Exception/X::Phaser::Multiple
     features: [X::Phaser::Multiple.block]
     eval: |
@@ -38,19 +48,37 @@ cases:
     is: True CONTROL
   - name: a default on a required parameter is reported with the parameter
     section: S32::Exception/X::Parameter::Default
-    features: [X::Parameter::Default.how, X::Parameter::Default.parameter]
-    eval: |
-      try EVAL 'sub sow($seed! = 1) { }';
-      ($! ~~ X::Parameter::Default, $!.how, $!.parameter)
-    is: True required $seed
-  - name: a required parameter after an optional one is reported with both kinds
+    source: Type/X/Parameter/Default#method parameter
+    features: ['X::Parameter::Default.parameter']
+    eval: try EVAL 'sub sow($seed! = 1) { }'; $! ~~ X::Parameter::Default, $!.parameter
+    is: True $seed
+  - name: a required parameter takes no default
+    section: S32::Exception/X::Parameter::Default
+    source: Type/X/Parameter/Default#method how
+    features: ['X::Parameter::Default.how']
+    eval: try EVAL 'sub sow($seed! = 1) { }'; $!.how
+    is: required
+  - name: a required parameter cannot follow an optional one
+    id: a-required-parameter-after-an-optional-one-is-reported-with-both-kinds
     section: S32::Exception/X::Parameter::WrongOrder
-    features: [X::Parameter::WrongOrder.parameter, X::Parameter::WrongOrder.misplaced, X::Parameter::WrongOrder.after]
-    eval: |
-      try EVAL 'sub sow($depth?, $seed) { }';
-      ($! ~~ X::Parameter::WrongOrder, $!.parameter, $!.misplaced, $!.after)
-    is: True $seed required optional
+    source: Type/X/Parameter/WrongOrder#method after
+    features: ['X::Parameter::WrongOrder.after']
+    eval: try EVAL 'sub sow($depth?, $seed) { }'; $! ~~ X::Parameter::WrongOrder, $!.after
+    is: True optional
+  - name: a misplaced parameter is named
+    section: S32::Exception/X::Parameter::WrongOrder
+    source: Type/X/Parameter/WrongOrder#method parameter
+    features: ['X::Parameter::WrongOrder.parameter']
+    eval: try EVAL 'sub sow($depth?, $seed) { }'; $!.parameter
+    is: $seed
+  - name: a misplaced parameter is reported with its kind
+    section: S32::Exception/X::Parameter::WrongOrder
+    source: Type/X/Parameter/WrongOrder#method misplaced
+    features: ['X::Parameter::WrongOrder.misplaced']
+    eval: try EVAL 'sub sow($depth?, $seed) { }'; $!.misplaced
+    is: required
   - name: a name shared by two named parameters is reported
+    source: Type/X/Signature/NameClash#method name
     section: S32::Exception/X::Signature::NameClash
     features: [X::Signature::NameClash.name]
     eval: |
@@ -58,6 +86,7 @@ cases:
       ($! ~~ X::Signature::NameClash, $!.name)
     is: True seed
   - name: binding to a native variable names the variable
+    source: Type/X/Bind/NativeType#method name
     section: S32::Exception/X::Bind::NativeType
     features: [X::Bind::NativeType.name]
     eval: |
@@ -65,6 +94,7 @@ cases:
       ($! ~~ X::Bind::NativeType, $!.name)
     is: True $height
   - name: stubs that were never defined are listed
+    source: Type/X/Package/Stubbed#method packages
     section: S32::Exception/X::Package::Stubbed
     features: [X::Package::Stubbed.packages]
     eval: |
@@ -72,6 +102,7 @@ cases:
       ($! ~~ X::Package::Stubbed, $!.packages)
     is: True Sapling
   - name: a negated pair with a value is reported with its key
+    source: Type/X/Syntax/NegatedPair#method key
     section: S32::Exception/X::Syntax::NegatedPair
     features: [X::Syntax::NegatedPair.key]
     eval: |
@@ -79,6 +110,7 @@ cases:
       ($! ~~ X::Syntax::NegatedPair, $!.key)
     is: True ripe
   - name: an accessor call outside a method is named
+    source: Type/X/Syntax/NoSelf#method variable
     section: S32::Exception/X::Syntax::NoSelf
     features: [X::Syntax::NoSelf.variable]
     eval: |
@@ -86,6 +118,7 @@ cases:
       ($! ~~ X::Syntax::NoSelf, $!.variable)
     is: True $.rings
   - name: a radix above 36 is reported
+    source: Type/X/Syntax/Number/RadixOutOfRange#method radix
     section: S32::Exception/X::Syntax::Number::RadixOutOfRange
     features: [X::Syntax::Number::RadixOutOfRange.radix]
     eval: |
@@ -94,8 +127,13 @@ cases:
     is: True 37
   - name: a match adverb on a plain regex is reported with the construct
     section: S32::Exception/X::Syntax::Regex::Adverb
-    features: [X::Syntax::Regex::Adverb.adverb, X::Syntax::Regex::Adverb.construct]
-    eval: |
-      try EVAL 'rx:ov/oak/';
-      ($! ~~ X::Syntax::Regex::Adverb, $!.adverb, $!.construct)
-    is: True ov rx
+    source: Type/X/Syntax/Regex/Adverb#method construct
+    features: ['X::Syntax::Regex::Adverb.construct']
+    eval: try EVAL 'rx:ov/oak/'; $! ~~ X::Syntax::Regex::Adverb, $!.construct
+    is: True rx
+  - name: a match adverb on a plain regex is named
+    section: S32::Exception/X::Syntax::Regex::Adverb
+    source: Type/X/Syntax/Regex/Adverb#method adverb
+    features: ['X::Syntax::Regex::Adverb.adverb']
+    eval: try EVAL 'rx:ov/oak/'; $!.adverb
+    is: ov

@@ -2,50 +2,125 @@ title: Constructing a Date
 section: S32::Temporal/Constructors
 cases:
   - name: three positionals are the year, the month and the day
-    features: [Date.new, Dateish.year, Dateish.month, Dateish.day]
-    eval: my $d = Date.new(1987, 6, 23); ($d.day, $d.month, $d.year)
-    is: 23 6 1987
+    source: Type/Date#method new
+    features: [Date.new]
+    eval: Date.new(1987, 6, 23)
+    is: 1987-06-23
+  - name: '{{part}} gives that part of a Date as an Int'
+    source: Type/Dateish#method {{part}}
+    features: ['Dateish.{{part}}']
+    each:
+      - { part: year, expected: 1987 }
+      - { part: month, expected: 6 }
+      - { part: day, expected: 3 }
+    eval: Date.new('1987-06-03').{{part}}
+    raku: '{{expected}}'
+  - name: the three positionals are coerced to integers
+    source: Type/Date#method new
+    features: [Date.new]
+    eval: Date.new('1987', 12 / 2, 23e0)
+    is: 1987-06-23
   - name: named month and day default to 1
+    source: Type/Date#method new
     features: [Date.new]
     eval: (Date.new(year => 1987), Date.new(year => 1987, month => 6), Date.new(year => 1987, day => 23))
     is: 1987-01-01 1987-06-01 1987-01-23
+  - name: a Date is made by name however new is called
+    source: Type/Date#method new
+    features: [Date.new]
+    forms: call.lists
+    with: { invocant: Date, method: new, args: ':1987year, :6month' }
+    eval: '{{result}}'
+    is: 1987-06-01
   - name: a string is read as yyyy-mm-dd
+    source: Type/Date#method new
     features: [Date.new]
     eval: my $d = Date.new('1987-06-03'); ($d.year, $d.month, $d.day)
     is: 1987 6 3
+  - name: the year of a string may be negative
+    source: roast/S32-temporal/Date.t
+    features: [Date.new]
+    eval: my $d = Date.new('-0044-03-15'); $d.year, $d.month, $d.day
+    is: -44 3 15
   - name: an Instant gives the day it falls on in UTC
+    source: Type/Date#method new
     features: [Date.new]
     eval: (Date.new(Instant.from-posix(259199)), Date.new(Instant.from-posix(259200)))
     is: 1970-01-03 1970-01-04
   - name: a DateTime gives the day on its own clock, not the day in UTC
+    source: Type/Date#method new
     features: [Date.new]
     eval: Date.new(DateTime.new('1987-06-23T23:30:00-05:00'))
     is: 1987-06-23
     type: Date
   - name: a Whatever day counts back from the end of the month
+    source: Type/Date#method new
     features: [Date.new]
     eval: (Date.new(1996, 2, *), Date.new(1997, 2, *), Date.new(1997, 4, * - 2))
     is: 1996-02-29 1997-02-28 1997-04-28
   - name: a formatter decides how the date turns into a string
-    features: [Date.new, Date.Str]
+    source: Type/Date#method new
+    features: [Date.new]
     eval: Date.new(1987, 6, 23, formatter => { .day ~ '/' ~ .month }).Str
     is: 23/6
-  - name: the named form needs a year
+  - name: every way of making a Date takes a formatter
+    source: Type/Date#method new
     features: [Date.new]
-    eval: (Date.new(year => 1987, month => 6).month, (try { Date.new(month => 6); 'accepted' }) // 'refused')
-    is: 6 refused
+    each:
+      - { from: "'1970-01-02'" }
+      - { from: ':1970year, :2day' }
+      - { from: Instant.from-posix(90000) }
+      - { from: DateTime.new(90000) }
+    eval: Date.new({{from}}, formatter => { .day ~ '/' ~ .month }).Str
+    is: 2/1
+  - name: the named form needs a year
+    source: Type/Date#method new
+    features: [Date.new]
+    eval: Date.new(month => 6)
+    refused: { unlike: 'Date.new(year => 1987, month => 6).month', is: 6, phase: run }
   - name: a day that the month lacks is refused
+    source: roast/S32-temporal/Date.t
     features: [Date.new]
     eval: say Date.new(2400, 2, 29); Date.new(2100, 2, 29)
     stdout: "2400-02-29\n"
     throws: { type: X::OutOfRange, phase: run }
-  - name: a string in another layout is refused, and the exception holds the string and the target
+  - name: every way of making a Date checks the month and the day
+    source: roast/S32-temporal/Date.t
+    features: [Date.new]
+    each:
+      - { from: '1987, 0, 1' }
+      - { from: "'1987-13-01'" }
+      - { from: "'1987-06-00'" }
+      - { from: ':1987year, :6month, :31day' }
+    eval: Date.new({{from}})
+    throws: { type: X::OutOfRange, phase: run }
+  - name: a string in another layout is refused
+    id: a-string-in-another-layout-is-refused-and-the-exception-holds-the-string-and-the-target
+    source: roast/S32-temporal/Date.t
+    features: [Date.new]
+    eval: Date.new('23.06.1987')
+    throws: { type: X::Temporal::InvalidFormat, phase: run }
+  - name: a string that is no date is reported with the {{part}}
     section: S32::Exception/X::Temporal::InvalidFormat
-    features: [Date.new, X::Temporal::InvalidFormat.invalid-str, X::Temporal::InvalidFormat.target]
-    eval: try Date.new('23.06.1987'); ($! ~~ X::Temporal::InvalidFormat, $!.invalid-str, $!.target)
-    is: True 23.06.1987 Date
+    source: Type/X/Temporal/InvalidFormat#method {{part}}
+    features: ['X::Temporal::InvalidFormat.{{part}}']
+    each:
+      - { part: invalid-str, expected: 23.06.1987 }
+      - { part: target, expected: Date }
+    eval: try Date.new('23.06.1987'); $!.{{part}}
+    is: '{{expected}}'
   - name: a Date survives a round-trip
+    source: roast/S32-temporal/Date.t
     features: [Date.new]
     roundtrip: Date.new(1987, 6, 23)
     then:
       - { eval: $copy.Str, is: 1987-06-23 }
+  - name: a Date outside the four-digit years survives a round-trip
+    source: roast/S32-temporal/Date.t
+    features: [Date.new]
+    each:
+      - { year: -44 }
+      - { year: 12345 }
+    roundtrip: Date.new({{year}}, 3, 15)
+    then:
+      - { eval: $copy - $obj, is: 0 }

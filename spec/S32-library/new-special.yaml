@@ -2,7 +2,8 @@ title: Constructing a Backtrace, Nil, a Proxy and a Version
 section: S32::Exception/Backtrace
 cases:
   - name: Backtrace.new takes the frames of its caller or of an exception, less an offset
-    features: [Backtrace.new, Backtrace.list, Backtrace::Frame.subname]
+    source: Type/Backtrace#method new
+    features: [Backtrace.new, Backtrace.list, 'Backtrace::Frame.subname']
     eval: |
       sub leaf { Backtrace.new, Backtrace.new(2) }
       sub wilt { die 'dry' }
@@ -13,22 +14,31 @@ cases:
       say $there.list.map(*.subname).grep('leaf' | 'wilt').join, ' ', $there.list - $there-cut.list;
     stdout: "leaf 2\nwilt 2\n"
   - name: Backtrace.new takes a list in place of its caller, and an offset, but nothing more
+    source: Type/Backtrace#method new
     features: [Backtrace.new]
+    eval: Backtrace.new((), 1, 2)
+    refused: { unlike: 'Backtrace.new(()).elems, Backtrace.new((), 1).elems', is: 0 0, phase: run }
+  - name: a Backtrace reads back as the trace of the place that reads it
+    basis: observed
     eval: |
-      (Backtrace.new.elems > 0, Backtrace.new(()).elems, Backtrace.new((), 1).elems,
-        (try { Backtrace.new((), 1, 2); 'accepted' }) // 'refused')
-    is: True 0 0 refused
+      sub leaf { Backtrace.new }
+      my $trace = leaf;
+      ($trace, $trace.raku.EVAL).map({ .^name, .list.grep(*.subname eq 'leaf').elems })
+    is: Backtrace 1 Backtrace 0
   - name: Nil.new is Nil itself, whatever its arguments
+    source: Type/Nil#method new
     section: S02/Nil
     features: [Nil.new]
     eval: (Nil.new.raku, Nil.new(4, 'five').raku, Nil.new === Nil)
     is: Nil Nil True
   - name: Nil survives a round-trip
+    source: Type/Nil#method new
     section: S02/Nil
     features: [Nil.new]
     roundtrip: Nil.new
     raku: Nil
   - name: a Proxy calls STORE on assignment and FETCH on reading
+    source: Type/Proxy#method new
     section: S32::Basics/Scalar
     features: [Proxy.new]
     eval: |
@@ -37,14 +47,19 @@ cases:
       $p = 4;
       "$kept $p"
     is: 40 41
-  - name: Proxy.new requires both FETCH and STORE
+  - name: Proxy.new requires STORE
+    id: proxy-new-requires-both-fetch-and-store
     section: S32::Basics/Scalar
+    source: Type/Proxy#method new
     features: [Proxy.new]
-    eval: |
-      my &FETCH = -> $ { 7 };
-      my &STORE = -> $, $ { };
-      (Proxy.new(:&FETCH, :&STORE) + 1, (try { Proxy.new(:&FETCH); 'made' }) // 'refused', (try { Proxy.new(:&STORE); 'made' }) // 'refused')
-    is: 8 refused refused
+    eval: Proxy.new(FETCH => -> $ { 7 })
+    refused: { unlike: 'Proxy.new(FETCH => -> $ { 7 }, STORE => -> $, $ { }) + 1', is: 8, phase: run }
+  - name: Proxy.new requires FETCH
+    section: S32::Basics/Scalar
+    source: Type/Proxy#method new
+    features: [Proxy.new]
+    eval: Proxy.new(STORE => -> $, $ { })
+    refused: { unlike: 'Proxy.new(FETCH => -> $ { 7 }, STORE => -> $, $ { }) + 1', is: 8, phase: run }
   - name: a Proxy reads back from .raku as the plain value that it fetched
     section: S32::Basics/Scalar
     features: [Proxy.new]
@@ -57,34 +72,55 @@ cases:
       "$copy $p"
     is: 7 8
   - name: Version.new reads any punctuation as a dot
+    source: Type/Version#method new
+    features: [Version.parts]
     section: S02/Version literals
-    features: [Version.new, Version.parts]
     eval: Version.new('4-11/7').parts
     is: 4 11 7
   - name: Version.new splits where digits and letters meet
+    source: Type/Version#method new
     section: S02/Version literals
     features: [Version.new]
     eval: Version.new('4.11rc2').parts
     is: 4 11 rc 2
   - name: a star given to Version.new matches any part
+    source: Type/Version#method new
     section: S02/Version literals
     features: [Version.new]
     eval: (Version.new('4.11') ~~ Version.new('4.*'), Version.new('5.11') ~~ Version.new('4.*'))
     is: True False
   - name: a trailing plus given to Version.new is a flag and not a part
+    features: [Version.plus]
     section: S02/Version literals
     basis: observed
-    features: [Version.new, Version.plus]
     eval: (Version.new('4.11+').plus, Version.new('4.11').plus, Version.new('4.11+').parts)
     is: True False 4 11
   - name: a Version survives a round-trip with its wildcard
+    source: Type/Mu#method raku
+    features: [Version.new]
     section: S02/Version literals
-    features: [Version.new, Version.Str, Version.gist]
     roundtrip: Version.new('4.*.7')
     then:
       - { eval: '($copy.Str, $copy.gist)', is: 4.*.7 v4.*.7 }
-  - name: Version.new takes one defined string
+  - name: Version.new refuses an undefined string
+    id: version-new-takes-one-defined-string
     section: S02/Version literals
+    source: Type/Version#method new
     features: [Version.new]
-    eval: (Version.new('4').Str, (try { Version.new(Str); 'accepted' }) // 'refused', (try { Version.new('4', '11'); 'accepted' }) // 'refused')
-    is: 4 refused refused
+    eval: Version.new(Str)
+    refused: { unlike: Version.new('4').Str, is: 4, phase: run }
+  - name: Version.new takes no second part as an argument
+    section: S02/Version literals
+    source: Type/Version#method new
+    features: [Version.new]
+    eval: Version.new('4', '11')
+    refused: { unlike: Version.new('4.11').Str, is: 4.11, phase: run }
+  - name: '{{method}} of a Version joins its parts with dots'
+    section: S02/Version literals
+    source: Type/Version#method {{method}}
+    features: ['Version.{{method}}']
+    each:
+      - { method: Str, expected: 4.*.7 }
+      - { method: gist, expected: v4.*.7 }
+    eval: Version.new('4-*-7').{{method}}
+    is: '{{expected}}'

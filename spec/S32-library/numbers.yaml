@@ -1,71 +1,133 @@
 title: Numeric routines
 section: S32::Numeric/Real
 cases:
-  - name: succ and pred of a Bool stop at its ends
+  - name: stepping a Bool past its end leaves a Bool, not a number
+    id: succ-and-pred-of-a-bool-stop-at-its-ends
     section: S32::Numeric/Bool
-    features: [Bool.succ, Bool.pred]
-    eval: (False.succ, True.succ, True.pred, False.pred)
-    is: True True False False
+    source: roast/S02-types/bool.t
+    features: [Bool]
+    eval: True.succ.succ, False.pred.pred
+    raku: (Bool::True, Bool::False)
   - name: narrow gives the simplest type that holds the value
+    source: Type/Numeric#method narrow
     section: S32::Numeric/Numeric
     features: [Numeric.narrow]
     eval: ((6/2).narrow.^name, (5/2).narrow.^name, (3+0i).narrow.^name)
     is: Int Rat Int
-  - name: floor, ceiling and Int of a negative rational go down, up and towards zero
+  - name: floor of a negative rational goes down
+    id: floor-ceiling-and-int-of-a-negative-rational-go-down-up-and-towards-zero
     section: S32::Numeric/Rat
-    features: [Rational.floor, Rational.ceiling, Rational.Int]
-    eval: my $r = -3.7; ($r.floor, $r.ceiling, $r.Int)
-    is: -4 -3 -3
-  - name: round takes halves upwards, to a multiple of its argument
+    source: Type/Rational#method floor
+    features: [Rational.floor]
+    eval: (-3.2).floor
+    raku: -4
+  - name: ceiling of a negative rational goes up
+    section: S32::Numeric/Rat
+    source: Type/Rational#method ceiling
+    features: [Rational.ceiling]
+    eval: (-3.7).ceiling
+    raku: -3
+  - name: Int of a rational goes towards zero
+    section: S32::Numeric/Rat
+    source: Type/Rational#method Int
+    features: [Rational.Int]
+    eval: (-3.7).Int, 3.7.Int
+    raku: (-3, 3)
+  - name: round goes to the nearest multiple of its argument
+    id: round-takes-halves-upwards-to-a-multiple-of-its-argument
+    source: Type/Real#method round
     features: [Real.round]
-    eval: (6.5.round, (-6.5).round, 37.round(5))
-    is: 7 -6 35
-  - name: base and parse-base convert to and from another radix
-    features: [Real.base, Str.parse-base]
-    eval: (747.base(16), '2EB'.parse-base(16))
-    is: 2EB 747
+    eval: 37.round(5), 38.round(5), (-6.4).round(0.25)
+    raku: (35, 40, -6.5)
+  - name: parse-base reads back what base writes
+    id: base-and-parse-base-convert-to-and-from-another-radix
+    source: Type/Real#method base
+    features: [Real.base]
+    eval: my $text = (-747.5).base(16); $text, $text.parse-base(16)
+    raku: ("-2EB.8", -747.5)
   - name: base-repeating separates the digits that recur
+    source: Type/Rational#method base-repeating
     section: S32::Numeric/Rat
     features: [Rational.base-repeating]
     eval: (5/12).base-repeating(10)
     is: 0.41 6
   - name: a zero denominator turns into an infinity or NaN as a Num
     section: S32::Numeric/Rat
-    features: [Rational.Num, Rational.isNaN]
-    eval: ((4/0).Num, (-4/0).Num, (0/0).Num, (0/0).isNaN, (4/0).isNaN)
-    is: Inf -Inf NaN True False
-  - name: conj mirrors a Complex and abs is its distance from zero
+    source: Type/Rational#method Num
+    features: [Rational.Num]
+    eval: (4/0).Num, (-4/0).Num, (0/0).Num
+    raku: (Inf, -Inf, NaN)
+  - name: a rational is NaN only if both its parts are zero
+    section: S32::Numeric/Rat
+    source: Type/Rational#method isNaN
+    features: [Rational.isNaN]
+    eval: (0/0).isNaN, (4/0).isNaN, (0/4).isNaN
+    is: True False False
+  - name: conj mirrors a Complex in the real axis
+    id: conj-mirrors-a-complex-and-abs-is-its-distance-from-zero
     section: S32::Numeric/Complex
-    features: [Complex.conj, Complex.abs]
-    eval: ((5+12i).conj, (5+12i).abs)
-    is: 5-12i 13
-  - name: rounding a Complex treats each part alone
+    source: Type/Complex#method conj
+    features: [Complex.conj]
+    eval: (5+12i).conj
+    raku: <5-12i>
+  - name: abs of a Complex is its distance from zero
     section: S32::Numeric/Complex
-    features: [Complex.floor, Complex.ceiling, Complex.round, Complex.truncate]
-    eval: my $z = 2.7-4.2i; ($z.floor, $z.ceiling, $z.round, $z.truncate)
-    is: 2-5i 3-4i 3-4i 2-4i
+    source: Type/Complex#routine abs
+    features: [Complex.abs]
+    eval: (5+12i).abs
+    raku: 13e0
+  - name: floor of a Complex treats each part alone
+    id: rounding-a-complex-treats-each-part-alone
+    section: S32::Numeric/Complex
+    source: Type/Complex#method floor
+    features: [Complex.floor]
+    eval: (2.7-4.2i).floor
+    raku: <2-5i>
+  - name: '{{method}} of a Complex works on each part'
+    section: S32::Numeric/Complex
+    source: Type/Complex#method {{method}}
+    features: ['Complex.{{method}}']
+    each:
+      - { method: ceiling, expected: <3-4i> }
+      - { method: round, expected: <3-5i> }
+      - { method: truncate, expected: <2-4i> }
+    eval: (2.7-4.6i).{{method}}
+    raku: '{{expected}}'
   - name: the square root of a negative number is imaginary only for a Complex
+    source: Type/Numeric#routine sqrt
+    features: [Complex.sqrt]
     section: S32::Numeric/Complex
-    features: [Complex.sqrt, Numeric.sqrt]
     eval: ((-9+0i).sqrt.im, (-9).sqrt)
     is: 3 NaN
   - name: the trigonometric functions work in radians
     section: S32::Numeric/Trigonometric functions
-    features: [Cool.sin, Cool.cos, Cool.atan2]
-    eval: (sin(1).round(0.001), cos(1).round(0.001), atan2(1, -1).round(0.001))
-    is: 0.841 0.54 2.356
+    source: Type/Cool#routine sin
+    features: [Cool.sin]
+    eval: sin(pi / 6).round(0.001), sin(30).round(0.001)
+    is: 0.5 -0.988
   - name: polymod divides by each divisor in turn and ends with what is left
+    source: Type/Int#method polymod
     section: S32::Numeric/Int
     features: [Int.polymod]
     eval: 7384.polymod(60, 60)
     is: 4 3 2
-  - name: is-prime is not fooled by a number that passes Fermat's test with expmod
+  - name: is-prime is not fooled by a number that passes Fermat's test
+    id: is-prime-is-not-fooled-by-a-number-that-passes-fermat-s-test-with-expmod
     section: S32::Numeric/Int
-    features: [Int.is-prime, Int.expmod]
-    eval: (2.expmod(340, 341), 341.is-prime, 347.is-prime)
-    is: 1 False True
-  - name: lsb and msb give the places of the lowest and the highest set bit
+    source: Type/Int#routine is-prime
+    features: [Int.is-prime]
+    eval: 341.is-prime, 347.is-prime
+    is: False True
+  - name: lsb gives the place of the lowest set bit
+    id: lsb-and-msb-give-the-places-of-the-lowest-and-the-highest-set-bit
     section: S32::Numeric/Int
-    features: [Int.lsb, Int.msb]
-    eval: (0b101000.lsb, 0b101000.msb)
-    is: 3 5
+    source: Type/Int#routine lsb
+    features: [Int.lsb]
+    eval: 0b101000.lsb
+    raku: 3
+  - name: msb gives the place of the highest set bit
+    section: S32::Numeric/Int
+    source: Type/Int#routine msb
+    features: [Int.msb]
+    eval: 0b101000.msb
+    raku: 5

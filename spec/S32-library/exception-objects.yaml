@@ -1,0 +1,207 @@
+title: Exception, X::AdHoc and the control exceptions
+section: S32::Exception/Exception
+setup: |
+  class Jam is Exception { has $.tray = 1; method message { "tray $!tray" } }
+cases:
+  - name: an exception turns into its message as a string
+    source: roast/S04-exceptions/exceptions-alternatives.t
+    features: [Exception]
+    eval: my $e = Jam.new; $e.Str, ~$e, "[$e]"
+    is: tray 1 tray 1 [tray 1]
+  - name: an attribute can be the message of an exception
+    source: Type/Exception#method message
+    features: [Exception]
+    eval: class Smudge is Exception { has $.message }; try Smudge.new(message => "ink").throw; ~$!
+    is: ink
+  - name: an exception is thrown as the very object, by {{way}}
+    source: Type/Exception#{{way}}
+    features: ['Exception.{{way}}']
+    each:
+      - { way: throw }
+      - { way: die }
+    eval: my $e = Jam.new(tray => 3); try $e.{{way}}; $! === $e, $!.tray
+    is: True 3
+  - name: an exception that was never thrown is an ordinary defined value
+    source: Type/Exception#method throw
+    features: [Exception]
+    eval: my @kept = Jam.new, Jam.new(tray => 2); @kept[0].defined, @kept[0].Bool, @kept.map(*.tray)
+    is: True True 1 2
+  - name: an exception can be thrown a second time
+    source: Type/Exception#method throw
+    features: [Exception.throw]
+    eval: my $e = Jam.new; my $count = 0; for 1, 2 { $e.throw; CATCH { when Jam { $count++ } } }; $count
+    raku: 2
+  - name: gist of an exception that was never thrown is its message
+    source: Type/Exception#method gist
+    features: [Exception.gist]
+    eval: Jam.new(tray => 4).gist
+    is: tray 4
+  - name: gist of a thrown exception has its message and then the routine that threw
+    source: Type/Exception#method gist
+    features: [Exception.gist]
+    eval: sub feed { Jam.new.throw }; try feed; my @lines = $!.gist.lines; @lines[0], @lines.skip.grep(/feed/).elems
+    is: tray 1 1
+  - name: the fail method returns a Failure from the routine that calls it
+    source: Type/Exception#routine fail
+    features: [Exception.fail]
+    eval: sub feed { Jam.new(tray => 5).fail; "went on" }; my $f = feed; $f.^name, $f.exception.tray
+    is: Failure 5
+  - name: fail given an exception type returns a Failure all the same
+    source: Type/Failure#sub fail
+    features: [Exception.fail]
+    eval: sub feed { fail Jam; "went on" }; my $f = feed; $f.^name, $f.exception.^name
+    is: Failure X::AdHoc
+  - name: the Failure method wraps an exception without leaving the routine
+    source: Type/Exception#method Failure
+    features: [Exception.Failure]
+    eval: sub feed { my $f = Jam.new(tray => 6).Failure; $f.^name, $f.exception.tray }; feed
+    is: Failure 6
+  - name: die given an exception type throws an X::AdHoc
+    source: roast/S32-exceptions/misc.t
+    features: [Exception.die]
+    eval: try die Jam; $!.^name
+    is: X::AdHoc
+  - name: die joins several arguments into one message
+    source: Type/Exception#routine die
+    features: [Exception]
+    eval: try die "tray ", 2, " jam"; $!.message
+    is: tray 2 jam
+  - name: die without an argument throws what is in the error variable
+    source: Type/Exception#routine die
+    features: [Exception]
+    eval: sub retry { try Jam.new(tray => 7).throw; die }; try retry; $!.^name, $!.tray
+    is: Jam 7
+  - name: die without an argument or an earlier error says Died
+    source: Type/Exception#routine die
+    features: [Exception]
+    eval: sub quit { die }; try quit; $!.^name, $!.payload
+    is: X::AdHoc Died
+  - name: resume goes on inside the routine that threw, once for each throw
+    source: Type/Exception#method resume
+    features: [Exception.resume]
+    eval: sub feed { for 1, 2 { Jam.new(tray => $_).throw; print "b" } }; { feed; CATCH { default { print .tray; .resume } } }
+    stdout: 1b2b
+  - name: rethrow hands on the very object
+    source: Type/Exception#method rethrow
+    features: [Exception.rethrow]
+    eval: my $seen; sub feed { Jam.new.throw; CATCH { default { $seen = $_; .rethrow } } }; try feed; $! === $seen, $!.tray
+    is: True 1
+  - name: warn given a junction warns once for each member
+    basis: observed
+    features: [Exception.warn]
+    eval: my @seen; { warn "a" | "b"; CONTROL { when CX::Warn { @seen.push(.message); .resume } } }; @seen.sort
+    is: a b
+  - name: a handler can pick exceptions by a role that they share
+    section: S32::Exception/Roles and Classes
+    source: S32::Exception/Roles and Classes
+    features: [Exception]
+    eval: role Paper { }; class Tear is Exception does Paper { }; for Tear, Jam { .new.throw; CATCH { when Paper { print "paper " }; default { print "other" } } }
+    stdout: paper other
+  - name: a handler for a class catches its subclasses
+    section: S32::Exception/Roles and Classes
+    source: S32::Exception/Roles and Classes
+    features: [Exception]
+    eval: class Crumple is Jam { }; { Crumple.new.throw; CATCH { when X::AdHoc { print "adhoc" }; when Jam { print .^name } } }
+    stdout: Crumple
+  - name: a built-in exception type can be thrown by a program, with its attributes
+    section: S32::Exception
+    source: S32::Exception
+    features: ['X::OutOfRange']
+    eval: try X::OutOfRange.new(what => "Tray", got => 9, range => "1..3").throw; $!.^name, $!.got, $!.message.contains("Tray")
+    is: X::OutOfRange 9 True
+  - name: the payload is the very object that die was given
+    section: S32::Exception/X::AdHoc
+    source: Type/X/AdHoc#method payload
+    features: ['X::AdHoc.payload']
+    eval: my $box = [4, 5]; try die $box; $!.payload === $box, $!.message
+    is: True 4 5
+  - name: an X::AdHoc made by new has its payload as its message
+    section: S32::Exception/X::AdHoc
+    source: Type/X/AdHoc#method payload
+    features: ['X::AdHoc.payload']
+    eval: my $e = X::AdHoc.new(payload => 12); $e.payload, $e.message, $e.Str
+    raku: (12, "12", "12")
+  - name: an X::AdHoc numifies as its payload
+    section: S32::Exception/X::AdHoc
+    source: Type/X/AdHoc#method Numeric
+    features: ['X::AdHoc.Numeric']
+    eval: try die "12.5"; $!.Numeric
+    raku: 12.5
+  - name: from-slurpy joins its arguments into the message
+    section: S32::Exception/X::AdHoc
+    source: Type/X/AdHoc#method from-slurpy
+    features: ['X::AdHoc.from-slurpy']
+    eval: X::AdHoc.from-slurpy("tray", 2, True).message
+    is: tray2True
+  - name: X::NYI keeps the {{part}} that it is given
+    section: S32::Exception/X::NYI
+    source: Type/X/NYI#method {{part}}
+    features: ['X::NYI.{{part}}']
+    each:
+      - { part: feature, expected: duplex }
+      - { part: did-you-mean, expected: simplex }
+      - { part: workaround, expected: flip }
+    eval: X::NYI.new(feature => "duplex", did-you-mean => "simplex", workaround => "flip").{{part}}
+    is: '{{expected}}'
+  - name: X::NYI.new makes an exception that can be thrown
+    section: S32::Exception/X::NYI
+    source: Type/X/NYI#method new
+    features: ['X::NYI.new']
+    eval: try X::NYI.new(feature => "duplex", did-you-mean => "simplex", workaround => "flip").throw; $!.^name, $!.feature
+    is: X::NYI duplex
+  - name: the message of X::NYI has the feature, the suggestion and the workaround
+    section: S32::Exception/X::NYI
+    source: Type/X/NYI#method message
+    features: ['X::NYI.message']
+    eval: X::NYI.new(feature => "duplex", did-you-mean => "simplex", workaround => "flip").message.comb(/duplex | simplex | flip/)
+    is: duplex simplex flip
+  - name: CONTROL sees {{word}} as a control exception of its own type
+    section: S04/Control Exceptions
+    source: Type/CX/{{type}}#method message
+    features: ['CX::{{type}}.message']
+    each:
+      - { word: next, type: Next, expected: 'CX::Next <next control exception>' }
+      - { word: last, type: Last, expected: 'CX::Last <last control exception>' }
+      - { word: redo, type: Redo, expected: 'CX::Redo <redo control exception>' }
+      - { word: take 1, type: Take, expected: 'CX::Take <take control exception>' }
+      - { word: proceed, type: Proceed, expected: 'CX::Proceed <proceed control exception>' }
+      - { word: emit 1, type: Emit, expected: 'CX::Emit <emit control exception>' }
+      - { word: done, type: Done, expected: 'CX::Done <done control exception>' }
+    eval: my @seen; { {{word}}; CONTROL { default { @seen = .^name, .message } } }; @seen
+    is: '{{expected}}'
+  - name: CONTROL sees succeed as CX::Succeed
+    section: S04/Control Exceptions
+    source: roast/S04-exception-handlers/control.t
+    features: ['CX::Succeed.message']
+    eval: my @seen; { succeed; CONTROL { default { @seen = .^name, .message.contains("control exception") } } }; @seen
+    is: CX::Succeed True
+  - name: the message of CX::Return names it
+    section: S04/Control Exceptions
+    source: Type/CX/Return#method message
+    features: ['CX::Return.message']
+    eval: CX::Return.new.message
+    is: <return control exception>
+  - name: a CX::Warn carries the text of the warning
+    section: S04/Control Exceptions
+    source: roast/S04-exception-handlers/control.t
+    features: ['CX::Warn']
+    eval: my $text; { warn "low ", 2; CONTROL { when CX::Warn { $text = .message; .resume } } }; $text
+    is: low 2
+  - name: a CX::Warn made by new goes to CONTROL when it is thrown
+    section: S04/Control Exceptions
+    source: Type/X/Control
+    features: ['CX::Warn.new']
+    eval: '{ CX::Warn.new(message => "low").throw; CONTROL { when CX::Warn { print .message } } }'
+    stdout: low
+  - name: an exception that does X::Control goes to CONTROL and not to CATCH
+    section: S04/Control Exceptions
+    source: Type/X/Control
+    features: ['X::Control']
+    eval: class Pause does X::Control { method message { "pause" } }; { Pause.new.throw; CATCH { default { print "catch" } }; CONTROL { default { print "control ", .message } } }
+    stdout: control pause
+  - name: the built-in control exceptions do X::Control, and errors do not
+    section: S04/Control Exceptions
+    source: Type/X/Control
+    features: ['X::Control']
+    eval: (CX::Next, CX::Take, CX::Warn, X::AdHoc).map(* ~~ X::Control)
+    is: True True True False

@@ -1,0 +1,193 @@
+title: What exceptions about types and values tell
+section: S32::Exception/X::TypeCheck
+cases:
+  - name: a failed type check names its operation
+    source: Type/X/TypeCheck#method operation
+    features: ['X::TypeCheck.operation']
+    each:
+      - { check: my Int $n = $word, word: assign }
+      - { check: 'my Int $n := $word', word: bind }
+      - { check: 'sub (--> Int) { $word }()', word: return }
+    eval: my $word = "oak"; try { {{check}} }; $!.operation.contains("{{word}}"), $!.operation.contains("splice")
+    is: True False
+  - name: a failed type check holds the very value, wherever the type stands
+    source: Type/X/TypeCheck#method got
+    features: ['X::TypeCheck.got']
+    forms: typed.basic
+    with: { type: Int }
+    eval: try {{through}}(0.5); $!.got
+    raku: 0.5
+  - name: a failed check against a subset expects that subset
+    source: Type/X/TypeCheck#method expected
+    features: ['X::TypeCheck.expected']
+    eval: subset Even of Int where * %% 2; my $odd = 3; try my Even $n = $odd; $!.expected.^name
+    is: Even
+  - name: a wrong value for an element is an assignment error, not a binding error
+    source: Type/X/TypeCheck/Assignment
+    features: ['X::TypeCheck::Assignment']
+    eval: my Int @rings; my $word = "oak"; try @rings[0] = $word; $! ~~ X::TypeCheck::Assignment, $! ~~ X::TypeCheck::Binding
+    is: True False
+  - name: a wrong value for splice is reported with the action
+    source: roast/S32-array/splice.t
+    features: ['X::TypeCheck::Splice.action']
+    eval: my Int @rings = 1, 2; try @rings.splice(0, 1, "oak"); $!.^name, $!.action
+    is: X::TypeCheck::Splice splice
+  - name: assigning to a value is reported with the type of that value
+    source: Type/X/Assignment/RO#method typename
+    features: ['X::Assignment::RO.typename']
+    each:
+      - { value: 1.5, expected: 'X::Assignment::RO Rat' }
+      - { value: '"oak"', expected: 'X::Assignment::RO Str' }
+    eval: sub seed { {{value}} }; try seed() = 3; $!.^name, $!.typename
+    is: '{{expected}}'
+  - name: binding a variable to a wrong value is reported with both types
+    section: S32::Exception/X::TypeCheck::Binding
+    source: Type/X/TypeCheck/Binding
+    features: ['X::TypeCheck::Binding']
+    eval: my $n = 3; try my Str $word := $n; $! ~~ X::TypeCheck::Binding, $!.got.^name, $!.expected.^name
+    is: True Int Str
+  - name: an array variable binds only what is Positional
+    section: S32::Exception/X::TypeCheck::Binding
+    source: roast/S32-exceptions/misc.t
+    features: ['X::TypeCheck::Binding']
+    eval: my $n = 3; try my @a := $n; $! ~~ X::TypeCheck::Binding, $!.expected.^name
+    is: True Positional
+  - name: a Complex off the real axis names each type that it cannot become
+    section: S32::Exception/X::Numeric::Real
+    source: Type/X/Numeric/Real#method target
+    features: ['X::Numeric::Real.target']
+    each:
+      - { type: Num, expected: 'X::Numeric::Real Num' }
+      - { type: Rat, expected: 'X::Numeric::Real Rat' }
+      - { type: Real, expected: 'X::Numeric::Real Real' }
+    eval: try (1+2i).{{type}}; $!.^name, $!.target.^name
+    is: '{{expected}}'
+  - name: the reason why a Complex is not real is its imaginary part
+    section: S32::Exception/X::Numeric::Real
+    source: Type/X/Numeric/Real#method reason
+    features: ['X::Numeric::Real.reason']
+    eval: try (1+2i).Int; $!.reason.contains("imaginary"), $!.message.contains($!.reason)
+    is: True True
+  - name: an infinity that cannot become an Int is reported with its {{part}}
+    section: S32::Numeric/Num
+    source: Type/X/Numeric/CannotConvert#method {{part}}
+    features: ['X::Numeric::CannotConvert.{{part}}']
+    each:
+      - { part: source, expected: -Inf }
+      - { part: target, expected: Int }
+    eval: try (-Inf).Int; $!.{{part}}
+    raku: '{{expected}}'
+  - name: the reason of a failed conversion is part of its message
+    section: S32::Numeric/Num
+    source: Type/X/Numeric/CannotConvert#method reason
+    features: ['X::Numeric::CannotConvert.reason']
+    eval: my $e = X::Numeric::CannotConvert.new(source => 1, target => Str, reason => "too shy"); $e.reason, $e.message.contains("too shy")
+    is: too shy True
+  - name: a division by zero is reported with its {{part}}
+    section: S32::Numeric/Int
+    source: Type/X/Numeric/DivideByZero#method {{part}}
+    features: ['X::Numeric::DivideByZero.{{part}}']
+    each:
+      - { part: using, expected: 'X::Numeric::DivideByZero infix:<%%>' }
+      - { part: numerator, expected: 'X::Numeric::DivideByZero 12' }
+    eval: my $zero = 0; try 12 %% $zero; $!.^name, $!.{{part}}
+    is: '{{expected}}'
+  - name: showing a zero denominator is reported with details
+    section: S32::Numeric/Int
+    source: Type/X/Numeric/DivideByZero#method details
+    features: ['X::Numeric::DivideByZero.details']
+    eval: try <1/0>.Str; $!.details.contains("Str"), $!.message.contains($!.details)
+    is: True True
+  - name: '{{action}} on an empty array is reported with that action'
+    section: S32::Containers/Array
+    source: Type/X/Cannot/Empty#method action
+    features: ['X::Cannot::Empty.action']
+    each:
+      - { action: pop, expected: 'X::Cannot::Empty pop' }
+      - { action: shift, expected: 'X::Cannot::Empty shift' }
+    eval: my @none; try @none.{{action}}; $!.^name, $!.action
+    is: '{{expected}}'
+  - name: taking from an empty array is reported with its type
+    section: S32::Containers/Array
+    source: Type/X/Cannot/Empty#method what
+    features: ['X::Cannot::Empty.what']
+    eval: my @none; try pop @none; $!.what
+    is: Array
+  - name: a lazy array that cannot be counted is reported with the action
+    section: S32::Containers/Array
+    source: Type/X/Cannot/Lazy#method action
+    features: ['X::Cannot::Lazy.action']
+    eval: my @endless = 1..*; try @endless.elems; $!.^name, $!.action.contains("elems")
+    is: X::Cannot::Lazy True
+  - name: a lazy list that cannot be coerced is reported with the target
+    section: S32::Containers/Set
+    source: Type/X/Cannot/Lazy#method what
+    features: ['X::Cannot::Lazy.what']
+    each:
+      - { type: Set, expected: 'X::Cannot::Lazy Set' }
+      - { type: Bag, expected: 'X::Cannot::Lazy Bag' }
+    eval: try (1..*).{{type}}; $!.^name, $!.what
+    is: '{{expected}}'
+  - name: assigning to a dynamic variable that nobody declared is reported with its name
+    section: S02/Dynamic lookup
+    source: Type/X/Dynamic/NotFound#method name
+    features: ['X::Dynamic::NotFound.name']
+    eval: try $*soil = 1; $!.^name, $!.name
+    is: X::Dynamic::NotFound $*soil
+  - name: reaching a caller's variable that is not dynamic is reported with its name
+    section: S02/Dynamic lookup
+    source: Type/X/Caller/NotDynamic#method symbol
+    features: ['X::Caller::NotDynamic.symbol']
+    eval: sub peek { CALLER::<$soil> }; sub plant { my $soil = 1; my $seen = peek; $soil }; try plant; $!.^name, $!.symbol
+    is: X::Caller::NotDynamic $soil
+  - name: a required attribute that got no value is reported with its name and the reason
+    section: S12/Attributes
+    source: Type/X/Attribute/Required
+    features: ['X::Attribute::Required']
+    eval: class Tree { has $.age is required("rings count") }; try Tree.new; $!.^name, $!.name, $!.why
+    is: X::Attribute::Required $!age rings count
+  - name: a failed system call holds the error of the operating system
+    section: S32::Exception/X::OS
+    source: Type/X/OS#method os-error
+    features: ['X::OS.os-error']
+    eval: try "absent".IO.rmdir; $! ~~ X::OS, $!.os-error.chars > 0, $!.message.contains($!.os-error)
+    is: True True True
+  - name: the errors of dates share the role X::Temporal
+    section: S32::Exception/X::Temporal
+    source: Type/X/Temporal
+    features: ['X::Temporal']
+    each:
+      - { make: Date.new("soon") }
+      - { make: 'DateTime.new("1987-06-23T00:00:00Z", timezone => 60)' }
+    eval: try {{make}}; $! ~~ X::Temporal, $! ~~ X::Comp
+    is: True False
+  - name: a clash of time zones names the argument in its message
+    section: S32::Exception/X::Temporal
+    source: Type/X/DateTime/TimezoneClash#method message
+    features: ['X::DateTime::TimezoneClash.message']
+    eval: try DateTime.new("1987-06-23T00:00:00+01:00", timezone => 60); $!.message
+    is: 'DateTime.new(Str): :timezone argument not allowed with a timestamp offset'
+  - name: a string in a wrong layout is reported with the right one
+    section: S32::Exception/X::Temporal::InvalidFormat
+    source: Type/X/Temporal/InvalidFormat#method format
+    features: ['X::Temporal::InvalidFormat.format']
+    eval: try Date.new("soon"); $!.format
+    is: yyyy-mm-dd
+  - name: a wrong timestamp has DateTime as its target
+    section: S32::Exception/X::Temporal::InvalidFormat
+    source: Type/X/Temporal/InvalidFormat#method target
+    features: ['X::Temporal::InvalidFormat.target']
+    eval: try DateTime.new("soon"); $!.target
+    is: DateTime
+  - name: truncated-to refuses a unit that it does not know
+    section: S32::Exception/X::Temporal::Truncation
+    source: S32::Exception/X::Temporal::Truncation
+    features: [DateTime.truncated-to]
+    eval: DateTime.new(90000).truncated-to("age")
+    refused: { unlike: DateTime.new(90000).truncated-to("day").posix, is: 86400, phase: run }
+  - name: a Date cannot be truncated to a unit of the clock
+    section: S32::Exception/X::Temporal::Truncation
+    source: S32::Exception/X::Temporal::Truncation
+    features: [Date.truncated-to]
+    eval: Date.new(1987, 6, 23).truncated-to("hour")
+    refused: { unlike: 'Date.new(1987, 6, 23).truncated-to("month").day', is: 1, phase: run }
