@@ -3,37 +3,60 @@ section: S32::Rules/Match
 cases:
   - name: a regex as a boolean matches against the topic
     section: S32::Rules/Regex
+    source: Type/Regex#method Bool
     features: [Regex.Bool]
     eval: $_ = 'r2'; /\d/.Bool, /\s/.Bool
     is: True False
   - name: a regex accepts a string by returning the match
     section: S32::Rules/Regex
+    source: Type/Regex#method ACCEPTS
     features: [Regex.ACCEPTS]
     eval: /\d+/.ACCEPTS('bay 19')
     is: 19
     type: Match
-  - name: from and to bound the match and chars is their distance
-    features: [Match.from, Match.to, Match.chars]
-    eval: my $m = 'ab1234c' ~~ /\d+/; $m.from, $m.to, $m.chars
-    is: 2 6 4
+  - name: from is where the match begins
+    id: from-and-to-bound-the-match-and-chars-is-their-distance
+    source: Type/Match#method from
+    features: [Match.from]
+    eval: ('ab1234c' ~~ /\d+/).from
+    raku: 2
+  - name: to is just past the end of the match
+    source: Type/Match#method to
+    features: [Match.to]
+    eval: ('ab1234c' ~~ /\d+/).to
+    raku: 6
+  - name: chars is the length of the match
+    source: Type/Match#method chars
+    features: [Match.chars]
+    eval: ('ab1234c' ~~ /\d+/).chars
+    raku: 4
   - name: caps lists named and numbered captures in the order of the text
+    source: Type/Match#method caps
     features: [Match.caps]
     eval: ('a1b' ~~ / (.) <digit> (.) /).caps.map({ .key })
     is: 0 digit 1
   - name: pos is the place that a match in progress has reached
     section: S32::Rules/Cursor
+    source: Type/Match#method pos
     features: [Match.pos]
     eval: my $at; 'wxyz' ~~ / x . { $at = $/.pos } z /; $at
     is: 3
-  - name: parse needs the whole string and subparse only its beginning
+  - name: parse needs the whole string
+    id: parse-needs-the-whole-string-and-subparse-only-its-beginning
     section: S32::Rules/Grammar
-    features: [Grammar.parse, Grammar.subparse]
-    eval: |
-      grammar G { token TOP { \d+ } }
-      so(G.parse('12kg')), G.subparse('12kg').Str
+    source: Type/Grammar#method parse
+    features: [Grammar.parse]
+    eval: grammar G { token TOP { \d+ } }; so(G.parse('12kg')), G.parse('12')
     is: False 12
+  - name: subparse needs only the beginning of the string
+    section: S32::Rules/Grammar
+    source: Type/Grammar#method subparse
+    features: [Grammar.subparse]
+    eval: grammar G { token TOP { \d+ } }; G.subparse('12kg')
+    is: 12
   - name: parse can begin at another rule and give it arguments
     section: S32::Rules/Grammar
+    source: Type/Grammar#method parse
     features: [Grammar.parse]
     eval: |
       grammar G { token TOP { x }; token many($c) { $c+ } }
@@ -41,6 +64,7 @@ cases:
     is: zzz
   - name: parsefile parses the contents of a file
     section: S32::Rules/Grammar
+    source: Type/Grammar#method parsefile
     features: [Grammar.parsefile]
     eval: |
       grammar G { token TOP { 'n=' (\d+) } }

@@ -1,64 +1,188 @@
 title: String routines
 section: S32::Str/Str
 cases:
-  - name: chomp removes one final newline and chop any final character
-    features: [Str.chomp, Str.chop]
-    eval: ("oak\n\n".chomp.chars, 'oak'.chomp, 'oak'.chop)
-    is: 4 oak oa
-  - name: uc and fc expand a sharp s and lc keeps it
-    features: [Str.uc, Str.lc, Str.fc]
-    eval: ('Maß'.uc, 'Maß'.lc, 'Maß'.fc)
-    is: MASS maß mass
-  - name: tc leaves the rest alone, tclc lowers it, and wordcase treats every word
-    features: [Str.tc, Str.tclc, Str.wordcase]
-    eval: ('old OAK'.tc, 'old OAK'.tclc, 'old OAK'.wordcase).join('|')
-    is: Old OAK|Old oak|Old Oak
-  - name: samecase and samemark carry the last character of the pattern on to the end
-    features: [Str.samecase, Str.samemark]
-    eval: ('birch'.samecase('aA'), 'aeo'.samemark('aü'))
-    is: bIRCH aëö
-  - name: index, rindex and indices find the first, the last and every place
-    features: [Str.index, Str.rindex, Str.indices]
-    eval: my $s = 'abcabcab'; ($s.index('b'), $s.rindex('b'), $s.indices('b').join(','), $s.index('z').raku)
-    is: 1 7 1,4,7 Nil
-  - name: starts-with and ends-with are anchored and contains is not
-    features: [Str.starts-with, Str.ends-with, Str.contains]
-    eval: my $s = 'maple'; ($s.starts-with('ma'), $s.starts-with('ap'), $s.ends-with('le'), $s.ends-with('ap'), $s.contains('ap'))
-    is: True False True False True
+  - name: chomp removes only one final newline
+    id: chomp-removes-one-final-newline-and-chop-any-final-character
+    source: Type/Str#routine chomp
+    features: [Str.chomp]
+    eval: |-
+      "oak\n\n".chomp, 'oak'.chomp
+    raku: ("oak\n", "oak")
+  - name: chop removes any final character
+    source: Type/Str#routine chop
+    features: [Str.chop]
+    eval: "'oak'.chop"
+    raku: '"oa"'
+  - name: uc expands a sharp s
+    id: uc-and-fc-expand-a-sharp-s-and-lc-keeps-it
+    source: Type/Str#routine uc
+    features: [Str.uc]
+    eval: "'Maß'.uc"
+    raku: '"MASS"'
+  - name: lc keeps a sharp s
+    source: Type/Str#routine lc
+    features: [Str.lc]
+    eval: "'Maß'.lc"
+    raku: '"maß"'
+  - name: fc expands a sharp s
+    source: Type/Str#routine fc
+    features: [Str.fc]
+    eval: "'Maß'.fc"
+    raku: '"mass"'
+  - name: tc leaves the rest of the string alone
+    id: tc-leaves-the-rest-alone-tclc-lowers-it-and-wordcase-treats-every-word
+    source: Type/Str#routine tc
+    features: [Str.tc]
+    eval: "'old OAK'.tc"
+    raku: '"Old OAK"'
+  - name: tclc lowers the rest of the string
+    source: Type/Str#routine tclc
+    features: [Str.tclc]
+    eval: "'old OAK'.tclc"
+    raku: '"Old oak"'
+  - name: wordcase treats every word
+    source: Type/Str#routine wordcase
+    features: [Str.wordcase]
+    eval: "'old OAK'.wordcase"
+    raku: '"Old Oak"'
+  - name: samecase carries the last case of the pattern on to the end
+    id: samecase-and-samemark-carry-the-last-character-of-the-pattern-on-to-the-end
+    source: Type/Str#method samecase
+    features: [Str.samecase]
+    eval: "'birch'.samecase('aA')"
+    raku: '"bIRCH"'
+  - name: samemark carries the last mark of the pattern on to the end
+    source: Type/Str#routine samemark
+    features: [Str.samemark]
+    eval: "'aeo'.samemark('aü')"
+    raku: '"aëö"'
+  - name: index finds the first place, or gives Nil
+    id: index-rindex-and-indices-find-the-first-the-last-and-every-place
+    source: Type/Str#method index
+    features: [Str.index]
+    eval: "'abcabcab'.index('b'), 'abc'.index('z')"
+    raku: (1, Nil)
+  - name: rindex finds the last place
+    source: Type/Str#routine rindex
+    features: [Str.rindex]
+    eval: "'abcabcab'.rindex('b')"
+    raku: 7
+  - name: indices finds every place
+    source: Type/Str#method indices
+    features: [Str.indices]
+    eval: "'abcabcab'.indices('b')"
+    is: 1 4 7
+  - name: starts-with is anchored at the start
+    id: starts-with-and-ends-with-are-anchored-and-contains-is-not
+    source: Type/Str#method starts-with
+    features: [Str.starts-with]
+    eval: "'maple'.starts-with('ma'), 'maple'.starts-with('ap')"
+    is: True False
+  - name: ends-with is anchored at the end
+    source: Type/Str#method ends-with
+    features: [Str.ends-with]
+    eval: "'maple'.ends-with('le'), 'maple'.ends-with('ap')"
+    is: True False
+  - name: contains looks anywhere
+    source: Type/Str#method contains
+    features: [Str.contains]
+    eval: "'maple'.contains('ap'), 'maple'.contains('pa')"
+    is: True False
   - name: substr takes a start and a length, and either may count from the end
+    source: Type/Str#routine substr
     features: [Str.substr]
     eval: ('juniper'.substr(2, 3), 'juniper'.substr(*-3), 'juniper'.substr(1, *-2))
     is: nip per unip
   - name: assigning to substr-rw replaces that part of the variable
+    source: Type/Str#method substr-rw
     features: [Str.substr-rw]
     eval: my $s = 'juniper'; $s.substr-rw(1, 4) = '-'; $s
     is: j-er
-  - name: split keeps what lies between the matches and comb keeps the matches
-    features: [Str.split, Str.comb]
-    eval: ('a12b3'.split(/\d+/).join('|'), 'a12b3'.comb(/\d+/).join('|'))
-    is: a|b| 12|3
-  - name: lines splits at line ends and words at any whitespace
-    features: [Str.lines, Str.words]
-    eval: ("a b\nc\n".lines.join('|'), "a b\nc\n".words.join('|'))
-    is: a b|c a|b|c
-  - name: the trim methods strip whitespace from both ends or from one
-    features: [Str.trim, Str.trim-leading, Str.trim-trailing]
-    eval: (' a b '.trim, ' a b '.trim-leading, ' a b '.trim-trailing, '').join('|')
-    is: a b|a b | a b|
+  - name: split keeps what lies between the matches
+    id: split-keeps-what-lies-between-the-matches-and-comb-keeps-the-matches
+    source: Type/Str#routine split
+    features: [Str.split]
+    eval: |-
+      'a12b3'.split(/\d+/).join('|')
+    is: a|b|
+  - name: comb keeps the matches
+    source: Type/Str#routine comb
+    features: [Str.comb]
+    eval: |-
+      'a12b3'.comb(/\d+/).join('|')
+    is: 12|3
+  - name: lines splits at line ends only
+    id: lines-splits-at-line-ends-and-words-at-any-whitespace
+    source: Type/Str#routine lines
+    features: [Str.lines]
+    eval: |-
+      "a b\nc\n".lines.join('|')
+    is: a b|c
+  - name: words splits at spaces and line ends alike
+    source: Type/Str#routine words
+    features: [Str.words]
+    eval: |-
+      "a b\nc\n".words.join('|')
+    is: a|b|c
+  - name: trim strips whitespace from both ends
+    id: the-trim-methods-strip-whitespace-from-both-ends-or-from-one
+    source: Type/Str#method trim
+    features: [Str.trim]
+    eval: "' a b '.trim"
+    raku: '"a b"'
+  - name: trim-leading strips only the start
+    source: Type/Str#method trim-leading
+    features: [Str.trim-leading]
+    eval: "' a b '.trim-leading"
+    raku: '"a b "'
+  - name: trim-trailing strips only the end
+    source: Type/Str#method trim-trailing
+    features: [Str.trim-trailing]
+    eval: "' a b '.trim-trailing"
+    raku: '" a b"'
   - name: subst returns a changed copy, replacing once unless told g
+    source: Type/Str#method subst
     features: [Str.subst]
     eval: my $s = 'a-b-c'; ($s.subst('-', '+'), $s.subst('-', '+', :g), $s)
     is: a+b-c a+b+c a-b-c
-  - name: succ carries within letters and digits, and pred undoes it
-    features: [Str.succ, Str.pred]
-    eval: ('bz9'.succ, 'ca0'.pred)
-    is: ca0 bz9
+  - name: succ carries within letters and digits
+    id: succ-carries-within-letters-and-digits-and-pred-undoes-it
+    source: Type/Str#method succ
+    features: [Str.succ]
+    eval: "'bz9'.succ"
+    raku: '"ca0"'
+  - name: pred borrows within letters and digits
+    source: Type/Str#method pred
+    features: [Str.pred]
+    eval: "'ca0'.pred"
+    raku: '"bz9"'
   - name: indent adds to or takes from the front of every line
+    source: Type/Str#method indent
     features: [Str.indent]
     eval: ("a\n b".indent(2).lines, " a\n  b".indent(-1).lines).flat.join('|')
     is: '  a|   b|a| b'
-  - name: a Uni converts to composed, decomposed and compatibility forms
+  - name: a Uni converts to the composed form
+    id: a-uni-converts-to-composed-decomposed-and-compatibility-forms
     section: S15/The Uni Type
-    features: [Uni.NFC, Uni.NFD, Uni.NFKC, Uni.NFKD]
-    eval: my $u = Uni.new(0xF6, 0xB2); ($u.NFC.list, '|', $u.NFD.list, '|', $u.NFKC.list, '|', $u.NFKD.list)
-    is: 246 178 | 111 776 178 | 246 50 | 111 776 50
+    source: Type/Uni#method NFC
+    features: [Uni.NFC]
+    eval: Uni.new(0x6F, 0x308, 0xB2).NFC.list
+    is: 246 178
+  - name: a Uni converts to the decomposed form
+    section: S15/The Uni Type
+    source: Type/Uni#method NFD
+    features: [Uni.NFD]
+    eval: Uni.new(0xF6, 0xB2).NFD.list
+    is: 111 776 178
+  - name: a Uni converts to the composed compatibility form
+    section: S15/The Uni Type
+    source: Type/Uni#method NFKC
+    features: [Uni.NFKC]
+    eval: Uni.new(0xF6, 0xB2).NFKC.list
+    is: 246 50
+  - name: a Uni converts to the decomposed compatibility form
+    section: S15/The Uni Type
+    source: Type/Uni#method NFKD
+    features: [Uni.NFKD]
+    eval: Uni.new(0xF6, 0xB2).NFKD.list
+    is: 111 776 50
