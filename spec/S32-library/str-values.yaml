@@ -1,0 +1,68 @@
+title: Strings as values
+section: S02/Strings, the Str Type
+source: Type/Str
+cases:
+  - name: a method that gives a new string leaves the old one alone
+    each:
+      - { code: trim, is: '[ ab ][ab]' }
+      - { code: uc, is: '[ ab ][ AB ]' }
+      - { code: chop, is: '[ ab ][ ab]' }
+    eval: my $s = ' ab '; my $t = $s.{{code}}; "[$s][$t]"
+    is: '{{is}}'
+  - name: a string method can be called in any way
+    source: Type/Str#routine substr
+    features: [Str.substr]
+    forms: call.all
+    with: { invocant: "'juniper'", method: substr, args: '2, 3' }
+    eval: '{{result}}'
+    is: nip
+  - name: a string method works however the string is held
+    source: Type/Str#routine split
+    features: [Str.split]
+    forms: held
+    with: { value: "'a,b'" }
+    eval: "{{it}}.split(',').List"
+    raku: ("a", "b")
+  - name: a string with a role mixed in keeps its text and its methods
+    source: Language/operators#infix but
+    setup: my $s = 'a b' but role { method tag { 7 } };
+    each:
+      - { code: '$s.words.elems, $s.tag', is: 2 7 }
+      - { code: "$s.index('b'), $s eq 'a b'", is: 2 True }
+    eval: '{{code}}'
+    is: '{{is}}'
+  - name: a string is one element, not a list of characters
+    source: Language/traps#Strings are not iterable
+    each:
+      - { code: "'abc'.elems", is: 1 }
+      - { code: "'abc'[0]", is: abc }
+      - { code: "'abc'.reverse", is: abc }
+    eval: '{{code}}'
+    is: '{{is}}'
+  - name: a null character is a character like any other
+    source: Type/Str#routine chars
+    each:
+      - { code: '"a\0b".chars', is: 3 }
+      - code: |-
+          "a\0b".index('b')
+        is: 2
+      - { code: '"a\0b" eq "a\0c", "a\0b" lt "a\0c"', is: False True }
+      - { code: '"a\0b".encode.decode.uc.ords', is: 65 0 66 }
+    eval: '{{code}}'
+    is: '{{is}}'
+  - name: the pieces of a string come in a Seq that can be read only once
+    source: Type/Seq
+    each:
+      - code: "'a b'.words"
+      - code: "'ab'.comb"
+    eval: my $s := {{code}}; for $s { }; for $s { }
+    throws: { type: X::Seq::Consumed, phase: run }
+  - name: the Str type object gives the empty string to the text methods, with a warning
+    features: ['{{routine}}']
+    basis: observed
+    each:
+      - { routine: Str.lc, code: quietly Str.lc }
+      - { routine: Str.uc, code: quietly Str.uc }
+      - { routine: Str.flip, code: quietly Str.flip }
+    eval: '{{code}}'
+    raku: '""'
