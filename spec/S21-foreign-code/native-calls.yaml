@@ -1,5 +1,6 @@
 title: Calling C
 section: S21/The is symbol trait
+source: Language/nativecall#Changing names
 cases:
   - name: a native sub calls the C function that its symbol trait names
     eval: |

@@ -1,8 +1,9 @@
 title: Distributions
 section: S22/provides
+source: S22/provides
 cases:
   - name: a folder's META6.json maps module names to files
-    features: [Distribution::Path.new, Distribution::Path.meta]
+    features: [Distribution::Path.meta]
     eval: |
       mkdir 'dist';
       spurt 'dist/META6.json', '{ "name": "Tea", "provides": { "Tea::Pot": "pot.rakumod" } }';
@@ -10,6 +11,7 @@ cases:
     is: pot.rakumod
   - name: content gives a handle on a file of the distribution
     section: S22/content
+    source: Type/Distribution/Path#method content
     features: [Distribution::Path.content]
     eval: |
       mkdir 'dist';

@@ -1,8 +1,10 @@
 title: Pod blocks
 section: S26/Pod blocks
+source: S26/Pod blocks
 cases:
   - name: Pod and code may alternate, and each block is an element of the document
     section: S26/General syntactic structure
+    source: S26/General syntactic structure
     eval: |
       my $n = 1;
       =head1 Kettles
@@ -14,6 +16,7 @@ cases:
     is: 2 2
   - name: a delimited block holds paragraphs up to its end marker
     section: S26/Delimited blocks
+    source: S26/Delimited blocks
     features: [Pod::Block.contents]
     eval: |
       =begin pod
@@ -25,6 +28,7 @@ cases:
     is: one|two
   - name: a paragraph block ends at a blank line
     section: S26/Paragraph blocks
+    source: S26/Paragraph blocks
     eval: |
       =for Memo
       buy tea
@@ -33,6 +37,7 @@ cases:
     is: buy tea
   - name: an abbreviated block has contents, not options, on its first line
     section: S26/Abbreviated blocks
+    source: S26/Abbreviated blocks
     eval: |
       =Memo :urgent
 
@@ -40,6 +45,7 @@ cases:
     is: ':urgent'
   - name: options after the block's name become its config
     section: S26/Standard configuration options
+    source: S26/Standard configuration options
     features: [Pod::Block.config]
     eval: |
       =for Memo :owner<ada> :!urgent
@@ -49,6 +55,7 @@ cases:
     is: ada False
   - name: a heading takes its level from its name
     section: S26/Headings
+    source: S26/Headings
     features: [Pod::Heading.level]
     eval: |
       =head3 Kettles
@@ -57,6 +64,7 @@ cases:
     is: Pod::Heading 3
   - name: a paragraph's whitespace is squeezed
     section: S26/Ordinary paragraph blocks
+    source: S26/Ordinary paragraph blocks
     eval: |
       =begin pod
       boil    the
@@ -66,6 +74,7 @@ cases:
     is: boil the water
   - name: indented text is a code block, kept as typed
     section: S26/Code blocks
+    source: S26/Code blocks
     eval: |
       =begin pod
       Try this:
@@ -76,6 +85,7 @@ cases:
     is: Pod::Block::Code a  B<b>
   - name: an item without a number is at level one
     section: S26/Lists
+    source: S26/Lists
     features: [Pod::Item.level]
     eval: |
       =item tea
@@ -85,6 +95,7 @@ cases:
     is: 1 2
   - name: a delimited item can hold several paragraphs
     section: S26/Multi-paragraph list items
+    source: S26/Multi-paragraph list items
     eval: |
       =begin item
       one
@@ -95,6 +106,7 @@ cases:
     is: Pod::Item 2
   - name: the first line of a definition is its term
     section: S26/Definition lists
+    source: roast/S26-documentation/14-defn.t
     features: [Pod::Defn.term]
     eval: |
       =defn oolong
@@ -104,6 +116,7 @@ cases:
     is: oolong
   - name: a rule separates a table's headers from its rows
     section: S26/Tables
+    source: S26/Tables
     features: [Pod::Block::Table.headers]
     eval: |
       =begin table
@@ -115,6 +128,7 @@ cases:
     is: tea,minutes green,2
   - name: a table takes its caption from an option
     section: S26/Tables
+    source: Language/tables#Best practices
     features: [Pod::Block::Table.caption]
     eval: |
       =begin table :caption<Brewing>
@@ -124,6 +138,7 @@ cases:
     is: Brewing
   - name: a block may have a name of the writer's choice
     section: S26/Named blocks
+    source: S26/Named blocks
     features: [Pod::Block::Named.name]
     eval: |
       =begin Recipe
@@ -133,6 +148,7 @@ cases:
     is: Pod::Block::Named Recipe
   - name: a comment block stays in the document
     section: S26/Pod comments
+    source: roast/S26-documentation/05-comment.t
     eval: |
       =comment not for readers
 
@@ -140,6 +156,7 @@ cases:
     is: Pod::Block::Comment
   - name: the text after =finish is data, not code
     section: S26/The =finish block
+    source: S26/The =finish block
     eval: |
       EVAL '$=finish.trim
       =finish
@@ -148,6 +165,7 @@ cases:
     is: 1 + 1
   - name: a config directive is kept with the block type that it configures
     section: S26/Block pre-configuration
+    source: roast/S26-documentation/09-configuration.t
     eval: |
       =begin pod
       =config head2 :numbered
@@ -156,5 +174,6 @@ cases:
     is: head2 numbered
   - name: a DOC phaser does not run outside documentation mode
     section: S26/How Pod is parsed and processed
+    source: S26/How Pod is parsed and processed
     eval: my $mode = 'program'; DOC INIT { say 'documenting' }; say $mode
     stdout: "program\n"

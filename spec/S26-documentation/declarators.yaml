@@ -1,5 +1,6 @@
 title: Declarator blocks
 section: S26/Declarator blocks
+source: S26/Declarator blocks
 cases:
   - name: a leading comment documents the declaration after it
     features: [Mu.WHY]
@@ -18,6 +19,7 @@ cases:
       &brew.WHY.leading, &brew.WHY.trailing
     is: above below
   - name: consecutive comment lines are joined by a space
+    source: roast/S26-documentation/multiline-leading.t
     eval: |
       #| Boils
       #| water
@@ -41,6 +43,7 @@ cases:
       &brew.signature.params[1].WHY.Str
     is: how long
   - name: a declarator block is in the document and points back to its subject
+    source: Type/Pod/Block/Declarator
     features: [Pod::Block::Declarator.WHEREFORE]
     eval: |
       #| Boils water

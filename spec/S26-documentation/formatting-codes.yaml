@@ -1,8 +1,10 @@
 title: Formatting codes
 section: S26/Pod/Formatting codes
+source: S26/Pod/Formatting codes
 cases:
   - name: formatting codes nest
     section: S26/Significance indicators
+    source: Language/pod#Formatting codes
     features: [Pod::FormattingCode.type]
     eval: |
       =para B<I<hot>>
@@ -12,6 +14,7 @@ cases:
     is: B I
   - name: a C code keeps other codes as text
     section: S26/Example specifiers
+    source: S26/Example specifiers
     eval: |
       =para C<B<hot>>
 
@@ -19,6 +22,7 @@ cases:
     is: B<hot>
   - name: a V code leaves plain text in the paragraph
     section: S26/Verbatim text
+    source: S26/Verbatim text
     eval: |
       =para very V<B<hot>> tea
 
@@ -26,6 +30,7 @@ cases:
     is: very B<hot> tea
   - name: a bar separates a link's text from its target
     section: S26/Links
+    source: S26/Links
     features: [Pod::FormattingCode.meta]
     eval: |
       =para L<the menu|file:menu.txt>
@@ -35,6 +40,7 @@ cases:
     is: the menu file:menu.txt
   - name: an E code stands for the character with that number
     section: S26/Entities
+    source: S26/Entities
     eval: |
       =para E<0xA7>
 
@@ -42,6 +48,7 @@ cases:
     is: §
   - name: an X code lists its index entries after a bar
     section: S26/Indexing terms
+    source: S26/Indexing terms
     basis: observed
     eval: |
       =para X<sencha|tea,green;drinks>

@@ -1,5 +1,6 @@
 title: Pragmas
 section: S31/Pragmata
+source: Language/pragmas#fatal
 cases:
   - name: use fatal throws a failure that would otherwise be stored
     eval: |
@@ -8,9 +9,14 @@ cases:
     stdout: "False\n"
     throws: { type: X::Str::Numeric, phase: run }
   - name: no fatal lets a try block store a failure
-    eval: (try { my $n = 'tea'.Int; 'stored' }) // 'thrown', try { no fatal; my $n = 'tea'.Int; $n.defined ?? 'number' !! $n.^name }
-    is: thrown Failure
+    features: [pragmas.fatal]
+    eval: |
+      try { my $n = 'tea'.Int; print 'stored ' }
+      print $!.^name, ' ';
+      try { no fatal; my $n = 'tea'.Int; print $n.defined, ' ', $n.^name }
+    stdout: X::Str::Numeric False Failure
   - name: use isms allows a construct that is refused as a Perl habit
+    source: Language/pragmas#isms
     eval: |
       say EVAL 'use isms; sub ord() { 5 }; ord;';
       EVAL 'sub ord() { 5 }; ord;'

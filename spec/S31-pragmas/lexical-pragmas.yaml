@@ -1,0 +1,145 @@
+title: What each pragma changes, and how far it reaches
+section: S31/Pragmata
+source: Language/pragmas
+cases:
+  - name: use fatal throws the Failure of any kind of call
+    source: Language/pragmas#fatal
+    features: [pragmas.fatal]
+    each:
+      - { call: +"tea", error: X::Str::Numeric }
+      - { call: soft(), error: X::AdHoc }
+      - { call: '[].pop', error: X::Cannot::Empty }
+      - { call: 1 div 0, error: X::Numeric::DivideByZero }
+    eval: |
+      sub soft { fail "no" }
+      my $kept = {{call}}; print $kept.defined;
+      { use fatal; my $value = {{call}}; print " stored" }
+    stdout: 'False'
+    throws: { type: '{{error}}', phase: run }
+  - name: use fatal does not outlast its scope
+    source: Language/pragmas#fatal
+    features: [pragmas.fatal]
+    each:
+      - { scope: '{ use fatal; my $n = 1 }' }
+      - { scope: 'sub strict { use fatal; 1 }; strict()' }
+      - { scope: 'my &strict = { use fatal; 1 }; strict()' }
+      - { scope: EVAL 'use fatal; 1' }
+      - { scope: try EVAL 'use fatal; +"tea"' }
+    eval: |
+      {{scope}};
+      my $kept = +"tea"; $kept.defined, $kept.^name
+    is: False Failure
+  - name: use fatal does not reach into a routine that is called
+    source: Language/pragmas#fatal
+    features: [pragmas.fatal]
+    eval: |
+      sub lax { my $kept = +"tea"; $kept.defined; $kept.^name }
+      { use fatal; lax() }
+    is: Failure
+  - name: use fatal holds in a closure that is called elsewhere
+    source: Language/pragmas#fatal
+    features: [pragmas.fatal]
+    eval: |
+      my &strict = do { use fatal; sub { my $n = +"tea"; "stored" } };
+      strict()
+    throws: { type: X::Str::Numeric, phase: run }
+  - name: use fatal lets a Failure be tested
+    source: roast/S04-exceptions/fail.t
+    features: [pragmas.fatal]
+    each:
+      - { test: soft() // "other" }
+      - { test: soft() || "other" }
+      - { test: soft() ?? "this" !! "other" }
+      - { test: 'do if soft() { "this" } else { "other" }' }
+    eval: |
+      sub soft { fail "no" }
+      do { use fatal; {{test}} }
+    is: other
+  - name: no strict declares a variable of any sigil where it is first used
+    source: Language/pragmas#strict
+    features: [pragmas.strict]
+    eval: |
+      no strict;
+      $lax = 1; @lax = 2, 3; %lax<k> = 4;
+      $lax, @lax.elems, %lax<k>
+    is: 1 2 4
+  - name: strictness returns after the block, or by use strict
+    source: Language/pragmas#strict
+    features: [pragmas.strict]
+    each:
+      - { code: '{ no strict; $one = 1 }; $two = 2' }
+      - { code: 'no strict; $one = 1; { use strict; $two = 2 }' }
+    eval: '{{code}}'
+    throws: { type: X::Undeclared, phase: compile, message: { contains: $two } }
+  - name: no strict does not allow an undeclared routine
+    source: Language/pragmas#strict
+    features: [pragmas.strict]
+    eval: no strict; nowhere()
+    throws: { type: X::Undeclared::Symbols, phase: compile }
+  - name: use isms allows a habit of Perl only in its block
+    source: Language/pragmas#isms
+    features: [pragmas.isms]
+    eval: sub chop() { 5 }; { use isms; chop }; chop;
+    refused: { unlike: 'sub chop() { 5 }; { use isms; chop }', is: '5', phase: compile }
+  - name: use dynamic-scope opens the variables of its block to callees
+    source: Language/pragmas#dynamic-scope
+    features: [pragmas.dynamic-scope]
+    eval: |
+      my $closed = 1;
+      { use dynamic-scope; my $open = 2; print $open.VAR.dynamic, $closed.VAR.dynamic }
+    stdout: TrueFalse
+  - name: a routine under use soft can be wrapped after it has been called often
+    source: Language/pragmas#soft
+    features: [pragmas.soft]
+    eval: |
+      use soft; sub one { 1 }; sub total { one() + one() }
+      total() for 1..200; &one.wrap({ callsame() + 1 }); total()
+    raku: '4'
+  - name: no worries silences the compiler in its block only
+    source: Language/pragmas#worries
+    features: [pragmas.worries]
+    eval: EVAL 'no worries; my $a = :hushed<>'; note "then"; EVAL 'my $b = :loud<>';
+    stderr: { matches: '^then\n[^]*loud' }
+  - name: EVAL of computed text needs MONKEY-SEE-NO-EVAL
+    source: Language/pragmas#MONKEY-SEE-NO-EVAL
+    features: [pragmas.MONKEY-SEE-NO-EVAL]
+    eval: my $n = 6; EVAL "$n * 7"
+    refused: { unlike: use MONKEY-SEE-NO-EVAL; my $n = 6; EVAL "$n * 7", is: '42', phase: compile }
+  - name: MONKEY-TYPING allows augment in its block only
+    source: Language/pragmas#MONKEY-TYPING
+    features: [pragmas.MONKEY-TYPING]
+    eval: |
+      class Pot { }
+      { use MONKEY-TYPING; augment class Pot { method a { } }; BEGIN print "allowed" }
+      augment class Pot { method b { } }
+    stdout: allowed
+    throws: { type: X::Syntax::Augment::WithoutMonkeyTyping, phase: compile }
+  - name: use MONKEY turns on every MONKEY pragma
+    source: Language/pragmas#MONKEY
+    features: [pragmas.MONKEY]
+    eval: |
+      use MONKEY; class Pot { }; augment class Pot { method m { 6 } }
+      my $n = Pot.m; EVAL "$n * 7"
+    raku: '42'
+  - name: the operations of nqp need use nqp
+    source: Language/pragmas#nqp
+    basis: observed
+    features: [pragmas.nqp]
+    eval: nqp::add_i(1, 2)
+    refused: { unlike: 'use nqp; nqp::add_i(1, 2)', is: '3', phase: compile }
+  - name: use newline sets the line ending of its block
+    source: Language/pragmas#newline
+    features: [pragmas.newline]
+    eval: do { use newline :crlf; $?NL.ords }, $?NL.ords
+    is: 13 10 10
+  - name: use variables :D makes a typed variable refuse a type object
+    source: Language/variables#Default defined variables pragma
+    features: [pragmas.variables]
+    eval: use variables :D; my Int:_ $free = Int; my Int $n = 1; print $n; $n = Int
+    stdout: '1'
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: is cached needs its experimental pragma, and runs a body once for equal arguments
+    source: Language/experimental#cached
+    features: [experimental.cached, pragmas.experimental]
+    eval: my $calls = 0; sub twice($n) is cached { $calls++; $n * 2 }; twice(1), twice(1), twice(2), $calls
+    refused: { unlike: 'use experimental :cached; my $calls = 0; sub twice($n) is cached { $calls++; $n * 2 }; twice(1), twice(1), twice(2), $calls', is: 2 2 4 2, phase: compile }
