@@ -25,7 +25,7 @@ t.test(
     t.match(ran.stdout, '  expected: "a\\nx\\nc"\n  got: "a\\nb\\nc"\n  repro: "roastery repro a/lines a.yaml"\n');
     t.match(ran.stdout, '     a\n    -x\n    +b\n     c\n');
     t.match(ran.stdout, /^not ok 4 - merely observed # TODO observed/m);
-    t.same(readdirSync(w.path('reports')), ['junit.xml', 'matrix.json', 'matrix.md', 'results.json', 'results.tap']);
+    t.same(readdirSync(w.path('reports')), ['failures', 'junit.xml', 'matrix.json', 'matrix.md', 'results.json', 'results.tap']);
     t.match(w.json('reports/results.json'), {
       format: 1,
       engine: { name: 'rakudo' },
@@ -52,7 +52,7 @@ t.test('the matrix has every section, rolled up, with coverage and conformance a
   t.match(row('S12/Overview'), { state: 'untestable', reason: /\w/, coverage: { testable: 0 } });
   t.match(matrix.total, { spec: { cases: 4, passed: 2 }, observed: { cases: 1 }, coverage: { covered: 3 } });
   t.match(w.read('reports/matrix.md'), /\| Delegation \| untested \|/);
-  t.match(w.read('reports/matrix.md'), /\| Overview \| not testable \| +\| +\| \w/);
+  t.match(w.read('reports/matrix.md'), /\| Overview \| not testable (?:\| +)+\| \w/);
   t.same([percent(999, 1000), percent(29, 100), percent(0, 0)], [99, 29, 0]);
 });
 

@@ -12,14 +12,16 @@ export function excerptOf(printed: Buffer): string {
   ).toString();
 }
 
-/** What a result that is not a pass keeps of the engine's last words. */
+/** What a result that is not a pass keeps of the engine's last words. `stdout` is what is worth showing of `allStdout`. */
 export function lastWords(
   ending: Ending,
   stderr: Buffer,
   stdout: Buffer | undefined,
-): Pick<Verdict, 'stderr' | 'stdout' | 'exit'> {
+  allStdout: Buffer = stdout ?? Buffer.alloc(0),
+): Pick<Verdict, 'stderr' | 'stdout' | 'exit' | 'whole'> {
   const [said, printed] = [excerptOf(stderr), stdout && excerptOf(stdout)];
   return {
+    whole: { stdout: allStdout, stderr },
     ...(said ? { stderr: said } : {}),
     ...(printed ? { stdout: printed } : {}),
     ...(ending.kind === 'crash' && ending.exit !== undefined ? { exit: ending.exit } : {}),

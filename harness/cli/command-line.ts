@@ -2,14 +2,25 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { bundled } from '../support/paths.js';
-import { filled, repeatable, seconds, shard, wholeNumber } from './arguments.js';
+import {
+  DEFAULT_OUT,
+  filled,
+  folders,
+  fudgeName,
+  globTimeouts,
+  isoTime,
+  repeatable,
+  seconds,
+  shard,
+  wholeNumber,
+} from './arguments.js';
 import type { GateFlags } from './gating.js';
 import type { MeasureFlags } from './measure-command.js';
-import type { RunFlags } from './run-command.js';
+import type { RunFlags } from './run-once.js';
 
 function withGateFlags(command: Command): Command {
   return command
-    .option('--out <dir>', 'where to write the reports', filled, 'reports')
+    .option('--out <dir>', 'where to write the reports', filled, DEFAULT_OUT)
     .option('--baseline <file>', "the engine's known failures", filled)
     .addOption(
       new Option('--bundled-baseline', "the package's own baseline for the engine and version found").conflicts([
@@ -19,6 +30,8 @@ function withGateFlags(command: Command): Command {
     )
     .option('--update-baseline', 'record this run in the baseline')
     .option('--strict', 'let observed cases fail the run')
+    .option('--verbose', 'print every failure in full, and the whole matrix; implies --reporter pretty')
+    .option('--slowest <n>', 'list the n slowest cases', wholeNumber(1))
     .addOption(
       new Option('--reporter <name>', 'what to print (default: pretty on a terminal, else tap)').choices([
         'tap',
@@ -48,12 +61,34 @@ export function program(finish: (status: number) => void): Command {
       'time for a case with no timeout of its own (default: 10; for a test file, 120)',
       seconds,
     )
+    .option('--timeout-for <glob=seconds>', 'the same, for the files or cases that a glob names', globTimeouts)
+    .option('-I, --include <dir>', "add a folder to the engine's module search path", folders)
     .option('--isolate', 'a process for every case')
     .option('--section <section>', 'only cases in this synopsis or section', repeatable)
     .option('--feature <feature>', 'only cases tagged with this type or routine', repeatable)
     .option('--grep <text>', 'only cases whose name or id contains this', repeatable)
+    .option('--case <id>', 'only the case with this id', repeatable)
+    .option('--exclude <glob>', 'leave out the files or cases that a glob names', repeatable)
+    .option('--failed', 'only what did not pass in the results now in --out')
+    .addOption(
+      new Option('--cause <key>', 'only one group of triage; its reports go to the folder rerun in --out')
+        .argParser(filled)
+        .conflicts('failed'),
+    )
+    .option('--from <results>', 'where --failed and --cause find the earlier results (default: --out)', filled)
+    .option('--repeat <n>', 'run every case n times, and name those whose verdict varies', wholeNumber(1))
+    .addOption(
+      new Option('--watch', 'run again, failures first, when a spec or the engine changes').conflicts('updateBaseline'),
+    )
+    .addOption(
+      new Option('--watch-also <path>', 'watch this file or folder too')
+        .argParser(repeatable)
+        .implies({ watch: true })
+        .conflicts('updateBaseline'),
+    )
     .option('--shard <i/n>', 'only the i-th of n even parts', shard)
     .option('--shuffle <seed>', 'start the cases in another order; reports keep suite order', wholeNumber(0))
+    .option('--fudge <name>', "the engine's name in fudge directives, such as rakudo.moar", fudgeName)
     .option('--no-fudge', 'run test files without their fudge directives')
     .option('--stress', 'also run the files that spectest.data marks stress')
     .option('--quick', 'skip the files that spectest.data marks slow or long')
@@ -95,6 +130,16 @@ export function program(finish: (status: number) => void): Command {
     .argument('[paths...]', 'where to look for it (default: the bundled suite)')
     .action(async (id: string, paths: string[]) =>
       finish((await import('./repro-command.js')).reproCommand(id, paths)),
+    );
+
+  roastery
+    .command('triage')
+    .description('group the failures of a run by cause, largest first')
+    .argument('[results]', 'a results.json, or its folder', DEFAULT_OUT)
+    .option('--all', 'show every cause, not only the ten largest')
+    .option('--json', 'print every cause, with the ids of its cases')
+    .action(async (path: string, flags: { json?: boolean; all?: boolean }) =>
+      finish((await import('./triage-command.js')).triageCommand(path, flags)),
     );
 
   withGateFlags(roastery.command('merge'))
@@ -140,6 +185,9 @@ export function program(finish: (status: number) => void): Command {
       'the depth.json that measure wrote (default: the bundled one, for the bundled suite)',
       filled,
     )
+    .option('--history <file>', 'add these runs to the file, and draw the trend', filled)
+    .option('--label <text>', 'what the history calls these runs, such as a commit', filled)
+    .option('--date <time>', 'when the history says that they took place (default: now)', isoTime)
     .action(async (files: string[], flags: { out: string }) =>
       finish((await import('./report-command.js')).reportCommand(files, flags)),
     );

@@ -4,20 +4,21 @@ import { bundledBaseline } from '../gate/bundled-baselines.js';
 import { passesGate } from '../gate/standing.js';
 import { updateBaseline } from '../gate/update.js';
 import { acceptedLines, knownFailureLines, olderBaselineLine } from '../report/baseline-news.js';
+import { wrapped } from '../report/columns.js';
 import { matrixOf } from '../report/matrix.js';
+import { slowestLines } from '../report/pretty.js';
 import { checkReportFolder, writeReports } from '../report/report-files.js';
 import type { EngineName, Results } from '../results/model.js';
 import { RoasteryError } from '../support/errors.js';
 import { assertWritable } from '../support/overwrite.js';
 import { EXIT, notice } from './output.js';
-import type { Reporter, ReporterName } from './reporters.js';
+import { type Reporter, type ReporterFlags, reporterName } from './reporters.js';
 
-export interface GateFlags {
+export interface GateFlags extends ReporterFlags {
   readonly out: string;
   readonly baseline?: string;
   readonly bundledBaseline?: boolean;
   readonly updateBaseline?: boolean;
-  readonly reporter?: ReporterName;
   readonly strict?: boolean;
 }
 
@@ -45,6 +46,10 @@ export function checkOutputs({ out, baseline, updateBaseline }: GateFlags): void
   checkReportFolder(out);
 }
 
+function isBrief(flags: GateFlags): boolean {
+  return reporterName(flags) === 'pretty' && !flags.verbose;
+}
+
 function baselineNews(results: Results, flags: GateFlags, baseline: Baseline | undefined): string[] {
   if (baseline && flags.updateBaseline) {
     const isFirst = !baseline.seen && !baseline.engine && baseline.entries.size === 0;
@@ -53,7 +58,7 @@ function baselineNews(results: Results, flags: GateFlags, baseline: Baseline | u
   if (baseline) return baseline.seen ? [] : [olderBaselineLine(baseline)];
   const isPlain = !flags.bundledBaseline && results.scope?.paths.length === 0;
   const found = isPlain && !passesGate(results) && bundledBaseline(results.engine);
-  return found ? knownFailureLines(results, readBaseline(found.file)) : [];
+  return found ? knownFailureLines(results, readBaseline(found.file), isBrief(flags)) : [];
 }
 
 /** Writes the reports of a finished run, and gives its exit status. `baseline` is the one that `--baseline` names. */
@@ -65,7 +70,10 @@ export function conclude(
 ): number {
   const matrix = matrixOf(results);
   writeReports(flags.out, results, matrix);
-  const news = baselineNews(results, flags, baseline);
+  const news = [
+    ...(reporterName(flags) === 'pretty' ? [] : slowestLines(results, flags.slowest)),
+    ...baselineNews(results, flags, baseline).flatMap((line) => (isBrief(flags) ? wrapped(line) : line)),
+  ];
   reporter?.finish(results, matrix);
   if (news.length > 0) notice(news.join('\n'));
   return passesGate(results) ? EXIT.good : EXIT.fellShort;

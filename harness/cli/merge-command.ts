@@ -6,6 +6,7 @@ import { readResults } from '../results/store.js';
 import { baselineOf, bundledBaselineOf, checkOutputs, conclude, type GateFlags } from './gating.js';
 import { notice } from './output.js';
 import { startReporter } from './reporters.js';
+import { storedBy } from './rerun.js';
 
 export function mergeCommand(files: readonly string[], flags: GateFlags): number {
   const named = baselineOf(flags);
@@ -19,7 +20,7 @@ export function mergeCommand(files: readonly string[], flags: GateFlags): number
     results = againstBaseline(results, baselineByIdsOf(results.cases, baseline), flags.updateBaseline);
   }
   clearReports(flags.out);
-  const reporter = startReporter(flags.reporter, results, results.cases.length);
+  const reporter = startReporter({ ...flags, stored: storedBy(flags) }, results, results.cases.length);
   for (const result of results.cases) reporter.result?.(result);
   return conclude(results, reporter, flags, named);
 }

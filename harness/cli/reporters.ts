@@ -1,16 +1,32 @@
 import { appendFileSync } from 'node:fs';
 import { failsRun, standingOf } from '../gate/standing.js';
+import type { Stored } from '../report/causes-text.js';
 import { annotations, jobSummary } from '../report/github.js';
 import type { Matrix } from '../report/matrix.js';
 import { prettyText } from '../report/pretty.js';
+import { progressLine } from '../report/progress-bar.js';
 import { tapBailOut, tapFoot, tapHead, tapPoint } from '../report/tap.js';
 import { type CaseResult, engineLabel, type Results } from '../results/model.js';
 import { writing } from '../support/files.js';
 import { visible } from '../support/text.js';
+import { notice } from './output.js';
+
+export interface ReporterFlags {
+  readonly reporter?: ReporterName;
+  readonly verbose?: boolean;
+  readonly slowest?: number;
+}
+
+type ReporterOptions = ReporterFlags & { readonly stored: Stored };
 
 /** What standard output shows while a run goes on, and when it ends. */
 export interface Reporter {
+  /** In suite order. */
   result?(result: CaseResult): void;
+  /** As each case ends, with its result unless it is to be repeated. */
+  progress?(result: CaseResult | undefined): void;
+  /** A notice in the middle of a run. */
+  readonly say?: (text: string) => void;
   finish(results: Results, matrix: Matrix): void;
   abandon?(why: string): void;
 }
@@ -29,32 +45,40 @@ function tap(head: Results, total: number): Reporter {
   };
 }
 
-function pretty(head: Results, total: number): Reporter {
+function pretty(head: Results, cases: number, options: ReporterOptions): Reporter {
   const isLive = process.stdout.isTTY === true && process.env.TERM !== 'dumb';
+  const [total, began] = [cases * (head.scope?.repeat ?? 1), performance.now()];
   let [done, failing, width, shownAt] = [0, 0, 0, 0];
   const show = (line: string): void => {
     if (isLive) print(`\r${line.padEnd(width)}${line ? '' : '\r'}`);
-    [width, shownAt] = [line.length, Date.now()];
+    [width, shownAt] = [line.length, performance.now()];
   };
-  const progress = (): void =>
-    show(
-      `${done}/${total} cases${failing > 0 ? `, ${failing} failing` : ''} on ${visible(engineLabel(head.engine))}`.slice(
-        0,
-        79,
-      ),
-    );
-  progress();
+  const draw = (): void => {
+    const progress = { done, total, failing, elapsedMs: performance.now() - began };
+    show(progressLine(progress, visible(engineLabel(head.engine)), process.stdout.columns || undefined));
+  };
+  // The time left moves while one long case runs, too.
+  const ticking = setInterval(draw, 1000).unref();
+  const end = (): void => {
+    clearInterval(ticking);
+    show('');
+  };
+  draw();
   return {
-    result(result) {
+    progress(result) {
       done++;
-      if (failsRun(standingOf(result, head.scope?.strict ?? false))) failing++;
-      if (Date.now() - shownAt > 50 || done === total) progress();
+      if (result && failsRun(standingOf(result, head.scope?.strict ?? false))) failing++;
+      if (performance.now() - shownAt > 50 || done === total) draw();
+    },
+    say(text) {
+      show('');
+      notice(text);
     },
     finish(results, matrix) {
-      show('');
-      print(prettyText(results, matrix, isLive && !process.env.NO_COLOR));
+      end();
+      print(prettyText(results, matrix, { ...options, inColor: isLive && !process.env.NO_COLOR }));
     },
-    abandon: () => show(''),
+    abandon: end,
   };
 }
 
@@ -68,10 +92,17 @@ function github(): Reporter {
   };
 }
 
-export const REPORTERS = { tap, pretty, github } satisfies Record<string, (head: Results, total: number) => Reporter>;
+export const REPORTERS = { tap, pretty, github } satisfies Record<
+  string,
+  (head: Results, total: number, options: ReporterOptions) => Reporter
+>;
 
 export type ReporterName = keyof typeof REPORTERS;
 
-export function startReporter(name: ReporterName | undefined, head: Results, total: number): Reporter {
-  return REPORTERS[name ?? (process.stdout.isTTY ? 'pretty' : 'tap')](head, total);
+export function reporterName({ reporter, verbose }: ReporterFlags): ReporterName {
+  return reporter ?? (process.stdout.isTTY || verbose ? 'pretty' : 'tap');
+}
+
+export function startReporter(options: ReporterOptions, head: Results, total: number): Reporter {
+  return REPORTERS[reporterName(options)](head, total, options);
 }

@@ -75,7 +75,7 @@ export class Tracer {
   async run(specs: readonly SpecCase[]): Promise<Map<SpecCase, Trace>> {
     const jobs = specs.map((spec, number) => ({ spec, marked: traced(spec, number) }));
     const shared = jobs.flatMap(({ spec, marked }) => (whyIsolated(spec) ? [] : marked));
-    const warm = this.pool && (await passesWhenWarm(shared, this.pool, { timeout: undefined }));
+    const warm = this.pool && (await passesWhenWarm(shared, this.pool, () => ({ timeout: undefined })));
     const traces = new Map<SpecCase, Trace>();
     for (const [number, { spec, marked }] of jobs.entries()) {
       const passes = warm?.has(marked) || (await this.passesAlone(marked));

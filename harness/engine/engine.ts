@@ -24,10 +24,16 @@ export interface Plan {
   readonly jobs: number;
   /** The seconds that the user allows a case. The engine may take as long to start. */
   readonly timeout?: number | undefined;
+  /** Folders of modules, as absolute paths. */
+  readonly include?: readonly string[] | undefined;
+  /** Stands for the engine's own name in fudge directives. */
+  readonly fudgeName?: string | undefined;
   /** The probes that could share a process. Asked for only if the engine has warm workers. */
   shareable(): readonly Probe[];
   onNotice(text: string): void;
 }
+
+export const ADAPTER_MODULE = /\.[cm]?js$/i;
 
 /** A worker costs about as much to start as this many cases do in processes of their own. */
 const CASES_WORTH_A_WORKER = 2;
@@ -56,6 +62,7 @@ export class Engine {
   private readonly spareFolders: string[] = [];
   private startUpMs = 0;
   private pool: WarmPool | undefined;
+  private plan: Plan | undefined;
 
   private constructor(
     private readonly adapter: Adapter,
@@ -64,13 +71,20 @@ export class Engine {
   ) {}
 
   static async open(choice: EngineChoice, sandbox: Sandbox, plan: Plan): Promise<Engine> {
+    const engine = await Engine.started(choice, sandbox, plan);
+    engine.plan = plan;
+    return engine;
+  }
+
+  private static async started(choice: EngineChoice, sandbox: Sandbox, plan: Plan): Promise<Engine> {
     const startMs = Math.max(START_MS, (plan.timeout ?? 0) * 1000);
     if (typeof choice === 'object' && 'run' in choice)
       return new Engine(choice, sandbox, 'object').smokeTested(startMs);
-    if (typeof choice === 'string' && /\.[cm]?js$/i.test(choice)) {
+    if (typeof choice === 'string' && ADAPTER_MODULE.test(choice)) {
       return new Engine(await hostedAdapter(choice, sandbox, plan.isolate), sandbox, 'module').smokeTested(startMs);
     }
-    const profile = profileOf(choice);
+    const given = profileOf(choice);
+    const profile = { ...given, args: [...given.args, ...(plan.include ?? []).flatMap((folder) => ['-I', folder])] };
     const probes = profile.worker === 'rakudo' && !plan.isolate ? plan.shareable() : [];
     const workers = Math.min(plan.jobs, Math.floor(probes.length / CASES_WORTH_A_WORKER));
     const pool = workers > 0 ? new WarmPool(profile, sandbox, probes) : undefined;
@@ -124,7 +138,14 @@ export class Engine {
   }
 
   get fudgeName(): string {
-    return this.adapter.fudge ?? this.adapter.name.replace(/[^\w.]/g, '_');
+    return this.plan?.fudgeName ?? this.adapter.fudge ?? this.adapter.name.replace(/[^\w.]/g, '_');
+  }
+
+  /** A command is given `-I`. An adapter has no arguments. */
+  private get libraries(): Record<string, string> {
+    const { include = [] } = this.plan ?? {};
+    if (this.form === 'command' || include.length === 0) return {};
+    return { RAKULIB: [...include, process.env.RAKULIB].filter(Boolean).join(',') };
   }
 
   get warm(): WarmPool | undefined {
@@ -144,7 +165,7 @@ export class Engine {
         maxOutputBytes: LIMITS.caseOutputBytes,
         ...program,
         timeoutMs,
-        env: { TMPDIR: scratch, ...program.env },
+        env: { TMPDIR: scratch, ...this.libraries, ...program.env },
       });
       const stderr = withoutPath(outcome.stderr, `${scratch}.raku`);
       return { stdout: outcome.stdout, stderr, ending: withRuntimeDeath(outcome.ending, stderr) };

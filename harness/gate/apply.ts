@@ -1,6 +1,7 @@
 import { fileIdOf, TEST_FILE_NAME } from '../cases/ids.js';
 import {
   type CaseResult,
+  ENDINGS,
   type EngineName,
   engineLabel,
   type Known,
@@ -21,7 +22,8 @@ export function skipped(reason: string | undefined): Verdict {
 export function against({ known: _, since: _since, before: _before, ...bare }: CaseResult, ledger: Ledger): CaseResult {
   const known = ledger.entries.get(bare.id);
   if (known?.status !== 'skip') return { ...bare, ...(known && { known }), ...sinceRecorded(bare, ledger.seen, known) };
-  const { assertions: _assertions, stderr: _stderr, stdout: _stdout, exit: _exit, attempts: _attempts, ...rest } = bare;
+  const { assertions: _assertions, stderr: _stderr, stdout: _stdout, exit: _exit, ...others } = bare;
+  const { attempts: _attempts, stop: _stop, varied: _varied, ...rest } = others;
   return { ...rest, ...skipped(known.reason), known };
 }
 
@@ -61,8 +63,18 @@ export function isFiltered(scope: Scope | undefined): boolean {
   return !scope || (scope.shard?.count ?? 1) > 1 || scope.partial.some((why) => why.startsWith('--'));
 }
 
+/** A case whose repeats did not go alike gets a set of endings, with all that it showed. */
+function withVariation(known: Known | undefined, { status, varied, assertions }: CaseResult): Known | undefined {
+  if (!varied || status === 'pass' || status === 'skip') return known;
+  if (known?.status === 'skip' || known?.status === 'flaky') return known;
+  const endings = [...new Set([...(known?.endings ?? []), ...ENDINGS.filter((ending) => varied[ending])])];
+  return known?.endings ? { ...known, endings } : { ...known, status, endings, passing: assertions?.passing };
+}
+
 /** `skip` and `flaky` are a person's to remove. A set of endings only grows, and its assertions only shrink. */
-function entryAfter(known: Known | undefined, { status, assertions }: CaseResult): Known | undefined {
+function entryAfter(given: Known | undefined, result: CaseResult): Known | undefined {
+  const { status, assertions } = result;
+  const known = withVariation(given, result);
   if (known?.status === 'skip' || known?.status === 'flaky' || (status === 'skip' && !assertions)) return known;
   if (status === 'skip' || (status === 'pass' && !known?.endings?.includes('pass'))) return undefined;
   const now = assertions?.passing ?? '';

@@ -29,7 +29,13 @@ export function baselineText(baseline: Baseline, engine: EngineName, { entries, 
 
   rewrite(mapAt(document.contents, 'cases'), entries, (id, known, written) => {
     const before = baseline.entries.get(id);
-    if (!written) return document.createPair(id, known);
+    if (!written) {
+      const { endings, ...rest } = known;
+      return document.createPair(
+        id,
+        endings ? { ...rest, status: document.createNode(endings, { flow: true }) } : rest,
+      );
+    }
     const isSameStatus = String(before?.endings ?? before?.status) === String(known.endings ?? known.status);
     if (isSameStatus && before?.passing === known.passing) return written;
     const fields = mapAt(Object.assign(new YAMLMap(), { items: [written] }), id);

@@ -1,5 +1,5 @@
 import { fileIdOf } from '../cases/ids.js';
-import { engineLabel, type Known, partialBecause, type Results, type Scope } from '../results/model.js';
+import { engineLabel, isRerun, type Known, partialBecause, type Results, type Scope } from '../results/model.js';
 import { RoasteryError } from '../support/errors.js';
 import { against, asRecorded, goneScope, staleEntries } from './apply.js';
 import type { Ledger } from './baseline.js';
@@ -14,6 +14,8 @@ export interface Part {
 export function mergeShards(parts: readonly Part[]): Results {
   const shards = parts.map(({ file, results }) => {
     if (!results.scope) throw new RoasteryError(`${file} does not say which suite it ran, so it cannot be merged`);
+    if (isRerun(results))
+      throw new RoasteryError(`${file} is a rerun of earlier failures, so it cannot be gated as a run`);
     return { file, results, scope: results.scope, ...(results.scope.shard ?? { index: 1, count: 1 }) };
   });
   const [first] = shards;

@@ -64,6 +64,9 @@ function byEntry(result: CaseResult): Standing {
   const isAsRecorded = known.status === 'fail' && !expected && !result.since && wasPlainFailure(result);
   if ((status !== 'skip' || expected) && !accepts(known, status) && !isAsRecorded)
     return { kind: 'broken', note: `a known ${expected ?? known.status} became a ${status}` };
+  const other = (['crash', 'timeout', 'fail'] as const).find((each) => result.varied?.[each] && !accepts(known, each));
+  if (other && !isAsRecorded)
+    return { kind: 'broken', note: `a known ${expected ?? known.status} is at times a ${other}` };
   if (lost) return { kind: 'broken', note: `a known failure no longer passes assertions ${lost}` };
   return {
     kind: 'excused',

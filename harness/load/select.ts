@@ -3,8 +3,9 @@ import { catalogFeatures, unknownFeature } from '../catalog/features.js';
 import { catalogSections, unknownSection, withAncestors } from '../catalog/sections.js';
 import { sourceOf } from '../sources/all-sources.js';
 import { RoasteryError } from '../support/errors.js';
-import { byCodeUnit, count } from '../support/text.js';
+import { byCodeUnit, count, didYouMean } from '../support/text.js';
 import type { Case, Suite } from './case.js';
+import { caseGlob } from './case-globs.js';
 
 export interface Shard {
   /** From 1 to `count`. */
@@ -17,6 +18,12 @@ export interface Filters {
   readonly section?: readonly string[] | undefined;
   readonly feature?: readonly string[] | undefined;
   readonly grep?: readonly string[] | undefined;
+  /** Ids, in full. */
+  readonly case?: readonly string[] | undefined;
+  /** Globs for the cases to leave out. */
+  readonly exclude?: readonly string[] | undefined;
+  /** Only these cases. `flag` labels the run as partial, and begins with `--`. */
+  readonly only?: { readonly ids: ReadonlySet<string>; readonly flag: `--${string}` } | undefined;
   readonly shard?: Shard | undefined;
 }
 
@@ -31,12 +38,21 @@ export interface Selection {
 const MOST_NAMED = 3;
 
 export function select(suite: Suite, filters: Filters): Selection {
-  const { section = [], feature = [], grep = [], shard } = filters;
-  const tests = [section.map(inSection), feature.map(hasFeature), grep.map(mentions)].filter((any) => any.length > 0);
-  const chosen = suite.cases.filter((each) => tests.every((any) => any.some((matches) => matches(each))));
-  const given = Object.entries({ section, feature, grep }).flatMap(([flag, values]) =>
-    values.map((value) => `--${flag} ${value}`),
+  const { section = [], feature = [], grep = [], case: ids = [], exclude = [], only, shard } = filters;
+  const named = ids.map((id) => hasId(id, suite));
+  const tests = [section.map(inSection), feature.map(hasFeature), grep.map(mentions), named].filter(
+    (any) => any.length > 0,
   );
+  const excluded = exclude.map(caseGlob);
+  const chosen = suite.cases
+    .filter((each) => (only?.ids.has(each.id) ?? true) && !excluded.some((names) => names(each)))
+    .filter((each) => tests.every((any) => any.some((matches) => matches(each))));
+  const given = [
+    ...(only ? [only.flag] : []),
+    ...Object.entries({ section, feature, grep, case: ids, exclude }).flatMap(([flag, values]) =>
+      values.map((value) => `--${flag} ${value}`),
+    ),
+  ];
   if (chosen.length === 0)
     throw new RoasteryError(
       `nothing selected: none of ${count(suite.cases.length, 'case')} matches ${given.join(' ')}`,
@@ -86,6 +102,13 @@ function inSection(wanted: string): (each: Case) => boolean {
 function hasFeature(wanted: string): (each: Case) => boolean {
   if (!catalogFeatures().has(wanted)) throw new RoasteryError(`--feature: ${unknownFeature(wanted)}`);
   return ({ features }) => features.some((id) => id === wanted || catalogFeatures().get(id)?.type === wanted);
+}
+
+function hasId(given: string, { cases }: Suite): (each: Case) => boolean {
+  const wanted = given.normalize('NFC');
+  const ids = cases.map(({ id }) => id);
+  if (!ids.includes(wanted)) throw new RoasteryError(`--case: no case "${given}"${didYouMean(wanted, ids)}`);
+  return ({ id }) => id === wanted;
 }
 
 function mentions(wanted: string): (each: Case) => boolean {

@@ -16,6 +16,8 @@ const RUNNABLE = {
 export interface LoadOptions {
   /** Files that a folder may hold but that are not specs, such as the run's baseline and profile. */
   readonly ignore?: readonly string[];
+  /** Read only these of the files found. The suite then says nothing of the others, so it is only for a run with `only`. */
+  readonly files?: readonly string[] | undefined;
 }
 
 /** Loads files, folders and globs; with none, the bundled suite. Throws an InputError that lists every mistake. */
@@ -26,15 +28,16 @@ export function load(paths: readonly string[] = [], options: LoadOptions = {}): 
   return suite;
 }
 
-export function loadWhatIsValid(paths: readonly string[], { ignore = [] }: LoadOptions, problems: Problem[]): Suite {
-  const ignored = new Set(ignore.map(realPath));
+export function loadWhatIsValid(paths: readonly string[], options: LoadOptions, problems: Problem[]): Suite {
+  const ignored = new Set(options.ignore?.map(realPath));
+  const wanted = options.files && new Set(options.files.map(realPath));
   const found = discover(paths.length > 0 ? paths : [bundled('spec')], RUNNABLE, problems)
-    .filter(({ path, named }) => named || !ignored.has(path))
+    .filter(({ path, named }) => (named || !ignored.has(path)) && (wanted?.has(path) ?? true))
     .sort((a, b) => byCodeUnit(a.path, b.path));
   const passedOver = found.map((file) => sourceOfFile(file.path)?.passOver?.(file));
   const files = found.filter((_, at) => !passedOver[at]);
   const notices = passedOver.flatMap((each) => each?.notice ?? []);
-  if (files.length === 0 && problems.length === 0)
+  if (files.length === 0 && problems.length === 0 && !wanted)
     throw new RoasteryError([...notices, `${paths.join(', ')}: no specs or test files there`].join('\n'));
 
   const cases = SOURCES.flatMap((source) =>
@@ -45,7 +48,12 @@ export function loadWhatIsValid(paths: readonly string[], { ignore = [] }: LoadO
   ).sort((a, b) => byCodeUnit(fileIdOf(a.id), fileIdOf(b.id)));
   reportSharedIds(cases, problems);
   notices.push(...new Set(cases.flatMap(({ warning }) => (warning ? formatProblem(warning) : []))));
-  return { cases: withClearFormerIds(cases), paths, notices, ...leftOutBeside(paths.length > 0 ? files : []) };
+  return {
+    cases: withClearFormerIds(cases),
+    paths,
+    notices,
+    ...leftOutBeside(paths.length > 0 && !wanted ? files : []),
+  };
 }
 
 /** A former id that two cases could claim is neither's: a baseline entry must never excuse the wrong one. */

@@ -4,9 +4,11 @@ import type { Baseline } from '../gate/baseline.js';
 import { type Gated, standingOf, standings } from '../gate/standing.js';
 import { engineLabel, type Results } from '../results/model.js';
 import { count, visible } from '../support/text.js';
+import { COLUMNS, fitEnd } from './columns.js';
 
 /** A first baseline of a young engine accepts thousands of cases. */
 const MOST_LISTED = 100;
+const MOST_ON_A_TERMINAL = 3;
 
 function listed(title: string, lines: readonly string[], most = MOST_LISTED): string[] {
   if (lines.length === 0) return [];
@@ -41,7 +43,7 @@ export function olderBaselineLine({ file }: Baseline): string {
 }
 
 /** For a run without a baseline: which of its failures the package's own baseline knows. */
-export function knownFailureLines(results: Results, baseline: Baseline): string[] {
+export function knownFailureLines(results: Results, baseline: Baseline, isBrief = false): string[] {
   const failures = standings(results).filter(({ standing }) => standing.kind === 'broken');
   const isKnown = ({ result }: Gated): boolean =>
     ['skip', 'flaky'].includes(baseline.entries.get(result.id)?.status ?? '') ||
@@ -51,9 +53,11 @@ export function knownFailureLines(results: Results, baseline: Baseline): string[
   const [known, others] = [idsOf(true), idsOf(false)];
   if (known.length === 0) return [];
   const engine = engineLabel(baseline.engine ?? results.engine);
+  const title = `Known failures of ${engine} (${known.length} of this run's ${failures.length})`;
+  const unknown = isBrief ? others.map((id) => fitEnd(id, COLUMNS - 2)) : others;
   return [
-    ...listed(`Known failures of ${engine} (${known.length} of this run's ${failures.length}):`, known),
-    ...listed(`Not known to fail there (${others.length}):`, others),
+    ...(isBrief ? [`${title}.`] : listed(`${title}:`, known)),
+    ...listed(`Not known to fail there (${others.length}):`, unknown, isBrief ? MOST_ON_A_TERMINAL : MOST_LISTED),
     'Add --bundled-baseline to accept the known failures.',
   ];
 }

@@ -1,5 +1,6 @@
 import { catalogSections } from '../catalog/sections.js';
 import type { Change, Comparison } from '../gate/compare.js';
+import { durationText, slowdowns } from '../results/durations.js';
 import { type CaseClass, classOf, share } from '../results/figures.js';
 import { type CaseResult, countsAsPass, runLabel } from '../results/model.js';
 import { count, groupBy } from '../support/text.js';
@@ -7,6 +8,8 @@ import { markdown, markdownTable } from './escape.js';
 
 /** Keeps the whole within the 65,536 characters of a pull request comment, for ids of usual length. */
 const MOST_ROWS = 100;
+
+const NOTABLE_PACE = 2;
 
 type Pair = Comparison['shared'][number];
 
@@ -71,6 +74,7 @@ export function comparisonMarkdown(comparison: Comparison, all: boolean): string
       listed.map(({ id, status }) => [id, status]),
       Math.min(most, all ? most : 20),
     );
+  const { pace, slower } = slowdowns(shared);
   const totals = [...groupBy(shared, ({ after }) => [classOf(after)])].map(([kind, pairs]) => [
     CLASS_TITLES[kind],
     ...rates(pairs),
@@ -90,6 +94,13 @@ export function comparisonMarkdown(comparison: Comparison, all: boolean): string
     ),
     ...changes('Worse, but the case itself changed', edited),
     ...changes('Gains', gains),
+    ...table(
+      `Much slower (${slower.length})`,
+      ['Case', 'Old', 'New'],
+      slower.map(({ id, before, after }) => [id, durationText(before), durationText(after)]),
+      Math.min(most, all ? most : 20),
+    ),
+    ...(pace >= NOTABLE_PACE ? [`The median case took ${pace.toFixed(1)} times as long.\n`] : []),
     ...table('By section', ['Section', 'Old', 'New', 'Regressions', 'Gains'], sectionRows(comparison), most),
     ...changes('Changes that decide nothing', others),
     ...unmatched('Only in the old run', onlyOld),

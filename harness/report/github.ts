@@ -1,6 +1,7 @@
 import { failsRun, type Gated, standings } from '../gate/standing.js';
 import { type CaseResult, type Results, runLabel } from '../results/model.js';
 import { clipMiddle, count, visible } from '../support/text.js';
+import { causesOfFailing } from './causes-text.js';
 import { markdown, markdownTable } from './escape.js';
 import { failureLines, placeOf } from './failure.js';
 import type { Matrix } from './matrix.js';
@@ -69,7 +70,12 @@ export function annotations(results: Results): string {
   return [...errors, ...warnings, command('notice', { title: 'Roastery' }, lines.join('\n'))].join('');
 }
 
+const TOP_CAUSES = 10;
+
 export function jobSummary(results: Results, matrix: Matrix): string {
+  const causes = causesOfFailing(results)
+    .slice(0, TOP_CAUSES)
+    .map(({ text, cases }) => [markdown(text), String(cases.length)]);
   const all = failing(results);
   const rows = all
     .slice(0, MOST_ROWS)
@@ -80,6 +86,7 @@ export function jobSummary(results: Results, matrix: Matrix): string {
       .slice(-MOST_ROWS)
       .map((line) => `- ${markdown(line)}\n`)
       .join(''),
+    ...(causes.length > 0 ? [markdownTable(['Top causes', 'Cases'], causes)] : []),
     ...(rows.length > 0 ? [markdownTable(['Case', 'What happened', 'Where'], rows)] : []),
     ...(all.length > MOST_ROWS ? [`And ${all.length - MOST_ROWS} more, in results.json.\n`] : []),
     `${synopsisTable(matrix)}\n`,

@@ -1,68 +1,130 @@
 import pc from 'picocolors';
-import { isEdited, passesGate, standings } from '../gate/standing.js';
-import type { Results } from '../results/model.js';
-import { visible } from '../support/text.js';
-import { failureLines, placeOf } from './failure.js';
-import type { Matrix, Row } from './matrix.js';
-import { columnsOf } from './matrix-table.js';
+import { type Gated, isEdited, passesGate, standings } from '../gate/standing.js';
+import { durationText, slowest } from '../results/durations.js';
+import { type CaseResult, isFailure, type Results } from '../results/model.js';
+import { count, groupBy, visible } from '../support/text.js';
+import { nextStepLines, type Stored, topCauseLines } from './causes-text.js';
+import { COLUMNS, firstLines, fitEnd, wrapped } from './columns.js';
+import { briefFailureLines, failureLines, placeOf } from './failure.js';
+import { failureFolder } from './failure-files.js';
+import type { Matrix } from './matrix.js';
+import { spreadText } from './rule-spread.js';
 import { needsNote, summaryLines } from './summary.js';
+import { terminalMatrix } from './terminal-matrix.js';
 
 type Colors = ReturnType<typeof pc.createColors>;
 
-/** A run that touches no more synopses than this shows their sections too. */
-const FEW_SYNOPSES = 2;
+export interface PrettyOptions {
+  readonly inColor: boolean;
+  /** Every failure in full, and the whole matrix, however wide. */
+  readonly verbose?: boolean | undefined;
+  readonly slowest?: number | undefined;
+  readonly stored: Stored;
+}
 
-function failures(results: Results, colors: Colors): string[] {
-  return standings(results).flatMap(({ result, standing }) => {
-    const title = `${visible(result.name)} ${colors.dim(visible(placeOf(result)))}`;
-    if (standing.kind === 'fixed')
+/** With the notices that may follow, the whole stays under a hundred lines. */
+const MOST_LINES = 88;
+const MOST_IN_A_LIST = 5;
+
+interface Entry extends Gated {
+  readonly word: string;
+  /** How many cases it stands for. */
+  readonly cases: number;
+}
+
+function wordFor({ result, standing }: Gated): string | undefined {
+  if (standing.kind === 'fixed') return result.status === 'pass' && result.known ? 'NOW PASSES' : 'GAIN';
+  if (standing.kind === 'excused') return result.known?.status === 'flaky' ? 'FLAKY' : undefined;
+  if (standing.kind !== 'broken') return undefined;
+  if (result.since === 'gone') return 'GONE';
+  return String(isEdited(result) ? result.since : isFailure(result) ? result.status : 'lost').toUpperCase();
+}
+
+/** An entry for each rule and ending, with what is broken first. */
+function entriesOf(results: Results): Entry[] {
+  const all = standings(results).flatMap((gated) => {
+    const word = wordFor(gated);
+    return word ? { ...gated, word } : [];
+  });
+  const order = ({ standing }: Gated): number => ['broken', 'fixed', 'excused'].indexOf(standing.kind);
+  return [...groupBy(all, ({ word, result }) => [`${word} ${result.rule ?? result.id}`]).values()]
+    .flatMap(([first, ...rest]) => (first ? { ...first, cases: rest.length + 1 } : []))
+    .sort((a, b) => order(a) - order(b));
+}
+
+function titleLines({ word, result, standing }: Entry, colors: Colors, isVerbose: boolean): string[] {
+  const place = result.since === 'gone' ? '' : visible(placeOf(result));
+  const title = `${word} ${visible(result.name)}`;
+  const lines = isVerbose ? [title] : firstLines(wrapped(title), 3, '  ');
+  const fits = isVerbose || `${lines.at(-1)} ${place}`.length <= COLUMNS;
+  const paint = standing.kind === 'broken' ? colors.red : colors.yellow;
+  const text = paint(word) + lines.join('\n').slice(word.length);
+  return (text + (place && (fits ? ' ' : '\n  ') + colors.dim(fits ? place : fitEnd(place, COLUMNS - 2)))).split('\n');
+}
+
+function detailLines(entry: Entry, ofRule: readonly CaseResult[], results: Results, isVerbose: boolean): string[] {
+  const { result, standing, cases } = entry;
+  const said = (text: string): string[] => (isVerbose ? [`  ${visible(text)}`] : wrapped(`  ${visible(text)}`));
+  const note = 'note' in standing ? standing.note : '';
+  if (standing.kind !== 'broken' || result.since === 'gone')
+    return said(cases > 1 ? `${cases} cases of the rule: ${note}` : note);
+  return [
+    ...(ofRule.length > 1 && isFailure(result) ? said(spreadText(ofRule, isVerbose ? ofRule.length : undefined)) : []),
+    ...(needsNote(result) ? said(note) : []),
+    ...(isVerbose
+      ? failureLines(result, results).map((line) => `  ${line}`)
+      : briefFailureLines(result, results, '  ')),
+  ];
+}
+
+/** As many entries as `room` lines hold, and at least one. */
+function failures(
+  results: Results,
+  colors: Colors,
+  { verbose = false, stored }: PrettyOptions,
+  room: number,
+): string[] {
+  const entries = entriesOf(results);
+  const rules = groupBy(results.cases, ({ rule }) => (rule ? [rule] : []));
+  const lines: string[] = [];
+  for (const [at, entry] of entries.entries()) {
+    const ofRule = rules.get(entry.result.rule ?? '') ?? [];
+    const its = [...titleLines(entry, colors, verbose), ...detailLines(entry, ofRule, results, verbose), ''];
+    if (!verbose && at > 0 && lines.length + its.length > room - 3) {
+      const rest = entries.slice(at);
+      const cases = rest.reduce((sum, each) => sum + each.cases, 0);
+      const more = `And ${count(cases, 'more case')}${rest.length < cases ? ` of ${count(rest.length, 'rule')}` : ''}`;
       return [
-        `${colors.yellow(result.status === 'pass' && result.known ? 'NOW PASSES' : 'GAIN')} ${title}`,
-        `  ${standing.note}`,
+        ...lines,
+        ...wrapped(
+          `${more}: --verbose shows all. Each failure's whole output is in ${visible(failureFolder(stored.path))}.`,
+        ),
         '',
       ];
-    if (standing.kind === 'excused' && result.known?.status === 'flaky')
-      return [`${colors.yellow('FLAKY')} ${title}`, `  ${visible(standing.note)}`, ''];
-    if (standing.kind !== 'broken') return [];
-    if (result.since === 'gone') return [`${colors.red('GONE')} ${visible(result.id)}`, `  ${standing.note}`, ''];
-    const detail = [...(needsNote(result) ? [visible(standing.note)] : []), ...failureLines(result, results)];
-    const ending = result.status === 'pass' || result.status === 'skip' ? 'lost' : result.status;
-    return [
-      `${colors.red(String(isEdited(result) ? result.since : ending).toUpperCase())} ${title}`,
-      ...detail.map((line) => `  ${line}`),
-      '',
-    ];
-  });
+    }
+    lines.push(...its);
+  }
+  return lines;
 }
 
-function table(matrix: Matrix, colors: Colors): string[] {
-  const columns = columnsOf(matrix);
-  const hasCases = ({ spec, observed, roast }: Row): boolean => spec.cases + observed.cases + roast.cases > 0;
-  const few = matrix.sections.filter((row) => row.depth === 0 && hasCases(row)).length <= FEW_SYNOPSES;
-  const rows = matrix.sections.filter((row) => row.depth === 0 || (few && hasCases(row)));
-  const label = (row: Row): string =>
-    row.depth === 0 ? (row.id.includes('::') ? row.id : `${row.id} ${row.title}`) : '  '.repeat(row.depth) + row.title;
-  const cells = [
-    ['Synopsis', ...columns.map(({ title }) => title)],
-    ...rows.map((row) => [label(row).replace(/^(.{29}).{2,}$/u, '$1…'), ...columns.map(({ cell }) => cell(row))]),
-    ['All', ...columns.map(({ cell }) => cell(matrix.total))],
-  ];
-  const widths = (cells[0] ?? []).map((_, at) => Math.max(...cells.map((line) => line[at]?.length ?? 0)));
-  return cells.map((line, at) => {
-    const text = line
-      .map((cell, column) => (column === 0 ? cell.padEnd(widths[0] ?? 0) : cell.padStart(widths[column] ?? 0)))
-      .join('  ')
-      .trimEnd();
-    const row = rows[at - 1];
-    if (!row) return colors.bold(text);
-    return !hasCases(row) ? colors.dim(text) : row.spec.failed + row.roast.failed > 0 ? colors.yellow(text) : text;
-  });
+export function slowestLines({ cases }: Results, most: number | undefined): string[] {
+  const lines = slowest(cases, most ?? 0).map(
+    ({ id, ms = 0 }) => `${durationText(ms).padStart(9)}  ${fitEnd(visible(id), COLUMNS - 11)}`,
+  );
+  return lines.length > 0 ? [`The slowest ${lines.length > 1 ? count(lines.length, 'case') : 'case'}:`, ...lines] : [];
 }
 
-/** The failures, the matrix and the verdict, for a person. */
-export function prettyText(results: Results, matrix: Matrix, inColor: boolean): string {
+/** The first failures, the matrix, the top causes and the verdict, for a person. */
+export function prettyText(results: Results, matrix: Matrix, options: PrettyOptions): string {
+  const { inColor, verbose = false, stored } = options;
   const colors = pc.createColors(inColor);
-  const summary = summaryLines(results).map((line) => visible(line));
-  const verdict = (passesGate(results) ? colors.green : colors.red)(summary.pop());
-  return `${[...failures(results, colors), ...table(matrix, colors), '', ...summary, verdict].join('\n')}\n`;
+  const fitted = (line: string): string[] => (verbose ? [visible(line)] : firstLines(wrapped(visible(line)), 4, '  '));
+  const summary = summaryLines(results, verbose ? undefined : MOST_IN_A_LIST).map(fitted);
+  const verdict = (summary.pop() ?? []).map(passesGate(results) ? colors.green : colors.red);
+  const spaced = (lines: readonly string[]): string[] => (lines.length > 0 ? [...lines, ''] : []);
+  const table = spaced(terminalMatrix(matrix, colors, verbose));
+  const causes = spaced([...topCauseLines(results, verbose ? undefined : COLUMNS), ...nextStepLines(results, stored)]);
+  const closing = [...causes, ...summary.flat(), ...verdict];
+  const first = failures(results, colors, options, MOST_LINES - table.length - closing.length);
+  return `${[...first, ...table, ...spaced(slowestLines(results, options.slowest)), ...closing].join('\n')}\n`;
 }

@@ -4,6 +4,7 @@ import type { Results } from '../results/model.js';
 import { resultsJson } from '../results/store.js';
 import { writeAtomically, writing } from '../support/files.js';
 import { assertOursToWrite, assertWritableFolder } from '../support/overwrite.js';
+import { checkFailureFiles, clearFailureFiles } from './failure-files.js';
 import { junitXml } from './junit.js';
 import { type Matrix, matrixJson } from './matrix.js';
 import { matrixMarkdown } from './matrix-table.js';
@@ -29,22 +30,32 @@ const REPORTS: Readonly<Record<string, Report>> = {
   'results.json': { beginning: STORED_JSON, render: resultsJson },
 };
 
-export function checkReportFolder(folder: string): void {
+function checkReports(folder: string): void {
   assertWritableFolder(folder);
   assertOursToWrite(Object.entries(REPORTS).map(([name, { beginning }]) => [join(folder, name), beginning] as const));
 }
 
-/** Done before the first case runs: an earlier run's reports must not pass for those of one that was interrupted. */
-export function clearReports(folder: string): void {
-  checkReportFolder(folder);
+export function checkReportFolder(folder: string): void {
+  checkReports(folder);
+  checkFailureFiles(folder);
+}
+
+function removeReports(folder: string): void {
+  checkReports(folder);
   writing(folder, () => {
     mkdirSync(folder, { recursive: true });
     for (const name of Object.keys(REPORTS).reverse()) rmSync(join(folder, name), { force: true });
   });
 }
 
+/** Done before the first case runs: an earlier run's reports must not pass for those of one that was interrupted. */
+export function clearReports(folder: string): void {
+  removeReports(folder);
+  clearFailureFiles(folder);
+}
+
 export function writeReports(folder: string, results: Results, matrix: Matrix): void {
-  checkReportFolder(folder);
+  removeReports(folder);
   for (const [name, { render }] of Object.entries(REPORTS))
     writeAtomically(join(folder, name), render(results, matrix));
 }

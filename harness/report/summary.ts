@@ -1,9 +1,18 @@
 import { didRun } from '../gate/evidence.js';
 import { failsRun, type Gated, isEdited, RECORD_THE_GAIN, standings } from '../gate/standing.js';
 import { declaredTally } from '../results/declared-tally.js';
-import { share, type Tally, tallies } from '../results/figures.js';
-import { type CaseResult, type Results, runLabel } from '../results/model.js';
-import { count } from '../support/text.js';
+import { classOf, share, type Tally, tallies } from '../results/figures.js';
+import {
+  type CaseResult,
+  countsAsPass,
+  isFailure,
+  isRerun,
+  leftOutNames,
+  type Results,
+  runLabel,
+} from '../results/model.js';
+import { count, groupBy } from '../support/text.js';
+import { variationText } from './failure.js';
 
 function tallyLine(title: string, { cases, passed, failed, skipped, flaky }: Tally): string[] {
   const rest = Object.entries({ failed, skipped, flaky }).flatMap(([word, n]) => (n > 0 ? `, ${n} ${word}` : []));
@@ -19,17 +28,32 @@ function declaredLine({ cases }: Results): string[] {
   return [`Declared assertions: ${figure}${rest}`];
 }
 
+/** A rule holds only if every case that its rows and forms make does. */
+function rulesLine({ cases }: Results): string[] {
+  const specs = cases.filter((each) => classOf(each) === 'spec');
+  const rules = [...groupBy(specs, ({ id, rule }) => [rule ?? id]).values()];
+  if (rules.length === specs.length) return [];
+  const holding = rules.filter((its) => its.every(countsAsPass)).length;
+  const failed = rules.filter((its) => its.some(isFailure)).length;
+  return [
+    `Rules behind those cases: ${share(holding, rules.length)} passed in every case${failed > 0 ? `, ${failed} failed` : ''}`,
+  ];
+}
+
 export function figureLines(results: Results): string[] {
   const { spec, observed, roast, assertions } = tallies(results.cases);
   const { planned, passed, failed, skipped, todo } = assertions;
+  const leftOut = leftOutNames(results);
   return [
     ...tallyLine(`Conformance of ${runLabel(results)}`, spec),
+    ...rulesLine(results),
     ...tallyLine('Observed cases, counted apart', observed),
     ...tallyLine(`Test files on ${runLabel(results)}`, roast),
     ...(roast.cases > 0
       ? [`Assertions in them: ${passed} passed, ${failed} failed, ${skipped} skipped, ${todo} todo; ${planned} planned`]
       : []),
     ...declaredLine(results),
+    ...(leftOut ? [`Left out: ${leftOut}`] : []),
   ];
 }
 
@@ -82,8 +106,19 @@ function newsLines(all: readonly Gated[]): string[] {
   ];
 }
 
-/** The figures, then what the gate made of them. */
-export function summaryLines(results: Results): string[] {
+function atMost(most: number, lines: readonly string[]): string[] {
+  return lines.length > most ? [...lines.slice(0, most), `  and ${lines.length - most} more`] : [...lines];
+}
+
+function variationLines({ cases, scope }: Results, most: number): string[] {
+  if (!scope?.repeat) return [];
+  const varied = cases.filter((each) => each.varied).map((each) => `  ${each.id}: ${variationText(each)}`);
+  const title = `In ${scope.repeat} repeats, ${varied.length > 0 ? `${count(varied.length, 'case')} varied:` : 'no verdict varied'}`;
+  return [title, ...atMost(most, varied)];
+}
+
+/** The figures, then what the gate made of them. No list has more than `most` lines. */
+export function summaryLines(results: Results, most = Number.POSITIVE_INFINITY): string[] {
   const all = standings(results);
   const causes = all.filter(({ standing }) => failsRun(standing)).map(causeOfFailing);
   const against = Object.entries(CAUSES).flatMap(([cause, [one, many]]) => {
@@ -95,11 +130,15 @@ export function summaryLines(results: Results): string[] {
   return [
     ...figureLines(results),
     ...newsLines(all),
-    ...(results.scope?.stale ?? []).map(
-      (id) => `The baseline lists a case that no longer exists; remove its entry: ${id}`,
+    ...variationLines(results, 2 * most),
+    ...atMost(
+      most,
+      (results.scope?.stale ?? []).map(
+        (id) => `The baseline lists a case that no longer exists; remove its entry: ${id}`,
+      ),
     ),
     against.length > 0
       ? `The run fails: ${[...against, ...known].join(', ')}`
-      : `The run is good${known.map((text) => `, with ${text}`).join('')}`,
+      : `${isRerun(results) ? 'The rerun' : 'The run'} is good${known.map((text) => `, with ${text}`).join('')}${isRerun(results) ? '; only a whole run can tell if anything else broke' : ''}`,
   ];
 }

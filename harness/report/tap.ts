@@ -4,7 +4,8 @@ import { goneStanding, type Standing, standingOf } from '../gate/standing.js';
 import { type CaseResult, type Finding, type Results, runLabel } from '../results/model.js';
 import { LIMITS } from '../support/limits.js';
 import { clip, visible } from '../support/text.js';
-import { diffLines, placeOf, reproCommand, wrongFindings } from './failure.js';
+import { topCauseLines } from './causes-text.js';
+import { diffLines, placeOf, reproCommand, variationText, wrongFindings } from './failure.js';
 import { needsNote, summaryLines } from './summary.js';
 
 /** A `#` would start a directive, and a closing `{` a subtest. */
@@ -34,8 +35,11 @@ function diagnostics(result: CaseResult, standing: Standing, run: Results): stri
     gate: standing.kind === 'broken' && needsNote(result) ? standing.note : undefined,
     message: result.reason ?? wrong.map(({ what }) => what).join(', '),
     ...(wrong.length > 0 ? { expected, got } : {}),
+    code: result.stop?.text,
+    varied: result.varied && variationText(result),
     stdout: result.stdout,
     stderr: result.stderr,
+    source: result.source,
     repro: reproCommand(result, run),
   };
   const lines = Object.entries(fields).flatMap(([key, value]) =>
@@ -69,7 +73,7 @@ export function tapFoot(results: Results): string {
     const point = `not ok ${results.cases.length + at + 1} - ${description(result.name)}\n`;
     return point + ('note' in standing ? `  ---\n  gate: ${quoted(standing.note)}\n  ...\n` : '');
   });
-  return [...gone, ...summaryLines(results).map(tapComment)].join('');
+  return [...gone, ...[...topCauseLines(results), ...summaryLines(results)].map(tapComment)].join('');
 }
 
 export function tapBailOut(why: string): string {

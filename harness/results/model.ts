@@ -42,6 +42,13 @@ const known = z.object({
   passing: z.string().optional(),
 });
 
+/** Where a YAML case stopped short. `text` is the line of its author's that the engine pointed at. */
+const stop = z.object({
+  while: z.enum(['compiling', 'running']),
+  in: z.enum(['setup', 'code']).optional(),
+  text: z.string().optional(),
+});
+
 const caseResult = z.object({
   id: z.string(),
   /** Its id in the baselines and results of Roastery 0.1, if that is another. */
@@ -69,6 +76,7 @@ const caseResult = z.object({
   findings: z.array(finding).default([]),
   /** Why it did not pass, when the findings do not say. */
   reason: z.string().optional(),
+  stop: stop.optional(),
   stderr: z.string().optional(),
   stdout: z.string().optional(),
   /** For a crash that only the runtime's own report shows, such as a panic: the status that the engine exited with. */
@@ -87,6 +95,8 @@ const caseResult = z.object({
   before: evidence.optional(),
   /** How often a flaky case ran. */
   attempts: tally.optional(),
+  /** How often it ended in each way, if its repeats did not all go alike. `status` is then the worst. */
+  varied: z.partialRecord(z.enum(STATUSES), tally).optional(),
 });
 
 const scope = z.object({
@@ -98,6 +108,10 @@ const scope = z.object({
   partial: z.array(z.string()),
   shard: z.object({ index: tally, count: tally }).optional(),
   strict: z.boolean(),
+  /** The flags that chose the engine and how it ran. Only ever printed, in a command that runs cases again. */
+  flags: z.array(z.string()).optional(),
+  /** How often each case ran, if more than once. */
+  repeat: tally.optional(),
   /** Baseline entries whose case does not exist. */
   stale: z.array(z.string()).default([]),
   /** Files that ran when the baseline was recorded, and no longer exist. They fail the run. */
@@ -115,6 +129,7 @@ export const resultsSchema = z.object({
 
 export type Status = (typeof STATUSES)[number];
 export type Finding = Readonly<z.output<typeof finding>>;
+export type Stop = Readonly<z.output<typeof stop>>;
 export type Assertions = Readonly<z.output<typeof assertions>>;
 export type Evidence = Readonly<z.output<typeof evidence>>;
 export type Known = Readonly<z.output<typeof known>>;
@@ -123,11 +138,17 @@ export type Scope = Readonly<z.output<typeof scope>>;
 export type Results = Readonly<z.output<typeof resultsSchema>>;
 export type EngineName = Readonly<Results['engine']>;
 
+/** All that a case printed. A result keeps only excerpts. */
+export interface WholeOutput {
+  readonly stdout: Buffer;
+  readonly stderr: Buffer;
+}
+
 /** The part of a result that comes from running the case. */
 export type Verdict = Pick<
   CaseResult,
-  'status' | 'findings' | 'reason' | 'stderr' | 'stdout' | 'exit' | 'ms' | 'assertions' | 'attempts'
->;
+  'status' | 'findings' | 'reason' | 'stop' | 'stderr' | 'stdout' | 'exit' | 'ms' | 'assertions' | 'attempts' | 'varied'
+> & { readonly whole?: WholeOutput };
 
 export const TEST_FILE = 'roast';
 
@@ -145,6 +166,15 @@ export function countsAsPass(result: CaseResult): boolean {
   return result.status === 'pass' && result.known?.status !== 'flaky' && !result.known?.endings?.includes('pass');
 }
 
+export function isFailure({ status }: Pick<CaseResult, 'status'>): boolean {
+  return status !== 'pass' && status !== 'skip';
+}
+
+/** Whether a run chose its cases by how they went in an earlier one. */
+export function isRerun({ scope }: Results): boolean {
+  return scope?.partial.some((why) => /^--(?:failed$|cause )/.test(why)) ?? false;
+}
+
 /** Each way in which a run is less than its whole suite. */
 export function partialBecause({ scope }: Results): string[] {
   return [
@@ -153,8 +183,15 @@ export function partialBecause({ scope }: Results): string[] {
   ];
 }
 
+const LEFT_OUT = /^(\d+ files? left out): (.*)$/s;
+
+/** The first few of the files that stand beside those of the run. */
+export function leftOutNames({ scope }: Results): string | undefined {
+  return scope?.partial.flatMap((why) => LEFT_OUT.exec(why)?.[2] ?? [])[0];
+}
+
 /** The engine and version, and a warning when the run was not whole: what every figure is labelled with. */
 export function runLabel(results: Results): string {
-  const partial = partialBecause(results);
+  const partial = partialBecause(results).map((why) => why.replace(LEFT_OUT, '$1'));
   return engineLabel(results.engine) + (partial.length > 0 ? ` (partial run: ${partial.join(', ')})` : '');
 }

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
 import { Engine, type EngineChoice } from '../engine/engine.js';
 import { Sandbox } from '../engine/sandbox.js';
 import {
@@ -14,10 +15,12 @@ import type { Baseline } from '../gate/baseline.js';
 import { baselineByIdsOf } from '../gate/former-ids.js';
 import { goneFiles } from '../gate/seen.js';
 import type { Case, Suite } from '../load/case.js';
+import { caseGlob } from '../load/case-globs.js';
 import { type Filters, select } from '../load/select.js';
-import type { CaseResult, EngineName, Known, Results, Verdict } from '../results/model.js';
+import type { CaseResult, EngineName, Known, Results, Verdict, WholeOutput } from '../results/model.js';
 import { type SourceOptions, sourceOf } from '../sources/all-sources.js';
 import { RoasteryError } from '../support/errors.js';
+import { ofRepeats, withRepeat } from './repeats.js';
 import { schedule, sharedProbes, type Task } from './schedule.js';
 import { passesWhenWarm } from './warm-passes.js';
 
@@ -36,12 +39,24 @@ export interface RunOptions extends Filters, SourceOptions {
   readonly record?: boolean | undefined;
   /** Start the cases in an order drawn from this seed. Results keep suite order. */
   readonly shuffle?: number | undefined;
+  /** Start the cases with these ids before the others. */
+  readonly first?: ReadonlySet<string> | undefined;
+  /** Run the whole selection this often, and give each case its worst verdict. */
+  readonly repeat?: number | undefined;
+  /** Folders of modules, for every case. */
+  readonly include?: readonly string[] | undefined;
+  /** Stands for `timeout`, for the cases that a glob names. The last that does so holds. */
+  readonly timeoutFor?: readonly { readonly glob: string; readonly seconds: number }[] | undefined;
+  /** Kept in the results, for the commands that reports print. */
+  readonly flags?: readonly string[] | undefined;
   /** Stops the run, which then rejects. */
   readonly signal?: AbortSignal | undefined;
   /** Called once the engine has answered, before any case runs, with results that list no case yet. */
   onStart?(head: Results, total: number): void;
   /** Called in suite order. */
   onResult?(result: CaseResult): void;
+  /** Called as each case ends, in any order. Until its last repeat it has no result. */
+  onProgress?(result?: CaseResult, output?: WholeOutput): void;
   onNotice?(text: string): void;
 }
 
@@ -50,12 +65,14 @@ const FLAKY_ATTEMPTS = 3;
 /** Runs a suite on an engine. Writes no report, and leaves no process or scratch folder. */
 export async function run(suite: Suite, options: RunOptions = {}): Promise<Results> {
   const { cases, ...selection } = select(suite, options);
-  const { signal, shard, onNotice = () => {} } = options;
+  const { signal, shard, repeat = 1, onNotice = () => {} } = options;
   const jobs = Math.min(options.jobs ?? availableParallelism(), cases.length);
   if (!(jobs >= 1)) throw new RoasteryError('jobs must be 1 or more');
+  if (!(Number.isInteger(repeat) && repeat >= 1)) throw new RoasteryError('repeat must be 1 or more');
   for (const source of new Set(cases.map((each) => sourceOf(each.case)))) source.checkReady?.();
   signal?.throwIfAborted();
-  for (const text of suite.notices ?? []) onNotice(text);
+  for (const text of [...(suite.notices ?? []), ...idleGlobs(suite, options)]) onNotice(text);
+  const optionsOf = optionsByCase(options);
 
   let sharedProbe = sharedProbes((options.baseline ?? NO_BASELINE).entries);
   const sandbox = new Sandbox();
@@ -66,6 +83,8 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
       isolate: options.isolate ?? false,
       jobs,
       timeout: options.timeout,
+      include: options.include?.map((folder) => resolve(folder)),
+      fudgeName: typeof options.fudge === 'string' ? options.fudge : undefined,
       shareable: () => tasks.flatMap((task) => sharedProbe(task) ?? []),
       onNotice,
     });
@@ -75,12 +94,14 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
     if (ledger !== options.baseline) sharedProbe = sharedProbes(entries);
     const mismatch = baseline && otherEngineNotice(baseline, engine.name);
     if (mismatch) onNotice(mismatch);
+    // A rerun may not have loaded the whole suite, so it cannot tell what is gone from it.
+    const loaded = options.only ? [] : suite.cases;
     const stale = staleEntries(
       entries.keys(),
-      suite.cases.map(({ id }) => id),
+      loaded.map(({ id }) => id),
       suite.leftOut,
     );
-    const members = suite.cases.map((each) => ({
+    const members = loaded.map((each) => ({
       id: each.id,
       kind: sourceOf(each).recordedAs ?? each.form,
       file: each.place.file,
@@ -90,6 +111,8 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
       paths: [...suite.paths],
       ...(shard ? { shard } : {}),
       strict: options.strict ?? false,
+      ...(options.flags?.length ? { flags: [...options.flags] } : {}),
+      ...(repeat > 1 ? { repeat } : {}),
       stale,
       ...goneScope(goneFiles(ledger.seen, members, suite.leftOut), options.record),
     };
@@ -98,22 +121,33 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
 
     const results: CaseResult[] = new Array(cases.length);
     let reported = 0;
-    const queue = schedule(tasks, engine.warm ? sharedProbe : () => undefined, jobs, options.shuffle).values();
-    const lane = async (): Promise<void> => {
+    const groups = schedule(tasks, engine.warm ? sharedProbe : () => undefined, jobs, options.shuffle, options.first);
+    const earlier = new Map<Case, Verdict[]>();
+    const lane = async (queue: Iterable<readonly Task[]>, isLast: boolean): Promise<void> => {
       for (const group of queue) {
         const shared = group.flatMap((task) => (engine.warm && sharedProbe(task) ? task.case : []));
-        const passes = engine.warm && (await passesWhenWarm(shared, engine.warm, options));
+        const passes = engine.warm && (await passesWhenWarm(shared, engine.warm, optionsOf));
         for (const { case: each, index, at } of group) {
           const verdict =
-            passes?.get(each) ?? (await timed(() => attempted(each, entries.get(each.id), engine, options)));
+            passes?.get(each) ?? (await timed(() => attempted(each, entries.get(each.id), engine, optionsOf(each))));
           sandbox.assertOpen();
-          const result = resultOf(each, index, verdict);
-          results[at] = (options.record ? asRecorded : against)(result, ledger);
+          if (!isLast) {
+            earlier.set(each, withRepeat(earlier.get(each) ?? [], verdict));
+            options.onProgress?.();
+            continue;
+          }
+          const { whole, ...kept } = ofRepeats([verdict, ...(earlier.get(each) ?? [])]);
+          const result = (options.record ? asRecorded : against)(resultOf(each, index, kept), ledger);
+          results[at] = result;
+          options.onProgress?.(result, whole);
           for (let next = results[reported]; next; next = results[++reported]) options.onResult?.(next);
         }
       }
     };
-    await Promise.all(Array.from({ length: jobs }, lane));
+    for (let round = 1; round <= repeat; round++) {
+      const queue = groups.values();
+      await Promise.all(Array.from({ length: jobs }, () => lane(queue, round === repeat)));
+    }
     return { ...head, cases: results };
   } catch (error) {
     signal?.throwIfAborted();
@@ -122,6 +156,22 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
     signal?.removeEventListener('abort', sandbox.dispose);
     sandbox.dispose();
   }
+}
+
+function optionsByCase(options: RunOptions): (each: Case) => RunOptions {
+  const given = (options.timeoutFor ?? []).map(({ glob, seconds }) => ({
+    names: caseGlob(glob),
+    options: { ...options, timeout: seconds },
+  }));
+  return (each) => given.findLast(({ names }) => names(each))?.options ?? options;
+}
+
+/** A glob that names nothing is likely a slip, but harms no verdict. */
+function idleGlobs({ cases }: Suite, { exclude = [], timeoutFor = [], only }: RunOptions): string[] {
+  const flags = { exclude, 'timeout-for': timeoutFor.map(({ glob }) => glob) };
+  return Object.entries(only ? {} : flags).flatMap(([flag, globs]) =>
+    globs.filter((glob) => !cases.some(caseGlob(glob))).map((glob) => `--${flag} ${glob} names no case`),
+  );
 }
 
 async function timed(work: () => Promise<Verdict>): Promise<Verdict> {

@@ -32,15 +32,18 @@ export function sharedProbes(known: ReadonlyMap<string, Known>): SharedProbe {
   };
 }
 
-/** The groups in which tasks are handed out, in the order that they start. */
+/** The groups in which tasks are handed out, in the order that they start. The cases of `first` lead. */
 export function schedule(
   tasks: readonly Task[],
   sharedProbe: SharedProbe,
   jobs: number,
   seed: number | undefined,
+  first: ReadonlySet<string> = new Set(),
 ): Task[][] {
   const size = Math.min(LARGEST_BATCH, Math.ceil(tasks.length / (jobs * 4)));
-  return inBatches(seed === undefined ? tasks : shuffled(tasks, seed), sharedProbe, size);
+  const ordered = seed === undefined ? tasks : shuffled(tasks, seed);
+  const part = (isFirst: boolean): Task[] => ordered.filter((task) => first.has(task.case.id) === isFirst);
+  return [true, false].flatMap((isFirst) => inBatches(part(isFirst), sharedProbe, size));
 }
 
 function shuffled<T>(items: readonly T[], seed: number): T[] {

@@ -9,7 +9,7 @@ import { type Case, sourceOf } from '../sources/all-sources.js';
 export async function passesWhenWarm(
   cases: readonly Case[],
   pool: WarmPool,
-  options: CaseOptions,
+  optionsOf: (each: Case) => CaseOptions,
 ): Promise<Map<Case, Verdict>> {
   const jobs = cases.flatMap((each) => {
     const { sharing } = sourceOf(each);
@@ -19,7 +19,7 @@ export async function passesWhenWarm(
       sharing,
       probe: sharing.probeOf(each),
       mark: newMark(),
-      timeoutMs: sharing.timeoutMsOf(each, options),
+      timeoutMs: sharing.timeoutMsOf(each, optionsOf(each)),
     };
   });
   const outputs = await pool.run(jobs);

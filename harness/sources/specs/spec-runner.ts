@@ -1,9 +1,11 @@
 import type { Engine } from '../../engine/engine.js';
 import { declaresGlobally } from '../../probe/batching.js';
+import { Stream } from '../../probe/observation.js';
 import { newMark, type Probe, standalone } from '../../probe/program.js';
 import { altersObjects, canShareSetup, whyUnshareable } from '../../probe/sharing.js';
 import type { Verdict } from '../../results/model.js';
 import type { SpecCase } from './spec-case.js';
+import { located, withMilestones } from './spec-stop.js';
 import { judgeSpecCase } from './spec-verdict.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
@@ -45,6 +47,9 @@ export async function runIsolated(
   timeoutSeconds: number | undefined,
 ): Promise<Verdict> {
   const mark = newMark();
-  const program = { source: standalone(probeOf(spec), mark), timeoutMs: timeoutMsOf(spec, timeoutSeconds) };
-  return judgeSpecCase(spec, await engine.execute(program), mark);
+  const source = standalone(withMilestones(probeOf(spec)), mark);
+  const outcome = await engine.execute({ source, timeoutMs: timeoutMsOf(spec, timeoutSeconds) });
+  const verdict = judgeSpecCase(spec, outcome, mark);
+  if (verdict.status === 'pass') return verdict;
+  return located(verdict, spec, { source, ending: outcome.ending, records: new Stream(outcome.stdout, mark) });
 }

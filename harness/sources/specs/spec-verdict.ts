@@ -18,6 +18,6 @@ export function judgeSpecCase({ claim, setup }: SpecCase, { ending, ...printed }
     status: statusOfFault(ending),
     findings,
     ...(ranWell ? {} : { reason: `the engine ${describeEnding(ending)}${early}` }),
-    ...lastWords(ending, observation.stderr.output(), isShown ? undefined : stdout),
+    ...lastWords(ending, observation.stderr.output(), isShown ? undefined : stdout, stdout),
   };
 }

@@ -13,8 +13,8 @@ import { textOf } from './test-file.js';
 import { judgeTestFile } from './test-file-verdict.js';
 
 export interface TestFileOptions extends CaseOptions {
-  /** False runs test files without their fudge directives. */
-  readonly fudge?: boolean | undefined;
+  /** False runs test files without their fudge directives. A name stands for the engine's own in them. */
+  readonly fudge?: boolean | string | undefined;
   /** Also run the files that spectest.data marks `stress`. */
   readonly stress?: boolean | undefined;
   /** Skip the files that spectest.data marks `slow` or `long`. */

@@ -58,6 +58,6 @@ export function judgeTestFile({ stdout, stderr, ending }: Outcome): Verdict {
     findings,
     reason: reasons.join('; '),
     assertions,
-    ...lastWords(ending, stderr, isCutShort ? stdout : undefined),
+    ...lastWords(ending, stderr, isCutShort ? stdout : undefined, stdout),
   };
 }
