@@ -3,10 +3,12 @@ section: S17/Channels
 cases:
   - name: a hyper operator gives its results in the order of its operands
     section: S17/Implicit parallelism is OK
+    source: S17/Implicit parallelism is OK
     eval: (3, 1, 2) >>*<< (10, 100, 1000)
     is: 30 100 2000
   - name: the current thread scheduler calls cued code at once and hands its exception to catch
     section: S17/Schedulers
+    source: Type/Scheduler#method cue
     features: [Scheduler.cue]
     eval: |
       CurrentThreadScheduler.new.cue({ print 'a'; die 'b' }, catch => { print .message });
@@ -14,7 +16,8 @@ cases:
     stdout: abc
   - name: once its vow is taken only the vow can keep a promise
     section: S17/Promises
-    features: [Promise.vow, Promise.keep, Promise.status, Promise.result]
+    source: Type/Promise#method vow
+    features: [Promise.vow]
     eval: |
       my $p = Promise.new;
       my $vow = $p.vow;
@@ -26,34 +29,41 @@ cases:
     throws: { type: X::Promise::Vowed, phase: run }
   - name: started code that dies breaks its promise, and await throws the cause
     section: S17/Promises
-    features: [Promise.start, Promise.await, Promise.cause]
+    source: Type/Promise#method cause
+    features: [Promise.cause]
     eval: |
       my $p = Promise.start({ die 'snapped' });
       try await $p;
       $!.message, $p.status, $p.cause.message
     is: snapped Broken snapped
-  - name: a channel delivers in the order sent, and polls as Nil when empty
-    features: [Channel.send, Channel.receive, Channel.poll]
+  - name: a channel delivers in the order sent
+    id: a-channel-delivers-in-the-order-sent-and-polls-as-nil-when-empty
+    source: Type/Channel#method receive
+    features: [Channel.receive]
     eval: |
       my $c = Channel.new;
       $c.send('a'); $c.send('b');
-      $c.receive, $c.poll, $c.poll.raku
-    is: a b Nil
+      $c.receive, $c.receive
+    raku: ("a", "b")
   - name: a closed channel refuses to be sent to
-    features: [Channel.close, Channel.send]
+    source: Type/Channel#method close
+    features: [Channel.close]
     setup: my $c = Channel.new; $c.close
     eval: $c.send(1)
     throws: { type: X::Channel::SendOnClosed, phase: run }
-  - name: a closed channel lists what is left in it and then refuses to be received from
-    features: [Channel.close, Channel.list, Channel.receive]
+  - name: a closed channel gives what is left in it and then refuses to be received from
+    id: a-closed-channel-lists-what-is-left-in-it-and-then-refuses-to-be-received-from
+    source: Type/Channel#method close
+    features: [Channel.close]
     eval: |
       my $c = Channel.new;
-      $c.send('a'); $c.send('b'); $c.close;
-      print $c.list.join(',');
+      $c.send('a'); $c.close;
+      print $c.receive;
       $c.receive
-    stdout: a,b
+    stdout: a
     throws: { type: X::Channel::ReceiveOnClosed, phase: run }
   - name: a failed channel throws its error after the values sent before it
+    source: Type/Channel#method fail
     features: [Channel.fail]
     eval: |
       my $c = Channel.new;

@@ -3,16 +3,19 @@ section: S32::IO/Functions
 cases:
   - name: print joins the strings of its arguments and adds nothing
     section: S32::IO/print()
+    source: Type/independent-routines#sub print
     features: [independent-routines.print]
     eval: print 'a', [1, 2]; print 'b'
     stdout: a1 2b
   - name: say writes the gist of a value where put writes its string
     section: S32::IO/say()
-    features: [independent-routines.say, independent-routines.put]
+    source: Type/independent-routines#sub say
+    features: [independent-routines.say]
     eval: say [1, 2]; put [1, 2]
     stdout: "[1 2]\n1 2\n"
   - name: opening with :w empties a file and opening with :a adds to its end
     section: S32::IO/open()
+    source: Type/independent-routines#sub open
     features: [independent-routines.open]
     eval: |
       spurt 'log', 'stale';
@@ -22,6 +25,7 @@ cases:
     is: ab
   - name: opening with :rw keeps the contents and writes over their beginning
     section: S32::IO/open()
+    source: Type/independent-routines#sub open
     features: [independent-routines.open]
     eval: |
       spurt 'word', 'cart';
@@ -30,20 +34,23 @@ cases:
     is: dart
   - name: an exclusive open creates a new file but refuses one that exists and leaves it whole
     section: S32::IO/open()
+    source: Type/IO/Handle#method open
     features: [independent-routines.open]
     eval: |
       my $h = open 'claim', :x; $h.print('mine'); $h.close;
-      (try { open 'claim', :x; 'accepted' }) // 'refused', slurp('claim')
-    is: refused mine
+      open('claim', :x).defined, slurp('claim')
+    is: False mine
   - name: the exclusive flag is what makes a creating open refuse a file that exists
     section: S32::IO/.open
+    source: Type/IO/Handle#method open
     features: [IO::Path.open]
     eval: |
       spurt 'claim', 'mine';
-      'claim'.IO.open(:mode<rw>, :create).slurp(:close), (try { 'claim'.IO.open(:mode<rw>, :create, :exclusive); 'accepted' }) // 'refused'
-    is: mine refused
+      'claim'.IO.open(:mode<rw>, :create).slurp(:close), 'claim'.IO.open(:mode<rw>, :create, :exclusive).defined
+    is: mine False
   - name: opening a missing file for reading returns a Failure instead of throwing
     section: S32::IO/open()
+    source: Type/independent-routines#sub open
     features: [independent-routines.open]
     eval: |
       my $h = open 'absent';
@@ -51,6 +58,7 @@ cases:
     is: False Failure
   - name: dir lists the entries whose names match its test, each under the given directory
     section: S32::IO/dir()
+    source: Type/IO/Path#routine dir
     features: [IO::Path.dir]
     eval: |
       mkdir 'box'; spurt 'box/nut', 'x'; spurt 'box/bolt', 'x';
@@ -58,6 +66,7 @@ cases:
     is: box/bolt,box/nut box/nut
   - name: slurp decodes UTF-8 unless it is given another encoding or :bin
     section: S32::IO/slurp()
+    source: Type/independent-routines#sub slurp
     features: [independent-routines.slurp]
     eval: |
       spurt 'text', Blob.new(195, 184);
@@ -65,13 +74,15 @@ cases:
     is: ø 2 195 184
   - name: spurt replaces a file, adds to it with :append and refuses it with :createonly
     section: S32::IO/spurt()
+    source: Type/independent-routines#sub spurt
     features: [independent-routines.spurt]
     eval: |
-      spurt 'log', 'a'; spurt 'log', 'b'; spurt 'log', 'c', :append;
-      (try { spurt 'log', 'd', :createonly; 'accepted' }) // 'refused', slurp('log')
-    is: refused bc
+      spurt 'log', 'a'; spurt 'log', 'b';
+      spurt('log', 'c', :append), spurt('log', 'd', :createonly).defined, slurp('log')
+    is: True False bc
   - name: mkdir creates missing parents and returns the path
     section: S32::IO/mkdir()
+    source: Type/independent-routines#sub mkdir
     features: [independent-routines.mkdir]
     eval: |
       my $made = mkdir 'barn/loft';
@@ -79,6 +90,7 @@ cases:
     is: IO::Path loft True
   - name: mkdir accepts a directory that exists but fails where a file has the name
     section: S32::IO/.mkdir
+    source: Type/IO/Path#method mkdir
     features: [IO::Path.mkdir]
     setup: mkdir 'barn'; spurt 'hay', 'x'
     eval: print 'barn'.IO.mkdir.basename; 'hay'.IO.mkdir
@@ -86,6 +98,7 @@ cases:
     throws: { type: X::IO::Mkdir, phase: run }
   - name: the rmdir function removes only empty directories and returns those
     section: S32::IO/rmdir()
+    source: Type/IO/Path#routine rmdir
     features: [IO::Path.rmdir]
     eval: |
       mkdir 'bare'; mkdir 'full/inner';
@@ -93,6 +106,7 @@ cases:
     is: bare False True
   - name: copy duplicates a file, and with :createonly fails on a target that exists
     section: S32::IO/copy()
+    source: Type/IO/Path#routine copy
     features: [IO::Path.copy]
     eval: |
       spurt 'a', 'ink'; copy 'a', 'b';
@@ -102,6 +116,7 @@ cases:
     throws: { type: X::IO::Copy, phase: run }
   - name: rename gives a directory a new name along with its contents
     section: S32::IO/rename()
+    source: Type/IO/Path#routine rename
     features: [IO::Path.rename]
     eval: |
       mkdir 'old'; spurt 'old/a', 'ink';
@@ -110,6 +125,7 @@ cases:
     is: ink False
   - name: move removes the original, and fails to move a file onto itself
     section: S32::IO/move()
+    source: Type/IO/Path#routine move
     features: [IO::Path.move]
     eval: |
       spurt 'a', 'ink'; move 'a', 'b';
@@ -119,6 +135,7 @@ cases:
     throws: { type: X::IO::Move, phase: run }
   - name: unlink removes files but not directories and returns what it removed
     section: S32::IO/unlink()
+    source: Type/IO/Path#routine unlink
     features: [IO::Path.unlink]
     eval: |
       spurt 'leaf', 'x'; mkdir 'tree';
@@ -126,13 +143,15 @@ cases:
     is: leaf False True
   - name: chmod sets the permissions and returns the files that it changed
     section: S32::IO/chmod()
-    features: [independent-routines.chmod, IO::Path.mode]
+    source: Type/independent-routines#sub chmod
+    features: [independent-routines.chmod]
     eval: |
       spurt 'key', 'x';
       chmod(0o604, 'key', 'absent').join(','), 'key'.IO.mode.Int.base(8)
     is: key 604
   - name: a hard link shares the contents of its target and outlives it
     section: S32::IO/link()
+    source: Type/IO/Path#routine link
     features: [IO::Path.link]
     eval: |
       spurt 'a', 'old'; link 'a', 'b';
@@ -141,7 +160,8 @@ cases:
     is: older
   - name: a symbolic link reads as its target and tests as a link
     section: S32::IO/symlink()
-    features: [IO::Path.symlink, IO::Path.l]
+    source: Type/IO/Path#routine symlink
+    features: [IO::Path.symlink]
     eval: |
       spurt 'a', 'ink'; symlink 'a', 'b';
       slurp('b'), 'b'.IO.l, 'a'.IO.l

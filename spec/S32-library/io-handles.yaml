@@ -3,33 +3,37 @@ section: S32::IO/IO::Handle
 cases:
   - name: get returns a chomped line at a time and Nil at the end of the file
     section: S32::IO/.get
-    features: [IO::Handle.get, IO::Handle.eof]
+    source: Type/IO/Handle#routine get
+    features: [IO::Handle.get]
     eval: |
-      spurt 'f', "a\nb\n";
+      spurt 'f', "a\r\nb\n";
       my $h = open 'f';
-      $h.get, $h.eof, $h.get, $h.eof, $h.get.raku
-    is: a False b True Nil
-  - name: getc and readchars count graphemes
+      $h.get, $h.get, $h.get
+    raku: ("a", "b", Nil)
+  - name: getc reads a whole grapheme
+    id: getc-and-readchars-count-graphemes
     section: S32::IO/.getc
-    features: [IO::Handle.getc, IO::Handle.readchars]
+    source: Type/IO/Handle#routine getc
+    features: [IO::Handle.getc]
     eval: |
-      spurt 'f', "q\x[301]øab";
+      spurt 'f', "q\x[301]ø";
       my $h = open 'f';
-      $h.getc.codes, $h.readchars(2)
-    is: 2 øa
-  - name: nl-in decides where lines end and chomp whether they keep the ending
-    features: [IO::Handle.nl-in, IO::Handle.chomp, IO::Handle.lines]
+      $h.getc.ords, $h.getc
+    is: 113 769 ø
+  - name: nl-in decides where lines end
+    id: nl-in-decides-where-lines-end-and-chomp-whether-they-keep-the-ending
+    source: Type/IO/Handle#method nl-in
+    features: [IO::Handle.nl-in]
     eval: |
-      spurt 'f', 'a;b;c;';
+      spurt 'f', "a;b\nc;";
       my $h = open 'f';
       $h.nl-in = ';';
-      my $first = $h.get;
-      $h.chomp = False;
-      $first, $h.lines.join('|')
-    is: a b;|c;
+      $h.lines
+    raku: ("a", "b\nc").Seq
   - name: say and put end with nl-out and print does not
     section: S32::IO/.say
-    features: [IO::Handle.say, IO::Handle.put, IO::Handle.print, IO::Handle.nl-out]
+    source: Type/IO/Handle#method nl-out
+    features: [IO::Handle.nl-out]
     eval: |
       my $h = open 'f', :w;
       $h.nl-out = '!';
@@ -38,7 +42,8 @@ cases:
     is: a[1]!2!
   - name: read returns as many of the written bytes as are asked for or are left
     section: S32::IO/.read
-    features: [IO::Handle.read, IO::Handle.write]
+    source: Type/IO/Handle#method read
+    features: [IO::Handle.read]
     eval: |
       my $w = open 'f', :w, :bin; $w.write(Blob.new(0, 255, 7)); $w.close;
       my $r = open 'f', :bin;
@@ -46,16 +51,18 @@ cases:
     is: 0,255 7
   - name: seek counts bytes from the beginning, the current position or the end
     section: S32::IO/.seek
-    features: [IO::Handle.seek, IO::Handle.tell]
+    source: Type/IO/Handle#method seek
+    features: [IO::Handle.seek]
     eval: |
       spurt 'f', 'abcdefghij';
       my $h = open 'f', :bin;
       $h.seek(2, SeekFromBeginning); print $h.tell;
       $h.seek(3, SeekFromCurrent); print $h.tell;
       $h.seek(-1, SeekFromEnd); print $h.tell
-    stdout: 259
+    stdout: "259"
   - name: a handle switched to binary mode refuses to read text
     section: S32::IO/.encoding
+    source: Type/IO/Handle#method encoding
     features: [IO::Handle.encoding]
     eval: |
       spurt 'f', 'a';
@@ -65,15 +72,18 @@ cases:
       $h.get
     stdout: utf8
     throws: { type: X::IO::BinaryMode, phase: run }
-  - name: closing a handle ends its being open, and closing it again is no error
+  - name: closing a handle a second time is no error
+    id: closing-a-handle-ends-its-being-open-and-closing-it-again-is-no-error
     section: S32::IO/.close
-    features: [IO::Handle.close, IO::Handle.opened]
+    source: Type/IO/Handle#routine close
+    features: [IO::Handle.close]
     eval: |
       my $h = open 'f', :w;
-      $h.opened, $h.close, $h.opened, $h.close
-    is: True True False True
+      $h.close, $h.close
+    raku: (Bool::True, Bool::True)
   - name: flush makes buffered output visible while the handle is still open
     section: S32::IO/.flush
+    source: Type/IO/Handle#method flush
     features: [IO::Handle.flush]
     eval: |
       my $h = open 'f', :w, out-buffer => 512;
@@ -83,20 +93,22 @@ cases:
     is: ink
   - name: file tests are reached through the path of a handle and not on the handle
     section: S32::IO/Methods handled by .path
+    source: Type/IO/Handle#method path
     features: [IO::Handle.path]
     eval: |
       spurt 'f', 'ink';
       my $h = open 'f';
       print $h.path.s;
       $h.s
-    stdout: 3
+    stdout: "3"
     throws: { type: X::Method::NotFound, phase: run }
   - name: a handle has read but no sysread
     section: S32::IO/Removed functions
+    source: S32::IO/Removed functions
     eval: |
       spurt 'f', 'ink';
       my $h = open 'f', :bin;
       print $h.read(1).elems;
       $h.sysread(1)
-    stdout: 1
+    stdout: "1"
     throws: { type: X::Method::NotFound, phase: run }

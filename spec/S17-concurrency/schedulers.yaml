@@ -1,0 +1,43 @@
+title: The schedulers of the language
+section: S17/Schedulers
+cases:
+  - name: an exception that no catch takes goes to the handler of the scheduler
+    source: Type/Scheduler#method uncaught_handler
+    features: [Scheduler.uncaught_handler]
+    eval: |
+      my $scheduler = ThreadPoolScheduler.new;
+      my $seen = Promise.new;
+      $scheduler.uncaught_handler = { $seen.keep(.message) };
+      $scheduler.cue({ die 'lost' });
+      await $seen
+    is: lost
+  - name: an idle scheduler has no load
+    source: roast/S17-scheduler/basic.t
+    features: [Scheduler.loads]
+    eval: CurrentThreadScheduler.new.loads
+    raku: "0"
+  - name: code cannot be cued in NaN seconds
+    source: Type/Scheduler#method cue
+    features: [Scheduler.cue, X::Scheduler::CueInNaNSeconds]
+    eval: ThreadPoolScheduler.new.cue({ print 'never' }, in => NaN)
+    throws: { type: X::Scheduler::CueInNaNSeconds, phase: run }
+  - name: cancel marks a cued job as cancelled
+    source: Type/Cancellation#method cancel
+    features: [Cancellation.cancel]
+    eval: |
+      my $job = ThreadPoolScheduler.new.cue({ print 'never' }, in => 3600);
+      my $before = so $job.cancelled; $job.cancel;
+      $before, so $job.cancelled
+    is: False True
+  - name: start on a supply emits a supply of the result for each value
+    section: S17/Supplies
+    source: Type/Supply#method start
+    features: [Supply.start]
+    eval: Supply.from-list(3).start(* * 2).list.map(*.wait)
+    is: "6"
+  - name: throttle with a code emits a promise of its result for each value
+    section: S17/Supplies
+    source: Type/Supply#method throttle
+    features: [Supply.throttle]
+    eval: Supply.from-list(1..3).throttle(1, * * 10).list.map(*.result).sort
+    is: 10 20 30
