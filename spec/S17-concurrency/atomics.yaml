@@ -128,7 +128,7 @@ cases:
       ++⚛$n
     raku: "-9223372036854775808"
   - name: an attribute, an element and an rw parameter can be changed atomically
-    source: roast/S17-lowlevel/atomic-ops.t
+    source: Type/atomicint#postfix ⚛++
     features: [atomicint.postfix:<⚛++>]
     each:
       - { code: "class Tally { has atomicint $.count = 10; method up { $!count⚛++ } }; my $t = Tally.new; $t.up, $t.count" }

@@ -109,7 +109,7 @@ cases:
       await($c), $c.poll
     raku: (1, 2)
   - name: only something defined can be awaited
-    source: roast/S17-promise/start.t
+    basis: observed
     features: [Channel.await]
     setup: $c.send(1)
     eval: await Channel

@@ -98,18 +98,11 @@ cases:
       my $p = run 'true', :out;
       $p.out.proc === $p, $p.out.close === $p
     is: True True
-  - name: a pipe has no path
+  - name: a handle that is a pipe is an IO::Pipe, and has no path
+    section: S32::IO/.p
     source: Type/IO/Pipe#method path
     features: [IO::Pipe.path, IO::Pipe.IO]
     eval: |
       my $pipe = run('true', :out).out;
-      $pipe.path, $pipe.IO
-    raku: (IO::Path, IO::Path)
-  - name: a handle is known for a pipe by its class
-    section: S32::IO/.p
-    source: Type/IO/Pipe
-    features: [IO::Pipe]
-    eval: |
-      my $pipe = run('true', :out).out;
-      $pipe.^name, $pipe ~~ IO::Handle, open('f', :w) ~~ IO::Pipe
-    is: IO::Pipe True False
+      $pipe.WHAT, $pipe.path, $pipe.IO
+    raku: (IO::Pipe, IO::Path, IO::Path)

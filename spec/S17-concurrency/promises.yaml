@@ -140,14 +140,14 @@ cases:
       $inner, ~$/
     is: inn out
   - name: what started code writes to outer variables is seen after await
-    source: roast/S17-promise/start.t
+    source: Type/Promise#method start
     eval: |
       my ($n, @list, %seen);
       await start { $n = 1; @list.push(2); %seen<a> = 3 };
       $n, @list, %seen
     is: 1 2 a	3
   - name: each started block closes over the variables of its own turn
-    source: roast/S17-promise/start.t
+    source: Type/Promise#method start
     eval: |
       my $gate = Promise.new;
       my @jobs = do for <a b>.kv -> $i, $name { my @own = $name; start { await $gate; @own.push($i); @own.join } };
@@ -155,13 +155,13 @@ cases:
       await @jobs
     is: a0 b1
   - name: a recursive routine that starts and awaits keeps the parameters of each call
-    source: roast/S17-promise/start.t
+    source: Type/Promise#method start
     eval: |
       sub total(*@n) { start { @n == 1 ?? @n[0] !! await(total(@n.skip)) ~ @n[0] } }
       await total(<a b c>)
     is: cba
   - name: a typed array checks its elements in started code too
-    source: roast/S17-promise/start.t
+    source: Type/Promise#method start
     eval: |
       my Int @numbers;
       await start { @numbers.push('a') }

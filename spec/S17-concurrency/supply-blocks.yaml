@@ -138,12 +138,12 @@ cases:
     eval: sub stray { whenever $a { } }
     throws: { type: X::Comp::WheneverOutOfScope, phase: compile }
   - name: a supply block finishes before any of its whenevers is called
-    source: roast/S17-supply/syntax-nonblocking-await.t
+    basis: observed
     features: [concurrency.whenever]
     eval: (supply { whenever Supply.from-list(1, 2) { emit $_ }; emit 'body' }).list
     is: body 1 2
   - name: an exception in a whenever quits the supply and closes its other sources
-    source: roast/S17-supply/syntax.t
+    source: Type/Supply#method tap
     features: [concurrency.whenever]
     eval: |
       show supply { whenever $a { die 'bad' }; whenever $b { print 'heard' } };
@@ -193,7 +193,7 @@ cases:
       $a.done
     stdout: short;done
   - name: an exception keeps its class on its way through nested supplies
-    source: roast/S17-supply/syntax.t
+    source: Type/Supply#method tap
     features: [concurrency.whenever]
     eval: |
       class Dry is Exception { has $.level }
@@ -236,7 +236,7 @@ cases:
     raku: (1, 2, 3)
   - name: a value emitted to a supply from its own whenever waits until that block has ended
     section: S17/The Event Loop
-    source: roast/S17-supply/syntax-nonblocking-await.t
+    source: roast/S17-supply/syntax.t
     features: [concurrency.whenever]
     eval: |
       (supply {

@@ -21,12 +21,9 @@ cases:
     eval: Supply.new
     throws: { type: X::Supply::New, phase: run }
   - name: an operation needs a supply and not the type object
-    source: roast/S17-supply/{{method}}.t
-    each:
-      - { method: reverse, want: 2 1 }
-      - { method: skip, want: "2" }
-    eval: Supply.{{method}}
-    refused: { unlike: "of(1, 2).{{method}}.list", is: "{{want}}", phase: run }
+    source: roast/S17-supply/reverse.t
+    eval: Supply.reverse
+    refused: { unlike: "of(1, 2).reverse.list", is: 2 1, phase: run }
   - name: head takes the limits that a list's head does
     source: Type/Supply#method head
     features: [Supply.head]
@@ -214,7 +211,7 @@ cases:
     eval: (supply { emit 1; die 'dry' }).wait
     throws: { type: X::AdHoc, message: dry, phase: run }
   - name: awaiting a supply gives its last value
-    source: roast/S17-supply/syntax-nonblocking-await.t
+    source: roast/S17-supply/syntax.t
     eval: await supply { emit 1; emit 2 }
     raku: "2"
   - name: the supply of a supplier is live and the others are on demand

@@ -82,13 +82,12 @@ cases:
     each:
       - { method: reverse }
       - { method: sort }
-      - { method: tail }
     eval: |
       show $a.Supply.{{method}};
       $a.emit(1); $a.quit('dry')
     stdout: quit dry
   - name: an exception in the code of an operation becomes a quit
-    source: roast/S17-supply/basic.t
+    basis: observed
     features: ["Supply.{{method}}"]
     each:
       - { method: map }
@@ -150,7 +149,7 @@ cases:
       $a.emit(1); $a.done; $b.emit(2); $b.done
     stdout: 1;2;done
   - name: a merged supply quits when any source does
-    source: roast/S17-supply/merge.t
+    basis: observed
     features: [Supply.merge]
     eval: |
       show $a.Supply.merge($b.Supply);

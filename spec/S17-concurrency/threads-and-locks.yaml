@@ -94,7 +94,7 @@ cases:
     is: bad free
   - name: return inside protect leaves the routine around it
     section: S17/Locks
-    source: roast/S17-lowlevel/lock.t
+    source: Language/control#return
     features: [Lock.protect]
     eval: |
       sub early { Lock.new.protect({ return 'early' }); 'late' }

@@ -173,7 +173,7 @@ cases:
       $h.next-handle.path.Str, $h.get, $h.next-handle
     raku: ("b", "3 4", Nil)
   - name: moving on closes the handle that is left
-    source: roast/S32-io/io-cathandle.t
+    source: Type/IO/CatHandle#method lines
     features: [IO::CatHandle.next-handle]
     eval: |
       my $first = open 'a';

@@ -142,7 +142,7 @@ cases:
     raku: (Bool::True, "ink")
   - name: a closed handle cannot be used
     section: S32::IO/.close
-    source: roast/S32-io/io-handle.t
+    source: roast/S16-filehandles/open.t
     setup: my $open = open 'f', :rw; my $closed = open 'f', :rw; $closed.close
     each:
       - { use: print('a'), want: "True" }

@@ -116,7 +116,7 @@ cases:
     eval: IO::Path::Win32.new('E:/farm/hay').gist
     is: '"E:\farm\hay".IO'
   - name: a path derived from a subclass of IO::Path is of that subclass
-    source: roast/S32-io/io-path-subclasses.t
+    basis: observed
     setup: class Track is IO::Path { }
     each:
       - { code: add('d') }

@@ -103,7 +103,7 @@ cases:
     raku: '"."'
   - name: add puts one slash between a path and a fragment
     section: S32::IO/.child
-    source: roast/S32-io/io-path.t
+    source: Type/IO/Path#method add
     features: [IO::Path.add]
     each:
       - { code: "'farm/'.IO.add('barn')", want: '"farm/barn"' }
@@ -127,7 +127,7 @@ cases:
     eval: "'/farm'.IO.add('/barn').cleanup.Str"
     raku: '"/farm/barn"'
   - name: a derived path keeps the CWD of its origin
-    source: roast/S32-io/io-path.t
+    source: Type/IO/Path#method {{method}}
     features: ["IO::Path.{{method}}"]
     each:
       - { method: add, args: "'c'", want: '"/base/a/b1/c"' }
@@ -191,7 +191,7 @@ cases:
     eval: "'farm/barn'.IO.uc, 'farm/barn'.IO.chars"
     raku: ("FARM/BARN", 9)
   - name: a number is a path too when it is given to new
-    source: roast/S32-io/io-path.t
+    basis: observed
     features: [IO::Path.new]
     eval: IO::Path.new(42, CWD => '/base').absolute
     raku: '"/base/42"'

@@ -211,7 +211,7 @@ cases:
     is: True 0 False
   - name: read carries on from where get stopped
     section: S32::IO/.read
-    source: roast/S32-io/io-handle.t
+    source: Type/IO/Handle#method read
     features: [IO::Handle.read]
     eval: |
       my $h = holding "a\nbc"; $h.get;
@@ -244,7 +244,7 @@ cases:
     raku: (Bool::True, "def")
   - name: a seek counts from the beginning unless told otherwise
     section: S32::IO/.seek
-    source: roast/S32-io/seek.t
+    basis: observed
     features: [IO::Handle.seek]
     eval: |
       my $h = holding 'abcd', :bin; $h.read(2); $h.seek(1);

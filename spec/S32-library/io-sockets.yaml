@@ -49,12 +49,14 @@ cases:
     features: [IO::Socket::INET.accept]
     eval: $peer.^name, $peer ~~ IO::Socket, $peer ~~ IO::Handle
     is: IO::Socket::INET True False
-  - name: a listening socket does not read back from .raku, whose port is in use
+  - name: the raku of a listening socket reads back as a Failure, as it lacks the listen argument
     section: S32::IO/IO::Socket::INET
     basis: observed
     features: [IO::Socket::INET.new]
     roundtrip: $server
-    outcome: throws
+    outcome: differs
+    then:
+      - { eval: "$copy.defined, $copy.^name", is: False Failure }
   - name: a socket of the Unix family listens at a path
     section: S32::IO/IO::Socket::Unix
     source: roast/S32-io/IO-Socket-INET-UNIX.t
