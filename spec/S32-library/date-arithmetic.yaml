@@ -71,6 +71,13 @@ cases:
       - { by: year => 1, expected: 1986-02-20 }
     eval: Date.new(1987, 2, 20).earlier({{by}})
     is: '{{expected}}'
+  - name: later takes its unit however the call is written
+    source: Type/Dateish#method later
+    features: [Dateish.later]
+    forms: call
+    with: { invocant: 'Date.new(1987, 1, 31)', method: later, args: ':2months' }
+    eval: '{{result}}'
+    is: 1987-03-31
   - name: a negative amount turns {{method}} round
     source: Type/Dateish#method {{method}}
     features: ['Dateish.{{method}}']

@@ -41,8 +41,8 @@ cases:
     raku: (35, 40, -6.5)
   - name: parse-base reads back what base writes
     id: base-and-parse-base-convert-to-and-from-another-radix
-    source: Type/Real#method base
-    features: [Real.base]
+    source: Type/Str#routine parse-base
+    features: [Str.parse-base]
     eval: my $text = (-747.5).base(16); $text, $text.parse-base(16)
     raku: ("-2EB.8", -747.5)
   - name: base-repeating separates the digits that recur

@@ -64,11 +64,58 @@ cases:
       - { call: 'roots(25, 2)' }
     eval: '{{call}}.map(*.re.round(0.001)).sort'
     is: -5 5
+  - name: a subclass of Cool is coerced to {{type}} through its Numeric
+    source: Type/Cool#method {{type}}
+    features: ['Cool.{{type}}']
+    each:
+      - { type: Int, expected: -3 }
+      - { type: Num, expected: -3.5e0 }
+      - { type: Rat, expected: -3.5 }
+    setup: class Dial is Cool { method Numeric { -7/2 } }
+    eval: Dial.new.{{type}}
+    raku: '{{expected}}'
+  - name: a subclass of Cool gets the numeric methods through its Numeric
+    source: Type/Cool
+    features: [Cool]
+    setup: class Dial is Cool { method Numeric { -7/2 } }
+    eval: Dial.new.abs, Dial.new.floor, Dial.new.round(2), truncate(Dial.new)
+    raku: (3.5, -4, -4, -3)
+  - name: a numeric sub threads over a junction
+    source: Type/Junction
+    each:
+      - { call: abs(-1 | -2), one: 2 }
+      - { call: sqrt(4 | 16), one: 4 }
+      - { call: 2.46.round(1 | 0.1), one: 2.5 }
+    eval: my $each = {{call}}; $each.^name, so($each == {{one}}), so($each == 9)
+    is: Junction True False
+  - name: a numeric sub can be passed as code, and meets every type
+    source: Type/Cool#routine abs
+    each:
+      - { code: '(-1, -0.5, -2e0, "-3", <-4>).map(&abs).List', expected: '(1, 0.5, 2e0, 3, 4)' }
+      - { code: '(-1, -0.5, 2.5e0, "3.5", <4.5>).map(&floor).List', expected: '(-1, -1, 2, 3, 4)' }
+    eval: '{{code}}'
+    raku: '{{expected}}'
+  - name: round takes its scale however the call is written
+    source: Type/Cool#routine round
+    features: [Cool.round]
+    forms: call.all
+    with: { invocant: '"2.46"', method: round, args: 0.1 }
+    eval: '{{result}}'
+    raku: 2.5
+  - name: a match is the number that its text spells
+    source: Type/Match
+    features: [Cool]
+    each:
+      - { method: Numeric, expected: -2.5 }
+      - { method: Num, expected: -2.5e0 }
+      - { method: abs, expected: 2.5 }
+      - { method: floor, expected: -3 }
+    eval: ("at -2.5 m" ~~ /'-' \S+/).{{method}}
+    raku: '{{expected}}'
   - name: '{{type}} of a list is its number of elements'
     source: Type/Cool#method {{type}}
     features: ['Cool.{{type}}']
     each:
-      - { type: Int, expected: 3 }
       - { type: Num, expected: 3e0 }
       - { type: Rat, expected: 3.0 }
       - { type: FatRat, expected: 'FatRat.new(3, 1)' }

@@ -252,13 +252,13 @@ cases:
   - name: base writes capital letters for the digits above nine
     section: S32::Numeric/Real
     source: Type/Real#method base
-    features: [Real.base]
+    features: [Real]
     eval: 1295.base(36), (-171).base(16), 0.base(2)
     raku: ("ZZ", "-AB", "0")
   - name: base writes an Int of any size
     section: S32::Numeric/Real
     source: Type/Real#method base
-    features: [Real.base]
+    features: [Real]
     eval: (2 ** 80).base(16)
     is: 100000000000000000000
   - name: base writes the fraction of a Rat or a Num
@@ -294,7 +294,7 @@ cases:
   - name: base with no digits of fraction has no point
     section: S32::Numeric/Real
     source: roast/S32-num/base.t
-    features: [Real.base]
+    features: [Real]
     eval: 2.7.base(10, 0)
     is: 3
   - name: base gives a Rat six places by default, and a Num eight
@@ -306,7 +306,7 @@ cases:
   - name: base with a star gives every digit of a rational
     section: S32::Numeric/Real
     source: Type/Real#method base
-    features: [Real.base]
+    features: [Real]
     eval: (1/4096).base(10, *)
     is: 0.000244140625
   - name: base fails for a radix outside 2 to 36

@@ -303,6 +303,13 @@ cases:
       - { code: 49.log("7").round(0.00001), expected: 2 }
     eval: '{{code}}'
     is: '{{expected}}'
+  - name: the base of log may be any object that does Real
+    section: S32::Numeric/Numeric
+    source: Type/Numeric#routine log
+    features: [Numeric.log]
+    setup: class Gauge does Real { method Bridge { 2e0 } }
+    eval: 32.log(Gauge.new).round(0.00001)
+    is: 5
   - name: log refuses the base one
     section: S32::Numeric/Numeric
     source: Type/Numeric#routine log
