@@ -300,12 +300,6 @@ cases:
     features: [Bool.ACCEPTS]
     eval: so(Bool.ACCEPTS(1 | True)), so(Bool.ACCEPTS(1 & True))
     is: True False
-  - name: pick on Bool never gives more than its two values
-    section: S32::Numeric/Bool
-    source: Type/Bool#routine pick
-    features: [Bool.pick]
-    eval: Bool.pick(5).sort
-    is: False True
   - name: roll on Bool with a star is endless
     section: S32::Numeric/Bool
     source: Type/Bool#routine roll

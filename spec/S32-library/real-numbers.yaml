@@ -305,8 +305,8 @@ cases:
     is: '{{expected}}'
   - name: the base of log may be any object that does Real
     section: S32::Numeric/Numeric
-    source: Type/Numeric#routine log
-    features: [Numeric.log]
+    source: roast/S32-num/real-bridge.t
+    features: [Real]
     setup: class Gauge does Real { method Bridge { 2e0 } }
     eval: 32.log(Gauge.new).round(0.00001)
     is: 5

@@ -1,0 +1,1 @@
+S32::Exception/Related types: It is a heading with no text.
