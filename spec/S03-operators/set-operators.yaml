@@ -123,6 +123,7 @@ cases:
     is: '{{want}}'
   - name: the set operators take any number of operands
     source: roast/S03-operators/set_symmetric_difference.t
+    features: ['setbagmix.infix:<{{op}}>']
     each:
       - { op: (|), want: 1 2 3 4 5 }
       - { op: (&), want: 3 }

@@ -1,0 +1,239 @@
+title: Assignment, binding and temporary values
+section: S03/List prefix precedence
+source: roast/S03-operators/assign.t
+cases:
+  - name: an assignment operator stores what its base gives
+    section: S03/Assignment operators
+    each:
+      - { before: 7, op: div, operand: 2, want: 3 }
+      - { before: 12, op: gcd, operand: 18, want: 6 }
+      - { before: 7, op: '%', operand: 4, want: 3 }
+      - { before: '"a"', op: x, operand: 2, want: '"aa"' }
+      - { before: 1, op: '+<', operand: 3, want: 8 }
+      - { before: 1, op: '?^', operand: 1, want: 'Bool::False' }
+    eval: my $v = {{before}}; $v {{op}}= {{operand}}; $v
+    raku: '{{want}}'
+  - name: an assignment operator starts an undefined variable at the identity of its base
+    section: S03/Assignment operators
+    source: roast/S03-operators/autovivification.t
+    each:
+      - { type: Rat, op: '+', operand: 0.5, want: 0.5 }
+      - { type: Str, op: '~', operand: '"a"', want: '"a"' }
+      - { type: Any, op: '**', operand: 5, want: 1 }
+      - { type: Any, op: '+&', operand: 6, want: 6 }
+      - { type: Int, op: min, operand: 6, want: 6 }
+      - { type: Int, op: max, operand: '-6', want: '-6' }
+    eval: my {{type}} $v; $v {{op}}= {{operand}}; $v
+    raku: '{{want}}'
+  - name: an assignment operator whose base has no identity refuses an undefined variable
+    section: S03/Assignment operators
+    source: Language/operators#Assignment operators
+    each:
+      - { op: '/' }
+      - { op: '%' }
+    eval: my $v; $v {{op}}= 2; $v.Str
+    refused: { unlike: 'my $v = 0; $v {{op}}= 2; $v', is: 0 }
+  - name: a short-circuit assignment evaluates its right side only when it stores
+    section: S03/Assignment operators
+    each:
+      - { before: 0, op: '//', want: '(0, 0)' }
+      - { before: Any, op: '//', want: '(1, 1)' }
+      - { before: 0, op: '||', want: '(1, 1)' }
+      - { before: 5, op: '||', want: '(5, 0)' }
+      - { before: 0, op: '&&', want: '(0, 0)' }
+      - { before: 5, op: and, want: '(1, 1)' }
+      - { before: Any, op: orelse, want: '(1, 1)' }
+    eval: my $n = 0; my $v = {{before}}; $v {{op}}= ++$n; $v, $n
+    raku: '{{want}}'
+  - name: an assignment operator evaluates its target once
+    section: S03/Assignment operators
+    source: Language/operators#Assignment operators
+    eval: my @a = 1, 2; my $i = 0; @a[$i++] += 10; @a, $i
+    raku: ([11, 2], 1)
+  - name: an assignment operator returns its target as a container
+    section: S03/Assignment operators
+    eval: my $n = 1; ($n += 2) *= 10; $n
+    raku: 30
+  - name: assignment operators group to the right
+    section: S03/Assignment operators
+    eval: my ($a, $b) = 1, 2; $a += $b *= 10; $a, $b
+    raku: (21, 20)
+  - name: an assignment operator takes the whole expression on its right
+    section: S03/Assignment operators
+    eval: my $n = 2; $n *= 3 + 4; $n
+    raku: 14
+  - name: an assignment operator vivifies a nested element
+    section: S03/Assignment operators
+    source: roast/S03-operators/autovivification.t
+    eval: my %h; %h<a>[1] ~= "x"; %h<b><c> //= 2; %h
+    raku: '{:a($[Any, "x"]), :b(${:c(2)})}'
+  - name: an assignment operator checks the type of its result
+    section: S03/Assignment operators
+    source: Language/containers#Type constraints
+    eval: my Int $n = 3; $n /= 2
+    throws: { type: X::TypeCheck::Assignment, phase: run }
+  - name: an assignment operator needs a writable target
+    section: S03/Assignment operators
+    eval: my $n := 3; $n += 2
+    refused: { unlike: my $n = 3; $n += 2, is: 5 }
+  - name: a zip or cross in an assignment replaces the array's contents
+    section: S03/Assignment operators
+    each:
+      - { code: 'my @a = 1, 2; @a Z+= 10, 20; @a', want: '[11, 22]' }
+      - { code: 'my @a = 1, 2; @a X*= 10; @a', want: '[10, 20]' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: comma-assignment adds pairs to a hash
+    section: S03/Assignment operators
+    source: Language/operators#postfix ,=
+    features: ['operators.postfix:<,=>']
+    eval: my %h = a => 1, b => 1; %h ,= %(b => 2, c => 3); %h
+    raku: '{:a(1), :b(2), :c(3)}'
+  - name: a mutating method call stores its result in any writable place
+    section: S03/Assignment operators
+    source: roast/S03-operators/inplace.t
+    features: ['operators.infix:<.=>']
+    each:
+      - { code: 'my @a = 3, 1; @a .= sort; @a', want: '[1, 3]' }
+      - { code: my %h = k => "a"; %h<k> .= uc; %h, want: '{:k("A")}' }
+      - { code: 'class Box { has $.s is rw = "a" }; my $b = Box.new; $b.s .= uc; $b.s', want: '"A"' }
+      - { code: my $s = "ab"; $s .= flip .= uc; $s, want: '"BA"' }
+      - { code: 'my $s = "abc"; $s .= substr: 1, 1; $s', want: '"b"' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: item assignment chains to the right and copies the value
+    section: S03/Item assignment precedence
+    features: ['operators.infix:<=>']
+    eval: my ($a, $b); $a = $b = 4; $b++; $a, $b
+    raku: (4, 5)
+  - name: item assignment returns the container
+    section: S03/Item assignment precedence
+    eval: my $n; ($n = 4)++; $n
+    raku: 5
+  - name: a fat arrow quotes a bare word on its left, and groups to the right
+    section: S03/Item assignment precedence
+    source: Language/operators#infix =>
+    features: ['operators.infix:«=>»']
+    eval: sub key { "called" }; (key => 1), (key() => 1), (1 => 2 => 3).value
+    raku: (:key(1), :called(1), 2 => 3)
+  - name: the pair constructor can be called as a routine
+    section: S03/Item assignment precedence
+    source: Language/operators#infix =>
+    features: ['operators.infix:«=>»']
+    eval: infix:«=>»([1], Mu).key, infix:«=>»("a", 2)
+    raku: ([1], :a(2))
+  - name: list assignment reads every value before it stores any
+    each:
+      - { code: 'my ($a, $b) = 1, 2; ($a, $b) = $b, $a + $b; $a, $b', want: '(2, 3)' }
+      - { code: 'my @a = 1, 2, 3; @a[0, 2] = @a[2, 0]; @a', want: '[3, 2, 1]' }
+      - { code: 'my @a = 1, 2; @a = 0, |@a.reverse; @a', want: '[0, 2, 1]' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: list assignment drops extra values and resets targets that get none
+    eval: my ($a, $b) = 1, 2, 3; my Int ($c, $d) = 8, 9; ($c, $d) = 4; $a, $b, $c, $d
+    raku: (1, 2, 4, Int)
+  - name: a star or a bare sigil among the targets skips a value
+    eval: my ($a, $b); (*, $a, $, $b) = 1..4; $a, $b
+    raku: (2, 4)
+  - name: an array or hash among the targets takes all that is left
+    each:
+      - { code: 'my ($a, @b, $c); ($a, @b, $c) = 1, 2, 3; $a, @b, $c', want: '(1, [2, 3], Any)' }
+      - { code: 'my ($a, %h); ($a, %h) = 1, "k", 2; $a, %h', want: '(1, {:k(2)})' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: a slice among the targets takes as many values as it has places
+    eval: my (@a, $b); (@a[1, 0], $b) = 1, 2, 3; @a, $b
+    raku: ([2, 1], 3)
+  - name: list assignment does not flatten its values
+    eval: my ($a, $b) = (1, 2), 3; $a, $b
+    raku: ($(1, 2), 3)
+  - name: list assignment takes only what it needs from an endless list
+    eval: my ($a, $b) = 5..*; $a, $b
+    raku: (5, 6)
+  - name: parentheses round a scalar target make it a list assignment
+    eval: my $a; ($a) = 1, 2, 3; $a.elems
+    raku: 3
+  - name: assigning to an element is a list assignment
+    eval: my @a; @a[0] = 1, 2; my %h; %h<k> = 3, 4; @a[0].elems, %h<k>.elems
+    is: 2 2
+  - name: chained list assignments make separate arrays
+    eval: my (@a, @b); @a = @b = 1, 2; @b[0] = 9; @a, @b
+    raku: ([1, 2], [9, 2])
+  - name: rebinding a variable leaves its former alias alone
+    source: roast/S03-binding/scalars.t
+    features: ['operators.infix:<:=>']
+    eval: my ($a, $c) = 1, 3; my $b := $a; $b = 2; $b := $c; $b = 4; $a, $c
+    raku: (2, 4)
+  - name: a variable bound to a value cannot be assigned to
+    source: roast/S03-binding/ro.t
+    features: ['operators.infix:<:=>']
+    eval: my $n := 1; $n = 2
+    refused: { unlike: my $n = 1; $n = 2, is: 2 }
+  - name: binding checks the type and the sigil
+    source: roast/S03-binding/scalars.t
+    features: ['operators.infix:<:=>']
+    each:
+      - { target: Int $n }
+      - { target: '@a' }
+      - { target: '%h' }
+      - { target: '&f' }
+    eval: my $v = "a"; my {{target}} := $v
+    throws: { type: X::TypeCheck::Binding, phase: run }
+  - name: binding takes the whole comma list
+    source: S03/List prefix precedence
+    features: ['operators.infix:<:=>']
+    eval: my $list := 1, 2; $list
+    raku: (1, 2)
+  - name: only a variable or an element can be bound
+    source: roast/S32-exceptions/misc2.t
+    eval: 1 := 2
+    throws: { type: X::Bind, phase: compile }
+  - name: a stub that is run fails or dies
+    features: ['operators.listop:<{{op}}>']
+    each:
+      - { op: '...' }
+      - { op: '!!!' }
+    eval: sub later { {{op}} }; later().Str
+    throws: { type: X::StubCode, phase: run }
+  - name: the dots stub returns a Failure where the bangs throw
+    source: Language/operators#listop
+    eval: sub soft { ... }; my $r = soft(); $r.^name, $r.defined
+    is: Failure False
+  - name: the question-mark stub warns and goes on
+    source: Language/operators#listop ???
+    features: ['operators.listop:<???>']
+    eval: my $warned = 0; sub later { ???; 5 }; my $r = do { CONTROL { when CX::Warn { $warned++; .resume } }; later() }; $r, $warned
+    raku: (5, 1)
+  - name: temp keeps the value on entry and restores it on exit
+    section: S03/Named unary precedence
+    source: roast/S04-blocks-and-statements/temp.t
+    features: ['operators.prefix:<temp>']
+    each:
+      - { code: 'my $n = 1; my $in; { temp $n; $n++; $in = $n }; $in, $n', want: '(2, 1)' }
+      - { code: 'my @a = 1, 2; my $in; { temp @a; @a.push(3); $in = +@a }; $in, @a', want: '(3, [1, 2])' }
+      - { code: 'my %h = k => 1; my $in; { temp %h<k> = 5; $in = %h<k> }; $in, %h', want: '(5, {:k(1)})' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: temp restores when an exception leaves the block
+    section: S03/Named unary precedence
+    source: roast/S04-blocks-and-statements/temp.t
+    features: ['operators.prefix:<temp>']
+    eval: my $n = 1; my $in; try { temp $n = 2; $in = $n; die "out" }; $in, $n
+    raku: (2, 1)
+  - name: temp unwinds level by level in a recursion
+    section: S03/Named unary precedence
+    source: roast/S04-blocks-and-statements/temp.t
+    features: ['operators.prefix:<temp>']
+    eval: my $depth = 0; my @seen; sub dive { temp $depth = $depth + 1; dive() if $depth < 3; @seen.push($depth) }; dive(); @seen, $depth
+    raku: ([3, 2, 1], 0)
+  - name: let keeps the new value only if the block succeeds
+    section: S03/Named unary precedence
+    source: roast/S04-blocks-and-statements/let.t
+    features: ['operators.prefix:<let>']
+    each:
+      - { ending: 0, want: 2 }
+      - { ending: Nil, want: 1 }
+      - { ending: die "out", want: 1 }
+      - { ending: fail "out", want: 1 }
+    eval: my $n = 1; sub attempt { let $n = 2; {{ending}} }; try attempt(); $n
+    raku: '{{want}}'

@@ -1,0 +1,216 @@
+title: Precedence between levels, terms, postfixes and feeds
+section: S03/Method postfix precedence
+source: roast/S03-operators/precedence.t
+cases:
+  - name: each level binds tighter than the next
+    section: S03/Operator precedence
+    source: Language/operators#Operator precedence
+    each:
+      - { code: my $n = 2; ++$n ** 2, want: 9 }
+      - { code: 2 ** -1 * 4, want: 2.0 }
+      - { code: 1 + 1 +< 3, want: 9 }
+      - { code: 4 +| 1 +& 2, want: 4 }
+      - { code: '"a" x 1 + 1', want: '"aa"' }
+      - { code: '"a" ~ "b" x 2', want: '"abb"' }
+      - { code: '"a" ~ 1 | 2', want: 'any("a1", 2)' }
+      - { code: 1 .. 2 + 3, want: 1..5 }
+      - { code: 1 <=> 2 == -1, want: 'Bool::True' }
+      - { code: 1 < 2 && 3, want: 3 }
+      - { code: 5 min 0 || 2, want: 2 }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: operators of one level group to the left
+    section: S03/Operator precedence
+    eval: 100 / 10 / 5, 17 % 10 * 2, 2 * 7 div 4
+    raku: (2.0, 14, 3)
+  - name: a symbolic prefix binds tighter than a range or a product
+    section: S03/Symbolic unary precedence
+    eval: (-1..1), ?2 * 3, ~1 + 2
+    raku: (-1..1, 3, 3)
+  - name: a range operator does not associate
+    section: S03/Nonchaining binary precedence
+    eval: 1 .. 2 .. 3
+    throws: { type: X::Syntax::NonAssociative, phase: compile }
+  - name: a list operator takes all that follows, and parentheses that touch it end it
+    section: S03/List prefix precedence
+    eval: (sum(1, 2) * 10), (sum (1, 2) * 10)
+    raku: (30, 20)
+  - name: different comparisons chain
+    section: S03/Chained comparisons
+    source: roast/S03-operators/relational.t
+    eval: 1 < 2 == 2.0 eq "2" !== 3, 3 > 2 > 1, (3 > 2) > 1
+    is: True True False
+  - name: a chain may end in a smartmatch
+    section: S03/Chained comparisons
+    source: S03/Chained comparisons
+    eval: 0 < 5 ~~ Int, 9 < 5 ~~ Int
+    is: True False
+  - name: a chain works round a placeholder or a star
+    section: S03/Chained comparisons
+    source: roast/S03-operators/relational.t
+    each:
+      - { code: 'subset Port of Int where { 0 <= $^p <= 9 }; 5 ~~ Port, 10 ~~ Port' }
+      - { code: 'my $f = 0 <= * <= 9; $f(5), $f(10)' }
+    eval: '{{code}}'
+    is: True False
+  - name: angle quotes split on white space and make allomorphs of numbers
+    section: S03/Term precedence
+    source: Language/operators#term < >
+    features: ['operators.term:«< >»']
+    eval: '<a 1 2.5>.map(*.^name), <a>.^name'
+    is: Str IntStr RatStr Str
+  - name: parentheses make a named argument positional
+    section: S03/Term precedence
+    source: Language/operators#term ( )
+    features: ['operators.term:<( )>']
+    eval: sub f(*@p, *%n) { +@p, +%n }; f(a => 1), f((a => 1))
+    raku: ((0, 1), (1, 0))
+  - name: braces make a hash only of pairs that use no topic or placeholder
+    section: S03/Term precedence
+    source: Language/operators#term { }
+    features: ['operators.term:<{ }>']
+    each:
+      - { braces: '{ }', want: Hash }
+      - { braces: '{ a => 1, 2, 3 }', want: Hash }
+      - { braces: '{ ; a => 1 }', want: Block }
+      - { braces: '{ a => $_ }', want: Block }
+      - { braces: '{ a => $^x }', want: Block }
+      - { braces: '{ 1, 2 }', want: Block }
+    eval: ({{braces}}).^name
+    is: '{{want}}'
+  - name: the array composer iterates a single argument unless it is an item
+    section: S03/Term precedence
+    source: Language/list#Single Argument Rule
+    features: ['operators.circumfix:<[ ]>']
+    each:
+      - { code: '[]', want: '[]' }
+      - { code: '[5]', want: '[5]' }
+      - { code: '[1..3]', want: '[1, 2, 3]' }
+      - { code: 'my $r = 1..3; [$r].elems', want: 1 }
+      - { code: '[(1, 2), 3]', want: '[(1, 2), 3]' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: the comma makes a List and opens only Slips
+    section: S03/Comma operator precedence
+    source: Type/Slip
+    features: ['operators.infix:<,>']
+    each:
+      - { a: '(1, 2)', b: 3, want: '((1, 2), 3)' }
+      - { a: 'slip(1, 2)', b: 3, want: '(1, 2, 3)' }
+      - { a: 1, b: 'slip(2, 3)', want: '(1, 2, 3)' }
+      - { a: slip(1), b: 'slip(2, 3)', want: '(1, 2, 3)' }
+      - { a: 1, b: '2, slip(3, 4)', want: '(1, 2, 3, 4)' }
+    eval: infix:<,>({{a}}, {{b}})
+    raku: '{{want}}'
+  - name: a dot may stand before any postfix
+    source: Language/operators#methodop .postfix
+    features: ['operators.methodop:<.postfix>']
+    eval: my @a = 5, 6; my %h = k => &abs; my $n = 1; $n.++; @a.[1], %h.<k>.(-3), $n
+    raku: (6, 3, 2)
+  - name: a prefix operator can be called as a method
+    source: Language/operators#methodop .
+    features: ['operators.methodop:<.>']
+    eval: my $n = 4; $n.:<->, $n.:<~>
+    raku: (-4, "4")
+  - name: a method name in double quotes is interpolated
+    source: Language/operators#methodop .""
+    features: ['operators.methodop:<."">']
+    eval: my $end = "c"; "aB"."u$end"(), "aB"."l$end"()
+    is: AB ab
+  - name: a method called with a plus must exist
+    source: Language/operators#methodop .+
+    features: ['operators.methodop:<.+>']
+    eval: class Peg { }; Peg.+missing
+    throws: { type: X::Method::NotFound, phase: run }
+  - name: a qualified call uses the method of the named ancestor
+    source: 'Language/operators#methodop .::'
+    features: ['operators.methodop:<.::>']
+    eval: class Old { method m { "old" } }; class New is Old { method m { "new" } }; New.Old::m, New.m
+    is: old new
+  - name: parentheses call any object that has CALL-ME
+    source: Language/operators#postcircumfix ( )
+    features: ['operators.postcircumfix:<( )>']
+    eval: class Twice { method CALL-ME($n) { $n * 2 } }; my $t = Twice.new; $t(4), $t.(5)
+    raku: (8, 10)
+  - name: a dot after a space is looser than a prefix
+    source: Language/operators#infix .
+    features: ['operators.infix:<.>']
+    eval: '-5.abs, -5 .abs, -5 . abs'
+    raku: (-5, 5, 5)
+  - name: postfixes apply to a hash composer that begins a statement
+    source: roast/S02-types/hash.t
+    eval: '{ a => 1 }<a>'
+    raku: 1
+  - name: the invocant colon calls a method even where no sub has the name
+    section: S03/Invocant marker
+    source: 'Language/operators#infix :'
+    features: ['operators.infix:<:>']
+    eval: 'succ("a":), starts-with("abc": "a")'
+    is: b True
+  - name: an adverb goes to the loosest operator before it
+    section: S03/Adverbs
+    source: roast/S03-operators/adverbial-modifiers.t
+    eval: sub infix:<lo>($a, $b, :$x) is looser(&[+]) { "lo($a,$b,{+?$x})" }; sub infix:<hi>($a, $b, :$x) { "hi({+?$x})" }; 1 lo 2 hi 3 :x
+    is: lo(1,hi(0),1)
+  - name: an adverb goes to a prefix operator
+    section: S03/Adverbs
+    source: roast/S03-operators/adverbial-modifiers.t
+    eval: sub prefix:<¬>($a, :$by = 1) { $a * $by }; ¬4 :by(3)
+    raku: 12
+  - name: a feed appends its list to the arguments of each call in turn
+    section: S03/Feed operators
+    source: roast/S03-feeds/basic.t
+    features: ['operators.infix:«==>»']
+    eval: my @r; 1..6 ==> grep(* %% 2) ==> map(* * 10) ==> @r; @r
+    raku: '[20, 40, 60]'
+  - name: a leftward feed runs from right to left
+    section: S03/Feed operators
+    source: roast/S03-feeds/basic.t
+    features: ['operators.infix:«<==»']
+    eval: my @r; @r <== map(* * 10) <== grep(* %% 2) <== 1..6; @r
+    raku: '[20, 40, 60]'
+  - name: a feed appends to the array at its end
+    section: S03/Feed operators
+    source: roast/S03-feeds/basic.t
+    eval: my @r = 0; (1, 2) ==> @r; @r
+    raku: '[0, 1, 2]'
+  - name: a feed may end in a declaration
+    section: S03/Feed operators
+    source: Language/operators#infix ==>
+    eval: '<b a> ==> sort() ==> my @r; @r'
+    raku: '["a", "b"]'
+  - name: a feed is looser than assignment
+    section: S03/Feed operators
+    source: Language/operators#infix ==>
+    eval: my @out; my @a = 1, 2 ==> map(* * 2) ==> @out; @a, @out
+    raku: ([1, 2], [2, 4])
+  - name: a feed in parentheses has the value of its last stage
+    section: S03/Feed operators
+    source: Language/operators#infix ==>
+    eval: sub wrap($edge, @items) { $edge ~ @items.join ~ $edge }; ((1, 2) ==> wrap("|"))
+    raku: '"|12|"'
+  - name: a feed may begin a line
+    section: S03/Feed operators
+    source: Language/operators#infix ==>
+    eval: |
+      my @r;
+      (1, 2)
+          ==> map({ $_ + 1 })
+          ==> @r;
+      @r
+    raku: '[2, 3]'
+  - name: a Perl operator that Raku has replaced is refused
+    section: S03/Changes to Perl 5 operators
+    source: roast/S32-exceptions/misc2.t
+    each:
+      - { code: $a . $b }
+      - { code: $a << $b }
+      - { code: $a->succ }
+      - { code: $a !~ $b }
+    eval: my ($a, $b) = 1, 2; {{code}}
+    throws: { type: X::Obsolete, phase: compile }
+  - name: a less-than sign that touches a term starts a subscript
+    section: S03/Minimal whitespace DWIMmery
+    source: roast/S03-operators/subscript-vs-lt.t
+    eval: my $n = 1; $n<2
+    refused: { unlike: my $n = 1; $n <2, is: True }

@@ -1,0 +1,246 @@
+title: Operators meeting closures, containers, other types and other spellings
+section: S03/Meta operators
+source: roast/S03-operators/assign.t
+cases:
+  - name: a star as an end of a range is endless, and an expression with a star is a closure
+    section: S03/Auto-priming of ranges
+    source: roast/S02-types/whatever.t
+    eval: my $f = 1..*-1; (1..*).^name, $f.^name, $f(4)
+    raku: ("Range", "WhateverCode", 1..3)
+  - name: a star makes a closure of a metaoperator
+    source: roast/S02-types/whatever.t
+    each:
+      - { code: (* R- 1)(10), want: '-9' }
+      - { code: (* !%% 2)(3), want: 'Bool::True' }
+      - { code: '(* »+» 1)((1, 2))', want: '(2, 3)' }
+      - { code: '(*».succ)((1, 2))', want: '(2, 3)' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: a star makes a closure of an increment or an assignment operator
+    source: roast/S02-types/whatever.t
+    each:
+      - { code: 'my @a = 1, 2; @a.map(* += 10).eager; @a', want: '[11, 12]' }
+      - { code: 'my @a = 1, 2; @a.map(++*).eager; @a', want: '[2, 3]' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: a metaoperator works inside an interpolated block
+    source: 'Language/quoting#Interpolation: qq'
+    eval: my @a = 1, 2; "{[+] @a} {@a »*» 2} {@a Z~ @a}"
+    is: 3 2 4 11 22
+  - name: a metaoperator works on native arrays
+    source: S03/Meta operators
+    each:
+      - { code: '[+] @a', want: 3 }
+      - { code: '@a »*« @a', want: 1 4 }
+      - { code: '@a Z- 10, 20', want: '-9 -18' }
+      - { code: '@a »+=» 1; @a', want: 2 3 }
+    eval: my int @a = 1, 2; {{code}}
+    is: '{{want}}'
+  - name: a zip or a cross takes the elements of a buffer that is listed
+    section: S03/Zip operators
+    source: S03/Zip operators
+    eval: my $key = Blob.new(1, 2); @$key Z[+^] 3 xx *
+    raku: (2, 1).Seq
+  - name: a metaoperator keeps the operator's own result type
+    source: S03/Meta operators
+    each:
+      - { code: 'Date.new(2020, 2, 28) X+ 1, 2', want: 2020-02-29 2020-03-01 }
+      - { code: '([+] FatRat.new(1, 3), 1).^name', want: FatRat }
+      - { code: '([~] Buf.new(1), Buf.new(2)).List', want: 1 2 }
+      - { code: '[*] 1..25', want: 15511210043330985984000000 }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: a metaoperator threads over a junction among its elements
+    source: Type/Junction
+    each:
+      - { code: '[+] 1, 2 | 3', want: 'any(3, 4)' }
+      - { code: '(1 | 2, 3) Z* 10, 10', want: '(any(10, 20), 30).Seq' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: a Seq is a list to every metaoperator
+    source: S03/Meta operators
+    each:
+      - { code: '(1, 2).map(* + 1) »*» 2', want: 4 6 }
+      - { code: '[-] gather { take 9; take 2 }', want: 7 }
+      - { code: '"ab".comb X~ "cd".comb', want: ac ad bc bd }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: a reduction of a Range with an excluded end leaves that end out
+    section: S03/Reduction operators
+    source: roast/S03-metaops/reduce.t
+    eval: ([+] 1..^5), ([*] 1^..4), ([+] 5..1)
+    raku: (10, 24, 0)
+  - name: a reduction takes a hash as its pairs
+    section: S03/Reduction operators
+    source: roast/S03-metaops/reduce.t
+    eval: ([max] %(a => 9, b => 1))
+    raku: ':b(1)'
+  - name: a reduction of composition applies the functions from the right
+    section: S03/Reduction operators
+    source: Language/operators#infix o
+    eval: ([o] * ~ "a", * ~ "b", * ~ "c")("")
+    is: cba
+  - name: a reduction's result can take a postfix when its operands are in parentheses
+    section: S03/Reduction operators
+    source: S03/Reduction operators
+    eval: '[+](1, 2).succ, [~](<a b>).uc'
+    is: 4 AB
+  - name: brackets round a signed term are an array and not a reduction
+    section: S03/Reduction operators
+    source: S03/Reduction operators
+    eval: my $n = 2; [-$n], [+$n], [~$n]
+    raku: ([-2], [2], ["2"])
+  - name: an assignment operator stores into a Proxy once
+    section: S03/Assignment operators
+    source: Type/Proxy
+    eval: my $held = 5; my @stored; my $p := Proxy.new(FETCH => -> $ { $held }, STORE => -> $, $v { @stored.push($v); $held = $v }); $p += 2; $p++; @stored
+    raku: '[7, 8]'
+  - name: an assignment operator works on native variables
+    section: S03/Assignment operators
+    source: S03/Assignment operators
+    each:
+      - { code: my int $n = 7; $n div= 2; $n +<= 1; $n, want: 6 }
+      - { code: my num $n = 1e0; $n /= 4e0; $n, want: 0.25e0 }
+      - { code: my str $s = "a"; $s ~= "b"; $s x= 2; $s, want: '"abab"' }
+      - { code: my uint8 $n = 250; $n += 10; $n, want: 4 }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: an assignment operator replaces the value, and leaves other holders of it alone
+    section: S03/Assignment operators
+    source: roast/S03-operators/assign-is-not-binding.t
+    each:
+      - { code: 'my $a = "x"; my $b = $a; $a ~= "y"; $a, $b', want: '("xy", "x")' }
+      - { code: 'my $a = Buf.new(1); my $b = $a; $a ~= Buf.new(2); $a.elems, $b.elems', want: '(2, 1)' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: an assignment operator may follow a declaration
+    section: S03/Declarators
+    eval: my $n += 3; my $s ~= "a"; $n, $s
+    raku: (3, "a")
+  - name: an assignment operator reaches attributes and dynamic variables
+    section: S03/Assignment operators
+    each:
+      - { code: 'class Tally { has $.n; has %.h; method add { $!n += 2; %!h<k> ~= "x"; self } }; my $t = Tally.new.add.add; $t.n, $t.h<k>', want: '(4, "xx")' }
+      - { code: 'my $*sum = 1; sub add { $*sum *= 3 }; add(); add(); $*sum', want: 9 }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: a short-circuit assignment to an array tests the whole array
+    section: S03/Assignment operators
+    eval: my @a; @a ||= (1, 2); my @b = 0; @b ||= (1, 2); @a, @b
+    raku: ([1, 2], [0])
+  - name: a short-circuit assignment that does not store leaves no key behind
+    section: S03/Assignment operators
+    eval: my %h; %h<a> &&= 1; %h<b> //= 2; %h
+    raku: '{:b(2)}'
+  - name: a set operator in an assignment starts from the empty set
+    section: S03/Assignment operators
+    source: Language/operators#Identity
+    eval: my $s; $s ∪= "a"; $s ∪= <b c>; $s.^name, $s.keys.sort
+    is: Set a b c
+  - name: an increment calls succ, and a decrement pred, on any object
+    section: S03/Autoincrement precedence
+    source: roast/S03-operators/autoincrement.t
+    eval: class Step { has $.n; method succ { Step.new(n => $!n + 10) }; method pred { Step.new(n => $!n - 1) } }; my $s = Step.new(n => 0); $s++; ++$s; $s--; $s.n
+    raku: 19
+  - name: an increment moves an enum value or a Date to the next
+    section: S03/Autoincrement precedence
+    source: Language/operators#postfix ++
+    each:
+      - { code: enum Size <Small Mid Large>; my $v = Mid; $v++; $v, want: Large }
+      - { code: 'my $d = Date.new(2020, 12, 31); $d++; $d', want: 2021-01-01 }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: a string grows when an increment carries out of its first character
+    section: S03/Autoincrement precedence
+    source: roast/S03-operators/autoincrement.t
+    each:
+      - { before: zz, want: aaa }
+      - { before: Zz, want: AAa }
+      - { before: a9, want: b0 }
+      - { before: 99, want: 100 }
+      - { before: x-99.txt, want: x-100.txt }
+      - { before: 'ωω', want: 'ααα' }
+    eval: my $s = "{{before}}"; ++$s
+    is: '{{want}}'
+  - name: incrementing an allomorph gives a plain number
+    section: S03/Autoincrement precedence
+    source: Type/Allomorph#method succ
+    eval: my $v = <09>; $v++; $v
+    raku: 10
+  - name: numeric comparisons take a collection as its size
+    section: S03/Comparison semantics
+    source: Language/contexts#Number
+    eval: '[1, 2, 3] > [9], %(a => 5) == 1, (1..4) == 4, set(7, 8) < 3, () == 0'
+    is: True True True True True
+  - name: an enum value compares as a number by its value and as text by its name
+    section: S03/Comparison semantics
+    source: Language/typesystem#enum
+    eval: enum Size <Small Large>; Small < Large, Small lt Large, Large == 1, Large eq "Large", Large === 1
+    is: True False True True False
+  - name: an allomorph is equal both to its number and to its text
+    section: S03/Comparison semantics
+    source: Language/numerics#Allomorphs
+    eval: '<01> == 1, <01> eq "01", <01> eq "1", <01> === 1'
+    is: True True False False
+  - name: comparisons use the Numeric and Str methods of an object
+    section: S03/Comparison semantics
+    source: Language/operators#infix ==
+    eval: class Tag { method Numeric { 3 }; method Str { "t" } }; Tag.new == 3, Tag.new == 2, Tag.new eq "t", Tag.new gt "u"
+    is: True False True False
+  - name: a mixin changes the comparison of its own kind only
+    section: S03/Comparison semantics
+    source: Language/operators#infix but
+    eval: my $v = 5 but "five"; $v == 5, $v eq "five", $v eq "5"
+    is: True True False
+  - name: integers too large for a float are still told apart
+    section: S03/Comparison semantics
+    source: Type/Int
+    eval: 9007199254740993 == 9007199254740992, 9007199254740993 > 9007199254740992
+    is: False True
+  - name: strings are ordered by codepoint beyond the basic plane
+    section: S03/Comparison semantics
+    source: Language/operators#infix cmp
+    eval: '"\x[FF21]" cmp "\x[1F600]", "\x[1F600]" lt "\x[FF21]"'
+    is: Less False
+  - name: a conditional finishes its test before it begins a branch
+    section: S03/Sequence points
+    source: S03/Sequence points
+    eval: my $n = 0; ++$n ?? $n + 10 !! $n + 20
+    raku: 11
+  - name: a return or a next may be the right side of a short circuit
+    section: S03/Sequence points
+    source: roast/S03-operators/short-circuit.t
+    each:
+      - { code: 'sub f($x) { $x // return "none"; $x || return "zero"; "some" }; f(Any), f(0), f(1)', want: none zero some }
+      - { code: '(for 1..4 { $_ %% 2 or next; $_ })', want: 2 4 }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: a bar passes a pair as a named argument, and a list of pairs as positional ones
+    section: S03/Argument List Interpolating
+    source: Language/operators#prefix |
+    eval: sub f(*@p, *%n) { +@p, +%n }; my $p = a => 1; my @pairs = a => 1, b => 2; f(|$p), f(|@pairs)
+    raku: ((0, 1), (2, 0))
+  - name: a bar spreads a Range, a Seq or an itemized array
+    section: S03/Argument List Interpolating
+    source: Language/operators#prefix |
+    each:
+      - { value: 1..2 }
+      - { value: '(0, 1).map(* + 1)' }
+      - { value: '[1, 2]' }
+    eval: sub f($a, $b) { "$a-$b" }; my $v = {{value}}; f(|$v)
+    is: 1-2
+  - name: a declaration is an expression that gives its variable
+    section: S03/Declarators
+    source: S03/Declarators
+    eval: (my $n = 4) += 1; my @a = (my $m = 2), 3; $n, $m, @a
+    raku: (5, 2, [2, 3])
+  - name: declarations chain through assignment
+    section: S03/Declarators
+    source: roast/S03-operators/chained-declarators.t
+    eval: my $a = my $b = 3; $b++; $a, $b
+    raku: (3, 4)
+  - name: a declared list that is bound unpacks like a signature
+    section: S03/Declarators
+    source: S03/Declarators
+    eval: my ($a, ($b, $c), :$k) := \(1, (2, 3), k => 4); $a, $b, $c, $k
+    is: 1 2 3 4

@@ -1,0 +1,241 @@
+title: The subscript operators, by the kind of index and the adverb
+section: S03/Method postfix precedence
+source: Language/subscripts
+cases:
+  - name: a positional subscript takes an index of any kind
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { index: 1, want: 20 }
+      - { index: 1.9, want: 20 }
+      - { index: '"2"', want: 30 }
+      - { index: '*-1', want: 30 }
+      - { index: '2, (0, 1)', want: '(30, (10, 20))' }
+      - { index: '*', want: '(10, 20, 30)' }
+      - { index: '', want: '[10, 20, 30]' }
+    eval: my @a = 10, 20, 30; @a[{{index}}]
+    raku: '{{want}}'
+  - name: a positional subscript of any kind can be assigned to
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { index: 4, value: 1, want: '[10, 20, 30, Any, 1]' }
+      - { index: '"1"', value: 1, want: '[10, 1, 30]' }
+      - { index: '*-1', value: 1, want: '[10, 20, 1]' }
+      - { index: '2, 0', value: '1, 2', want: '[2, 20, 1]' }
+      - { index: '*', value: '1, 2', want: '[1, 2, Any]' }
+    eval: my @a = 10, 20, 30; @a[{{index}}] = {{value}}; @a
+    raku: '{{want}}'
+  - name: binding to an element makes it an alias
+    source: roast/S03-binding/arrays.t
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { index: 1 }
+      - { index: '"1"' }
+    eval: my @a = 10, 20; my $x = 1; @a[{{index}}] := $x; $x = 2; @a
+    raku: '[10, 2]'
+  - name: a whole array cannot be bound through a subscript
+    source: roast/S32-exceptions/misc2.t
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { index: '', want: 'X::Bind::ZenSlice' }
+      - { index: '*', want: 'X::Bind::Slice' }
+    eval: my @a = 10, 20; @a[{{index}}] := (1, 2)
+    throws: { type: '{{want}}', phase: run }
+  - name: a type object is refused as an index
+    source: roast/S02-types/array.t
+    features: ['operators.postcircumfix:<[ ]>']
+    eval: my @a = 10; my $i = Int; @a[$i].Str
+    refused: { unlike: 'my @a = 10; @a[0]', is: 10 }
+  - name: the k adverb gives the index of an element that exists, for any kind of index
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { hit: 2, miss: 3 }
+      - { hit: '*-1', miss: '*+0' }
+    eval: my @a = 10, 20, 30; (@a[{{hit}}]:k), (@a[{{miss}}]:k)
+    raku: (2, ())
+  - name: the v adverb gives the value of an element that exists, for any kind of index
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { hit: 2, miss: 3 }
+      - { hit: '*-1', miss: '*+0' }
+    eval: my @a = 10, 20, 30; (@a[{{hit}}]:v), (@a[{{miss}}]:v)
+    raku: (30, ())
+  - name: the kv adverb gives the index and the value of an element that exists, for any kind of index
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { hit: 2, miss: 3 }
+      - { hit: '*-1', miss: '*+0' }
+    eval: my @a = 10, 20, 30; (@a[{{hit}}]:kv), (@a[{{miss}}]:kv)
+    raku: ((2, 30), ())
+  - name: the p adverb gives a pair of an element that exists, for any kind of index
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { hit: 2, miss: 3 }
+      - { hit: '*-1', miss: '*+0' }
+    eval: my @a = 10, 20, 30; (@a[{{hit}}]:p), (@a[{{miss}}]:p)
+    raku: (2 => 30, ())
+  - name: an adverb works on an index that has to be numified
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { adverbs: ':k', want: 2 3 }
+      - { adverbs: ':v', want: 30 3 }
+      - { adverbs: ':kv', want: (2 30) 3 }
+      - { adverbs: ':p', want: 2 => 30 3 }
+      - { adverbs: ':delete:p', want: 2 => 30 2 }
+      - { adverbs: ':exists:kv', want: (2 True) 3 }
+      - { adverbs: ':k:!delete', want: 2 3 }
+      - { adverbs: ':v:delete', want: 30 2 }
+    eval: my @a = 10, 20, 30; (@a[2e0]{{adverbs}}).gist, @a.elems
+    is: '{{want}}'
+  - name: a negated adverb keeps an element that does not exist
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { index: 3, adverb: v, want: (Any) }
+      - { index: 3e0, adverb: k, want: 3 }
+      - { index: 3e0, adverb: kv, want: (3 (Any)) }
+      - { index: 3e0, adverb: p, want: 3 => (Any) }
+      - { index: 3e0, adverb: exists, want: True }
+    eval: my @a = 10; (@a[{{index}}]:!{{adverb}}).gist
+    is: '{{want}}'
+  - name: a slice can be bound to a list of values
+    source: roast/S09-subscript/slice.t
+    features: ['operators.postcircumfix:<[ ]>']
+    eval: my @a = 10, 20, 30; @a[1, 0] := 1, 2; @a
+    raku: '[2, 1, 30]'
+  - name: the exists adverb tests an element, for any kind of index
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { hit: 2, miss: 3 }
+      - { hit: '"2"', miss: '"3"' }
+      - { hit: '*-1', miss: '*+0' }
+    eval: my @a = 10, 20, 30; (@a[{{hit}}]:exists), (@a[{{miss}}]:exists)
+    is: True False
+  - name: the delete adverb returns the element that it removes, for any kind of index
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { index: 2 }
+      - { index: '"2"' }
+      - { index: '*-1' }
+    eval: my @a = 10, 20, 30; (@a[{{index}}]:delete), @a
+    raku: (30, [10, 20])
+  - name: adverbs on one element combine
+    source: roast/S32-array/adverbs.t
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { index: 2, adverbs: ':delete:p', want: '(2 => 30, 2)' }
+      - { index: 2, adverbs: ':exists:kv', want: '((2, Bool::True), 3)' }
+      - { index: 2, adverbs: ':k:!delete', want: '(2, 3)' }
+      - { index: 2, adverbs: ':v:delete', want: '(30, 2)' }
+      - { index: '*-1', adverbs: ':delete:p', want: '(2 => 30, 2)' }
+      - { index: '*-1', adverbs: ':exists:kv', want: '((2, Bool::True), 3)' }
+      - { index: '*-1', adverbs: ':k:!delete', want: '(2, 3)' }
+      - { index: '*-1', adverbs: ':v:delete', want: '(30, 2)' }
+    eval: my @a = 10, 20, 30; (@a[{{index}}]{{adverbs}}), @a.elems
+    raku: '{{want}}'
+  - name: an unknown adverb makes a subscript fail
+    source: roast/S32-array/adverbs.t
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { index: 2, adverb: k }
+      - { index: 2, adverb: v }
+      - { index: 2, adverb: kv }
+      - { index: 2, adverb: p }
+      - { index: '"2"', adverb: k }
+      - { index: '"2"', adverb: v }
+      - { index: '"2"', adverb: kv }
+      - { index: '"2"', adverb: p }
+      - { index: '*-1', adverb: k }
+      - { index: '*-1', adverb: v }
+      - { index: '*-1', adverb: kv }
+      - { index: '*-1', adverb: p }
+    eval: my @a = 10, 20, 30; (@a[{{index}}]:{{adverb}}:sour).Str
+    throws: { type: X::Adverb, phase: run }
+  - name: an associative subscript takes a key, several, or all
+    features: ['operators.postcircumfix:<{ }>']
+    each:
+      - { key: '"a"', want: 1 }
+      - { key: '"a", "z"', want: '(1, Any)' }
+      - { key: '*', want: '(1,)' }
+      - { key: '', want: '{:a(1)}' }
+    eval: my %h = a => 1; %h{ {{key}} }
+    raku: '{{want}}'
+  - name: an associative subscript stores by assignment or by binding
+    features: ['operators.postcircumfix:<{ }>']
+    each:
+      - { key: '"a"', store: '= $x', want: '{:a(1)}' }
+      - { key: '"a"', store: ':= $x', want: '{:a(2)}' }
+      - { key: '"a", "b"', store: '= $x, 5', want: '{:a(1), :b(5)}' }
+    eval: my %h; my $x = 1; %h{ {{key}} } {{store}}; $x = 2; %h
+    raku: '{{want}}'
+  - name: a whole hash cannot be bound through a subscript
+    source: roast/S32-exceptions/misc2.t
+    features: ['operators.postcircumfix:<{ }>']
+    each:
+      - { key: '', want: 'X::Bind::ZenSlice' }
+      - { key: '*', want: 'X::Bind::Slice' }
+    eval: my %h = a => 1; %h{ {{key}} } := (2,)
+    throws: { type: '{{want}}', phase: run }
+  - name: a star subscript of a hash cannot be assigned to, as it has no order
+    source: roast/S32-hash/slice.t
+    basis: observed
+    features: ['operators.postcircumfix:<{ }>']
+    eval: my %h = a => 1; %h{*} = 2
+    refused: { unlike: 'my %h = a => 1; %h{*}', is: 1 }
+  - name: an adverb on one key gives a single answer
+    source: roast/S32-hash/adverbs.t
+    features: ['operators.postcircumfix:<{ }>']
+    each:
+      - { adverbs: ':k', want: '("a", (), 1)' }
+      - { adverbs: ':v', want: '(1, (), 1)' }
+      - { adverbs: ':kv', want: '(("a", 1), (), 1)' }
+      - { adverbs: ':p', want: '(:a(1), (), 1)' }
+      - { adverbs: ':exists', want: '(Bool::True, Bool::False, 1)' }
+      - { adverbs: ':delete', want: '(1, Any, 0)' }
+      - { adverbs: ':delete:p', want: '(:a(1), (), 0)' }
+      - { adverbs: ':exists:p', want: '(:a, (), 1)' }
+    eval: my %h = a => 1; (%h{"a"}{{adverbs}}), (%h{"z"}{{adverbs}}), %h.elems
+    raku: '{{want}}'
+  - name: an adverb on a hash slice gives a list, without the missing keys
+    source: roast/S32-hash/adverbs.t
+    features: ['operators.postcircumfix:<{ }>']
+    each:
+      - { keys: '"a", "z"', adverb: k, want: '("a",)' }
+      - { keys: '"a", "z"', adverb: v, want: '(1,)' }
+      - { keys: '"a", "z"', adverb: kv, want: '("a", 1)' }
+      - { keys: '"a", "z"', adverb: p, want: '(:a(1),)' }
+      - { keys: '*', adverb: k, want: '("a",)' }
+      - { keys: '*', adverb: v, want: '(1,)' }
+      - { keys: '*', adverb: kv, want: '("a", 1)' }
+      - { keys: '*', adverb: p, want: '(:a(1),)' }
+      - { keys: '', adverb: k, want: '("a",)' }
+      - { keys: '', adverb: v, want: '(1,)' }
+      - { keys: '', adverb: kv, want: '("a", 1)' }
+      - { keys: '', adverb: p, want: '(:a(1),)' }
+    eval: my %h = a => 1; (%h{ {{keys}} }:{{adverb}}).List
+    raku: '{{want}}'
+  - name: exists and delete answer for each key of a hash slice
+    source: roast/S32-hash/adverbs.t
+    features: ['operators.postcircumfix:<{ }>']
+    each:
+      - { keys: '"a", "z"', adverb: exists, want: '((Bool::True, Bool::False), 1)' }
+      - { keys: '"a", "z"', adverb: delete, want: '((1, Any), 0)' }
+      - { keys: '*', adverb: exists, want: '((Bool::True,), 1)' }
+      - { keys: '*', adverb: delete, want: '((1,), 0)' }
+      - { keys: '', adverb: exists, want: '((Bool::True,), 1)' }
+      - { keys: '', adverb: delete, want: '((1,), 0)' }
+    eval: my %h = a => 1; (%h{ {{keys}} }:{{adverb}}).List, %h.elems
+    raku: '{{want}}'
+  - name: an angle subscript quotes its words
+    source: Language/operators#postcircumfix < >
+    features: ['operators.postcircumfix:«< >»']
+    eval: my %h = a => 1, '$k' => 2; my $k = "a"; %h<$k>, %h<a $k>
+    raku: (2, (1, 2))
+  - name: a guillemet subscript interpolates and splits, except within quotes
+    source: Language/operators#postcircumfix « »
+    features: ['operators.postcircumfix:<« »>']
+    eval: my %h = a => 1, b => 2, "a b" => 3; my $k = "a b"; %h«$k "$k"»
+    raku: (1, 2, 3)
+  - name: empty angles take a value out of its container
+    source: Language/operators#postcircumfix <>
+    features: ['operators.postcircumfix:«<>»']
+    eval: my $a = [1, 2]; my @flat = $a<>; my @held = $a; @flat.elems, @held.elems
+    raku: (2, 1)

@@ -1,0 +1,177 @@
+title: The subscript operator on native arrays
+section: S09/Compact arrays
+source: roast/S09-typed-arrays/native-int.t
+cases:
+  - name: an element of a native array is read by its index
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', want: 5 }
+      - { type: uint, values: '4, 5, 6', want: 5 }
+      - { type: num, values: '4e0, 5e0, 6e0', want: 5e0 }
+      - { type: str, values: '"a", "b", "c"', want: '"b"' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[1]'
+    raku: '{{want}}'
+  - name: an element of a native array is counted from the end
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', want: 6 }
+      - { type: uint, values: '4, 5, 6', want: 6 }
+      - { type: num, values: '4e0, 5e0, 6e0', want: 6e0 }
+      - { type: str, values: '"a", "b", "c"', want: '"c"' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[*-1]'
+    raku: '{{want}}'
+  - name: an element of a native array is assigned by its index
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', new: 7, want: '(-4, 7, 6)' }
+      - { type: uint, values: '4, 5, 6', new: 7, want: '(4, 7, 6)' }
+      - { type: num, values: '4e0, 5e0, 6e0', new: 7e0, want: '(4e0, 7e0, 6e0)' }
+      - { type: str, values: '"a", "b", "c"', new: '"d"', want: '("a", "d", "c")' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[1] = {{new}}; @a.List'
+    raku: '{{want}}'
+  - name: a slice of a native array has the elements in the order asked for
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', want: '(6, -4)' }
+      - { type: uint, values: '4, 5, 6', want: '(6, 4)' }
+      - { type: num, values: '4e0, 5e0, 6e0', want: '(6e0, 4e0)' }
+      - { type: str, values: '"a", "b", "c"', want: '("c", "a")' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[2, 0].List'
+    raku: '{{want}}'
+  - name: an itemized list indexes a native array by its length
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', want: 6 }
+      - { type: uint, values: '4, 5, 6', want: 6 }
+      - { type: num, values: '4e0, 5e0, 6e0', want: 6e0 }
+      - { type: str, values: '"a", "b", "c"', want: '"c"' }
+    setup: my {{type}} @a = {{values}};
+    eval: my $i = (0, 0); @a[$i]
+    raku: '{{want}}'
+  - name: a slice of a native array is assigned from a list
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', new: 7, want: '(7, 5, 7)' }
+      - { type: uint, values: '4, 5, 6', new: 7, want: '(7, 5, 7)' }
+      - { type: num, values: '4e0, 5e0, 6e0', new: 7e0, want: '(7e0, 5e0, 7e0)' }
+      - { type: str, values: '"a", "b", "c"', new: '"d"', want: '("d", "b", "d")' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[2, 0] = {{new}}, {{new}}; @a.List'
+    raku: '{{want}}'
+  - name: a slice of a native array is assigned from a native array
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', new: 7, want: '(7, 7, 6)' }
+      - { type: uint, values: '4, 5, 6', new: 7, want: '(7, 7, 6)' }
+      - { type: num, values: '4e0, 5e0, 6e0', new: 7e0, want: '(7e0, 7e0, 6e0)' }
+      - { type: str, values: '"a", "b", "c"', new: '"d"', want: '("d", "d", "c")' }
+    setup: my {{type}} @a = {{values}};
+    eval: my {{type}} @b = {{new}}, {{new}}; @a[0, 1] = @b; @a.List
+    raku: '{{want}}'
+  - name: exists tests an index of a native array
+    source: Language/subscripts#Adverbs
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6' }
+      - { type: uint, values: '4, 5, 6' }
+      - { type: num, values: '4e0, 5e0, 6e0' }
+      - { type: str, values: '"a", "b", "c"' }
+    setup: my {{type}} @a = {{values}};
+    eval: (@a[2]:exists), (@a[2]:!exists)
+    raku: (Bool::True, Bool::False)
+  - name: the k adverb gives the index in a native array
+    source: Language/subscripts#Adverbs
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6' }
+      - { type: uint, values: '4, 5, 6' }
+      - { type: num, values: '4e0, 5e0, 6e0' }
+      - { type: str, values: '"a", "b", "c"' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[1]:k'
+    raku: 1
+  - name: the v adverb gives the value in a native array
+    source: Language/subscripts#Adverbs
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', want: 5 }
+      - { type: uint, values: '4, 5, 6', want: 5 }
+      - { type: num, values: '4e0, 5e0, 6e0', want: 5e0 }
+      - { type: str, values: '"a", "b", "c"', want: '"b"' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[1]:v'
+    raku: '{{want}}'
+  - name: the kv adverb gives index and value in a native array
+    source: Language/subscripts#Adverbs
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', want: '(1, 5)' }
+      - { type: uint, values: '4, 5, 6', want: '(1, 5)' }
+      - { type: num, values: '4e0, 5e0, 6e0', want: '(1, 5e0)' }
+      - { type: str, values: '"a", "b", "c"', want: '(1, "b")' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[1]:kv'
+    raku: '{{want}}'
+  - name: the p adverb gives a pair from a native array
+    source: Language/subscripts#Adverbs
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', want: 1 => 5 }
+      - { type: uint, values: '4, 5, 6', want: 1 => 5 }
+      - { type: num, values: '4e0, 5e0, 6e0', want: 1 => 5e0 }
+      - { type: str, values: '"a", "b", "c"', want: 1 => "b" }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[1]:p'
+    raku: '{{want}}'
+  - name: a native unsigned index reads and writes a native array
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', new: 7, want: '(7, -4)' }
+      - { type: uint, values: '4, 5, 6', new: 7, want: '(7, 4)' }
+      - { type: num, values: '4e0, 5e0, 6e0', new: 7e0, want: '(7e0, 4e0)' }
+      - { type: str, values: '"a", "b", "c"', new: '"d"', want: '("d", "a")' }
+    setup: my {{type}} @a = {{values}};
+    eval: my uint $i = 1; @a[$i] = {{new}}; @a[$i], @a[0]
+    raku: '{{want}}'
+  - name: a star gives all of a native array
+    source: Language/subscripts#Slices
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', want: '(-4, 5, 6)' }
+      - { type: uint, values: '4, 5, 6', want: '(4, 5, 6)' }
+      - { type: num, values: '4e0, 5e0, 6e0', want: '(4e0, 5e0, 6e0)' }
+      - { type: str, values: '"a", "b", "c"', want: '("a", "b", "c")' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[*].List'
+    raku: '{{want}}'
+  - name: a Range slices a native array
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[1..2].List'
+    raku: (5, 6)
+  - name: an element of a native array cannot be deleted
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6' }
+      - { type: uint, values: '4, 5, 6' }
+      - { type: num, values: '4e0, 5e0, 6e0' }
+      - { type: str, values: '"a", "b", "c"' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[1]:delete'
+    refused: { unlike: '@a.elems', is: 3 }
+  - name: an element of a native array cannot be bound
+    features: ['operators.postcircumfix:<[ ]>']
+    each:
+      - { type: int, values: '-4, 5, 6', new: 7 }
+      - { type: uint, values: '4, 5, 6', new: 7 }
+      - { type: num, values: '4e0, 5e0, 6e0', new: 7e0 }
+      - { type: str, values: '"a", "b", "c"', new: '"d"' }
+    setup: my {{type}} @a = {{values}};
+    eval: '@a[1] := {{new}}'
+    refused: { unlike: '@a.elems', is: 3 }
