@@ -191,6 +191,7 @@ cases:
   - name: actions are used only by the parse that was given them
     section: S05/Action objects
     source: Type/Grammar#method parse
+    features: [Grammar.parse]
     eval: grammar G { token TOP { a } }; class A { method TOP($/) { make 1 } }; G.parse('a', :actions(A)).made, G.parse('a').made.defined
     is: 1 False
   - name: a grammar with a nested name or inside a module parses

@@ -164,7 +164,7 @@ cases:
     raku: '{{raku}}'
   - name: a numeral that is no digit is a literal by itself
     section: S15/Unicode Literals
-    source: roast/S15-literals/numbers.t
+    source: Language/unicode_ascii#Numeric values
     each:
       - { code: Ⅻ + 1, raku: 13 }
       - { code: ¼ * 2, raku: 0.5 }

@@ -142,6 +142,7 @@ cases:
       phase: run
   - name: a byte above 127 is not ASCII
     section: S15/Decoding buffers
+    basis: observed
     eval: Blob.new(200).decode('ascii')
     refused:
       unlike: Blob.new(97).decode('ascii')
@@ -149,10 +150,27 @@ cases:
       phase: run
   - name: strict decoding replaces a byte that the code page leaves unmapped
     section: S15/Decoding buffers
-    source: roast/S32-str/windows-1251-windows-1252-encode-decode.t
+    source: Type/Blob#method decode
     features: [Blob.decode]
+    basis: observed
     eval: Blob.new(97, 0x81).decode('windows-1252', :strict, :replacement<?>)
     raku: '"a?"'
+  - name: a replacement stands in for a byte that cannot be decoded
+    section: S15/Decoding buffers
+    source: roast/S32-str/shiftjis-encode-decode.t
+    features: [Blob.decode]
+    eval: Blob.new(97, 0xA0, 98).decode('windows-932', :replacement<[]>)
+    raku: '"a[]b"'
+  - name: Shift JIS takes two bytes for a kana
+    source: roast/S32-str/shiftjis-encode-decode.t
+    features: [Str.encode]
+    eval: "'aあ'.encode('windows-932').list"
+    is: 97 130 160
+  - name: an encoding cannot be registered under a name that is taken
+    source: roast/S32-encoding/registry.t
+    setup: class E does Encoding { method name { 'latin1' }; method encoder { }; method decoder { } }
+    eval: Encoding::Registry.register(E)
+    throws: { type: X::Encoding::AlreadyRegistered, phase: run }
   - name: utf8-c8 gives back any bytes unchanged
     section: S15/Decoding buffers
     source: Language/unicode#UTF8-C8

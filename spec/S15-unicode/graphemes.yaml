@@ -194,12 +194,6 @@ cases:
     source: Language/operators#infix eqv
     eval: "'é'.NFC eqv Uni.new(101, 0x301).NFC, 'é'.NFC eqv 'e'.NFC, 'a'.NFC eqv 'a'.NFD"
     is: True False False
-  - name: a blob is turned into text by decode, not by its own methods
-    section: S15/Buf methods
-    source: S15/Decoding buffers
-    features: [Blob.decode]
-    eval: my $b = "q\x[301]".encode; $b.elems, $b.decode.chars
-    is: 3 1
   - name: the Unicode class tells the version supported
     section: S15/Unicode Information
     source: Type/Unicode#method version

@@ -5,13 +5,13 @@ cases:
     section: S15/Property Lookup
     source: Type/Cool#routine uniprop
     features: [Cool.uniprop]
-    eval: '''Ж''.uniprop, ''Ж''.uniprop(''Script'')'
+    eval: uniprop('Ж'), uniprop('Ж', 'Script')
     is: Lu Cyrillic
   - name: uniprops gives a property of every character
     section: S15/Property Lookup
     source: Type/Cool#sub uniprops
     features: [Cool.uniprops]
-    eval: '''k7€''.uniprops'
+    eval: uniprops('k7€', 'General_Category')
     is: Ll Nd Sc
   - name: unimatch accepts a category or its major class
     section: S15/Binary Category Check
@@ -48,7 +48,7 @@ cases:
     section: S15/Character Name
     source: Type/Cool#routine uninames
     features: [Cool.uninames]
-    eval: '"q\x[301]".uninames.join(''; '')'
+    eval: uninames("q\x[301]").join('; ')
     is: LATIN SMALL LETTER Q; COMBINING ACUTE ACCENT
   - name: a character's numeric value may be a fraction
     id: a-character-s-numeric-value-may-be-a-fraction-and-is-nan-for-a-letter

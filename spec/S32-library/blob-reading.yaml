@@ -66,14 +66,13 @@ cases:
     raku: \(4, 5)
   - name: list gives the elements as integers
     source: Type/Blob#method list
-    features: ['{{routine}}']
     each:
-      - { routine: Blob.list, code: "Blob[int8].new(-1, 2).list.join('|')", is: '-1|2' }
-      - { routine: Buf.list, code: "buf16.new(300, 2).list.join('|')", is: 300|2 }
+      - { code: "Blob[int8].new(-1, 2).list.join('|')", is: '-1|2' }
+      - { code: "buf16.new(300, 2).list.join('|')", is: 300|2 }
     eval: '{{code}}'
     is: '{{is}}'
   - name: an element keeps only as many bits as its type has
-    source: roast/S03-operators/buf.t
+    source: Language/numerics#Overflow/Underflow
     each:
       - { code: 'Blob.new(256 + 7, -1).list', is: 7 255 }
       - { code: blob16.new(65536 + 300).list, is: 300 }
@@ -190,6 +189,11 @@ cases:
       - { code: 'buf16.new(1, 300).reverse', raku: 'Buf[uint16].new(300,1)' }
     eval: '{{code}}'
     raku: '{{raku}}'
+  - name: the sub reverse gives the elements of a blob backwards
+    source: Type/Blob#method reverse
+    features: [Blob.reverse]
+    eval: reverse(Blob.new(1, 2, 3)).list
+    is: 3 2 1
   - name: Buf gives a mutable copy of a blob
     source: Type/Blob#method Buf
     features: [Blob.Buf]
@@ -248,6 +252,7 @@ cases:
     is: hi 258 513 7 8
   - name: pack writes fields by a template
     source: Type/Blob#sub pack
+    features: [Blob.pack]
     setup: use experimental :pack;
     eval: pack('A2 n V', 'hi', 258, 1).list
     is: 104 105 1 2 1 0 0 0
@@ -261,7 +266,7 @@ cases:
     is: True False
   - name: the bitwise string operators work on each element of a buffer
     section: S32::Containers/Buf Operators
-    source: roast/S03-operators/bit.t
+    source: Language/operators#infix ~&
     each:
       - { code: '(Buf.new(12, 255) ~& Buf.new(10, 1)).list', is: 8 1 }
       - { code: '(Buf.new(12) ~| Buf.new(10, 1)).list', is: 14 1 }

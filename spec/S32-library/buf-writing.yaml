@@ -92,7 +92,7 @@ cases:
     eval: my $b = Buf.new(1..4); my int $native = 7; $b.splice({{code}}).raku, $b.raku
     is: '{{is}}'
   - name: assigning past the end of a buffer fills the gap with zeros
-    source: roast/S03-operators/buf.t
+    basis: observed
     eval: my $b = Buf.new(1); $b[3] = 4; $b.list
     is: 1 0 0 4
   - name: the elements of a buffer take slices and assignment operators
@@ -178,6 +178,13 @@ cases:
     each:
       - { routine: Buf.write-ubits, code: 'write-ubits(6, 4, 0b0100)', is: 11111101 00111111 }
       - { routine: Buf.write-bits, code: 'write-bits(6, 4, -8)', is: 11111110 00111111 }
+    eval: buf8.new(0xFF, 0xFF).{{code}}.list.fmt('%08b')
+    is: '{{is}}'
+  - name: writing bits up to the end of a byte keeps the bits before them
+    features: ['{{routine}}']
+    each:
+      - { routine: Buf.write-ubits, code: 'write-ubits(6, 10, 5)', is: 11111100 00000101 }
+      - { routine: Buf.write-bits, code: 'write-bits(4, 4, -8)', is: 11111000 11111111 }
     eval: buf8.new(0xFF, 0xFF).{{code}}.list.fmt('%08b')
     is: '{{is}}'
   - name: writes can be chained

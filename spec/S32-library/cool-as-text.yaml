@@ -253,6 +253,16 @@ cases:
     features: [Cool.uniparse]
     eval: <DIGIT ONE>.uniparse
     raku: '"1"'
+  - name: IO makes a path from the text of any Cool value
+    source: Type/Cool#method IO
+    features: [Cool.IO]
+    eval: my $p = 1.5.IO; $p.^name, $p.Str, $p.extension
+    is: IO::Path 1.5 5
+  - name: path is the old name of IO
+    source: Type/Cool#method path
+    features: [Cool.path]
+    eval: my $p = 42.path; $p.^name, $p.Str
+    is: IO::Path 42
   - name: a subclass of Str has the string routines
     source: Type/Str
     setup: class Name is Str { }; my $s = Name.new(value => 'ab cd');

@@ -109,7 +109,7 @@ cases:
     eval: my $s = 'a-b'; my $r := $s.substr-rw(1, 1); my $was = ~$r; $r = '+'; my $then = $s; $r = '*'; $was, $then, $s
     is: '- a+b a*b'
   - name: an assignment operator works through substr-rw
-    source: roast/S32-str/substr-rw.t
+    source: Type/Str#method substr-rw
     features: [Str.substr-rw]
     eval: my $s = 'abc'; $s.substr-rw(1, 1) ~= '!'; $s
     is: ab!c

@@ -133,8 +133,9 @@ cases:
       'a.b12c'.split(['.', /\d+/]).List
     raku: ("a", "b", "c")
   - name: of two delimiters at one place the longer is used
-    source: roast/S32-str/split.t
+    source: Type/Str#routine split
     features: [Str.split]
+    basis: observed
     eval: "'a=>b=c'.split(['=', '=>']).List"
     raku: ("a", "b", "c")
   - name: split refuses two ways of giving the delimiters at once

@@ -76,9 +76,8 @@ cases:
     eval: '{{code}}'
     raku: '{{raku}}'
   - name: a version made from a star accepts every version
-    source: Type/Version#method new
+    source: roast/S02-literals/version.t
     features: [Version.new]
-    basis: observed
     eval: my $any = Version.new(*); $any.Str, v7.1 ~~ $any
     is: '* True'
   - name: a version made from nothing has no parts
@@ -88,7 +87,7 @@ cases:
     eval: Version.new.parts
     raku: ()
   - name: versions that are written alike are one value
-    source: roast/S02-types/version.t
+    source: roast/S02-literals/version.t
     each:
       - code: v1.2 === Version.new('1.2'), v1.2 === v1.3
       - code: v1.2 eqv Version.new('1.2'), v1.2 eqv v1.2+
