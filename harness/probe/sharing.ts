@@ -37,6 +37,7 @@ const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
     'looks at the scopes around it',
   ],
   [/::\s*[({]/, 'computes a name'],
+  [/\b(?:sub|multi|proto|only)\s+(?:\w+fix|term):/, 'declares an operator, which slows all that is compiled after it'],
   // EVAL is harmless on a literal, which the lists above have read, and on what .raku wrote.
   [
     new RegExp(
