@@ -167,6 +167,7 @@ t.test('what the worker cannot watch is isolated', async (t) => {
     'BEGIN &say.wrap({ })',
     'constant A = 1; constant B = (&say does R);',
     'EVAL $code',
+    'Positional.^add_possibility($role)',
     '$code.EVAL',
   ])
     t.ok(whyUnshareable(code), code);

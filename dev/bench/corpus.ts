@@ -19,15 +19,16 @@ interface Sample {
 }
 
 const CASES_PER_UNIT = 100;
+const MOST_SAMPLES = 1000;
 
 /** What a case cannot do when it shares a file with others, even with its types made lexical. */
 const NEEDS_ITS_OWN_FILE =
   /\b(?:our|module|package|GLOBAL|OUR|import|export|strict|BEGIN|CHECK|INIT|EVAL|spurt|mkdir|open)\b|\{\s*class +\w|^\s*=\w|\$=|\bclass\b.*\w::\w/ms;
 
-/** The bundled cases that compare one value with one text, pass on Rakudo, and can stand in a test file. */
+/** An even sample of the bundled cases that compare one value with one text, pass on Rakudo, and can stand in a test file. */
 export function samples(): Sample[] {
   const known = readBaseline(bundled('baselines', 'rakudo.yaml')).entries;
-  return load().cases.flatMap((spec) => {
+  const fit = load().cases.flatMap((spec) => {
     if (spec.form !== 'spec' || !spec.claim.sole || known.has(spec.id) || whyIsolated(spec)) return [];
     const { sole, stated } = spec.claim;
     const expected: unknown = Object.entries(stated).find(([key]) => key !== 'eval')?.[1];
@@ -35,6 +36,8 @@ export function samples(): Sample[] {
       ? [{ spec, sole, expected }]
       : [];
   });
+  const step = Math.ceil(fit.length / MOST_SAMPLES);
+  return fit.filter((_, at) => at % step === 0);
 }
 
 function lexical(code: string): string {
@@ -82,12 +85,24 @@ export function writeFloor(all: readonly Sample[], folder: string, cores: number
   });
 }
 
-/** Many small cases, fifty to a file, for an engine that takes no time. */
+/** The everyday shape: one class and two multis, and many small cases that use them. */
+export function writeSharedSetup(count: number, folder: string): string {
+  const setup = "class P { has $.x }\nmulti f(Int $n) { 'int' }\nmulti f(P $p) { $p.x + 1 }";
+  const cases = Array.from({ length: count }, (_, n) => ({
+    name: `case ${n}`,
+    eval: `f(P.new(x => ${n}))`,
+    is: n + 1,
+  }));
+  return write(folder, 'shared-setup.yaml', stringify({ section: 'S12/Cloning', setup, cases }));
+}
+
+/** Many small cases, fifty to a file, for an engine that takes no time. Each file has ten rules of five rows. */
 export function writeMany(count: number, folder: string): void {
   for (let from = 0; from < count; from += 50) {
-    const cases = Array.from({ length: 50 }, (_, at) => ({
-      name: `the rule numbered ${from + at} holds`,
-      eval: `Point.new(x => ${from + at}).y`,
+    const cases = Array.from({ length: 10 }, (_, rule) => ({
+      name: `the rule numbered ${from + rule} holds`,
+      each: Array.from({ length: 5 }, (_, row) => ({ x: from + rule * 5 + row })),
+      eval: 'Point.new(x => {{x}}).y',
       is: '42',
     }));
     write(

@@ -1,4 +1,4 @@
-// npm run bench -- [isolate] [prove] [floor] [scale]: docs/performance.md gives the method.
+// npm run bench -- [suite] [setup] [isolate] [prove] [floor] [scale]: docs/performance.md gives the method.
 import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -6,8 +6,9 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { findCommand } from '#harness/engine/profile.js';
 import { markdownTable } from '#harness/report/escape.js';
+import { readResults } from '#harness/results/store.js';
 import { bundled } from '#harness/support/paths.js';
-import { samples, writeFloor, writeMany, writeSpecsAndTests } from './corpus.js';
+import { samples, writeFloor, writeMany, writeSharedSetup, writeSpecsAndTests } from './corpus.js';
 
 const ROUNDS = 3;
 const cores = availableParallelism();
@@ -73,6 +74,30 @@ async function againstOthers(): Promise<string[][]> {
     });
 }
 
+/** The median of some warm runs, against one isolated run of an even part of the cases, scaled up to all of them. */
+async function againstIsolated(
+  name: string,
+  args: readonly string[],
+  rounds: number,
+  parts: number,
+): Promise<string[]> {
+  const cases = (): number => readResults(join(folder, 'reports')).cases.length;
+  const warm: number[] = [];
+  while (warm.length < rounds) warm.push(await timed([roastery(...args)]));
+  const all = cases();
+  const part = [...args, '--isolate', '--shard', `1/${parts}`];
+  const seconds = await timed([roastery(...part)]);
+  const share = cases() / all;
+  // Loading is paid once, however many cases run.
+  const fixed = parts > 1 ? await timed([roastery(...args, '--isolate', '--shard', `1/${all}`)]) : 0;
+  const isolated = fixed + (seconds - fixed) / share;
+  return [
+    `isolate: ${name}, ${all} cases`,
+    `${median(warm).toFixed(1)} s against ${isolated.toFixed(1)} s${parts > 1 ? `, from 1 case in ${parts}` : ''}`,
+    `${(isolated / median(warm)).toFixed(1)}× as fast`,
+  ];
+}
+
 async function atScale(count: number): Promise<string[]> {
   const memory = join(folder, `memory${count}`);
   mkdirSync(memory);
@@ -90,6 +115,8 @@ async function atScale(count: number): Promise<string[]> {
 }
 
 const rows = [
+  ...(isAsked('suite') ? [await againstIsolated('the whole suite', ['--bundled-baseline'], 1, 25)] : []),
+  ...(isAsked('setup') ? [await againstIsolated('a shared setup', [writeSharedSetup(300, folder)], ROUNDS, 1)] : []),
   ...(['isolate', 'prove', 'floor'].some(isAsked) ? await againstOthers() : []),
   ...(isAsked('scale') ? [await atScale(1500), await atScale(15_000)] : []),
 ];

@@ -9,7 +9,7 @@ const PRAGMAS = 'fatal|strict|soft|isms|worries|dynamic-scope|MONKEY-SEE-NO-EVAL
 
 const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
   [words('augment|supersede|MONKEY(?:-TYPING|-GUTS)?|nqp|Rakudo|EXPORTHOW|macro'), 'may change the core setting'],
-  [/\.(?:set_name|set_why)\b/, 'may change the core setting'],
+  [/\.(?:set_name|set_why)\b|add_possibility|set_group/, 'may change the core setting'],
   [words('dispatchees|register|Deprecation|DEPRECATED|srand|Telemetry'), 'uses a registry of the process'],
   [words('PROCESS|chdir|exit|signal|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],
   [/[$@%&]\*+[A-Z]/, 'uses a variable of the process'],

@@ -12,7 +12,8 @@ my sub is-core(int $index) {
     so (1..4).first: -> $at { try { nqp::scgetobjidx(nqp::atpos($contexts, $at), nqp::scgetobj(nqp::atpos($contexts, 0), $index)); True } }
 }
 # Routines and metaobjects fill caches as they are used. So a routine counts once it has a mixin, as wrapping gives it,
-# and a metaobject only if the case calls methods that alter one. A literal counts too: the probes of a unit share it.
+# and a metaobject only if the case calls methods that alter one. A role's group holds only caches and variants, and adding
+# one gets a case isolated. A literal counts too: the probes of a unit share it.
 my sub wrote-to-core($alters) {
     nqp::popcompsc();
     my int $at = nqp::scobjcount(nqp::atpos($contexts, 0));
@@ -21,6 +22,7 @@ my sub wrote-to-core($alters) {
         my $base = $type.split('+').head;
         return True if $base ne $type && <Str Int Num Rat Complex List Pair Range Version>.first(* eq $base);
         next if <Block Sub Method Submethod Regex>.first(* eq $type) || !$alters && ($base.ends-with('HOW') || $type.starts-with('NQP'));
+        next if $base.ends-with('RoleGroupHOW') || $base.ends-with('CurriedRoleHOW');
         return True if is-core($at);
     }
     False
