@@ -152,7 +152,8 @@ t.test('changing what the case itself made costs no process', async (t) => {
     'sub f { 1 }; &f.wrap({ 2 })',
     'class A { }; A.^add_method("m", method { }); A.^compose',
     'my $t := Metamodel::ClassHOW.new_type(:name<T>); $t.HOW.compose($t)',
-    'my $*depth = 1; Int.^name; "a".."z"; 1.raku.EVAL; "ab" ~~ / a | b /; buf16.new; 1."succ"()',
+    'my $*depth = 1; Int.^name; "a".."z"; 1.raku.EVAL; "ab" ~~ / a | b /; buf16.new',
+    '1."succ"()',
     'role R { }; constant M = Any but R; my $m = M.new; $m does role { }',
   ].map((code, n) => passing(`case ${n}`, { setup: code }));
   const w = workspace(t, { 'a.yaml': spec(cases) });
