@@ -40,7 +40,10 @@ const drawn = [...new Map(all).values()].sort((a, b) => byCodeUnit(a.key, b.key)
 async function passes(each: SpecCase, feature: string, at: string, flags = ''): Promise<boolean> {
   const { type = '', routine = '' } = catalogFeatures().get(feature) ?? {};
   const call = `roastery-mutate(${[type, routine, at].map(rakuString).join(', ')}${flags});\n`;
-  const { cases } = await run({ ...suite, cases: [{ ...each, setup: program + call + each.setup }] }, { isolate: true });
+  const { cases } = await run(
+    { ...suite, cases: [{ ...each, setup: program + call + each.setup }] },
+    { isolate: true },
+  );
   return cases[0]?.status === 'pass';
 }
 

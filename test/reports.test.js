@@ -25,7 +25,14 @@ t.test(
     t.match(ran.stdout, '  expected: "a\\nx\\nc"\n  got: "a\\nb\\nc"\n  repro: "roastery repro a/lines a.yaml"\n');
     t.match(ran.stdout, '     a\n    -x\n    +b\n     c\n');
     t.match(ran.stdout, /^not ok 4 - merely observed # TODO observed/m);
-    t.same(readdirSync(w.path('reports')), ['failures', 'junit.xml', 'matrix.json', 'matrix.md', 'results.json', 'results.tap']);
+    t.same(readdirSync(w.path('reports')), [
+      'failures',
+      'junit.xml',
+      'matrix.json',
+      'matrix.md',
+      'results.json',
+      'results.tap',
+    ]);
     t.match(w.json('reports/results.json'), {
       format: 1,
       engine: { name: 'rakudo' },
