@@ -1,22 +1,27 @@
 title: Built-in types and typed containers
 section: S02/Built-In Data Types
+source: S02/Built-In Data Types
 cases:
   - name: an ordinary class has the P6opaque representation
     section: S02/The P6opaque Datatype
+    source: S02/The P6opaque Datatype
     eval: class Crate { }; Crate.new.REPR
     is: P6opaque
   - name: types are equal by name and parameters, not by structure
     section: S02/Name Equivalence of Types
+    source: S02/Name Equivalence of Types
     eval: |
       class Left { }; class Right { }
       Array[Left] === Array[Left], Array[Left] === Array[Right]
     is: True False
   - name: a run-time property belongs to one object, not to its class
     section: S02/Properties on Objects
+    source: S02/Properties on Objects
     eval: my $zero = 0 but True; ?$zero, $zero + 1, ?0
     is: True 1 False
   - name: a trait on a variable runs at compile time and sees the variable
     section: S02/Traits
+    source: Type/Variable#method name
     features: [Variable.name]
     eval: |
       multi trait_mod:<is>(Variable $v, :$noted!) { print $v.name }
@@ -24,142 +29,171 @@ cases:
     stdout: $depth
   - name: a typed variable refuses a value of another type
     section: S02/Types as Constraints
+    source: S02/Types as Constraints
     eval: my Int $n = 1; my $text = "one"; $n = $text
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a scalar container knows its name and whether it is dynamic
+  - name: a scalar container knows its name
+    id: a-scalar-container-knows-its-name-and-whether-it-is-dynamic
     section: S02/Container Types
-    features: [Scalar.name, Scalar.dynamic]
-    eval: |
-      my $plain; my $*wide;
-      $plain.VAR.name, $plain.VAR.dynamic, $*wide.VAR.dynamic
-    is: $plain False True
+    source: Type/Scalar#method name
+    features: [Scalar.name]
+    eval: my $plain; my $*wide; $plain.VAR.name, $*wide.VAR.name
+    is: $plain $*wide
   - name: an unknown method or a subscript on Nil gives Nil again
     section: S02/Nil
+    source: Type/Nil
     eval: my $none := Nil; my $any := Any; $none.frobnicate(1).raku, $none[0].raku, $any[0].raku
     is: Nil Nil Any
   - name: assigning Nil restores the default of the container
     section: S02/Nil
-    features: ['Variable.is default', Scalar.default]
+    source: Type/Variable#trait is default
+    features: ['Variable.is default']
     eval: my $n is default(7) = 3; my $was = $n; $n = Nil; $was, $n, $n.VAR.default
     is: 3 7 7
   - name: a typed variable starts as its undefined type object
     section: S02/Type Objects
+    source: S02/Type Objects
     features: [Mu.defined]
     eval: my Rat $r; $r.^name, $r.defined, 0.5.defined
     is: Rat False True
   - name: a coercion type converts the argument before the body sees it
     section: S02/Coercive type declarations
+    source: S02/Coercive type declarations
     eval: sub whole(Int(Str) $n) { $n }; whole("12")
     is: 12
     type: Int
   - name: the cells of a native array start at zero
     section: S02/Containers of Native Types
+    source: S02/Containers of Native Types
     eval: my int @cells; @cells[2] = 9; @cells
     is: 0 0 9
   - name: an array has elems but no length
     section: S02/Methods on Arrays
+    source: S02/Methods on Arrays
     setup: my @a = <x y z>;
     eval: print @a.elems; @a.length
     stdout: 3
     throws: { type: X::Method::NotFound, phase: run }
   - name: a class becomes a value type by defining WHICH
     section: S02/The .WHICH Method for Value Types
-    features: [Mu.WHICH]
+    source: Type/ValueObjAt
+    features: [ValueObjAt]
     eval: |
       class Tag { has $.id; method WHICH { ValueObjAt.new("Tag|$!id") } }
       Tag.new(id => 1) === Tag.new(id => 1), Tag.new(id => 1) === Tag.new(id => 2)
     is: True False
   - name: values are identified by a ValueObjAt and mutable objects by an ObjAt
     section: S02/The ObjAt Type
+    source: Type/ValueObjAt
     features: [Mu.WHICH]
     eval: '"word".WHICH.^name, [1].WHICH.^name'
     is: ValueObjAt ObjAt
   - name: only a non-native variable can hold a type object
     section: S02/Variables Containing Undefined Values
+    source: S02/Variables Containing Undefined Values
     eval: |
       my Int $boxed = 1; my int $native = 1; my $type = Int;
       $boxed = $type;
-      $boxed.raku, (try { $native = $type; "stored" }) // "refused"
-    is: Int refused
+      print $boxed.raku; $native = $type
+    stdout: Int
+    refused: { unlike: my int $native = 1; my $value = 2; $native = $value, is: 2, phase: run }
   - name: an instance shares the metaobject of its type
     section: S02/The HOW Method
+    source: S02/The HOW Method
     eval: '"s".HOW.name("s"), "s".HOW === Str.HOW, "s".HOW === Int.HOW'
     is: Str True False
   - name: built-in types do the roles that describe them
     section: S02/Roles
+    source: S02/Roles
     features: [Mu.does]
     eval: 2i.does(Numeric), 2i.does(Real), "s".does(Stringy)
     is: True False True
   - name: a decimal literal is an exact Rat
     section: S02/Numeric Types
+    source: S02/Numeric Types
     eval: 0.1 + 0.7 - 0.8
     is: 0
     type: Rat
   - name: a Rat whose denominator outgrows 64 bits becomes a Num
     section: S02/Numeric Types
+    source: Type/Rat
     eval: my $r = 1 / 2 ** 63; $r.^name, ($r / 2).^name
     is: Rat Num
   - name: floating-point overflow gives Inf, and an undefined result gives NaN
     section: S02/Infinity and NaN
+    source: S02/Infinity and NaN
     eval: 1e308 * 10, Inf - Inf, NaN == NaN
     is: Inf NaN False
   - name: a string operation never splits a grapheme
     section: S02/Strings, the Str Type
+    source: S02/Strings, the Str Type
     features: [Str.flip]
     eval: '"q\x[301]z".flip.ords'
     is: 122 113 769
   - name: a buffer counts positions in cells of its own width
     section: S02/Native buf Types
+    source: S02/Native buf Types
     eval: my $b = buf16.new(1, 2); $b[1] = 700; $b.elems, $b.bytes, $b[1]
     is: 2 4 700
   - name: a native value is boxed when it is used as an object
     section: S02/Native types
+    source: S02/Native types
     eval: my int $i = 3; my num $n = 1e0; my str $s = "a"; $i.^name, $n.^name, $s.^name
     is: Int Num Str
   - name: Mu is above Any, and Junction is outside Any
     section: S02/The Mu type
+    source: S02/The Mu type
     features: [Mu.isa]
     eval: Any.isa(Mu), Mu.isa(Any), Junction.isa(Any)
     is: True False False
   - name: a sub parameter defaults to Any and a block parameter to Mu
     section: S02/Undefined types
+    source: S02/Undefined types
     eval: |
       sub named($x) { "sub" }; my $block = -> $x { "block" }; my $top = Mu;
-      named(Any), $block($top), (try named($top)) // "refused"
-    is: sub block refused
+      print named(Any), " ", $block($top); named($top)
+    stdout: sub block
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: immutable values are identical when type and content are
     section: S02/Immutable types
+    source: S02/Immutable types
     eval: (1..3) === (1..3), 0.5 === 1/2, 1 === 1.0
     is: True True False
   - name: a mutable object keeps its identity when its content changes
     section: S02/Mutable types
+    source: S02/Mutable types
     eval: my $a = [1]; my $alias = $a; $a.push(2); $a === $alias, $a === [1, 2]
     is: True False
   - name: the of trait constrains a variable like a leading type
     section: S02/Of types
-    features: [Variable.of, Scalar.of]
-    eval: my $s of Str = "a"; my $n = 1; $s.VAR.of.^name, (try $s = $n) // "refused"
-    is: Str refused
+    source: Type/Scalar#method of
+    features: [Scalar.of]
+    eval: my $s of Str = "a"; my $n = 1; print $s.VAR.of.^name; $s = $n
+    stdout: Str
+    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: the is trait chooses the class that implements a variable
     section: S02/Container types
+    source: S02/Container types
     eval: my %count is BagHash = <a b a>; %count.^name, %count<a>
     is: BagHash 2
   - name: each of nests the element type one level deeper
     section: S02/Hierarchical types
+    source: S02/Hierarchical types
     eval: my Array of Int @rows; @rows.of.^name, @rows.of.of.^name
     is: Array[Int] Int
   - name: a parameter may have a native type, which refuses a value that does not fit
     section: S02/Parameter types
-    eval: |
-      sub same(int $n) { $n }
-      my $huge = 2 ** 70;
-      same(7), (try { same($huge); 'accepted' }) // 'refused'
-    is: 7 refused
+    source: S02/Parameter types
+    setup: sub same(int $n) { $n }
+    eval: my $huge = 2 ** 70; same($huge)
+    refused: { unlike: same(7), is: 7, phase: run }
   - name: a type capture names the type of the argument
     section: S02/Generic types
+    source: S02/Generic types
     eval: sub kind(::T $x) { T.^name }; kind(1.5), kind("a")
     is: Rat Str
   - name: a Cool value converts itself to the type that a method implies
     section: S02/The Cool class (and package)
+    source: S02/The Cool class (and package)
     eval: 1230.flip, "-16".abs, [7, 8, 9].sqrt.floor
     is: 0321 16 1

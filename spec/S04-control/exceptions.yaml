@@ -1,12 +1,14 @@
 title: Exceptions and failures
 section: S04/Exception handlers
+source: S04/Exception handlers
 cases:
   - name: try gives Nil and stores the exception, which wraps a plain payload
-    features: [Exception.die, 'X::AdHoc.payload']
+    source: Language/exceptions#try blocks
+    features: ['X::AdHoc.payload']
     eval: my $v = (try die 17).raku; $v, $!.^name, $!.payload + 1
     is: Nil X::AdHoc 18
   - name: CATCH picks a handler by type and then leaves its block
-    features: [Exception.throw, Exception.message]
+    features: [Exception.throw]
     eval: |
       class Jam is Exception { method message { "jammed" } }
       { Jam.new.throw; print "skipped"; CATCH { when X::AdHoc { print "wrong" }; when Jam { print .message } } }
@@ -20,10 +22,12 @@ cases:
     stdout: seen
     throws: { type: Jam, phase: run }
   - name: resume continues after the statement that threw
+    source: Type/Exception#method resume
     features: [Exception.resume]
     eval: print "a"; die "oops"; print "c"; CATCH { default { print "b"; .resume } }
     stdout: abc
   - name: rethrow passes a handled exception to the next handler
+    source: Type/Exception#method rethrow
     features: [Exception.rethrow]
     eval: |
       { die "deep"; CATCH { default { print "inner "; .rethrow } } }
@@ -31,21 +35,29 @@ cases:
     stdout: inner outer deep
   - name: a warning goes to CONTROL rather than CATCH
     section: S04/Control Exceptions
+    source: S04/Control Exceptions
     features: [Exception.warn]
     eval: |
       warn "careful"; print " on";
       CATCH { default { print "caught" } }
       CONTROL { when CX::Warn { print .message; .resume } }
     stdout: careful on
-  - name: testing a Failure marks it as handled
+  - name: testing a Failure for truth marks it as handled
+    id: testing-a-failure-marks-it-as-handled
     section: S04/Exceptions
-    features: [Failure.new, Failure.Bool, Failure.defined, Failure.handled]
-    eval: |
-      my $f = Failure.new("a"); my $g = Failure.new("b"); my $before = $f.handled.Str;
-      $before, $f.Bool, $f.handled, $g.defined, $g.handled
-    is: False False True False True
+    source: Type/Failure#method Bool
+    features: [Failure.Bool]
+    eval: my $f = Failure.new("a"); $f.handled.Str, $f.Bool, $f.handled
+    is: False False True
+  - name: testing a Failure for definedness marks it as handled
+    section: S04/Exceptions
+    source: Type/Failure#method defined
+    features: [Failure.defined]
+    eval: my $f = Failure.new("a"); $f.handled.Str, $f.defined, $f.handled
+    is: False False True
   - name: an unhandled Failure throws when it is sunk
     section: S04/Exceptions
+    source: Type/Failure
     features: [Exception.fail]
     eval: |
       class Jam is Exception { method message { "jammed" } }
@@ -55,6 +67,7 @@ cases:
     throws: { type: Jam, phase: run }
   - name: self throws a Failure only while it is unhandled
     section: S04/Exceptions
+    source: Type/Failure#method self
     features: [Failure.self]
     eval: |
       my $f = Failure.new("a"); $f.so; print $f.self.^name;

@@ -1,5 +1,6 @@
 title: Phasers
 section: S04/Phasers
+source: S04/Phasers
 cases:
   - name: BEGIN runs first, then CHECK in reverse order, then INIT
     eval: my $log; INIT $log ~= "i"; CHECK $log ~= "1"; CHECK $log ~= "2"; BEGIN $log ~= "b"; $log
@@ -19,10 +20,12 @@ cases:
     throws: { type: X::Phaser::PrePost, phase: run }
   - name: KEEP runs for a defined result, even a false one, and UNDO otherwise
     section: S04/Definition of Success
+    source: S04/Definition of Success
     eval: sub give($v) { KEEP print "k"; UNDO print "u"; $v }; give(0); give(Int); give(1)
     stdout: kuk
   - name: let keeps its new value only when the block succeeds
     section: S04/Definition of Success
+    source: S04/Definition of Success
     eval: |
       my $n = 1; sub attempt($new, $result) { let $n = $new; $result }
       attempt(2, Nil); print $n; attempt(3, "fine"); print $n

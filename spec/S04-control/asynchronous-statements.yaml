@@ -1,0 +1,39 @@
+title: start, supply and react as statements, and their phasers
+section: S04/Other do-like forms
+source: Language/control#supply/emit
+cases:
+  - name: start takes a block or a bare statement, and gives a Promise of its value
+    source: Language/control#start
+    features: [control.start]
+    eval: my $block = start { 6 * 7 }; my $bare = start 2 + 3; $block.^name, await($block), await($bare)
+    is: Promise 42 5
+  - name: a supply block runs anew for each tap
+    features: [control.supply]
+    eval: my $n = 0; my $s = supply { emit ++$n * 10 }; print $n; $s.tap({ print ",$_" }) for 1, 2
+    stdout: 0,10,20
+  - name: emit reaches the supply from a called routine
+    features: [control.emit]
+    eval: sub give($n) { emit $n * 2 }; supply { give($_) for 1..3 }.tap({ print $_ })
+    stdout: 246
+  - name: react waits until its supplies are done
+    source: Language/statement-prefixes#react
+    features: [statement-prefixes.react]
+    eval: react whenever supply { emit 1; emit 2 } { print $_ }; print "."
+    stdout: 12.
+  - name: QUIT handles the exception that ends a supply
+    section: S04/Phasers
+    source: Language/phasers#QUIT
+    features: [phasers.QUIT]
+    eval: |
+      my $in = Supplier.new;
+      supply { whenever $in.Supply { print $_; QUIT { default { print .message } } } }.tap(quit => { print "unhandled" });
+      $in.emit(1); $in.quit(X::AdHoc.new(payload => "x"))
+    stdout: 1x
+  - name: CLOSE runs when the tap of a supply is closed
+    section: S04/Phasers
+    source: Language/phasers#CLOSE
+    features: [phasers.CLOSE]
+    eval: |
+      my $in = Supplier.new; my $tap = supply { whenever $in.Supply { }; CLOSE print "closed" }.tap;
+      print "open "; $tap.close
+    stdout: open closed

@@ -1,0 +1,252 @@
+title: Blocks against hashes, statement ends, and terms against infixes
+section: S02/Optional Whitespace and Exclusions
+source: S04/Statement parsing
+cases:
+  - name: braces make a hash when they are empty or start with a pair or a hash
+    section: S04/Statement parsing
+    source: S06/Anonymous hashes vs blocks
+    each:
+      - { code: '{ }' }
+      - { code: '{ a => 1, 2, 3 }' }
+      - { code: '{ :a }' }
+      - { code: '{ :$k }' }
+      - { code: '{ $k => 1 }' }
+      - { code: '{ "x$k" => 1 }' }
+      - { code: '{ %h }' }
+      - { code: '{ %h, b => 2 }' }
+      - { code: '{ a => { $_ } }' }
+    eval: my $k = "k"; my %h = a => 1; my $v = {{code}}; $v.^name
+    is: Hash
+  - name: braces make a block when they hold anything else, or use a parameter
+    section: S04/Statement parsing
+    source: S06/Anonymous hashes vs blocks
+    each:
+      - { code: '{ ; }' }
+      - { code: '{ 1, 2 }' }
+      - { code: '{ @a }' }
+      - { code: '{ a => $_ }' }
+      - { code: '{ a => .succ }' }
+      - { code: '{ a => $^x }' }
+      - { code: '{ ; a => 1 }' }
+      - { code: '{ a => 1; b => 2 }' }
+      - { code: '-> { a => 1 }' }
+    eval: my @a; my $v = {{code}}; $v.^name
+    is: Block
+  - name: the body of a routine or a branch is never a hash
+    section: S04/Statement parsing
+    eval: sub f { a => 1 }; f().^name, (if 1 { a => 1 }).^name
+    is: Pair Pair
+  - name: a hash at the end of a routine is its value
+    section: S04/Statement parsing
+    eval: sub f { { a => 1 } }; f()
+    raku: '{:a(1)}'
+  - name: a map block that starts with a pair on the topic is a block
+    section: S04/Statement parsing
+    source: S06/Anonymous hashes vs blocks
+    eval: <a b>.map({ "$_" => 1 }).List
+    raku: (:a(1), :b(1))
+  - name: a hash that starts a statement may take a postfix
+    section: S04/Statement parsing
+    eval: '{ a => 1 }<a>'
+    is: 1
+  - name: a block after the head of a statement is its body, not an argument
+    section: S04/Statement parsing
+    each:
+      - { head: yes }
+      - { head: Yes }
+      - { head: 1 ~~ Int }
+      - { head: 1.so }
+      - { head: '(1, 2).first({ $_ })' }
+    eval: constant yes = 1; my enum E <No Yes>; if {{head}} { print "body" }
+    stdout: body
+  - name: a sub without parentheses swallows the block of an if
+    section: S04/Statement parsing
+    source: roast/S32-exceptions/misc.t
+    eval: sub yes(|) { 1 }; if yes { 2 }
+    refused: { unlike: 'sub yes(|) { 1 }; do if yes() { 2 }', is: 2, phase: compile }
+  - name: a label before a bare statement does not change it
+    section: S04/Statement parsing
+    source: S04/The goto statement
+    eval: 'HERE: print "a"; THERE: { print "b" }'
+    stdout: ab
+  - name: a closing brace ends its statement before a line that could continue it
+    section: S04/Statement-ending blocks
+    source: Language/syntax#Implied separator rule
+    each:
+      - { closed: '{ a => 1 }' }
+      - { closed: 'do { 1 }' }
+      - { closed: '(1, 2).map: { $_ }' }
+    eval: |
+      my $v = {{closed}}
+      [print "next"];
+    stdout: next
+  - name: a comment may follow the brace that ends a statement
+    section: S04/Statement-ending blocks
+    source: Language/syntax#Implied separator rule
+    eval: |
+      my $v = do { 5 } # five
+      -1;
+      $v
+    is: 5
+  - name: an if after a line that ends in a brace is a new statement
+    section: S04/Statement-ending blocks
+    source: S04/Statement-ending blocks
+    eval: |
+      my @a = (1, 2).map: { $_ * 2 }
+      if @a { print @a }
+    stdout: 2 4
+  - name: a modifier's condition that ends in a brace ends the statement
+    section: S04/Statement-ending blocks
+    source: S04/Statement-ending blocks
+    eval: |
+      print "a" if (1, 2).first: { $_ > 1 }
+      print "b"
+    stdout: ab
+  - name: a brace that ends a line inside parentheses lets a comma go on
+    section: S04/Statement-ending blocks
+    source: S04/Statement-ending blocks
+    eval: |
+      my @f = (
+          { 1 },
+          { 2 }
+      );
+      @f.map({ .() })
+    is: 1 2
+  - name: an unspace after a brace continues the statement
+    section: S04/Statement-ending blocks
+    source: Language/syntax#Unspace
+    eval: |
+      my $v = do { 5 }\
+        - 1;
+      $v
+    is: 4
+  - name: a statement after a block on the same line needs a semicolon
+    section: S04/Statement-ending blocks
+    source: Language/syntax#Implied separator rule
+    eval: if 1 { 2 } 3
+    throws: { type: X::Syntax::Confused, phase: compile }
+  - name: a line end alone does not end a statement
+    section: S04/Statement-ending blocks
+    source: Language/syntax#Separating statements with semicolons
+    eval: |
+      my $v = 1
+      my $w = 2
+    throws: { type: X::Syntax::Confused, phase: compile }
+  - name: an operator or a method call may start the next line
+    section: S04/Statement-ending blocks
+    source: Language/syntax#Free form
+    eval: |
+      my $v = "a b"
+          .words
+          .join("-")
+          ~ "!";
+      $v
+    is: a-b!
+  - name: semicolons in parentheses make a list of lists
+    section: S04/Statement-ending blocks
+    source: S02/Multidimensional slices and lists
+    eval: (1, 2; 3, 4)
+    raku: ((1, 2), (3, 4))
+  - name: a space before parentheses makes them one argument
+    source: Language/traps#Subroutine and method calls
+    eval: sub count(|c) { c.elems }; count(1, 2), (count (1, 2)), (count (1, 2), 3)
+    is: 2 1 2
+  - name: a subscript cannot follow a space
+    source: roast/S02-lexical-conventions/minimal-whitespace.t
+    eval: my @a = 1, 2; @a [0]
+    refused: { unlike: 'my @a = 1, 2; @a[0]', is: 1, phase: compile }
+  - name: a method's parentheses cannot follow a space
+    source: S02/Optional Whitespace and Exclusions
+    eval: '"ab".substr (1)'
+    throws: { type: X::Syntax::Confused, phase: compile }
+  - name: a less-than sign right after a term opens a subscript
+    source: Language/traps#Less than vs. Word quoting/Associative indexing
+    eval: my $n = 1; $n<2
+    refused: { unlike: my $n = 1; $n <2, is: True, phase: compile }
+  - name: symbolic infixes need no spaces
+    source: S02/Optional Whitespace and Exclusions
+    eval: my $n=7;my @a=1,2;$n*2-@a[1]%2+$n/7
+    is: 15
+  - name: one symbol is a term or an infix, according to its place
+    source: S02/Optional Whitespace and Exclusions
+    each:
+      - { code: $n % %h, value: 1 }
+      - { code: $n / 3 / 3, value: 1 }
+      - { code: $n - -$n, value: 18 }
+      - { code: $n < <10>, value: True }
+      - { code: $n x 2 ~ "x", value: 99x }
+    eval: my %h = a => 1, b => 2; my $n = 9; {{code}}
+    is: '{{value}}'
+  - name: after the name of a sub, a symbol starts its argument
+    source: S02/Optional Whitespace and Exclusions
+    each:
+      - { argument: -1.5, value: Rat }
+      - { argument: /a/, value: Regex }
+      - { argument: <a b>, value: List }
+      - { argument: '[1]', value: Array }
+      - { argument: '*', value: Whatever }
+      - { argument: '-> $x { }', value: Block }
+    eval: sub f($v = 10) { $v.^name }; f {{argument}}
+    is: '{{value}}'
+  - name: a call without parentheses takes everything up to a loose operator
+    source: Language/syntax#Invoking subroutines or blocks
+    eval: sub f(*@a) { print "(@a[])"; 1 }; f 1, f 2, 3 || 4 and f 5
+    stdout: (2 3)(1 1)(5)
+  - name: a colon after a method takes the rest of the statement as arguments
+    source: 'Language/syntax#Invoking methods with :'
+    eval: '"abc".substr: 1, 1.succ.pred'
+    is: b
+  - name: a sub may be called without parentheses before its declaration
+    source: S02/Bare identifiers
+    eval: my $v = later 1, 2; sub later($x, $y) { $x + $y }; $v
+    is: 3
+  - name: any Unicode space separates tokens
+    source: roast/S02-lexical-conventions/unicode-whitespace.t
+    eval: my $v =　4; $v
+    is: 4
+  - name: an embedded comment may use any brackets, single or repeated
+    section: S02/Embedded Comments
+    source: roast/S02-lexical-conventions/comments.t
+    each:
+      - { comment: '#`[ ( " ]' }
+      - { comment: '#`<< > >>' }
+      - { comment: '#`「a」' }
+      - { comment: '#`{ { } }' }
+    eval: 1 + {{comment}} 2
+    is: 3
+  - name: an embedded comment that never closes is refused
+    section: S02/Embedded Comments
+    source: roast/S02-lexical-conventions/comments.t
+    eval: '1 #`( 2'
+    refused: { unlike: '1 #`( 2 )', is: 1, phase: compile }
+  - name: a bracket after a plain hash sign opens nothing
+    section: S02/Embedded Comments
+    source: S02/Single-line Comments
+    eval: |
+      1 #( a note
+      + 2
+    is: 3
+  - name: comments may stand between the lines of a method chain
+    section: S02/Embedded Comments
+    source: S02/Single-line Comments
+    eval: |
+      "a"
+        # upper
+        .uc #`(and then)
+        .succ
+    is: B
+  - name: Pod may stand in the middle of an expression
+    section: S02/Multiline Comments
+    source: roast/S02-lexical-conventions/pod-in-multi-line-exprs.t
+    eval: |
+      1 +
+      =begin comment
+      10 +
+      =end comment
+      2
+    is: 3
+  - name: an unspace may join a call to its parentheses
+    section: S02/Unspaces
+    source: roast/S02-lexical-conventions/unspace.t
+    eval: sub count(|c) { c.elems }; my $n = 1; $n\  ++; count\  (1, 2), $n
+    is: 2 2
