@@ -138,4 +138,5 @@ t.test('every documented routine has candidates or a reason, and introspection f
   );
   t.ok(routines.filter(([, { candidates }]) => candidates).length > 1500);
   t.match(bundledMeasurement().routines['Nil.push'].candidates, [{ at: /^Nil/ }], 'Nil is not taken for Any');
+  t.match(bundledMeasurement().routines['Blob.list'].candidates, [{ signature: /^method/ }], 'nor a method for a sub');
 });

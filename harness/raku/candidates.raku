@@ -26,7 +26,7 @@ sub core(Str $name) is raw {
 my %declared;
 sub declared(Mu $type) {
     %declared{$type.^name} //= do {
-        my @owners := is-role($type) ?? (|$type.^candidates, |$type.^candidates.map({ |.^roles }).map({ |(.HOW.^name.contains('Curried') ?? .^curried_role !! $_).&variants })) !! ($type,);
+        my @owners := is-role($type) ?? (|$type.^candidates, |roles-of($type).map({ |(.HOW.^name.contains('Curried') ?? .^curried_role !! $_).&variants })) !! ($type,);
         my @found;
         for @owners -> Mu $owner {
             for 'method_table', 'submethod_table' -> $table {
@@ -37,6 +37,8 @@ sub declared(Mu $type) {
         @found.classify(*.key, :as(*.value))
     }
 }
+# A role's body may add roles as it is composed, which only its pun shows.
+sub roles-of(Mu $role) { |$role.^candidates.map({ |.^roles }), |((try $role.^pun.^roles) // ()) }
 sub variants(Mu $role) { $role.HOW.^name.contains('Group') ?? $role.^candidates !! ($role,) }
 
 # Every candidate that a call on the type can reach, and those of the nearest class that has any of its own.
@@ -113,7 +115,7 @@ sub resolve(% (:$type, :$name, :$sub, :$method, :$example, *%)) {
     return %(why => 'it is syntax, which the compiler does not turn into a call') if @subs && $example && !is-called($example, $name);
 
     my @chosen = |($own.list if $method), |(($type ?? of-page(@subs, $class) !! @subs) if $sub);
-    @chosen = |$own, |@subs if !@chosen && $type;
+    @chosen = $own.list if !@chosen && $type;
     if !@chosen {
         return %(why => 'nothing in it can be counted: a generated accessor') if $type && has-accessor($class, $name);
         return %(why => 'it is written in NQP, below the core setting') if $type && ($name.starts-with('^') || !is-role($class) && try $class.^can($name));
