@@ -5,7 +5,6 @@ S26/Macro aliases: The Pod of 6.d never had it, and neither roast nor the Pod pa
 S26/Contextual aliases: The Pod of 6.d never had it, and neither roast nor the Pod page of the Raku docs states it.
 S26/Module-defined formatting codes: The Pod of 6.d never had it, and neither roast nor the Pod page of the Raku docs states it.
 S26/Encoding: The Pod of 6.d never had it, and neither roast nor the Pod page of the Raku docs states it.
-S26/Data blocks: The Pod of 6.d never had it, and neither roast nor the Pod page of the Raku docs states it.
 S26/Blocks: It is a summary table of what earlier sections state.
 S26/How Pod is parsed and processed/Formatting codes: It is a summary table of what earlier sections state.
 S26/Directives: It is a summary table of what earlier sections state.

@@ -30,6 +30,7 @@ cases:
     stdout: "in.txt kim True"
   - name: named-anywhere allows options after positional arguments
     source: Language/create-cli#named-anywhere
+    features: [create-cli.named-anywhere]
     eval: |
       my %*SUB-MAIN-OPTS = :named-anywhere;
       sub main($a, $b, :$k) { print "$a $b $k" }
@@ -38,6 +39,7 @@ cases:
     stdout: "x y 1"
   - name: a sub named ARGS-TO-CAPTURE replaces the parsing of the command line
     source: Language/create-cli#sub ARGS-TO-CAPTURE
+    features: [create-cli.ARGS-TO-CAPTURE]
     eval: |
       sub ARGS-TO-CAPTURE(&main, @args) { \(@args.join("+"), size => @args.elems) }
       sub main($text, :$size) { print "$text $size" }
@@ -46,6 +48,7 @@ cases:
     stdout: "--a+b 2"
   - name: a sub named GENERATE-USAGE gives the text for a call that fails
     source: Language/create-cli#sub GENERATE-USAGE
+    features: [create-cli.GENERATE-USAGE]
     eval: |
       my &*EXIT = -> $code { print "exit $code" };
       sub GENERATE-USAGE(&main, |c) { "no use for " ~ c.list.join(",") }
@@ -56,6 +59,7 @@ cases:
     stderr: "no use for a,b\n"
   - name: the usage message lists each candidate that is not hidden
     source: Language/create-cli#is hidden-from-USAGE
+    features: [create-cli.is hidden-from-USAGE]
     eval: |
       my &*EXIT = -> $code { };
       multi main("add", $file, Int :$depth) { }

@@ -76,7 +76,7 @@ cases:
     is: 2.4 zef:ada 3
   - name: asking for 6.c keeps the rule that an empty $() is the match's payload
     section: S11/Versioning
-    source: roast/S05-match/make.t
+    source: Language/variables#The $/ variable
     language: 6.c
     eval: '''x'' ~~ / x { make ''payload'' } /; $()'
     is: payload

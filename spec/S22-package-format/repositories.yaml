@@ -74,8 +74,11 @@ cases:
     features: [CompUnit::Repository::Installation.install]
     eval: |
       my $repo = installed '1.2';
-      $repo.install(dist('1.2'), :!precompile) ~~ Failure, $repo.install(dist('1.2'), :force, :!precompile), $repo.candidates('Tea').elems
-    is: True True 1
+      my $again = $repo.install(dist('1.2'), :!precompile) ~~ Failure;
+      my $changed = dist '1.2'; spurt '1.2/tea.rakumod', 'changed';
+      $repo.install($changed, :force, :!precompile);
+      $again, $repo.candidates('Tea').map({ .content('tea.rakumod').open.slurp(:close) })
+    is: True changed
   - name: an installation keeps several versions, and candidates picks among them
     section: S22/CompUnit::Repository::Installation
     source: Type/CompUnit/Repository/Installation#method candidates

@@ -480,6 +480,15 @@ cases:
       =end {{name}}
       text($=pod[0]).trim
     is: a    b
+  - name: a named block is in a variable of its name
+    section: S26/Data blocks
+    source: Language/variables#The = twigil
+    eval: |
+      =begin Menu
+      sencha
+      =end Menu
+      $=Menu.head.contents[0].contents[0]
+    is: sencha
   - name: a Pod object can be built by hand
     section: S26/How Pod is parsed and processed
     source: Type/Pod/Block

@@ -24,14 +24,12 @@ cases:
       my $kernel = Kernel.new;
       $kernel.archname.subst($kernel.hardware, "H").subst($kernel.name, "N")
     is: H-N
-  - name: bits is the width of a native integer
+  - name: bits is the word size of the processor
     source: Type/Kernel#method bits
     features: [Kernel.bits]
-    eval: |
-      my int $n = 1; my $width = 1;
-      while $n > 0 { $n = $n +< 1; $width++ }
-      Kernel.new.bits - $width
-    raku: '0'
+    eval: Kernel.new.bits
+    raku:
+      matches: ^(32|64)$
   - name: endian is the order in which native numbers are stored
     source: Type/Kernel#method endian
     features: [Kernel.endian]

@@ -124,7 +124,7 @@ cases:
     throws: { type: X::Undeclared::Symbols, phase: run }
   - name: Perl's functions for handles are gone, as methods do their work
     section: S29/IO
-    source: Language/5to6-perlfunc
+    source: S29/IO
     each:
       - { word: binmode }
       - { word: opendir }
