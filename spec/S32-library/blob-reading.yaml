@@ -252,7 +252,7 @@ cases:
     is: hi 258 513 7 8
   - name: pack writes fields by a template
     source: Type/Blob#sub pack
-    features: [Blob.pack]
+    features: [Blob.pack, experimental.pack]
     setup: use experimental :pack;
     eval: pack('A2 n V', 'hi', 258, 1).list
     is: 104 105 1 2 1 0 0 0
