@@ -1,4 +1,4 @@
-// npm run bench -- [suite] [setup] [isolate] [prove] [floor] [scale]: docs/performance.md gives the method.
+// npm run bench -- [suite] [setup] [isolate] [prove] [floor] [scale] [loop]: docs/performance.md gives the method.
 import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -9,6 +9,7 @@ import { markdownTable } from '#harness/report/escape.js';
 import { readResults } from '#harness/results/store.js';
 import { bundled } from '#harness/support/paths.js';
 import { samples, writeFloor, writeMany, writeSharedSetup, writeSpecsAndTests } from './corpus.js';
+import { loopRows } from './loop-rows.js';
 
 const ROUNDS = 3;
 const cores = availableParallelism();
@@ -119,5 +120,6 @@ const rows = [
   ...(isAsked('setup') ? [await againstIsolated('a shared setup', [writeSharedSetup(300, folder)], ROUNDS, 1)] : []),
   ...(['isolate', 'prove', 'floor'].some(isAsked) ? await againstOthers() : []),
   ...(isAsked('scale') ? [await atScale(1500), await atScale(15_000)] : []),
+  ...(isAsked('loop') ? await loopRows({ folder, timed, median }) : []),
 ];
 console.log(`\n${markdownTable(['against', 'measured', 'result'], rows)}`);

@@ -16,6 +16,7 @@ import {
 } from './arguments.js';
 import type { GateFlags } from './gating.js';
 import type { MeasureFlags } from './measure-command.js';
+import type { ReportFlags } from './report-command.js';
 import type { RunFlags } from './run-once.js';
 
 function withGateFlags(command: Command): Command {
@@ -188,7 +189,7 @@ export function program(finish: (status: number) => void): Command {
     .option('--history <file>', 'add these runs to the file, and draw the trend', filled)
     .option('--label <text>', 'what the history calls these runs, such as a commit', filled)
     .option('--date <time>', 'when the history says that they took place (default: now)', isoTime)
-    .action(async (files: string[], flags: { out: string }) =>
+    .action(async (files: string[], flags: ReportFlags) =>
       finish((await import('./report-command.js')).reportCommand(files, flags)),
     );
 

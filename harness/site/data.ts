@@ -8,6 +8,7 @@ import { Reach } from '../depth/reach.js';
 import { bySection, sectionCoverage, WHOLE } from '../report/matrix.js';
 import { type CaseClass, classOf, tallies } from '../results/figures.js';
 import { type CaseResult, countsAsPass, type Finding, type Status } from '../results/model.js';
+import type { Backlog } from './backlog.js';
 
 export interface SiteRun extends Pick<CaseResult, 'reason' | 'stderr' | 'known' | 'assertions'> {
   readonly status: Status | 'flaky';
@@ -50,6 +51,7 @@ export interface SiteRoutine {
 /** All that the site's script is given. */
 export interface SiteData {
   readonly coverage: Coverage;
+  readonly backlog: Backlog;
   /** The keys of `coverage.engines`, in the order given. */
   readonly engines: readonly string[];
   readonly sections: readonly SiteSection[];
@@ -134,9 +136,15 @@ function siteRoutines({ cases }: Combined, measurement: Measurement): Record<str
   return Object.fromEntries(entries);
 }
 
-export function siteData(combined: Combined, coverage: Coverage, measurement?: Measurement): SiteData {
+export function siteData(
+  combined: Combined,
+  coverage: Coverage,
+  backlog: Backlog,
+  measurement?: Measurement,
+): SiteData {
   return {
     coverage,
+    backlog,
     engines: combined.engines.map(({ key }) => key),
     sections: [...catalogSections().values()].map(({ id, title, depth, parent, url }) => ({
       id,

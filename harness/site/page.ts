@@ -4,6 +4,7 @@ import type { Combined } from '../coverage/combine.js';
 import type { Coverage } from '../coverage/coverage-model.js';
 import type { Measurement } from '../depth/measurement.js';
 import { bundled } from '../support/paths.js';
+import type { Backlog } from './backlog.js';
 import { siteData } from './data.js';
 
 /** Browsers hash an inline script after turning its line ends into LF. */
@@ -13,10 +14,10 @@ function asset(...path: string[]): { text: string; hash: string } {
 }
 
 /** The whole site as one file. Its policy allows only its own script and style, and no request at all. */
-export function siteHtml(combined: Combined, coverage: Coverage, measurement?: Measurement): string {
+export function siteHtml(combined: Combined, coverage: Coverage, backlog: Backlog, measurement?: Measurement): string {
   const style = asset('harness', 'site', 'style.css');
   const script = asset('dist', 'site', 'client.bundle.js');
-  const data = JSON.stringify(siteData(combined, coverage, measurement)).replaceAll('<', '\\u003c');
+  const data = JSON.stringify(siteData(combined, coverage, backlog, measurement)).replaceAll('<', '\\u003c');
   return `<!doctype html>
 <html lang="en">
 <head>

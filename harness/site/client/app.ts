@@ -1,6 +1,8 @@
 import { allCases, oneCase, oneRule } from './case-views.js';
+import { allCauses, oneCause } from './cause-views.js';
 import { h } from './dom.js';
 import { featureSearch, oneFeature, oneRoutine } from './feature-views.js';
+import { historyView } from './history-views.js';
 import { notFound, type View } from './parts.js';
 import { currentRoute, href, type Route } from './route.js';
 import { allSections, oneSection, overview } from './section-views.js';
@@ -16,11 +18,19 @@ const VIEWS = new Map<string, (route: Route) => View>([
   ['cases', allCases],
   ['case', oneCase],
   ['rule', oneRule],
+  ['causes', allCauses],
+  ['cause', oneCause],
+  ['history', historyView],
 ]);
 
-const tabs = Object.entries({ '': 'Overview', sections: 'Sections', features: 'Features', cases: 'Cases' }).map(
-  ([view, label]) => h('a', { href: href({ view }) }, label),
-);
+const tabs = Object.entries({
+  '': 'Overview',
+  sections: 'Sections',
+  features: 'Features',
+  cases: 'Cases',
+  causes: 'Causes',
+  ...(data.backlog.trends && { history: 'History' }),
+}).map(([view, label]) => h('a', { href: href({ view }) }, label));
 const search = h('input', {
   type: 'search',
   placeholder: 'Search features',

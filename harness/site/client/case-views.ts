@@ -1,6 +1,7 @@
 import type { Finding } from '../../results/model.js';
 import type { SiteCase, SiteRun } from '../data.js';
 import { caseTable, ruleName, ruleTable, whereFailing } from './case-table.js';
+import { failureNotes } from './cause-views.js';
 import { type Child, h, joined, link } from './dom.js';
 import { featureLink } from './feature-views.js';
 import { classTag, engineHeads, filterBar, notFound, statusOf, type View } from './parts.js';
@@ -60,7 +61,7 @@ function finding({ what, expected, got, ok }: Finding): Child {
   ];
 }
 
-function runCard(run: SiteRun | null, head: Child): HTMLElement {
+function runCard(run: SiteRun | null, head: Child, notes: Child): HTMLElement {
   const { word, kind } = statusOf(run);
   const { known, assertions: tally } = run ?? {};
   return h(
@@ -68,6 +69,7 @@ function runCard(run: SiteRun | null, head: Child): HTMLElement {
     { class: 'run' },
     h('h2', {}, head, h('span', { class: `status ${kind}` }, word)),
     run?.reason && h('p', {}, run.reason),
+    notes,
     known && h('p', {}, joined([`In the baseline as ${known.status}.`, known.reason, known.link], ' ')),
     tally &&
       h(
@@ -109,7 +111,7 @@ export function oneCase(route: Route): View {
       h(
         'div',
         { class: 'runs' },
-        each.runs.map((run, at) => runCard(run, heads[at])),
+        each.runs.map((run, at) => runCard(run, heads[at], failureNotes(each, at))),
       ),
     ],
   };

@@ -2,6 +2,7 @@
 export interface Route {
   readonly view: string;
   readonly id?: string | undefined;
+  readonly engine?: string | undefined;
   readonly q?: string | undefined;
   readonly filter?: string | undefined;
   readonly page?: string | undefined;
@@ -17,6 +18,8 @@ export function href({ view, ...state }: Route): string {
 export function currentRoute(): Route {
   const [, view = '', query = ''] = /^#\/?([^?]*)\??(.*)$/.exec(location.hash) ?? [];
   const state = new URLSearchParams(query);
-  const [id, q, filter, page] = ['id', 'q', 'filter', 'page'].map((key) => state.get(key) ?? undefined);
-  return { view, id, q, filter, page };
+  const [id, engine, q, filter, page] = ['id', 'engine', 'q', 'filter', 'page'].map(
+    (key) => state.get(key) ?? undefined,
+  );
+  return { view, id, engine, q, filter, page };
 }

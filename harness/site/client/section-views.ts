@@ -3,6 +3,7 @@ import { figureText, hasThinEvidence } from '../../coverage/figure-text.js';
 import { count } from '../../support/text.js';
 import type { SiteSection } from '../data.js';
 import { ruleTable } from './case-table.js';
+import { declaredNote } from './cause-views.js';
 import { type Child, h, joined, link, table } from './dom.js';
 import {
   caseMatches,
@@ -149,6 +150,7 @@ export function overview(): View {
         total,
       ),
       roastNote(),
+      declaredNote(),
     ],
   };
 }
