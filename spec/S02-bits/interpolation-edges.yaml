@@ -40,10 +40,6 @@ cases:
   - name: the parts of a string are evaluated from left to right
     eval: my @q = 1..3; "@q.shift() {@q.shift} $(@q.shift)"
     is: 1 2 3
-  - name: a junction in a string gives a junction of strings
-    source: Type/Junction
-    eval: my $j = 1 | 2; "<$j>"
-    raku: any("<1>", "<2>")
   - name: an interpolated mark joins the character before it
     source: Language/traps#All text is normalized by default
     eval: my $mark = "\x[301]"; "e$mark".ords

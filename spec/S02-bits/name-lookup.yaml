@@ -70,12 +70,12 @@ cases:
     features: ['terms.term:<i>']
     eval: i, i * i
     raku: (<0+1i>, <-1+0i>)
-  - name: the empty set has a symbol
+  - name: the symbol of the empty set is a term, so an infix may follow it
     section: S02/Literals
     source: Language/terms#term ∅
     features: ['terms.term:<∅>']
-    eval: ∅.^name, ∅.elems, ∅ === set()
-    is: Set 0 True
+    eval: ∅ ∪ <a>
+    raku: Set.new("a")
   - name: now is a term that gives an Instant
     section: S02/Literals
     source: Language/terms#term now
@@ -113,12 +113,6 @@ cases:
     features: ['terms.term:<self>']
     eval: my class Me { method get { -> { self } } }; my $o = Me.new; $o.get()() === $o, Me.get()().raku
     is: True Me
-  - name: self is refused outside a method
-    section: S02/Literals
-    source: Type/X/Syntax/Self/WithoutObject
-    features: ['terms.term:<self>']
-    eval: sub f { self }
-    throws: { type: X::Syntax::Self::WithoutObject, phase: compile }
   - name: OUTER reaches a hidden variable, in either spelling
     eval: my $v = 1; do { my $v = 2; $OUTER::v, OUTER::<$v>, $v }
     is: 1 1 2

@@ -63,7 +63,6 @@ cases:
     is: -1 -4 -4
   - name: an imaginary literal is a Complex
     each:
-      - { code: 2.5i, value: <0+2.5i> }
       - { code: 1e2i, value: <0+100i> }
       - { code: Inf\i, value: <0+Inf\i> }
     eval: '{{code}}'

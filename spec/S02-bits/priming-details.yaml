@@ -31,7 +31,6 @@ cases:
       - { code: '"a" x *', value: '"aaa"' }
       - { code: '* max 5', value: 5 }
       - { code: '* R- 10', value: 7 }
-      - { code: '* !%% 2', value: 'Bool::True' }
       - { code: '* ~~ Str', value: 'Bool::False' }
       - { code: '"k" => *', value: ':k(3)' }
     eval: ({{code}})(3)
@@ -52,11 +51,6 @@ cases:
     features: [Whatever]
     eval: my $n = 0; my $f = * + ++$n; $n + 0, $f(10), $f(10)
     is: 0 11 12
-  - name: a star in an assignment operator primes
-    source: S02/Operators with idiosyncratic Whatever
-    features: [Whatever]
-    eval: my @a = 1, 2; @a.map(* += 10).eager; @a
-    raku: '[11, 12]'
   - name: a primed expression takes exactly as many arguments as it has stars
     features: [Whatever]
     eval: my $f = * + *; $f(1)

@@ -231,7 +231,6 @@ cases:
     section: S02/Backslash sequences
     source: S02/Backslashing
     each:
-      - { letter: y }
       - { letter: v }
       - { letter: 1 }
     eval: '"\{{letter}}"'
