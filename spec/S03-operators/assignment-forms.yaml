@@ -169,6 +169,11 @@ cases:
     features: ['operators.infix:<:=>']
     eval: my $n := 1; $n = 2
     refused: { unlike: my $n = 1; $n = 2, is: 2 }
+  - name: read-only binding makes an alias that cannot be assigned to
+    source: roast/S03-binding/ro.t
+    features: ['operators.infix:<::=>']
+    eval: my $x = 5; my $y = 3; $x ::= $y; $x = 1
+    refused: { unlike: 'my $x = 5; my $y = 3; $x ::= $y; $x', is: 3 }
   - name: binding checks the type and the sigil
     source: roast/S03-binding/scalars.t
     features: ['operators.infix:<:=>']

@@ -120,6 +120,14 @@ cases:
       - { op: '~^', want: '(6, 5, 9)' }
     eval: (Buf.new(12, 5, 9) {{op}} Buf.new(10)).List
     raku: '{{want}}'
+  - name: a string shift by eight bits adds or drops one character
+    source: roast/S03-operators/assign.t
+    features: ['operators.infix:«{{op}}»']
+    each:
+      - { text: '"a"', op: '~<', want: 97 0 }
+      - { text: '"aa"', op: '~>', want: 97 }
+    eval: ({{text}} {{op}} 8).ords
+    is: '{{want}}'
   - name: the boolean bitwise operators give a Bool for any operands
     source: Language/operators
     features: ['operators.infix:<{{op}}>']

@@ -138,7 +138,7 @@ cases:
   - name: not is looser than a comparison, unlike its symbolic form
     section: S03/Loose unary precedence
     source: S03/Loose unary precedence
-    features: [Mu.not]
+    features: [operators.prefix:<not>]
     eval: (not 1 == 2), (!1 == 2)
     is: True False
   - name: a trailing comma adds no element, and parentheses nest

@@ -4,7 +4,7 @@ source: Language/operators
 cases:
   - name: a subset may be equal, whatever the types of the operands
     source: roast/S03-operators/set_subset.t
-    features: ['operators.infix:«(<=)»']
+    features: ['operators.infix:«(<=)»', 'setbagmix.infix:«(<=)»']
     each:
       - { left: Set, right: Set }
       - { left: Set, right: Bag }
@@ -29,7 +29,7 @@ cases:
     is: True True False
   - name: a proper subset must be smaller, whatever the types of the operands
     source: roast/S03-operators/set_proper_subset.t
-    features: ['operators.infix:«(<)»']
+    features: ['operators.infix:«(<)»', 'setbagmix.infix:«(<)»']
     each:
       - { left: Set, right: Set }
       - { left: Set, right: Bag }
@@ -54,7 +54,7 @@ cases:
     is: True False False
   - name: set equality needs the same elements, whatever the types of the operands
     source: roast/S03-operators/set_equality.t
-    features: ['operators.infix:<(==)>']
+    features: ['operators.infix:<(==)>', 'setbagmix.infix:<(==)>']
     each:
       - { left: Set, right: Set }
       - { left: Set, right: Bag }
@@ -79,7 +79,7 @@ cases:
     is: False True False
   - name: a list of words is compared with the keys of a hash that have true values
     source: Language/setbagmix
-    features: ['operators.infix:{{quoted}}']
+    features: ['operators.infix:{{quoted}}', 'setbagmix.infix:{{quoted}}']
     each:
       - { op: (<=), quoted: '«(<=)»' }
       - { op: (==), quoted: '<(==)>' }
@@ -87,7 +87,7 @@ cases:
     is: True False
   - name: membership is tested in every kind of collection
     source: roast/S03-operators/set_elem.t
-    features: ['operators.infix:<(elem)>']
+    features: ['operators.infix:<(elem)>', 'setbagmix.infix:<(elem)>']
     each:
       - { collection: '%(a => 1, b => 0)', hit: '"a"', miss: '"b"' }
       - { collection: ':{ 1 => 1, 2 => 0 }', hit: 1, miss: 2 }
@@ -143,7 +143,7 @@ cases:
     is: all(Bool::True, Bool::False)
   - name: a set operator throws a Failure on either side
     source: roast/S03-operators/set_union.t
-    features: ['operators.infix:{{quoted}}']
+    features: ['operators.infix:{{quoted}}', 'setbagmix.infix:{{quoted}}']
     each:
       - { a: sour(), op: (|), b: 1, quoted: '<(|)>' }
       - { a: sour(), op: (&), b: 1, quoted: '<(&)>' }
@@ -171,7 +171,7 @@ cases:
   - name: a set operator refuses a lazy list
     section: S03/Junctive or (any) precedence
     source: roast/S03-operators/set_union.t
-    features: ['operators.infix:<{{op}}>']
+    features: ['operators.infix:<{{op}}>', 'setbagmix.infix:<{{op}}>']
     each:
       - { op: (|) }
       - { op: (&) }
@@ -194,7 +194,7 @@ cases:
   - name: a set operator with one operand keeps its elements and weights
     section: S03/Junctive or (any) precedence
     source: S03/Reduction operators
-    features: ['operators.infix:<{{op}}>']
+    features: ['operators.infix:<{{op}}>', 'setbagmix.infix:<{{op}}>']
     each:
       - { op: (|), type: Bag, want: a2 }
       - { op: (&), type: Bag, want: a2 }
@@ -224,13 +224,13 @@ cases:
   - name: a symmetric difference of three sets keeps what is in only one
     section: S03/Junctive or (any) precedence
     source: roast/S03-operators/set_symmetric_difference.t
-    features: ['operators.infix:<⊖>']
+    features: ['operators.infix:<⊖>', 'setbagmix.infix:<⊖>']
     eval: (set(<a b>) ⊖ set(<a c>) ⊖ set(<a c d>)).keys.sort
     is: b d
   - name: two single values are combined as collections of one
     section: S03/Junctive or (any) precedence
     source: roast/S03-operators/set_union.t
-    features: ['operators.infix:<{{op}}>']
+    features: ['operators.infix:<{{op}}>', 'setbagmix.infix:<{{op}}>']
     each:
       - { op: (|), b: '"b"', want: Set a1 b1 }
       - { op: (-), b: '"b"', want: Set a1 }
@@ -249,7 +249,7 @@ cases:
   - name: a set operator keeps elements that print alike apart
     section: S03/Junctive or (any) precedence
     source: roast/S03-operators/set_union.t
-    features: ['operators.infix:<(|)>']
+    features: ['operators.infix:<(|)>', 'setbagmix.infix:<(|)>']
     eval: ((1, "1") (|) (1.0, 1e0, 1)).keys.map(*.^name).sort
     is: Int Num Rat Str
   - name: intersection binds tighter than union

@@ -3,7 +3,7 @@ section: S03/Junctive or (any) precedence
 source: roast/S03-operators/set_union.t
 cases:
   - name: the union of unweighted operands is a Set that has the elements of either operand
-    features: ['operators.infix:<(|)>']
+    features: ['operators.infix:<(|)>', 'setbagmix.infix:<(|)>']
     each:
       - { left: Set, right: Set }
       - { left: Set, right: List }
@@ -12,7 +12,7 @@ cases:
     eval: my $r = (a => 3, b => 1).{{left}} (|) (a => 2, c => 4).{{right}}; $r.^name, $r.sort.map({ .key })
     is: Set a b c
   - name: the union with a Bag is a Bag that takes the larger weights
-    features: ['operators.infix:<(|)>']
+    features: ['operators.infix:<(|)>', 'setbagmix.infix:<(|)>']
     each:
       - { left: Set, right: Bag, want: Bag a2 b1 c4 }
       - { left: Bag, right: Set, want: Bag a3 b1 c1 }
@@ -22,7 +22,7 @@ cases:
     eval: my $r = (a => 3, b => 1).{{left}} (|) (a => 2, c => 4).{{right}}; $r.^name, $r.sort.map({ .key ~ .value })
     is: '{{want}}'
   - name: the union with a Mix is a Mix that takes the larger weights
-    features: ['operators.infix:<(|)>']
+    features: ['operators.infix:<(|)>', 'setbagmix.infix:<(|)>']
     each:
       - { left: Set, right: Mix, want: Mix a2 b1 c4 }
       - { left: Bag, right: Mix, want: Mix a3 b1 c4 }
@@ -36,7 +36,7 @@ cases:
   - name: the intersection of unweighted operands is a Set that has the elements of both operands
     section: S03/Junctive and (all) precedence
     source: roast/S03-operators/set_intersection.t
-    features: ['operators.infix:<(&)>']
+    features: ['operators.infix:<(&)>', 'setbagmix.infix:<(&)>']
     each:
       - { left: Set, right: Set }
       - { left: Set, right: List }
@@ -47,7 +47,7 @@ cases:
   - name: the intersection with a Bag is a Bag that takes the smaller weights
     section: S03/Junctive and (all) precedence
     source: roast/S03-operators/set_intersection.t
-    features: ['operators.infix:<(&)>']
+    features: ['operators.infix:<(&)>', 'setbagmix.infix:<(&)>']
     each:
       - { left: Set, right: Bag, want: Bag a1 }
       - { left: Bag, right: Set, want: Bag a1 }
@@ -59,7 +59,7 @@ cases:
   - name: the intersection with a Mix is a Mix that takes the smaller weights
     section: S03/Junctive and (all) precedence
     source: roast/S03-operators/set_intersection.t
-    features: ['operators.infix:<(&)>']
+    features: ['operators.infix:<(&)>', 'setbagmix.infix:<(&)>']
     each:
       - { left: Set, right: Mix, want: Mix a1 }
       - { left: Bag, right: Mix, want: Mix a2 }
@@ -72,7 +72,7 @@ cases:
     is: '{{want}}'
   - name: the difference of unweighted operands is a Set that has the elements of the left operand alone
     source: roast/S03-operators/set_difference.t
-    features: ['operators.infix:<(-)>']
+    features: ['operators.infix:<(-)>', 'setbagmix.infix:<(-)>']
     each:
       - { left: Set, right: Set }
       - { left: Set, right: Hash }
@@ -85,7 +85,7 @@ cases:
     is: Set b
   - name: the difference with a Bag is a Bag that subtracts the weights
     source: roast/S03-operators/set_difference.t
-    features: ['operators.infix:<(-)>']
+    features: ['operators.infix:<(-)>', 'setbagmix.infix:<(-)>']
     each:
       - { left: Set, right: Bag, want: Bag b1 }
       - { left: Bag, right: Set, want: Bag a2 b1 }
@@ -97,7 +97,7 @@ cases:
     is: '{{want}}'
   - name: the difference with a Mix is a Mix that subtracts the weights
     source: roast/S03-operators/set_difference.t
-    features: ['operators.infix:<(-)>']
+    features: ['operators.infix:<(-)>', 'setbagmix.infix:<(-)>']
     each:
       - { left: Set, right: Mix, want: Mix a-1 b1 c-4 }
       - { left: Bag, right: Mix, want: Mix a1 b1 c-4 }
@@ -111,7 +111,7 @@ cases:
     is: '{{want}}'
   - name: the symmetric difference of unweighted operands is a Set that has the elements of just one operand
     source: roast/S03-operators/set_symmetric_difference.t
-    features: ['operators.infix:<(^)>']
+    features: ['operators.infix:<(^)>', 'setbagmix.infix:<(^)>']
     each:
       - { left: Set, right: Set }
       - { left: Set, right: List }
@@ -121,7 +121,7 @@ cases:
     is: Set b c
   - name: the symmetric difference with a Bag is a Bag that takes the distance between the weights
     source: roast/S03-operators/set_symmetric_difference.t
-    features: ['operators.infix:<(^)>']
+    features: ['operators.infix:<(^)>', 'setbagmix.infix:<(^)>']
     each:
       - { left: Set, right: Bag, want: Bag a1 b1 c4 }
       - { left: Bag, right: Set, want: Bag a2 b1 c1 }
@@ -132,7 +132,7 @@ cases:
     is: '{{want}}'
   - name: the symmetric difference with a Mix is a Mix that takes the distance between the weights
     source: roast/S03-operators/set_symmetric_difference.t
-    features: ['operators.infix:<(^)>']
+    features: ['operators.infix:<(^)>', 'setbagmix.infix:<(^)>']
     each:
       - { left: Set, right: Mix, want: Mix a1 b1 c4 }
       - { left: Bag, right: Mix, want: Mix a1 b1 c4 }
@@ -145,7 +145,7 @@ cases:
     is: '{{want}}'
   - name: the baggy sum without a Mix is a Bag that adds the weights
     source: roast/S03-operators/set_addition.t
-    features: ['operators.infix:<(+)>']
+    features: ['operators.infix:<(+)>', 'setbagmix.infix:<(+)>']
     each:
       - { left: Set, right: Set, want: Bag a2 b1 c1 }
       - { left: Set, right: Bag, want: Bag a3 b1 c4 }
@@ -161,7 +161,7 @@ cases:
     is: '{{want}}'
   - name: the baggy sum with a Mix is a Mix that adds the weights
     source: roast/S03-operators/set_addition.t
-    features: ['operators.infix:<(+)>']
+    features: ['operators.infix:<(+)>', 'setbagmix.infix:<(+)>']
     each:
       - { left: Set, right: Mix, want: Mix a3 b1 c4 }
       - { left: Bag, right: Mix, want: Mix a5 b1 c4 }
@@ -175,7 +175,7 @@ cases:
   - name: the baggy product without a Mix is a Bag that multiplies the weights
     section: S03/Junctive and (all) precedence
     source: roast/S03-operators/set_multiply.t
-    features: ['operators.infix:<(.)>']
+    features: ['operators.infix:<(.)>', 'setbagmix.infix:<(.)>']
     each:
       - { left: Set, right: Set, want: Bag a1 }
       - { left: Set, right: Bag, want: Bag a2 }
@@ -191,7 +191,7 @@ cases:
   - name: the baggy product with a Mix is a Mix that multiplies the weights
     section: S03/Junctive and (all) precedence
     source: roast/S03-operators/set_multiply.t
-    features: ['operators.infix:<(.)>']
+    features: ['operators.infix:<(.)>', 'setbagmix.infix:<(.)>']
     each:
       - { left: Set, right: Mix, want: Mix a2 }
       - { left: Bag, right: Mix, want: Mix a6 }

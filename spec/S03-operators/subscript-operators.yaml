@@ -40,6 +40,11 @@ cases:
       - { index: '*', want: 'X::Bind::Slice' }
     eval: my @a = 10, 20; @a[{{index}}] := (1, 2)
     throws: { type: '{{want}}', phase: run }
+  - name: a subscript of a Failure throws its exception
+    source: Type/Failure
+    features: ['operators.postcircumfix:<[ ]>']
+    eval: my $f = "x".Int; $f[0].Str
+    throws: { type: X::Str::Numeric, phase: run }
   - name: a type object is refused as an index
     source: roast/S02-types/array.t
     features: ['operators.postcircumfix:<[ ]>']
