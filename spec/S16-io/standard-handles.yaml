@@ -16,6 +16,7 @@ cases:
     eval: print all('a', 'a')
     stdout: aa
   - name: print uses Str and say uses gist, as a class defines them
+    section: S16/Functions
     source: Type/independent-routines#sub say
     eval: |
       class Coin { method Str { 'str' }; method gist { 'gist' } }
@@ -26,6 +27,7 @@ cases:
     features: [independent-routines.put]
     each:
       - { code: "|()", want: "\n" }
+      - { code: "1.5", want: "1.5\n" }
       - { code: "'a', |(1, 2), (3, 4)", want: "a123 4\n" }
     eval: put({{code}})
     stdout: "{{want}}"

@@ -118,7 +118,13 @@ cases:
   - name: atomic subtraction may be written with a minus sign
     source: Type/atomicint#infix ⚛−=
     features: [atomicint.infix:<⚛−=>]
-    eval: ($n ⚛−= 3), $n + 0
+    each:
+      - { code: $native }
+      - { code: "3" }
+      - { code: "3.5" }
+    eval: |
+      my int $native = 3;
+      ($n ⚛−= {{code}}), $n + 0
     raku: (7, 7)
   - name: an atomic increment wraps at the largest integer
     source: Type/atomicint#prefix ++⚛

@@ -92,8 +92,8 @@ cases:
       $!.^name, $!.proc.exitcode
     is: X::Proc::Unsuccessful 3
   - name: a pipe knows the Proc that it comes from
-    source: Type/IO/Pipe#method proc
-    features: [IO::Pipe.proc]
+    source: Type/IO/Pipe#method close
+    features: [IO::Pipe.close, IO::Pipe.proc]
     eval: |
       my $p = run 'true', :out;
       $p.out.proc === $p, $p.out.close === $p

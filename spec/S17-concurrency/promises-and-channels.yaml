@@ -17,7 +17,7 @@ cases:
   - name: once its vow is taken only the vow can keep a promise
     section: S17/Promises
     source: Type/Promise#method vow
-    features: [Promise.vow]
+    features: [Promise.vow, Promise.status]
     eval: |
       my $p = Promise.new;
       my $vow = $p.vow;

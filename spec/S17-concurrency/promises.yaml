@@ -11,13 +11,14 @@ cases:
     features: [Promise.broken]
     eval: Promise.broken.cause.^name, Promise.broken('snapped').cause.message, Promise.broken.status
     is: X::AdHoc snapped Broken
-  - name: keep with no value gives the result True
+  - name: keep gives a promise its result, which is True by default
     source: Type/Promise#method keep
     features: [Promise.keep]
     eval: |
       my $p = Promise.new; $p.keep;
-      $p.status, $p.result
-    raku: (PromiseStatus::Kept, Bool::True)
+      my $q = Promise.new; $q.keep(0);
+      $p.result, $q.result
+    raku: (Bool::True, 0)
   - name: break wraps a cause that is no exception, and needs none
     source: roast/S17-promise/basic.t
     features: [Promise.break]
@@ -56,14 +57,14 @@ cases:
       try $p.result;
       $! ~~ Snap, $!.at
     is: True 3
-  - name: await gives the results in the order of its arguments, however they nest
+  - name: await gives the result of a promise, or of several in order, however they nest
     source: roast/S17-promise/nonblocking-await.t
     features: [Promise.await]
     eval: |
       my $first = Promise.new;
       my $second = start { $first.keep(1); 2 };
-      await($second, ($first, (Promise.kept(3),))).flat
-    is: 2 1 3
+      await(Promise.kept(0)), await($second, ($first, (Promise.kept(3),))).flat
+    is: 0 2 1 3
   - name: then is given the settled promise, and makes a promise of its own result
     source: Type/Promise#method then
     features: [Promise.then]

@@ -39,5 +39,10 @@ cases:
     section: S17/Supplies
     source: Type/Supply#method throttle
     features: [Supply.throttle]
-    eval: Supply.from-list(1..3).throttle(1, * * 10).list.map(*.result).sort
-    is: 10 20 30
+    eval: |
+      my $source = Supplier.new;
+      my $jobs = $source.Supply.throttle(1, * * 10).Channel;
+      $source.emit(2);
+      my $job = $jobs.receive;
+      $job.^name, $job.result
+    is: Promise 20

@@ -16,7 +16,7 @@ cases:
   - name: the SPEC argument decides how the named parts are joined
     section: S32::IO/.SPEC
     source: Type/IO/Path#method new
-    features: [IO::Path.SPEC]
+    features: [IO::Path.new, IO::Path.SPEC]
     eval: |
       my $p = IO::Path.new(volume => 'E:', dirname => '\maps', basename => 'fjord', SPEC => IO::Spec::Win32);
       $p.Str, $p.SPEC.^name

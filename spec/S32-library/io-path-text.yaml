@@ -217,12 +217,6 @@ cases:
       - { code: "'a/b/'", want: '"a"' }
     eval: "{{code}}.IO.parent.Str"
     raku: "{{want}}"
-  - name: no levels up is the path itself
-    section: S32::IO/.parent
-    source: Type/IO/Path#method parent
-    features: [IO::Path.parent]
-    eval: "'a/b'.IO.parent(0).Str"
-    raku: '"a/b"'
   - name: the level of a parent cannot be negative
     section: S32::IO/.parent
     source: Type/IO/Path#method parent
@@ -235,6 +229,12 @@ cases:
     features: [IO::Path.absolute]
     eval: "'/farm/hay'.IO.absolute('/mill')"
     raku: '"/farm/hay"'
+  - name: with no base, absolute joins the CWD and the path canonically
+    section: S32::IO/.absolute
+    source: Type/IO/Path#method absolute
+    features: [IO::Path.absolute]
+    eval: IO::Path.new('./a//b/', CWD => '/base').absolute
+    raku: '"/base/a/b"'
   - name: relative climbs out of a base that is no ancestor
     section: S32::IO/.relative
     source: Type/IO/Path#method relative

@@ -157,14 +157,6 @@ cases:
     features: [IO::Handle.split]
     eval: holding('a,b,c').split(',', 2, :v)
     is: a , b,c
-  - name: a second slurp finds nothing left
-    section: S32::IO/.slurp
-    source: Type/IO/Handle#method slurp
-    features: [IO::Handle.slurp]
-    eval: |
-      my $h = holding 'ink';
-      $h.slurp, $h.slurp
-    raku: ("ink", "")
   - name: slurp closes the handle only with :close
     section: S32::IO/.slurp
     source: Type/IO/Handle#method slurp

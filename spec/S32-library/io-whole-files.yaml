@@ -7,7 +7,7 @@ cases:
     features: [IO::Path.slurp]
     each:
       - { code: "'f'.IO.slurp" }
-      - { code: slurp 'f'.IO }
+      - { code: slurp 'f' }
     eval: |
       spurt 'f', "ø\nb\n";
       {{code}}
