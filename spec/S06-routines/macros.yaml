@@ -4,6 +4,7 @@ source: S06/Macros
 cases:
   - name: the body of a macro runs while its call is compiled
     source: Language/experimental#macros
+    features: [experimental.macros]
     eval: |
       use experimental :macros;
       my $compiled;
