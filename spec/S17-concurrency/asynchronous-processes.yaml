@@ -41,21 +41,25 @@ cases:
     each:
       - { method: stdout, to: "1" }
       - { method: stderr, to: "2" }
-      - { method: Supply, to: "1" }
     eval: |
       my $p = Proc::Async.new('sh', '-c', 'printf ø >&{{to}}');
       my @bytes;
       react { whenever $p.{{method}}(:bin) { @bytes.append(.list) }; whenever $p.start { } }
       @bytes
     raku: "[195, 184]"
-  - name: the merged supply has both streams
+  - name: the merged supply has both streams, as text or as bytes
     source: Type/Proc/Async#method Supply
     features: [Proc::Async.Supply]
+    each:
+      - { options: "enc => 'utf8', :translate-nl", text: $_ }
+      - { options: :bin, text: .decode }
     eval: |
-      my $p = Proc::Async.new('sh', '-c', 'echo a; echo b >&2');
-      my $text;
-      react { whenever $p.Supply(enc => 'utf8', :translate-nl) { $text ~= $_ }; whenever $p.start { } }
-      $text.lines.sort
+      my $p = Proc::Async.new('sh', '-c', 'echo a; echo b >&2; cat', :w);
+      my $chunks = $p.Supply({{options}}).map({ {{text}} }).Channel;
+      my $ended = $p.start;
+      my $heard = '';
+      $heard ~= $chunks.receive while $heard.chars < 4;
+      $heard.lines.sort
     is: a b
   - name: translate-nl decides whether a carriage return and newline arrive as a newline
     source: Type/Proc/Async#method new
