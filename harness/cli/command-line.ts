@@ -14,6 +14,7 @@ import {
   shard,
   wholeNumber,
 } from './arguments.js';
+import type { ExploreFlags } from './explore-command.js';
 import type { GateFlags } from './gating.js';
 import type { MeasureFlags } from './measure-command.js';
 import type { ReportFlags } from './report-command.js';
@@ -159,6 +160,27 @@ export function program(finish: (status: number) => void): Command {
     .option('--all', 'list every change, however many')
     .action(async (old: string, current: string, flags: { strict?: boolean }) =>
       finish((await import('./compare-command.js')).compareCommand(old, current, flags)),
+    );
+
+  roastery
+    .command('explore')
+    .description('generate programs, and write a small spec for each way in which two engines differ on them')
+    .argument('<topic>', 'dispatch, construction or binding')
+    .option(
+      '--engine <name|file>',
+      'the reference: rakudo (the default), rakupp, a YAML profile or a JS adapter',
+      filled,
+    )
+    .addOption(new Option('--exec <command>', 'the reference, as a command').conflicts('engine'))
+    .option('--against <name|file>', 'the engine to compare with it', filled)
+    .addOption(new Option('--against-exec <command>', 'that engine, as a command').conflicts('against'))
+    .option('--seed <n>', 'decides the programs', wholeNumber(0), 1)
+    .option('--count <n>', 'how many programs', wholeNumber(1), 200)
+    .option('--out <dir>', 'where to write the findings', filled, 'findings')
+    .option('--jobs <n>', 'programs to run at once (default: one per core)', wholeNumber(1))
+    .option('--timeout <seconds>', 'time for one program (default: 10)', seconds)
+    .action(async (topic: string, flags: ExploreFlags) =>
+      finish(await (await import('./explore-command.js')).exploreCommand(topic, flags)),
     );
 
   roastery

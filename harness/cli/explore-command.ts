@@ -48,7 +48,9 @@ function summaryOf({ origin, figures, findings }: Exploration, folder: FindingFo
 
 function statusOf({ figures, findings, origin }: Exploration): number {
   if (figures.unanswered * 2 > figures.programs)
-    throw new RoasteryError(`${origin.reference} answered less than half of the programs, so it cannot be the reference`);
+    throw new RoasteryError(
+      `${origin.reference} answered less than half of the programs, so it cannot be the reference`,
+    );
   if (findings.length > 0) return EXIT.fellShort;
   if (figures.unconfirmed > 0) throw new RoasteryError('the answers vary from run to run, so they show no agreement');
   return EXIT.good;

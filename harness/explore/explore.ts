@@ -86,7 +86,8 @@ async function search(bench: Bench, { count, seed, onProgress }: ExploreOptions)
       const [answer, its] = [expected[at], got[at]];
       if (!answer || !its) continue;
       let doesDiffer = false;
-      for (const difference of differences(answer, its)) doesDiffer = (await differs(program, difference)) || doesDiffer;
+      for (const difference of differences(answer, its))
+        doesDiffer = (await differs(program, difference)) || doesDiffer;
       tally(figures, answer);
       if (doesDiffer) figures.differing++;
       onProgress({ origin, figures, findings });

@@ -28,7 +28,9 @@ export type Conclusion =
 export function explains(finding: Discovery, symptom: string, features: readonly string[]): boolean {
   if (finding.symptom !== symptom) return false;
   // A finding that needs no feature would explain everything.
-  return finding.features.length > 0 ? finding.features.every((each) => features.includes(each)) : features.length === 0;
+  return finding.features.length > 0
+    ? finding.features.every((each) => features.includes(each))
+    : features.length === 0;
 }
 
 function showing({ reference, other }: Bench, symptom: string): Shows {

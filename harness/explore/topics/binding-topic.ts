@@ -11,7 +11,7 @@ import {
   parameter,
   roller,
   signatureText,
-  tidyCall,
+  tidyCalls,
   tidySignature,
   variablesOf,
 } from './signature.js';
@@ -38,7 +38,19 @@ interface Binding {
 }
 
 const CALLS = 4;
-const kinds = leaf(7, ['optional', 'optional', 'named', 'named', 'named', 'required named', '*@', '**@', '+@', '*%', 'capture']);
+const kinds = leaf(7, [
+  'optional',
+  'optional',
+  'named',
+  'named',
+  'named',
+  'required named',
+  '*@',
+  '**@',
+  '+@',
+  '*%',
+  'capture',
+]);
 
 function shape(family: Family): Arbitrary<Binding> {
   return parts<Binding>({
@@ -87,7 +99,7 @@ export const binding = defineTopic<Binding>({
   tidy(given) {
     const parameters = tidySignature(given.parameters);
     const writes = targetOf(parameters) ? given.writes : '';
-    const program = { ...given, parameters, writes, calls: given.calls.map(tidyCall) };
+    const program = { ...given, parameters, writes, calls: tidyCalls(given.calls) };
     const { routine, calls } = codeOf(program);
     return { ...program, kin: kinUsedBy(routine + calls.join(' '), given.kin) };
   },

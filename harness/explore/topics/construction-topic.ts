@@ -45,7 +45,11 @@ const home = leaf(7, ['parent', 'parent', 'parent', 'second parent', 'role', 'ro
 const shape: Arbitrary<Construction> = parts<Construction>({
   calls: list(
     parts<Making>({
-      args: list(parts<Argument>({ as: leaf(0, ['x', 'y', 'z']), value: leaf(1, ["'a'", 'Nil', 'Int', '(1, 2)', '$[1, 2]']) }), 1, 1),
+      args: list(
+        parts<Argument>({ as: leaf(0, ['x', 'y', 'z']), value: leaf(1, ["'a'", 'Nil', 'Int', '(1, 2)', '$[1, 2]']) }),
+        1,
+        1,
+      ),
       after: leaf(10, ['clone', 'but', 'does', 'rebless', 'mixin type']),
       shows: leaf(0, ['state', 'state', '.raku', 'round-trip']),
     }),
@@ -230,7 +234,11 @@ function cuts(program: Construction): Construction[] {
       attributes: attributes.filter((each) => each !== gone),
       calls: calls.map((each) => ({ ...each, args: each.args.filter(({ as }) => as !== nameOf(gone)) })),
     })),
-    ...Object.keys(HOMES).map((from) => ({ ...program, attributes: moved(attributes, from), hooks: moved(hooks, from) })),
+    ...Object.keys(HOMES).map((from) => ({
+      ...program,
+      attributes: moved(attributes, from),
+      hooks: moved(hooks, from),
+    })),
   ];
 }
 

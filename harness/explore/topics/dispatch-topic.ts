@@ -11,7 +11,7 @@ import {
   parameter,
   roller,
   signatureText,
-  tidyCall,
+  tidyCalls,
   tidySignature,
 } from './signature.js';
 import { defineTopic, leaf, list, parts, steered, words } from './topic.js';
@@ -107,7 +107,7 @@ export const dispatch = defineTopic<Dispatch>({
     const candidates = given.candidates.map(
       (each): Candidate => ({ ...each, parameters: tidySignature(each.parameters), home: given.form && each.home }),
     );
-    const program = { ...given, candidates, calls: candidates.length > 0 ? given.calls.map(tidyCall) : [] };
+    const program = { ...given, candidates, calls: candidates.length > 0 ? tidyCalls(given.calls) : [] };
     return { ...program, kin: kinUsedBy(Object.values(codeOf(program)).flat().join(' '), given.kin) };
   },
   cuts: (program) =>

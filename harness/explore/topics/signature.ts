@@ -56,9 +56,10 @@ const isByName = ({ as }: Argument): boolean => as !== '' && as !== '|';
 
 const PLAIN: Parameter = { kind: '', sigil: '', type: '', smiley: '', where: '', trait: '', extra: '', name: '' };
 
-function takes({ sigil, type, smiley, trait, extra, kind }: Parameter, value: string, kin: Partial<Kin>): boolean {
+function takes({ sigil, type, smiley, where, trait, extra, kind }: Parameter, value: string, kin: Partial<Kin>): boolean {
   if (trait === 'is rw' && value !== '$v') return false;
-  if (extra === 'unpacking' && !fits(value, '@')) return false;
+  if (extra === 'unpacking' && !fits(value, 'List')) return false;
+  if (!fits(value, where === 'Cool' ? where : where.startsWith('*') ? ':D' : '')) return false;
   if (sigil === '@' || sigil === '%') return fits(value, type + sigil);
   // A junction in a named argument, or in several, threads in an order that nothing promises.
   return fits(value, type, kin) && fits(value, smiley) && (kind === '' || value !== 'any(1)');
@@ -114,7 +115,7 @@ export function tidySignature(parameters: readonly Parameter[]): Parameter[] {
     .sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
 }
 
-export function tidyCall({ args }: Call): Call {
+function tidyCall({ args }: Call): Call {
   const flattens = ({ value }: Argument): boolean => fits(value, '@') || fits(value, '%');
   const junction = args.find(({ as, value }) => as === '' && value === 'any(1)');
   return {
@@ -123,6 +124,10 @@ export function tidyCall({ args }: Call): Call {
       value: each.value === 'any(1)' && each !== junction ? '' : each.value,
     })),
   };
+}
+
+export function tidyCalls(calls: readonly Call[]): Call[] {
+  return firstOfEach(calls.map(tidyCall), argumentsText);
 }
 
 /** The numbers that `aimed` makes its choices with. */

@@ -22,13 +22,14 @@ const SUBSETS: Readonly<Record<string, string>> = {
 
 /** Each after those that it may name. */
 const DECLARED = ['R', 'S', 'A', 'B', 'C', ...Object.keys(SUBSETS)];
+const DECLARED_NAME = new RegExp(`\\b(?:${DECLARED.join('|')})\\b`, 'g');
 
 function headOf(name: string, relations: Partial<Kin>): string {
   return SUBSETS[name] ?? relations[name as keyof Kin] ?? '';
 }
 
 function namesIn(code: string, relations: Partial<Kin>): string[] {
-  const direct = DECLARED.filter((name) => new RegExp(`\\b${name}\\b`).test(code));
+  const direct = [...new Set(code.match(DECLARED_NAME))];
   return direct.flatMap((name) => [name, ...namesIn(headOf(name, relations), relations)]);
 }
 
@@ -106,7 +107,9 @@ export interface Family {
 }
 
 export const SCALARS: Family = {
-  types: "Int Int Int Str Real Numeric Cool Stringy Any Mu Small One Solid 1 'a' Int() Str() Str(Int) Int(Str)".split(' '),
+  types: "Int Int Int Str Real Numeric Cool Stringy Any Mu Small One Solid 1 'a' Int() Str() Str(Int) Int(Str)".split(
+    ' ',
+  ),
   sigils: ['\\'],
   values: ['', '', '2', '7', '1.5', "'a'", "'3'", '$v', '<1>', 'True', '(1 but R)', 'any(1)', 'Int', 'Str', 'Nil'],
 };

@@ -17,7 +17,7 @@ export const refusedShape = mapping({
 type Refused = z.output<typeof refusedShape>;
 
 /** What an engine throws for something that it lacks, and an author gets for a slip of the pen. */
-const NOT_REFUSALS = [
+export const NOT_REFUSALS = [
   'X::Method::NotFound',
   'X::NYI',
   'X::NoSuchSymbol',
