@@ -4,7 +4,7 @@ import { type Argument, argumentsText, dice, roller } from './signature.js';
 import { defineTopic, firstOfEach, leaf, list, parts, steered, words } from './topic.js';
 import { declarationsFor, featureOf } from './vocabulary.js';
 
-const HOMES = { parent: 'P', 'second parent': 'O', role: 'Q', mixin: 'M', '': 'K' } as const;
+const HOMES = { parent: 'P', 'second parent': 'O', role: 'T', mixin: 'M', '': 'K' } as const;
 type Home = keyof typeof HOMES;
 
 interface Attribute {
@@ -212,11 +212,11 @@ function render({ attributes, hooks, creator, calls }: Construction): { setup: s
       ? `my ${head} {\n    ${members.join('\n    ')}\n}`
       : words('my', head, '{', members.map((each) => each.replace(/;$/, '')).join('; '), '}');
   };
-  const relations = words(has('parent') && 'is P', has('second parent') && 'is O', has('role') && 'does Q');
+  const relations = words(has('parent') && 'is P', has('second parent') && 'is O', has('role') && 'does T');
   const types = [
     has('parent') && declared('class P', 'parent'),
     has('second parent') && declared('class O', 'second parent'),
-    has('role') && declared('role Q', 'role'),
+    has('role') && declared('role T', 'role'),
     calls.some(mixes) && declared('role M', 'mixin'),
     declared(words('class K', relations), ''),
   ].filter((each) => each !== false);

@@ -91,8 +91,8 @@ function codeOf({ candidates, form, calls }: Dispatch): { routines: string[]; ca
   return {
     routines: [
       ...(inherited.length > 0 ? [holding('class P', inherited)] : []),
-      ...(composed.length > 0 ? [holding('role Q', composed)] : []),
-      holding(words('class K', inherited.length > 0 && 'is P', composed.length > 0 && 'does Q'), declared('')),
+      ...(composed.length > 0 ? [holding('role T', composed)] : []),
+      holding(words('class K', inherited.length > 0 && 'is P', composed.length > 0 && 'does T'), declared('')),
     ],
     calls: calls.map((each) => callText('K.f', each)),
   };

@@ -4,13 +4,13 @@ import type { Arbitrary } from 'fast-check';
 import { leaf, parts, words } from './topic.js';
 
 /** What the declared classes and roles inherit and do. */
-export type Kin = Readonly<Record<'S' | 'A' | 'B' | 'C', string>>;
+export type Kin = Readonly<Record<'W' | 'A' | 'B' | 'C', string>>;
 
 export const kin: Arbitrary<Kin> = parts<Kin>({
-  S: leaf(1, ['does R']),
-  A: leaf(2, ['does R', 'does S']),
-  B: leaf(0, ['is A', 'is A', 'is A does R', 'is A does S', 'does R', 'does R does S']),
-  C: leaf(0, ['is B', 'is B', 'is B is A', 'is A', 'is B does S', 'is A does R']),
+  W: leaf(1, ['does R']),
+  A: leaf(2, ['does R', 'does W']),
+  B: leaf(0, ['is A', 'is A', 'is A does R', 'is A does W', 'does R', 'does R does W']),
+  C: leaf(0, ['is B', 'is B', 'is B is A', 'is A', 'is B does W', 'is A does R']),
 });
 
 const SUBSETS: Readonly<Record<string, string>> = {
@@ -21,7 +21,7 @@ const SUBSETS: Readonly<Record<string, string>> = {
 };
 
 /** Each after those that it may name. */
-const DECLARED = ['R', 'S', 'A', 'B', 'C', ...Object.keys(SUBSETS)];
+const DECLARED = ['R', 'W', 'A', 'B', 'C', ...Object.keys(SUBSETS)];
 const DECLARED_NAME = new RegExp(`\\b(?:${DECLARED.join('|')})\\b`, 'g');
 
 function headOf(name: string, relations: Partial<Kin>): string {
@@ -39,14 +39,14 @@ export function declarationsFor(code: string, relations: Partial<Kin> = {}): str
   return DECLARED.filter((name) => needed.includes(name)).map((name) =>
     name in SUBSETS
       ? `my subset ${name} ${SUBSETS[name]};`
-      : words('my', /[RS]/.test(name) ? 'role' : 'class', name, headOf(name, relations), '{ }'),
+      : words('my', /[RW]/.test(name) ? 'role' : 'class', name, headOf(name, relations), '{ }'),
   );
 }
 
 export function kinUsedBy(code: string, relations: Kin): Kin {
   const needed = namesIn(code, relations);
   const kept = (name: keyof Kin): string => (needed.includes(name) ? relations[name] : '');
-  return { S: kept('S'), A: kept('A'), B: kept('B'), C: kept('C') };
+  return { W: kept('W'), A: kept('A'), B: kept('B'), C: kept('C') };
 }
 
 const INT = 'Int Real Numeric Cool Int() Str(Int)';
@@ -115,7 +115,7 @@ export const SCALARS: Family = {
 };
 
 export const OBJECTS: Family = {
-  types: 'A A A B B C R R S Any Mu Alias Solid'.split(' '),
+  types: 'A A A B B C R R W Any Mu Alias Solid'.split(' '),
   sigils: ['\\'],
   values: ['A.new', 'B.new', 'B.new', 'C.new', 'C.new', 'B', '(1 but R)'],
 };
@@ -132,12 +132,12 @@ export function classOfType(type: string): TypeClass {
   if (/^[\d']/.test(type)) return 'literal';
   if (type.includes('(')) return 'coercion';
   if (type in SUBSETS) return 'subset';
-  return /^(?:R|S|Real|Numeric|Stringy|Positional|Associative|Iterable)$/.test(type) ? 'role type' : 'type';
+  return /^(?:R|W|Real|Numeric|Stringy|Positional|Associative|Iterable)$/.test(type) ? 'role type' : 'type';
 }
 
 /** A leaf is its own feature, unless its key says otherwise. */
 export function featureOf(key: string, text: string): string | undefined {
-  if (key === 'type') return classOfType(text);
+  if (key === 'type') return text === 'Mu' ? text : classOfType(text);
   if (key === 'value') return VALUES[text]?.[1];
   if (key === 'where') return 'where';
   if (key === 'smiley') return 'definedness';
