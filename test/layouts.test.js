@@ -116,7 +116,7 @@ t.test('a link gives the ids that a folder in its place would', async (t) => {
     [undefined, 'own/c', undefined],
     'a former id that two cases had belongs to neither',
   );
-  t.ok(loadIn(w, 'project', 'spec/p').leftOut.has('q/a'));
+  t.ok(loadIn(w, 'project', 'spec/p').leftOut.has('q/own'));
 });
 
 t.test('YAML data among test files is passed over by name, and a spec with a mistake never is', async (t) => {

@@ -8,7 +8,7 @@ import { entities } from '../report/escape.js';
 import { href } from '../site/client/route.js';
 import { withSlashes } from '../support/paths.js';
 import type { Edit, Page } from './edit.js';
-import { type DocPage, docPageAt, featuresOfHeading } from './headings.js';
+import { type DocPage, docPageAt, featuresOfHeading } from '../catalog/headings.js';
 
 const HEADING =
   /<h([1-6])\b[^>]*\bclass="[^"]*\braku-h\1\b[^"]*"[^>]*>(.*?)<\/h\1>((?:<p class="roastery\b.*?<\/p>)*)/gs;

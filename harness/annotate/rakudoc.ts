@@ -6,7 +6,7 @@ import { figureText } from '../coverage/figure-text.js';
 import { withSlashes } from '../support/paths.js';
 import { visible } from '../support/text.js';
 import type { Edit, Page } from './edit.js';
-import { type DocPage, docPageAt, featuresOfHeading } from './headings.js';
+import { type DocPage, docPageAt, featuresOfHeading } from '../catalog/headings.js';
 
 const LEAD = '=para Roastery: ';
 /** Raku/doc's spell check knows every word of such a line. */

@@ -55,6 +55,8 @@ export interface Source<C extends AnyCase, Options extends CaseOptions = CaseOpt
   readonly endings: readonly string[];
   /** What a baseline calls its files, if not `form`. */
   readonly recordedAs?: string;
+  /** Its files are passed over in a folder that holds another source's too, as a README among tests is. */
+  readonly onlyAlone?: boolean;
   /** For a file with such an ending that is none of its own, perhaps with a word to the user. */
   passOver?(file: FoundFile): { readonly notice?: string } | undefined;
   /** Is given all its files at once. Cases with mistakes are left out, and the mistakes added to `problems`. */

@@ -54,7 +54,7 @@ const caseResult = z.object({
   /** Its id in the baselines and results of Roastery 0.1, if that is another. */
   formerId: z.string().optional(),
   name: z.string(),
-  /** A kind of YAML case, or `roast` for a test file. */
+  /** A kind of YAML case, `roast` for a test file, or `example` for a doc example. */
   kind: z.string().default('eval'),
   /** The id of what was written, for a case that a row or a form made. Absent, the case is its own rule. */
   rule: z.string().optional(),
@@ -62,6 +62,8 @@ const caseResult = z.object({
   form: z.string().optional(),
   /** Where its promise is made. */
   source: z.string().optional(),
+  /** For a doc example, the heading that it stands under. */
+  heading: z.string().optional(),
   section: z.string(),
   /** For a test file, every section that it links to. */
   sections: z.array(z.string()).optional(),
@@ -151,6 +153,7 @@ export type Verdict = Pick<
 > & { readonly whole?: WholeOutput };
 
 export const TEST_FILE = 'roast';
+export const EXAMPLE = 'example';
 
 export function engineLabel({ name, version }: EngineName): string {
   return `${name} ${version}`;

@@ -1,9 +1,10 @@
 import type { Source } from '../cases/source.js';
+import { examples } from './examples/example-source.js';
 import { specs } from './specs/spec-source.js';
 import type { TestFileOptions } from './test-files/test-file-runner.js';
 import { testFiles } from './test-files/test-file-source.js';
 
-const LIST = [specs, testFiles] as const;
+const LIST = [specs, testFiles, examples] as const;
 
 export type Case = Parameters<(typeof LIST)[number]['run']>[0];
 export type SourceOptions = TestFileOptions;

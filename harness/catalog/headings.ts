@@ -1,7 +1,7 @@
 // Which features a heading of the Raku docs stands for, in its source and on the built site alike.
-import { catalogFeatures } from '../catalog/features.js';
-import { routineOfHeading } from '../catalog/import-docs.js';
-import { namesOfLanguageHeading } from '../catalog/language-headings.js';
+import { catalogFeatures } from './features.js';
+import { routineOfHeading } from './import-docs.js';
+import { namesOfLanguageHeading } from './language-headings.js';
 import { groupBy } from '../support/text.js';
 
 export interface DocPage {
@@ -28,4 +28,14 @@ export function featuresOfHeading({ folder, name }: DocPage, title: string, mark
   // Built HTML does not show that a keyword was indexed, but the catalog has its anchor.
   byAnchor ??= groupBy(catalogFeatures().values(), ({ type, url }) => [`${type}#${url.split('#')[1]}`]);
   return (byAnchor.get(`${name}#${encodeURIComponent(title.replaceAll(' ', '_'))}`) ?? []).map(({ id }) => id);
+}
+
+/** Is given a page's titles in order, and tells those that repeat apart: `Syntax`, `Syntax (2)`. */
+export function headingKeys(): (title: string) => string {
+  const seen = new Map<string, number>();
+  return (title) => {
+    const nth = (seen.get(title) ?? 0) + 1;
+    seen.set(title, nth);
+    return nth > 1 ? `${title} (${nth})` : title;
+  };
 }

@@ -1,0 +1,69 @@
+import type { CaseOptions, Sharing } from '../../cases/source.js';
+import type { Outcome } from '../../engine/adapter.js';
+import type { Engine } from '../../engine/engine.js';
+import { skipped } from '../../gate/apply.js';
+import { Stream } from '../../probe/observation.js';
+import { whyUnshareable, altersObjects } from '../../probe/sharing.js';
+import type { Finding, Verdict } from '../../results/model.js';
+import type { Example } from './example.js';
+import { held, judgeExample } from './example-verdict.js';
+
+const DEFAULT_TIMEOUT_SECONDS = 10;
+/** Ends the output of the earlier blocks, which is theirs to answer for. */
+const DIVIDER = '-- the example starts here --';
+
+/** Each block stands inside the one before, so that it may declare a name again. */
+export function programOf({ preamble, earlier }: Example, code: string): string {
+  if (earlier.length === 0) return `${preamble}${code}\n`;
+  const opened = earlier.map((each) => `${each}\n;{\n`).join('');
+  return `${preamble}${opened}print "\\n${DIVIDER}\\n";\n${code}\n${'}'.repeat(earlier.length)}\n`;
+}
+
+function ownPart({ earlier }: Example, outcome: Outcome): Outcome {
+  if (earlier.length === 0) return outcome;
+  const at = outcome.stdout.indexOf(`\n${DIVIDER}\n`);
+  return { ...outcome, stdout: outcome.stdout.subarray(at < 0 ? outcome.stdout.length : at + DIVIDER.length + 2) };
+}
+
+function timeoutMsOf(_: Example, { timeout = DEFAULT_TIMEOUT_SECONDS }: CaseOptions): number {
+  return timeout * 1000;
+}
+
+/** Pages show an error and then go on. Once that error is seen, the example runs again without its statement. */
+export async function runExample(example: Example, engine: Engine, options: CaseOptions): Promise<Verdict> {
+  if (example.skip !== undefined) return skipped(example.skip);
+  const code = [...example.code];
+  const errors: Finding[] = [];
+  for (let { promises } = example; ; ) {
+    const source = programOf(example, code.join('\n'));
+    const outcome = await engine.execute({ source, timeoutMs: timeoutMsOf(example, options) });
+    const { verdict, diedAsPromised } = judgeExample(code, promises, ownPart(example, outcome));
+    if (!diedAsPromised) return { ...verdict, findings: [...errors, ...verdict.findings] };
+    errors.push(held(diedAsPromised));
+    code.fill('', diedAsPromised.statement[0], diedAsPromised.statement[1] + 1);
+    promises = promises.filter((each) => each !== diedAsPromised);
+  }
+}
+
+/** What means something else in a block of a larger unit than at the top of a file. */
+const OF_A_FILE = /[$@%]=|#[|=]|^\s*=\w|[$&]\?|::\?|\b(?:unit|our|MY|OUR|OUTER|CALLER|GLOBAL|BEGIN|CHECK|INIT|anon)\b|\b(?:class|role)\s*(?:::\s*)?\{/m;
+
+export const sharing: Sharing<Example> = {
+  whyIsolated(example) {
+    if (example.skip !== undefined) return 'is not run';
+    if (example.solo) return 'is marked :solo';
+    const program = programOf(example, example.code.join('\n'));
+    return OF_A_FILE.test(program) ? 'depends on being a program' : whyUnshareable(program);
+  },
+  probeOf(example) {
+    const program = programOf(example, example.code.join('\n'));
+    return { setup: '', statements: `${program};Nil`, language: undefined, alters: altersObjects(program) };
+  },
+  timeoutMsOf,
+  judge(example, outcome, mark) {
+    const stream = new Stream(outcome.stdout, mark);
+    const ending = { kind: 'exit', code: stream.has('done') ? 0 : 1 } as const;
+    const own = ownPart(example, { ...outcome, stdout: stream.output(), ending });
+    return judgeExample(example.code, example.promises, own).verdict;
+  },
+};

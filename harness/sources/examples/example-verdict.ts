@@ -1,0 +1,158 @@
+import { lastWords, shortened, statusOfFault } from '../../cases/excerpts.js';
+import { describeEnding, type Outcome } from '../../engine/adapter.js';
+import { words } from '../../probe/lexical.js';
+import type { Finding, Verdict } from '../../results/model.js';
+import { escapeRegExp } from '../../support/text.js';
+import { Diagnostics, isFrame } from './diagnostics.js';
+import { asWritten, PRINTS, type Promised, WRAP } from './promised-output.js';
+
+export interface Judged {
+  readonly verdict: Verdict;
+  /** The promise of the error that ended the program, if all was right until then and the page goes on. */
+  readonly diedAsPromised?: Promised;
+}
+
+/** How far the promises have been followed through both streams. */
+interface Progress {
+  readonly promise: number;
+  readonly out: number;
+  readonly err: number;
+}
+
+const NOTES = new RegExp(`${words('note|dd|warn').source}|\\$\\*ERR`, 'u');
+const THROWS = words('die|fail|throw|rethrow');
+const WARNING = /^\s*(?:WARNING|Use of|Useless use|Potential difficulties)/;
+
+/** Follows an example's promises through what it printed. Standard output must be used up; standard error need not be. */
+class Comparison {
+  furthest: Progress = { promise: 0, out: 0, err: 0 };
+  fatal: Promised | undefined;
+  private readonly tried = new Set<string>();
+
+  constructor(
+    private readonly code: readonly string[],
+    private readonly promises: readonly Promised[],
+    private readonly stdout: string,
+    private readonly diagnostics: Diagnostics,
+    private readonly died: boolean,
+  ) {}
+
+  holds(): boolean {
+    if (this.fromPromise({ promise: 0, out: 0, err: 0 })) return true;
+    // An error at compile time comes before all output, wherever its statement stands.
+    if (this.died && this.stdout === '')
+      this.fatal = this.promises.find((each) => this.isFatal(each, linesOf(each), 0));
+    return this.fatal !== undefined;
+  }
+
+  private fromPromise(at: Progress): boolean {
+    if (at.promise > this.furthest.promise) this.furthest = at;
+    const promise = this.promises[at.promise];
+    const since = this.code.slice((this.promises.at(-1)?.statement[1] ?? 0) + 1);
+    const unspoken = promise?.unspoken ?? since.filter((line) => PRINTS.test(line)).length;
+    // A statement that prints with no comment beside it is allowed one line.
+    for (let left = unspoken, out = at.out; left >= 0; left--) {
+      if (promise ? this.fromLine(promise, linesOf(promise), { ...at, out }) : !this.died && out === this.stdout.length)
+        return true;
+      out = this.stdout.indexOf('\n', out) + 1;
+      if (out === 0) break;
+    }
+    return false;
+  }
+
+  private fromLine(promise: Promised, lines: readonly string[], at: Progress): boolean {
+    const key = `${at.promise} ${lines.length} ${at.out} ${at.err}`;
+    if (this.tried.has(key)) return false;
+    this.tried.add(key);
+    if (lines.length === 0) return this.fromPromise({ ...at, promise: at.promise + 1 });
+    for (const out of this.printed(lines[0] ?? '', at.out))
+      if (this.fromLine(promise, lines.slice(1), { ...at, out })) return true;
+    if (!this.mayBeDiagnostic(promise)) return false;
+    if (this.died && at.out === this.stdout.length && this.isFatal(promise, lines, at.err)) {
+      this.fatal = promise;
+      return true;
+    }
+    for (let taken = lines.length; taken > 0; taken--) {
+      const quoted = this.diagnostics.find(lines.slice(0, taken), at.err);
+      if (quoted && this.fromLine(promise, lines.slice(taken), { ...at, err: quoted.end })) return true;
+    }
+    return false;
+  }
+
+  /** Where standard output may go on after this line. The page may leave out the last `␤` of a promise. */
+  private printed(line: string, from: number): number[] {
+    const spelled = escapeRegExp(line)
+      .replace(new RegExp(`^${WRAP}`), '[ \\t]*')
+      .replace(new RegExp(`${WRAP}$`), '')
+      .replaceAll(WRAP, '\\s+');
+    const sought = new RegExp(spelled, 'y');
+    sought.lastIndex = from;
+    if (!sought.test(this.stdout)) return [];
+    const end = sought.lastIndex;
+    if (line.endsWith('\n')) return [end];
+    const mayStayOpen = line === WRAP || this.code.some((each) => /\bprintf?\b/.test(each));
+    return [...(this.stdout[end] === '\n' ? [end + 1] : []), ...(mayStayOpen ? [end] : [])];
+  }
+
+  /** A short text such as `42` belongs on standard output, unless the code itself sends it elsewhere. */
+  private mayBeDiagnostic({ text }: Promised): boolean {
+    return /\p{L}{2}\S* \S+ \S/u.test(text) || this.code.some((line) => NOTES.test(line) || THROWS.test(line));
+  }
+
+  /** A warning that was promised must not excuse an error that follows it. */
+  private isFatal(promise: Promised, lines: readonly string[], from: number): boolean {
+    const quoted = this.mayBeDiagnostic(promise) && this.diagnostics.find(lines, from);
+    if (!quoted || !quoted.isInLast) return false;
+    const mayBeWarning = WARNING.test(promise.text) || this.code.some((line) => NOTES.test(line));
+    return !mayBeWarning || (quoted.isToTheEnd && !lines.every(isFrame) && this.code.some((line) => THROWS.test(line)));
+  }
+}
+
+function linesOf({ text }: Promised): string[] {
+  return text.split(/(?<=\n)/).filter(Boolean);
+}
+
+export function held(promise: Promised): Finding {
+  const text = asWritten(promise.text);
+  return shortened({ what: `output at line ${promise.line}`, expected: text, got: text, ok: true });
+}
+
+/** The first output that differs, with as many lines as were promised. */
+function difference(promises: readonly Promised[], { promise: at, out }: Progress, stdout: string): Finding[] {
+  const rest = stdout.slice(out).split(/(?<=\n)/);
+  const promise = promises[at];
+  if (!promise) {
+    const what = `output after line ${promises.at(-1)?.line}`;
+    return out < stdout.length ? [{ what, expected: '', got: rest.join(''), ok: false }] : [];
+  }
+  const expected = asWritten(promise.text);
+  const got = rest.slice(0, at === promises.length - 1 ? undefined : linesOf(promise).length + promise.unspoken).join('');
+  return [{ what: `output at line ${promise.line}`, expected, got, ok: false }];
+}
+
+/** A pass needs every promise to be kept in order, and a clean exit or else the error that was promised. */
+export function judgeExample(
+  code: readonly string[],
+  promises: readonly Promised[],
+  { stdout, stderr, ending }: Outcome,
+): Judged {
+  const printed = stdout.toString();
+  const died = ending.kind !== 'exit' || ending.code !== 0;
+  const comparison = new Comparison(code, promises, printed, new Diagnostics(stderr.toString()), died);
+  if (comparison.holds() && ending.kind === 'exit') {
+    const { fatal, furthest } = comparison;
+    const isComplete = !fatal || (fatal === promises.at(-1) && furthest.promise === promises.length - 1);
+    if (isComplete) return { verdict: { status: 'pass', findings: promises.map(held) } };
+    const reason = `the error promised at line ${fatal.line} ends the example before its other outputs`;
+    return { verdict: { status: 'fail', findings: [held(fatal)], reason }, diedAsPromised: fatal };
+  }
+  const { furthest } = comparison;
+  return {
+    verdict: {
+      status: statusOfFault(ending),
+      findings: [...promises.slice(0, furthest.promise).map(held), ...difference(promises, furthest, printed).map(shortened)],
+      ...(died ? { reason: `the engine ${describeEnding(ending)}` } : {}),
+      ...lastWords(ending, stderr, undefined),
+    },
+  };
+}
