@@ -2,13 +2,13 @@
 //   <h2 id="method_new" class="raku-h2"><a href="#top">method new<a class="raku-anchor" href="#method_new">§</a></a></h2>
 // and its combined routine pages follow each "In Date" heading with a link to the section "in context".
 import { resolve } from 'node:path';
-import type { Coverage, Figure } from '../coverage/coverage-model.js';
-import { depthText, engineText, evidenceText, hasThinEvidence } from '../coverage/figure-text.js';
+import { type DocPage, docPageAt, featuresOfHeading, headingKeys } from '../catalog/headings.js';
+import type { Coverage, ExampleFigure, Figure } from '../coverage/coverage-model.js';
+import { depthText, engineText, evidenceText, examplePhrases, hasThinEvidence } from '../coverage/figure-text.js';
 import { entities } from '../report/escape.js';
-import { href } from '../site/client/route.js';
+import { href, type Route } from '../site/client/route.js';
 import { withSlashes } from '../support/paths.js';
 import type { Edit, Page } from './edit.js';
-import { type DocPage, docPageAt, featuresOfHeading } from '../catalog/headings.js';
 
 const HEADING =
   /<h([1-6])\b[^>]*\bclass="[^"]*\braku-h\1\b[^"]*"[^>]*>(.*?)<\/h\1>((?:<p class="roastery\b.*?<\/p>)*)/gs;
@@ -71,6 +71,30 @@ function marker(page: Page, id: string, figure: Figure, isNamed: boolean): strin
   return `<p class="roastery${state}"><a href="${link}" aria-label="${label}">${shown.join(' &#183; ')}</a></p>`;
 }
 
+function examplesMarker(page: Page, figure: ExampleFigure, route: Route): string {
+  const shown = examplePhrases(figure, page.coverage.engines).map((phrase) => `<span>${entities(phrase)}</span>`);
+  return `<p class="roastery examples"><a href="${entities(page.site + href(route))}">${shown.join(' &#183; ')}</a></p>`;
+}
+
+/** Is given a page's headings in order. A routine's heading has the routine's examples, and any other its own. */
+function examplesMarkers(page: Page, own: DocPage | undefined): (title: string, ids: readonly string[]) => string {
+  const { features = {}, pages = {} } = page.coverage.examples ?? {};
+  const [pageId, ofPage] =
+    Object.entries(pages).find(([id]) => {
+      const { folder, name } = docPageAt(`/${id}`) ?? {};
+      return own && folder === own.folder && name === own.name;
+    }) ?? [];
+  const headings = new Map(Object.entries(ofPage?.headings ?? {}));
+  const keyOf = headingKeys();
+  return (title, ids) => {
+    const ofHeading = headings.get(keyOf(title));
+    const id = ids.find((each) => Object.hasOwn(features, each));
+    const ofFeature = id === undefined ? undefined : features[id];
+    if (ofFeature) return examplesMarker(page, ofFeature, { view: 'feature', id });
+    return ofHeading ? examplesMarker(page, ofHeading, { view: 'examples', id: pageId }) : '';
+  };
+}
+
 function pageOf({ file, text }: Page): DocPage | undefined {
   return docPageAt(EDIT_LINK.exec(text)?.[1] ?? withSlashes(resolve(file)));
 }
@@ -80,6 +104,7 @@ export function builtSiteEdits(page: Page): Edit[] {
   const { text, coverage } = page;
   const isCombined = text.includes('>in context</a>');
   const own = isCombined ? undefined : pageOf(page);
+  const examplesUnder = examplesMarkers(page, own);
   const edits = [...text.matchAll(HEADING)].map(({ 0: whole, 2: inner = '', 3: old = '', index }): Edit => {
     const end = index + whole.length;
     const [, path, anchor = ''] = (isCombined && IN_CONTEXT.exec(text.slice(end, end + 1000))) || [];
@@ -89,7 +114,7 @@ export function builtSiteEdits(page: Page): Edit[] {
     const markers = (tested.length > 0 ? tested : known.slice(0, 1)).map(({ id, figure }) =>
       marker(page, id, figure, tested.length > 0 && known.length > 1),
     );
-    return { start: end - old.length, end, text: markers.join('') };
+    return { start: end - old.length, end, text: markers.join('') + examplesUnder(titleOf(inner), ids) };
   });
   const style = edits.some((edit) => edit.text) ? STYLE : '';
   const old = OLD_STYLE.exec(text);

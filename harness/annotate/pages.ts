@@ -1,5 +1,5 @@
 import type { Coverage } from '../coverage/coverage-model.js';
-import { depthText, figureText } from '../coverage/figure-text.js';
+import { depthText, exampleText, figureText } from '../coverage/figure-text.js';
 import { discover } from '../support/discover.js';
 import { InputError, type Problem } from '../support/errors.js';
 import { decode, encode, encodingOf, lineAt, readBytes } from '../support/files.js';
@@ -33,8 +33,18 @@ export interface StalePage {
   readonly content: Buffer;
 }
 
-/** A key is a feature, or `routine NAME`, `section ID`, or `overall` and `sections`, `routines`, `language` or `depth`. */
+function lookUpExamples(name: string, { examples, engines }: Coverage): { text: string } | { mistake: string } {
+  if (!examples) return { mistake: 'the coverage file has no doc examples; give report the results of a run of them' };
+  const figures = new Map(Object.entries({ '': examples.overall, ...examples.features, ...examples.pages }));
+  const figure = figures.get(name);
+  return figure
+    ? { text: exampleText(figure, engines) }
+    : { mistake: `no examples of "${name}"${didYouMean(name, figures.keys())}` };
+}
+
+/** A key is a feature, or `routine NAME`, `section ID`, `examples` with or without a feature or page, or `overall` and `sections`, `routines`, `language` or `depth`. */
 function lookUp(key: string, coverage: Coverage): { text: string } | { mistake: string } {
+  if (/^examples(?: |$)/.test(key)) return lookUpExamples(key.slice('examples'.length).trim(), coverage);
   if (key === 'overall depth')
     return coverage.depth
       ? { text: depthText(coverage.depth) }

@@ -1,12 +1,12 @@
 // In RakuDoc a figure is one `=para` line: under `=comment roastery: KEY`, or in a routine's section of the Raku docs.
 import { resolve } from 'node:path';
+import { type DocPage, docPageAt, featuresOfHeading } from '../catalog/headings.js';
 import { headingsOf, podLines } from '../catalog/pod.js';
 import type { Coverage } from '../coverage/coverage-model.js';
 import { figureText } from '../coverage/figure-text.js';
 import { withSlashes } from '../support/paths.js';
 import { visible } from '../support/text.js';
 import type { Edit, Page } from './edit.js';
-import { type DocPage, docPageAt, featuresOfHeading } from '../catalog/headings.js';
 
 const LEAD = '=para Roastery: ';
 /** Raku/doc's spell check knows every word of such a line. */

@@ -1,8 +1,9 @@
 // Which features a heading of the Raku docs stands for, in its source and on the built site alike.
+
+import { groupBy } from '../support/text.js';
 import { catalogFeatures } from './features.js';
 import { routineOfHeading } from './import-docs.js';
 import { namesOfLanguageHeading } from './language-headings.js';
-import { groupBy } from '../support/text.js';
 
 export interface DocPage {
   readonly folder: 'type' | 'language';

@@ -53,7 +53,7 @@ export function program(finish: (status: number) => void): Command {
     .exitOverride();
 
   withGateFlags(roastery.command('run'))
-    .description('run specs and test files on an engine')
+    .description('run specs, test files and doc examples on an engine')
     .argument('[paths...]', 'files, folders or globs (default: the bundled suite)')
     .option('--engine <name|file>', 'rakudo (the default), rakupp, a YAML profile or a JS adapter', filled)
     .addOption(new Option('--exec <command>', "any engine; the program's path is appended").conflicts('engine'))

@@ -1,4 +1,4 @@
-import { classOf } from '../results/figures.js';
+import { type CaseClass, classOf } from '../results/figures.js';
 import { type CaseResult, engineLabel, partialBecause, type Results } from '../results/model.js';
 import type { CoverageEngine } from './coverage-model.js';
 
@@ -11,6 +11,8 @@ export interface Combined {
   readonly engines: readonly (CoverageEngine & { readonly key: string })[];
   readonly cases: readonly CombinedCase[];
 }
+
+const OF_SPECS: readonly CaseClass[] = ['spec', 'observed'];
 
 interface Column {
   readonly runs: Results[];
@@ -41,7 +43,7 @@ export function combine(all: readonly Results[]): Combined {
     ...first,
     runs: columns.map((column) => column.cases.get(first.id)),
   }));
-  const specs = cases.filter((each) => classOf(each) !== 'roast');
+  const specs = cases.filter((each) => OF_SPECS.includes(classOf(each)));
 
   const names = columns.flatMap(({ runs }) => runs[0]?.engine ?? []);
   const keys = new Set<string>();
@@ -51,17 +53,24 @@ export function combine(all: readonly Results[]): Combined {
     const key = keys.has(base) ? `${base}#${at + 1}` : base;
     keys.add(key);
     const ran = specs.filter(({ runs }) => runs[at]).length;
-    // A part of roast says nothing about the specs' figures, and is labelled apart.
-    const because = (roast: boolean): string[] => [
+    // A part of roast or of the docs says nothing about the specs' figures, and is labelled apart.
+    const because = (classes: readonly CaseClass[]): string[] => [
       ...new Set(
         columns[at]?.runs
-          .filter((run) => run.cases.some((each) => (classOf(each) === 'roast') === roast))
+          .filter((run) => run.cases.some((each) => classes.includes(classOf(each))))
           .flatMap(partialBecause),
       ),
     ];
+    const examplesPartial = because(['example']);
     const missing =
       specs.length === 0 ? ['no spec cases'] : ran < specs.length ? [`${ran} of ${specs.length} cases`] : [];
-    return { key, ...engine, partial: [...because(false), ...missing], roastPartial: because(true) };
+    return {
+      key,
+      ...engine,
+      partial: [...because(OF_SPECS), ...missing],
+      roastPartial: because(['roast']),
+      ...(examplesPartial.length > 0 ? { examplesPartial } : {}),
+    };
   });
   return { engines, cases };
 }

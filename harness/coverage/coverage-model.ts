@@ -10,6 +10,8 @@ const engine = z.object({
   partial: z.array(z.string()).default([]),
   /** Likewise for its run of test files. */
   roastPartial: z.array(z.string()).default([]),
+  /** And for its run of doc examples. */
+  examplesPartial: z.array(z.string()).optional(),
 });
 
 /** `percent` is of all the figure's cases, so a case that an engine did not run counts against it. */
@@ -42,6 +44,17 @@ const figure = z.object({
 
 const figures = z.record(z.string(), figure);
 
+/** `examples` counts those that are skipped too. `skipped` is how many no engine ran. */
+const exampleFigure = z.object({ examples: tally, skipped: tally, engines: z.record(z.string(), rate) });
+const exampleFigures = z.record(z.string(), exampleFigure);
+
+const examples = z.object({
+  overall: exampleFigure,
+  /** Only those that have examples. A type's figure includes its routines'. */
+  features: exampleFigures,
+  pages: z.record(z.string(), exampleFigure.extend({ headings: exampleFigures })),
+});
+
 const stored = z.object({
   format: z.literal(1, 'must be 1; a higher format needs a later release of Roastery'),
   engines: z.record(z.string(), engine).default({}),
@@ -50,6 +63,8 @@ const stored = z.object({
   sections: figures.default({}),
   /** `sections`, `routines` and `language`: the whole language by each catalog. `depth` is not such a figure. */
   overall: z.object({ depth: depth.optional() }).catchall(figure).default({}),
+  /** Absent when no doc example ran. */
+  examples: examples.optional(),
   /** The engine on which depth was measured. */
   measuredOn: engine.pick({ name: true, version: true }).optional(),
 });
@@ -68,4 +83,5 @@ export function coverageJson({ depth, ...coverage }: Coverage): string {
 export type CoverageEngine = Readonly<z.output<typeof engine>>;
 export type Rate = Readonly<z.output<typeof rate>>;
 export type Figure = Readonly<z.output<typeof figure>>;
+export type ExampleFigure = Readonly<z.output<typeof exampleFigure>>;
 export type Coverage = Readonly<z.output<typeof coverageSchema>>;

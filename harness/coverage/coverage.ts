@@ -4,27 +4,15 @@ import type { Measurement } from '../depth/measurement.js';
 import { depthOfTags, Reach } from '../depth/reach.js';
 import { bySection, sectionCoverage, WHOLE } from '../report/matrix.js';
 import { classOf, percent } from '../results/figures.js';
-import { countsAsPass } from '../results/model.js';
 import { countRules, isThin } from '../results/rules.js';
 import { groupBy } from '../support/text.js';
 import { badgePath } from './badges.js';
 import type { Combined, CombinedCase } from './combine.js';
-import type { Coverage, Figure, Rate } from './coverage-model.js';
+import type { Coverage, Figure } from './coverage-model.js';
+import { exampleFiguresOf } from './example-figures.js';
+import { ratesOf } from './rates.js';
 
-export function ratesOf(cases: readonly CombinedCase[], engines: Combined['engines']): Record<string, Rate> {
-  return Object.fromEntries(
-    engines.map(({ key }, at) => {
-      const ran = cases.flatMap(({ runs }) => runs[at] ?? []);
-      const passed = ran.filter(countsAsPass).length;
-      return [
-        key,
-        { passed, percent: percent(passed, cases.length), ...(ran.length < cases.length ? { ran: ran.length } : {}) },
-      ];
-    }),
-  );
-}
-
-/** The figures for doc pages. They count spec cases only: no observed case, and no test file. */
+/** The figures for doc pages. They count spec cases only: no observed case, and no test file. Doc examples have their own. */
 export function coverageOf({ engines, cases: all }: Combined, measurement?: Measurement): Coverage {
   const cases = all.filter((each) => classOf(each) === 'spec');
   const tagged = groupBy(cases, ({ features }) => new Set(features));
@@ -104,6 +92,7 @@ export function coverageOf({ engines, cases: all }: Combined, measurement?: Meas
       ),
     },
     depth: reach?.depthOf(headings.map(({ id }) => id)),
+    examples: exampleFiguresOf({ engines, cases: all }),
     measuredOn: measurement?.engine,
     features: Object.fromEntries(features),
     routines: Object.fromEntries(routines),

@@ -1,6 +1,6 @@
 import { isThin } from '../results/rules.js';
 import { count } from '../support/text.js';
-import type { Coverage, Figure } from './coverage-model.js';
+import type { Coverage, ExampleFigure, Figure } from './coverage-model.js';
 
 /** An engine as every figure names it. */
 export function engineText(key: string, engines: Coverage['engines']): string {
@@ -42,4 +42,24 @@ export function figureText(figure: Figure, engines: Coverage['engines'], nameOf 
     `${failing}${evidenceText(figure)}, ${perEngine.join(', ')}`,
     ...(hasThinEvidence(figure) ? ['thin evidence'] : []),
   ].join('; ');
+}
+
+/** A phrase for each engine that ran the examples. Skips count against the figure, so it says how many there are. */
+export function examplePhrases(
+  { examples, skipped, engines: rates }: ExampleFigure,
+  engines: Coverage['engines'],
+): string[] {
+  if (skipped === examples) return [`${count(examples, 'example')}, not run`];
+  const phrases = Object.entries(rates)
+    .filter(([, { ran }]) => ran !== 0)
+    .map(([key, { passed }], at) => {
+      const { name = key, version = '', examplesPartial } = engines[key] ?? {};
+      const claim = at > 0 ? '' : ` ${examples === 1 ? 'example prints' : 'examples print'} what the page says`;
+      return `${passed} of ${examples}${claim} on ${name} ${version}${examplesPartial?.length ? ' (partial run)' : ''}`;
+    });
+  return skipped > 0 ? [...phrases, `${skipped} not run`] : phrases;
+}
+
+export function exampleText(figure: ExampleFigure, engines: Coverage['engines']): string {
+  return examplePhrases(figure, engines).join('; ');
 }

@@ -1,6 +1,6 @@
 import { fileIdOf } from '../cases/ids.js';
 import { SOURCES, sourceOf, sourceOfFile } from '../sources/all-sources.js';
-import { discover } from '../support/discover.js';
+import { discover, type FoundFile } from '../support/discover.js';
 import { formatProblem, InputError, type Problem, RoasteryError } from '../support/errors.js';
 import { bundled, realPath } from '../support/paths.js';
 import { byCodeUnit, groupBy } from '../support/text.js';
@@ -35,7 +35,9 @@ export function loadWhatIsValid(paths: readonly string[], options: LoadOptions, 
     .filter(({ path, named }) => (named || !ignored.has(path)) && (wanted?.has(path) ?? true))
     .sort((a, b) => byCodeUnit(a.path, b.path));
   const passedOver = found.map((file) => sourceOfFile(file.path)?.passOver?.(file));
-  const files = found.filter((_, at) => !passedOver[at]);
+  const kept = found.filter((_, at) => !passedOver[at]);
+  const crowded = crowdedOut(kept, paths);
+  const files = kept.filter((file) => !crowded.has(file));
   const notices = passedOver.flatMap((each) => each?.notice ?? []);
   if (files.length === 0 && problems.length === 0 && !wanted)
     throw new RoasteryError([...notices, `${paths.join(', ')}: no specs or test files there`].join('\n'));
@@ -46,6 +48,8 @@ export function loadWhatIsValid(paths: readonly string[], options: LoadOptions, 
       problems,
     ),
   ).sort((a, b) => byCodeUnit(fileIdOf(a.id), fileIdOf(b.id)));
+  if (cases.length === 0 && problems.length === 0 && !wanted)
+    throw new RoasteryError(`${paths.join(', ')}: no cases there; an example needs a "# OUTPUT:" comment`);
   reportSharedIds(cases, problems);
   notices.push(...new Set(cases.flatMap(({ warning }) => (warning ? formatProblem(warning) : []))));
   return {
@@ -54,6 +58,16 @@ export function loadWhatIsValid(paths: readonly string[], options: LoadOptions, 
     notices,
     ...leftOutBeside(paths.length > 0 && !wanted ? files : []),
   };
+}
+
+/** The files that run only alone, and that no path gives without those of another source. */
+function crowdedOut(files: readonly FoundFile[], paths: readonly string[]): Set<FoundFile> {
+  const isShy = ({ path }: FoundFile): boolean => sourceOfFile(path)?.onlyAlone ?? false;
+  const others = new Set(files.filter((file) => !isShy(file)).map(({ path }) => path));
+  if (others.size === 0 || others.size === files.length) return new Set();
+  const given = paths.map((path) => discover([path], RUNNABLE, []).map((file) => file.path));
+  const alone = new Set(given.filter((its) => !its.some((path) => others.has(path))).flat());
+  return new Set(files.filter((file) => isShy(file) && !alone.has(file.path)));
 }
 
 /** A former id that two cases could claim is neither's: a baseline entry must never excuse the wrong one. */

@@ -1,3 +1,4 @@
+import { fileIdOf } from '../cases/ids.js';
 import { catalogSections } from '../catalog/sections.js';
 import type { Change, Comparison } from '../gate/compare.js';
 import { durationText, slowdowns } from '../results/durations.js';
@@ -36,11 +37,17 @@ const CLASS_TITLES: Readonly<Record<CaseClass, string>> = {
   spec: 'Spec cases',
   observed: 'Observed cases',
   roast: 'Test files',
+  example: 'Doc examples',
 };
 
 function sectionRows({ shared, regressions, gains }: Comparison): string[][] {
   const keyOf = (result: CaseResult): string =>
-    result.section + { spec: '', observed: ' (observed)', roast: ' (test files)' }[classOf(result)];
+    ({
+      spec: result.section,
+      observed: `${result.section} (observed)`,
+      roast: `${result.section} (test files)`,
+      example: `${fileIdOf(result.id)} (examples)`,
+    })[classOf(result)];
   const grouped = <T extends Pair>(pairs: readonly T[]): Map<string, T[]> =>
     groupBy(pairs, ({ after }) => [keyOf(after)]);
   const [worse, better] = [grouped(regressions), grouped(gains)];

@@ -1,3 +1,4 @@
+import { hasOnlyExamples } from './example-pages.js';
 import { failsRun, type Gated, standings } from '../gate/standing.js';
 import { type CaseResult, type Results, runLabel } from '../results/model.js';
 import { clipMiddle, count, visible } from '../support/text.js';
@@ -89,6 +90,6 @@ export function jobSummary(results: Results, matrix: Matrix): string {
     ...(causes.length > 0 ? [markdownTable(['Top causes', 'Cases'], causes)] : []),
     ...(rows.length > 0 ? [markdownTable(['Case', 'What happened', 'Where'], rows)] : []),
     ...(all.length > MOST_ROWS ? [`And ${all.length - MOST_ROWS} more, in results.json.\n`] : []),
-    `${synopsisTable(matrix)}\n`,
+    ...(hasOnlyExamples(results) ? [] : [`${synopsisTable(matrix)}\n`]),
   ].join('\n');
 }

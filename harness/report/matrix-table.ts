@@ -2,6 +2,7 @@ import { share, type Tally } from '../results/figures.js';
 import { type Results, runLabel } from '../results/model.js';
 import { FEWEST_RULES, isThin } from '../results/rules.js';
 import { markdown, markdownTable } from './escape.js';
+import { examplePagesMarkdown } from './example-pages.js';
 import type { Matrix, Row } from './matrix.js';
 import { figureLines } from './summary.js';
 
@@ -89,5 +90,5 @@ export function matrixMarkdown(matrix: Matrix, results: Results): string {
       markdownTable(['Section', ...columns.map(({ title }) => title), 'Why not testable'], rows),
     );
   }
-  return parts.join('\n');
+  return [...parts, ...examplePagesMarkdown(results)].join('\n');
 }

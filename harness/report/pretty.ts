@@ -5,6 +5,7 @@ import { type CaseResult, isFailure, type Results } from '../results/model.js';
 import { count, groupBy, visible } from '../support/text.js';
 import { nextStepLines, type Stored, topCauseLines } from './causes-text.js';
 import { COLUMNS, firstLines, fitEnd, wrapped } from './columns.js';
+import { hasOnlyExamples } from './example-pages.js';
 import { briefFailureLines, failureLines, placeOf } from './failure.js';
 import { failureFolder } from './failure-files.js';
 import type { Matrix } from './matrix.js';
@@ -122,7 +123,7 @@ export function prettyText(results: Results, matrix: Matrix, options: PrettyOpti
   const summary = summaryLines(results, verbose ? undefined : MOST_IN_A_LIST).map(fitted);
   const verdict = (summary.pop() ?? []).map(passesGate(results) ? colors.green : colors.red);
   const spaced = (lines: readonly string[]): string[] => (lines.length > 0 ? [...lines, ''] : []);
-  const table = spaced(terminalMatrix(matrix, colors, verbose));
+  const table = hasOnlyExamples(results) ? [] : spaced(terminalMatrix(matrix, colors, verbose));
   const causes = spaced([...topCauseLines(results, verbose ? undefined : COLUMNS), ...nextStepLines(results, stored)]);
   const closing = [...causes, ...summary.flat(), ...verdict];
   const first = failures(results, colors, options, MOST_LINES - table.length - closing.length);

@@ -41,7 +41,7 @@ function rulesLine({ cases }: Results): string[] {
 }
 
 export function figureLines(results: Results): string[] {
-  const { spec, observed, roast, assertions } = tallies(results.cases);
+  const { spec, observed, roast, example, assertions } = tallies(results.cases);
   const { planned, passed, failed, skipped, todo } = assertions;
   const leftOut = leftOutNames(results);
   return [

@@ -1,4 +1,4 @@
-import { type CaseResult, countsAsPass, TEST_FILE } from './model.js';
+import { type CaseResult, countsAsPass, EXAMPLE, TEST_FILE } from './model.js';
 
 /** Rounds down, so 100% means all. */
 export function percent(part: number, whole: number): number {
@@ -22,11 +22,11 @@ export interface AssertionTally {
   readonly todo: number;
 }
 
-/** The three classes of case, which no figure blends. */
-export type CaseClass = 'spec' | 'observed' | 'roast';
+/** The classes of case, which no figure blends. */
+export type CaseClass = 'spec' | 'observed' | 'roast' | 'example';
 
 export function classOf({ kind, basis }: Pick<CaseResult, 'kind' | 'basis'>): CaseClass {
-  return kind === TEST_FILE ? 'roast' : basis;
+  return kind === TEST_FILE ? 'roast' : kind === EXAMPLE ? 'example' : basis;
 }
 
 export type Tallies = Readonly<Record<CaseClass, Tally>> & { readonly assertions: AssertionTally };
@@ -50,7 +50,7 @@ export function tallies(results: readonly CaseResult[]): Tallies {
     skipped: sum('skipped'),
     todo: sum('todo'),
   };
-  return { spec: of('spec'), observed: of('observed'), roast: of('roast'), assertions };
+  return { spec: of('spec'), observed: of('observed'), roast: of('roast'), example: of('example'), assertions };
 }
 
 export function share(part: number, whole: number): string {

@@ -1,8 +1,8 @@
 import { catalogFeatures } from '../catalog/features.js';
 import { catalogSections } from '../catalog/sections.js';
 import type { Combined, CombinedCase } from '../coverage/combine.js';
-import { ratesOf } from '../coverage/coverage.js';
 import type { Coverage, Rate } from '../coverage/coverage-model.js';
+import { ratesOf } from '../coverage/rates.js';
 import type { Measurement } from '../depth/measurement.js';
 import { Reach } from '../depth/reach.js';
 import { bySection, sectionCoverage, WHOLE } from '../report/matrix.js';

@@ -1,6 +1,7 @@
 import { allCases, oneCase, oneRule } from './case-views.js';
 import { allCauses, oneCause } from './cause-views.js';
 import { h } from './dom.js';
+import { docExamples } from './example-views.js';
 import { featureSearch, oneFeature, oneRoutine } from './feature-views.js';
 import { historyView } from './history-views.js';
 import { notFound, type View } from './parts.js';
@@ -15,6 +16,7 @@ const VIEWS = new Map<string, (route: Route) => View>([
   ['features', featureSearch],
   ['feature', oneFeature],
   ['routine', oneRoutine],
+  ['examples', docExamples],
   ['cases', allCases],
   ['case', oneCase],
   ['rule', oneRule],
@@ -27,6 +29,7 @@ const tabs = Object.entries({
   '': 'Overview',
   sections: 'Sections',
   features: 'Features',
+  ...(data.coverage.examples && { examples: 'Examples' }),
   cases: 'Cases',
   causes: 'Causes',
   ...(data.backlog.trends && { history: 'History' }),
@@ -40,16 +43,24 @@ const search = h('input', {
 });
 const main = h('main', { tabindex: '-1' });
 
-const warnings = Object.values(data.coverage.engines).flatMap(({ name, version, partial, roastPartial }) => [
-  partial.length > 0 &&
-    h(
-      'p',
-      { class: 'warning' },
-      `Partial run of ${name} ${version}: ${partial.join(', ')}. These figures are not those of the whole suite.`,
-    ),
-  roastPartial.length > 0 &&
-    h('p', { class: 'warning' }, `Partial run of roast on ${name} ${version}: ${roastPartial.join(', ')}.`),
-]);
+const warnings = Object.values(data.coverage.engines).flatMap(
+  ({ name, version, partial, roastPartial, examplesPartial = [] }) => [
+    partial.length > 0 &&
+      h(
+        'p',
+        { class: 'warning' },
+        `Partial run of ${name} ${version}: ${partial.join(', ')}. These figures are not those of the whole suite.`,
+      ),
+    roastPartial.length > 0 &&
+      h('p', { class: 'warning' }, `Partial run of roast on ${name} ${version}: ${roastPartial.join(', ')}.`),
+    examplesPartial.length > 0 &&
+      h(
+        'p',
+        { class: 'warning' },
+        `Partial run of the doc examples on ${name} ${version}: ${examplesPartial.join(', ')}.`,
+      ),
+  ],
+);
 
 function render(): void {
   const route = currentRoute();

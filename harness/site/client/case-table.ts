@@ -1,7 +1,7 @@
 import { count, groupBy } from '../../support/text.js';
 import type { SiteCase } from '../data.js';
 import { type Child, h, link, table } from './dom.js';
-import { caseMatches, classTag, engineHeads, paged, statusOf, wordCell } from './parts.js';
+import { caseMatches, classTag, engineHeads, type Partiality, paged, statusOf, wordCell } from './parts.js';
 import { href, type Route } from './route.js';
 import { casesByRule, data } from './site-store.js';
 
@@ -61,9 +61,9 @@ function ruleRow([id, [first]]: readonly [string, readonly SiteCase[]]): HTMLEle
 }
 
 /** A row for each case. */
-export function caseTable(cases: readonly SiteCase[], route: Route): Child {
+export function caseTable(cases: readonly SiteCase[], route: Route, what?: Partiality): Child {
   const matching = cases.filter((each) => caseMatches(each, route.filter));
-  return paged(matching, route, 'case', (page) => table('Cases', ['Case', ...engineHeads()], page.map(caseRow)));
+  return paged(matching, route, 'case', (page) => table('Cases', ['Case', ...engineHeads(what)], page.map(caseRow)));
 }
 
 /** A row for each rule, which leads to its cases. */

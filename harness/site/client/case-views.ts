@@ -85,7 +85,9 @@ function runCard(run: SiteRun | null, head: Child, notes: Child): HTMLElement {
 export function oneCase(route: Route): View {
   const each = data.cases.find(({ id }) => id === route.id);
   if (!each) return notFound(`case ${route.id}`);
-  const heads = engineHeads(each.class === 'roast' ? 'roastPartial' : 'partial');
+  const heads = engineHeads(
+    each.class === 'roast' ? 'roastPartial' : each.class === 'example' ? 'examplesPartial' : 'partial',
+  );
   const inSection = (id: string): Child => {
     const url = sections.get(id)?.url;
     return url ? [link(href({ view: 'section', id }), id), ' (', link(url, 'synopsis'), ')'] : id;
@@ -104,7 +106,7 @@ export function oneCase(route: Route): View {
         ['form', each.form],
         ['source', sourceOf(each)],
         ['file', each.place && h('code', {}, each.place)],
-        ['section', joined(each.sections.map(inSection), ', ')],
+        ['section', each.class !== 'example' && joined(each.sections.map(inSection), ', ')],
         ['features', each.features.length > 0 && joined(each.features.map(featureLink), ', ')],
       ]),
       each.code && h('pre', { class: 'code' }, each.code.trimEnd()),

@@ -3,6 +3,7 @@ import { figureText, hasThinEvidence } from '../../coverage/figure-text.js';
 import type { SiteData, SiteRoutine } from '../data.js';
 import { ruleTable } from './case-table.js';
 import { type Child, h, joined, link, table } from './dom.js';
+import { examplesOfFeature } from './example-views.js';
 import { caseMatches, figureCells, figureHeads, filterBar, notFound, paged, type View, wordCell } from './parts.js';
 import { href, type Route } from './route.js';
 import { casesByFeature, data, features } from './site-store.js';
@@ -117,7 +118,8 @@ export function oneFeature(route: Route): View {
           folder === 'type' && link(href({ view: 'routine', id: routine }), `${routine} on every type`),
         ];
   const routines = data.features.filter((each) => each.type === id && each.id !== id);
-  return figurePage(route, id, figure, routines, [id], [link(url, 'Read the doc page'), ...related]);
+  const { title, body } = figurePage(route, id, figure, routines, [id], [link(url, 'Read the doc page'), ...related]);
+  return { title, body: [body, examplesOfFeature(id, route)] };
 }
 
 export function oneRoutine(route: Route): View {

@@ -13,12 +13,14 @@ export interface View {
   readonly body: Child;
 }
 
-export function engineHeads(what: 'partial' | 'roastPartial' = 'partial', prefix = ''): Child[] {
+export type Partiality = 'partial' | 'roastPartial' | 'examplesPartial';
+
+export function engineHeads(what: Partiality = 'partial', prefix = ''): Child[] {
   return data.engines.map((key) => {
     const engine = data.coverage.engines[key];
     return [
       `${prefix}${engine?.name} `,
-      h('small', {}, `${engine?.version}${engine?.[what].length ? ', partial' : ''}`),
+      h('small', {}, `${engine?.version}${engine?.[what]?.length ? ', partial' : ''}`),
     ];
   });
 }

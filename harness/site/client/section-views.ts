@@ -5,6 +5,7 @@ import type { SiteSection } from '../data.js';
 import { ruleTable } from './case-table.js';
 import { declaredNote } from './cause-views.js';
 import { type Child, h, joined, link, table } from './dom.js';
+import { examplesNote } from './example-views.js';
 import {
   caseMatches,
   engineHeads,
@@ -151,6 +152,7 @@ export function overview(): View {
       ),
       roastNote(),
       declaredNote(),
+      examplesNote(),
     ],
   };
 }

@@ -13,10 +13,12 @@ export function trail(id: string | undefined): SiteSection[] {
 }
 
 export const casesBySection = groupBy(data.cases, (each) => new Set(each.sections.flatMap(trail).map(({ id }) => id)));
-export const casesByFeature = groupBy(
-  data.cases,
-  (each) => new Set(each.features.flatMap((id) => [id, features.get(id)?.type ?? id])),
-);
+const examples = data.cases.filter((each) => each.class === 'example');
+const withTypes = (each: SiteCase): Set<string> =>
+  new Set(each.features.flatMap((id) => [id, features.get(id)?.type ?? id]));
+export const casesByFeature = groupBy(data.cases, (each) => (each.class === 'example' ? [] : withTypes(each)));
+export const examplesByFeature = groupBy(examples, withTypes);
+export const examplesByPage = groupBy(examples, ({ id }) => [id.slice(0, id.lastIndexOf('/'))]);
 
 /** One engine passes it, and another that ran it does not. */
 export function disagree({ runs }: SiteCase): boolean {

@@ -42,7 +42,7 @@ function readConfig(text: string): Map<string, string> | undefined {
     let value = '';
     if (opener) {
       // In `<…>`, an arrow's `>` closes nothing.
-      const end = closingBracket(text.replace(/[=-]>(?=.*>)/gs, '  '), key.lastIndex - 1);
+      const end = closingBracket(text.replace(/ [=-]>/g, '   '), key.lastIndex - 1);
       if (end < 0) return undefined;
       value = text.slice(key.lastIndex, end).replace(/^<(.*)>$/s, '$1');
       if (opener === '(') value = value.trim().replace(/^(["'])(.*)\1$/s, '$2');

@@ -22,7 +22,7 @@ const VARIABLES = pattern(
 const NAMED = pattern(
   String.raw`${START}(?:class|role|grammar|module|package|subset|enum|constant|token|regex|rule|(?:multi|proto)(?:\s+sub)?|sub)\s+(${LONG_NAME})`,
 );
-const PARAMETERS = pattern(String.raw`<?->[^{]*|${START}(?:sub|method|submethod|multi|proto)${END}[^{;]*`);
+const PARAMETERS = pattern(`<?->[^{]*|${START}(?:sub|method|submethod|multi|proto)${END}[^{;]*`);
 /** A declaration that gives no value, or no body. */
 const HOLLOW = /^[^={]*$|\{\s*(?:\.\.\.|…|\*)?\s*\}\s*$/;
 /** How many blocks back a declaration is sought. */

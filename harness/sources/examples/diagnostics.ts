@@ -6,7 +6,8 @@ import { WRAP } from './promised-output.js';
 /** The lines that say where, rather than what. */
 const PLACE =
   /^\s*(?:in (?:block|sub|method|submethod|regex|code|any)\b|at \S+(?::\d+| line \d+)\s*$|-{4,}>|Actually thrown at:)/;
-const HEADLINE = /^\s*(?:\(exit code \d+\)\s*)?(?:(?:===SORRY!===|\.\.\.)(?: Error while compiling(?: \S+)?)?|WARNINGS?(?: for .*)?:|Potential difficulties:)?/;
+const HEADLINE =
+  /^\s*(?:\(exit code \d+\)\s*)?(?:(?:===SORRY!===|\.\.\.)(?: Error while compiling(?: \S+)?)?|WARNINGS?(?: for .*)?:|Potential difficulties:)?/;
 const TRAILING_PLACE = /\s+in (?:block|sub \S+|method \S+)(?: +<unit>.*| +at .*)$|\s*\(lines? [\d, ]+\)/;
 const ELISION = /\(…\)|\[\.\.\.\]|…|\.\.\./;
 

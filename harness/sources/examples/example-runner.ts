@@ -3,7 +3,7 @@ import type { Outcome } from '../../engine/adapter.js';
 import type { Engine } from '../../engine/engine.js';
 import { skipped } from '../../gate/apply.js';
 import { Stream } from '../../probe/observation.js';
-import { whyUnshareable, altersObjects } from '../../probe/sharing.js';
+import { altersObjects, whyUnshareable } from '../../probe/sharing.js';
 import type { Finding, Verdict } from '../../results/model.js';
 import type { Example } from './example.js';
 import { held, judgeExample } from './example-verdict.js';
@@ -46,7 +46,8 @@ export async function runExample(example: Example, engine: Engine, options: Case
 }
 
 /** What means something else in a block of a larger unit than at the top of a file. */
-const OF_A_FILE = /[$@%]=|#[|=]|^\s*=\w|[$&]\?|::\?|\b(?:unit|our|MY|OUR|OUTER|CALLER|GLOBAL|BEGIN|CHECK|INIT|anon)\b|\b(?:class|role)\s*(?:::\s*)?\{/m;
+const OF_A_FILE =
+  /[$@%]=|#[|=]|^\s*=\w|[$&]\?|::\?|\b(?:unit|our|MY|OUR|OUTER|CALLER|GLOBAL|BEGIN|CHECK|INIT|anon)\b|\b(?:class|role)\s*(?:::\s*)?\{/m;
 
 export const sharing: Sharing<Example> = {
   whyIsolated(example) {

@@ -18,7 +18,8 @@ export const examples: Source<Example> = {
   onlyAlone: true,
   load: (files, problems) => files.flatMap(({ path }) => collecting(problems, () => loadPage(path)) ?? []),
   neighboursOf: ({ path }) => ({ roots: [pageRootOf(path)] }),
-  idPathOfNeighbour: (path) => (/OUTPUT|=(?:\w+ )?output|lang<output>/.test(collecting([], () => readText(path)) ?? '') ? path : undefined),
+  idPathOfNeighbour: (path) =>
+    /OUTPUT|=(?:\w+ )?output|lang<output>/.test(collecting([], () => readText(path)) ?? '') ? path : undefined,
   contentOf,
   run: runExample,
   sharing,

@@ -101,8 +101,8 @@ class Comparison {
 
   /** A warning that was promised must not excuse an error that follows it. */
   private isFatal(promise: Promised, lines: readonly string[], from: number): boolean {
-    const quoted = this.mayBeDiagnostic(promise) && this.diagnostics.find(lines, from);
-    if (!quoted || !quoted.isInLast) return false;
+    const quoted = this.mayBeDiagnostic(promise) ? this.diagnostics.find(lines, from) : undefined;
+    if (!quoted?.isInLast) return false;
     const mayBeWarning = WARNING.test(promise.text) || this.code.some((line) => NOTES.test(line));
     return !mayBeWarning || (quoted.isToTheEnd && !lines.every(isFrame) && this.code.some((line) => THROWS.test(line)));
   }
@@ -126,7 +126,9 @@ function difference(promises: readonly Promised[], { promise: at, out }: Progres
     return out < stdout.length ? [{ what, expected: '', got: rest.join(''), ok: false }] : [];
   }
   const expected = asWritten(promise.text);
-  const got = rest.slice(0, at === promises.length - 1 ? undefined : linesOf(promise).length + promise.unspoken).join('');
+  const got = rest
+    .slice(0, at === promises.length - 1 ? undefined : linesOf(promise).length + promise.unspoken)
+    .join('');
   return [{ what: `output at line ${promise.line}`, expected, got, ok: false }];
 }
 
@@ -150,9 +152,12 @@ export function judgeExample(
   return {
     verdict: {
       status: statusOfFault(ending),
-      findings: [...promises.slice(0, furthest.promise).map(held), ...difference(promises, furthest, printed).map(shortened)],
+      findings: [
+        ...promises.slice(0, furthest.promise).map(held),
+        ...difference(promises, furthest, printed).map(shortened),
+      ],
       ...(died ? { reason: `the engine ${describeEnding(ending)}` } : {}),
-      ...lastWords(ending, stderr, undefined),
+      ...lastWords(ending, stderr, undefined, stdout),
     },
   };
 }

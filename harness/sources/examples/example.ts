@@ -66,7 +66,8 @@ function readingOf(block: CodeBlock, next: CodeBlock | undefined): Reading {
     SIGNATURE.test(line) && !own.code[at + 1]?.trimStart().startsWith('{') ? '' : line,
   );
   if (own.promises.length > 0 || !next || !code.some((line) => PRINTS.test(line))) return { ...own, code };
-  if (next.config.get('lang') === 'output') return { ...own, code, promises: [listing(next.lines, next.start + 1, code)] };
+  if (next.config.get('lang') === 'output')
+    return { ...own, code, promises: [listing(next.lines, next.start + 1, code)] };
   const theirs = readOutputs(next.lines, next.start + 1);
   if (theirs.code.some((line) => line.trim())) return { ...own, code };
   return { ...theirs, code, promises: theirs.promises.map((each) => ({ ...each, statement: [0, code.length - 1] })) };
@@ -101,7 +102,10 @@ export function loadPage(path: string): Example[] {
     const headings = headingsAt(block.start);
     const section = headings[0]?.lastLine ?? -1;
     const next = blocks[at + 1];
-    const reading = readingOf(block, next && (headingsAt(next.start)[0]?.lastLine ?? -1) === section ? next : undefined);
+    const reading = readingOf(
+      block,
+      next && (headingsAt(next.start)[0]?.lastLine ?? -1) === section ? next : undefined,
+    );
     const code = reading.code.join('\n');
     if (!code.trim()) return [];
     const skipTest = block.config.get('skip-test');

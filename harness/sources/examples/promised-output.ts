@@ -47,7 +47,8 @@ function heredocLines(lines: readonly string[]): Set<number> {
     if (ends.length > 0) {
       inside.add(at);
       if (line.trim() === ends[0]) ends.shift();
-    } else ends.push(...[...line.matchAll(/:(?:to|heredoc)\b[\s:\w]*[/'"<«[｢]([^/'">»\]｣]+)/g)].map(([, end = '']) => end));
+    } else
+      ends.push(...[...line.matchAll(/:(?:to|heredoc)\b[\s:\w]*[/'"<«[｢]([^/'">»\]｣]+)/g)].map(([, end = '']) => end));
   }
   return inside;
 }
@@ -82,7 +83,11 @@ function readPromise(first: string, below: readonly string[]): { text: string; t
       parts.map((part, at) => (at > 0 ? part.trimStart() : part)),
       true,
     );
-    return { text, taken: parts.length - 1 + skipped, after: end < 0 ? '' : (whole.slice(end + 1).split('\n')[0] ?? '') };
+    return {
+      text,
+      taken: parts.length - 1 + skipped,
+      after: end < 0 ? '' : (whole.slice(end + 1).split('\n')[0] ?? ''),
+    };
   }
   if (!skipped) return { text: joined([first.trim()], false), taken: 0, after: '' };
   const margin = Math.min(...lines.filter((line) => line.trim()).map(indentOf));
@@ -127,7 +132,8 @@ export function readOutputs(lines: readonly string[], firstLine: number): Readin
     const skipped = isBracketed ? below.length : taken;
     code.fill('', at + 1, at + skipped + 1);
     if (marker[1]) doubt = `its output is given with a reservation: ${marker[1]}`;
-    if (/^\W*or\b/i.test(after) || /\bor\s*$/i.test(comment.slice(0, marker.index))) doubt = 'its output varies: the page gives several';
+    if (/^\W*or\b/i.test(after) || /\bor\s*$/i.test(comment.slice(0, marker.index)))
+      doubt = 'its output varies: the page gives several';
     const statement = statementEndingAt(code, at);
     const since = code.slice((promises.at(-1)?.statement[1] ?? -1) + 1, statement[0]);
     const unspoken = since.filter((line) => PRINTS.test(line)).length;

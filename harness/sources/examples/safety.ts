@@ -20,9 +20,12 @@ const FORBIDDEN = new Map(LEADS_OUT);
 const BY_SHAPE: readonly (readonly [RegExp, string])[] = [
   [/(?<!\p{L})[qQ]q?w{0,2}(?:x|[a-z]*\s*(?::!?\w+(?:\([^)]*\))?\s*)*:(?:x|exec))(?!\p{L})/u, 'touches processes'],
   [/(?<![.\p{L}$@%'"-])(?:lines|words)(?:\s*\(\s*(?:\)|:)|\s*(?:[;.{}),»]|->|>>|$))/mu, 'reads input'],
-  [/(?<=[\p{L}\p{N}_)\]}>»'"])\s*\.[\^?+*&=]?["“'][^\n]*["”']\(|\.["“][^"\n]*["”]\(|::\s*\((?!\s*'[\w:&$]+'\s*\))|\.WHO\b.*\(/u, 'runs code that it computes'],
+  [
+    /(?<=[\p{L}\p{N}_)\]}>»'"])\s*\.[\^?+*&=]?["“'][^\n]*["”']\(|\.["“][^"\n]*["”]\(|::\s*\((?!\s*'[\w:&$]+'\s*\))|\.WHO\b.*\(/u,
+    'runs code that it computes',
+  ],
   [/\.\^?(?:lookup|find_method\w*|can)\b(?!(?:\(\s*|:\s*)(['"])[\w-]+\1\s*[),;])/, 'runs code that it computes'],
-  [/\.\^methods\b[^]*(?:\.[$&(]|\$_\s*\()/, 'runs code that it computes'],
+  [/\.\^methods\b.*(?:\.[$&(]|\$_\s*\()/s, 'runs code that it computes'],
 ];
 
 const HARMLESS_MODULES = list(`v6 Test strict fatal soft isms worries variables attributes parameters invocant newline
@@ -85,7 +88,9 @@ export function whyUnsafe(text: string, vetted: readonly string[] = [], theirCod
     ([whole, name = '']) => !HARMLESS_VARIABLES.includes(name) && !/^[$@%]\*(?:FOO|BAR|BAZ)$/.test(whole),
   );
   if (variable) return `depends on the process or the machine: ${variable[0]}`;
-  const own = new Set([...code.matchAll(DECLARED)].flatMap(([, a, b, c]) => (a ?? b ?? c ?? '').split(/[^\p{L}\p{N}_'-]+/u)));
+  const own = new Set(
+    [...code.matchAll(DECLARED)].flatMap(([, a, b, c]) => (a ?? b ?? c ?? '').split(/[^\p{L}\p{N}_'-]+/u)),
+  );
   const method = [...code.matchAll(METHOD)].find(([, name = '']) => !own.has(name) && !isHarmlessMethod(name));
   return method && `calls a method that is not known to be harmless: ${method[1]}`;
 }

@@ -6,7 +6,10 @@ const IN_CODE: readonly (readonly [RegExp, string])[] = [
   [words('rand|srand|pick|roll|grab|pickpairs|grabpairs'), 'randomness'],
   [words('now|today|sleep|sleep-timer|sleep-until|interval|throttle|stable|delayed|local'), 'time'],
   [/(?<![\p{L}\p{N}$@%&.:'"<-]|\p{L} )time(?![\p{L}-]|\s*=>)|(?:say|put) time\b|Promise\.(?:in|at)\b/u, 'time'],
-  [/(?<![\p{L}$@%&.:'"<-])start\s+[^=\s]|\.(?:start|race|cue|schedule-on)\b|\brace\b|\bThread\b|Scheduler\b/u, 'threads'],
+  [
+    /(?<![\p{L}$@%&.:'"<-])start\s+[^=\s]|\.(?:start|race|cue|schedule-on)\b|\brace\b|\bThread\b|Scheduler\b/u,
+    'threads',
+  ],
   [words('WHERE|DESTROY'), 'addresses'],
   [/\$\?(?:FILE|LINE)|\.(?:line|file|backtrace)\b|\bBacktrace\b/, 'the place of the code'],
 ];
@@ -18,8 +21,7 @@ const IN_OUTPUT: readonly (readonly [RegExp, string])[] = [
 
 const HASHED =
   /%[*.!]?[\p{L}_(]|\b(?:Hash|Map|Stash|(?:Set|Bag|Mix)(?:Hash)?|set|bag|mix|hash|classify|categorize|enums|enum_values|WHO)\b|[∪∩⊎⊍⊖∖]|\([|&^+.-]\)|\{\s*(?::\w|[\w'"]+\s*=>)|::\./u;
-const WALKS =
-  /\.(?:keys|values|kv|kxxv|pairs|antipairs|invert|minpairs|maxpairs)\b|\b(?:keys|values|kv|pairs)\s+[%$]/;
+const WALKS = /\.(?:keys|values|kv|kxxv|pairs|antipairs|invert|minpairs|maxpairs)\b|\b(?:keys|values|kv|pairs)\s+[%$]/;
 /** A hash that is taken as a list or as a string, rather than subscripted or shown sorted. */
 const AS_A_LIST =
   /(?:\b(?:for|put|print|flat)\s+|[|~]|@[\w-]+\s*=\s*)%[\w-]+(?![\w<{«.-])|%[\w-]+\.(?:map|list|List|Array|Seq|flat|Str|fmt|join|put|head|tail|first|grep|iterator)\b|%[\w-]+(?:\{\*\}|\{\}:|<>:)/;
@@ -38,7 +40,8 @@ export function whyItVaries(
   said: readonly { readonly text: string; readonly statement: string }[],
 ): string | undefined {
   const why =
-    IN_CODE.find(([found]) => found.test(code)) ?? IN_OUTPUT.find(([found]) => said.some(({ text }) => found.test(text)));
+    IN_CODE.find(([found]) => found.test(code)) ??
+    IN_OUTPUT.find(([found]) => said.some(({ text }) => found.test(text)));
   if (why) return why[1];
   if (!HASHED.test(code)) return undefined;
   const walks = code.split(/;|\n(?!\s*\.)/).filter((statement) => {
