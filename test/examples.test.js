@@ -9,7 +9,9 @@ const indented = (code) => code.replace(/^(?=.)/gm, '    ');
 const page = (...parts) => `=begin pod\n\n${parts.join('\n\n')}\n\n=end pod\n`;
 /** A page with a heading over each block. */
 const pageOf = (blocks) =>
-  page(...Object.entries(blocks).map(([title, code]) => `=head2 ${title}\n\n${/^=/m.test(code) ? code : indented(code)}`));
+  page(
+    ...Object.entries(blocks).map(([title, code]) => `=head2 ${title}\n\n${/^=/m.test(code) ? code : indented(code)}`),
+  );
 const casesOf = (t, text, name = 'a.rakudoc') => load([workspace(t, { [name]: text }).path(name)]).cases;
 const byHeading = (cases, key) => Object.fromEntries(cases.map((each) => [each.heading, each[key]]));
 
@@ -53,7 +55,7 @@ t.test('an id survives edits elsewhere, and the mending of its output', async (t
 });
 
 t.test('what reaches outside the process is refused, however it is spelled', async (t) => {
-  const refused = String.raw`
+  const refused = `
     unlink "x"
     "x".IO.d
     my &f = &shell; f("x")

@@ -1,9 +1,9 @@
-import { hasOnlyExamples } from './example-pages.js';
 import { failsRun, type Gated, standings } from '../gate/standing.js';
 import { type CaseResult, type Results, runLabel } from '../results/model.js';
 import { clipMiddle, count, visible } from '../support/text.js';
 import { causesOfFailing } from './causes-text.js';
 import { markdown, markdownTable } from './escape.js';
+import { hasOnlyExamples } from './example-pages.js';
 import { failureLines, placeOf } from './failure.js';
 import type { Matrix } from './matrix.js';
 import { synopsisTable } from './matrix-table.js';

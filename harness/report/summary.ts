@@ -53,6 +53,7 @@ export function figureLines(results: Results): string[] {
       ? [`Assertions in them: ${passed} passed, ${failed} failed, ${skipped} skipped, ${todo} todo; ${planned} planned`]
       : []),
     ...declaredLine(results),
+    ...tallyLine(`Doc examples on ${runLabel(results)}`, example),
     ...(leftOut ? [`Left out: ${leftOut}`] : []),
   ];
 }

@@ -8,7 +8,7 @@ export interface Snippet {
   readonly preamble: string;
   /** The line of the heading that it stands under. */
   readonly section: number;
-  /** Marked `:skip-test`, so that nothing can build on it. */
+  /** Marked `:skip-test`, or ended by its CATCH, so that nothing can build on it. */
   readonly isUnfit: boolean;
 }
 
@@ -28,8 +28,15 @@ const HOLLOW = /^[^={]*$|\{\s*(?:\.\.\.|…|\*)?\s*\}\s*$/;
 /** How many blocks back a declaration is sought. */
 const REACH = 8;
 
+/** A block that begins by using `$/` or `$_`, which only an earlier one can have set. */
+const USES_MATCH = /^(?:say|put) +[@%]?\$(?:\/|\d|<\w)/;
+const USES_TOPIC = /^(?:s[/:]|\.\w)(?![^;]*\b(?:for|given|with)\b)/;
+
+/** A match counts as a declaration of `$/`, and an assignment as one of `$_`. */
 export function declaredIn(code: string): string[] {
   return [
+    ...(code.includes('~~') ? ['$/'] : []),
+    ...(/^\$_\s*=/m.test(code) ? ['$_'] : []),
     ...[...code.matchAll(VARIABLES)].flatMap(([, names = '']) => names.match(VARIABLE) ?? names.slice(1)),
     ...[...code.matchAll(NAMED)].map(([, name = '']) => name),
   ];
@@ -52,7 +59,7 @@ function statementsOf(preamble: string): string[] {
 }
 
 /** The names that a block takes from elsewhere: those that it must be given, and those that it may be. */
-function needsOf({ code, preamble }: Snippet, before: Snippet | undefined): { must: string[]; may: string[] } {
+function needsOf({ code, preamble }: Snippet, section: readonly Snippet[]): { must: string[]; may: string[] } {
   const own = new Set([
     ...declaredIn(code),
     ...(code.match(PARAMETERS) ?? []).flatMap((each) => each.match(VARIABLE) ?? []),
@@ -63,14 +70,20 @@ function needsOf({ code, preamble }: Snippet, before: Snippet | undefined): { mu
   const hollow = statements.filter((each) => HOLLOW.test(each)).flatMap(declaredIn);
   const loose = /\bno strict\b/.test(preamble) ? (code.match(VARIABLE) ?? []) : [];
   const unquoted = code.replace(/'[^'\n]*'|"[^"\n$@]*"/g, '');
-  const handedOn = declaredIn(before?.code ?? '').filter(
-    (name) => !catalogFeatures().has(name) && /^[$@%\p{Lu}]/u.test(name) && mentions(unquoted, name),
+  const handedOn = declaredIn(section.at(-1)?.code ?? '').filter(
+    (name) => !catalogFeatures().has(name) && /^(?:[$@%]\p{L}|\p{Lu})/u.test(name) && mentions(unquoted, name),
   );
   const isAssigned = (name: string): boolean => new RegExp(`^\\s*${escapeRegExp(name)}\\s*:?=[^=]`, 'm').test(code);
   const wanted = [...hollow, ...loose].filter((name) => isOpen(name) && !given.includes(name) && !/^.\*/.test(name));
+  const implied = [
+    ...(USES_MATCH.test(code.trim()) ? ['$/'] : []),
+    ...(USES_TOPIC.test(code.trim()) && !preamble.includes('$_') ? ['$_'] : []),
+  ];
+  // A reader sees the section's blocks, and never the preamble.
+  const shown = given.filter((name) => isOpen(name) && section.some((each) => declaredIn(each.code).includes(name)));
   return {
-    must: wanted.filter((name) => !isAssigned(name)),
-    may: [...wanted.filter(isAssigned), ...handedOn.filter((name) => isOpen(name) && !given.includes(name))],
+    must: [...wanted.filter((name) => !isAssigned(name)), ...implied],
+    may: [...shown, ...wanted.filter(isAssigned), ...handedOn.filter((name) => isOpen(name) && !given.includes(name))],
   };
 }
 
@@ -82,8 +95,8 @@ export function contextOf(snippets: readonly Snippet[]): Context {
   for (const at of taken) {
     const snippet = snippets[at];
     if (!snippet) continue;
-    const before = snippets[at - 1];
-    const { must, may } = needsOf(snippet, before?.section === snippet.section && !before.isUnfit ? before : undefined);
+    const section = snippets.slice(0, at).filter((each) => each.section === snippet.section && !each.isUnfit);
+    const { must, may } = needsOf(snippet, section);
     for (const name of [...must, ...may]) {
       const from = snippets.findLastIndex(
         (each, index) => index < at && index >= at - REACH && declaredIn(each.code).includes(name),
@@ -102,7 +115,7 @@ export function contextOf(snippets: readonly Snippet[]): Context {
   const chain = snippets.filter((_, at) => taken.has(at));
   const kept = chain
     .flatMap(({ preamble }) => statementsOf(preamble))
-    .filter((each) => !(HOLLOW.test(each) && declaredIn(each).some((name) => found.has(name))));
+    .filter((each) => !declaredIn(each).some((name) => found.has(name)));
   return {
     preamble: [...new Set(kept)].map((each) => `${each};\n`).join(''),
     earlier: chain.slice(0, -1).map(({ code }) => code),

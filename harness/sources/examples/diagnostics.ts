@@ -12,7 +12,7 @@ const TRAILING_PLACE = /\s+in (?:block|sub \S+|method \S+)(?: +<unit>.*| +at .*)
 const ELISION = /\(…\)|\[\.\.\.\]|…|\.\.\./;
 
 function essence(line: string): string {
-  return PLACE.test(line) ? '' : line.replace(HEADLINE, '').replace(TRAILING_PLACE, '').replace(/\s/g, '');
+  return PLACE.test(line) ? '' : line.trimEnd().replace(HEADLINE, '').replace(TRAILING_PLACE, '').replace(/\s/g, '');
 }
 
 /** Whether a promised line is part of an error's frame, and so promises nothing by itself. */

@@ -12,6 +12,9 @@ const DEFAULT_TIMEOUT_SECONDS = 10;
 /** Ends the output of the earlier blocks, which is theirs to answer for. */
 const DIVIDER = '-- the example starts here --';
 
+/** Rakudo colours some messages, even those that an example catches and prints. */
+const PLAIN_MESSAGES = { RAKUDO_ERROR_COLOR: '0' };
+
 /** Each block stands inside the one before, so that it may declare a name again. */
 export function programOf({ preamble, earlier }: Example, code: string): string {
   if (earlier.length === 0) return `${preamble}${code}\n`;
@@ -36,7 +39,7 @@ export async function runExample(example: Example, engine: Engine, options: Case
   const errors: Finding[] = [];
   for (let { promises } = example; ; ) {
     const source = programOf(example, code.join('\n'));
-    const outcome = await engine.execute({ source, timeoutMs: timeoutMsOf(example, options) });
+    const outcome = await engine.execute({ source, env: PLAIN_MESSAGES, timeoutMs: timeoutMsOf(example, options) });
     const { verdict, diedAsPromised } = judgeExample(code, promises, ownPart(example, outcome));
     if (!diedAsPromised) return { ...verdict, findings: [...errors, ...verdict.findings] };
     errors.push(held(diedAsPromised));

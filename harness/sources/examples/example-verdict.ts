@@ -4,7 +4,8 @@ import { words } from '../../probe/lexical.js';
 import type { Finding, Verdict } from '../../results/model.js';
 import { escapeRegExp } from '../../support/text.js';
 import { Diagnostics, isFrame } from './diagnostics.js';
-import { asWritten, PRINTS, type Promised, WRAP } from './promised-output.js';
+import { linesPrintedBy, READS_AS_AN_ERROR } from './printing.js';
+import { asWritten, type Promised, WRAP } from './promised-output.js';
 
 export interface Judged {
   readonly verdict: Verdict;
@@ -48,9 +49,8 @@ class Comparison {
   private fromPromise(at: Progress): boolean {
     if (at.promise > this.furthest.promise) this.furthest = at;
     const promise = this.promises[at.promise];
-    const since = this.code.slice((this.promises.at(-1)?.statement[1] ?? 0) + 1);
-    const unspoken = promise?.unspoken ?? since.filter((line) => PRINTS.test(line)).length;
-    // A statement that prints with no comment beside it is allowed one line.
+    const since = (this.promises.at(-1)?.statement[1] ?? 0) + 1;
+    const unspoken = promise?.unspoken ?? linesPrintedBy(this.code, since, this.code.length);
     for (let left = unspoken, out = at.out; left >= 0; left--) {
       if (promise ? this.fromLine(promise, linesOf(promise), { ...at, out }) : !this.died && out === this.stdout.length)
         return true;
@@ -65,7 +65,7 @@ class Comparison {
     if (this.tried.has(key)) return false;
     this.tried.add(key);
     if (lines.length === 0) return this.fromPromise({ ...at, promise: at.promise + 1 });
-    for (const out of this.printed(lines[0] ?? '', at.out))
+    for (const out of this.printed(lines[0] ?? '', at.out, promise))
       if (this.fromLine(promise, lines.slice(1), { ...at, out })) return true;
     if (!this.mayBeDiagnostic(promise)) return false;
     if (this.died && at.out === this.stdout.length && this.isFatal(promise, lines, at.err)) {
@@ -80,10 +80,13 @@ class Comparison {
   }
 
   /** Where standard output may go on after this line. The page may leave out the last `␤` of a promise. */
-  private printed(line: string, from: number): number[] {
+  private printed(line: string, from: number, { text }: Promised): number[] {
+    // An engine wraps its messages, and a page wraps them elsewhere.
+    const gap = text.includes(WRAP) && READS_AS_AN_ERROR.test(text) ? '\\s+' : '$&';
     const spelled = escapeRegExp(line)
+      .replace(/ +/g, gap)
       .replace(new RegExp(`^${WRAP}`), '[ \\t]*')
-      .replace(new RegExp(`${WRAP}$`), '')
+      .replace(new RegExp(`${WRAP}(?=\\n?$)`), '')
       .replaceAll(WRAP, '\\s+');
     const sought = new RegExp(spelled, 'y');
     sought.lastIndex = from;
@@ -96,7 +99,11 @@ class Comparison {
 
   /** A short text such as `42` belongs on standard output, unless the code itself sends it elsewhere. */
   private mayBeDiagnostic({ text }: Promised): boolean {
-    return /\p{L}{2}\S* \S+ \S/u.test(text) || this.code.some((line) => NOTES.test(line) || THROWS.test(line));
+    return (
+      READS_AS_AN_ERROR.test(text) ||
+      /\p{L}{2}\S* \S+ \S/u.test(text) ||
+      this.code.some((line) => NOTES.test(line) || THROWS.test(line))
+    );
   }
 
   /** A warning that was promised must not excuse an error that follows it. */
@@ -127,7 +134,7 @@ function difference(promises: readonly Promised[], { promise: at, out }: Progres
   }
   const expected = asWritten(promise.text);
   const got = rest
-    .slice(0, at === promises.length - 1 ? undefined : linesOf(promise).length + promise.unspoken)
+    .slice(0, at === promises.length - 1 ? undefined : linesOf(promise).length + Math.min(promise.unspoken, 3))
     .join('');
   return [{ what: `output at line ${promise.line}`, expected, got, ok: false }];
 }

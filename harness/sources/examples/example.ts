@@ -4,15 +4,17 @@ import type { AnyCase } from '../../cases/source.js';
 import { catalogFeatures } from '../../catalog/features.js';
 import { docPageAt, featuresOfHeading, headingKeys } from '../../catalog/headings.js';
 import { type Heading, headingsOf } from '../../catalog/pod.js';
+import { type Language, languagePragma } from '../../probe/program.js';
 import { rakuString } from '../../probe/quote.js';
 import { readText } from '../../support/files.js';
 import { shown, statOf } from '../../support/paths.js';
 import { type CodeBlock, codeBlocksOf, headingsOver, isRaku } from './code-blocks.js';
 import { contextOf, type Snippet } from './context.js';
+import { whyUnjudged } from './doubts.js';
 import { ownModulesOf } from './own-modules.js';
-import { listing, PRINTS, type Promised, type Reading, readOutputs } from './promised-output.js';
+import { PRINTS } from './printing.js';
+import { listing, type Promised, type Reading, readOutputs } from './promised-output.js';
 import { whyUnsafe } from './safety.js';
-import { whyItVaries } from './variation.js';
 
 /** A code block of a doc page that says what it prints. */
 export interface Example extends AnyCase {
@@ -73,18 +75,10 @@ function readingOf(block: CodeBlock, next: CodeBlock | undefined): Reading {
   return { ...theirs, code, promises: theirs.promises.map((each) => ({ ...each, statement: [0, code.length - 1] })) };
 }
 
-function whyUnjudged({ code, promises, doubt }: Reading, whole: string): string | undefined {
-  const said = promises.map(({ text, statement: [first, last] }) => ({
-    text,
-    statement: code.slice(first, last + 1).join('\n'),
-  }));
-  const varies = whyItVaries(whole, said);
-  if (varies) return `its output varies: ${varies}`;
-  if (said.every(({ text }) => !text.trim())) return 'it promises no text, and silence is no evidence';
-  const isAbridged = said.some(
-    ({ text, statement }) => text.includes('…') && !whole.includes('…') && PRINTS.test(statement),
-  );
-  return isAbridged ? 'the page abridges its output' : doubt;
+/** The docs leave out `use v6.e.PREVIEW` where the text before an example says that it needs that version. */
+function languageOf(prose: readonly string[], code: string): Language | undefined {
+  const isNeeded = /\b(?:as of|since|from|available (?:in|as of)|in)\b[^.]{0,30}\b6\.e\b/i.test(prose.join(' '));
+  return isNeeded && !/\buse v6/.test(code) ? '6.e' : undefined;
 }
 
 export function loadPage(path: string): Example[] {
@@ -109,7 +103,12 @@ export function loadPage(path: string): Example[] {
     const code = reading.code.join('\n');
     if (!code.trim()) return [];
     const skipTest = block.config.get('skip-test');
-    snippets.push({ code, preamble: block.config.get('preamble') ?? '', section, isUnfit: skipTest !== undefined });
+    snippets.push({
+      code,
+      preamble: block.config.get('preamble') ?? '',
+      section,
+      isUnfit: skipTest !== undefined || /^CATCH\b/m.test(code),
+    });
     if (reading.promises.length === 0) return [];
 
     const context = contextOf(snippets);
@@ -124,6 +123,7 @@ export function loadPage(path: string): Example[] {
       whyUnjudged(reading, whole),
     ].find((why) => typeof why === 'string');
 
+    const prose = lines.slice(section + 1, block.start);
     const plain = code.trim().replace(/\s+/g, ' ');
     const key = `${slug(plain).split('-').slice(0, 5).join('-')}-${digestOf(plain).slice(0, 6)}`;
     const nth = (repeats.get(key) ?? 0) + 1;
@@ -140,7 +140,10 @@ export function loadPage(path: string): Example[] {
         place: { file, line: block.start + 1, column: 1 },
         heading: keys.get(section),
         text: block.lines.join('\n'),
-        preamble: (modules ? `use lib ${rakuString(modules.top)};\n` : '') + preamble,
+        preamble:
+          languagePragma(languageOf(prose, whole)) +
+          (modules ? `use lib ${rakuString(modules.top)};\n` : '') +
+          preamble,
         earlier,
         code: reading.code,
         promises: reading.promises,

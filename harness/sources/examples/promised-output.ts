@@ -1,6 +1,6 @@
 // What a block says that it prints, read from its `# OUTPUT:` comments.
-import { words } from '../../probe/lexical.js';
 import { closingBracket, indentOf } from './code-blocks.js';
+import { linesPrintedBy } from './printing.js';
 
 /** Stands in a promised text where the page breaks a line only to fit its width. */
 export const WRAP = '\u{e000}';
@@ -12,7 +12,9 @@ export interface Promised {
   readonly text: string;
   /** The first and last index in the code of the statement that it stands beside or under. */
   readonly statement: readonly [number, number];
-  /** How many statements that print stand since the promise before, with no comment of their own. */
+  /** It stands beside its statement, rather than under it. */
+  readonly isBeside: boolean;
+  /** How many lines the statements since the promise before may print, having no comment of their own. */
   readonly unspoken: number;
 }
 
@@ -24,9 +26,8 @@ export interface Reading {
   readonly doubt: string | undefined;
 }
 
-const PRINTING = 'say|put|print|printf|print-nl|note|dd';
-export const PRINTS = words(PRINTING);
-const MARKER = /(?<!NO )\bOUTPUT\b[ \t]*(\([^)]*\))?[ \t]*(?::|(?=«)|$)[ \t]*/;
+const MARKER = /(?<!NO )\bOUTPUT\b[ \t]*(\([^)]*\))?[ \t]*(?::|(?=«)|$)[ \t]*(?:(?:# )?OUTPUT: *)?/;
+const ADMITS = /(?<!\bno |n't |\bnot )\b(?:error|dies|fails|throws|exception|cannot)\b/i;
 /** A shorter line of a listing ends where the output's line does. */
 const WRAPPED_FROM = 60;
 
@@ -59,7 +60,9 @@ function joined(parts: readonly string[], isQuoted: boolean): string {
     if (part.trimEnd().endsWith('␤')) return part.trimEnd() + (isQuoted ? WRAP : '');
     return part.trimEnd() + (isQuoted || part.length >= WRAPPED_FROM ? WRAP : '\n');
   });
-  return pieces.join('').replaceAll('␤', '\n');
+  return pieces
+    .join('')
+    .replace(/[␤␉␍␇]/g, (picture) => (picture === '␤' ? '\n' : String.fromCharCode(picture.charCodeAt(0) - 0x2400)));
 }
 
 /** `«…»` ends at its own closing mark; one that the output itself holds, as in `».`, closes nothing. */
@@ -92,7 +95,7 @@ function readPromise(first: string, below: readonly string[]): { text: string; t
   if (!skipped) return { text: joined([first.trim()], false), taken: 0, after: '' };
   const margin = Math.min(...lines.filter((line) => line.trim()).map(indentOf));
   const parts = lines.map((line) => line.slice(margin));
-  return { text: joined(parts, false).trimEnd(), taken: lines.length, after: '' };
+  return { text: joined(parts, false).replace(/^\n+/, '').trimEnd(), taken: lines.length, after: '' };
 }
 
 /** A statement that runs over several lines is taken back to where the one before it ends. */
@@ -107,7 +110,12 @@ function statementEndingAt(code: readonly string[], at: number): [number, number
 }
 
 /** `firstLine` is the block's line in the page. */
-export function readOutputs(lines: readonly string[], firstLine: number): Reading {
+export function readOutputs(block: readonly string[], firstLine: number): Reading {
+  // A bracketed comment may have its OUTPUT on the next line.
+  const lines = block
+    .join('\n')
+    .replace(/(#`[({[])[ \t]*\n\s*?OUTPUT:/g, '$1 OUTPUT:\n')
+    .split('\n');
   const text = heredocLines(lines);
   const starts = lines.map((line, at) => (text.has(at) ? -1 : /^\s*OUTPUT:/.test(line) ? 0 : commentStart(line)));
   const code = lines.map((line, at) => ((starts[at] ?? -1) < 0 ? line : line.slice(0, starts[at]).trimEnd()));
@@ -134,18 +142,45 @@ export function readOutputs(lines: readonly string[], firstLine: number): Readin
     if (marker[1]) doubt = `its output is given with a reservation: ${marker[1]}`;
     if (/^\W*or\b/i.test(after) || /\bor\s*$/i.test(comment.slice(0, marker.index)))
       doubt = 'its output varies: the page gives several';
+    const isQuoted = [first, ...below].join('').trimStart().startsWith('«');
+    if (
+      (!isQuoted && /[«»]|, (?:since|because) /.test(text)) ||
+      /^\s*«/.test(below[taken] ?? '') ||
+      text.includes(`${WRAP}«`)
+    )
+      doubt = 'its output comment cannot be read with certainty';
     const statement = statementEndingAt(code, at);
-    const since = code.slice((promises.at(-1)?.statement[1] ?? -1) + 1, statement[0]);
-    const unspoken = since.filter((line) => PRINTS.test(line)).length;
-    promises.push({ line: firstLine + at, text, statement, unspoken });
+    const isBeside = statement[1] === at;
+    // Several lines under a run of statements speak for them all.
+    const isForAll = !isBeside && /\n./.test(text) && !code[statement[0]]?.includes('CATCH');
+    const since = (promises.at(-1)?.statement[1] ?? -1) + 1;
+    const unspoken = isForAll ? 0 : linesPrintedBy(code, since, statement[0]);
+    const isOfDisabledCode = !isBeside && !code[at - 1]?.trim() && /^#[^«]*;$/.test(commentAt(at - 1));
+    if (!isOfDisabledCode) promises.push({ line: firstLine + at, text, statement, isBeside, unspoken });
     at += skipped;
   }
-  return { code, promises, doubt };
+  return { code: withoutAdmittedErrors(code, commentAt, promises), promises, doubt };
+}
+
+/** A statement that the page says will fail, without quoting the error as output, is left out: it would end the rest. */
+function withoutAdmittedErrors(
+  code: readonly string[],
+  commentAt: (at: number) => string,
+  promises: readonly Promised[],
+): readonly string[] {
+  if (code.some((line) => /\b(?:CATCH|try)\b/.test(line))) return code;
+  const isAdmitted = (at: number): boolean =>
+    ADMITS.test(commentAt(at) || (code[at + 1]?.trim() ? '' : commentAt(at + 1)));
+  const isPromised = (at: number): boolean =>
+    promises.some(({ statement }) => statement[0] <= at && at <= statement[1]);
+  return code.map((line, at) =>
+    /^[^\s})].*;$/.test(line) && isAdmitted(at) && !isPromised(at) && statementEndingAt(code, at)[0] === at ? '' : line,
+  );
 }
 
 /** A block of its own that shows what the code before it prints. */
 export function listing(lines: readonly string[], line: number, code: readonly string[]): Promised {
-  return { line, text: joined(lines, false), statement: [0, code.length - 1], unspoken: 0 };
+  return { line, text: joined(lines, false), statement: [0, code.length - 1], isBeside: false, unspoken: 0 };
 }
 
 /** A promised text for a person. */
