@@ -20,11 +20,12 @@ const IN_OUTPUT: readonly (readonly [RegExp, string])[] = [
 ];
 
 const HASHED =
-  /%[*.!]?[\p{L}_(]|\b(?:Hash|Map|Stash|(?:Set|Bag|Mix)(?:Hash)?|set|bag|mix|hash|classify|categorize|enums|enum_values|WHO)\b|[∪∩⊎⊍⊖∖]|\([|&^+.-]\)|\{\s*(?::\w|[\w'"]+\s*=>)|::\./u;
+  /%[*.!]?[\p{L}_(]|\b(?:Hash|Map|Stash|Capture|(?:Set|Bag|Mix)(?:Hash)?|set|bag|mix|hash|classify|categorize|enums|enum_values|WHO)\b|[∪∩⊎⊍⊖∖]|\([|&^+.-]\)|\{\s*(?::\w|[\w'"]+\s*=>)|::\./u;
 const WALKS = /\.(?:keys|values|kv|kxxv|pairs|antipairs|invert|minpairs|maxpairs)\b|\b(?:keys|values|kv|pairs)\s+[%$]/;
 /** A hash that is taken as a list or as a string, rather than subscripted or shown sorted. */
 const AS_A_LIST =
   /(?:\b(?:for|put|print|flat)\s+|[|~]|@[\w-]+\s*=\s*)%[\w-]+(?![\w<{«.-])|(?:%[\w-]+|%\(.*\))\.(?:map|list|List|Array|Seq|flat|Str|fmt|join|put|head|tail|first|grep|iterator)\b|%[\w-]+(?:\{\*\}|\{\}:|<>:)/;
+const HELD_AS_A_LIST = /\$([\w-]+) *:?= *(?:Map|Hash)\.new.*\$\1\.(?:list|List|Str|fmt)\b(?!\.sort)/s;
 const SETTY = /\b(?:(?:Set|Bag|Mix)(?:Hash)?|set|bag|mix)\b|[∪∩⊎⊍⊖∖]|\([|&^+.-]\)/;
 const UNSORTED_FORM = /\.(?:raku|perl|Str|fmt|list|List|put)\b|\b(?:put|dd)\s|~(?<!~~)(?!~)/;
 const ORDER_IS_GONE = /\bsort\b|\.(?:elems|sum|total|so|Bool|\^name|WHAT|Set|Bag|Mix|Hash|hash)\s*(?:;|$|\.say)/;
@@ -44,6 +45,7 @@ export function whyItVaries(
     IN_OUTPUT.find(([found]) => said.some(({ text }) => found.test(text)));
   if (why) return why[1];
   if (!HASHED.test(code)) return undefined;
+  if (HELD_AS_A_LIST.test(code)) return 'hash order';
   const walks = code.split(/;|\n(?!\s*\.)/).filter((statement) => {
     const lists = WALKS.test(statement) || AS_A_LIST.test(statement);
     return (lists || (SETTY.test(code) && UNSORTED_FORM.test(statement))) && !ORDER_IS_GONE.test(statement);
