@@ -176,7 +176,7 @@ t.test('ids and order are the same whatever the paths and the working directory'
   t.equal(w.cli('repro S12-objects/deep/a/short a.yaml', { cwd: w.path('x/S12-objects/deep') }).status, 0);
   t.same([...load([w.path('x/S06-routines')]).leftOut], ['S12-objects/deep/a']);
   t.throws(() => ids('x', 'nowhere'), /nowhere: no such file or folder/);
-  t.throws(() => ids('x/*.yaml'), /no .yaml, .yml, .t or .rakutest files there/);
+  t.throws(() => ids('x/*.yaml'), /no .yaml, .yml, .t, .rakutest, .rakudoc or .pod6 files there/);
 });
 
 t.test("a case inherits its file's keys, and its setup follows the fixtures and the file's", async (t) => {

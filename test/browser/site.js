@@ -160,3 +160,30 @@ t.test("a rule's cases are one row, which says where it fails and leads to them 
   t.match(await page.locator('dl').first().textContent(), 'sourcejavascript:alert(1)');
   t.equal(await page.locator('a[href^=javascript]').count(), 0);
 });
+
+t.test('doc examples have a tab, and a part of their own on a feature', async (t) => {
+  const example = (name, status) => ({
+    id: `Type/Str.rakudoc/${name}`,
+    name,
+    kind: 'example',
+    section: 'examples',
+    features: ['Str.chop'],
+    status,
+  });
+  w.write(
+    'docs.json',
+    results('rakudo 1', [example('right', 'pass'), example('wrong', 'fail'), example('varies', 'skip')]),
+  );
+  w.cli('report docs.json --out examples-site');
+  const { page, rows, row, follow } = await open(t, '', { site: 'examples-site' });
+  const figure = /1 of 3 examples print what the page says on rakudo 1; 1 not run/;
+  await follow('Examples');
+  t.same(await row('Type/Str.rakudoc'), ['33% 1/3', '1']);
+  await follow('Type/Str.rakudoc');
+  await follow('Failing');
+  t.same(await rows('Cases'), ['wrong example']);
+  await follow('wrong');
+  await follow('Str.chop');
+  t.match(await page.locator('main').textContent(), figure);
+  t.match(await page.locator('main').textContent(), /0%, untested/, 'they are no spec cases');
+});

@@ -20,7 +20,9 @@ export function whyUnjudged({ code, promises, doubt }: Reading, whole: string): 
   if (said.some(({ text, run }) => text.trim() && !READS_AS_AN_ERROR.test(text) && !canPrint(run, whole)))
     return 'the page gives the value of a statement that prints nothing';
   const printed = said.filter(
-    ({ text, statement }) => PRINTS.test(statement) && (!READS_AS_AN_ERROR.test(text) || /CATCH|\$!/.test(statement) || text.includes('(HANDLED)')),
+    ({ text, statement }) =>
+      PRINTS.test(statement) &&
+      (!READS_AS_AN_ERROR.test(text) || /CATCH|\$!/.test(statement) || text.includes('(HANDLED)')),
   );
   const isAbridged = (text: string): boolean =>
     ['…', '...'].some((dots) => text.replace(OWN_DOTS, '').includes(dots) && !whole.includes(dots)) ||
