@@ -1,6 +1,6 @@
 title: Mixins on built-in values and containers
 section: S14/Run-time Mixins
-source: Language/objects#Mixins of roles
+source: Language/objects#Mixins
 setup: role R { method tag { 'tag' } }
 cases:
   - name: a mixin keeps the behaviour of the built-in value and adds the role's

@@ -1,0 +1,52 @@
+title: The keywords and traits that steer a call
+section: S06/Routine modifiers
+cases:
+  - name: nextwith passes new arguments to the next candidate and does not come back
+    section: S12/Calling sets of methods
+    source: Language/functions#sub nextwith
+    features: [functions.nextwith]
+    eval: multi f(Any $x) { "any $x" }; multi f(Int $x) { nextwith($x + 1); "back" }; f(4)
+    is: any 5
+  - name: nextcallee hands out the next candidate, which can be called more than once
+    section: S12/Calling sets of methods
+    source: Language/functions#sub nextcallee
+    features: [functions.nextcallee]
+    eval: multi f(Any $x) { $x * 2 }; multi f(Int $x) { my &then = nextcallee; then(then($x)) }; f(4)
+    is: 16
+  - name: after lastcall there is no next candidate, but samewith starts afresh
+    section: S12/Calling sets of methods
+    source: Type/independent-routines#sub lastcall
+    features: [independent-routines.lastcall]
+    eval: |
+      multi f(Any $x) { "any" }
+      multi f(Int $x) { $x ?? (lastcall, callsame().raku, samewith(0)) !! callsame }
+      f(4)
+    is: True Nil any
+  - name: a proto decides which calls reach the candidates at all
+    source: Language/functions#proto
+    features: [functions.proto]
+    setup: proto f(Int, |) {*}; multi f($x) { "one" }
+    eval: f("a")
+    refused: { unlike: f(4), is: one }
+  - name: an only sub hides all the candidates of an outer multi
+    source: Language/functions#only
+    features: [functions.only]
+    eval: 'multi f(Int $x) { "int" }; (do { only f($x) { "only" }; f(4) }), f(4)'
+    is: only int
+  - name: the trait {{trait}} declares the type that a routine must return
+    section: S06/Properties and traits
+    source: 'Language/signatures#{{trait}}'
+    features: ['signatures.{{trait}}']
+    each:
+      - { trait: returns }
+      - { trait: of }
+    setup: sub same($x) {{trait}} Rat { $x }
+    eval: same(4)
+    refused: { unlike: 'same(0.5), &same.returns.^name', is: 0.5 Rat, phase: run }
+  - name: a required attribute may be given an undefined value, and may not be left out
+    section: S12/Attributes
+    source: Language/typesystem#is required
+    features: [typesystem.is required]
+    setup: class Tag { has Int $.n is required }
+    eval: Tag.new
+    refused: { unlike: Tag.new(n => Int).n.raku, is: Int, phase: run }
