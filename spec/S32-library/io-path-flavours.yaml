@@ -110,11 +110,6 @@ cases:
     features: [IO::Path.basename]
     eval: IO::Path::Win32.new('//host/share').basename
     is: \
-  - name: the gist of an absolute Windows path has backslashes
-    source: roast/S32-io/io-path.t
-    features: [IO::Path.gist]
-    eval: IO::Path::Win32.new('E:/farm/hay').gist
-    is: '"E:\farm\hay".IO'
   - name: a path derived from a subclass of IO::Path is of that subclass
     basis: observed
     setup: class Track is IO::Path { }
