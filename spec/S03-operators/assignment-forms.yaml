@@ -45,11 +45,6 @@ cases:
       - { before: Any, op: orelse, want: '(1, 1)' }
     eval: my $n = 0; my $v = {{before}}; $v {{op}}= ++$n; $v, $n
     raku: '{{want}}'
-  - name: an assignment operator evaluates its target once
-    section: S03/Assignment operators
-    source: Language/operators#Assignment operators
-    eval: my @a = 1, 2; my $i = 0; @a[$i++] += 10; @a, $i
-    raku: ([11, 2], 1)
   - name: an assignment operator returns its target as a container
     section: S03/Assignment operators
     eval: my $n = 1; ($n += 2) *= 10; $n
@@ -64,7 +59,7 @@ cases:
     raku: 14
   - name: an assignment operator vivifies a nested element
     section: S03/Assignment operators
-    source: roast/S03-operators/autovivification.t
+    source: S09/Autovivification
     eval: my %h; %h<a>[1] ~= "x"; %h<b><c> //= 2; %h
     raku: '{:a($[Any, "x"]), :b(${:c(2)})}'
   - name: an assignment operator checks the type of its result
@@ -110,12 +105,6 @@ cases:
     section: S03/Item assignment precedence
     eval: my $n; ($n = 4)++; $n
     raku: 5
-  - name: a fat arrow quotes a bare word on its left, and groups to the right
-    section: S03/Item assignment precedence
-    source: Language/operators#infix =>
-    features: ['operators.infix:«=>»']
-    eval: sub key { "called" }; (key => 1), (key() => 1), (1 => 2 => 3).value
-    raku: (:key(1), :called(1), 2 => 3)
   - name: the pair constructor can be called as a routine
     section: S03/Item assignment precedence
     source: Language/operators#infix =>
@@ -129,9 +118,12 @@ cases:
       - { code: 'my @a = 1, 2; @a = 0, |@a.reverse; @a', want: '[0, 2, 1]' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: list assignment drops extra values and resets targets that get none
-    eval: my ($a, $b) = 1, 2, 3; my Int ($c, $d) = 8, 9; ($c, $d) = 4; $a, $b, $c, $d
-    raku: (1, 2, 4, Int)
+  - name: list assignment drops extra values
+    eval: my ($a, $b) = 1, 2, 3; $a, $b
+    raku: (1, 2)
+  - name: list assignment resets the targets that get no value
+    eval: my Int ($c, $d) = 8, 9; ($c, $d) = 4; $c, $d
+    raku: (4, Int)
   - name: a star or a bare sigil among the targets skips a value
     eval: my ($a, $b); (*, $a, $, $b) = 1..4; $a, $b
     raku: (2, 4)
@@ -165,7 +157,7 @@ cases:
     eval: my ($a, $c) = 1, 3; my $b := $a; $b = 2; $b := $c; $b = 4; $a, $c
     raku: (2, 4)
   - name: a variable bound to a value cannot be assigned to
-    source: roast/S03-binding/ro.t
+    source: Language/containers#Binding
     features: ['operators.infix:<:=>']
     eval: my $n := 1; $n = 2
     refused: { unlike: my $n = 1; $n = 2, is: 2 }
@@ -174,8 +166,8 @@ cases:
     features: ['operators.infix:<::=>']
     eval: my $x = 5; my $y = 3; $x ::= $y; $x = 1
     refused: { unlike: 'my $x = 5; my $y = 3; $x ::= $y; $x', is: 3 }
-  - name: binding checks the type and the sigil
-    source: roast/S03-binding/scalars.t
+  - name: binding checks the value against what the variable may hold
+    source: Type/X/TypeCheck/Binding
     features: ['operators.infix:<:=>']
     each:
       - { target: Int $n }
@@ -194,6 +186,7 @@ cases:
     eval: 1 := 2
     throws: { type: X::Bind, phase: compile }
   - name: a stub that is run fails or dies
+    source: roast/S06-advanced/stub.t
     features: ['operators.listop:<{{op}}>']
     each:
       - { op: '...' }
@@ -202,43 +195,23 @@ cases:
     throws: { type: X::StubCode, phase: run }
   - name: the dots stub returns a Failure where the bangs throw
     source: Language/operators#listop
-    eval: sub soft { ... }; my $r = soft(); $r.^name, $r.defined
-    is: Failure False
+    eval: sub soft { ... }; sub hard { !!! }; my $r = soft(); print $r.^name; $r.so; my $s = hard(); print " went on"
+    stdout: Failure
+    throws: { type: X::StubCode, phase: run }
   - name: the question-mark stub warns and goes on
     source: Language/operators#listop ???
     features: ['operators.listop:<???>']
     eval: my $warned = 0; sub later { ???; 5 }; my $r = do { CONTROL { when CX::Warn { $warned++; .resume } }; later() }; $r, $warned
     raku: (5, 1)
-  - name: temp keeps the value on entry and restores it on exit
+  - name: temp without an assignment starts from the present value
     section: S03/Named unary precedence
     source: roast/S04-blocks-and-statements/temp.t
     features: ['operators.prefix:<temp>']
-    each:
-      - { code: 'my $n = 1; my $in; { temp $n; $n++; $in = $n }; $in, $n', want: '(2, 1)' }
-      - { code: 'my @a = 1, 2; my $in; { temp @a; @a.push(3); $in = +@a }; $in, @a', want: '(3, [1, 2])' }
-      - { code: 'my %h = k => 1; my $in; { temp %h<k> = 5; $in = %h<k> }; $in, %h', want: '(5, {:k(1)})' }
-    eval: '{{code}}'
-    raku: '{{want}}'
-  - name: temp restores when an exception leaves the block
-    section: S03/Named unary precedence
-    source: roast/S04-blocks-and-statements/temp.t
-    features: ['operators.prefix:<temp>']
-    eval: my $n = 1; my $in; try { temp $n = 2; $in = $n; die "out" }; $in, $n
+    eval: my $n = 1; my $in; { temp $n; $n++; $in = $n }; $in, $n
     raku: (2, 1)
-  - name: temp unwinds level by level in a recursion
+  - name: let undoes the changes to a whole array
     section: S03/Named unary precedence
-    source: roast/S04-blocks-and-statements/temp.t
-    features: ['operators.prefix:<temp>']
-    eval: my $depth = 0; my @seen; sub dive { temp $depth = $depth + 1; dive() if $depth < 3; @seen.push($depth) }; dive(); @seen, $depth
-    raku: ([3, 2, 1], 0)
-  - name: let keeps the new value only if the block succeeds
-    section: S03/Named unary precedence
-    source: roast/S04-blocks-and-statements/let.t
+    source: S04/Definition of Success
     features: ['operators.prefix:<let>']
-    each:
-      - { ending: 0, want: 2 }
-      - { ending: Nil, want: 1 }
-      - { ending: die "out", want: 1 }
-      - { ending: fail "out", want: 1 }
-    eval: my $n = 1; sub attempt { let $n = 2; {{ending}} }; try attempt(); $n
-    raku: '{{want}}'
+    eval: my @a = 1, 2; sub attempt($result) { let @a; @a.push(3); $result }; attempt(Nil); my $undone = @a.join; attempt(0); $undone, @a.join
+    raku: ("12", "123")

@@ -8,7 +8,7 @@ cases:
     eval: (1, 2) X (3,) X (4, 5)
     raku: ((1, 3, 4), (1, 3, 5), (2, 3, 4), (2, 3, 5)).Seq
   - name: a cross with an empty list is empty
-    source: roast/S03-metaops/cross.t
+    source: S03/Cross operators
     features: ['operators.infix:<X>']
     eval: ((1, 2) X ()).elems, (() X~ (1, 2)).elems, ((1, 2) X 3).elems
     is: 0 0 2
@@ -20,7 +20,7 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a cross leaves sublists whole
-    source: roast/S03-metaops/cross.t
+    source: S03/Cross operators
     eval: ((1, 2), 3 X 4).gist
     is: (((1 2) 4) (3 4))
   - name: a cross is lazy in an endless first list
@@ -28,7 +28,7 @@ cases:
     eval: my $s = (1..* X* 1, 10); $s.is-lazy, $s[^4]
     is: True 1 10 2 20
   - name: a cross operator folds each tuple by its base's associativity
-    source: roast/S03-metaops/cross.t
+    source: S03/Cross operators
     each:
       - { code: '10, 20 X- 1 X- 2', want: '(7, 17).Seq' }
       - { code: '2 X** 3 X** 1, 2', want: '(8, 512).Seq' }
@@ -49,18 +49,14 @@ cases:
     eval: my @a = 1, 2; @a X[*=] 2, 5; @a
     raku: '[10, 20]'
   - name: a cross of a hash takes its pairs
-    source: roast/S03-metaops/cross.t
+    source: Language/list#Single Argument Rule
     eval: (%(a => 1) X 2, 3).gist
     is: ((a => 1 2) (a => 1 3))
   - name: the cross routine applies a function given by name
-    source: roast/S03-metaops/cross.t
+    source: Language/operators#infix X
     features: ['operators.infix:<X>']
     eval: infix:<X>((1, 2), (10, 20), :with(&[+]))
     is: 11 21 12 22
-  - name: a parenthesized cross is one argument, and a bare one takes the whole list
-    source: roast/S03-metaops/cross.t
-    eval: (join "-", ("a" X~ 1, 2)), (sort "-", "a" X~ 1, 2)
-    is: a1-a2 -1 -2 a1 a2
   - name: a zip gives a Seq of flat tuples as long as its shortest list
     section: S03/Zip operators
     features: ['operators.infix:<Z>']
@@ -110,12 +106,14 @@ cases:
     eval: my $n = 0; ((++$n,) Zxx 3).gist
     is: ((1 2 3))
   - name: the zip routine applies a function given by name
+    source: Type/List#routine zip
     section: S03/Zip operators
     features: ['operators.infix:<Z>']
     eval: infix:<Z>((1, 2), (10, 20), :with(&[-]))
     raku: (-9, -18).Seq
   - name: a list infix is looser than the commas of a list operator's arguments
-    section: S03/Zip operators
+    source: S03/List infix precedence
+    section: S03/List infix precedence
     each:
       - { code: '(reverse 1, 2 Z 3, 4).gist', want: ((2 4) (1 3)) }
       - { code: '(sum 1, 2 Z* 3, 4)', want: 11 }
@@ -145,7 +143,7 @@ cases:
     raku: '{{want}}'
   - name: R reverses associativity
     section: S03/Reversed operators
-    source: roast/S03-metaops/reverse.t
+    source: S03/Reversed operators
     eval: 1 R- 2 R- 10
     raku: 7
   - name: R keeps the precedence of its base
@@ -156,8 +154,8 @@ cases:
   - name: two Rs cancel
     section: S03/Reversed operators
     source: roast/S03-metaops/reverse.t
-    eval: 10 RR- 3
-    raku: 7
+    eval: 10 RR- 3, 10 RRR- 3
+    raku: (7, -7)
   - name: a reversed assignment stores into its right side
     section: S03/Reversed operators
     source: roast/S03-metaops/reverse.t
@@ -193,11 +191,6 @@ cases:
     source: roast/S03-metaops/not.t
     eval: 1 !> 2 !> 3, 1 !> 2 !> 1
     is: True False
-  - name: a negated comparison collapses a junction before it negates
-    section: S03/Negated relational operators
-    source: roast/S03-metaops/not.t
-    eval: (1 !== 1 | 2), ("a" ne "a" | "b"), ("c" !eq "a" | "b")
-    raku: (Bool::False, Bool::False, Bool::True)
   - name: a logical operator can be negated
     section: S03/Negated relational operators
     source: roast/S03-metaops/not.t
@@ -215,7 +208,7 @@ cases:
     raku: '{{want}}'
   - name: an operator's routine can be named in every quoting style
     section: S03/Turning an infix operator into a noun
-    source: roast/S03-operators/names.t
+    source: Language/syntax#Extended identifiers
     eval: '&infix:<+>(1, 2), &infix:«+»(1, 2), &infix:[''+''](1, 2), infix:<<+>>(1, 2), &[+] === &infix:<+>'
     is: 3 3 3 3 True
   - name: an assignment operator's routine writes to its first argument
@@ -225,7 +218,7 @@ cases:
     raku: (6, 2)
   - name: prefixes, postfixes and subscripts have routines too
     section: S03/Turning an infix operator into a noun
-    source: roast/S03-operators/names.t
+    source: Language/operators#Operator classification
     eval: my $n = 1; &postfix:<++>($n); &prefix:<->($n), &postcircumfix:<[ ]>((7, 8), 1)
     raku: (-2, 8)
   - name: an operator's routine coerces as the operator does

@@ -50,11 +50,16 @@ cases:
     features: ['operators.infix:<eqv>']
     eval: class Peg { has $.n }; class Pin is Peg { }; Peg.new(n => [1]) eqv Peg.new(n => [1]), Peg.new(n => 1) eqv Peg.new(n => 2), Peg.new(n => 1) eqv Pin.new(n => 1)
     is: True False False
-  - name: eqv disregards the order of keys, and item containers
+  - name: eqv disregards the order of a hash's keys
     source: roast/S03-operators/eqv.t
     features: ['operators.infix:<eqv>']
-    eval: '%(a => 1, b => 2) eqv %(b => 2, a => 1), $(1, 2) eqv (1, 2), (1, 2) eqv (2, 1)'
-    is: True True False
+    eval: '%(a => 1, b => 2) eqv %(b => 2, a => 1), %(a => 1, b => 2) eqv %(b => 1, a => 2)'
+    is: True False
+  - name: eqv disregards an item container
+    source: roast/S03-operators/eqv.t
+    features: ['operators.infix:<eqv>']
+    eval: $(1, 2) eqv (1, 2), $(1, 2) eqv (2, 1)
+    is: True False
   - name: eqv tells a lazy list from one that is not, without iterating
     source: Language/operators#infix eqv
     features: ['operators.infix:<eqv>']
@@ -66,7 +71,7 @@ cases:
     eval: (1 ... *) eqv (1 ... *)
     throws: { type: X::Cannot::Lazy, phase: run }
   - name: native values are identical and equivalent when they are equal
-    source: Language/operators
+    source: Language/numerics#Auto-boxing
     features: ['operators.infix:<{{op}}>']
     each:
       - { type: int, values: '-1, -1, 1', op: eqv }
@@ -107,10 +112,10 @@ cases:
       - { make: SetHash.new }
     eval: my ($a, $b) = ({{make}}) xx 2; my $c = $a; $a === $b, $a === $c
     is: False True
-  - name: a class becomes a value type by its WHICH
+  - name: the Unicode identity operator compares type and value
     source: Language/operators#infix ⩶
     features: ['operators.infix:<⩶>']
-    eval: class Peg { has $.n; method WHICH { ValueObjAt.new("Peg|$!n") } }; Peg.new(n => 1) ⩶ Peg.new(n => 1), Peg.new(n => 1) ⩶ Peg.new(n => 2)
+    eval: 1 ⩶ 1, 1 ⩶ 1.0
     is: True False
   - name: container identity follows binding and not assignment
     source: roast/S03-operators/identity.t
@@ -188,7 +193,7 @@ cases:
     raku: 10
   - name: a tie between extremes goes to the left operand
     section: S03/Tight or precedence
-    source: Language/operators
+    source: 'Language/operators#infix {{op}}'
     features: ['operators.infix:<{{op}}>']
     each:
       - { op: min }

@@ -80,15 +80,19 @@ cases:
     eval: ({{data}} »+» 1).gist
     is: '{{want}}'
   - name: a hyper operator on a pair works on its value
+    basis: observed
     eval: (a => 2) »*» 3
     raku: ':a(6)'
   - name: a hyper operator on a bag works on its weights
+    source: roast/S03-metaops/infix.t
     eval: my $r = bag(<a a b>) »*» 3; $r.^name, $r<a b>
     is: Bag 6 3
   - name: a hyper operator on an object hash keeps the types of the keys
+    source: roast/S03-metaops/infix.t
     eval: my %h{Any} = 1 => 2; my $r = %h »+» 1; $r.keys[0], $r{1}
     raku: (1, 3)
   - name: a hyper operator has the precedence of its base
+    source: S03/Hyper operators
     each:
       - { code: '(1, 2) »+« (3, 4) »*» 10', want: '(31, 42)' }
       - { code: '(2, 3) »**» 2 »-» 1', want: '(3, 8)' }
@@ -150,6 +154,7 @@ cases:
     eval: my @a = 1, 2; my @old = @a»++; @old, @a
     raku: ([1, 2], [2, 3])
   - name: a hypered decrement of a BagHash drops what reaches zero
+    basis: observed
     section: S03/Non-structural unary hyper operators
     eval: my $b = <a a b>.BagHash; $b»--; $b.kv
     is: a 1
@@ -185,10 +190,12 @@ cases:
     eval: '{{code}}'
     raku: '{{want}}'
   - name: a hyper maybe-call gives Nil where there is no such method
+    source: roast/S12-methods/parallel-dispatch.t
     section: S03/Non-structural unary hyper operators
     eval: class Peg { method size { 4 } }; (Peg.new, 1)».?size.map({ $_ // "none" })
     is: 4 none
   - name: a hypered mutating call stores each result
+    source: roast/S12-methods/parallel-dispatch.t
     section: S03/Non-structural unary hyper operators
     eval: my @a = <a b>; @a».=uc; @a
     raku: '["A", "B"]'

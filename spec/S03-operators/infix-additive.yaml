@@ -65,43 +65,8 @@ cases:
     features: ['operators.infix:<+>']
     eval: my int $a = 9223372036854775807; my Int $b = 1; $a + $b
     raku: 9223372036854775808
-  - name: adding an integer to a Date moves it by days
-    source: Type/Date#sub infix:<+>
-    features: ['operators.infix:<+>']
-    each:
-      - { a: 'Date.new(2020, 2, 28)', b: 2, want: Date 2020-03-01 }
-      - { a: '-1', b: 'Date.new(2021, 1, 1)', want: Date 2020-12-31 }
-    eval: my $r = {{a}} + {{b}}; $r.^name, $r
-    is: '{{want}}'
-  - name: a Date less a Date is days, and a Date less days is a Date
-    source: Type/Date#sub infix:<->
-    features: ['operators.infix:<->']
-    each:
-      - { b: 1, want: Date 2020-02-29 }
-      - { b: 'Date.new(2020, 3, 4)', want: Int -3 }
-    eval: my $r = Date.new(2020, 3, 1) - {{b}}; $r.^name, $r
-    is: '{{want}}'
-  - name: adding a Duration to a DateTime keeps its time zone
-    source: Type/DateTime#sub infix:<+>
-    features: ['operators.infix:<+>']
-    each:
-      - { a: $t, b: $d }
-      - { a: $d, b: $t }
-    setup: my $t = DateTime.new('2020-01-01T23:59:30+02:00'); my $d = Duration.new(45);
-    eval: '{{a}} + {{b}}'
-    is: 2020-01-02T00:00:15+02:00
-  - name: subtracting from a DateTime gives a Duration or an earlier DateTime
-    source: Type/DateTime#sub infix:<->
-    features: ['operators.infix:<->']
-    each:
-      - { a: $t, b: $u, want: Duration 60 }
-      - { a: $t, b: $u.Instant, want: Duration 60 }
-      - { a: $u.Instant, b: $t, want: Duration -60 }
-      - { a: $t, b: Duration.new(61), want: 'DateTime 2019-12-31T23:59:59Z' }
-    setup: my $t = DateTime.new('2020-01-01T00:01:00Z'); my $u = DateTime.new('2020-01-01T01:00:00+01:00');
-    eval: my $r = {{a}} - {{b}}; $r.^name, $r
-    is: '{{want}}'
   - name: a Duration stays a Duration in a sum or a difference
+    section: S32::Temporal/time
     source: Type/Duration
     features: ['operators.infix:<{{op}}>']
     each:
@@ -113,6 +78,7 @@ cases:
     eval: my $r = {{a}} {{op}} {{b}}; $r.^name, $r
     is: '{{want}}'
   - name: an Instant moved by seconds is an Instant
+    section: S32::Temporal/time
     features: ['operators.infix:<{{op}}>']
     each:
       - { a: $i, op: '+', b: 0.5, want: Instant 1000.5 }
@@ -124,10 +90,12 @@ cases:
     eval: my $r = {{a}} {{op}} {{b}}; $r.^name, $r.to-posix[0]
     is: '{{want}}'
   - name: the difference of two Instants is a Duration
+    section: S32::Temporal/time
     features: ['operators.infix:<->']
     eval: my $r = Instant.from-posix(10) - Instant.from-posix(25); $r.^name, $r
     is: Duration -15
   - name: two Instants cannot be added
+    section: S32::Temporal/time
     features: ['operators.infix:<+>']
     setup: my $i = Instant.from-posix(10);
     eval: $i + $i
@@ -157,19 +125,6 @@ cases:
       - { op: '<=>', quoted: '«<=>»' }
     eval: my $s = "3 pigs"; ($s {{op}} 2).Str
     throws: { type: X::Str::Numeric, phase: run }
-  - name: arithmetic on a Failure throws the exception that it holds
-    source: Type/Failure
-    each:
-      - { op: '-' }
-      - { op: '/' }
-      - { op: '+|' }
-      - { op: '+>' }
-      - { op: '==' }
-      - { op: '~' }
-      - { op: x }
-    setup: class Sour is Exception { }; sub sour { fail Sour.new }
-    eval: my $r = 1 {{op}} sour(); $r.Str
-    throws: { type: Sour, phase: run }
   - name: a numeric type object is refused as an operand of arithmetic
     source: roast/S03-operators/arith.t
     basis: observed

@@ -28,27 +28,35 @@ cases:
       - { a: '"12"', b: 5.9, want: 9 }
     eval: '{{a}} +^ {{b}}'
     raku: '{{want}}'
-  - name: a left shift never loses bits, and a negative count shifts right
+  - name: a left shift never loses bits
     source: roast/S03-operators/numeric-shift.t
     features: ['operators.infix:«+<»']
     each:
       - { a: 1, b: 64, want: 18446744073709551616 }
       - { a: '-3', b: 2, want: '-12' }
-      - { a: 20, b: '-2', want: 5 }
       - { a: '"3"', b: 2.9, want: 12 }
     eval: '{{a}} +< {{b}}'
     raku: '{{want}}'
-  - name: a right shift rounds down, and a negative count shifts left
+  - name: a left shift by a negative count shifts right
+    source: roast/S03-operators/numeric-shift.t
+    features: ['operators.infix:«+<»']
+    eval: 20 +< -2
+    raku: 5
+  - name: a right shift rounds down
     source: roast/S03-operators/numeric-shift.t
     features: ['operators.infix:«+>»']
     each:
       - { a: '-5', b: 1, want: '-3' }
       - { a: '-1', b: 100, want: '-1' }
       - { a: 5, b: 64, want: 0 }
-      - { a: 5, b: '-2', want: 20 }
       - { a: '"20"', b: 2.9, want: 5 }
     eval: '{{a}} +> {{b}}'
     raku: '{{want}}'
+  - name: a right shift by a negative count shifts left
+    source: roast/S03-operators/numeric-shift.t
+    features: ['operators.infix:«+>»']
+    eval: 5 +> -2
+    raku: 20
   - name: the numeric bitwise operators take native integers
     source: Language/numerics#Native numerics
     features: ['operators.infix:{{quoted}}']
@@ -129,7 +137,7 @@ cases:
     eval: ({{text}} {{op}} 8).ords
     is: '{{want}}'
   - name: the boolean bitwise operators give a Bool for any operands
-    source: Language/operators
+    source: roast/S03-operators/boolean-bitwise.t
     features: ['operators.infix:<{{op}}>']
     each:
       - { op: '?&', want: False False False True }
@@ -138,7 +146,7 @@ cases:
     eval: 0 {{op}} "", 5 {{op}} Any, () {{op}} "a", 2 {{op}} 4
     is: '{{want}}'
   - name: the boolean bitwise operators evaluate both sides
-    source: roast/S03-operators/boolean-bitwise.t
+    source: S03/Changes to Perl 5 operators
     features: ['operators.infix:<{{op}}>']
     each:
       - { left: 0, op: '?&', want: False 1 }

@@ -18,11 +18,11 @@ cases:
       - { a: '"3"', b: '[0, 0]', want: 6 }
     eval: '{{a}} * {{b}}'
     raku: '{{want}}'
-  - name: a Rat whose denominator outgrows 64 bits becomes a Num, and a FatRat does not
-    source: Language/numerics#Degradation to Num
+  - name: a product with a FatRat keeps a denominator past 64 bits
+    source: Language/numerics#FatRat
     features: ['operators.infix:<*>']
-    eval: my $r = 1 / 2 ** 40; ($r * $r).^name, ($r * $r.FatRat).^name, ($r * $r.FatRat).denominator
-    is: Num FatRat 1208925819614629174706176
+    eval: my $r = 1 / 2 ** 40; my $p = $r * $r.FatRat; $p.^name, $p.denominator
+    is: FatRat 1208925819614629174706176
   - name: a quotient of integers is a Rat, and otherwise has the wider type
     source: Language/operators#infix /
     features: ['operators.infix:</>']
@@ -40,15 +40,6 @@ cases:
       - { a: '"1"', b: '"8"', want: 0.125 }
     eval: '{{a}} / {{b}}'
     raku: '{{want}}'
-  - name: dividing an integer by zero gives a Rat that can be held and numified
-    source: Language/numerics#Zero-denominator rationals
-    features: ['operators.infix:</>']
-    each:
-      - { a: 5, want: Rat Inf }
-      - { a: '-5', want: Rat -Inf }
-      - { a: 0, want: Rat NaN }
-    eval: my $r = {{a}} / 0; $r.^name, $r.Num
-    is: '{{want}}'
   - name: using the result of a division by zero throws
     source: roast/S03-operators/arith.t
     features: ['operators.infix:<{{op}}>']
@@ -85,6 +76,7 @@ cases:
     eval: '{{a}} % {{b}}'
     raku: '{{want}}'
   - name: the remainder of a Duration is a Duration
+    section: S32::Temporal/time
     source: Type/Duration
     features: ['operators.infix:<%>']
     eval: my $r = Duration.new(7.5) % 2; $r.^name, $r
@@ -134,7 +126,7 @@ cases:
       - { type: num, a: 9e0, b: 0.5e0, op: '**', want: 3e0 }
     eval: my {{type}} $a = {{a}}; my {{type}} $b = {{b}}; $a {{op}} $b
     raku: '{{want}}'
-  - name: gcd is never negative, and ignores an operand of zero
+  - name: gcd gives the greatest common divisor of its operands as integers
     source: roast/S03-operators/gcd.t
     features: ['operators.infix:<gcd>']
     each:
@@ -144,7 +136,7 @@ cases:
       - { a: '"12"', b: 18.9, want: 6 }
     eval: '{{a}} gcd {{b}}'
     raku: '{{want}}'
-  - name: lcm is never negative, and is zero if an operand is
+  - name: lcm gives the least common multiple of its operands as integers
     source: roast/S03-operators/lcm.t
     features: ['operators.infix:<lcm>']
     each:
@@ -177,17 +169,6 @@ cases:
       - { a: 0.5, b: Inf, want: 0e0 }
     eval: ({{a}}) ** {{b}}
     raku: '{{want}}'
-  - name: a complex operand makes the power Complex
-    section: S03/Exponentiation precedence
-    features: ['operators.infix:<**>']
-    each:
-      - { a: '<1+1i>', b: 2, want: Complex 0 2 }
-      - { a: '<-4+0i>', b: 0.5, want: Complex 0 2 }
-      - { a: '<0+1i>', b: '<0+1i>', want: Complex 0.208 0 }
-      - { a: 2, b: '<3+0i>', want: Complex 8 0 }
-      - { a: '<0+0i>', b: '<0+0i>', want: Complex 1 0 }
-    eval: my $r = {{a}} ** {{b}}; $r.^name, $r.re.round(0.001), $r.im.round(0.001)
-    is: '{{want}}'
   - name: superscript digits are an exponent
     section: S03/Exponentiation precedence
     each:

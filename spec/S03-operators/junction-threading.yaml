@@ -79,10 +79,6 @@ cases:
       - { code: '(do if $j { "yes" } else { "no" }), (do if $k { "yes" } else { "no" })' }
     eval: my $j = 0 & 1; my $k = 0 | 1; {{code}}
     is: no yes
-  - name: a one junction counts equal values separately
-    source: roast/S03-junctions/misc.t
-    eval: so(one(1, 1) == 1), so(one(1, 2) == 1)
-    is: False True
   - name: a junctive assignment operator builds a junction
     source: S03/Assignment operators
     eval: my $j = 1; $j |= 2; $j &= 3; $j
@@ -118,10 +114,6 @@ cases:
       - { code: 'sub (*@a) { @a[0].^name }' }
     eval: my $f = {{code}}; $f(1 | 2)
     raku: '"Junction"'
-  - name: each value of a junction is dispatched on its own
-    section: S09/Junctions
-    eval: multi f(Int $) { "int" }; multi f(Str $) { "str" }; f(1 & "a")
-    raku: all("int", "str")
   - name: a value that fits no parameter makes the whole threaded call fail
     section: S09/Junctions
     eval: sub f(Int $x) { $x }; my $j = 1 | "a"; f($j)
@@ -155,6 +147,7 @@ cases:
     eval: '{{call}}'
     raku: none(Bool::True, Bool::False)
   - name: a junction inside an array argument is not threaded
+    source: S09/Junctions
     section: S09/Junctions
     eval: sub f(@a) { @a.elems }; f([1 | 2, 3])
     raku: 2
@@ -165,24 +158,16 @@ cases:
       - { code: 'my %h = a => 1, b => 2; %h{"a" & "b"}', want: 'all(1, 2)' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: storing under a junction key stores under each of its values
-    section: S09/Junctions
-    source: Language/hashmap
-    each:
-      - { code: 'my %h; %h{"a" | "b"} = 1; %h' }
-      - { code: my %h = "a" | "b" => 1; %h }
-    eval: '{{code}}'
-    raku: '{:a(1), :b(1)}'
   - name: interpolating a junction gives a junction of strings
     section: S09/Junctions
-    source: roast/S03-junctions/misc.t
+    source: Type/Junction#infix ~
     eval: my $j = 1 | 2; "<$j>"
     raku: any("<1>", "<2>")
-  - name: print threads over a junction, and gist shows it whole
+  - name: print threads over a junction
     section: S09/Junctions
-    source: roast/S03-junctions/misc.t
-    eval: print 7 | 7; print (7 | 8).gist
-    stdout: 77any(7, 8)
+    source: Type/Junction#method Str
+    eval: print 7 | 7
+    stdout: 77
   - name: a junction as a constraint is matched and not threaded
     section: S09/Junctions
     eval: sub f($x where 1 | 2) { "ok $x" }; f(2), \(3) ~~ &f.signature

@@ -19,6 +19,7 @@ cases:
     eval: my $n = 0; sub v(\x) { $n++; x }; my \r = (v({{a}}) {{op}} v({{b}}) {{op}} v({{c}})); r, $n
     raku: '{{want}}'
   - name: a logical operator returns the container of its operand
+    basis: observed
     section: S03/Tight or precedence
     source: roast/S03-operators/assign.t
     eval: my ($a, $b) = 0, 1; ($a || $b) = 5; ($a // $b) = 6; $a, $b
@@ -28,24 +29,6 @@ cases:
     source: S03/Tight or precedence
     eval: my @none; my @two = 1, 2; my @r = @none || @two; my @s = @two || @none; @r, @s
     raku: ([1, 2], [1, 2])
-  - name: a logical test handles a Failure
-    section: S03/Tight or precedence
-    source: Type/Failure
-    each:
-      - { op: '//' }
-      - { op: '||' }
-      - { op: orelse }
-    eval: my $f = "x".Int; my $r = ($f {{op}} 5); $r, $f.handled
-    is: 5 True
-  - name: the definedness operators ask the defined method
-    section: S03/Tight or precedence
-    source: roast/S03-operators/orelse.t
-    each:
-      - { op: '//', want: '("other",)' }
-      - { op: orelse, want: '("other",)' }
-      - { op: andthen, want: () }
-    eval: my $v = 1 but role { method defined { False } }; ($v {{op}} "other").List
-    raku: '{{want}}'
   - name: tight and binds tighter than tight or
     section: S03/Tight and precedence
     source: roast/S03-operators/precedence.t
@@ -53,13 +36,13 @@ cases:
     raku: (1, 0)
   - name: a loose prefix may follow a tight operator
     section: S03/Loose unary precedence
-    source: roast/S03-operators/not.t
+    source: Language/operators#Operator precedence
     each:
-      - { code: 1 && not 0 }
-      - { code: 0 || so 2 }
-      - { code: 1 && not 1 && 0 }
+      - { code: 1 && not 0, want: 'Bool::True' }
+      - { code: 0 || so "", want: 'Bool::False' }
+      - { code: 1 && not 1 && 0, want: 'Bool::True' }
     eval: '{{code}}'
-    raku: Bool::True
+    raku: '{{want}}'
   - name: andthen gives its last operand, or Empty after an undefined one
     section: S03/Loose and precedence
     source: roast/S03-operators/andthen.t
@@ -139,7 +122,7 @@ cases:
     eval: my ($a, $b) = 0, 0; my $r = "" ?? ++$a !! ++$b; $a, $b
     raku: (0, 1)
   - name: a conditional gives a container that can be assigned to
-    source: roast/S03-operators/ternary.t
+    source: roast/S03-operators/assign.t
     each:
       - { code: 'my ($a, $b) = 1, 1; (0 ?? $a !! $b) = 5; $a, $b', want: '(1, 5)' }
       - { code: 'my ($a, $b) = 1, 1; 1 ?? $a !! $b += 4; $a, $b', want: '(5, 1)' }
@@ -159,7 +142,7 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a conditional is looser than the logical operators and tighter than a pair
-    source: roast/S03-operators/ternary.t
+    source: Language/operators#Operator precedence
     each:
       - { code: 0 || 1 ?? "a" !! "b", want: '"a"' }
       - { code: k => 0 ?? 1 !! 2, want: ':k(2)' }

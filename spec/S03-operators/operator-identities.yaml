@@ -3,7 +3,6 @@ section: S03/Reduction operators
 source: S03/Reduction operators
 cases:
   - name: an infix with no operands gives its identity
-    source: Language/operators#Identity
     features: ['operators.infix:<{{op}}>']
     each:
       - { op: '+', want: 0 }
@@ -38,7 +37,6 @@ cases:
     eval: my $r = &[{{op}}](); $r.^name, $r.defined
     is: Failure False
   - name: a comparison of fewer than two operands is true
-    source: roast/S03-operators/reduce-le1arg.t
     features: ['operators.infix:{{quoted}}']
     each:
       - { op: '==', quoted: '<==>' }
@@ -76,12 +74,10 @@ cases:
     eval: '&[{{op}}](6)'
     raku: 6
   - name: minus with one operand does not subtract it from anything
-    source: roast/S03-operators/reduce-le1arg.t
     features: ['operators.infix:<->']
     eval: '[-] 6'
     raku: 6
   - name: gcd and lcm of one integer are that integer
-    source: roast/S03-operators/reduce-le1arg.t
     features: ['operators.infix:<{{op}}>']
     each:
       - { op: gcd }
@@ -89,6 +85,7 @@ cases:
     eval: infix:<{{op}}>(6)
     raku: 6
   - name: a string infix with one operand stringifies it
+    basis: observed
     source: roast/S03-operators/reduce-le1arg.t
     features: ['operators.infix:<{{op}}>']
     each:
@@ -100,7 +97,7 @@ cases:
     eval: infix:<{{op}}>(6)
     raku: '"6"'
   - name: a boolean infix with one operand gives its truth
-    source: Language/operators
+    source: roast/S03-operators/boolean-bitwise.t
     features: ['operators.infix:<{{op}}>']
     each:
       - { op: '?&' }
@@ -110,19 +107,17 @@ cases:
     raku: (Bool::True, Bool::False)
   - name: one value alone is divisible
     features: ['operators.infix:<%%>']
-    eval: infix:<%%>(7)
-    raku: Bool::True
+    eval: infix:<%%>(7), infix:<%%>(7, 2)
+    raku: (Bool::True, Bool::False)
   - name: one value alone is approximately equal
     features: ['operators.infix:<=~=>']
-    eval: infix:<=~=>(7)
-    raku: Bool::True
+    eval: infix:<=~=>(7), infix:<=~=>(7, 8)
+    raku: (Bool::True, Bool::False)
   - name: xx with one operand gives it back
-    source: Language/operators#infix xx
     features: ['operators.infix:<xx>']
     eval: infix:<xx>(6)
     raku: 6
   - name: reducing nothing with a short-circuit operator gives its identity
-    source: Language/operators#Identity
     each:
       - { op: '&&', want: 'Bool::True' }
       - { op: '||', want: 'Bool::False' }
@@ -133,7 +128,6 @@ cases:
     eval: '[{{op}}] ()'
     raku: '{{want}}'
   - name: reducing nothing with a junctive operator gives an empty junction
-    source: Language/operators#Identity
     features: ['operators.infix:<{{op}}>']
     each:
       - { op: '&', want: all() }

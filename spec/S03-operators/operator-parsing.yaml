@@ -32,6 +32,7 @@ cases:
     eval: 1 .. 2 .. 3
     throws: { type: X::Syntax::NonAssociative, phase: compile }
   - name: a list operator takes all that follows, and parentheses that touch it end it
+    source: S03/List prefix precedence
     section: S03/List prefix precedence
     eval: (sum(1, 2) * 10), (sum (1, 2) * 10)
     raku: (30, 20)
@@ -47,7 +48,7 @@ cases:
     is: True False
   - name: a chain works round a placeholder or a star
     section: S03/Chained comparisons
-    source: roast/S03-operators/relational.t
+    source: S03/Chained comparisons
     each:
       - { code: 'subset Port of Int where { 0 <= $^p <= 9 }; 5 ~~ Port, 10 ~~ Port' }
       - { code: 'my $f = 0 <= * <= 9; $f(5), $f(10)' }
@@ -138,7 +139,7 @@ cases:
     eval: '-5.abs, -5 .abs, -5 . abs'
     raku: (-5, 5, 5)
   - name: postfixes apply to a hash composer that begins a statement
-    source: roast/S02-types/hash.t
+    source: S04/Statement parsing
     eval: '{ a => 1 }<a>'
     raku: 1
   - name: the invocant colon calls a method even where no sub has the name
@@ -149,7 +150,7 @@ cases:
     is: b True
   - name: an adverb goes to the loosest operator before it
     section: S03/Adverbs
-    source: roast/S03-operators/adverbial-modifiers.t
+    source: S03/Adverbs
     eval: sub infix:<lo>($a, $b, :$x) is looser(&[+]) { "lo($a,$b,{+?$x})" }; sub infix:<hi>($a, $b, :$x) { "hi({+?$x})" }; 1 lo 2 hi 3 :x
     is: lo(1,hi(0),1)
   - name: an adverb goes to a prefix operator

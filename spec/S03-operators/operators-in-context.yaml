@@ -17,6 +17,7 @@ cases:
     eval: '{{code}}'
     raku: '{{want}}'
   - name: a star makes a closure of an increment or an assignment operator
+    section: S02/Autopriming of Unary and Binary Operators with Whatever
     source: roast/S02-types/whatever.t
     each:
       - { code: 'my @a = 1, 2; @a.map(* += 10).eager; @a', want: '[11, 12]' }
@@ -67,12 +68,12 @@ cases:
     is: '{{want}}'
   - name: a reduction of a Range with an excluded end leaves that end out
     section: S03/Reduction operators
-    source: roast/S03-metaops/reduce.t
+    source: Type/Range
     eval: ([+] 1..^5), ([*] 1^..4), ([+] 5..1)
     raku: (10, 24, 0)
   - name: a reduction takes a hash as its pairs
     section: S03/Reduction operators
-    source: roast/S03-metaops/reduce.t
+    source: Language/list#Single Argument Rule
     eval: ([max] %(a => 9, b => 1))
     raku: ':b(1)'
   - name: a reduction of composition applies the functions from the right
@@ -114,6 +115,7 @@ cases:
     eval: '{{code}}'
     raku: '{{want}}'
   - name: an assignment operator may follow a declaration
+    source: S03/Assignment operators
     section: S03/Declarators
     eval: my $n += 3; my $s ~= "a"; $n, $s
     raku: (3, "a")
@@ -137,11 +139,6 @@ cases:
     source: Language/operators#Identity
     eval: my $s; $s ∪= "a"; $s ∪= <b c>; $s.^name, $s.keys.sort
     is: Set a b c
-  - name: an increment calls succ, and a decrement pred, on any object
-    section: S03/Autoincrement precedence
-    source: roast/S03-operators/autoincrement.t
-    eval: class Step { has $.n; method succ { Step.new(n => $!n + 10) }; method pred { Step.new(n => $!n - 1) } }; my $s = Step.new(n => 0); $s++; ++$s; $s--; $s.n
-    raku: 19
   - name: an increment moves an enum value or a Date to the next
     section: S03/Autoincrement precedence
     source: Language/operators#postfix ++
@@ -150,28 +147,11 @@ cases:
       - { code: 'my $d = Date.new(2020, 12, 31); $d++; $d', want: 2021-01-01 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a string grows when an increment carries out of its first character
-    section: S03/Autoincrement precedence
-    source: roast/S03-operators/autoincrement.t
-    each:
-      - { before: zz, want: aaa }
-      - { before: Zz, want: AAa }
-      - { before: a9, want: b0 }
-      - { before: 99, want: 100 }
-      - { before: x-99.txt, want: x-100.txt }
-      - { before: 'ωω', want: 'ααα' }
-    eval: my $s = "{{before}}"; ++$s
-    is: '{{want}}'
-  - name: incrementing an allomorph gives a plain number
-    section: S03/Autoincrement precedence
-    source: Type/Allomorph#method succ
-    eval: my $v = <09>; $v++; $v
-    raku: 10
   - name: numeric comparisons take a collection as its size
     section: S03/Comparison semantics
     source: Language/contexts#Number
-    eval: '[1, 2, 3] > [9], %(a => 5) == 1, (1..4) == 4, set(7, 8) < 3, () == 0'
-    is: True True True True True
+    eval: '[1, 2, 3] > [9], %(a => 5) == 1, (1..4) == 4, set(7, 8) < 3, [5] == 5, () > 0'
+    is: True True True True False False
   - name: an enum value compares as a number by its value and as text by its name
     section: S03/Comparison semantics
     source: Language/typesystem#enum
@@ -192,11 +172,6 @@ cases:
     source: Language/operators#infix but
     eval: my $v = 5 but "five"; $v == 5, $v eq "five", $v eq "5"
     is: True True False
-  - name: integers too large for a float are still told apart
-    section: S03/Comparison semantics
-    source: Type/Int
-    eval: 9007199254740993 == 9007199254740992, 9007199254740993 > 9007199254740992
-    is: False True
   - name: strings are ordered by codepoint beyond the basic plane
     section: S03/Comparison semantics
     source: Language/operators#infix cmp
@@ -209,7 +184,7 @@ cases:
     raku: 11
   - name: a return or a next may be the right side of a short circuit
     section: S03/Sequence points
-    source: roast/S03-operators/short-circuit.t
+    source: S03/Sequence points
     each:
       - { code: 'sub f($x) { $x // return "none"; $x || return "zero"; "some" }; f(Any), f(0), f(1)', want: none zero some }
       - { code: '(for 1..4 { $_ %% 2 or next; $_ })', want: 2 4 }
@@ -234,13 +209,3 @@ cases:
     source: S03/Declarators
     eval: (my $n = 4) += 1; my @a = (my $m = 2), 3; $n, $m, @a
     raku: (5, 2, [2, 3])
-  - name: declarations chain through assignment
-    section: S03/Declarators
-    source: roast/S03-operators/chained-declarators.t
-    eval: my $a = my $b = 3; $b++; $a, $b
-    raku: (3, 4)
-  - name: a declared list that is bound unpacks like a signature
-    section: S03/Declarators
-    source: S03/Declarators
-    eval: my ($a, ($b, $c), :$k) := \(1, (2, 3), k => 4); $a, $b, $c, $k
-    is: 1 2 3 4

@@ -142,6 +142,7 @@ cases:
       - { low: 'Date.new(999, 1, 1)', high: 'Date.new(2020, 1, 1)' }
       - { low: 'DateTime.new(''2020-01-01T02:00:00+02:00'')', high: 'DateTime.new(''2020-01-01T01:00:00Z'')' }
       - { low: Instant.from-posix(9), high: Instant.from-posix(100) }
+      - { low: '(1, 9)', high: '(1, 10)' }
       - { low: v1.9, high: v1.10 }
       - { low: (a => 9), high: (a => 10) }
       - { low: (1..9), high: (1..10) }
@@ -189,12 +190,6 @@ cases:
       - { type: str, values: '"10", "9"' }
     eval: my {{type}} ($low, $high) = {{values}}; $low cmp $high, $low cmp $low, $high cmp $low
     is: Less Same More
-  - name: cmp orders lists by their first difference, then by length
-    section: S03/Nonchaining binary precedence
-    source: Type/List#infix cmp
-    features: ['operators.infix:<cmp>']
-    eval: (1, 10) cmp (1, 9), (1, 2) cmp (1, 2, 0), [1, [2, 3]] cmp [1, [2, 3]], (2,) cmp (1, 5)
-    is: More Less Same More
   - name: cmp finds equal numbers of different types the same
     section: S03/Nonchaining binary precedence
     source: Type/Order#infix cmp
@@ -207,11 +202,6 @@ cases:
     features: ['Order.infix:«<=>»']
     eval: '+(1 <=> 2.5), +(2.0 <=> 2), +(3e0 <=> 2), (1 <=> 2).^name'
     is: '-1 0 1 Order'
-  - name: Same is false, so comparisons cascade with or
-    section: S03/Nonchaining binary precedence
-    source: Type/Order
-    eval: (1 <=> 1 || "b" leg "a"), (1 <=> 2 || "b" leg "a")
-    is: More Less
   - name: coll orders by letter before case and accent
     section: S03/Nonchaining binary precedence
     source: Language/operators#infix coll

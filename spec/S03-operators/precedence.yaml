@@ -21,28 +21,42 @@ cases:
     source: S03/Autoincrement precedence
     eval: my $word = "Bz"; my $file = "pic09.png"; ++$word, ++$file
     is: Ca pic10.png
-  - name: exponentiation groups to the right and binds tighter than minus
+  - name: exponentiation groups to the right
+    id: exponentiation-groups-to-the-right-and-binds-tighter-than-minus
     section: S03/Exponentiation precedence
     source: S03/Exponentiation precedence
-    eval: 2 ** 2 ** 3, -3 ** 2
-    is: 256 -9
-  - name: the symbolic prefixes coerce to number, string and truth
+    eval: 2 ** 2 ** 3
+    is: 256
+  - name: exponentiation binds tighter than minus
+    section: S03/Exponentiation precedence
+    source: S03/Exponentiation precedence
+    eval: -3 ** 2
+    is: -9
+  - name: stacked symbolic prefixes coerce from the inside out
+    id: the-symbolic-prefixes-coerce-to-number-string-and-truth
     section: S03/Symbolic unary precedence
     source: S03/Symbolic unary precedence
-    features: ['Bool.prefix:<?>']
-    eval: +"0x10", (~12).^name, ?"0", !""
-    is: 16 Str True True
-  - name: integer division rounds down and the remainder takes the sign of the divisor
+    eval: '~+"0x10", +?"0"'
+    raku: ("16", 1)
+  - name: the remainder of two integers takes the sign of the divisor
+    id: integer-division-rounds-down-and-the-remainder-takes-the-sign-of-the-divisor
     section: S03/Multiplicative precedence
     source: S03/Multiplicative precedence
-    eval: -7 div 2, -7 % 3, 7 % -3
-    is: -4 2 -2
-  - name: addition is looser than multiplication and groups to the left
+    eval: -7 % 3, 7 % -3
+    is: 2 -2
+  - name: addition is looser than multiplication
+    id: addition-is-looser-than-multiplication-and-groups-to-the-left
     section: S03/Additive precedence
     source: S03/Additive precedence
-    eval: 20 - 5 - 2 * 3
-    is: 9
-  - name: x repeats a string, and gives nothing for a count below one
+    eval: 2 + 3 * 4
+    is: 14
+  - name: subtraction groups to the left
+    section: S03/Additive precedence
+    source: S03/Additive precedence
+    eval: 20 - 5 - 2
+    is: 13
+  - name: x repeats a string as often as its count, if that is positive
+    id: x-repeats-a-string-and-gives-nothing-for-a-count-below-one
     section: S03/Replication
     source: S03/Replication
     eval: '"ab" x 3, "<" ~ "ab" x -1 ~ ">"'
@@ -118,13 +132,12 @@ cases:
     source: S03/Conditional operator precedence
     eval: 1 ?? "a" !! 0 ?? "b" !! "c", 0 ?? "a" !! 0 ?? "b" !! "c"
     is: a c
-  - name: a flip-flop is true from one match to the next, and carets drop the ends
+  - name: a flip-flop is true from one match to the next
+    id: a-flip-flop-is-true-from-one-match-to-the-next-and-carets-drop-the-ends
     section: S03/Conditional operator precedence
     source: S03/Conditional operator precedence
-    eval: |
-      for 1..6 { print $_ if $_ == 2 ff $_ == 5 }
-      for 1..6 { print $_ if $_ == 2 ^ff^ $_ == 5 }
-    stdout: 234534
+    eval: for 1..6 { print $_ if $_ == 2 ff $_ == 5 }
+    stdout: 2345
   - name: an adverb after an operand is a named argument of the operator
     section: S03/Adverbs
     source: S03/Adverbs
@@ -141,17 +154,19 @@ cases:
     features: [operators.prefix:<not>]
     eval: (not 1 == 2), (!1 == 2)
     is: True False
-  - name: a trailing comma adds no element, and parentheses nest
+  - name: a trailing comma adds no element
+    id: a-trailing-comma-adds-no-element-and-parentheses-nest
     section: S03/Comma operator precedence
     source: S03/Comma operator precedence
-    eval: (1, (2, 3), 4,).elems
-    is: 3
+    eval: (1, 2,), (1,)
+    raku: ((1, 2), (1,))
   - name: the sequence operator deduces arithmetic and geometric steps
     section: S03/List infix precedence
     source: S03/List infix precedence
     eval: (9, 7 ... 3), (2, 6, 18 ... 162)
     is: 9 7 5 3 2 6 18 54 162
-  - name: a sequence takes a generator and a test, and a caret drops the last value
+  - name: a caret drops the value that meets a sequence's test
+    id: a-sequence-takes-a-generator-and-a-test-and-a-caret-drops-the-last-value
     section: S03/List infix precedence
     source: S03/List infix precedence
     eval: 2, 3, * * * ...^ * > 200

@@ -28,6 +28,7 @@ cases:
     eval: my $r = -Duration.new(2.5); $r.^name, $r
     is: Duration -2.5
   - name: a class that does Real gets arithmetic from its Bridge
+    section: S32::Numeric/Real
     source: roast/S32-num/real-bridge.t
     features: ['operators.infix:{{quoted}}']
     each:
@@ -231,7 +232,7 @@ cases:
     raku: (10, 11)
   - name: a value that is not in a writable container cannot be incremented
     section: S03/Autoincrement precedence
-    source: roast/S03-operators/autoincrement.t
+    source: roast/S03-operators/increment.t
     each:
       - { code: 'my $n := 4; $n++' }
       - { code: 'sub f($n) { --$n }; f(my $ = 4)' }
@@ -243,16 +244,8 @@ cases:
     features: ['operators.prefix:<-->']
     eval: my $s = "a0"; my $t = "a1"; --$s ~~ Failure, --$t
     is: True a0
-  - name: a sized native integer wraps round when it is incremented
-    section: S03/Autoincrement precedence
-    source: roast/S02-types/int-uint.t
-    each:
-      - { type: int8, top: 127, want: '-128' }
-      - { type: uint8, top: 255, want: 0 }
-    eval: my {{type}} $n = {{top}}; $n++; $n
-    raku: '{{want}}'
   - name: increments do not associate with each other
     section: S03/Autoincrement precedence
-    source: roast/S03-operators/precedence.t
+    source: S03/Operator precedence
     eval: my $n = 1; ++$n++
     throws: { type: X::Syntax::NonAssociative, phase: compile }

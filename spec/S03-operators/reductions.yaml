@@ -64,6 +64,7 @@ cases:
     eval: '{{code}}'
     raku: '{{want}}'
   - name: reducing a matrix with Z transposes it
+    source: roast/S03-metaops/zip.t
     eval: my @m = [1, 2], [3, 4], [5, 6]; ([Z] @m).gist
     is: ((1 3 5) (2 4 6))
   - name: a metaoperator can be reduced
@@ -79,6 +80,7 @@ cases:
     eval: sub glue($a, $b) { "($a$b)" }; ([[&glue]] 1, 2, 3), [&glue].^name
     is: ((12)3) Array
   - name: a declared operator is reduced by its own associativity
+    source: S03/Reduction operators
     each:
       - { assoc: left, want: ((12)3) }
       - { assoc: right, want: (1(23)) }
@@ -86,9 +88,11 @@ cases:
     eval: sub infix:<to>(*@a) is assoc<{{assoc}}> { "(@a.join())" }; [to] 1, 2, 3
     is: '{{want}}'
   - name: a declared chaining operator is reduced pair by pair
+    source: S03/Reduction operators
     eval: sub infix:<near>($a, $b) is assoc<chain> { abs($a - $b) < 2 }; ([near] 5, 6, 7), ([near] 5, 6, 9)
     is: True False
   - name: a declared operator gives its identity by a candidate with no parameters
+    source: S03/Reduction operators
     eval: multi infix:<glue>() { "none" }; multi infix:<glue>($a, $b) { "$a$b" }; ([glue] ()), ([glue] 1, 2)
     is: none 12
   - name: a reduced assignment gives every variable the last value
@@ -123,5 +127,6 @@ cases:
     eval: my $sums = [\+] 1..*; $sums.is-lazy, $sums[^4]
     is: True 1 3 6 10
   - name: a triangular reduction of a reversed operator starts at the right
+    source: Language/operators#Reversed operators
     eval: '[\R~] <a b c>'
     is: c cb cba

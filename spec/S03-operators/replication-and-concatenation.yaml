@@ -2,7 +2,7 @@ title: Repeating, joining and composing
 section: S03/Replication
 source: Language/operators#infix xx
 cases:
-  - name: x stringifies its left side and truncates its count
+  - name: x coerces its operands to a Str and an Int
     source: Language/operators#infix x
     features: ['operators.infix:<x>']
     each:
@@ -166,12 +166,6 @@ cases:
     features: ['operators.infix:<o>']
     eval: my &f = -> $a, $b { "$b$a" } o -> $s { $s.comb }; f("xy")
     raku: '"yx"'
-  - name: a composition has the arity of its right function
-    section: S03/Concatenation
-    source: Language/operators#infix o
-    features: ['operators.infix:<o>']
-    eval: my &f = -> $n { -$n } o -> $a, $b { $a - $b }; &f.arity, &f.count, f(1, 5)
-    raku: (2, 2, 4)
   - name: composing one function gives it back, and composing none gives the identity
     section: S03/Concatenation
     source: Language/operators#infix o

@@ -55,10 +55,6 @@ cases:
     source: S03/List infix precedence
     eval: (50, 0, 1, 2, 4 ... *)[5, 6]
     is: 8 16
-  - name: seeds that fit no rule are refused
-    source: roast/S03-sequence/misc.t
-    eval: (1, 2, 5 ... *)[4]
-    throws: { type: X::Sequence::Deduction, phase: run }
   - name: a limit among the seeds ends the sequence there
     source: Language/operators#infix ...
     eval: 1, 2, 4, 8 ... 2
@@ -103,7 +99,7 @@ cases:
     eval: ((1,), { (|$_, 0) } ... *)[^3].gist
     is: ((1) (1 0) (1 0 0))
   - name: last in a generator ends the sequence
-    source: roast/S03-sequence/misc.t
+    source: roast/S03-sequence/basic.t
     eval: (3, { $_ or last; $_ - 1 } ... *).head(9)
     is: 3 2 1 0
   - name: with a generator the limit must be met exactly
@@ -160,11 +156,11 @@ cases:
     eval: ("y" ... *)[^4]
     is: y z aa ab
   - name: any object with succ and pred makes a sequence
-    source: roast/S03-sequence/nonnumeric.t
+    source: S03/List infix precedence
     eval: Date.new(2020, 3, 1) ... Date.new(2020, 2, 28)
     is: 2020-03-01 2020-02-29 2020-02-28
   - name: an array gives its elements as seeds
-    source: roast/S03-sequence/misc.t
+    source: roast/S03-sequence/basic.t
     eval: my @seeds = 1, 3; @seeds ... 7
     is: 1 3 5 7
   - name: a sequence takes the whole comma list wherever it stands

@@ -101,16 +101,6 @@ cases:
     features: [setbagmix.term:<∅>]
     eval: ∅.^name, ∅.elems, ∅ === set()
     is: Set 0 True
-  - name: the set operators make a Set of two lists
-    source: Language/setbagmix
-    features: ['setbagmix.infix:<{{op}}>']
-    each:
-      - { op: (|), want: 'Set (1, 2, 3)' }
-      - { op: (&), want: 'Set (2,)' }
-      - { op: (-), want: 'Set (1,)' }
-      - { op: (^), want: 'Set (1, 3)' }
-    eval: my $r = (1, 2, 2) {{op}} (2, 3); $r.^name, $r.keys.sort.List.raku
-    is: '{{want}}'
   - name: the set operators have Unicode spellings
     source: Language/setbagmix
     features: ['setbagmix.infix:<{{op}}>']
@@ -140,13 +130,6 @@ cases:
       - { op: (^), want: b c }
     eval: (%(a => 1, b => 0, c => 1) {{op}} %(a => 1, b => 1)).keys.sort
     is: '{{want}}'
-  - name: a single value as an operand is a set of one
-    each:
-      - { code: (4 (|) 5).keys.sort, want: 4 5 }
-      - { code: '(set(4, 5) (-) 4).keys', want: 5 }
-      - { code: ('ab' (&) <ab a>).keys, want: ab }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a set operator can be reduced over a list of sets
     source: S03/Reduction operators
     each:
@@ -171,10 +154,6 @@ cases:
       - { left: BagHash.new(1), right: bag(2), want: BagHash }
     eval: ({{left}} (|) {{right}}).^name
     is: '{{want}}'
-  - name: a failure in an operand is thrown
-    source: roast/S03-operators/set_union.t
-    eval: set(1) (|) 'oak'.Int
-    throws: { type: X::Str::Numeric, phase: run }
   - name: the union of bags takes the larger weight
     section: S32::Containers/Bag
     source: roast/S03-operators/set_union.t

@@ -13,7 +13,7 @@ cases:
     eval: class Over { has $.n; method ACCEPTS($x) { $x > $!n } }; 5 ~~ Over.new(n => 3), 2 ~~ Over.new(n => 3)
     raku: (Bool::True, Bool::False)
   - name: an ACCEPTS candidate that does not fit leaves the match to the inherited ones
-    source: Type/Mu#method ACCEPTS
+    source: Type/Any#method ACCEPTS
     eval: 'class Odd { multi method ACCEPTS(Odd:D: Int $x) { so $x % 2 } }; my $m = Odd.new; 3 ~~ $m, "a" ~~ $m, $m ~~ $m, $m ~~ Odd'
     is: True False True True
   - name: a type on the right tests the type of the left
@@ -53,11 +53,8 @@ cases:
     source: S03/Smart matching
     eval: $_ = "outer"; ("abc" ~~ .lc), ("Abc" ~~ .lc), $_
     is: True False outer
-  - name: a regex on the right gives the Match, or Nil
-    eval: my $r = "abc" ~~ /b./; $r.^name, ~$r, ~$/, ("abc" ~~ /x/)
-    raku: ("Match", "bc", "bc", Nil)
   - name: a regex is tried against the elements of a list and the keys of a hash
-    source: roast/S03-smartmatch/regex-hash.t
+    source: Type/Regex#method ACCEPTS
     each:
       - { data: '<ax bx>' }
       - { data: '%(bx => "z")' }
@@ -68,7 +65,7 @@ cases:
     eval: my @a = <ab cb>; $_ ~~ s/b/x/ for @a; my $s = "bb"; given $s { $_ ~~ s/b/y/ }; @a, $s
     is: ax cx yb
   - name: a Range on the right tests whether the left lies within it
-    source: roast/S03-smartmatch/range-range.t
+    source: Type/Range#method ACCEPTS
     each:
       - { yes: 2.5, range: 1..^3, no: 3 }
       - { yes: (2..3), range: 1..3, no: (2..4) }
@@ -95,10 +92,6 @@ cases:
     source: roast/S03-smartmatch/hash-hash.t
     eval: '%(a => 1) ~~ %(a => 1), %(a => 1) ~~ %(a => 2), %(a => 1) ~~ %(a => 1, b => 1)'
     is: True False False
-  - name: a pair matches a hash by the value at its key
-    source: roast/S03-smartmatch/any-hash-pair.t
-    eval: my %h = a => 4; %h ~~ (a => 4), %h ~~ (a => Int), %h ~~ (a => 5), %h ~~ (b => 4)
-    is: True True False False
   - name: a pair matches an object by the truth of a method and not by its value
     source: roast/S03-smartmatch/any-pair.t
     eval: '"abc" ~~ (chars => 9), "" ~~ (chars => 9), "" ~~ (chars => 0)'

@@ -33,7 +33,7 @@ cases:
     eval: my @a = 10, 20; my $x = 1; @a[{{index}}] := $x; $x = 2; @a
     raku: '[10, 2]'
   - name: a whole array cannot be bound through a subscript
-    source: roast/S32-exceptions/misc2.t
+    source: Type/X/Bind/Slice
     features: ['operators.postcircumfix:<[ ]>']
     each:
       - { index: '', want: 'X::Bind::ZenSlice' }
@@ -46,11 +46,12 @@ cases:
     eval: my $f = "x".Int; $f[0].Str
     throws: { type: X::Str::Numeric, phase: run }
   - name: a type object is refused as an index
-    source: roast/S02-types/array.t
+    basis: observed
     features: ['operators.postcircumfix:<[ ]>']
     eval: my @a = 10; my $i = Int; @a[$i].Str
     refused: { unlike: 'my @a = 10; @a[0]', is: 10 }
   - name: the k adverb gives the index of an element that exists, for any kind of index
+    section: S02/Subscript adverbs
     features: ['operators.postcircumfix:<[ ]>']
     each:
       - { hit: 2, miss: 3 }
@@ -58,6 +59,7 @@ cases:
     eval: my @a = 10, 20, 30; (@a[{{hit}}]:k), (@a[{{miss}}]:k)
     raku: (2, ())
   - name: the v adverb gives the value of an element that exists, for any kind of index
+    section: S02/Subscript adverbs
     features: ['operators.postcircumfix:<[ ]>']
     each:
       - { hit: 2, miss: 3 }
@@ -65,6 +67,7 @@ cases:
     eval: my @a = 10, 20, 30; (@a[{{hit}}]:v), (@a[{{miss}}]:v)
     raku: (30, ())
   - name: the kv adverb gives the index and the value of an element that exists, for any kind of index
+    section: S02/Subscript adverbs
     features: ['operators.postcircumfix:<[ ]>']
     each:
       - { hit: 2, miss: 3 }
@@ -72,6 +75,7 @@ cases:
     eval: my @a = 10, 20, 30; (@a[{{hit}}]:kv), (@a[{{miss}}]:kv)
     raku: ((2, 30), ())
   - name: the p adverb gives a pair of an element that exists, for any kind of index
+    section: S02/Subscript adverbs
     features: ['operators.postcircumfix:<[ ]>']
     each:
       - { hit: 2, miss: 3 }
@@ -79,6 +83,7 @@ cases:
     eval: my @a = 10, 20, 30; (@a[{{hit}}]:p), (@a[{{miss}}]:p)
     raku: (2 => 30, ())
   - name: an adverb works on an index that has to be numified
+    section: S02/Subscript adverbs
     features: ['operators.postcircumfix:<[ ]>']
     each:
       - { adverbs: ':k', want: 2 3 }
@@ -92,6 +97,7 @@ cases:
     eval: my @a = 10, 20, 30; (@a[2e0]{{adverbs}}).gist, @a.elems
     is: '{{want}}'
   - name: a negated adverb keeps an element that does not exist
+    section: S02/Subscript adverbs
     features: ['operators.postcircumfix:<[ ]>']
     each:
       - { index: 3, adverb: v, want: (Any) }
@@ -107,6 +113,7 @@ cases:
     eval: my @a = 10, 20, 30; @a[1, 0] := 1, 2; @a
     raku: '[2, 1, 30]'
   - name: the exists adverb tests an element, for any kind of index
+    section: S02/Subscript adverbs
     features: ['operators.postcircumfix:<[ ]>']
     each:
       - { hit: 2, miss: 3 }
@@ -115,6 +122,7 @@ cases:
     eval: my @a = 10, 20, 30; (@a[{{hit}}]:exists), (@a[{{miss}}]:exists)
     is: True False
   - name: the delete adverb returns the element that it removes, for any kind of index
+    section: S02/Subscript adverbs
     features: ['operators.postcircumfix:<[ ]>']
     each:
       - { index: 2 }
@@ -123,6 +131,7 @@ cases:
     eval: my @a = 10, 20, 30; (@a[{{index}}]:delete), @a
     raku: (30, [10, 20])
   - name: adverbs on one element combine
+    section: S02/Subscript adverbs
     source: roast/S32-array/adverbs.t
     features: ['operators.postcircumfix:<[ ]>']
     each:
@@ -137,6 +146,7 @@ cases:
     eval: my @a = 10, 20, 30; (@a[{{index}}]{{adverbs}}), @a.elems
     raku: '{{want}}'
   - name: an unknown adverb makes a subscript fail
+    section: S02/Subscript adverbs
     source: roast/S32-array/adverbs.t
     features: ['operators.postcircumfix:<[ ]>']
     each:
@@ -172,7 +182,7 @@ cases:
     eval: my %h; my $x = 1; %h{ {{key}} } {{store}}; $x = 2; %h
     raku: '{{want}}'
   - name: a whole hash cannot be bound through a subscript
-    source: roast/S32-exceptions/misc2.t
+    source: Type/X/Bind/Slice
     features: ['operators.postcircumfix:<{ }>']
     each:
       - { key: '', want: 'X::Bind::ZenSlice' }
@@ -186,6 +196,7 @@ cases:
     eval: my %h = a => 1; %h{*} = 2
     refused: { unlike: 'my %h = a => 1; %h{*}', is: 1 }
   - name: an adverb on one key gives a single answer
+    section: S02/Subscript adverbs
     source: roast/S32-hash/adverbs.t
     features: ['operators.postcircumfix:<{ }>']
     each:
@@ -200,6 +211,7 @@ cases:
     eval: my %h = a => 1; (%h{"a"}{{adverbs}}), (%h{"z"}{{adverbs}}), %h.elems
     raku: '{{want}}'
   - name: an adverb on a hash slice gives a list, without the missing keys
+    section: S02/Subscript adverbs
     source: roast/S32-hash/adverbs.t
     features: ['operators.postcircumfix:<{ }>']
     each:
@@ -218,6 +230,7 @@ cases:
     eval: my %h = a => 1; (%h{ {{keys}} }:{{adverb}}).List
     raku: '{{want}}'
   - name: exists and delete answer for each key of a hash slice
+    section: S02/Subscript adverbs
     source: roast/S32-hash/adverbs.t
     features: ['operators.postcircumfix:<{ }>']
     each:

@@ -81,8 +81,8 @@ cases:
       - { type: num, values: '4e0, 5e0, 6e0' }
       - { type: str, values: '"a", "b", "c"' }
     setup: my {{type}} @a = {{values}};
-    eval: (@a[2]:exists), (@a[2]:!exists)
-    raku: (Bool::True, Bool::False)
+    eval: (@a[2]:exists), (@a[3]:exists), (@a[2]:!exists)
+    raku: (Bool::True, Bool::False, Bool::False)
   - name: the k adverb gives the index in a native array
     source: Language/subscripts#Adverbs
     features: ['operators.postcircumfix:<[ ]>']
@@ -164,7 +164,7 @@ cases:
       - { type: str, values: '"a", "b", "c"' }
     setup: my {{type}} @a = {{values}};
     eval: '@a[1]:delete'
-    refused: { unlike: '@a.elems', is: 3 }
+    refused: { unlike: 'my @boxed = @a; @boxed[2]:delete; @boxed.elems', is: 2 }
   - name: an element of a native array cannot be bound
     features: ['operators.postcircumfix:<[ ]>']
     each:
@@ -174,4 +174,4 @@ cases:
       - { type: str, values: '"a", "b", "c"', new: '"d"' }
     setup: my {{type}} @a = {{values}};
     eval: '@a[1] := {{new}}'
-    refused: { unlike: '@a.elems', is: 3 }
+    refused: { unlike: 'my @boxed = @a; @boxed[1] := 9; @boxed[1]', is: 9 }

@@ -81,8 +81,8 @@ cases:
       - { type: num, values: '4e0, 5e0, 6e0' }
       - { type: str, values: '"a", "b", "c"' }
     setup: my {{type}} @a[3] = {{values}};
-    eval: (@a[2]:exists), (@a[2]:!exists)
-    raku: (Bool::True, Bool::False)
+    eval: (@a[2]:exists), (@a[3]:exists), (@a[2]:!exists)
+    raku: (Bool::True, Bool::False, Bool::False)
   - name: the k adverb gives the index in a shaped native array
     source: Language/subscripts#Adverbs
     features: ['operators.postcircumfix:<[ ]>']

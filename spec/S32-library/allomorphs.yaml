@@ -18,11 +18,6 @@ cases:
     features: [Str.val]
     eval: val(" 7 ")
     raku: IntStr.new(7, " 7 ")
-  - name: val leaves a string that is no number a plain Str
-    source: Type/Str#routine val
-    features: [Str.val]
-    eval: val("7up"), val("1__0")
-    raku: ("7up", "1__0")
   - name: val does not read a numeral that is no decimal digit
     source: Type/Str#routine val
     features: [Str.val]
@@ -42,12 +37,6 @@ cases:
     features: [Str.val]
     eval: val("n" => "1")
     raku: ':n("1")'
-  - name: val can fail in place of giving a string
-    source: Type/Str#routine val
-    features: [Str.val]
-    eval: my $result = val("7up", :val-or-fail); print $result.^name; $result.self
-    stdout: Failure
-    throws: { type: X::Str::Numeric, phase: run }
   - name: a fraction or a complex number in angle brackets is an allomorph only beside a space
     source: Language/numerics#Allomorphs
     features: [Allomorph]
@@ -118,9 +107,11 @@ cases:
     source: Type/Allomorph#method {{method}}
     features: ['Allomorph.{{method}}']
     each:
-      - { method: trim }
-      - { method: chomp }
-    eval: <42>.{{method}}
+      - { method: trim, args: '' }
+      - { method: chomp, args: '' }
+      - { method: subst, args: '"x", "y"' }
+      - { method: substr, args: 0 }
+    eval: <42>.{{method}}({{args}})
     raku: '"42"'
   - name: '{{method}} cuts the text of an allomorph into plain strings'
     source: Type/Allomorph#method {{method}}

@@ -26,21 +26,31 @@ cases:
     features: [Backtrace.full]
     eval: names(trace.full)
     is: inner veiled trunk
-  - name: nice shows the interesting frames, or only one of them
+  - name: nice shows only the interesting frames
     source: Type/Backtrace#method nice
     features: [Backtrace.nice]
-    eval: names(trace.nice), trace.nice(:oneline).lines.elems
-    is: inner trunk 1
+    eval: names(trace.nice)
+    is: inner trunk
+  - name: nice can stop after one frame
+    source: Type/Backtrace#method nice
+    features: [Backtrace.nice]
+    eval: trace.nice(:oneline).lines.elems, trace.nice.lines.elems > 1
+    is: 1 True
   - name: gist of a backtrace counts its frames
     source: Type/Backtrace#method gist
     features: [Backtrace.gist]
     eval: my $b = trace; $b.gist.subst(~$b.list.elems, "N")
     is: Backtrace(N frames)
-  - name: map and flat of a backtrace visit the frames of its list
+  - name: map of a backtrace visits its frames
     source: Type/Backtrace#method map
-    features: [Backtrace.map, Backtrace.flat]
-    eval: names(trace.map(*.subname).Str), names(trace.flat.map(*.subname).Str)
-    is: inner veiled trunk inner veiled trunk
+    features: [Backtrace.map]
+    eval: names(trace.map(*.subname).Str)
+    is: inner veiled trunk
+  - name: flat of a backtrace gives its frames
+    source: Type/Backtrace#method flat
+    features: [Backtrace.flat]
+    eval: names(trace.flat.map(*.subname).Str)
+    is: inner veiled trunk
   - name: next-interesting-index skips hidden frames, and blocks when asked for a name
     source: Type/Backtrace#method next-interesting-index
     features: [Backtrace.next-interesting-index]
@@ -51,17 +61,27 @@ cases:
     features: [Backtrace.outer-caller-idx]
     eval: my $b = trace; my $at = $b.list.first(*.subname eq "veiled", :k) + 1; $b[$b.outer-caller-idx($at)[0]].subname
     is: trunk
-  - name: 'a frame says which kind it is: hidden, a routine, or of the setting'
-    source: Type/Backtrace/Frame
-    features: ['Backtrace::Frame.is-hidden', 'Backtrace::Frame.is-routine', 'Backtrace::Frame.is-setting']
-    eval: |
-      my $b = trace; my $at = $b.list.first(*.subname eq "die", :k);
-      $b.list[$at .. $at + 3].map({ (("H" if .is-hidden), ("R" if .is-routine), ("S" if .is-setting)).join || "-" })
-    is: RS R HR -
-  - name: a frame points at the place where its routine was running
-    source: Type/Backtrace/Frame
-    features: ['Backtrace::Frame.code', 'Backtrace::Frame.line', 'Backtrace::Frame.file']
-    eval: |
-      my $frame = trace.list.first(*.subname eq "inner");
-      $frame.code.name, &trunk.line - $frame.line, $frame.file eq &inner.file, $frame.file eq &die.file
-    is: inner 2 True False
+  - name: '{{test}} is true only for a frame of that kind'
+    each:
+      - { test: is-hidden, expected: False False True False }
+      - { test: is-routine, expected: True True True False }
+      - { test: is-setting, expected: True False False False }
+    source: Type/Backtrace/Frame#method {{test}}
+    features: ['Backtrace::Frame.{{test}}']
+    eval: my $b = trace; my $at = $b.list.first(*.subname eq "die", :k); $b.list[$at .. $at + 3].map(*.{{test}}.so)
+    is: '{{expected}}'
+  - name: a frame holds the routine that was running
+    source: Type/Backtrace/Frame#method code
+    features: ['Backtrace::Frame.code']
+    eval: my $frame = trace.list.first(*.subname eq "inner"); $frame.code.name
+    is: inner
+  - name: a frame has the line where its routine was running
+    source: Type/Backtrace/Frame#method line
+    features: ['Backtrace::Frame.line']
+    eval: my $frame = trace.list.first(*.subname eq "inner"); &trunk.line - $frame.line
+    is: 2
+  - name: a frame has the file of its routine
+    source: Type/Backtrace/Frame#method file
+    features: ['Backtrace::Frame.file']
+    eval: my $frame = trace.list.first(*.subname eq "inner"); $frame.file eq &inner.file, $frame.file eq &die.file
+    is: True False

@@ -281,8 +281,8 @@ cases:
     section: S32::Temporal/Instance methods
     source: Type/Dateish#method formatter
     features: [Dateish.formatter]
-    eval: my &show = { "x" }; Date.new(1987, 6, 23, formatter => &show).formatter === &show
-    is: True
+    eval: my &show = { "day " ~ .day }; Date.new(1987, 6, 23, formatter => &show).formatter.(Date.new(2000, 1, 5))
+    is: day 5
   - name: formatter is the type Callable when none was passed
     section: S32::Temporal/Instance methods
     source: Type/Dateish#method formatter

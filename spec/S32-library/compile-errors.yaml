@@ -52,13 +52,13 @@ cases:
     features: ['X::Parameter::Default.parameter']
     eval: try EVAL 'sub sow($seed! = 1) { }'; $! ~~ X::Parameter::Default, $!.parameter
     is: True $seed
-  - name: a required parameter takes no default
+  - name: a parameter that may have no default is reported as required
     section: S32::Exception/X::Parameter::Default
     source: Type/X/Parameter/Default#method how
     features: ['X::Parameter::Default.how']
     eval: try EVAL 'sub sow($seed! = 1) { }'; $!.how
     is: required
-  - name: a required parameter cannot follow an optional one
+  - name: a misplaced parameter is reported with the kind that it follows
     id: a-required-parameter-after-an-optional-one-is-reported-with-both-kinds
     section: S32::Exception/X::Parameter::WrongOrder
     source: Type/X/Parameter/WrongOrder#method after

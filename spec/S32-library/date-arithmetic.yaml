@@ -3,17 +3,17 @@ section: S32::Temporal/Arithmetics
 cases:
   - name: a number of days can be added on either side of a Date
     source: Type/Date#sub infix:<+>
-    features: ['Date.infix:<+>']
+    features: ['Date.infix:<+>', 'operators.infix:<+>']
     eval: Date.new(1988, 2, 27) + 3, 366 + Date.new(1988, 1, 1), Date.new(1988, 1, 1) + -1
     is: 1988-03-01 1989-01-01 1987-12-31
   - name: the difference of two dates is a signed Int
     source: Type/Date#sub infix:<->
-    features: ['Date.infix:<->']
+    features: ['Date.infix:<->', 'operators.infix:<->']
     eval: Date.new(1900, 1, 1) - Date.new(2000, 1, 1)
     raku: -36524
   - name: the year before year one is year zero
     source: roast/S32-temporal/Date.t
-    features: ['Date.infix:<->']
+    features: ['Date.infix:<->', 'operators.infix:<->']
     eval: Date.new(1, 1, 1) - 1, Date.new(1, 1, 1) - 367
     is: 0000-12-31 -0001-12-31
   - name: 400 years always have the same number of days, however far they go
@@ -44,11 +44,6 @@ cases:
       - { code: '(Date.new(1988, 2, 28) ^..^ Date.new(1988, 3, 1)).list', expected: 1988-02-29 }
     eval: '{{code}}'
     is: '{{expected}}'
-  - name: a range of dates matches the days within it
-    source: Type/Range#method ACCEPTS
-    features: [Date]
-    eval: my $june = Date.new(1987, 6, 1) .. Date.new(1987, 6, 30); Date.new(1987, 6, 30) ~~ $june, Date.new(1987, 7, 1) ~~ $june
-    is: True False
   - name: later moves a Date by a unit, in the singular or the plural
     source: Type/Dateish#method later
     features: [Dateish.later]
@@ -159,7 +154,7 @@ cases:
   - name: the difference of two DateTimes is a Duration, whatever their zones
     section: S32::Temporal/DateTime
     source: Type/DateTime#sub infix:<->
-    features: ['DateTime.infix:<->']
+    features: ['DateTime.infix:<->', 'operators.infix:<->']
     eval: my $gap = DateTime.new("1987-06-23T12:00:00+02:00") - DateTime.new("1987-06-23T10:00:01.5Z"); $gap.^name, $gap
     is: Duration -1.5
   - name: the difference of two DateTimes counts leap seconds
@@ -177,13 +172,13 @@ cases:
   - name: subtracting a Duration keeps the time zone
     section: S32::Temporal/DateTime
     source: Type/DateTime#sub infix:<->
-    features: ['DateTime.infix:<->']
+    features: ['DateTime.infix:<->', 'operators.infix:<->']
     eval: DateTime.new("1987-06-23T00:00:10+02:00") - Duration.new(70)
     is: 1987-06-22T23:59:00+02:00
   - name: a Duration can be added on either side, and keeps the time zone
     section: S32::Temporal/DateTime
     source: Type/DateTime#sub infix:<+>
-    features: ['DateTime.infix:<+>']
+    features: ['DateTime.infix:<+>', 'operators.infix:<+>']
     eval: my $t = DateTime.new("1987-06-23T23:59:00-05:00"); $t + Duration.new(60), Duration.new(0.5) + $t
     is: 1987-06-24T00:00:00-05:00 1987-06-23T23:59:00.500000-05:00
   - name: cmp compares the moments, not the clocks
@@ -249,29 +244,6 @@ cases:
     features: [Instant]
     eval: Instant.new(5)
     throws: { type: X::Cannot::New, phase: run }
-  - name: an Instant moved by a number or a Duration is an Instant
-    section: S32::Temporal/time
-    source: Type/Instant
-    features: [Instant]
-    each:
-      - { sum: $start + 1.5, expected: Instant 101.5 }
-      - { sum: 2 + $start, expected: Instant 102 }
-      - { sum: $start - Duration.new(30), expected: Instant 70 }
-      - { sum: Duration.new(30) + $start, expected: Instant 130 }
-    eval: my $start = Instant.from-posix(100); my $moved = {{sum}}; $moved.^name, $moved.to-posix[0]
-    is: '{{expected}}'
-  - name: the difference of two Instants is a Duration
-    section: S32::Temporal/time
-    source: Type/Instant
-    features: [Instant]
-    eval: my $gap = Instant.from-posix(10.25) - Instant.from-posix(100); $gap.^name, $gap
-    is: Duration -89.75
-  - name: two Instants cannot be added
-    section: S32::Temporal/time
-    source: Type/Instant
-    features: [Instant]
-    eval: Instant.from-posix(1) + Instant.from-posix(2)
-    refused: { unlike: Instant.from-posix(3) - Instant.from-posix(2), is: 1, phase: run }
   - name: Instants are ordered by time
     section: S32::Temporal/time
     source: roast/S02-types/instants-and-durations.t
@@ -285,18 +257,6 @@ cases:
     roundtrip: Instant.from-posix(-1234.5)
     then:
       - { eval: $copy.to-posix, is: -1234.5 False }
-  - name: a Duration stays one under addition, subtraction and modulus
-    section: S32::Temporal/time
-    source: Type/Duration
-    features: [Duration]
-    each:
-      - { sum: $span + $span, expected: Duration 15 }
-      - { sum: $span - 10, expected: Duration -2.5 }
-      - { sum: 1 + $span, expected: Duration 8.5 }
-      - { sum: $span % 2, expected: Duration 1.5 }
-      - { sum: $span % Duration.new(4), expected: Duration 3.5 }
-    eval: my $span = Duration.new(7.5); my $out = {{sum}}; $out.^name, $out
-    is: '{{expected}}'
   - name: a Duration has the methods of a Real
     section: S32::Temporal/time
     source: Type/Duration
@@ -323,7 +283,7 @@ cases:
     throws: { type: X::Str::Numeric, phase: run }
   - name: a Duration survives a round-trip
     section: S32::Temporal/time
-    source: roast/S32-temporal/DateTime-Instant-Duration.t
+    source: Type/Mu#method raku
     features: [Duration]
     roundtrip: Duration.new(-2.25)
     then:

@@ -92,7 +92,7 @@ cases:
       - { code: 'my %h; %h{ $^leaf }', expected: True $^leaf }
     eval: try EVAL '{{code}}'; $! ~~ X::Placeholder::Mainline, $!.placeholder
     is: '{{expected}}'
-  - name: a do block takes no placeholder
+  - name: a placeholder in a do block is named
     section: S32::Exception/X::Placeholder::Block
     source: roast/S32-exceptions/misc2.t
     features: ['X::Placeholder::Block.placeholder']
@@ -183,8 +183,8 @@ cases:
   - name: a regex adverb that changes compiling needs a value known by then
     section: S32::Exception/X::Value::Dynamic
     source: S32::Exception/X::Value::Dynamic
-    eval: try EVAL 'my $flag = 1; "a" ~~ m:i($flag)/A/'; $! ~~ X::Value::Dynamic, $!.what.contains("i")
-    is: True True
+    eval: my $flag = 1; "a" ~~ m:i($flag)/A/
+    throws: { type: X::Value::Dynamic, phase: compile }
   - name: a sub declared with has is reported with the {{part}}
     section: S32::Exception/X::Declaration::Scope
     source: Type/X/Declaration/Scope#method {{part}}
@@ -194,7 +194,7 @@ cases:
       - { part: declaration, expected: True sub }
     eval: try EVAL 'has sub sow { }'; $! ~~ X::Declaration::Scope, $!.{{part}}
     is: '{{expected}}'
-  - name: a single multi candidate cannot be our
+  - name: an our multi is reported with its scope
     section: S32::Exception/X::Declaration::Scope::Multi
     source: Type/X/Declaration/Scope/Multi
     eval: try EVAL 'our multi sow { }'; $! ~~ X::Declaration::Scope::Multi, $!.scope

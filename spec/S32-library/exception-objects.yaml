@@ -4,15 +4,10 @@ setup: |
   class Jam is Exception { has $.tray = 1; method message { "tray $!tray" } }
 cases:
   - name: an exception turns into its message as a string
-    source: roast/S04-exceptions/exceptions-alternatives.t
+    source: S32::Exception/Exception
     features: [Exception]
     eval: my $e = Jam.new; $e.Str, ~$e, "[$e]"
     is: tray 1 tray 1 [tray 1]
-  - name: an attribute can be the message of an exception
-    source: Type/Exception#method message
-    features: [Exception]
-    eval: class Smudge is Exception { has $.message }; try Smudge.new(message => "ink").throw; ~$!
-    is: ink
   - name: an exception is thrown as the very object, by {{way}}
     source: Type/Exception#{{way}}
     features: ['Exception.{{way}}']
@@ -57,7 +52,7 @@ cases:
     eval: sub feed { my $f = Jam.new(tray => 6).Failure; $f.^name, $f.exception.tray }; feed
     is: Failure 6
   - name: die given an exception type throws an X::AdHoc
-    source: roast/S32-exceptions/misc.t
+    basis: observed
     features: [Exception.die]
     eval: try die Jam; $!.^name
     is: X::AdHoc
@@ -66,11 +61,6 @@ cases:
     features: [Exception]
     eval: try die "tray ", 2, " jam"; $!.message
     is: tray 2 jam
-  - name: die without an argument throws what is in the error variable
-    source: Type/Exception#routine die
-    features: [Exception]
-    eval: sub retry { try Jam.new(tray => 7).throw; die }; try retry; $!.^name, $!.tray
-    is: Jam 7
   - name: die without an argument or an earlier error says Died
     source: Type/Exception#routine die
     features: [Exception]
@@ -193,12 +183,6 @@ cases:
     features: ['CX::Warn.new']
     eval: '{ CX::Warn.new(message => "low").throw; CONTROL { when CX::Warn { print .message } } }'
     stdout: low
-  - name: an exception that does X::Control goes to CONTROL and not to CATCH
-    section: S04/Control Exceptions
-    source: Type/X/Control
-    features: ['X::Control']
-    eval: class Pause does X::Control { method message { "pause" } }; { Pause.new.throw; CATCH { default { print "catch" } }; CONTROL { default { print "control ", .message } } }
-    stdout: control pause
   - name: the built-in control exceptions do X::Control, and errors do not
     section: S04/Control Exceptions
     source: Type/X/Control

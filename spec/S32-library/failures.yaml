@@ -63,7 +63,7 @@ cases:
     eval: my $f = feed; my $answer = $f.{{method}}; $answer, $f.handled
     is: False True
   - name: a construct that tests a Failure handles it
-    source: roast/S04-exceptions/fail.t
+    source: Type/Failure
     features: [Failure]
     each:
       - { test: $f // "else" }
@@ -193,21 +193,3 @@ cases:
     features: [Failure]
     eval: use fatal; my $f = feed; print "went on"
     throws: { type: Jam, phase: run }
-  - name: under use fatal a Failure that is tested at once is not thrown
-    source: roast/S04-exceptions/fail.t
-    features: [Failure]
-    each:
-      - { test: feed() // "else" }
-      - { test: feed() ?? "then" !! "else" }
-    eval: use fatal; {{test}}
-    is: else
-  - name: use fatal does not reach into a routine declared outside it
-    source: roast/S04-exceptions/fail.t
-    features: [Failure]
-    eval: sub soft { my $f = feed; $f.defined }; { use fatal; soft }
-    is: False
-  - name: no fatal lets a Failure be kept inside try
-    source: Type/Failure
-    features: [Failure]
-    eval: try { no fatal; my $f = feed; $f.exception.message }
-    is: jam

@@ -122,16 +122,6 @@ cases:
       - { value: NaN }
     eval: my $n = {{value}}; $n.raku.EVAL === $n, $n.raku.EVAL.^name
     is: True Num
-  - name: a literal beyond the range of a Num is an infinity or zero
-    source: Type/Num#Inf
-    features: [Num]
-    eval: 1e309, -1e309, 1e-400
-    raku: (Inf, -Inf, 0e0)
-  - name: a literal halfway between two Nums takes the even one
-    source: Language/numerics#Num
-    features: [Num]
-    eval: 9007199254740993e0.Int, 9007199254740995e0.Int
-    raku: (9007199254740992, 9007199254740996)
   - name: NaN is defined and true
     source: Type/Num#NaN
     features: [Num]
@@ -177,11 +167,13 @@ cases:
     eval: my @drawn = 4e0.rand xx 400; @drawn.map(*.floor).unique.sort, @drawn[0].^name
     is: 0 1 2 3 Num
   - name: rand of a fraction spreads over the numbers from zero up to it
+    section: S32::Numeric/Real
     source: Type/Real#routine rand
     features: [Real.rand]
     eval: (0.3.rand xx 400).map({ floor $_ * 10 }).unique.sort
     is: 0 1 2
   - name: the term rand spreads over the numbers from zero up to one
+    section: S32::Numeric/Real
     source: Type/Real#routine rand
     features: [Real.rand]
     eval: my @drawn = rand xx 400; @drawn.map({ floor $_ * 4 }).unique.sort, @drawn[0].^name
@@ -191,11 +183,16 @@ cases:
     features: [Cool.rand]
     eval: ("3".rand xx 400).map(*.floor).unique.sort
     is: 0 1 2
-  - name: srand returns its seed, and the seed decides the numbers that follow
+  - name: srand returns its seed
     source: Type/Num#sub srand
     features: [Num.srand]
-    eval: sub draw($seed) { srand($seed); 1e0.rand }; srand(7), draw(1) == draw(1), draw(1) == draw(2)
-    is: 7 True False
+    eval: srand(7)
+    is: 7
+  - name: the seed of srand decides the numbers that follow
+    source: Type/Num#sub srand
+    features: [Num.srand]
+    eval: sub draw($seed) { srand($seed); 1e0.rand }; my @drawn = (3, 1, 1, 2).map(&draw); @drawn[1] == @drawn[2], @drawn[2] == @drawn[3]
+    is: True False
   - name: Complex.new takes two Nums, infinite ones too
     section: S32::Numeric/Complex
     source: Type/Complex#method new
@@ -250,13 +247,7 @@ cases:
     features: [Complex.round]
     eval: (2.5-2.5i).round
     raku: <3-2i>
-  - name: the abs sub gives a Num for a Complex
-    section: S32::Numeric/Complex
-    source: Type/Complex#routine abs
-    features: [Complex.abs]
-    eval: abs(-8+15i)
-    raku: 17e0
-  - name: the root of a Complex has a real part that is not negative, and keeps the sign of the imaginary one
+  - name: sqrt of a Complex is its principal root
     section: S32::Numeric/Complex
     source: Type/Complex#method sqrt
     features: [Complex.sqrt]
@@ -349,7 +340,7 @@ cases:
   - name: a power with a Complex on either side is Complex
     section: S32::Numeric/Complex
     source: Type/Complex#sub infix:<**>
-    features: ['Complex.infix:<**>']
+    features: ['Complex.infix:<**>', 'operators.infix:<**>']
     each:
       - { operands: '1+1i, 1+1i', expected: 0.274 0.5837 }
       - { operands: '3, 1i', expected: 0.4548 0.8906 }

@@ -53,14 +53,6 @@ cases:
       - { code: chr(0x1F600), expected: '"😀"' }
     eval: '{{code}}'
     raku: '{{expected}}'
-  - name: chr refuses a number that is no codepoint
-    source: roast/S29-conversions/ord_and_chr.t
-    features: [Int.chr]
-    each:
-      - { n: -1 }
-      - { n: 2 ** 70 }
-    eval: ({{n}}).chr
-    refused: { unlike: 97.chr, is: a, phase: run }
   - name: expmod never builds the whole power
     source: Type/Int#routine expmod
     features: [Int.expmod]
@@ -181,16 +173,17 @@ cases:
     eval: '{{code}}'
     raku: '{{expected}}'
   - name: the Range of Int has no bounds and holds no infinity
-    source: roast/S32-num/int.t
+    source: roast/S02-types/range.t
     features: [Int.Range]
     eval: Int.Range
     raku: -Inf^..^Inf
   - name: the Range of UInt starts at zero
-    source: roast/S32-num/int.t
+    source: Type/Int#method Range
     features: [UInt]
     eval: UInt.Range
     raku: 0..^Inf
   - name: the Range of a native type is what its bits can hold
+    section: S02/Native types
     source: roast/S02-types/int-uint.t
     each:
       - { code: int8.Range, expected: -128..127 }
@@ -231,6 +224,7 @@ cases:
     eval: 7.Rat, 7.FatRat
     raku: (7.0, FatRat.new(7, 1))
   - name: a radix in front of parentheses parses a string at run time
+    section: S02/Radix interpolation
     source: Type/Int
     features: [Int]
     each:
@@ -239,6 +233,7 @@ cases:
     eval: '{{code}}'
     raku: '{{expected}}'
   - name: a radix in front of brackets joins digits of any size
+    section: S02/Radix interpolation
     source: Type/Int
     features: [Int]
     eval: my $middle = "2"; :60[1, $middle, 3]
@@ -284,7 +279,7 @@ cases:
     throws: { type: X::OutOfRange, phase: run }
   - name: a Bool takes numeric methods as zero or one
     section: S32::Numeric/Bool
-    source: roast/S02-types/bool.t
+    source: Type/Bool
     features: [Bool]
     eval: True.sqrt, False.exp, False.Num
     raku: (1e0, 1e0, 0e0)

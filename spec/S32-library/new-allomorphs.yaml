@@ -57,6 +57,7 @@ cases:
     eval: ComplexStr.new(3, 'edge')
     refused: { unlike: "ComplexStr.new(3+0i, 'edge').Str", is: edge, phase: run }
   - name: an allomorph given as the number lends only its number
+    basis: observed
     source: roast/S32-str/val.t
     features: [IntStr.new]
     eval: IntStr.new(<012>, 'dozen')

@@ -1,18 +1,32 @@
 title: Constructing a Backtrace, Nil, a Proxy and a Version
 section: S32::Exception/Backtrace
 cases:
-  - name: Backtrace.new takes the frames of its caller or of an exception, less an offset
+  - name: Backtrace.new takes the frames of its caller
+    id: backtrace-new-takes-the-frames-of-its-caller-or-of-an-exception-less-an-offset
     source: Type/Backtrace#method new
-    features: [Backtrace.new, Backtrace.list, 'Backtrace::Frame.subname']
-    eval: |
-      sub leaf { Backtrace.new, Backtrace.new(2) }
-      sub wilt { die 'dry' }
-      my ($here, $here-cut) = leaf;
-      try wilt;
-      my ($there, $there-cut) = Backtrace.new($!), Backtrace.new($!, 2);
-      say $here.list.map(*.subname).grep('leaf' | 'wilt').join, ' ', $here.list - $here-cut.list;
-      say $there.list.map(*.subname).grep('leaf' | 'wilt').join, ' ', $there.list - $there-cut.list;
-    stdout: "leaf 2\nwilt 2\n"
+    features: [Backtrace.new]
+    eval: sub leaf { Backtrace.new }; sub twig { leaf }; twig.list.map(*.subname).grep('leaf' | 'twig')
+    is: leaf twig
+  - name: Backtrace.new takes the frames of an exception
+    source: Type/Backtrace#method new
+    features: [Backtrace.new]
+    eval: sub wilt { die 'dry' }; try wilt; Backtrace.new($!).list.map(*.subname).grep('wilt')
+    is: wilt
+  - name: an offset given to Backtrace.new drops that many frames
+    source: Type/Backtrace#method new
+    features: [Backtrace.new]
+    eval: sub wilt { die 'dry' }; try wilt; Backtrace.new.list - Backtrace.new(2).list, Backtrace.new($!).list - Backtrace.new($!, 2).list
+    is: 2 2
+  - name: list of a backtrace has one frame for each call
+    source: Type/Backtrace#method list
+    features: [Backtrace.list]
+    eval: sub climb($n) { $n ?? climb($n - 1) !! Backtrace.new }; climb(2).list.grep(*.subname eq 'climb').elems
+    is: 3
+  - name: subname of a frame is the name of its routine
+    source: Type/Backtrace/Frame#method subname
+    features: ['Backtrace::Frame.subname']
+    eval: sub leaf { Backtrace.new }; leaf.list.first(*.code === &leaf).subname
+    is: leaf
   - name: Backtrace.new takes a list in place of its caller, and an offset, but nothing more
     source: Type/Backtrace#method new
     features: [Backtrace.new]

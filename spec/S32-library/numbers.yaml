@@ -4,7 +4,7 @@ cases:
   - name: stepping a Bool past its end leaves a Bool, not a number
     id: succ-and-pred-of-a-bool-stop-at-its-ends
     section: S32::Numeric/Bool
-    source: roast/S02-types/bool.t
+    source: Type/Bool#routine succ
     features: [Bool]
     eval: True.succ.succ, False.pred.pred
     raku: (Bool::True, Bool::False)

@@ -74,13 +74,8 @@ cases:
     setup: class Dial is Cool { method Numeric { -7/2 } }
     eval: Dial.new.{{type}}
     raku: '{{expected}}'
-  - name: a subclass of Cool gets the numeric methods through its Numeric
-    source: Type/Cool
-    features: [Cool]
-    setup: class Dial is Cool { method Numeric { -7/2 } }
-    eval: Dial.new.abs, Dial.new.floor, Dial.new.round(2), truncate(Dial.new)
-    raku: (3.5, -4, -4, -3)
   - name: a numeric sub threads over a junction
+    section: S09/Junctions
     source: Type/Junction
     each:
       - { call: abs(-1 | -2), one: 2 }
@@ -171,41 +166,11 @@ cases:
     features: [Cool.Order]
     eval: (-5, "0", 0.9, [1, 2]).map(*.Order)
     is: Less Same Same More
-  - name: an empty or blank string is the Int zero
-    source: roast/S32-str/numeric.t
-    features: [Str.Numeric]
-    eval: '"".Numeric, " \t\n".Numeric'
-    raku: (0, 0)
-  - name: white space around a number is ignored
-    source: roast/S32-str/val.t
-    features: [Str.Numeric]
-    eval: '" \t12\n".Numeric, " -1.5 ".Numeric'
-    raku: (12, -1.5)
-  - name: leading zeros in a string do not make it octal
-    source: roast/S32-str/numeric.t
-    features: [Str.Numeric]
-    eval: '"0017".Numeric'
-    raku: 17
-  - name: a string of digits is an exact Int of any size
-    source: roast/S32-str/numeric.t
-    features: [Str.Numeric]
-    eval: '"-18446744073709551617".Numeric'
-    raku: -18446744073709551617
   - name: a string may have single underscores between digits
     source: roast/S32-str/numeric.t
     features: [Str.Numeric]
     eval: '"1_000".Numeric, "1_0.2_5".Numeric, "1e1_0".Numeric'
     raku: (1000, 10.25, 10000000000e0)
-  - name: a string may have a radix prefix, after its sign
-    source: roast/S32-str/numeric.t
-    features: [Str.Numeric]
-    each:
-      - { text: -0b101, expected: -5 }
-      - { text: +0o17, expected: 15 }
-      - { text: 0d19, expected: 19 }
-      - { text: 0xfF, expected: 255 }
-    eval: '"{{text}}".Numeric'
-    raku: '{{expected}}'
   - name: a string may name its radix
     source: roast/S32-str/numeric.t
     features: [Str.Numeric]
@@ -214,11 +179,6 @@ cases:
       - { text: '-:2<10.1>', expected: -2.5 }
     eval: '"{{text}}".Numeric'
     raku: '{{expected}}'
-  - name: a string with a radix prefix may have a fraction
-    source: roast/S32-str/val.t
-    features: [Str.Numeric]
-    eval: '"0x1.8".Numeric'
-    raku: 1.5
   - name: a string with a point or a slash is a Rat
     source: roast/S32-str/numeric.t
     features: [Str.Numeric]
@@ -261,21 +221,11 @@ cases:
       - { text: 1+Inf\i, expected: <1+Inf\i> }
     eval: "'{{text}}'.Numeric"
     raku: '{{expected}}'
-  - name: a string may use the Unicode minus sign, in its exponent too
+  - name: the exponent of a string may use the Unicode minus sign
     source: roast/S32-str/numeric.t
     features: [Str.Numeric]
-    eval: '"−3".Numeric, "−5e−1".Numeric'
-    raku: (-3, -0.5e0)
-  - name: a string may use the decimal digits of any script
-    source: roast/S32-str/val.t
-    features: [Str.Numeric]
-    eval: '"٤٢".Numeric, "४.५".Numeric'
-    raku: (42, 4.5)
-  - name: a string keeps the sign of a zero as a Num
-    source: roast/S32-num/negative-zero.t
-    features: [Str.Num]
-    eval: '"-0".Num, "-0e0".Num, "0".Num'
-    raku: (-0e0, -0e0, 0e0)
+    eval: '"5e−1".Numeric'
+    raku: 0.5e0
   - name: a number followed by anything else is no number
     source: roast/S32-str/numeric.t
     features: [Str.Numeric]

@@ -69,7 +69,7 @@ cases:
     stdout: 1 0
     throws: { type: X::Numeric::DivideByZero, phase: run }
   - name: raku can show a zero denominator
-    source: Type/Rational#method norm
+    source: Language/numerics#Zero-denominator rationals
     features: [Rat.raku]
     eval: <-7/0>.raku, <0/0>.raku
     is: <-1/0> <0/0>

@@ -253,7 +253,7 @@ cases:
   - name: abs of a Complex is its length
     section: S32::Numeric/Numeric
     source: Type/Numeric#routine abs
-    features: [Numeric.abs, Cool.abs]
+    features: [Numeric.abs, Cool.abs, 'Complex.abs']
     eval: my $z = -20-21i; abs($z)
     raku: 29e0
   - name: abs of the lowest 64-bit integer does not overflow

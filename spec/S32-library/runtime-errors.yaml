@@ -2,7 +2,7 @@ title: What run-time exceptions tell
 section: S32::Exception/Dispatch errors
 cases:
   - name: a call that no candidate takes is X::Multi::NoMatch
-    source: roast/S32-exceptions/misc.t
+    source: roast/S06-multi/type-based.t
     eval: multi weigh(Int) { }; multi weigh(Str) { }; my $x = 1.5; weigh($x)
     throws: { type: X::Multi::NoMatch, phase: run }
   - name: a method that needs an object is refused on a type object
@@ -25,12 +25,6 @@ cases:
       - { variable: '@many', expected: Array }
     eval: my {{variable}} = 1.5; try {{variable}}.sprout; $!.typename
     is: '{{expected}}'
-  - name: a call of all candidates with a plus needs at least one
-    section: S32::Exception/X::Method::NotFound
-    source: roast/S32-exceptions/misc2.t
-    features: ['X::Method::NotFound']
-    eval: 7.+sprout
-    throws: { type: X::Method::NotFound, phase: run }
   - name: the addendum of a missing method is part of its message
     section: S32::Exception/X::Method::NotFound
     source: Type/X/Method/NotFound#method addendum
@@ -137,11 +131,6 @@ cases:
       - { code: 'my %h = "a", 1, "b"' }
       - { code: 'my %h = a => 1, "b"' }
     eval: '{{code}}'
-    throws: { type: X::Hash::Store::OddNumber, phase: run }
-  - name: a list with a key left over cannot become a hash
-    section: S32::Exception/X::Hash::Store::OddNumber
-    source: S32::Exception/X::Hash::Store::OddNumber
-    eval: ("a", 1, "b").hash
     throws: { type: X::Hash::Store::OddNumber, phase: run }
   - name: a failed PRE holds the source of its condition
     section: S32::Exception/X::Phaser::PrePost

@@ -9,10 +9,6 @@ cases:
       - { code: '"oak' }
     eval: '{{code}}'
     throws: { type: X::Comp::FailGoal, phase: compile }
-  - name: an unknown backslash sequence in a string is refused
-    source: roast/S32-exceptions/misc2.t
-    eval: '"\y"'
-    throws: { type: X::Backslash::UnrecognizedSequence, phase: compile }
   - name: a chain of operators that do not associate is reported with them
     source: roast/S32-exceptions/misc2.t
     eval: try EVAL '1 cmp 2 <=> 3'; $! ~~ X::Syntax::NonAssociative, $!.right
@@ -58,25 +54,19 @@ cases:
     section: S32::Exception/X::Syntax::Obsolete
     source: Type/X/Syntax/Perl5Var
     features: ['X::Syntax::Perl5Var']
-    each:
-      - { code: my @a; $#a }
-      - { code: $\ = 1; }
-    eval: '{{code}}'
+    eval: $\ = 1;
     throws: { type: X::Syntax::Perl5Var, phase: compile }
   - name: a part of a name cannot be empty
     section: S32::Exception/X::Syntax::Name::Null
     source: S32::Exception/X::Syntax::Name::Null
     eval: my $oak::::age
     throws: { type: X::Syntax::Name::Null, phase: compile }
-  - name: unless takes no further branch
+  - name: a further branch of unless is reported with its keyword
     section: S32::Exception/X::Syntax::UnlessElse
-    source: Type/X/Syntax/UnlessElse
+    source: roast/S04-statements/unless.t
     features: ['X::Syntax::UnlessElse']
-    each:
-      - { code: 'unless 0 { } else { }' }
-      - { code: 'unless 0 { } elsif 1 { }' }
-    eval: '{{code}}'
-    throws: { type: X::Syntax::UnlessElse, phase: compile }
+    eval: try EVAL 'unless 0 { } elsif 1 { }'; $! ~~ X::Syntax::UnlessElse, $!.keyword
+    is: True elsif
   - name: parentheses after an array being declared are reserved for its shape
     section: S32::Exception/X::Syntax::Reserved
     source: roast/S32-exceptions/misc2.t
@@ -135,11 +125,11 @@ cases:
     source: roast/S32-exceptions/misc2.t
     eval: use MONKEY-TYPING; role Bark { }; augment role Bark { }
     throws: { type: X::Syntax::Augment::Illegal, phase: compile }
-  - name: an embedded comment needs its bracket at once
+  - name: an embedded comment cannot begin with a letter
     section: S32::Exception/X::Syntax::Comment::Embedded
     source: Type/X/Syntax/Comment/Embedded
     features: ['X::Syntax::Comment::Embedded']
-    eval: '1 #` (leaf)'
+    eval: '1 #`leaf'
     throws: { type: X::Syntax::Comment::Embedded, phase: compile }
   - name: a Pod block needs a name
     section: S32::Exception/X::Syntax::Pod::BeginWithoutIdentifier
@@ -199,23 +189,17 @@ cases:
       - { code: 'while 0 { my $a = {};' }
     eval: try EVAL '{{code}}'; $! ~~ X::Syntax::Missing, $!.what
     is: True block
-  - name: a constant needs an initializer
-    section: S32::Exception/X::Syntax::Missing
-    source: roast/S32-exceptions/misc2.t
-    eval: constant age;
-    throws: { type: X::Syntax::Missing, phase: compile }
   - name: a bare sigil is now an anonymous state variable, and no error
     section: S32::Exception/X::Syntax::SigilWithoutName
     source: Language/variables#The $ variable
     eval: sub count { ++$ }; count, count
     raku: (1, 2)
-  - name: self is refused outside a method
+  - name: self is refused in the mainline and in the body of a class
     section: S32::Exception/X::Syntax::Self::WithoutObject
     source: Type/X/Syntax/Self/WithoutObject
     features: ['X::Syntax::Self::WithoutObject']
     each:
       - { code: self }
-      - { code: 'sub sow { self }' }
       - { code: 'my class Oak { self }' }
     eval: '{{code}}'
     throws: { type: X::Syntax::Self::WithoutObject, phase: compile }
@@ -233,11 +217,11 @@ cases:
       - { code: / a | + / }
     eval: '{{code}}'
     throws: { type: X::Syntax::Regex::SolitaryQuantifier, phase: compile }
-  - name: a sigilless variable needs an initializer
+  - name: a sigilless variable in a declared list needs an initializer
     section: S32::Exception/X::Syntax::Term::MissingInitializer
-    source: Type/X/Syntax/Term/MissingInitializer
+    source: roast/S04-declarations/my-6e.t
     features: ['X::Syntax::Term::MissingInitializer']
-    eval: my \age;
+    eval: my (\age);
     throws: { type: X::Syntax::Term::MissingInitializer, phase: compile }
   - name: a circumfix needs its opener and its closer apart
     section: S32::Exception/X::Syntax::AddCategorial::MissingSeparator

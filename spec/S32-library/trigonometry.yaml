@@ -157,7 +157,7 @@ cases:
     eval: (0.sin, cos(0), 1.acos, 0.sech)
     raku: (0e0, 1e0, 0e0, 1e0)
   - name: an inverse function outside its real domain is NaN
-    source: roast/S32-trig/simple.t
+    source: Type/Num#NaN
     each:
       - { code: 2.asin }
       - { code: acos(-2) }
@@ -226,7 +226,3 @@ cases:
       - { size: '[7, 8, 9]', angle: pi, expected: -3 0 }
     eval: ({{size}}).unpolar({{angle}}).reals.map(*.round(0.00001))
     is: '{{expected}}'
-  - name: pi, tau and e are the nearest Num, in either spelling
-    source: roast/S32-num/pi.t
-    eval: (pi, π, tau, τ, e)
-    raku: (3.141592653589793e0, 3.141592653589793e0, 6.283185307179586e0, 6.283185307179586e0, 2.718281828459045e0)

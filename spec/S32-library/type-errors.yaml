@@ -33,6 +33,7 @@ cases:
     eval: my Int @rings = 1, 2; try @rings.splice(0, 1, "oak"); $!.^name, $!.action
     is: X::TypeCheck::Splice splice
   - name: assigning to a value is reported with the type of that value
+    section: S06/Lvalue subroutines
     source: Type/X/Assignment/RO#method typename
     features: ['X::Assignment::RO.typename']
     each:
@@ -93,7 +94,7 @@ cases:
     eval: my $zero = 0; try 12 %% $zero; $!.^name, $!.{{part}}
     is: '{{expected}}'
   - name: showing a zero denominator is reported with details
-    section: S32::Numeric/Int
+    section: S32::Numeric/Rat
     source: Type/X/Numeric/DivideByZero#method details
     features: ['X::Numeric::DivideByZero.details']
     eval: try <1/0>.Str; $!.details.contains("Str"), $!.message.contains($!.details)
