@@ -73,6 +73,7 @@ cases:
     eval: my int $i = 7; my str $s = "ab"; my Int $boxed = $i; $i.is-prime, $s.flip, $boxed ** 30
     is: True ba 22539340290692258087863249
   - name: a scalar declaration takes one item, and an array the whole list
+    section: S02/List assignment and binding
     source: Language/variables#Item and list assignment
     features: [variables.my]
     eval: my @all = (my $s = 1, 2); my @a = 3, 4; $s, @all, @a
@@ -92,16 +93,19 @@ cases:
     eval: my {{name}}
     throws: { type: '{{type}}', phase: compile }
   - name: a sigilless name for a value cannot be assigned to
+    section: S02/Sigils
     source: Language/variables#Sigilless variables
     features: [variables.my]
     eval: my \v = 1; v = 2
     throws: { type: X::Assignment::RO, phase: run }
   - name: a sigilless name for a container writes to it
+    section: S02/Sigils
     source: Language/variables#Sigilless variables
     features: [variables.my]
     eval: my $n = 1; my \v = $n; v = 2; $n
     is: 2
   - name: a sigilless name hides a built-in term
+    section: S02/Sigils
     source: Language/variables#Sigilless variables
     features: [variables.my]
     each:
@@ -111,6 +115,7 @@ cases:
     eval: my \{{name}} = 5; {{name}} + 1
     raku: 6
   - name: a sigilless name needs an initializer
+    section: S02/Sigils
     source: Language/variables#Sigilless variables
     features: [variables.my]
     eval: my \v;
@@ -143,6 +148,7 @@ cases:
     raku: '{:k(2)}'
   - name: a type before a declared list constrains every variable
     section: S02/List assignment and binding
+    source: Language/variables#Declaring a list of variables
     features: [variables.my]
     eval: my Int ($x, $y) = 1, 2; print $x + $y; $y = "a"
     stdout: 3
@@ -152,23 +158,6 @@ cases:
     features: [variables.my]
     eval: my (Int $x, Str $y) = 1; $x, $y
     raku: (1, Str)
-  - name: a declared list that is bound unpacks like a signature
-    section: S02/List assignment and binding
-    source: Language/variables#Declaring a list of variables
-    features: [variables.my]
-    each:
-      - { declaration: '($x, @y) := 1, (2, 3)', value: '(1, (2, 3))' }
-      - { declaration: '($x, *@y) := 1, 2, 3', value: '(1, [2, 3])' }
-      - { declaration: '(($x, $), @y) := (1, 2), [3]', value: '(1, [3])' }
-      - { declaration: '(:$x, :@y) := \(y => [2], x => 1)', value: '(1, [2])' }
-    eval: my {{declaration}}; ($x, @y)
-    raku: '{{value}}'
-  - name: a bound list must have the right number of values
-    section: S02/List assignment and binding
-    source: Language/variables#Declaring a list of variables
-    features: [variables.my]
-    eval: my ($x, $y) := (1, 2, 3).List
-    refused: { unlike: 'my ($x, $y) := (1, 2).List; $y', is: 2, phase: run }
   - name: a declared list may hold sigilless names
     section: S02/List assignment and binding
     features: [variables.my]

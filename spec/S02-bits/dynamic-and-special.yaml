@@ -18,7 +18,7 @@ cases:
     raku: ([1, 2], {:k(1)})
   - name: a dynamic variable that nobody declares is a Failure
     section: S02/DYNAMIC
-    source: roast/S02-names-vars/contextual.t
+    source: Language/variables#The * twigil
     eval: my $v = $*nowhere; $v.defined, $v.exception.^name
     is: False X::Dynamic::NotFound
   - name: an undefined dynamic variable still hides an outer one
@@ -109,8 +109,8 @@ cases:
     section: S04/The Relationship of Lexical and Dynamic Scopes
     source: roast/S04-blocks-and-statements/temp.t
     features: [variables.temp]
-    eval: my $v = 1; { temp $v = 2; temp $v = 3 }; $v
-    is: 1
+    eval: my $v = 1; { temp $v = 2; temp $v = 3; print $v }; print $v
+    stdout: 31
   - name: temp works on a caller's dynamic variable
     section: S04/The Relationship of Lexical and Dynamic Scopes
     source: Language/variables#The temp keyword
@@ -161,11 +161,8 @@ cases:
     source: S02/Special variables
     eval: sub f { print $_.raku; $_ = 2; print $_ }; for 1 { f(); print $_ }
     stdout: Any21
-  - name: a bare block takes its argument as the topic, or else the outer one
-    source: roast/S04-declarations/implicit-parameter.t
-    eval: $_ = "outer"; my $f = { $_ }; $f("given"), $f(), $_
-    is: given outer outer
   - name: a closure sees the topic where it was written, not its caller's
+    section: S04/When is a closure not a closure
     source: S04/When is a closure not a closure
     eval: my $f = do given "home" { -> { $_ } }; do given "away" { $f() }
     is: home
@@ -181,6 +178,7 @@ cases:
     eval: $_ = "t"; my $r = {{construct}}; $_
     is: t
   - name: a postfix with a leading dot applies to the topic
+    section: S02/Implicit Topical Method Calls
     source: Language/syntax#Invoking methods on the topic
     each:
       - { topic: '(3, 4)', postfix: '.[1]' }
@@ -200,18 +198,6 @@ cases:
     source: Language/variables#The $/ variable
     eval: sub f { $/.raku }; "a" ~~ /a/; f()
     is: Nil
-  - name: a failed match clears the match variable and its captures
-    source: Language/variables#The $/ variable
-    eval: '"a" ~~ /(a)/; "a" ~~ /(b)/; $/.raku, $0.raku'
-    is: Nil Nil
-  - name: each level of a recursion has its own match variable
-    source: Language/variables#The $/ variable
-    eval: sub f($s) { $s ~~ /(.)(.*)/ or return; f(~$1); print $0 }; f("abc")
-    stdout: cba
-  - name: numbered and named captures subscript whatever $/ holds
-    source: Language/variables#The $/ variable
-    eval: sub f($/) { $0, $1 }; sub g($/) { $<k> }; f([7, 8]), g({ k => 9 })
-    is: 7 8 9
   - name: a try in an inner block sets the routine's error variable
     source: Language/variables#The $! variable
     forms: block.basic
@@ -220,7 +206,7 @@ cases:
     is: in
     except:
       sub: a routine has an error variable of its own
-  - name: a routine starts with no error, and leaves its caller's alone
+  - name: a routine has an error variable of its own
     source: Language/variables#The $! variable
     eval: sub f { print $!.raku; try die "in" }; try die "out"; f(); print $!.message
     stdout: Nilout

@@ -61,7 +61,7 @@ cases:
     eval: |
       q:to/STOP/;
       text
-    refused: { unlike: q/text/, is: text, phase: compile }
+    refused: { unlike: "q:to/STOP/.chomp;\ntext\nSTOP\n", is: text, phase: compile }
   - name: a heredoc may be split into words
     eval: |
       q:w:to/STOP/;

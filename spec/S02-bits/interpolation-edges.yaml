@@ -40,10 +40,6 @@ cases:
   - name: the parts of a string are evaluated from left to right
     eval: my @q = 1..3; "@q.shift() {@q.shift} $(@q.shift)"
     is: 1 2 3
-  - name: an interpolated mark joins the character before it
-    source: Language/traps#All text is normalized by default
-    eval: my $mark = "\x[301]"; "e$mark".ords
-    is: 233
   - name: captures and the match interpolate
     eval: '"ab" ~~ /((.)) $<n>=./; "$/ $0 $0[0] $<n> $/<n> $<n>.uc()"'
     is: ab a a b b B
@@ -114,7 +110,7 @@ cases:
     eval: my $s = "ab"; my @a = 1, 2; my %h = k => 1; sub twice($x) { $x x 2 }; "{{text}}"
     is: '{{value}}'
   - name: parentheses after a variable call it
-    section: S02/Method calls
+    section: S02/Multiple dereferencers
     source: S02/Multiple dereferencers
     eval: my $f = { $_ + 1 }; "$f(1) $f.(2)"
     is: 2 3

@@ -97,12 +97,13 @@ cases:
       print Shop::modern(); EVAL '__PACKAGE__'
     stdout: Shop
     throws: { type: X::Comp, phase: run }
-  - name: a version literal compares part by part
+  - name: a version literal is made of the parts between its dots
+    id: a-version-literal-compares-part-by-part
     section: S02/Version literals
     source: Type/Version#method parts
     features: [Version.parts]
-    eval: (v2.10.1).parts, v2.10 cmp v2.9
-    is: 2 10 1 More
+    eval: (v2.10.1).parts
+    raku: (2, 10, 1)
   - name: a numeric word is both its number and its original text
     section: S02/Allomorphic value semantics
     source: S02/Allomorphic value semantics

@@ -26,7 +26,7 @@ cases:
     eval: sub {{name}}($n) { $n + 1 }; {{name}} 1
     is: 2
   - name: a keyword may name a variable, a method and a key
-    section: S02/Apostrophe separator
+    section: S02/Keywords and whitespace
     source: S02/Keywords and whitespace
     each:
       - { word: if }
@@ -36,7 +36,7 @@ cases:
     eval: my class K { method {{word}} { 1 } }; my ${{word}} = 2; my %h = {{word}} => 3; K.{{word}}, ${{word}}, %h<{{word}}>
     is: 1 2 3
   - name: names that differ only in case are different
-    section: S02/Apostrophe separator
+    section: S02/Names
     source: Language/syntax#Ordinary identifiers
     eval: my $v = 1; my $V = 2; sub f { 3 }; sub F { 4 }; $v, $V, f, F
     is: 1 2 3 4
@@ -46,7 +46,7 @@ cases:
     eval: my $n = 3; $n²
     is: 9
   - name: a term may be declared with any symbol
-    section: S02/Apostrophe separator
+    section: S02/Grammatical Categories
     source: Language/syntax#term term
     features: ['syntax.term:«term:<>»']
     eval: my $n = 0; sub term:<✔> { ++$n * 1 }; ✔ + ✔
@@ -108,7 +108,7 @@ cases:
     eval: rand(6)
     throws: { type: X::Obsolete, phase: compile }
   - name: self is the invocant, also in a closure inside the method
-    section: S02/Literals
+    section: S12/Invocants
     source: Language/terms#term self
     features: ['terms.term:<self>']
     eval: my class Me { method get { -> { self } } }; my $o = Me.new; $o.get()() === $o, Me.get()().raku
@@ -130,11 +130,13 @@ cases:
     eval: my $v = 1; do { my $other; do { my $another; do { my $v = 2; $OUTERS::v } } }
     is: 1
   - name: MY lists the names that a scope declares
+    section: S02/Symbol tables
     eval: |
       sub f { my $one; my @two; sub three { }; MY::.keys.grep(/<alpha> ** 3/).grep(/one | two | three | outer/).sort }
       my $outer; f()
     is: $one &three @two
   - name: a name can be rebound through MY
+    section: S02/Symbol tables
     source: roast/S02-names/pseudo-6d.t
     eval: my $x = 1; my $y = 2; MY::<$x> := $y; $y = 3; $x
     is: 3
@@ -146,10 +148,12 @@ cases:
     eval: sub peek { CALLERS::<$*v> }; sub mid { peek() ~ "" }; sub top { my $*v = "top"; mid() ~ "" }; top()
     is: top
   - name: CALLER can write a dynamic lexical
+    section: S02/Dynamic lookup
     source: roast/S02-names/caller.t
     eval: sub set { $CALLER::v = 2 }; sub f { my $v is dynamic = 1; set(); $v }; f()
     is: 2
   - name: use dynamic-scope makes every variable visible to CALLER
+    section: S02/Dynamic lookup
     source: roast/S02-names/dynamic-scope.t
     eval: sub peek { $CALLER::v }; sub f { use dynamic-scope; my $v = 4; peek() + 0 }; f()
     is: 4
@@ -177,7 +181,7 @@ cases:
     source: Language/packages#Interpolating into names
     eval: my $v = 1; my @v = 2, 3; my %v = k => 4; sub v { 5 }; my $name = "v"; $::($name), @::($name)[1], %::($name)<k>, &::($name)()
     is: 1 3 4 5
-  - name: a computed name may carry its own sigil, and be assigned to
+  - name: a variable found by a computed name with its sigil can be assigned to
     section: S02/Interpolating into names
     source: roast/S02-names/symbolic-deref.t
     eval: my $v = 1; my $name = '$v'; ::($name) = 7; $v
@@ -193,7 +197,7 @@ cases:
     eval: '::("Rat").new(1, 2), ::("True"), ::("Order::Less"), ::("&infix:<+>")(1, 2)'
     is: 0.5 True Less 3
   - name: an operator's name may be computed
-    section: S02/Interpolating into names
+    section: S02/Extended identifiers
     source: Language/syntax#Extended identifiers
     eval: constant op = "+"; &infix:«"{op}"»(1, 2), &infix:[op](3, 4)
     is: 3 7
@@ -235,7 +239,7 @@ cases:
     features: [CallFrame.annotations]
     eval: my $notes = callframe.annotations; $notes.^name, $notes<line> - $?LINE, $notes<file>.IO.basename eq $?FILE.IO.basename
     is: Map 0 True
-  - name: callframe with no level is the frame of its caller
+  - name: callframe with no level is the frame that calls it
     section: S02/Magical lexically scoped values
     source: Type/CallFrame#sub callframe
     features: [CallFrame.callframe]

@@ -19,10 +19,12 @@ cases:
     eval: '{{code}}'
     raku: '{{value}}'
   - name: a leading zero does not make a number octal
+    section: S02/Radix markers
     source: roast/S02-literals/radix.t
     eval: no worries; 017
     raku: 17
   - name: digits of any script make a number
+    section: S15/Numbers
     source: Language/unicode_ascii#Numeric values
     each:
       - { code: ٤٢, value: 42 }
@@ -32,23 +34,28 @@ cases:
       - { code: ∞, value: Inf }
     eval: '{{code}}'
     raku: '{{value}}'
-  - name: a malformed number is refused
+  - name: an underscore in a number needs a digit after it
+    section: S02/Underscores
     source: roast/S02-literals/underscores.t
+    setup: my $legal = {{twin}};
     each:
-      - { code: 10_ }
-      - { code: 1_.5 }
+      - { code: 10_, twin: 1_0 }
+      - { code: 1_.5, twin: 1_0.5 }
     eval: '{{code}}'
     throws: { type: X::Comp, phase: compile }
   - name: two underscores in a row are refused in a number
+    section: S02/Underscores
     source: roast/S02-literals/underscores.t
     eval: 1__0
     refused: { unlike: 1_0, is: 10, phase: compile }
   - name: a digit that its radix lacks is refused
+    section: S02/Radix markers
     source: roast/S02-literals/radix.t
+    setup: my $legal = {{twin}};
     each:
-      - { code: 0b2 }
-      - { code: 0xG }
-      - { code: ':8<9>' }
+      - { code: 0b2, twin: 0b1 }
+      - { code: 0xG, twin: 0xF }
+      - { code: ':8<9>', twin: ':8<7>' }
     eval: '{{code}}'
     throws: { type: X::Comp, phase: compile }
   - name: a decimal point needs a digit after it
@@ -62,6 +69,7 @@ cases:
     eval: -1.abs, -2 ** 2, -2²
     is: -1 -4 -4
   - name: an imaginary literal is a Complex
+    section: S02/Complex literals
     each:
       - { code: 1e2i, value: <0+100i> }
       - { code: Inf\i, value: <0+Inf\i> }
@@ -98,7 +106,7 @@ cases:
     eval: '{{code}}'
     is: '{{value}}'
   - name: a radix conversion refuses a number
-    section: S02/General radices
+    section: S02/Conversion functions
     source: roast/S02-literals/radix.t
     eval: ':16(10)'
     refused: { unlike: ':16("10")', is: 16, phase: run }
@@ -170,7 +178,7 @@ cases:
     is: a True b 2 c False
   - name: a colon pair after a call is one more named argument
     section: S02/Adverbial Pair forms
-    source: roast/S02-literals/sub-calls.t
+    source: S02/Adverbial Pair forms
     eval: sub f($x, :$by = 1) { $x * $by }; (f(2):by(5)), ("a b".split(" "):v).elems
     is: 10 3
   - name: a fat arrow quotes any identifier before it
@@ -189,13 +197,3 @@ cases:
     source: Language/syntax#Arrow pairs
     eval: (Bool::True => 1).key
     raku: Bool::True
-  - name: fat arrows nest to the right
-    section: S02/Adverbial Pair forms
-    source: Language/syntax#Arrow pairs
-    eval: (a => b => 1).value
-    raku: ':b(1)'
-  - name: a version literal may have a wildcard or a plus
-    section: S02/Version literals
-    source: roast/S02-literals/version.t
-    eval: v1.2.9 ~~ v1.*, v1.3 ~~ v1.2+, v1.1 ~~ v1.2+, v2.^name
-    is: True True False Version

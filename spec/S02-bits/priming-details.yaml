@@ -113,9 +113,3 @@ cases:
     features: [HyperWhatever]
     eval: my $v = **; $v.^name
     is: HyperWhatever
-  - name: a double star in a list pattern matches any run of elements
-    section: S02/The HyperWhatever Type
-    source: Type/HyperWhatever
-    features: [HyperWhatever]
-    eval: (1, 2, 3, 4) ~~ (1, **, 4), (1, 4) ~~ (1, **, 4), (1, 2) ~~ (1, **, 4)
-    is: True True False

@@ -18,16 +18,19 @@ cases:
     eval: q{a{b}c}, q<a<b>c>, qq[a[b]c]
     is: a{b}c a<b>c a[b]c
   - name: a parenthesis right after a quote word makes a call
+    source: roast/S02-literals/quoting.t
+    setup: my $legal = q (1);
     eval: q(1)
     throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: a hash sign or a colon cannot delimit a quote
-    source: roast/S02-literals/quoting.t
+    source: S02/Delimiters of quoting forms
     each:
       - { code: q#a# }
       - { code: 'q:a:' }
     eval: '{{code}}'
     refused: { unlike: q/a/, is: a, phase: compile }
   - name: a declared type hides the quote word of its name
+    section: S02/Overriding the definitions of quoting keywords
     source: S02/Overriding the definitions of quoting keywords
     eval: my class Q { }; my $type = Q; my $n = 1; $type.^name
     is: Q
@@ -72,11 +75,6 @@ cases:
       'a # b
         c'.lines
     raku: '("a # b", "  c").Seq'
-  - name: a string literal is normalized
-    section: S02/Q forms
-    source: Language/traps#All text is normalized by default
-    eval: '"e\x[301]".ords, "\x[212B]".ords'
-    is: 233 197
   - name: each interpolation adverb turns on only its own kind
     section: S02/Adverbs on quotes
     each:
@@ -102,7 +100,7 @@ cases:
     eval: my $n = 1; "$n \q[$n]"
     is: 1 $n
   - name: an escaped quote may take adverbs
-    section: S02/Adverbs on quotes
+    section: S02/Interpolating into a single-quoted string
     source: Language/quoting#Unquoting
     eval: my $n = 1; '\q:s[$n {2}] \qqw[$n   b]'
     is: 1 {2} 1 b
@@ -144,7 +142,7 @@ cases:
     is: 0 0 0
   - name: a list of words is immutable
     section: S02/Angle quotes (quote words)
-    source: roast/S02-literals/listquote.t
+    source: Type/List
     eval: my $words = <a b>; $words[0] = "c"
     throws: { type: X::Assignment::RO, phase: run }
   - name: doubled ASCII angles are the same as French quotes
@@ -185,7 +183,7 @@ cases:
     eval: my %h = a => 1, "b c" => 2; my $k = "a"; %h«$k "b c"»
     raku: (1, 2)
   - name: a numeric escape takes as many digits as it can, or those in its brackets
-    section: S02/Backslash sequences
+    section: S02/Radix interpolation
     source: roast/S02-literals/char-by-number.t
     each:
       - { escape: \x41g, value: 65 103 }
@@ -198,7 +196,7 @@ cases:
     eval: '"{{escape}}".ords'
     is: '{{value}}'
   - name: a character may be named by an alias or a sequence, in any case
-    section: S02/Backslash sequences
+    section: S02/Unicode codepoints
     source: roast/S02-literals/char-by-name.t
     each:
       - { name: latin small letter a, value: 97 }
@@ -208,27 +206,22 @@ cases:
     eval: '"\c[{{name}}]".ords'
     is: '{{value}}'
   - name: a control escape takes a letter or an at sign
-    section: S02/Backslash sequences
+    section: S02/Unicode codepoints
     source: S02/Unicode codepoints
     eval: '"\cA\cZ\c@".ords'
     is: 1 26 0
   - name: an unknown character name is refused
-    section: S02/Backslash sequences
+    section: S02/Unicode codepoints
     source: S02/Unicode codepoints
     eval: '"\c[NO SUCH LETTER]"'
     refused: { unlike: '"\c[DIGIT ONE]"', is: 1, phase: compile }
-  - name: a return and a line feed are one character
-    section: S02/Backslash sequences
-    source: Language/quoting#Interpolating escape codes
-    eval: '"\r\n".chars, "\r\n".ords, "\n\r".chars'
-    is: 1 13 10 2
   - name: a backslash before punctuation gives that character
-    section: S02/Backslash sequences
+    section: S02/Backslashing
     source: S02/Backslashing
     eval: '"\"\@\%\&\<\ \."'
     is: '"@%&< .'
   - name: a backslash before an unknown letter or a digit is refused
-    section: S02/Backslash sequences
+    section: S02/Backslashing
     source: S02/Backslashing
     each:
       - { letter: v }

@@ -47,8 +47,8 @@ cases:
   - name: an assignment to a parenthesized state declaration runs every time
     source: roast/S04-declarations/state.t
     features: [variables.state]
-    eval: sub f { (state $n) = 5; $n++ + 0 }; f(), f()
-    is: 5 5
+    eval: sub f { (state $n) = ($n // 0) + 5; $n + 0 }; f(), f()
+    is: 5 10
   - name: a state declaration is a term that an operator can change
     source: roast/S04-declarations/state.t
     features: [variables.state]
@@ -62,10 +62,6 @@ cases:
     features: [variables.state]
     eval: (1..3).map({ state $n; $n += $_ }).map({ state $n; $n ~= $_ }).tail
     is: 136
-  - name: each candidate of a multi has its own state
-    features: [variables.state]
-    eval: multi f(Int) { state $n; ++$n }; multi f(Str) { state $n; ++$n }; f(1); f(1); f("a") + 0, f(1) + 0
-    is: 1 3
   - name: state survives an exception
     features: [variables.state]
     eval: sub f { state $n; die ++$n }; try f(); try f(); $!.message

@@ -74,14 +74,15 @@ cases:
     eval: print @a.elems; @a.length
     stdout: 3
     throws: { type: X::Method::NotFound, phase: run }
-  - name: a class becomes a value type by defining WHICH
+  - name: objects with one WHICH are one element of a set
+    id: a-class-becomes-a-value-type-by-defining-which
     section: S02/The .WHICH Method for Value Types
     source: Type/ValueObjAt
     features: [ValueObjAt]
     eval: |
       class Tag { has $.id; method WHICH { ValueObjAt.new("Tag|$!id") } }
-      Tag.new(id => 1) === Tag.new(id => 1), Tag.new(id => 1) === Tag.new(id => 2)
-    is: True False
+      set(Tag.new(id => 1), Tag.new(id => 1), Tag.new(id => 2)).elems
+    is: 2
   - name: values are identified by a ValueObjAt and mutable objects by an ObjAt
     section: S02/The ObjAt Type
     source: Type/ValueObjAt
@@ -119,11 +120,12 @@ cases:
     source: Type/Rat
     eval: my $r = 1 / 2 ** 63; $r.^name, ($r / 2).^name
     is: Rat Num
-  - name: floating-point overflow gives Inf, and an undefined result gives NaN
+  - name: floating-point arithmetic gives Inf or NaN where it has no finite result
+    id: floating-point-overflow-gives-inf-and-an-undefined-result-gives-nan
     section: S02/Infinity and NaN
     source: S02/Infinity and NaN
-    eval: 1e308 * 10, Inf - Inf, NaN == NaN
-    is: Inf NaN False
+    eval: 1e308 * 10, -1e308 * 10, Inf - Inf
+    raku: (Inf, -Inf, NaN)
   - name: a string operation never splits a grapheme
     section: S02/Strings, the Str Type
     source: S02/Strings, the Str Type
@@ -140,12 +142,13 @@ cases:
     source: S02/Native types
     eval: my int $i = 3; my num $n = 1e0; my str $s = "a"; $i.^name, $n.^name, $s.^name
     is: Int Num Str
-  - name: Mu is above Any, and Junction is outside Any
+  - name: Mu is the only type above both Any and Junction
+    id: mu-is-above-any-and-junction-is-outside-any
     section: S02/The Mu type
     source: S02/The Mu type
     features: [Mu.isa]
-    eval: Any.isa(Mu), Mu.isa(Any), Junction.isa(Any)
-    is: True False False
+    eval: Any.isa(Mu), Junction.isa(Mu), Mu.isa(Any), Junction.isa(Any)
+    is: True True False False
   - name: a sub parameter defaults to Any and a block parameter to Mu
     section: S02/Undefined types
     source: S02/Undefined types

@@ -30,7 +30,8 @@ cases:
       { our $total = 4 }
       do { our $total; $total + 1 }
     is: 5
-  - name: a subscript keeps the sigil, and each sigil is a separate variable
+  - name: a subscript reaches the variable of the sigil that is written
+    id: a-subscript-keeps-the-sigil-and-each-sigil-is-a-separate-variable
     section: S02/Invariant sigils
     source: S02/Invariant sigils
     eval: my $v = [1, 2]; my @v = 3, 4; my %v = k => 5; $v[0], @v[0], %v<k>
@@ -52,11 +53,12 @@ cases:
     source: Type/List#method gist
     eval: (1..150).List.gist
     is: { matches: '^\(1 2 3 .* 99 100 \.\.\.\)$' }
-  - name: fmt formats each element of a list and joins them
+  - name: fmt formats a pair as its key and its value
+    id: fmt-formats-each-element-of-a-list-and-joins-them
     section: S02/The .fmt method
     source: S02/The .fmt method
-    eval: (3, 12).fmt("%03d", "/")
-    is: 003/012
+    eval: (k => 12).fmt("%s=%03d")
+    is: k=012
   - name: a subscript may be written with a dot
     section: S02/Subscripts
     source: S02/Subscripts

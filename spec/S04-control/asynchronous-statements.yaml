@@ -7,14 +7,14 @@ cases:
     features: [control.start]
     eval: my $block = start { 6 * 7 }; my $bare = start 2 + 3; $block.^name, await($block), await($bare)
     is: Promise 42 5
-  - name: a supply block runs anew for each tap
+  - name: a supply block is a Supply of what it emits
     features: [control.supply]
-    eval: my $n = 0; my $s = supply { emit ++$n * 10 }; print $n; $s.tap({ print ",$_" }) for 1, 2
-    stdout: 0,10,20
-  - name: emit reaches the supply from a called routine
+    eval: my $s = supply { emit 1; emit 2 }; $s.^name, $s.list
+    is: Supply 1 2
+  - name: emit hands over a value before the next statement runs
     features: [control.emit]
-    eval: sub give($n) { emit $n * 2 }; supply { give($_) for 1..3 }.tap({ print $_ })
-    stdout: 246
+    eval: supply { for 1, 2 { emit $_; print "," } }.tap({ print $_ })
+    stdout: 1,2,
   - name: react waits until its supplies are done
     source: Language/statement-prefixes#react
     features: [statement-prefixes.react]

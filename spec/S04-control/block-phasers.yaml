@@ -11,12 +11,14 @@ cases:
   - name: LEAVE does not change the value of its block
     features: [phasers.LEAVE]
     forms: block.valued
-    with: { body: 'LEAVE { 9 }; 6 * 7' }
+    with: { body: 'LEAVE { print "L"; 9 }; 6 * 7' }
     eval: do {{block}}
+    stdout: L
     is: 42
   - name: a block with a LEAVE leaves the outer topic alone
     features: [phasers.LEAVE]
-    eval: $_ = "t"; if 1 { LEAVE { }; 5.succ }; { LEAVE { }; 6.succ }; $_
+    eval: $_ = "t"; if 1 { LEAVE print "L"; 5.succ }; { LEAVE print "L"; 6.succ }; $_
+    stdout: LL
     is: t
   - name: LEAVE runs however its block is left
     features: [phasers.LEAVE]
@@ -42,7 +44,8 @@ cases:
     stdout: vL.
   - name: LEAVE cannot change a value that was returned
     features: [phasers.LEAVE]
-    eval: sub f { my $n = 1; LEAVE $n = 2; return $n }; f()
+    eval: sub f { my $n = 1; LEAVE print $n = 2; return $n }; f()
+    stdout: 2
     is: 1
   - name: LEAVE sees the last values of its block's variables
     features: [phasers.LEAVE]
@@ -85,7 +88,8 @@ cases:
     stdout: 45
   - name: a try in a LEAVE does not lose the exception that is unwinding
     features: [phasers.LEAVE]
-    eval: sub f { LEAVE { try die "inner" }; die "outer" }; try f(); $!.message
+    eval: sub f { LEAVE { try die "inner"; print "L" }; die "outer" }; try f(); $!.message
+    stdout: L
     is: outer
   - name: ENTER gives the value that it computed on entry
     source: Language/phasers#ENTER
@@ -135,7 +139,7 @@ cases:
     stdout: 2K12U1
   - name: KEEP has the result as its topic
     section: S04/Definition of Success
-    source: roast/S04-phasers/in-loop.t
+    source: S04/Phasers
     features: [phasers.KEEP]
     eval: sub f { KEEP print $_; 42 }; f()
     stdout: 42

@@ -2,9 +2,10 @@ title: Conditionals and switches
 section: S04/Conditional statements
 source: S04/Conditional statements
 cases:
-  - name: the first true branch runs and may bind the value of its condition
-    eval: if 0 { print "if" } elsif 6 * 7 -> $v { print $v } elsif 1 { print "late" } else { print "else" }
-    stdout: 42
+  - name: only the first true branch runs
+    id: the-first-true-branch-runs-and-may-bind-the-value-of-its-condition
+    eval: if 0 { print "if" } elsif 6 * 7 { print "first" } elsif 1 { print "late" } else { print "else" }
+    stdout: first
   - name: unless takes no else
     eval: unless 1 { } else { }
     throws: { type: X::Syntax::UnlessElse, phase: compile }

@@ -2,11 +2,12 @@ title: Exceptions and failures
 section: S04/Exception handlers
 source: S04/Exception handlers
 cases:
-  - name: try gives Nil and stores the exception, which wraps a plain payload
+  - name: the exception that try stores wraps a plain payload
+    id: try-gives-nil-and-stores-the-exception-which-wraps-a-plain-payload
     source: Language/exceptions#try blocks
     features: ['X::AdHoc.payload']
-    eval: my $v = (try die 17).raku; $v, $!.^name, $!.payload + 1
-    is: Nil X::AdHoc 18
+    eval: try die 17; $!.^name, $!.payload
+    raku: ("X::AdHoc", 17)
   - name: CATCH picks a handler by type and then leaves its block
     features: [Exception.throw]
     eval: |

@@ -40,7 +40,7 @@ cases:
     eval: my $n = 3; for 1..$n { $n = 9; print $_ }
     stdout: 123
   - name: for sees elements that its body pushes
-    source: roast/S04-statements/for.t
+    source: S04/The for statement
     features: [control.for]
     eval: my @a = 1; for @a { @a.push($_ + 1) if $_ < 3; print $_ }
     stdout: 123
@@ -124,7 +124,7 @@ cases:
     features: [control.for]
     eval: for 1..3 -> $x, $y { print $x }
     stdout: 1
-    throws: { type: Exception, phase: run }
+    refused: { unlike: '(for 1..4 -> $x, $y { $x }).join', is: 13, phase: run }
   - name: an optional parameter is undefined in a short last round
     source: Language/control#for
     features: [control.for]
@@ -194,10 +194,10 @@ cases:
     eval: my class Two does Iterable { method iterator { (7, 8).iterator } }; (for Two.new { $_ + 1 })
     is: 8 9
   - name: a loop over holes sees the default of the array
-    source: roast/S04-statements/for.t
+    source: Type/Variable#trait is default
     features: [control.for]
-    eval: my @a; @a[2] = 1; (for @a { .raku })
-    is: Any Any 1
+    eval: my @a is default(7); @a[2] = 1; (for @a { .raku })
+    is: 7 7 1
   - name: loops of Perl and C are refused under the name for
     source: roast/S04-statements/for.t
     each:

@@ -121,7 +121,7 @@ cases:
     eval: my @seen; my @taken = gather { @seen.push(take 4) }; @seen, @taken
     raku: ([4], [4])
   - name: take binds more tightly than and
-    source: roast/S04-statements/gather.t
+    source: S04/The gather statement prefix
     features: [control.take]
     eval: (gather { take 0 or take 1; take 2 and take 3 }).List
     raku: (0, 1, 2, 3)
@@ -135,7 +135,7 @@ cases:
     eval: sub f { take 1 }; f()
     throws: { type: X::ControlFlow, phase: run }
   - name: take passes through try and CATCH
-    source: roast/S04-statements/gather.t
+    source: S04/Control Exceptions
     features: [control.take]
     eval: (gather { try { take 1; take 2; CATCH { default { take "caught" } } } }).List
     raku: (1, 2)

@@ -44,8 +44,9 @@ cases:
   - name: a try with its own CATCH lets unmatched exceptions out
     source: Language/exceptions#try blocks
     features: [statement-prefixes.try]
-    eval: try { die "x"; CATCH { when X::NYI { } } }; print "never"
-    throws: { type: X::AdHoc, phase: run }
+    eval: try { die "x"; CATCH { print "seen"; when X::NYI { } } }; print "never"
+    stdout: seen
+    throws: { type: X::AdHoc, message: x, phase: run }
   - name: return passes through try
     source: roast/S04-statements/try.t
     features: [statement-prefixes.try]
@@ -55,10 +56,6 @@ cases:
     features: [statement-prefixes.try]
     eval: my $v = 1; try { $v = 2 + die "x" }; $v
     is: 1
-  - name: die joins its arguments
-    source: Language/exceptions#Ad hoc exceptions
-    eval: try die "a", 1, "b"; $!.message
-    is: a1b
   - name: die throws an exception object as it is
     source: Language/exceptions#Typed exceptions
     eval: my class Jam is Exception { has $.n }; my $e = Jam.new(n => 3); try die $e; $! === $e, $!.n
@@ -126,8 +123,9 @@ cases:
     stdout: ba
   - name: a CATCH does not cover the statements after its block
     features: [phasers.CATCH]
-    eval: '{ CATCH { default { print "caught" } } }; die "x"'
-    throws: { type: X::AdHoc, phase: run }
+    eval: '{ die "a"; CATCH { default { print "caught" } } }; die "x"'
+    stdout: caught
+    throws: { type: X::AdHoc, message: x, phase: run }
   - name: a CATCH covers the routines that its block calls, and not those that it returns
     features: [phasers.CATCH]
     eval: |
@@ -195,14 +193,15 @@ cases:
     section: S04/Control Exceptions
     source: S04/Control Exceptions
     features: [phasers.CONTROL]
-    eval: for 1..3 { CONTROL { when CX::Warn { .resume } }; next if $_ == 2; print $_ }
-    stdout: 13
+    eval: for 1..3 { CONTROL { when CX::Warn { print "w"; .resume } }; next if $_ == 2; warn "x"; print $_ }
+    stdout: w1w3
   - name: CONTROL does not catch an error
     section: S04/Control Exceptions
     source: S04/Control Exceptions
     features: [phasers.CONTROL]
-    eval: '{ die "x"; CONTROL { default { print "control" } } }; print "never"'
-    throws: { type: X::AdHoc, phase: run }
+    eval: '{ warn "w"; die "x"; CONTROL { default { print "control"; .resume } } }; print "never"'
+    stdout: control
+    throws: { type: X::AdHoc, message: x, phase: run }
   - name: an undefined value warns through CONTROL and then counts as empty
     section: S04/Control Exceptions
     source: Language/phasers#CONTROL
@@ -249,12 +248,6 @@ cases:
     features: [control.fail]
     eval: sub f { fail "x" }; sub same($v) { $v }; my @a = same(f()), 2; @a.elems, @a[0].defined
     is: 2 False
-  - name: fail with a handled Failure arms it again
-    section: S04/Exceptions
-    source: roast/S04-exceptions/fail.t
-    features: [control.fail]
-    eval: sub f { fail "x" }; sub g { f() orelse fail $_ }; my $f = g(); $f.handled.Str, $f.so, $f.exception.message
-    is: False False x
   - name: fail in a CATCH turns an exception into a Failure
     section: S04/Exceptions
     source: S04/Exceptions

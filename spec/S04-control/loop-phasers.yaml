@@ -29,18 +29,22 @@ cases:
     features: [phasers.NEXT]
     eval: for 1, 2 { LEAVE print "L"; NEXT print "N"; print $_ }
     stdout: 1NL2NL
-  - name: several FIRST blocks run in order, and NEXT blocks in reverse
+  - name: several FIRST blocks run in order
     features: [phasers.FIRST]
-    eval: for 1 { FIRST print "a"; FIRST print "b"; NEXT print "c"; NEXT print "d" }
-    stdout: abdc
+    eval: for 1 { FIRST print "a"; FIRST print "b" }
+    stdout: ab
+  - name: several NEXT blocks run in reverse
+    features: [phasers.NEXT]
+    eval: for 1 { NEXT print "c"; NEXT print "d" }
+    stdout: dc
   - name: several LAST blocks run in reverse
     features: [phasers.LAST]
     eval: for 1 { LAST print "a"; LAST print "b" }
     stdout: ba
   - name: a for over nothing runs no loop phaser
     features: [phasers.FIRST]
-    eval: for () { FIRST print "F"; NEXT print "N"; LAST print "L" }; print "."
-    stdout: .
+    eval: for (), (1,) -> @list { for @list { FIRST print "F"; NEXT print "N"; LAST print "L" }; print "." }
+    stdout: .FNL.
   - name: the phasers of nested loops belong to their own loop
     source: Language/phasers#Loop phasers
     features: [phasers.FIRST]
@@ -79,7 +83,8 @@ cases:
     stdout: RR
   - name: loop phasers leave the values of a loop alone
     features: [phasers.NEXT]
-    eval: (for 1..3 { FIRST 7.succ; NEXT 8.succ; LAST 9.succ; $_ * 2 }).List
+    eval: (for 1..3 { FIRST print "F"; NEXT print "N"; LAST print "L"; $_ * 2 }).List
+    stdout: FNNNL
     raku: (2, 4, 6)
   - name: LAST runs once, after the last round of any loop
     source: Language/phasers#LAST
@@ -107,8 +112,8 @@ cases:
   - name: LAST does not run when an exception ends the loop
     source: Language/phasers#LAST
     features: [phasers.LAST]
-    eval: try { for 1, 2 { LAST print "L"; die "x" } }; print "."
-    stdout: .
+    eval: for 0, 1 -> $fatal { try { for 1, 2 { LAST print "L"; die "x" if $fatal } }; print "." }
+    stdout: L..
   - name: a declaration in a phaser without braces belongs to the loop body
     source: Language/phasers#Phasers
     features: [phasers.LAST]
@@ -156,7 +161,7 @@ cases:
   - name: BEGIN sees earlier constants, subs and classes
     source: roast/S04-phasers/begin.t
     features: [phasers.BEGIN]
-    eval: constant base = 3; sub twice($n) { $n * 2 }; my class Box { method n { 1 } }; BEGIN twice(base) + Box.n
+    eval: constant base = 3; sub twice($n) { $n * 2 }; my class Box { method n { 1 } }; my $v; my $seen = $v; BEGIN $v = twice(base) + Box.n; $seen
     is: 7
   - name: BEGIN cannot call a sub that is declared after it
     source: Language/phasers#BEGIN
@@ -171,12 +176,12 @@ cases:
   - name: BEGIN without braces declares in the enclosing scope
     source: Language/phasers#Phasers
     features: [phasers.BEGIN]
-    eval: BEGIN my $v = 6 * 7; $v
+    eval: my $n = 5; BEGIN my $v = $n // 42; $v
     is: 42
   - name: BEGIN keeps a list as a list
     source: Language/phasers#BEGIN
     features: [phasers.BEGIN]
-    eval: my @a = BEGIN { 1, 2 }; @a
+    eval: my $n = 5; my @a = BEGIN { $n // 1, 2 }; @a
     raku: '[1, 2]'
   - name: INIT runs before the statements above it
     source: Language/phasers#INIT
@@ -193,7 +198,7 @@ cases:
     features: [phasers.CHECK]
     eval: for 1, 2 { EVAL 'print "m"; INIT print "i"; CHECK print "c"; BEGIN print "b"' }
     stdout: bcimbcim
-  - name: END blocks run last, in reverse, and see the final values
+  - name: END blocks run in reverse once the program has finished
     source: Language/phasers#END
     features: [phasers.END]
     eval: |

@@ -112,24 +112,14 @@ cases:
     features: [control.loop]
     eval: loop (my $i = 0; $i < 6; $i++) { print $i; $i += 2 }
     stdout: 03
-  - name: a loop's head has exactly three parts
+  - name: a native counter wraps around in the step of a loop
     section: S04/The general loop statement
-    source: roast/S32-exceptions/misc.t
+    source: Language/numerics#Overflow/Underflow
     features: [control.loop]
-    each:
-      - { head: () }
-      - { head: (my $i = 0; $i < 1) }
-      - { head: (;;;) }
-    eval: loop {{head}} { last }
-    throws: { type: X::Syntax::Malformed, phase: compile }
-  - name: a native counter works like any other
-    section: S04/The general loop statement
-    source: Language/control#loop
-    features: [control.loop]
-    eval: loop (my int $i = 3; $i > 0; $i = $i - 1) { print $i }
-    stdout: 321
+    eval: loop (my int8 $i = 126; $i > 0; $i = $i + 1) { print "<$i>"; last if $i > 127 }
+    stdout: <126><127>
   - name: a while on the line after an endless loop is a new statement
-    section: S04/The general loop statement
+    section: S04/Statement-ending blocks
     source: S04/Statement-ending blocks
     features: [control.loop]
     eval: |

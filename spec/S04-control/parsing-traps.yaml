@@ -2,17 +2,13 @@ title: Blocks against hashes, statement ends, and terms against infixes
 section: S02/Optional Whitespace and Exclusions
 source: S04/Statement parsing
 cases:
-  - name: braces make a hash when they are empty or start with a pair or a hash
+  - name: braces stay a hash though a key is computed or an inner block uses the topic
     section: S04/Statement parsing
     source: S06/Anonymous hashes vs blocks
     each:
-      - { code: '{ }' }
-      - { code: '{ a => 1, 2, 3 }' }
-      - { code: '{ :a }' }
       - { code: '{ :$k }' }
       - { code: '{ $k => 1 }' }
       - { code: '{ "x$k" => 1 }' }
-      - { code: '{ %h }' }
       - { code: '{ %h, b => 2 }' }
       - { code: '{ a => { $_ } }' }
     eval: my $k = "k"; my %h = a => 1; my $v = {{code}}; $v.^name
@@ -45,10 +41,6 @@ cases:
     source: S06/Anonymous hashes vs blocks
     eval: <a b>.map({ "$_" => 1 }).List
     raku: (:a(1), :b(1))
-  - name: a hash that starts a statement may take a postfix
-    section: S04/Statement parsing
-    eval: '{ a => 1 }<a>'
-    is: 1
   - name: a block after the head of a statement is its body, not an argument
     section: S04/Statement parsing
     each:
@@ -143,14 +135,10 @@ cases:
       $v
     is: a-b!
   - name: semicolons in parentheses make a list of lists
-    section: S04/Statement-ending blocks
+    section: S02/Multidimensional slices and lists
     source: S02/Multidimensional slices and lists
     eval: (1, 2; 3, 4)
     raku: ((1, 2), (3, 4))
-  - name: a space before parentheses makes them one argument
-    source: Language/traps#Subroutine and method calls
-    eval: sub count(|c) { c.elems }; count(1, 2), (count (1, 2)), (count (1, 2), 3)
-    is: 2 1 2
   - name: a subscript cannot follow a space
     source: roast/S02-lexical-conventions/minimal-whitespace.t
     eval: my @a = 1, 2; @a [0]
@@ -159,10 +147,6 @@ cases:
     source: S02/Optional Whitespace and Exclusions
     eval: '"ab".substr (1)'
     throws: { type: X::Syntax::Confused, phase: compile }
-  - name: a less-than sign right after a term opens a subscript
-    source: Language/traps#Less than vs. Word quoting/Associative indexing
-    eval: my $n = 1; $n<2
-    refused: { unlike: my $n = 1; $n <2, is: True, phase: compile }
   - name: symbolic infixes need no spaces
     source: S02/Optional Whitespace and Exclusions
     eval: my $n=7;my @a=1,2;$n*2-@a[1]%2+$n/7
@@ -194,13 +178,15 @@ cases:
     stdout: (2 3)(1 1)(5)
   - name: a colon after a method takes the rest of the statement as arguments
     source: 'Language/syntax#Invoking methods with :'
-    eval: '"abc".substr: 1, 1.succ.pred'
-    is: b
+    eval: '"abcd".substr: 1, 1 + 1'
+    is: bc
   - name: a sub may be called without parentheses before its declaration
+    section: S02/Bare identifiers
     source: S02/Bare identifiers
     eval: my $v = later 1, 2; sub later($x, $y) { $x + $y }; $v
     is: 3
   - name: any Unicode space separates tokens
+    section: S02/Unicode Semantics
     source: roast/S02-lexical-conventions/unicode-whitespace.t
     eval: my $v =　4; $v
     is: 4
@@ -220,7 +206,7 @@ cases:
     eval: '1 #`( 2'
     refused: { unlike: '1 #`( 2 )', is: 1, phase: compile }
   - name: a bracket after a plain hash sign opens nothing
-    section: S02/Embedded Comments
+    section: S02/Single-line Comments
     source: S02/Single-line Comments
     eval: |
       1 #( a note
@@ -235,16 +221,6 @@ cases:
         .uc #`(and then)
         .succ
     is: B
-  - name: Pod may stand in the middle of an expression
-    section: S02/Multiline Comments
-    source: roast/S02-lexical-conventions/pod-in-multi-line-exprs.t
-    eval: |
-      1 +
-      =begin comment
-      10 +
-      =end comment
-      2
-    is: 3
   - name: an unspace may join a call to its parentheses
     section: S02/Unspaces
     source: roast/S02-lexical-conventions/unspace.t

@@ -57,10 +57,12 @@ cases:
     stdout: 7
   - name: a statement takes only one conditional modifier
     features: [control.if]
+    setup: my $legal = (1 if 1);
     eval: 1 if 1 if 1
     throws: { type: X::Syntax::Confused, phase: compile }
   - name: a modifier takes no else
     features: [control.else]
+    setup: my $legal = (1 if 1);
     eval: 1 if 0 else 2
     throws: { type: X::Syntax::Confused, phase: compile }
   - name: a modifier may stand inside any brackets that hold a statement
@@ -74,6 +76,7 @@ cases:
     eval: '{{code}}'
     raku: '{{value}}'
   - name: a when modifier smartmatches the topic
+    section: S04/Switch statements
     source: Language/control#when
     features: [control.when]
     eval: ("<$_>" when Int for 1, "a", 2).join
@@ -106,7 +109,7 @@ cases:
     eval: my %h = a => 1, c => 3; ($_ * 2 with %h{$_} for <a b c>).List
     raku: (2, 6)
   - name: the condition of an if modifier sees the topic of a given modifier
-    section: S04/The with and without statements
+    section: S04/Switch statements
     source: S04/Loop statements
     features: [control.given]
     eval: (.succ if $_ > 1 given 5)
@@ -151,12 +154,14 @@ cases:
     section: S04/Loop statements
     source: roast/S04-statement-modifiers/for.t
     features: [control.for]
+    setup: my $legal = ($_ for 1);
     eval: $_ for 1 for 2
     throws: { type: X::Syntax::Confused, phase: compile }
   - name: a conditional modifier cannot follow a loop modifier
     section: S04/Loop statements
     source: S04/Loop statements
     features: [control.for]
+    setup: my $legal = ($_ if 1 for 1);
     eval: $_ for 1 if 1
     throws: { type: X::Syntax::Confused, phase: compile }
   - name: a while modifier tests before the first round

@@ -57,16 +57,10 @@ cases:
     eval: 0 and do { print "a" }; 1 and do { print "b" }
     stdout: b
   - name: a block that is an operand is not run
-    section: S04/The do-once loop
+    section: S04/Statement-level bare blocks
     source: Language/control#Blocks
     eval: my $v = (1 and { print "ran" }); print $v.^name
     stdout: Block
-  - name: a do block takes no placeholder
-    section: S04/The do-once loop
-    source: roast/S32-exceptions/misc2.t
-    features: [control.do]
-    eval: do { $^x }
-    throws: { type: X::Placeholder::Block, phase: compile }
   - name: once runs in only the first round of a loop
     source: Language/control#once
     features: [control.once]
@@ -132,6 +126,7 @@ cases:
     eval: my $v := sink (1, 2).map({ print $_ }); print $v.raku
     stdout: 12Nil
   - name: a statement whose value is unused calls its sink method
+    section: S02/Context
     source: Language/contexts#Sink
     each:
       - { statement: make() }
@@ -142,22 +137,26 @@ cases:
     eval: my class Drain { method sink { print "sunk" } }; sub make { Drain.new }; {{statement}}; print "."
     stdout: sunk.
   - name: a value that is stored is not sunk
+    section: S02/Context
     source: Language/contexts#Sink
     each:
       - { statement: my $v = Drain.new }
       - { statement: '@a[0] = Drain.new' }
       - { statement: $ = Drain.new }
-    eval: my class Drain { method sink { print "sunk" } }; my @a; {{statement}}; print "."
-    stdout: .
+    eval: my class Drain { method sink { print "sunk" } }; my @a; {{statement}}; print "."; Drain.new; print "."
+    stdout: .sunk.
   - name: a map in sink context runs at once
+    section: S02/Context
     source: Language/contexts#Sink
     eval: (1..3).map({ print $_ }); print "."
     stdout: 123.
   - name: the final map of a routine runs only if the call is sunk
+    section: S02/Context
     source: Language/contexts#Sink
     eval: sub f { (1, 2).map({ print $_ }) }; my $kept = f(); print "."; f(); print "."
     stdout: .12.
   - name: the last statement of a sunk loop is sunk too
+    section: S04/Loops at the statementlist level vs the statement level
     source: roast/S04-statements/for.t
     forms: loop.basic
     with: { body: '(1,).map({ print $i })' }

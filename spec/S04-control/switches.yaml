@@ -88,7 +88,7 @@ cases:
     features: [control.when]
     eval: sub f($n) { given $n { when 1 { return "early" } }; "late" }; f(1), f(2)
     is: early late
-  - name: when is refused an undeclared name that would swallow its block
+  - name: an undeclared name after when is refused
     source: roast/S32-exceptions/misc.t
     features: [control.when]
     eval: given 1 { when Unheard { 2 } }

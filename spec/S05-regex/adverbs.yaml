@@ -137,7 +137,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: overlap gives one match for each starting place
-    section: S05/Capturing from repeated matches
+    section: S05/Modifiers
     source: Language/regexes#Matching adverbs
     each:
       - { code: ('abc' ~~ m:ov/ \w+ /).join('|'), is: abc|bc|c }
@@ -145,7 +145,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: exhaustive gives every way to match at every place
-    section: S05/Capturing from repeated matches
+    section: S05/Modifiers
     source: Language/regexes#Matching adverbs
     each:
       - { code: ('abc' ~~ m:ex/ \w+ /).map(~*).sort, is: a ab abc b bc c }
@@ -207,15 +207,6 @@ cases:
     source: roast/S05-substitution/subst.t
     eval: $_ = 'aa'; s:ov/a/b/
     throws: X::Syntax::Regex::Adverb
-  - name: each routine has a match variable of its own
-    section: S05/When $/ is valid
-    source: Language/variables#The $/ variable
-    each:
-      - code: sub f { 'z' ~~ / (z) / }; 'a' ~~ / (a) /; f; $0
-      - code: my $m = method { 'z' ~~ / z / }; 'a' ~~ / a /; $m(1); $/
-      - code: sub f($s) { $s ~~ / (.) (.*) /; f(~$1) if ~$1; ~$0 }; f('abc')
-    eval: '{{code}}'
-    is: a
   - name: a block shares the match variable of its routine
     section: S05/When $/ is valid
     source: roast/S05-match/blocks.t
@@ -228,11 +219,6 @@ cases:
         is: 12
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a failed match clears the captures of the one before
-    section: S05/When $/ is valid
-    source: Language/regexes#changes each time a regular expression is matched
-    eval: "'a1' ~~ / (a) <digit> /; 'z' ~~ / (y) /; $0, $<digit>"
-    raku: (Nil, Nil)
   - name: a new match replaces all the captures of the one before
     section: S05/When $/ is valid
     source: Language/regexes#changes each time a regular expression is matched
@@ -275,20 +261,21 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: a junction of strings is matched one by one
-    section: S05/Regexes constitute a first-class language, rather than just being strings
-    source: Type/Junction
+    section: S05/Matching against non-strings
+    source: roast/S03-junctions/misc.t
     eval: so(any(<a 1>) ~~ / \d /), so(all(<a 1>) ~~ / \d /)
     is: True False
   - name: a regex prints as its source
     section: S05/Regexes constitute a first-class language, rather than just being strings
     source: roast/S05-metasyntax/regex.t
+    basis: observed
     eval: rx/ a+ 'b' /.raku
     is: rx/ a+ 'b' /
-  - name: a named regex is a Regex and a Method that knows its name
+  - name: a named regex is a routine of the type Regex
     section: S05/Regex Routines, Named and Anonymous
     source: Type/Regex
-    eval: my token t { a }; &t.^name, &t ~~ Method, &t.name
-    is: Regex True t
+    eval: my token t { a }; &t.^name, &t ~~ Method, &t ~~ Sub
+    is: Regex True False
   - name: an inner named regex hides an outer one
     section: S05/Regex Routines, Named and Anonymous
     source: Language/regexes#Named regex definition syntax

@@ -92,6 +92,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: a single bar binds tighter than a double bar
+    section: S05/New metacharacters
     source: S05/New metacharacters
     each:
       - { code: "'abc' ~~ / a | ab || abc /", is: ab }
@@ -99,6 +100,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: a quoted word list matches its longest word literally
+    section: S05/Extensible metasyntax (<...>)
     source: Language/regexes#Quoted lists are LTM matches
     each:
       - { code: "'<=>' ~~ / . < = == > /", is: <= }
@@ -118,7 +120,7 @@ cases:
     is: b
   - name: an empty group or last alternative is refused
     section: S05/Nothing is illegal
-    source: roast/S05-metasyntax/null.t
+    source: roast/S05-mass/rx.t
     each:
       - code: / a | /
       - code: / a [] /

@@ -203,15 +203,15 @@ cases:
     is: a-b
   - name: a lookaround leaves no captures behind
     section: S05/Predefined Subrules
-    source: roast/S05-metasyntax/lookaround.t
+    source: S05/Extensible metasyntax (<...>)
     each:
       - { code: "'ab' ~~ / <?before (a) <alpha>> (..) /; $0, $/.hash.elems", is: ab 0 }
       - { code: "'ab' ~~ / <?alpha> . /; $/.Str, $/.hash.elems", is: a 0 }
     eval: '{{code}}'
     is: '{{is}}'
   - name: ignorecase reaches into a lookaround
-    section: S05/Predefined Subrules
-    source: Language/regexes#Ignorecase
+    section: S05/Modifiers
+    source: S05/Modifiers
     each:
       - code: |-
           '1a 2B' ~~ / :i \d <?before b> /

@@ -251,7 +251,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: the capture variables are subscripts of whatever the match variable holds
-    section: S05/Accessing captured subpatterns
+    section: S05/New match result and capture variables
     source: S05/New match result and capture variables
     each:
       - { code: my $/ = <p q>; $1, is: q }
@@ -259,15 +259,19 @@ cases:
       - { code: "-> $/ { $0 ~ $<digit> }('a1'.match(/ (a) <digit> /))", is: a1 }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a match can be sliced and asked what exists
+  - name: a match can be sliced
     section: S05/Match objects
     source: roast/S05-capture/match-object.t
     each:
-      - { code: "'a1' ~~ / <alpha> <digit> /; $/<digit alpha>", is: 1 a }
-      - { code: "'abc' ~~ / (.) (.) (.) /; $/[2, 0], $/[*-1]", is: c a c }
-      - { code: "'a' ~~ / <alpha> <digit>? /; ($<alpha>:exists), ($<other>:exists)", is: True False }
+      - { code: '''a1'' ~~ / <alpha> <digit> /; $/<digit alpha>', is: 1 a }
+      - { code: '''abc'' ~~ / (.) (.) (.) /; $/[2, 0], $/[*-1]', is: c a c }
     eval: '{{code}}'
     is: '{{is}}'
+  - name: a match tells which captures exist
+    section: S05/Match objects
+    source: roast/S05-capture/match-object.t
+    eval: '''a'' ~~ / <alpha> <digit>? /; ($<alpha>:exists), ($<other>:exists)'
+    is: True False
   - name: a capture that does not exist is Nil
     section: S05/Match objects
     source: S05/Match objects
@@ -293,7 +297,7 @@ cases:
       - code: sub f($a, :$digit) { "$digit$a" }; f(|('a1' ~~ / (a) <digit> /))
     eval: '{{code}}'
     is: 1a
-  - name: keys, values and pairs cover the numbered and then the named captures
+  - name: keys and values cover the numbered and then the named captures
     section: S05/Match objects
     source: roast/S05-capture/match-object.t
     each:

@@ -126,6 +126,7 @@ cases:
     eval: "'a1' ~~ / <+alpha +digit>+ /; $/.Str, $/.hash.elems"
     is: a1 0
   - name: ignorecase reaches the members and ranges of a class
+    section: S05/Modifiers
     source: roast/S05-modifier/ignorecase.t
     each:
       - { code: "'xBcD' ~~ / :i <[b..d]>+ /", is: BcD }

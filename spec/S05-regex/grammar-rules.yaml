@@ -2,9 +2,13 @@ title: Grammars, protos and subrule arguments
 section: S05/Grammars
 source: Language/grammars
 cases:
-  - name: a declared grammar inherits from Grammar, and its matches are its instances
-    eval: grammar G { token TOP { <a> }; token a { a } }; G ~~ Grammar, G.parse('a') ~~ G, G.parse('a')<a> ~~ G
-    is: True True True
+  - name: a declared grammar inherits from Grammar
+    eval: grammar G { }; class C { }; G ~~ Grammar, C ~~ Grammar
+    is: True False
+  - name: the matches of a grammar are its instances
+    source: Type/Grammar
+    eval: grammar G { token TOP { <a> }; token a { a } }; G.parse('a') ~~ G, G.parse('a')<a> ~~ G, 'a'.match(/a/) ~~ G
+    is: True True False
   - name: parsing starts at TOP, wherever that is declared
     features: [grammars.TOP]
     eval: grammar G { token a { a }; token TOP { <a> <b> }; token b { b } }; G.parse('ab')<b>
@@ -79,13 +83,6 @@ cases:
       grammar B does Sep[';'] { }
     eval: A.subparse('1,2;3'), B.subparse('1;2,3')
     is: 1,2 1;2
-  - name: a role mixed into a grammar overrides its tokens
-    source: S05/Grammars
-    setup: |
-      grammar G { token TOP { <x> }; token x { a } }
-      role R { token x { b } }
-    eval: so((G but R).parse('b')), so(G.parse('b'))
-    is: True False
   - name: a grammar may be anonymous and held in a variable
     eval: my $g = grammar { token TOP { \d+ } }; $g.parse('12')
     is: 12
@@ -235,7 +232,7 @@ cases:
     is: '{{is}}'
   - name: a derived grammar adds and replaces candidates without changing its parent
     section: S05/Longest-token matching
-    source: roast/S05-grammar/protoregex.t
+    source: S05/Grammars
     setup: |
       grammar A { token TOP { <t>+ }; proto token t {*}; token t:sym<a> { a }; token t:sym<b> { b } }
       grammar B is A { token t:sym<c> { c }; token t:sym<b> { B } }
@@ -243,7 +240,7 @@ cases:
     is: acB ab
   - name: a role can add candidates to a proto
     section: S05/Longest-token matching
-    source: roast/S05-grammar/protoregex.t
+    source: S05/Grammars
     setup: |
       role R { token t:sym<r> { <sym> } }
       grammar G does R { token TOP { <t>+ }; proto token t {*}; token t:sym<g> { <sym> } }

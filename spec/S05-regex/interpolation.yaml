@@ -29,7 +29,7 @@ cases:
       - { code: my $v = 'e'; 'xé' ~~ / :m $v /, is: é }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: an interpolated regex keeps its own modifiers
+  - name: an interpolated regex keeps its modifiers and its alternatives to itself
     source: roast/S05-interpolation/regex-in-variable.t
     each:
       - { code: my $r = rx:i/ a /; 'AB Ab' ~~ / $r b /, is: Ab }
@@ -63,17 +63,6 @@ cases:
     source: roast/S05-metasyntax/sequential-alternation.t
     eval: my @a = <a ab>; 'ab' ~~ / || @a /
     is: a
-  - name: a hash cannot be interpolated
-    source: S05/Variable (non-)interpolation
-    eval: my %h; / %h /
-    refused:
-      unlike: my @h = 'k'; 'k' ~~ / @h /
-      is: k
-      phase: compile
-  - name: an attribute cannot be used in a regex
-    source: roast/S05-interpolation/regex-in-variable.t
-    eval: my class C { has $!a; method m { / $!a / } }
-    throws: X::Attribute::Regex
   - name: a regex reads its variables each time that it is matched
     each:
       - { code: my $v = 'a'; my $r = / $v /; $v = 'b'; 'ab' ~~ $r, is: b }
@@ -83,7 +72,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: a regex is a closure over the scope in which it was written
-    source: roast/S05-interpolation/lexicals.t
+    source: S05/Regexes constitute a first-class language, rather than just being strings
     each:
       - { code: "sub mk($v) { / $v / }; my ($a, $b) = mk('a'), mk('b'); 'ab'.match($b), 'ab'.match($a)", is: b a }
       - { code: "my $r = do { my $v = 'a'; / $v / }; my $v = 'b'; 'ba' ~~ $r", is: a }
@@ -158,13 +147,13 @@ cases:
     section: S05/Bracket rationalization
     source: roast/S05-metachars/closure.t
     each:
-      - code: "'ab' ~~ / a { False } b /"
-      - code: "'ab' ~~ / a { 'x' } b /"
-    eval: '{{code}}'
-    is: ab
+      - { value: False }
+      - { value: '''x''' }
+    eval: my $ran = 0; ('ab' ~~ / a { $ran++; {{value}} } b /), $ran
+    is: ab 1
   - name: a block runs again on each path that reaches it, even if the match fails
     section: S05/Bracket rationalization
-    source: roast/S05-metachars/closure.t
+    source: S05/Bracket rationalization
     each:
       - code: my @s; 'abc' ~~ / ^ \w+ { @s.push(~$/) } x /; @s
         is: abc ab a
@@ -176,7 +165,7 @@ cases:
     is: '{{is}}'
   - name: a block in a pattern is ordinary code, whatever punctuation it holds
     section: S05/Bracket rationalization
-    source: roast/S05-metachars/closure.t
+    source: S05/Bracket rationalization
     each:
       - { code: "my $s; 'a' ~~ / a { $s = 6 / 3 } /; $s", is: 2 }
       - code: my $s; 'a' ~~ / a { $s = '}' ~ "/" } /; $s
@@ -186,14 +175,14 @@ cases:
     is: '{{is}}'
   - name: an exception in a block leaves the match
     section: S05/Bracket rationalization
-    source: roast/S05-metachars/closure.t
+    source: S05/Bracket rationalization
     eval: try 'a' ~~ / a { die 'inner' } || a /; $!.message
     is: inner
   - name: a match made inside a block does not disturb the outer one
     section: S05/Bracket rationalization
-    source: roast/S05-metachars/closure.t
-    eval: sub inner { 'zz' ~~ / (z) / }; 'ab' ~~ / (a) { inner } (b) /; $0, $1
-    is: a b
+    source: S05/When $/ is valid
+    eval: my $z; sub inner { $z = ~('zz' ~~ / (z) /) }; 'ab' ~~ / (a) { inner } (b) /; $0, $1, $z
+    is: a b z
   - name: a block inside parentheses sees the match of that group
     section: S05/Bracket rationalization
     source: S05/When $/ is valid

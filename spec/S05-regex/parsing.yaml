@@ -16,20 +16,20 @@ cases:
     is: '{{is}}'
   - name: the empty string can be parsed
     features: [Grammar.parse]
-    eval: |
-      grammar G { token TOP { <digit>* } }; my $m = G.parse(''); $m.Bool, $m<digit>.elems
-    is: True 0
+    eval: grammar G { token TOP { <digit>* } }; my $m = G.parse(''); $m.Bool, $m.to, $m<digit>.elems, G.parse(' ').Bool
+    is: True 0 0 False
   - name: parse sets the match variable
     features: [Grammar.parse]
     eval: grammar G { token TOP { (\d) <alpha> } }; G.parse('1a'); $0, $<alpha>
     is: 1 a
-  - name: parse takes a number, or works on an instance
+  - name: parse matches a number as its text
     features: [Grammar.parse]
-    each:
-      - code: grammar G { token TOP { (\d)+ } }; G.parse(123)[0].elems
-      - code: grammar G { token TOP { (\d)+ } }; G.new.parse('123')[0].elems
-    eval: '{{code}}'
-    is: 3
+    eval: grammar G { token TOP { (\d)+ } }; G.parse(123)[0].join('|')
+    is: 1|2|3
+  - name: parse works on an instance of the grammar
+    features: [Grammar.parse]
+    eval: grammar G { token TOP { (\d)+ } }; G.new.parse('123')[0].join('|')
+    is: 1|2|3
   - name: the arguments for the first rule may be a Capture
     features: [Grammar.parse]
     eval: grammar G { token TOP($a, :$b) { $a $b } }; G.parse('xy', :args(\('x', :b<y>)))
@@ -44,7 +44,8 @@ cases:
     is: '{{is}}'
   - name: parsing from a rule that does not exist is an error
     source: roast/S05-grammar/parse_and_parsefile-6e.t
-    eval: grammar G { token a { a } }; G.parse('a')
+    setup: grammar G { token a { a } }; G.parse('a', :rule<a>);
+    eval: G.parse('a')
     throws: { type: X::Method::NotFound, phase: run }
   - name: a failed subparse gives a false match, and never searches ahead
     features: [Grammar.subparse]

@@ -90,7 +90,7 @@ cases:
       - { code: "'abababc' ~~ / ^ ([ab] ** 1..3) abc /; $0", is: abab }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a repeated group that can match nothing does not loop for ever
+  - name: a counted group may match nothing in some repetitions
     source: roast/S05-mass/rx.t
     each:
       - { code: "'aab' ~~ / [ a? ] ** 3 b /", is: aab }

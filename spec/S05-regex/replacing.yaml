@@ -77,8 +77,8 @@ cases:
     eval: my $n = 123; $n ~~ s/2/0/; $n
     raku: '"103"'
   - name: S gives the unchanged string when nothing matches
-    eval: S/x/y/ given 'ab'
-    raku: '"ab"'
+    eval: (S/x/y/ given 'ab'), (S/x/y/ given 'ax')
+    raku: ("ab", "ay")
   - name: S suits map, where the topic is read-only
     eval: <ab cb>.map({ S/b/x/ })
     is: ax cx

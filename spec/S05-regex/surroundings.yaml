@@ -2,7 +2,7 @@ title: Matches among other features
 section: S05/When $/ is valid
 source: Language/regexes
 cases:
-  - name: with and a pointy block take a capture as their topic without harming the match
+  - name: a conditional can test a match or a capture and bind it
     section: S05/Match objects
     source: Language/control#with orwith without
     each:
@@ -110,7 +110,7 @@ cases:
     throws: { type: X::SecurityPolicy, phase: run }
   - name: a block in a regex runs for each match that comb or split finds
     section: S05/Bracket rationalization
-    source: roast/S05-metachars/closure.t
+    source: S05/Bracket rationalization
     each:
       - code: my @s; eager 'a1b2'.comb(/ \d { @s.push(~$/) } /); @s
       - code: my @s; eager 'a1b2'.split(/ \d { @s.push(~$/) } /); @s
@@ -131,7 +131,7 @@ cases:
     is: '{{is}}'
   - name: a substitution writes through a parameter or an attribute
     section: S05/Substitution
-    source: roast/S05-substitution/subst.t
+    source: S05/Substitution
     each:
       - code: sub f($s is rw) { $s ~~ s/a/u/ }; my $v = 'cat'; f($v); $v
       - code: class C { has $.s = 'cat'; method m { $!s ~~ s/a/u/; self } }; C.new.m.s
@@ -156,13 +156,13 @@ cases:
       - { code: "my $s = 'ab'; $s .= subst('a', 'b'); $s .= subst('b', 'c', :g); $s", is: cc }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a substitution takes other delimiters, and space after its adverbs
+  - name: a substitution takes other delimiters
     section: S05/Substitution
     source: roast/S05-substitution/subst.t
     each:
-      - { code: s!a!/!, is: /-a }
-      - { code: s:g /a/b/, is: b-b }
-      - { code: "s:g:i {A} = 'c'", is: c-c }
+      - { code: 's!a!/!', is: '/-a' }
+      - { code: 's:g |a|b|', is: 'b-b' }
+      - { code: 's:g:i {A} = ''c''', is: 'c-c' }
     eval: $_ = 'a-a'; {{code}}; $_
     is: '{{is}}'
   - name: subst with a count that is no number or range is refused
@@ -209,8 +209,8 @@ cases:
     source: S05/Grammars
     eval: grammar G { token word { \w+ } }; G.^lookup('word').^name, G.^can('word').elems, G.^can('other').elems
     is: Regex 1 0
-  - name: a separated list in a rule allows whitespace and a trailing separator
-    section: S05/Grammars
+  - name: a separated list in a rule allows whitespace around its separators
+    section: S05/Modifiers
     source: Language/regexes#Modified quantifier
     setup: grammar G { rule TOP { '[' <n>* %% ',' ']' }; rule n { \d+ } }
     each:

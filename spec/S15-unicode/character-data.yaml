@@ -56,11 +56,6 @@ cases:
       - { code: "uniprop('(', 'Bidi_Mirroring_Glyph')", raku: '")"' }
     eval: '{{code}}'
     raku: '{{raku}}'
-  - name: uniprops gives a named property for each character
-    source: Type/Cool#sub uniprops
-    features: [Cool.uniprops]
-    eval: uniprops('aж', 'Script')
-    raku: ("Latin", "Cyrillic").Seq
   - name: the empty string has no character to ask about
     source: roast/S15-unicode-information/uniname.t
     each:

@@ -203,12 +203,12 @@ cases:
     source: roast/S32-encoding/registry.t
     features: [Encoding.alternative-names]
     setup: class E does Encoding { method name { 'e' }; method encoder { }; method decoder { } }
-    eval: E.new.alternative-names.elems
-    raku: 0
+    eval: E.new.alternative-names.List
+    raku: ()
   - name: an encoding has a primary name
     source: Type/Encoding#method name
     features: [Encoding.name]
-    eval: Encoding::Registry.find('windows-1252').name
+    eval: Encoding::Registry.find('windows1252').name
     raku: '"windows-1252"'
   - name: an encoder turns characters into bytes, with the replacement that it was given
     source: roast/S32-encoding/encoder.t

@@ -88,8 +88,8 @@ cases:
     section: S15/Numeric Codepoint
     source: roast/S29-conversions/ord_and_chr.t
     features: [Str.ord]
-    eval: "''.ord.defined, ord('').defined, ord('a')"
-    is: False False 97
+    eval: '''''.ord, ord(''''), ord(''a'')'
+    raku: (Nil, Nil, 97)
   - name: the sub ord gives the first codepoint of the composed form
     section: S15/Numeric Codepoint
     source: S15/Numeric Codepoint

@@ -65,7 +65,7 @@ cases:
     is: 12 NaN
   - name: a letter does not match its marked form unless marks are ignored
     section: S15/Regexes
-    source: roast/S15-nfg/regex.t
+    source: roast/S05-modifier/ignoremark.t
     eval: ("q\x[301]q" ~~ / q /).from, ("q\x[301]q" ~~ / :m q /).from
     is: 1 0
   - name: a regex can match by Unicode property

@@ -32,8 +32,8 @@ cases:
     section: S15/NFC and NFD
     source: Type/Str#method NFC
     features: [Str.NFC]
-    eval: '"o\x[302]".NFC.list'
-    is: 244
+    eval: my $n = "o\x[302]".NFC; $n.^name, $n.list
+    is: NFC 244
   - name: NFKC replaces a variant and keeps a letter composed
     id: the-compatibility-forms-replace-a-variant-that-the-canonical-ones-keep
     section: S15/NFKC and NFKD

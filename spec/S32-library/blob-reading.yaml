@@ -23,6 +23,7 @@ cases:
     eval: '{{code}}'
     raku: '{{raku}}'
   - name: a blob is not text
+    section: S02/The Buf Type
     features: ['{{routine}}']
     each:
       - { routine: Blob.Str, code: Blob.new(97).Str }
@@ -31,6 +32,7 @@ cases:
     eval: '{{code}}'
     throws: { type: X::Buf::AsStr, phase: run }
   - name: a buffer cannot be interpolated or joined to a string
+    section: S02/The Buf Type
     source: roast/S03-operators/buf.t
     each:
       - code: my $b = Buf.new(97); "<$b>"
@@ -108,18 +110,22 @@ cases:
       is: 2
       phase: run
   - name: a blob cannot grow
-    source: roast/S03-operators/buf.t
+    source: Type/Blob
     eval: Blob.new(1).push(2)
     refused:
       unlike: Buf.new(1).push(2).list
       is: 1 2
       phase: run
-  - name: every Buf is a Blob, and the sized names are parameterizations
+  - name: every Buf is a Blob, but not every Blob a Buf
     each:
-      - code: Buf.new ~~ Blob, Blob.new ~~ Buf
-      - code: buf8.new ~~ Buf[uint8], buf8.new ~~ Buf[uint16]
-      - code: "'a'.encode ~~ Blob, 'a'.encode ~~ Buf"
+      - { code: 'Buf.new ~~ Blob, Blob.new ~~ Buf' }
+      - { code: '''a''.encode ~~ Blob, ''a''.encode ~~ Buf' }
     eval: '{{code}}'
+    is: True False
+  - name: a sized name is a parameterization of Buf
+    section: S02/The Buf Type
+    source: Type/Buf
+    eval: buf8.new ~~ Buf[uint8], buf8.new ~~ Buf[uint16]
     is: True False
   - name: subbuf takes a start and a length, and stops at the end
     source: Type/Blob#method subbuf
@@ -256,13 +262,15 @@ cases:
     setup: use experimental :pack;
     eval: pack('A2 n V', 'hi', 258, 1).list
     is: 104 105 1 2 1 0 0 0
-  - name: blobs are equal by their elements, and equivalent only if of one type
+  - name: blobs are equal by their elements
     section: S32::Containers/Buf Operators
     source: roast/S03-operators/buf.t
-    each:
-      - code: Buf.new(1, 2) eq Blob.new(1, 2), Buf.new(1, 2) eq Buf.new(1, 2, 0)
-      - code: Buf.new(1, 2) eqv Buf.new(1, 2), Buf.new(1, 2) eqv Blob.new(1, 2)
-    eval: '{{code}}'
+    eval: Buf.new(1, 2) eq Blob.new(1, 2), Buf.new(1, 2) eq Buf.new(1, 2, 0)
+    is: True False
+  - name: blobs are equivalent only if of one type
+    section: S32::Containers/Buf Operators
+    source: roast/S03-operators/buf.t
+    eval: Buf.new(1, 2) eqv Buf.new(1, 2), Buf.new(1, 2) eqv Blob.new(1, 2)
     is: True False
   - name: the bitwise string operators work on each element of a buffer
     section: S32::Containers/Buf Operators

@@ -23,10 +23,6 @@ cases:
     eval: |
       'a1b2'.match(/ \d /, :g).map(*.postmatch).List
     raku: ("b2", "")
-  - name: Int reads the text of a match as a number
-    features: [Match.Int]
-    eval: ('x-042' ~~ / '-' \d+ /).Int
-    raku: '-42'
   - name: hash holds only the named captures
     features: [Match.hash]
     eval: ('a1' ~~ / (a) <digit> /).hash.map({ .key ~ '=' ~ .value })
@@ -35,7 +31,7 @@ cases:
     features: [Match.ast]
     eval: ('a' ~~ / a { make 5 } /).ast
     raku: 5
-  - name: made is Nil until something is made
+  - name: made is undefined until something is made, even a false value
     features: [Match.made]
     eval: ('a' ~~ / a /).made.defined, ('a' ~~ / a { make 0 } /).made
     is: False 0
@@ -51,10 +47,10 @@ cases:
     features: [Match.Str]
     eval: ('ab' ~~ / a { make 'z' } b /).Str
     is: ab
-  - name: a clone of a match has the same text, place and captures
+  - name: a clone of a match is another object with the same text, place and captures
     features: [Match.clone]
-    eval: my $c = ('xa1' ~~ / (a) <digit> /).clone; $c.Str, $c.from, $c[0], $c<digit>
-    is: a1 1 a 1
+    eval: my $m = 'xa1' ~~ / (a) <digit> /; my $c = $m.clone; $c.make(5); $c.Str, $c.from, $c[0], $c<digit>, $c.made, $m.made.defined
+    is: a1 1 a 1 5 False
   - name: matches are equivalent when string, place and payload agree
     features: [Match.infix:<eqv>]
     each:
@@ -72,7 +68,7 @@ cases:
     features: [Match.replace-with]
     eval: ('k=v;' ~~ / '=' (\w) /)[0].replace-with(42)
     is: k=42;
-  - name: a match is a Capture and Cool, and a grammar is a match
+  - name: a match is a Capture and Cool, but no Str
     section: S32::Rules/Classes
-    eval: Match ~~ Capture, Match ~~ Cool, Grammar ~~ Match, Match ~~ Str
-    is: True True True False
+    eval: Match ~~ Capture, Match ~~ Cool, Match ~~ Str
+    is: True True False

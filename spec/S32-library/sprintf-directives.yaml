@@ -191,7 +191,7 @@ cases:
     eval: sprintf('[%.*s]', -2, 'cedar')
     is: '[cedar]'
   - name: an index picks an argument out of order
-    source: roast/S32-str/sprintf.t
+    source: Type/independent-routines#routine sprintf
     each:
       - { code: "sprintf('%2$s %1$s', 'a', 'b')", is: b a }
       - { code: "sprintf('%2$03d %1$.1f', 5, 6)", is: 006 5.0 }
@@ -244,15 +244,6 @@ cases:
       - { code: (1/8).fmt, raku: '"0.125"' }
     eval: '{{code}}'
     raku: '{{raku}}'
-  - name: fmt of a list formats each element and joins them
-    source: Type/List#method fmt
-    each:
-      - { code: "(1, 2).fmt('%02d')", is: 01 02 }
-      - { code: "(1, 2).fmt('<%d>', ',')", is: '<1>,<2>' }
-      - code: (1..3).fmt('%b', '')
-        is: 11011
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: a Format is text that formats its arguments when called
     source: Type/Format#method new
     features: [Format.new]

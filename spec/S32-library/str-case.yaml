@@ -64,18 +64,15 @@ cases:
       - { routine: Str.tclc, code: tclc('éCOLE'), raku: '"École"' }
     eval: '{{code}}'
     raku: '{{raku}}'
-  - name: the empty string has no case to change
+  - name: a case method takes the empty string as it takes any other
     source: roast/S32-str/tc.t
     features: ['{{routine}}']
     each:
-      - routine: Str.tc
-        code: "''.tc"
-      - routine: Str.tclc
-        code: "''.tclc"
-      - routine: Str.wordcase
-        code: "''.wordcase"
-    eval: '{{code}}'
-    raku: '""'
+      - { routine: Str.tc, method: tc }
+      - { routine: Str.tclc, method: tclc }
+      - { routine: Str.wordcase, method: wordcase }
+    eval: '''''.{{method}}, ''a''.{{method}}'
+    raku: ("", "A")
   - name: wordcase takes apostrophes and hyphens as part of a word
     source: roast/S32-str/capitalize.t
     features: [Str.wordcase]

@@ -29,7 +29,7 @@ cases:
       - { code: "'0x1.8'", raku: 1.5 }
     eval: '{{code}}.Numeric'
     raku: '{{raku}}'
-  - name: Numeric ignores surrounding whitespace and reads nothing as zero
+  - name: Numeric ignores surrounding whitespace, even around nothing
     source: Type/Str#method Numeric
     features: [Str.Numeric]
     each:
@@ -39,14 +39,19 @@ cases:
       - { code: "'  '", raku: 0 }
     eval: '{{code}}.Numeric'
     raku: '{{raku}}'
-  - name: Numeric reads the digits of any script and the Unicode minus
+  - name: Numeric reads the digits of any script
     source: Type/Str#method Numeric
     features: [Str.Numeric]
     each:
-      - { code: "'٤٢'", raku: 42 }
-      - { code: "'−１.５'", raku: '-1.5' }
+      - { code: '''٤٢''', raku: 42 }
+      - { code: '''１.５''', raku: 1.5 }
     eval: '{{code}}.Numeric'
     raku: '{{raku}}'
+  - name: Numeric reads the Unicode minus
+    source: Type/Str#method Numeric
+    features: [Str.Numeric]
+    eval: '''−1.5''.Numeric'
+    raku: '-1.5'
   - name: Numeric fails on anything that is not wholly a number
     source: roast/S32-str/numeric.t
     each:
@@ -152,10 +157,10 @@ cases:
     source: Type/Str#routine val
     features: [Str.val]
     each:
-      - { code: val('12kg'), raku: '"12kg"' }
-      - { code: val('1.2.3'), raku: '"1.2.3"' }
-    eval: '{{code}}'
-    raku: '{{raku}}'
+      - { text: 12kg }
+      - { text: 1.2.3 }
+    eval: val('{{text}}').raku, val('12').^name
+    is: '"{{text}}" IntStr'
   - name: val can be told to fail instead
     source: Type/Str#routine val
     features: [Str.val]

@@ -43,12 +43,8 @@ cases:
   - name: succ leaves a string with nothing to increment unchanged
     source: S03/Autoincrement precedence
     features: [Str.succ]
-    each:
-      - { code: "'--'.succ", raku: '"--"' }
-      - code: "''.succ"
-        raku: '""'
-    eval: '{{code}}'
-    raku: '{{raku}}'
+    eval: '''--''.succ, ''''.succ, ''--a''.succ'
+    raku: ("--", "", "--b")
   - name: succ stays within the alphabet or digits of each script
     source: S03/Autoincrement precedence
     features: [Str.succ]

@@ -174,7 +174,7 @@ cases:
     eval: '{{code}}'
     raku: '{{raku}}'
   - name: the trim methods know Unicode whitespace
-    source: roast/S32-str/trim.t
+    source: Type/Str#method trim
     features: ['{{routine}}']
     setup: my $s = "\x[A0]\t\na b\r\n\x[3000]";
     each:
@@ -211,8 +211,8 @@ cases:
   - name: indent by nothing changes nothing
     source: Type/Str#method indent
     features: [Str.indent]
-    eval: '"\ta\n b".indent(0)'
-    raku: '"\ta\n b"'
+    eval: '"\ta\n b".indent(0), "b".indent(1)'
+    raku: ("\ta\n b", " b")
   - name: indent with a star removes the margin that all lines share
     source: roast/S32-str/indent.t
     features: [Str.indent]

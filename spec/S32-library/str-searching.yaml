@@ -194,7 +194,7 @@ cases:
       - code: "'äö'.contains('o', 1, :m), 'äö'.contains('a', 1, :m)"
     eval: '{{code}}'
     raku: (Bool::True, Bool::False)
-  - name: every string begins with, ends with and contains both itself and nothing
+  - name: the empty string and the whole string are found at either end and within
     source: roast/S32-str/starts-with.t
     features: ['{{routine}}']
     each:

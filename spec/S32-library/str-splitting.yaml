@@ -30,15 +30,19 @@ cases:
         raku: ("",)
     eval: '{{code}}.List'
     raku: '{{raku}}'
-  - name: a string delimiter is literal and its finds do not overlap
+  - name: a delimiter that is no regex is literal text
     source: Type/Str#routine split
     features: [Str.split]
     each:
-      - { code: "'a.b|c'.split('.')", raku: '("a", "b|c")' }
-      - { code: "'a:::b'.split('::')", raku: '("a", ":b")' }
-      - { code: "'10203'.split(0)", raku: '("1", "2", "3")' }
+      - { code: '''a.b|c''.split(''.'')', raku: '("a", "b|c")' }
+      - { code: '''10203''.split(0)', raku: '("1", "2", "3")' }
     eval: '{{code}}.List'
     raku: '{{raku}}'
+  - name: the finds of a delimiter do not overlap
+    source: Type/Str#routine split
+    features: [Str.split]
+    eval: '''a:::b''.split(''::'').List'
+    raku: ("a", ":b")
   - name: the empty delimiter splits around every grapheme
     source: Type/Str#routine split
     features: [Str.split]

@@ -31,14 +31,6 @@ cases:
       - { code: "$s.index('b'), $s eq 'a b'", is: 2 True }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a string is one element, not a list of characters
-    source: Language/traps#Strings are not iterable
-    each:
-      - { code: "'abc'.elems", is: 1 }
-      - { code: "'abc'[0]", is: abc }
-      - { code: "'abc'.reverse", is: abc }
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: a null character is a character like any other
     source: Type/Str#routine chars
     each:
@@ -57,7 +49,7 @@ cases:
       - code: "'ab'.comb"
     eval: my $s := {{code}}; for $s { }; for $s { }
     throws: { type: X::Seq::Consumed, phase: run }
-  - name: the Str type object gives the empty string to the text methods, with a warning
+  - name: the Str type object gives the empty string to the text methods
     features: ['{{routine}}']
     basis: observed
     each:

@@ -25,12 +25,12 @@ cases:
       - { code: v1.2.beta cmp v1.2.alpha, raku: Order::More }
     eval: '{{code}}'
     raku: '{{raku}}'
-  - name: a plus sorts after the bare version and a star before any number
-    each:
-      - { code: v1.2+ <=> v1.2, raku: Order::More }
-      - { code: v1.* <=> v1.0, raku: Order::Less }
-    eval: '{{code}}'
-    raku: '{{raku}}'
+  - name: a plus sorts after the bare version
+    eval: v1.2+ <=> v1.2
+    raku: Order::More
+  - name: a star sorts before any number
+    eval: v1.* <=> v1.0
+    raku: Order::Less
   - name: the comparison operators order versions as cmp does
     each:
       - code: v1.9 < v1.10, v1.9 >= v1.10
