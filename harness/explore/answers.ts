@@ -57,8 +57,11 @@ function differenceOf(expected: Reply, got: Reply): Omit<Difference, 'call'> | u
   // An X::AdHoc has only its wording, so any refusal agrees with it.
   if (expected.threw === got.threw || (areRefusals && expected.threw === 'X::AdHoc'))
     return expected.printed === got.printed ? undefined : { symptom: 'gives another answer', isOfType: false };
-  const does = got.threw ? `throws ${got.threw}` : 'accepts the call';
-  return { symptom: expected.threw ? `${does} in place of ${expected.threw}` : does, isOfType: areRefusals };
+  // An engine that gets further than the other has taken the call, whatever it throws later.
+  if (!got.threw || (areRefusals && got.printed.length > expected.printed.length))
+    return { symptom: `accepts the call in place of ${expected.threw}`, isOfType: false };
+  const isOfType = areRefusals && got.printed === expected.printed;
+  return { symptom: `throws ${got.threw}${isOfType ? ` in place of ${expected.threw}` : ''}`, isOfType };
 }
 
 /** The first call with each symptom. What the reference did not answer cannot differ. */

@@ -1,5 +1,5 @@
 // One signature against several argument lists. The routine prints what each parameter got.
-import { type Arbitrary, array, constantFrom, tuple } from 'fast-check';
+import { type Arbitrary, constantFrom, tuple } from 'fast-check';
 import {
   aimed,
   type Call,
@@ -63,11 +63,10 @@ function shape(family: Family): Arbitrary<Binding> {
 }
 
 const draws = constantFrom(SCALARS, SCALARS, SCALARS, CONTAINERS, CONTAINERS, OBJECTS).chain((family) =>
-  tuple(shape(family), array(dice, { minLength: CALLS, maxLength: CALLS })).map(([drawn, numbers]): Binding => {
+  tuple(shape(family), dice).map(([drawn, numbers]): Binding => {
     const parameters = tidySignature(drawn.parameters);
-    const calls = drawn.calls.map((wild, at) =>
-      aimed([parameters], wild, { family, kin: drawn.kin, roll: roller(numbers[at] ?? []) }),
-    );
+    const roll = roller(numbers);
+    const calls = drawn.calls.map((wild) => aimed([parameters], wild, { family, kin: drawn.kin, roll }));
     return { ...drawn, parameters, calls };
   }),
 );

@@ -1,5 +1,5 @@
 // A class K, with its parents and roles. Defaults and submethods print as they run, and then the object is shown.
-import { type Arbitrary, array, tuple } from 'fast-check';
+import { type Arbitrary, tuple } from 'fast-check';
 import { type Argument, argumentsText, dice, roller } from './signature.js';
 import { defineTopic, firstOfEach, leaf, list, parts, steered, words } from './topic.js';
 import { declarationsFor, featureOf } from './vocabulary.js';
@@ -94,10 +94,10 @@ function argumentFor({ sigil, type }: Attribute, roll: (sides: number) => number
 }
 
 /** Most arguments suit an attribute, and most programs with a mixin use it. */
-const draws = tuple(shape, array(dice, { minLength: CALLS, maxLength: CALLS })).map(([drawn, numbers]) => {
+const draws = tuple(shape, dice).map(([drawn, numbers]) => {
   const hasMixin = [...drawn.attributes, ...drawn.hooks].some((each) => each.home === 'mixin');
-  const calls = drawn.calls.map((making, at): Making => {
-    const roll = roller(numbers[at] ?? []);
+  const roll = roller(numbers);
+  const calls = drawn.calls.map((making): Making => {
     const suited = firstOfEach(tidyAttributes(drawn.attributes), nameOf)
       .filter(({ trait }) => roll(trait === 'is required' ? 8 : 2) > 0)
       .map((each) => ({ as: nameOf(each), value: argumentFor(each, roll) }));

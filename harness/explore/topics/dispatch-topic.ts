@@ -1,10 +1,11 @@
 // Competing candidates of one multi. Each prints its number, and may defer to the next.
-import { type Arbitrary, array, constantFrom, tuple } from 'fast-check';
+import { type Arbitrary, constantFrom, tuple } from 'fast-check';
 import {
   aimed,
   type Call,
   call,
   callText,
+  CONSTRAINTS,
   columnCuts,
   dice,
   type Parameter,
@@ -66,15 +67,28 @@ function shape(family: Family, arity: number): Arbitrary<Dispatch> {
   });
 }
 
-const draws = tuple(constantFrom(SCALARS, SCALARS, SCALARS, OBJECTS, OBJECTS, CONTAINERS), constantFrom(1, 1, 2)).chain(
-  ([family, arity]) =>
-    tuple(shape(family, arity), array(dice, { minLength: CALLS, maxLength: CALLS })).map(([drawn, numbers]) => {
-      const signatures = drawn.candidates.map(({ parameters }) => tidySignature(parameters));
-      const calls = drawn.calls.map((wild, at) =>
-        aimed(signatures, wild, { family, kin: drawn.kin, roll: roller(numbers[at] ?? []) }),
-      );
-      return { ...drawn, calls };
-    }),
+/** Gives the candidates the first one's types, and most of them a constraint, so that tie-breaks decide. */
+function tied(candidates: readonly Candidate[], roll: (sides: number) => number): Candidate[] {
+  const model = candidates[0]?.parameters ?? [];
+  return candidates.map((each) => ({
+    ...each,
+    parameters: each.parameters.map((own, at) => ({
+      ...own,
+      type: model[at]?.type ?? own.type,
+      where: at === 0 ? (CONSTRAINTS[roll(CONSTRAINTS.length + 2)] ?? '') : own.where,
+    })),
+  }));
+}
+
+const families = constantFrom(SCALARS, SCALARS, SCALARS, OBJECTS, OBJECTS, CONTAINERS);
+const draws = tuple(families, constantFrom(1, 1, 2), constantFrom(true, false, false)).chain(([family, arity, ties]) =>
+  tuple(shape(family, arity), dice).map(([drawn, numbers]) => {
+    const roll = roller(numbers);
+    const candidates = ties ? tied(drawn.candidates, roll) : drawn.candidates;
+    const signatures = candidates.map(({ parameters }) => tidySignature(parameters));
+    const calls = drawn.calls.map((wild) => aimed(signatures, wild, { family, kin: drawn.kin, roll }));
+    return { ...drawn, candidates, calls };
+  }),
 );
 
 function codeOf({ candidates, form, calls }: Dispatch): { routines: string[]; calls: string[] } {

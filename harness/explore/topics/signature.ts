@@ -29,6 +29,8 @@ export interface Call {
   readonly args: readonly Argument[];
 }
 
+export const CONSTRAINTS = ['*.defined', '*.so', '{ True }', 'Cool'] as const;
+
 /** `rarity` makes the extras of a parameter scarcer. */
 export function parameter(family: Family, kinds: Arbitrary<ParameterKind>, rarity: number): Arbitrary<Parameter> {
   return parts<Parameter>({
@@ -36,7 +38,7 @@ export function parameter(family: Family, kinds: Arbitrary<ParameterKind>, rarit
     sigil: leaf(12, family.sigils),
     type: leaf(Math.ceil(family.types.length / rarity), family.types),
     smiley: leaf(6 * rarity, [':D', ':D', ':U']),
-    where: leaf(6 * rarity, ['*.defined', '*.so', '{ True }', 'Cool']),
+    where: leaf(6 * rarity, CONSTRAINTS),
     trait: leaf(6 * rarity, ['is rw', 'is rw', 'is copy', 'is raw']),
     extra: leaf(3 * rarity, ['default', 'default', 'default', 'alias', 'unpacking']),
     name: leaf(2, ['y']),
@@ -131,7 +133,7 @@ export function tidyCalls(calls: readonly Call[]): Call[] {
 }
 
 /** The numbers that `aimed` makes its choices with. */
-export const dice: Arbitrary<number[]> = array(nat(9999), { minLength: 12, maxLength: 12 });
+export const dice: Arbitrary<number[]> = array(nat(9999), { minLength: 32, maxLength: 32 });
 
 export function roller(numbers: readonly number[]): (sides: number) => number {
   let rolled = 0;
