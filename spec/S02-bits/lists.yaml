@@ -16,7 +16,7 @@ cases:
   - name: flat descends into lists but not into items
     section: S02/list, flat, item, and .tree
     source: Type/Iterable#method flat
-    features: [Mu.item]
+    features: [independent-routines.flat]
     eval: flat(1, (2, (3, 4)), (5, 6).item).elems
     is: 5
   - name: a vertical bar turns a pair into a named argument

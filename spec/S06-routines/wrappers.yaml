@@ -116,7 +116,7 @@ cases:
     is: INT STR
   - name: a trait can wrap one candidate and leave the others
     source: roast/S06-advanced/dispatching.t
-    features: [Routine.wrap]
+    features: [Routine]
     eval: |
       multi trait_mod:<is>(Routine $r, :$loud!) { $r.wrap(sub (|) { callsame().uc }) }
       multi f(Int $x) is loud { "int" }

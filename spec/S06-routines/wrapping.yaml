@@ -28,7 +28,7 @@ cases:
     stdout: "before\n"
   - name: a trait can wrap the sub or method that it is applied to
     source: Language/functions#Traits
-    features: [Routine.wrap]
+    features: [Routine]
     eval: |
       multi trait_mod:<is>(Routine $r, :$loud!) { $r.wrap(sub (|) { callsame().uc }) }
       sub greet($name) is loud { "hi $name" }

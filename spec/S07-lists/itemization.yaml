@@ -197,7 +197,7 @@ cases:
   - name: flat turns a bare hash into its pairs
     section: S07/Iterable
     source: Type/Any#method flat
-    features: [Any.flat]
+    features: [Iterable.flat]
     each:
       - { code: '(1, %(a => 2)).flat', want: '(1, :a(2)).Seq' }
       - { code: '(1, %()).flat', want: '(1,).Seq' }

@@ -36,7 +36,7 @@ cases:
     is: 2 4 5
   - name: push-exactly pushes what is left and reports the end
     source: Type/Iterator#method push-exactly
-    features: [Iterator.push-exactly]
+    features: [Iterator]
     eval: my @t; (4..5).iterator.push-exactly(@t, 3) =:= IterationEnd, @t
     is: True 4 5
   - name: push-at-least pushes no fewer values than asked for
@@ -49,7 +49,7 @@ cases:
     is: True 4 5
   - name: push-all adds the remaining values behind those of the target
     source: Type/Iterator#method push-all
-    features: [Iterator.push-all]
+    features: [Iterator]
     each:
       - { source: 4..6 }
       - { source: '4, 5, 6' }
@@ -81,7 +81,7 @@ cases:
     is: True False
   - name: sink-all runs an iterator to its end
     source: Type/Iterator#method sink-all
-    features: [Iterator.sink-all]
+    features: [Iterator]
     eval: my $n = 0; (1..4).map({ $n += $_ }).iterator.sink-all =:= IterationEnd, $n
     is: True 10
   - name: skip-at-least tells whether there was enough to skip
@@ -106,7 +106,7 @@ cases:
     is: '{{want}}'
   - name: an iterator that says it is lazy makes a lazy array
     source: Language/list#Lazy lists
-    features: [Iterator.is-lazy]
+    features: [Iterator]
     setup: class Sevens does Iterator { method pull-one { 7 }; method is-lazy { True } }
     eval: my @a = Seq.new(Sevens.new); @a.is-lazy, @a[2]
     is: True 7

@@ -56,7 +56,7 @@ cases:
     is: 2323List
   - name: a class with an iterator can fail over to an array parameter
     source: Type/PositionalBindFailover
-    features: [PositionalBindFailover.iterator]
+    features: [PositionalBindFailover]
     setup: class Duo does PositionalBindFailover { method iterator { (4, 5).iterator } }
     eval: sub second(@a) { @a[1] }; second(Duo.new)
     is: 5
@@ -88,12 +88,12 @@ cases:
     is: '{{want}}'
   - name: showing or counting a Seq caches it
     source: Type/Sequence
-    features: ['Sequence.{{method}}']
+    features: ['{{tag}}']
     each:
-      - { method: Str, want: 5 6 5-6 }
-      - { method: Stringy, want: 5 6 5-6 }
-      - { method: gist, want: (5 6) 5-6 }
-      - { method: Numeric, want: 2 5-6 }
+      - { method: Str, tag: Sequence.Str, want: 5 6 5-6 }
+      - { method: Stringy, tag: Sequence.Stringy, want: 5 6 5-6 }
+      - { method: gist, tag: Sequence.gist, want: (5 6) 5-6 }
+      - { method: Numeric, tag: Sequence, want: 2 5-6 }
     eval: my $s = (4, 5).map(* + 1); $s.{{method}}, $s.join('-')
     is: '{{want}}'
   - name: fmt formats each value of a Seq

@@ -83,14 +83,14 @@ cases:
     id: push-exactly-takes-some-values-and-push-all-the-rest
     section: S07/The Iterator role
     source: Type/Iterator#method push-exactly
-    features: [Iterator.push-exactly]
+    features: [Iterator]
     eval: my $i = (1..5).iterator; $i.push-exactly(my @front, 2); @front.join, $i.pull-one
     is: 12 3
   - name: skip-one discards a value and tells whether there was one
     id: skipping-discards-values-from-an-iterator
     section: S07/The Iterator role
     source: Type/Iterator#method skip-one
-    features: [Iterator.skip-one]
+    features: [Iterator]
     eval: my $i = (1..2).iterator; ?$i.skip-one, $i.pull-one, ?$i.skip-one
     is: True 2 False
   - name: an iteration buffer can be the target of an iterator

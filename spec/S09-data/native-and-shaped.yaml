@@ -87,7 +87,6 @@ cases:
     throws: { type: X::Cannot::Lazy, phase: run }
   - name: the sum of a native array wraps only when asked to
     source: Type/List#routine sum
-    features: [List.sum]
     eval: my int @a = 2**62, 2**62; @a.sum(:wrap)
     is: '-9223372036854775808'
   - name: a shaped array refuses whatever would change its length

@@ -46,7 +46,7 @@ cases:
   - name: shape gives the declared dimensions
     section: S09/Multidimensional arrays
     source: Type/Array#method shape
-    features: [Array.shape]
+    features: [Array]
     eval: my @a[2;3]; @a.shape
     is: 2 3
   - name: a shaped array is assigned row by row
@@ -73,7 +73,7 @@ cases:
     id: a-hash-declares-its-key-type-in-braces-and-its-value-type-in-front
     section: S09/Hashes
     source: Type/Hash#method keyof
-    features: [Hash.keyof]
+    features: [Hash]
     eval: my Rat %h{Int}; %h.keyof
     raku: Int
   - name: an object hash refuses a key of another type

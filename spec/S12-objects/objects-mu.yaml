@@ -81,7 +81,7 @@ cases:
     eval: my @got = item(1, 2, 3); @got.elems, @got[0].elems
     is: 1 3
   - name: the iterator of a single object gives it once
-    features: [Mu.iterator]
+    features: [Any.iterator]
     eval: |
       class Cell { }
       my $o = Cell.new; my $it = $o.iterator; $it.pull-one === $o, $it.pull-one =:= IterationEnd

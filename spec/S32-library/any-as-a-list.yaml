@@ -129,7 +129,7 @@ cases:
     is: '{{want}}'
   - name: a list can be replayed as a Supply
     source: Type/Any#method Supply
-    features: [Any.Supply]
+    features: [List]
     eval: my @got; (4, 5).Supply.tap({ @got.push($_) }); @got
     raku: '[4, 5]'
   - name: an ordinary object accepts only itself

@@ -13,7 +13,7 @@ cases:
     raku: '{{want}}'
   - name: coercing to a bag adds up the values of pairs and drops what is not positive
     source: Type/Bag#Creating Bag objects
-    features: ['Any.{{type}}']
+    features: ['{{type}}']
     each:
       - { type: Bag, want: Bag (a => 3 d => 2) }
       - { type: BagHash, want: BagHash (a => 3 d => 2) }
@@ -176,7 +176,7 @@ cases:
   - name: grab lowers the weights by what it takes
     section: S32::Containers/BagHash
     source: Type/Baggy#method grab
-    features: [Baggy.grab]
+    features: [BagHash]
     each:
       - { count: 2, want: aa 1 1 }
       - { count: '*', want: aaa 0 0 }
@@ -228,7 +228,7 @@ cases:
   - name: coercing to a mix drops only the weights that come to zero
     section: S32::Containers/MixHash
     source: Type/Mix#Creating Mix objects
-    features: [Any.Mix]
+    features: [Mix]
     eval: (a => 0.5, b => -2, c => 1, c => -1, 'a').Mix.sort.gist
     is: (a => 1.5 b => -2)
   - name: the total of a mix is exact and counts negative weights

@@ -32,7 +32,6 @@ cases:
   - name: smartmatching asks the ACCEPTS method of the pattern
     section: S32::Basics/Pattern
     source: Type/Mu#method ACCEPTS
-    features: [Mu.ACCEPTS]
     eval: |
       class Short { method ACCEPTS($word) { $word.chars < 4 } }
       ('elm' ~~ Short.new, 'birch' ~~ Short.new)

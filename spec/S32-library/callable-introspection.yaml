@@ -57,7 +57,7 @@ cases:
   - name: of is the return type of a block, and Mu without one
     section: S32::Callable/Code
     source: Type/Code#method of
-    features: [Code.of]
+    features: [Block]
     eval: (-> --> Str { "" }).of.^name, (-> { 1 }).of.^name
     is: Str Mu
   - name: the bytecode of a long routine is larger than that of a short one

@@ -273,7 +273,7 @@ cases:
   - name: the gist of a large hash stops after a hundred entries
     section: S32::Containers/EnumMap
     source: Type/Map#method gist
-    features: [Map.gist]
+    features: [Hash]
     eval: my $g = %((1..101).map(* => 0)).gist; $g.comb('=>').elems, $g.ends-with('...}')
     is: 100 True
   - name: the entries of a Map are the named part of its Capture

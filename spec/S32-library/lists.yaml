@@ -41,7 +41,7 @@ cases:
   - name: rotate leaves its array as it was
     id: reverse-and-rotate-reorder-a-copy
     source: Type/List#routine rotate
-    features: [List.rotate]
+    features: [Array]
     eval: my @a = <a b c d>; @a.rotate(1).join, @a.join
     is: bcda abcd
   - name: unique drops a repeat wherever it stands

@@ -11,10 +11,13 @@ cases:
     features: [Any.serial]
     eval: '"oak".serial, Int.serial'
     raku: ("oak", Int)
-  - name: a single value coerces to a mutable collection of one
+  - name: a single value coerces to a {{type}} of one
     source: 'Type/Any#method {{type}}'
     features: ['Any.{{type}}']
     each:
+      - { type: Set, want: Set(7) }
+      - { type: Bag, want: Bag(7) }
+      - { type: Mix, want: Mix(7) }
       - { type: SetHash, want: SetHash(7) }
       - { type: BagHash, want: BagHash(7) }
       - { type: MixHash, want: MixHash(7) }
@@ -135,12 +138,14 @@ cases:
     features: [Seq.skip]
     eval: (4, 5, 6).map(* + 1).skip
     raku: (6, 7).Seq
-  - name: a Seq that was used as a number can still be read
+  - name: a class that does Sequence numifies to its length, and can still be read
     section: S07/Seq
     source: Type/Sequence#method Numeric
     features: [Sequence.Numeric]
-    eval: my $s = (4, 5, 6).map(* + 1); $s.Numeric, $s[2]
-    is: 3 7
+    eval: |
+      class Trio does Sequence { method iterator { (4, 5, 6).iterator } }
+      my $s = Trio.new; $s.Numeric, $s[2]
+    is: 3 6
   - name: a sequence or a range is indexed by an unsigned native integer
     section: S07/Seq
     source: 'Type/{{type}}#method {{method}}'

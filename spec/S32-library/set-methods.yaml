@@ -39,7 +39,7 @@ cases:
     is: '{{want}}'
   - name: coercing to a set keeps the keys of pairs whose values are true
     source: Type/Set#Creating Set objects
-    features: ['Any.{{type}}']
+    features: ['{{type}}']
     each:
       - { type: Set, want: Set a c }
       - { type: SetHash, want: SetHash a c }
@@ -74,13 +74,13 @@ cases:
     eval: set(4).default
     raku: Bool::False
   - name: a set lists each element with the value True
-    features: ['Setty.{{method}}']
+    features: ['{{tag}}']
     each:
-      - { method: values, want: (True) (True) }
-      - { method: kv, want: (4 True) (5 True) }
-      - { method: antipairs, want: (True => 4) (True => 5) }
-      - { method: minpairs, want: (4 => True) (5 => True) }
-      - { method: maxpairs, want: (4 => True) (5 => True) }
+      - { method: values, tag: Setty, want: (True) (True) }
+      - { method: kv, tag: Setty, want: (4 True) (5 True) }
+      - { method: antipairs, tag: Setty.antipairs, want: (True => 4) (True => 5) }
+      - { method: minpairs, tag: Setty.minpairs, want: (4 => True) (5 => True) }
+      - { method: maxpairs, tag: Setty.maxpairs, want: (4 => True) (5 => True) }
     eval: set(4).{{method}}.gist, SetHash.new(5).{{method}}.gist
     is: '{{want}}'
   - name: the total of a set is its number of elements
@@ -324,7 +324,7 @@ cases:
   - name: of gives the type of the weights
     section: S32::Containers/QuantHash
     source: Type/QuantHash#method of
-    features: [QuantHash.of]
+    features: [QuantHash]
     eval: set().of, bag().of, mix().of
     raku: (Bool, UInt, Real)
   - name: a set, a bag or a mix converts to a mapping from elements to weights

@@ -29,12 +29,12 @@ cases:
   - name: grab takes what it picks out of a BagHash and pick leaves it in
     section: S32::Containers/BagHash
     source: Type/Baggy#method grab
-    features: [Baggy.grab]
+    features: [BagHash]
     eval: my $b = BagHash.new('a', 'a', 'a'); $b.pick, $b.total, $b.grab, $b.total
     is: a 3 a 2
   - name: a MixHash keeps fractional and negative weights
     section: S32::Containers/MixHash
     source: Type/MixHash
-    features: [Any.MixHash]
+    features: [MixHash]
     eval: my $m = ('a' => 0.5, 'b' => -2).MixHash; ($m<a>, $m<b>, $m.total)
     is: 0.5 -2 -1.5
