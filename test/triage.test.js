@@ -84,6 +84,8 @@ const wrong = (id, more, got = '2') => ({
 const died = (id, stderr, more) => ({ id, status: 'fail', reason: 'the engine exited with status 1', stderr, ...more });
 const unthrown = (id, expected, more) =>
   wrong(id, { findings: [{ what: 'throws', expected, got: '(nothing was thrown)', ok: false }], ...more });
+const thrown = (id, message) =>
+  wrong(id, { findings: [{ what: 'throws', expected: 'X::Bind', got: `X::TypeCheck: ${message}`, ok: false }] });
 
 t.test('what differs from case to case does not part a cause, and what tells causes apart does', async (t) => {
   const panic = (id, place, thread) => ({
@@ -110,6 +112,9 @@ t.test('what differs from case to case does not part a cause, and what tells cau
       unthrown('a/t1', 'X::Assignment::RO'),
       unthrown('a/t2', 'X::Assignment::RO', { section: 'S06/Wrapping' }),
       unthrown('a/t3', 'Exception'),
+      thrown('a/x1', "Constraint type check failed for '$a'"),
+      thrown('a/x2', "Constraint type check failed for '$b'"),
+      thrown('a/x3', "Type check failed for '$a'; expected Int"),
       ...forms('a/f1', 'role'),
       ...forms('a/f2', 'role'),
       wrong('a/v1'),
@@ -131,6 +136,8 @@ t.test('what differs from case to case does not part a cause, and what tells cau
     'missing check: no X::Assignment::RO is thrown': ['a/t1', 'a/t2'],
     'accepts what it must refuse in S12/Cloning': ['a/t3'],
     'wrong value in S12/Cloning, only in the form role': ['a/f1@role', 'a/f2@role'],
+    'throws X::TypeCheck in place of X::Bind: Constraint type check failed for': ['a/x1', 'a/x2'],
+    'throws X::TypeCheck in place of X::Bind: Type check failed for': ['a/x3'],
     'wrong value in S12/Cloning': ['a/v1', 'a/v2'],
     'wrong value in S06/Wrapping': ['a/v3'],
     'wrong value in Str.flip': ['Type/Str.rakudoc/flip'],
@@ -138,7 +145,7 @@ t.test('what differs from case to case does not part a cause, and what tells cau
   });
   t.match(
     w.cli('triage r.json').stdout,
-    /roastery run --from r.json --cause \w{8}\n[\s\S]*And 4 more causes, of 4 cases/,
+    /roastery run --from r.json --cause \w{8}\n[\s\S]*And 6 more causes, of 6 cases/,
   );
   t.notMatch(w.cli('triage r.json --all').stdout, 'more causes');
 });

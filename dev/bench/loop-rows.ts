@@ -8,7 +8,7 @@ import { bundled } from '#harness/support/paths.js';
 import { writeMany } from './corpus.js';
 
 const RESULTS = 10_000;
-const FAILURES = 20;
+const FAILURES = 10;
 const ROUNDS = 3;
 
 export interface Bench {

@@ -20,9 +20,11 @@ export function whyNotRecorded(results: Results): string[] {
 }
 
 function suiteOf({ scope, cases }: Results): string {
+  // Results that do not say what they ran are told apart by the classes of their cases.
+  const others = [...new Set(cases.map(classOf))].filter((name) => name !== 'spec' && name !== 'observed');
   const paths = [...new Set(scope?.paths.map((path) => basename(path) || path))].sort(byCodeUnit).join(', ');
   const less = (scope?.partial ?? []).map((why) => (why.startsWith('--') ? why : 'some files left out'));
-  const name = scope ? paths : [...new Set(cases.map(classOf))].includes('spec') ? '' : 'test files';
+  const name = scope ? paths : others.sort().join(', ');
   return less.length > 0 ? `${name || 'the bundled suite'} (partial: ${less.join(', ')})` : name;
 }
 

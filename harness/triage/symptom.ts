@@ -62,8 +62,12 @@ function ofFinding({ what, expected, got }: Finding, { findings, code = '' }: Ca
       : `missing check: no ${expected} is thrown`;
     return { kind: 'exception', text, tells: tellsOf(expected) };
   }
-  if (what.endsWith('throws') && type)
-    return { kind: 'exception', text: `throws ${type} in place of ${expected}`, tells: tellsOf(type) };
+  if (what.endsWith('throws') && type) {
+    // One type may come from several checks, which the first words of the message tell apart.
+    const opening = generalised(message, declaredIn(code)).replace(/ *['"`;(].*/, '');
+    const text = `throws ${type} in place of ${expected}${opening && `: ${opening}`}`;
+    return { kind: 'exception', text, tells: tellsOf(type) };
+  }
   if (what.endsWith('phase')) {
     const name = findings.find((each) => each.what === what.replace(/phase$/, 'throws'))?.expected ?? 'Exception';
     return {

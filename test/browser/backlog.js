@@ -25,7 +25,7 @@ for (const [at, cases] of [first, second, third].entries()) {
     'old.json',
     results(
       `old 2.${at}`,
-      cases.map(({ id, section = 'S12/Cloning' }) => ({ id, section })),
+      cases.map(({ id, code, section = 'S12/Cloning' }) => ({ id, code, section })),
     ),
   );
   const runs = ['old.json', 'young', ...(at === 2 ? ['roast.json'] : [])];
@@ -75,8 +75,8 @@ t.test('the history draws each engine, marks where the suite grew, and leads to 
   const { page, follow, cells } = await open(t, '#/history');
   t.same(await page.locator('h2').allTextContents(), [
     'Spec cases',
-    'Test files: test files',
-    'Declared assertions: test files',
+    'Test files: roast',
+    'Declared assertions: roast',
   ]);
   const chart = page.locator('figure').first();
   t.same(await chart.locator('figcaption span').allTextContents(), [' old', ' young', ' the suite grew']);

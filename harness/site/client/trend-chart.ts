@@ -15,7 +15,7 @@ export interface ChartLine {
 }
 
 const HEIGHT = 260;
-const MARGIN = { left: 44, right: 14, top: 26, bottom: 28 };
+const MARGIN = { left: 52, right: 14, top: 26, bottom: 28 };
 /** The stylesheet has this many colours, each with a dash of its own. */
 const STYLES = 5;
 const LABEL_ROOM = 56;
