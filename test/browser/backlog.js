@@ -73,11 +73,7 @@ t.test('from the top causes to the smallest case, which says since when it fails
 
 t.test('the history draws each engine, marks where the suite grew, and leads to each synopsis', async (t) => {
   const { page, follow, cells } = await open(t, '#/history');
-  t.same(await page.locator('h2').allTextContents(), [
-    'Spec cases',
-    'Test files: roast',
-    'Declared assertions: roast',
-  ]);
+  t.same(await page.locator('h2').allTextContents(), ['Spec cases', 'Test files: roast', 'Declared assertions: roast']);
   const chart = page.locator('figure').first();
   t.same(await chart.locator('figcaption span').allTextContents(), [' old', ' young', ' the suite grew']);
   const dots = await chart

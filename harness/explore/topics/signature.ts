@@ -58,7 +58,11 @@ const isByName = ({ as }: Argument): boolean => as !== '' && as !== '|';
 
 const PLAIN: Parameter = { kind: '', sigil: '', type: '', smiley: '', where: '', trait: '', extra: '', name: '' };
 
-function takes({ sigil, type, smiley, where, trait, extra, kind }: Parameter, value: string, kin: Partial<Kin>): boolean {
+function takes(
+  { sigil, type, smiley, where, trait, extra, kind }: Parameter,
+  value: string,
+  kin: Partial<Kin>,
+): boolean {
   if (trait === 'is rw' && value !== '$v') return false;
   if (extra === 'unpacking' && !fits(value, 'List')) return false;
   if (!fits(value, where === 'Cool' ? where : where.startsWith('*') ? ':D' : '')) return false;
