@@ -107,6 +107,8 @@ t.test('a skip has its reason before any engine starts', async (t) => {
         order: 'my %h = :1a, :2b; say %h.keys; # OUTPUT: «(a b)␤»',
         sorted: 'my %h = :1a, :2b; say %h.keys.sort; # OUTPUT: «(a b)␤»',
         silent: 'my $x; # OUTPUT: «»',
+        value: '"ab".chop; # OUTPUT: «a␤»',
+        abridged: 'say [1..9]; # OUTPUT: «[1 2 ...]␤»',
         marked: '=for code :skip-test<a sketch>\nsay 1; # OUTPUT: «1␤»',
         preamble: '=for code :preamble<my $x = slurp "f">\nsay $x; # OUTPUT: «1␤»',
         writer: 'my $file = open "f", :w;',
@@ -123,6 +125,8 @@ t.test('a skip has its reason before any engine starts', async (t) => {
     order: 'its output varies: hash order',
     sorted: undefined,
     silent: 'it promises no text, and silence is no evidence',
+    value: 'the page gives the value of a statement that prints nothing',
+    abridged: 'the page abridges its output',
     marked: 'the page marks it :skip-test: a sketch',
     preamble: 'it touches files: slurp',
     builder: 'it touches files: open',
@@ -135,7 +139,7 @@ const RIGHT = {
   wrapped: 'say "one two"; say 3;\n# OUTPUT: «one\n# two␤\n# 3␤»',
   listed: '.say for 1, 2;\n# OUTPUT:\n# 1\n# 2',
   bare: 'say 6 * 7; # OUTPUT: 42',
-  unspoken: 'say "aside";\nsay 2; # OUTPUT: «2␤»',
+  unspoken: 'say "aside";\nsay 2; # OUTPUT: «2␤»\nmy $x = do { 3 }; say $x;\n{\n  say 1 div 0; # dies\n}',
   follows: `${indented('say "after";')}\n\nprints\n\n=begin output\nafter\n=end output`,
   signature: 'method twice(Int $n --> Int)\n\nsay 4; # OUTPUT: «4␤»',
   preamble: '=begin code :preamble<my %h = a => 1;\nmy $k = "a">\nsay %h{$k}; # OUTPUT: «1␤»\n=end code',
@@ -187,6 +191,7 @@ t.test('a lying or broken engine earns no pass', async (t) => {
   t.equal(statusOf(say, '', '42\n'), 'fail', 'on the wrong stream');
   t.equal(statusOf(say, '42\n', '', died), 'fail');
   t.equal(statusOf(say, '42\n', '', { kind: 'timeout' }), 'timeout');
+  t.equal(statusOf('sub f { say 1; say 2 }\nf; # OUTPUT: «2␤»', '1\n2\n'), 'fail', 'a call answers for its output');
   t.equal(statusOf('say 1..*; # OUTPUT: «(...)␤»', '(1 2)\n'), 'fail', 'dots are no wildcard in output');
   t.equal(statusOf('.say for 1, 2;\n# OUTPUT:\n# 1\n# 2', '1 2\n'), 'fail');
 
@@ -196,6 +201,7 @@ t.test('a lying or broken engine earns no pass', async (t) => {
   t.equal(statusOf(error, '', 'No such method\n', died), 'fail');
   t.equal(statusOf(error, '', `${message}No such method\n`, died), 'fail', 'it died of something else');
   t.equal(statusOf(error, '', message, { kind: 'crash', cause: 'SIGSEGV' }), 'crash');
+  t.equal(statusOf('die "so it ends"; # OUTPUT: «(exit code 1) so it ends␤»', '', 'so it ends\n'), 'fail', 'it lived');
   t.equal(statusOf('note "take care"; # OUTPUT: «take care␤»', '', 'take care\nNo such method\n', died), 'fail');
 });
 

@@ -22,6 +22,7 @@ const VARIABLES = pattern(
 const NAMED = pattern(
   String.raw`${START}(?:class|role|grammar|module|package|subset|enum|constant|token|regex|rule|(?:multi|proto)(?:\s+sub)?|sub)\s+(${LONG_NAME})`,
 );
+const ENUM = pattern(`${START}enum (${NAME})`);
 const PARAMETERS = pattern(`<?->[^{]*|${START}(?:sub|method|submethod|multi|proto)${END}[^{;]*`);
 /** A declaration that gives no value, or no body. */
 const HOLLOW = /^[^={]*$|\{\s*(?:\.\.\.|…|\*)?\s*\}\s*$/;
@@ -97,9 +98,11 @@ export function contextOf(snippets: readonly Snippet[]): Context {
     if (!snippet) continue;
     const section = snippets.slice(0, at).filter((each) => each.section === snippet.section && !each.isUnfit);
     const { must, may } = needsOf(snippet, section);
-    for (const name of [...must, ...may]) {
+    // A preamble's enum may have the names that the block uses, and not their values.
+    const enums = [...snippet.preamble.matchAll(ENUM)].map(([, name = '']) => name);
+    for (const name of [...must, ...may, ...enums]) {
       const from = snippets.findLastIndex(
-        (each, index) => index < at && index >= at - REACH && declaredIn(each.code).includes(name),
+        (each, index) => index < at && (index >= at - REACH || enums.includes(name)) && declaredIn(each.code).includes(name),
       );
       if (from < 0 || snippets[from]?.isUnfit) {
         if (must.includes(name)) return { lacks: name };

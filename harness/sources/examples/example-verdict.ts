@@ -22,6 +22,7 @@ interface Progress {
 
 const NOTES = new RegExp(`${words('note|dd|warn').source}|\\$\\*ERR`, 'u');
 const THROWS = words('die|fail|throw|rethrow');
+const ENDS_THE_PROGRAM = /\(exit code [1-9]|===SORRY!===/;
 const WARNING = /^\s*(?:WARNING|Use of|Useless use|Potential difficulties)/;
 
 /** Follows an example's promises through what it printed. Standard output must be used up; standard error need not be. */
@@ -72,6 +73,7 @@ class Comparison {
       this.fatal = promise;
       return true;
     }
+    if (ENDS_THE_PROGRAM.test(promise.text)) return false;
     for (let taken = lines.length; taken > 0; taken--) {
       const quoted = this.diagnostics.find(lines.slice(0, taken), at.err);
       if (quoted && this.fromLine(promise, lines.slice(taken), { ...at, err: quoted.end })) return true;

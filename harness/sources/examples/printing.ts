@@ -7,7 +7,7 @@ export const READS_AS_AN_ERROR =
 
 const PRINTS_UNSEEN = /&(?:say|put|print|note)\b|\buse Test\b|\b(?:warn|die|fail|throw|snitch)\b/;
 const RUNS_LATER =
-  /^(?:(?:my|our)\s+)?(?:sub|multi|proto|method|class|role|grammar|token|rule|regex|CATCH|CONTROL)\b|^my\b.*\{/;
+  /^(?:(?:my|our)\s+)?(?:sub|multi|proto|method|class|role|grammar|token|rule|regex|CATCH|CONTROL)\b|^my\b[^=]*= *(?:sub\b|->|\{)/;
 const DECLARATION = pattern(
   String.raw`(?:(?:sub|multi|method|class|role|grammar)\s+(?:sub\s+|method\s+)?|my\s+[$&])(${NAME})`,
 );

@@ -27,7 +27,7 @@ export interface Reading {
 }
 
 const MARKER = /(?<!NO )\bOUTPUT\b[ \t]*(\([^)]*\))?[ \t]*(?::|(?=«)|$)[ \t]*(?:(?:# )?OUTPUT: *)?/;
-const ADMITS = /(?<!\bno |n't |\bnot )\b(?:error|dies|fails|throws|exception|cannot)\b/i;
+const ADMITS = /(?<!\bno |n't |\bnot )\b(?:error|dies|fails|failed|endlessly|throws|exception|cannot)\b/i;
 /** A shorter line of a listing ends where the output's line does. */
 const WRAPPED_FROM = 60;
 
@@ -174,7 +174,7 @@ function withoutAdmittedErrors(
   const isPromised = (at: number): boolean =>
     promises.some(({ statement }) => statement[0] <= at && at <= statement[1]);
   return code.map((line, at) =>
-    /^[^\s})].*;$/.test(line) && isAdmitted(at) && !isPromised(at) && statementEndingAt(code, at)[0] === at ? '' : line,
+    /^\s*[^\s})].*;$/.test(line) && isAdmitted(at) && !isPromised(at) && statementEndingAt(code, at)[0] === at ? '' : line,
   );
 }
 

@@ -27,7 +27,7 @@ const AS_A_LIST =
   /(?:\b(?:for|put|print|flat)\s+|[|~]|@[\w-]+\s*=\s*)%[\w-]+(?![\w<{«.-])|(?:%[\w-]+|%\(.*\))\.(?:map|list|List|Array|Seq|flat|Str|fmt|join|put|head|tail|first|grep|iterator)\b|%[\w-]+(?:\{\*\}|\{\}:|<>:)/;
 const HELD_AS_A_LIST = /\$([\w-]+) *:?= *(?:Map|Hash)\.new.*\$\1\.(?:list|List|Str|fmt)\b(?!\.sort)/s;
 const SETTY = /\b(?:(?:Set|Bag|Mix)(?:Hash)?|set|bag|mix)\b|[∪∩⊎⊍⊖∖]|\([|&^+.-]\)/;
-const UNSORTED_FORM = /\.(?:raku|perl|Str|fmt|list|List|put)\b|\b(?:put|dd)\s|~(?<!~~)(?!~)/;
+const UNSORTED_FORM = /\.(?:raku|perl|Str|fmt|list|List|put|permutations|combinations)\b|\b(?:put|dd)\s|~(?<!~~)(?!~)/;
 const ORDER_IS_GONE = /\bsort\b|\.(?:elems|sum|total|so|Bool|\^name|WHAT|Set|Bag|Mix|Hash|hash)\s*(?:;|$|\.say)/;
 
 /** One key, or one value, has no order. */
