@@ -102,7 +102,8 @@ export function contextOf(snippets: readonly Snippet[]): Context {
     const enums = [...snippet.preamble.matchAll(ENUM)].map(([, name = '']) => name);
     for (const name of [...must, ...may, ...enums]) {
       const from = snippets.findLastIndex(
-        (each, index) => index < at && (index >= at - REACH || enums.includes(name)) && declaredIn(each.code).includes(name),
+        (each, index) =>
+          index < at && (index >= at - REACH || enums.includes(name)) && declaredIn(each.code).includes(name),
       );
       if (from < 0 || snippets[from]?.isUnfit) {
         if (must.includes(name)) return { lacks: name };

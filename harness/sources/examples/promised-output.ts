@@ -174,7 +174,9 @@ function withoutAdmittedErrors(
   const isPromised = (at: number): boolean =>
     promises.some(({ statement }) => statement[0] <= at && at <= statement[1]);
   return code.map((line, at) =>
-    /^\s*[^\s})].*;$/.test(line) && isAdmitted(at) && !isPromised(at) && statementEndingAt(code, at)[0] === at ? '' : line,
+    /^\s*[^\s})].*;$/.test(line) && isAdmitted(at) && !isPromised(at) && statementEndingAt(code, at)[0] === at
+      ? ''
+      : line,
   );
 }
 

@@ -26,6 +26,7 @@ const WALKS = /\.(?:keys|values|kv|kxxv|pairs|antipairs|invert|minpairs|maxpairs
 const AS_A_LIST =
   /(?:\b(?:for|put|print|flat)\s+|[|~]|@[\w-]+\s*=\s*)%[\w-]+(?![\w<{«.-])|(?:%[\w-]+|%\(.*\))\.(?:map|list|List|Array|Seq|flat|Str|fmt|join|put|head|tail|first|grep|iterator)\b|%[\w-]+(?:\{\*\}|\{\}:|<>:)/;
 const HELD_AS_A_LIST = /\$([\w-]+) *:?= *(?:Map|Hash)\.new.*\$\1\.(?:list|List|Str|fmt)\b(?!\.sort)/s;
+const ENUM_AS_A_LIST = /\benum ([\w-]+).*\b\1\.(?:keys|values|kv|pairs)\b(?!\.sort)/s;
 const SETTY = /\b(?:(?:Set|Bag|Mix)(?:Hash)?|set|bag|mix)\b|[∪∩⊎⊍⊖∖]|\([|&^+.-]\)/;
 const UNSORTED_FORM = /\.(?:raku|perl|Str|fmt|list|List|put|permutations|combinations)\b|\b(?:put|dd)\s|~(?<!~~)(?!~)/;
 const ORDER_IS_GONE = /\bsort\b|\.(?:elems|sum|total|so|Bool|\^name|WHAT|Set|Bag|Mix|Hash|hash)\s*(?:;|$|\.say)/;
@@ -44,6 +45,7 @@ export function whyItVaries(
     IN_CODE.find(([found]) => found.test(code)) ??
     IN_OUTPUT.find(([found]) => said.some(({ text }) => found.test(text)));
   if (why) return why[1];
+  if (ENUM_AS_A_LIST.test(code)) return 'hash order';
   if (!HASHED.test(code)) return undefined;
   if (HELD_AS_A_LIST.test(code)) return 'hash order';
   const walks = code.split(/;|\n(?!\s*\.)/).filter((statement) => {
