@@ -20,6 +20,7 @@ cases:
     each:
       - { code: $native }
       - { code: "-3" }
+      - { code: "-3.5" }
     eval: |
       my int $native = -3;
       ($n ⚛= {{code}}), $n + 0
