@@ -71,7 +71,7 @@ cases:
     raku: '4'
   - name: a method sees the lexical names of the module around its class
     section: S11/Modules
-    source: Language/making-modules/introduction#module
+    source: Language/variables#The my declarator
     features: [making-modules::introduction.module]
     each:
       - { declared: 'sub size { 3 }', used: size() }
@@ -85,7 +85,7 @@ cases:
     raku: '3'
   - name: a module's own type hides a built-in one inside the module only
     section: S11/Modules
-    source: Language/making-modules/introduction#class
+    source: Language/packages#Looking up names
     features: [making-modules::introduction.class]
     eval: |
       module Tools { class Date { method tag { "own" } }; class Due is Date { } }
@@ -93,7 +93,7 @@ cases:
     is: own Tools::Date 2
   - name: a grammar in a module parses under its full name
     section: S11/Modules
-    source: Language/making-modules/introduction#grammar
+    source: Language/packages#Package-qualified names
     features: [making-modules::introduction.grammar]
     eval: |
       module Tools { my token digits { \d+ }; grammar Size { token TOP { <n=digits> mm } } }
@@ -143,11 +143,11 @@ cases:
     raku: ("Tools", v1.10.3, "zef:ada", "2")
   - name: a version is not inherited by a subclass
     section: S11/Versioning
-    source: Type/Metamodel/Versioning
+    source: Type/Metamodel/Versioning#method ver
     eval: |
       class Tool:ver<2> { }; class Saw is Tool { }
-      Tool.^ver, Saw.^ver.defined
-    is: 2 False
+      Tool.^ver, Saw.^ver
+    raku: (v2, Mu)
   - name: a language version must be the first statement of its unit
     section: S11/Versioning
     source: Language/pragmas#v6.x

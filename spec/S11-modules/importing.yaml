@@ -59,14 +59,14 @@ cases:
     eval: print "ran"; use No::Such::Kettle;
     stdout: ''
     throws: { type: X::CompUnit::UnsatisfiedDependency, phase: compile }
-  - name: each use imports its own tags from a module that runs only once
+  - name: a second use of a module imports its tags without running it again
     source: Language/using-modules/code#is export
     features: [using-modules::code.use]
     eval: |
       spurt 'Tools.rakumod', 'no precompilation; print "loaded "; sub saw is export { "saw " }; sub glue is export(:wet) { "glue" }';
       EVAL 'use lib "."; use Tools; print saw; use Tools :wet; print glue'
     stdout: loaded saw glue
-  - name: an import hides a built-in, and what is not exported hides nothing
+  - name: only what a module exports hides a built-in
     source: Language/using-modules/code#Lexical module loading
     eval: |
       spurt 'Tools.rakumod', 'unit module Tools; sub flip($s) is export { uc $s }; sub uc($s) { "own" }; sub infix:<+>($a, $b) { 0 }';
@@ -102,7 +102,7 @@ cases:
       sub glue { "mine" }
       EVAL 'use lib "."; need Shed::Tools; Shed::Tools::Saw.^name, Shed::Tools::glue(), glue()'
     is: Shed::Tools::Saw theirs mine
-  - name: EXPORT gets every positional argument and gives symbols of any sigil
+  - name: EXPORT can give symbols of any sigil
     section: S11/Dynamic exportation
     source: Language/using-modules/code#EXPORT
     features: [using-modules::code.EXPORT]

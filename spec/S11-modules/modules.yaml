@@ -71,7 +71,6 @@ cases:
   - name: a declaration carries its version, authority and API
     section: S11/Versioning
     source: S11/Versioning
-    features: [Metamodel::Versioning.ver, Metamodel::Versioning.auth, Metamodel::Versioning.api]
     eval: class Tool:ver<2.4>:auth<zef:ada>:api<3> { }; Tool.^ver, Tool.^auth, Tool.^api
     is: 2.4 zef:ada 3
   - name: asking for 6.c keeps the rule that an empty $() is the match's payload

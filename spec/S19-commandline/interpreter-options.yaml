@@ -14,7 +14,7 @@ cases:
     source: S19/Command Line Elements
     eval: raku '-', 'a b', 'c', input => 'print @*ARGS.join("|")'
     is: a b|c
-  - name: the -n option runs the program for each line, and clusters with -e
+  - name: the -n option runs the program for each line
     source: roast/S19-command-line-options/02-dash-n.t
     eval: raku '-ne', 'print .flip, "|"', input => "ab\ncd\n"
     is: ba|dc|

@@ -20,7 +20,8 @@ cases:
       print "declared"; brew()
     stdout: declared
     throws: { type: Exception, phase: run, message: { contains: no-such-kettle } }
-  - name: integers and floats keep their width, sign and order
+  - name: a number is marshalled as the native type that the signature names
+    source: S21/Numeric types
     section: S21/Numeric types
     eval: |
       sub atoi(Str --> int32) is native { * }
@@ -58,8 +59,8 @@ cases:
     eval: |
       sub memcmp(Str is encoded('utf16'), Blob, size_t --> int32) is native { * }
       sub bcmp(Str is encoded('utf8'), Blob, size_t --> int32) is native { * }
-      memcmp("é", utf16.new(233), 2), bcmp("é", blob8.new(195, 169), 2)
-    raku: (0, 0)
+      memcmp("é", utf16.new(233), 2), bcmp("é", blob8.new(195, 169), 2), memcmp("é", blob8.new(195, 169), 2).sign.abs
+    raku: (0, 0, 1)
   - name: an explicitly managed string outlives the call
     section: S21/Strings
     source: Language/nativecall#Explicit memory management
@@ -96,7 +97,7 @@ cases:
       my $pair = Pair32.new; memcpy($pair, CArray[int32].new(7, -8), 8); $pair.a++;
       $pair.a, $pair.b, Pair32.REPR
     is: 8 -8 CStruct
-  - name: nativesizeof counts padding, embedded structs and the largest member of a union
+  - name: nativesizeof gives the size that a type has in C
     section: S21/Complex data value types
     source: Language/nativecall#sub nativesizeof
     features: [nativecall.nativesizeof]
@@ -106,7 +107,7 @@ cases:
       class Either is repr('CUnion') { has int16 $.a; has int32 $.b }
       nativesizeof(int16), nativesizeof(Padded), nativesizeof(Outer), nativesizeof(Either)
     raku: (2, 8, 12, 4)
-  - name: a CPointer class is a handle with methods, and null is its type object
+  - name: a CPointer class stands for a pointer, with its type object for null
     section: S21/The CPointer REPR
     source: Language/nativecall#Basic use of pointers
     eval: |

@@ -84,7 +84,7 @@ cases:
       my $handle = Distribution::Hash.new({ provides => { Tea => 'lib/Tea.rakumod' } }, prefix => 'dist'.IO).content('lib/Tea.rakumod');
       $handle ~~ IO::Handle, $handle.open.slurp(:close)
     is: True leaves
-  - name: a resource is a file below the resources folder
+  - name: content reads a listed resource by its path below the resources folder
     section: S22/resources
     source: Type/Distribution/Path#method content
     features: [Distribution::Locally.content]

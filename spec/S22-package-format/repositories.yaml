@@ -43,7 +43,7 @@ cases:
       $unit.short-name, $unit.distribution.meta<version>
     is: Tea 1.2
     stdout: ''
-  - name: need loads a module from a folder once, and loaded then lists it
+  - name: need loads a module from a folder only once, into the list of loaded units
     section: S22/loaded
     source: Type/CompUnit/Repository/FileSystem#method need
     features: [CompUnit::Repository::FileSystem.need, CompUnit::Repository::FileSystem.loaded]
@@ -52,7 +52,7 @@ cases:
       $repo.loaded.elems, $repo.need(tea).short-name, $repo.need(tea).short-name, $repo.loaded.map({ .short-name })
     is: 0 Tea Tea Tea
     stdout: 'loaded 1.2 '
-  - name: load runs a file, and a repository that cannot hands it to the next
+  - name: an installation hands the loading of a file to the next repository
     section: S22/load
     source: Type/CompUnit/Repository/FileSystem#method load
     features: [CompUnit::Repository::FileSystem.load, CompUnit::Repository::Installation.load]
@@ -79,7 +79,7 @@ cases:
       $repo.install($changed, :force, :!precompile);
       $again, $repo.candidates('Tea').map({ .content('tea.rakumod').open.slurp(:close) })
     is: True changed
-  - name: an installation keeps several versions, and candidates picks among them
+  - name: candidates picks among the versions that are installed
     section: S22/CompUnit::Repository::Installation
     source: Type/CompUnit/Repository/Installation#method candidates
     features: [CompUnit::Repository::Installation.candidates]
@@ -112,7 +112,7 @@ cases:
       my $repo = installed '1.10', '1.9';
       $repo.resolve(tea).version, $repo.resolve(tea version-matcher => '1.9').version
     is: 1.10 1.9
-  - name: need loads an installed copy, and loaded then lists it
+  - name: need loads the installed copy of a module into the list of loaded units
     section: S22/Installation
     source: Type/CompUnit/Repository/Installation#method need
     features: [CompUnit::Repository::Installation.need, CompUnit::Repository::Installation.loaded]

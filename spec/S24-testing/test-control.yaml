@@ -36,7 +36,7 @@ cases:
       my &*EXIT = -> $code { say $code == 0 ?? "success" !! "failure" };
       bail-out 'no water';
     stdout: "Bail out! no water\nfailure\n"
-  - name: a subtest runs its body in any spelling, is indented and counts as one test
+  - name: a subtest in any spelling prints as an indented block that counts as one test
     section: S24/subtest()
     source: Type/Test#sub subtest
     features: [Test.subtest]

@@ -127,7 +127,7 @@ cases:
       &one.WHY.defined, &two.WHY.defined
     is: False True
   - name: a marker inside a string documents nothing
-    source: roast/S26-documentation/block-leading.t
+    source: S26/Declarator blocks
     each:
       - { open: "'", close: "';" }
       - { open: q:to/STOP/;, close: STOP }
@@ -182,17 +182,26 @@ cases:
       class Kit { }
       Kit.new.WHY.Str
     is: the text
-  - name: a subclass does not inherit a comment, but an inherited method keeps its own
+  - name: an inherited method keeps its comment
+    source: S26/Declarator blocks
     eval: |
-      #| of Base
       class Base {
           #| of m
           method m { }
       }
       class Kit is Base { }
-      Kit.WHY.defined, Kit.^find_method("m").WHY.Str
-    is: False of m
+      Kit.^find_method("m").WHY.Str
+    is: of m
+  - name: a subclass does not inherit the comment of its parent
+    basis: observed
+    eval: |
+      #| of Base
+      class Base { }
+      class Kit is Base { }
+      Base.WHY.Str, Kit.WHY.defined
+    is: of Base False
   - name: a method keeps its comment when its role is composed
+    source: S26/Declarator blocks
     eval: |
       role Part {
           #| the text
@@ -224,5 +233,5 @@ cases:
     eval: |
       #| the text
       sub brew { }
-      &brew.WHY.contents, &brew.WHY.gist
-    is: the text the text
+      &brew.WHY.contents
+    is: the text

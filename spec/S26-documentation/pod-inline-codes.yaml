@@ -118,7 +118,7 @@ cases:
     eval: |
       =para a   S<b   c>
 
-      shape $=pod[0]
+      shape($=pod[0]).subst("\x[A0]", " ", :g)
     is: a S[b   c]
   - name: a D code lists synonyms after a bar
     section: S26/Definitions

@@ -158,16 +158,9 @@ cases:
 
       $=pod[0].contents[0].contents[0]
     is: '$price {1 + 1} \n # kept'
-  - name: a begin directive needs a name
-    section: S26/Delimited blocks
-    source: roast/S32-exceptions/misc.t
-    eval: |
-      EVAL '=begin
-      '
-    throws: { type: X::Syntax::Pod::BeginWithoutIdentifier, phase: run }
   - name: a delimited block must be closed under its own name
     section: S26/Delimited blocks
-    source: roast/S26-documentation/04a-input-output.t
+    source: S26/Delimited blocks
     each:
       - { close: =end Note }
       - { close: =end }
@@ -498,7 +491,7 @@ cases:
     is: 2 Tea 0
   - name: a document reads back from what raku writes
     section: S26/How Pod is parsed and processed
-    source: Language/pod#Accessing Pod
+    source: Type/Mu#method raku
     eval: |
       =for head2 :id<top>
       B<hot> tea

@@ -133,8 +133,8 @@ cases:
       =begin table
       a \| b | c \+ d
       =end table
-      $=pod[0].contents[0].elems
-    raku: '2'
+      cells($=pod[0]).subst('\\', '', :g)
+    is: a | b,c + d
   - name: a cell is a string, even if it looks like a number
     source: roast/S26-documentation/07-tables.t
     eval: |

@@ -1,5 +1,5 @@
 title: A block of documentation as a syntax tree
-section: S26/How Pod is parsed and processed
+section: S26/Pod blocks
 source: Type/RakuAST/Doc/Block
 setup: |
   use experimental :rakuast;

@@ -1,5 +1,5 @@
 title: A declarator comment as a syntax tree
-section: S26/How Pod is parsed and processed
+section: S26/Declarator blocks
 source: Type/RakuAST/Doc/Declarator
 setup: |
   use experimental :rakuast;

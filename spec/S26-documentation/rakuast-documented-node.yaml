@@ -1,5 +1,5 @@
 title: A node that takes a declarator comment
-section: S26/How Pod is parsed and processed
+section: S26/Declarator blocks
 source: Type/RakuAST/Doc/DeclaratorTarget
 setup: |
   use experimental :rakuast;

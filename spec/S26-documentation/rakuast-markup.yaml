@@ -1,5 +1,5 @@
 title: A formatting code as a syntax tree
-section: S26/How Pod is parsed and processed
+section: S26/Pod/Formatting codes
 source: Type/RakuAST/Doc/Markup
 setup: |
   use experimental :rakuast;
@@ -30,7 +30,8 @@ cases:
     features: [RakuAST::Doc::Markup.atoms]
     eval: markup(atoms => ("a", markup)).atoms.map({ .^name })
     is: Str RakuAST::Doc::Markup
-  - name: meta lists what follows the bar
+  - name: meta lists the meta-information that the markup was made with
+    id: meta-lists-what-follows-the-bar
     source: Type/RakuAST/Doc/Markup#method meta
     features: [RakuAST::Doc::Markup.meta]
     eval: markup(letter => "L", meta => ("file:menu",)).meta

@@ -1,5 +1,5 @@
 title: A paragraph as a syntax tree
-section: S26/How Pod is parsed and processed
+section: S26/Ordinary paragraph blocks
 source: Type/RakuAST/Doc/Paragraph
 setup: |
   use experimental :rakuast;

@@ -5,29 +5,24 @@ cases:
   - name: signal gives the number of a signal from its name, its value or its number
     source: Type/Kernel#method signal
     features: [Kernel.signal]
-    each:
-      - { given: '"INT"', number: '2' }
-      - { given: '"SIGKILL"', number: '9' }
-      - { given: SIGTERM, number: '15' }
-      - { given: '1', number: '1' }
-    eval: Kernel.new.signal({{given}})
-    raku: '{{number}}'
+    eval: ("INT", "SIGKILL", SIGTERM, 1).map({ $*KERNEL.signal($_) }).List
+    raku: (2, 9, 15, 1)
   - name: signals lists the signals that the kernel has
     source: Type/Kernel#method signals
     features: [Kernel.signals]
-    eval: Kernel.new.signals.grep(Signal).grep({ $_ == 2 | 9 })
+    eval: $*KERNEL.signals.grep(Signal).grep({ $_ == 2 | 9 })
     is: SIGINT SIGKILL
   - name: archname joins the hardware and the name
     source: Type/Kernel#method archname
     features: [Kernel.archname]
     eval: |
-      my $kernel = Kernel.new;
+      my $kernel = $*KERNEL;
       $kernel.archname.subst($kernel.hardware, "H").subst($kernel.name, "N")
     is: H-N
   - name: bits is the word size of the processor
     source: Type/Kernel#method bits
     features: [Kernel.bits]
-    eval: Kernel.new.bits
+    eval: $*KERNEL.bits
     raku:
       matches: ^(32|64)$
   - name: endian is the order in which native numbers are stored
@@ -50,7 +45,7 @@ cases:
     features: [Kernel.free-memory, Kernel.total-memory]
     eval: Kernel.free-memory.^name, Kernel.total-memory.^name, 2 ** 16 < Kernel.free-memory < Kernel.total-memory
     is: Int Int True
-  - name: the kernel describes itself as uname does
+  - name: what the kernel says of itself is what uname prints
     features: [Kernel.hardware, Kernel.hostname, Kernel.release, Kernel.arch]
     eval: |
       sub uname($option) { run('uname', $option, :out).out.slurp(:close).chomp }
@@ -62,12 +57,12 @@ cases:
     features: [Distro.is-win, Distro.path-sep]
     eval: $*DISTRO.is-win.raku ~ " " ~ $*DISTRO.path-sep
     is: { matches: ^(Bool::False :|Bool::True ;)$ }
-  - name: the machine's class and its instance name the same operating system
+  - name: osname names the operating system of the running machine
     section: S28/$?VM / $*VM
     source: Type/VM#method osname
     features: [VM.osname]
-    eval: VM.osname ~ " " ~ VM.new.osname
-    is: { matches: ^(linux|darwin|mswin32|\w*bsd|solaris) \1$ }
+    eval: VM.osname
+    is: { matches: ^(linux|darwin|mswin32|\w*bsd|solaris)$ }
   - name: asking for a garbage collection keeps what can be reached
     section: S28/$?VM / $*VM
     source: Type/VM#method request-garbage-collection
@@ -76,56 +71,43 @@ cases:
       my @kept = [1, 2], { a => 3 };
       VM.request-garbage-collection, @kept
     raku: (Nil, [[1, 2], {:a(3)}])
-  - name: the language object stringifies to its name
+  - name: the language object stringifies to its name, which is Raku
     section: S28/$?PERL / $*PERL
     source: Type/Systemic#method Str
-    features: [Systemic.Str]
-    eval: Raku.new.Str
-    raku: '"Raku"'
-  - name: the gist of the language object has its name and version
+    features: [Systemic.Str, Systemic.name]
+    eval: $*RAKU.Str, $*RAKU.name
+    raku: ("Raku", "Raku")
+  - name: the gist of the language object shows its version after its name
     section: S28/$?PERL / $*PERL
     source: Type/Systemic#method gist
-    features: [Systemic.gist]
-    eval: Raku.new.gist
-    is: { matches: '^Raku \(6\.[c-z]\)$' }
-  - name: the language is named Raku
-    section: S28/$?PERL / $*PERL
-    source: Type/Systemic#method name
-    features: [Systemic.name]
-    eval: Raku.new.name
-    raku: '"Raku"'
-  - name: the version of the language is a Version
-    section: S28/$?PERL / $*PERL
-    source: Type/Systemic#method version
-    features: [Systemic.version]
-    eval: Raku.new.version
-    raku:
-      matches: ^v6\.[c-z]$
+    features: [Systemic.gist, Systemic.version]
+    eval: $*RAKU.gist ~ " " ~ $*RAKU.version.raku
+    is: { matches: '^Raku \((6\.[c-z])\) v\1$' }
   - name: the compiler is an object with a name of its own
     section: S28/$?PERL / $*PERL
     source: Type/Raku#method compiler
     features: [Raku.compiler]
     eval: |
-      my $compiler = Raku.new.compiler;
+      my $compiler = $*RAKU.compiler;
       $compiler.^name, $compiler.version.^name, $compiler.gist.starts-with($compiler.name ~ " (")
     is: Compiler Version True
   - name: the compiler's id is a long hexadecimal string
     section: S28/$?PERL / $*PERL
     source: Type/Compiler#method id
     features: [Compiler.id]
-    eval: Raku.new.compiler.id ~ " " ~ Compiler.id
-    is: { matches: '^([0-9A-Fa-f]{16,}\S*) \1$' }
+    eval: Compiler.id
+    is: { matches: '^[0-9A-Fa-f]{16,}\S*$' }
   - name: the compiler's backend is one of the machines that the language knows
     section: S28/$?VM / $*VM
     source: Type/Compiler#method backend
     features: [Compiler.backend, Raku.VMnames]
-    eval: Raku.new.compiler.backend eq VM.new.name, Raku.VMnames.grep(VM.new.name).elems
-    is: True 1
+    eval: Raku.VMnames.grep(Compiler.backend).elems, Raku.VMnames.grep("kettle").elems
+    raku: (1, 0)
   - name: the language knows the running kernel by name
     section: S28/$?PERL / $*PERL
     source: Type/Raku#method KERNELnames
     features: [Raku.KERNELnames]
-    eval: Raku.KERNELnames.grep(Kernel.new.name).elems
+    eval: Raku.KERNELnames.grep(VM.osname).elems
     raku: '1'
   - name: the language knows Windows among its distributions
     section: S28/$?PERL / $*PERL
@@ -133,14 +115,17 @@ cases:
     features: [Raku.DISTROnames]
     eval: Raku.DISTROnames.grep("mswin32").elems
     raku: '1'
-  - name: a description or a signature that is not known is a type object
+  - name: a {{method}} that is not known is a type object
     section: S28/SPECIAL VARIABLES MORE IN DEPTH
-    source: Type/Systemic
-    features: [Systemic.desc, Systemic.signature]
+    source: Type/Systemic#method {{method}}
+    features: ['Systemic.{{method}}']
+    each:
+      - { method: desc, type: Str }
+      - { method: signature, type: Blob }
     eval: |
       class Gadget does Systemic { }
-      Gadget.new.desc, Gadget.new.signature
-    raku: (Str, Blob)
+      Gadget.new.{{method}}
+    raku: '{{type}}'
   - name: an authority that is not known is "unknown"
     section: S28/SPECIAL VARIABLES MORE IN DEPTH
     source: Type/Systemic#method auth

@@ -4,14 +4,14 @@ source: Type/Telemetry
 setup: |
   use Telemetry;
 cases:
-  - name: T takes a snapshot, and two snapshots differ by a period
+  - name: two snapshots that T takes differ by a period
     source: Type/Telemetry#routine T
     features: [Telemetry.T]
     eval: |
       my $first = T; my $second = T;
       $first.^name, ($second - $first).^name, ($second - $first)<cpu> == $second<cpu> - $first<cpu>
     is: Telemetry Telemetry::Period True
-  - name: snap adds a snapshot to an array, and periods gives one for each gap
+  - name: periods gives one period for each gap between the snapshots that snap has added
     source: Type/Telemetry#routine periods
     features: [Telemetry.snap, Telemetry.periods]
     eval: |

@@ -15,7 +15,8 @@ cases:
       multi abs(Debt $d) { 'owed' }
       abs(Debt.new), abs(-3)
     is: owed 3
-  - name: a Bool is refused as a matcher
+  - name: the grep function refuses a Bool as its matcher
+    id: a-bool-is-refused-as-a-matcher
     section: S29/Type Declarations
     source: S29/Type Declarations
     eval: grep True, 4, 5

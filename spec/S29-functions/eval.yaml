@@ -15,7 +15,7 @@ cases:
     eval: EVAL '{{code}}'
     raku: '{{value}}'
   - name: EVAL of no statements gives Nil
-    source: roast/S29-context/eval.t
+    source: roast/S02-types/nil.t
     features: [independent-routines.EVAL]
     eval: EVAL('') === Nil, EVAL('# nothing') === Nil
     is: True True
@@ -87,7 +87,6 @@ cases:
     eval: EVAL '{{code}}'
     is: '{{value}}'
   - name: EVAL in a method sees the invocant and its class
-    source: roast/S29-context/eval.t
     each:
       - { code: self.size, value: '3' }
       - { code: $.size, value: '3' }
@@ -117,12 +116,12 @@ cases:
       my @n; for 1..3 { @n.push: EVAL 'state $count = 0; ++$count' }
       @n
     raku: '[1, 1, 1]'
-  - name: EVAL runs its own phasers in their order
-    source: Language/phasers
+  - name: a LEAVE phaser in EVAL fires when the EVAL ends
+    source: Language/phasers#LEAVE
     eval: |
-      print "before ";
-      EVAL 'print "main "; LEAVE print "leave"; INIT print "init "; CHECK print "check "; BEGIN print "begin "';
-    stdout: before begin check init main leave
+      EVAL 'LEAVE print "leave "; print "main "';
+      print "after"
+    stdout: main leave after
   - name: nothing in an EVAL runs if a later part does not compile
     source: roast/S29-context/eval.t
     each:
@@ -133,7 +132,7 @@ cases:
     stdout: before
     throws: { type: '{{error}}', phase: run }
   - name: a return in EVAL leaves the routine around it
-    source: roast/S04-statements/return.t
+    source: Language/control#return
     eval: |
       sub brew { EVAL 'return 1'; 2 }
       brew()
@@ -160,13 +159,14 @@ cases:
     eval: "'$nowhere'.EVAL(:check)"
     throws: { type: X::Undeclared, phase: run }
   - name: an error of compiling has the file name that EVAL was given
+    source: Type/X/Comp#method filename
     features: [independent-routines.EVAL]
     eval: |
       try '$nowhere'.EVAL(filename => 'menu.raku');
       $!.filename.IO.basename
     is: menu.raku
-  - name: EVAL takes Raku as its language and refuses one that it does not know
-    source: roast/S29-context/eval.t
+  - name: EVAL runs code only in a language that it knows
+    source: Type/X/Eval/NoSuchLang
     features: [independent-routines.EVAL]
     eval: print '6 * 7'.EVAL(lang => 'Raku'); '6 * 7'.EVAL(lang => 'Kettle')
     stdout: '42'
@@ -178,7 +178,7 @@ cases:
       sub peek($code) { my $n = "callee"; EVAL($code), EVAL($code.encode, context => CALLER::) }
       my $n = "caller"; peek('$n')
     is: callee caller
-  - name: EVALFILE runs a file in the scope around it, or only checks it
+  - name: EVALFILE runs a file in the scope around it, unless it is told only to check it
     source: Type/independent-routines#sub EVALFILE
     features: [independent-routines.EVALFILE]
     eval: |

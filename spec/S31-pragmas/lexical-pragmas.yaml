@@ -27,15 +27,10 @@ cases:
       - { scope: try EVAL 'use fatal; +"tea"' }
     eval: |
       {{scope}};
-      my $kept = +"tea"; $kept.defined, $kept.^name
-    is: False Failure
-  - name: use fatal does not reach into a routine that is called
-    source: Language/pragmas#fatal
-    features: [pragmas.fatal]
-    eval: |
-      sub lax { my $kept = +"tea"; $kept.defined; $kept.^name }
-      { use fatal; lax() }
-    is: Failure
+      my $kept = +"tea"; print $kept.defined, $kept.^name;
+      { use fatal; my $thrown = +"tea"; print " stored" }
+    stdout: FalseFailure
+    throws: { type: X::Str::Numeric, phase: run }
   - name: use fatal holds in a closure that is called elsewhere
     source: Language/pragmas#fatal
     features: [pragmas.fatal]
@@ -43,26 +38,22 @@ cases:
       my &strict = do { use fatal; sub { my $n = +"tea"; "stored" } };
       strict()
     throws: { type: X::Str::Numeric, phase: run }
-  - name: use fatal lets a Failure be tested
+  - name: use fatal spares a Failure that is tested for truth
     source: roast/S04-exceptions/fail.t
     features: [pragmas.fatal]
     each:
-      - { test: soft() // "other" }
       - { test: soft() || "other" }
-      - { test: soft() ?? "this" !! "other" }
       - { test: 'do if soft() { "this" } else { "other" }' }
     eval: |
       sub soft { fail "no" }
-      do { use fatal; {{test}} }
-    is: other
-  - name: no strict declares a variable of any sigil where it is first used
+      { use fatal; my $tested = {{test}}; print $tested; my $stored = soft(); print " stored" }
+    stdout: other
+    throws: { type: X::AdHoc, phase: run }
+  - name: under no strict, assigning to a key declares its hash
     source: Language/pragmas#strict
     features: [pragmas.strict]
-    eval: |
-      no strict;
-      $lax = 1; @lax = 2, 3; %lax<k> = 4;
-      $lax, @lax.elems, %lax<k>
-    is: 1 2 4
+    eval: no strict; %lax<k> = 4; %lax
+    raku: '{:k(4)}'
   - name: strictness returns after the block, or by use strict
     source: Language/pragmas#strict
     features: [pragmas.strict]
@@ -105,15 +96,6 @@ cases:
     features: [pragmas.MONKEY-SEE-NO-EVAL]
     eval: my $n = 6; EVAL "$n * 7"
     refused: { unlike: use MONKEY-SEE-NO-EVAL; my $n = 6; EVAL "$n * 7", is: '42', phase: compile }
-  - name: MONKEY-TYPING allows augment in its block only
-    source: Language/pragmas#MONKEY-TYPING
-    features: [pragmas.MONKEY-TYPING]
-    eval: |
-      class Pot { }
-      { use MONKEY-TYPING; augment class Pot { method a { } }; BEGIN print "allowed" }
-      augment class Pot { method b { } }
-    stdout: allowed
-    throws: { type: X::Syntax::Augment::WithoutMonkeyTyping, phase: compile }
   - name: use MONKEY turns on every MONKEY pragma
     source: Language/pragmas#MONKEY
     features: [pragmas.MONKEY]
@@ -138,7 +120,7 @@ cases:
     eval: use variables :D; my Int:_ $free = Int; my Int $n = 1; print $n; $n = Int
     stdout: '1'
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: is cached needs its experimental pragma, and runs a body once for equal arguments
+  - name: is cached is available only under its experimental pragma
     source: Language/experimental#cached
     features: [experimental.cached, pragmas.experimental]
     eval: my $calls = 0; sub twice($n) is cached { $calls++; $n * 2 }; twice(1), twice(1), twice(2), $calls

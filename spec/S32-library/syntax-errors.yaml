@@ -117,7 +117,7 @@ cases:
   - name: the pragma that allows augment ends with its block
     section: S32::Exception/X::Syntax::Augment::WithoutMonkeyTyping
     source: Type/X/Syntax/Augment/WithoutMonkeyTyping
-    features: ['X::Syntax::Augment::WithoutMonkeyTyping']
+    features: ['X::Syntax::Augment::WithoutMonkeyTyping', pragmas.MONKEY-TYPING]
     eval: class Oak { }; { use MONKEY-TYPING }; augment class Oak { }
     throws: { type: X::Syntax::Augment::WithoutMonkeyTyping, phase: compile }
   - name: a role cannot be augmented
