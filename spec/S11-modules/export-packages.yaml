@@ -125,7 +125,7 @@ cases:
     refused: { unlike: "EVAL 'unit module Shed; our sub size { 1 }'; Shed::size()", is: '1', phase: run }
   - name: a unit declarator is refused inside a block or after another one
     section: S11/Units
-    source: S11/Units
+    source: roast/S10-packages/basic.t
     each:
       - { code: 'if 1 { unit module Tools; }', error: Invalid }
       - { code: unit module Tools; unit module Shed;, error: TooLate }

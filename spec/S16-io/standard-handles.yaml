@@ -1,7 +1,7 @@
 title: The standard handles and the functions that use them
 section: S32::IO/print()
 cases:
-  - name: print of nothing, of a number or of a junction returns True
+  - name: print returns True, even when it has nothing to write
     source: Type/independent-routines#sub print
     features: [independent-routines.print]
     each:
@@ -65,13 +65,10 @@ cases:
     section: S32::IO/note()
     source: Type/independent-routines#routine note
     features: [independent-routines.note]
-    each:
-      - { code: "|()", want: "Noted\n" }
-      - { code: "'a', [1]", want: "a[1]\n" }
-    eval: note({{code}})
-    stderr: "{{want}}"
-    raku: Bool::True
-  - name: prompt writes its message and gives a line of input, as an allomorph if it is a number
+    eval: note(), note('a', [1])
+    stderr: "Noted\na[1]\n"
+    raku: (Bool::True, Bool::True)
+  - name: prompt answers its message with the next line of input, as an allomorph if it is a number
     section: S32::IO/prompt()
     source: Type/independent-routines#sub prompt
     features: [independent-routines.prompt]
@@ -120,14 +117,14 @@ cases:
     features: [IO::Special.IO]
     eval: $*ERR.path.IO
     raku: IO::Special.new("<STDERR>")
-  - name: a standard stream exists, and is no kind of file
+  - name: an output stream passes no file test but e and w
     section: S32::IO/IO Types
     source: Type/IO/Special
-    features: [IO::Special.e, IO::Special.d, IO::Special.f, IO::Special.l, IO::Special.x, IO::Special.s]
+    features: [IO::Special.e, IO::Special.d, IO::Special.f, IO::Special.l, IO::Special.x, IO::Special.s, IO::Special.r, IO::Special.w]
     eval: |
       my $p = $*OUT.path;
-      $p.e, $p.d, $p.f, $p.l, $p.x, $p.s
-    raku: (Bool::True, Bool::False, Bool::False, Bool::False, Bool::False, 0)
+      $p.e, $p.w, $p.r, $p.d, $p.f, $p.l, $p.x, $p.s
+    raku: (Bool::True, Bool::True, Bool::False, Bool::False, Bool::False, Bool::False, Bool::False, 0)
   - name: a standard stream has no times and no mode
     section: S32::IO/IO Types
     source: Type/IO/Special

@@ -3,18 +3,18 @@ section: S16/$*CWD and chdir()
 setup: |
   mkdir 'barn/loft'; spurt 'barn/sign', 'inside'; spurt 'sign', 'outside';
 cases:
-  - name: indir returns the value of its code, once the directory passes its tests
+  - name: the directory of a nested indir is relative to the outer one
     source: Type/independent-routines#sub indir
     features: [independent-routines.indir]
-    eval: indir('barn', :d, :r, :w, :x, { indir 'loft', { '.'.IO.absolute.IO.parent.basename } })
-    is: barn
+    eval: indir('barn', :d, :r, :w, :x, { indir 'loft', { 'f'.IO.absolute.IO.parent.basename } })
+    is: loft
   - name: indir leaves the directory even when its code throws
     source: Type/independent-routines#sub indir
     features: [independent-routines.indir]
     eval: |
-      try indir 'barn', { die 'bad' };
-      slurp 'sign'
-    is: outside
+      try indir 'barn', { die slurp 'sign' };
+      $!.message, slurp('sign')
+    is: inside outside
   - name: a path keeps the directory in which it was made
     source: Type/IO/Path#attribute CWD
     features: [independent-routines.indir]

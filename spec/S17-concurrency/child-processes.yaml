@@ -1,5 +1,5 @@
 title: Running a program and waiting for it
-section: S32::IO/IO::Pipe
+section: S29/OS
 cases:
   - name: run passes each argument as it is, with no shell between
     source: Type/independent-routines#sub run
@@ -14,6 +14,7 @@ cases:
       run('/bin/sh', '-c', 'read text < f; printf %s "$0 $MARK $text"', :out, cwd => 'box', env => { MARK => 'x' }, arg0 => 'parrot', :win-verbatim-args).out.slurp(:close)
     is: parrot x ink
   - name: run reads its pipes by enc, nl and chomp
+    section: S32::IO/IO::Pipe
     source: Type/independent-routines#sub run
     features: [independent-routines.run]
     eval: |
@@ -22,6 +23,7 @@ cases:
       $p.out.lines
     raku: ("å;", "b").Seq
   - name: the output of one program can be the input of the next
+    section: S32::IO/IO::Pipe
     source: Type/Proc
     features: [independent-routines.run]
     eval: |
@@ -35,7 +37,8 @@ cases:
       mkdir 'box'; spurt 'box/f', '';
       shell('printf %s * "$MARK" >&2', :out, :merge, cwd => 'box', env => { MARK => 'x' }).out.slurp(:close)
     is: fx
-  - name: shell reads its pipes by enc, nl and chomp, and keeps errors apart
+  - name: shell reads its error pipe by enc, nl and chomp
+    section: S32::IO/IO::Pipe
     source: Type/independent-routines#sub shell
     features: [independent-routines.shell]
     eval: |
@@ -92,13 +95,14 @@ cases:
       $!.^name, $!.proc.exitcode
     is: X::Proc::Unsuccessful 3
   - name: a pipe knows the Proc that it comes from
+    section: S32::IO/IO::Pipe
     source: Type/IO/Pipe#method close
     features: [IO::Pipe.close, IO::Pipe.proc]
     eval: |
       my $p = run 'true', :out;
       $p.out.proc === $p, $p.out.close === $p
     is: True True
-  - name: a handle that is a pipe is an IO::Pipe, and has no path
+  - name: a pipe has no path
     section: S32::IO/.p
     source: Type/IO/Pipe#method path
     features: [IO::Pipe.path, IO::Pipe.IO]

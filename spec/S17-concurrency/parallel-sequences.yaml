@@ -44,14 +44,14 @@ cases:
       my $seq = (1..3).{{made}}.{{method}};
       $seq.^name, $seq.sort
     is: "{{want}} 1 2 3"
-  - name: a parallel sequence is never lazy
+  - name: a parallel sequence is not lazy, even when its source is
     source: Type/{{type}}#method is-lazy
     features: ["{{type}}.is-lazy"]
     each:
       - { type: HyperSeq, made: hyper }
       - { type: RaceSeq, made: race }
-    eval: (1..3).{{made}}.is-lazy
-    raku: Bool::False
+    eval: my \source = (1..3).lazy; source.is-lazy, source.{{made}}.is-lazy
+    raku: (Bool::True, Bool::False)
   - name: sinking a parallel sequence does all its work
     source: Type/{{type}}#method sink
     features: ["{{type}}.sink"]

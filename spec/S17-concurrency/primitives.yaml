@@ -13,9 +13,9 @@ cases:
       $t.finish;
       $seen, $same
     is: late True
-  - name: finish waits for a thread, which is not the initial one
-    source: Type/Thread#method finish
-    features: [Thread.finish, Thread.is-initial-thread]
+  - name: a started thread is not the initial one
+    source: Type/Thread#method is-initial-thread
+    features: [Thread.is-initial-thread]
     eval: |
       my $initial = 'unset';
       Thread.start({ $initial = Thread.is-initial-thread }).finish;
@@ -48,14 +48,21 @@ cases:
       my atomicint $n = 4;
       atomic-fetch-inc($n), $n + 0
     raku: (4, 5)
-  - name: protect returns the value of its block and may be entered again by its holder
+  - name: protect returns the value of its block
+    id: protect-returns-the-value-of-its-block-and-may-be-entered-again-by-its-holder
     section: S17/Locks
     source: Type/Lock#method protect
+    features: [Lock.protect]
+    eval: Lock.new.protect({ 20 + 1 })
+    raku: "21"
+  - name: the holder of a lock may enter its protect again
+    section: S17/Locks
+    source: Type/Lock
     features: [Lock.protect]
     eval: |
       my $l = Lock.new;
       $l.protect({ $l.protect({ 20 }) + 1 })
-    is: "21"
+    raku: "21"
   - name: a lock can be unlocked only as often as it was locked
     section: S17/Locks
     basis: observed

@@ -13,7 +13,8 @@ cases:
       $p.in.close;
       $p.out.lines
     raku: ("a;", "b;").Seq
-  - name: merge sends a Proc's errors to its output, and enc says how that is decoded
+  - name: with merge, a Proc's errors are read from its output, in its encoding
+    id: merge-sends-a-proc-s-errors-to-its-output-and-enc-says-how-that-is-decoded
     section: S32::IO/IO::Pipe
     source: Type/Proc#routine new
     features: [Proc.new]
@@ -22,7 +23,8 @@ cases:
       $p.spawn('sh', '-c', 'printf "\\351" >&2');
       $p.out.slurp(:close).ord
     is: "233"
-  - name: a binary Proc gives bytes, and err keeps its errors apart
+  - name: a binary Proc gives bytes on each of its pipes
+    id: a-binary-proc-gives-bytes-and-err-keeps-its-errors-apart
     section: S32::IO/IO::Pipe
     source: Type/Proc#routine new
     features: [Proc.new]

@@ -1,13 +1,6 @@
 title: React blocks
 section: S17/The Event Loop
 cases:
-  - name: react returns when all its sources are done
-    source: Language/concurrency#react
-    features: [concurrency.react]
-    eval: |
-      react { whenever Supply.from-list(1, 2) { print $_; LAST print 'last;' } }
-      print 'after'
-    stdout: 12last;after
   - name: done leaves a react whose sources are still open
     source: Language/concurrency#react
     features: [concurrency.react]

@@ -22,7 +22,7 @@ cases:
     eval: ThreadPoolScheduler.new.cue({ print 'never' }, in => NaN)
     throws: { type: X::Scheduler::CueInNaNSeconds, phase: run }
   - name: cancel marks a cued job as cancelled
-    source: Type/Cancellation#method cancel
+    source: Type/Cancellation
     features: [Cancellation.cancel]
     eval: |
       my $job = ThreadPoolScheduler.new.cue({ print 'never' }, in => 3600);

@@ -61,7 +61,7 @@ cases:
     eval: show supply { emit 1; die 'dry' }
     stdout: 1;quit dry
   - name: each tap of a supply block has variables of its own
-    source: Language/concurrency#whenever
+    source: Language/concurrency#Supplies
     features: [concurrency.whenever]
     eval: |
       my $counted = supply { my $n = 0; whenever $a { emit ++$n } };
@@ -201,7 +201,7 @@ cases:
       (supply { whenever $inner { } }).tap(quit => { print .^name, .level });
       $a.emit(3)
     stdout: Dry3
-  - name: LAST fires for a source that had no values, and sees its own call's arguments
+  - name: LAST fires for a source that had no values
     source: roast/S17-supply/syntax.t
     features: [concurrency.whenever]
     eval: |

@@ -137,10 +137,10 @@ cases:
       - { code: "2, :partial", want: 12 34 5 }
     eval: of(1..5).rotor({{code}}).list.map(*.join)
     is: "{{want}}"
-  - name: batching by time loses no value and keeps the order
+  - name: batching by time puts the values of one period in one batch
     source: Type/Supply#method batch
     features: [Supply.batch]
-    eval: of(1..4).batch(seconds => 3600).list.map(*.join).join
+    eval: of(1..4).batch(seconds => 10 ** 9).list.map(*.join).join('|')
     is: "1234"
   - name: lines takes a carriage return and newline in two chunks as one ending
     source: roast/S17-supply/lines.t

@@ -170,11 +170,16 @@ cases:
       show Supply.zip($a.Supply, $b.Supply);
       $a.emit(1); $a.emit(2); $b.emit('x'); $b.emit('y'); $b.emit('z')
     stdout: 1 x;2 y;
-  - name: zip combines with the given code and ends with its shortest source
+  - name: zip combines the values with the given code
     source: Type/Supply#method zip
     features: [Supply.zip]
-    eval: Supply.from-list(5, 7, 9).zip(Supply.from-list(1, 2), with => &[-]).list
+    eval: Supply.from-list(5, 7).zip(Supply.from-list(1, 2), with => &[-]).list
     raku: (4, 5)
+  - name: zip ends with its shortest source
+    source: Type/Supply#method zip
+    features: [Supply.zip]
+    eval: Supply.from-list(5, 7, 9).zip(Supply.from-list(1, 2)).list.map(*.join)
+    is: 51 72
   - name: zip-latest emits on every value once each source has had one
     source: Type/Supply#method zip-latest
     features: [Supply.zip-latest]

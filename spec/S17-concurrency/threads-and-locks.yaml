@@ -10,15 +10,17 @@ cases:
       $t.finish;
       $inside, $t.name, $t.app_lifetime
     is: loom loom True
-  - name: join waits for the code of a thread
-    source: Type/Thread#method join
-    features: [Thread.join]
+  - name: finish, under either of its names, waits for the code of a thread
+    source: Type/Thread#method finish
+    features: [Thread.finish, Thread.join]
     eval: |
-      my $gate = Channel.new; my $got;
-      my $t = Thread.start({ $got = $gate.receive; $got++ for ^1000 });
-      $gate.send(1); $t.join;
-      $got
-    raku: "1001"
+      do for <finish join> -> $method {
+          my $gate = Channel.new; my $got;
+          my $t = Thread.start({ $got = $gate.receive; $got++ for ^1000 });
+          $gate.send(1); $t."$method"();
+          $got + 0
+      }
+    is: 1001 1001
   - name: a thread has an id of its own, which its code sees too
     source: Type/Thread#method id
     features: [Thread.id]
@@ -124,8 +126,8 @@ cases:
     features: [Lock::ConditionVariable.wait]
     eval: |
       my $lock = Lock.new; my $condition = $lock.condition;
-      $lock.protect({ $condition.wait({ print 'asked'; True }) }).defined
-    is: "False"
+      $lock.protect({ $condition.wait({ print 'asked'; True }) })
+    raku: Nil
     stdout: asked
   - name: wait gives up the lock until another thread signals
     section: S17/Locks
@@ -161,15 +163,15 @@ cases:
       my \result = $lock.unlock; await $second;
       result, $third.status
     raku: (Nil, PromiseStatus::Planned)
-  - name: an asynchronous protect gives the value of its code, and releases the lock after an exception
+  - name: an asynchronous protect releases its lock when its code throws
     section: S17/Locks
     source: Type/Lock/Async#method protect
     features: [Lock::Async.protect]
     eval: |
       my $lock = Lock::Async.new;
       try $lock.protect({ die 'bad' });
-      $lock.protect({ 7 })
-    raku: "7"
+      $!.message, $lock.protect({ 7 })
+    raku: ("bad", 7)
   - name: a recursive protect is queued until the outer one has ended
     section: S17/Locks
     source: Type/Lock/Async#method protect-or-queue-on-recursion

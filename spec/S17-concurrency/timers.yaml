@@ -41,7 +41,7 @@ cases:
       show $source.Supply.stable(5, :$scheduler);
       $source.emit('a'); $scheduler.pass(3); $source.emit('b'); $scheduler.pass(10)
     stdout: b@8;
-  - name: throttle holds values over its limit for the next period, and bleeds those over vent-at
+  - name: throttle bleeds a value that fits neither its limit nor the buffer of vent-at
     source: Type/Supply#method throttle
     features: [Supply.throttle]
     eval: |

@@ -177,9 +177,10 @@ cases:
     features: [IO::CatHandle.next-handle]
     eval: |
       my $first = open 'a';
-      IO::CatHandle.new($first, 'b').next-handle;
-      $first.opened
-    raku: Bool::False
+      my $h = IO::CatHandle.new($first, 'b');
+      my $before = $first.opened; $h.next-handle;
+      $before, $first.opened
+    raku: (Bool::True, Bool::False)
   - name: handles gives the present handle and then the others
     source: Type/IO/CatHandle#method handles
     features: [IO::CatHandle.handles]
@@ -211,9 +212,10 @@ cases:
     features: [IO::CatHandle.DESTROY]
     eval: |
       my $first = open 'a';
-      IO::CatHandle.new($first).DESTROY;
-      $first.opened
-    raku: Bool::False
+      my $h = IO::CatHandle.new($first);
+      my $before = $first.opened; $h.DESTROY;
+      $before, $first.opened
+    raku: (Bool::True, Bool::False)
   - name: a cat handle is opened while it has a file
     source: Type/IO/CatHandle#method opened
     features: [IO::CatHandle.opened]
@@ -252,12 +254,12 @@ cases:
     features: [IO::CatHandle.t]
     eval: cat.t
     raku: Bool::False
-  - name: a cat handle locks its present file
+  - name: a cat handle, being a reader, gets a shared lock but no exclusive one
     source: Type/IO/CatHandle#method lock
     features: [IO::CatHandle.lock]
-    eval: cat.lock(:shared, :non-blocking)
-    raku: Bool::True
-  - name: a cat handle unlocks its present file
+    eval: cat.lock(:shared, :non-blocking), (try cat.lock(:non-blocking)) // $!.^name
+    raku: (Bool::True, "X::IO::Lock")
+  - name: unlock returns True while a cat handle has a file
     source: Type/IO/CatHandle#method unlock
     features: [IO::CatHandle.unlock]
     eval: |

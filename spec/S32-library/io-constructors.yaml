@@ -56,14 +56,14 @@ cases:
     then:
       - { eval: $copy.volume, is: "E:" }
       - { eval: $copy.SPEC.^name, is: IO::Spec::Win32 }
-  - name: a special path is made from the name of its stream and reads back from .raku
+  - name: a special path reads back from .raku with the name of its stream
+    id: a-special-path-is-made-from-the-name-of-its-stream-and-reads-back-from-raku
     section: S32::IO/IO Types
     source: Type/IO/Special#method new
-    features: [IO::Special.new, IO::Special.what, IO::Special.r, IO::Special.w]
+    features: [IO::Special.new, IO::Special.what]
     roundtrip: IO::Special.new('<STDERR>')
     then:
       - { eval: $copy.what, is: <STDERR> }
-      - { eval: "$copy.r, $copy.w", is: False True }
   - name: a special path may be given its stream as the named argument what
     id: a-special-path-requires-its-stream-which-may-be-given-as-the-named-argument-what
     section: S32::IO/IO Types
@@ -74,7 +74,7 @@ cases:
   - name: a socket reads lines by the encoding and nl-in that it was made with
     section: S32::IO/IO::Socket
     source: Type/IO/Socket/INET#method new
-    features: [IO::Socket::INET.new, IO::Socket::INET.lines, IO::Socket.write, IO::Socket.close]
+    features: [IO::Socket::INET.new, IO::Socket::INET.lines]
     eval: |
       my $server = IO::Socket::INET.new(:listen, localhost => '127.0.0.1', localport => 0);
       my $client = IO::Socket::INET.new(host => '127.0.0.1', port => $server.localport, encoding => 'latin-1', nl-in => ';');

@@ -159,7 +159,7 @@ cases:
       mkdir 'box';
       ('box'.IO.unlink orelse .exception).path.IO.basename
     is: box
-  - name: the unlink function flattens its list and counts a missing file as removed
+  - name: the unlink function counts a missing file as removed
     section: S32::IO/unlink()
     source: Type/IO/Path#routine unlink
     features: [IO::Path.unlink]
@@ -186,7 +186,7 @@ cases:
       ('a'.IO.copy('./a') orelse .exception).^name, slurp('a')
     is: X::IO::Copy ink
   - name: a failed transfer names both of its ends
-    section: S32::IO/.copy
+    section: S32::IO/.{{method}}
     source: Type/X/IO/{{type}}#{{end}}
     features: ["X::IO::{{type}}.{{end}}"]
     each:

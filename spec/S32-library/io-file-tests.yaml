@@ -41,8 +41,10 @@ cases:
     each:
       - { code: :s }
       - { code: :l }
-    eval: so 'absent'.IO ~~ {{code}}
-    raku: Bool::False
+    eval: |
+      spurt 'f', 'x'; symlink 'f', 'alias';
+      so('absent'.IO ~~ {{code}}), so('alias'.IO ~~ {{code}})
+    raku: (Bool::False, Bool::True)
   - name: a file is readable and writable by the owner that made it
     source: Type/IO/Path#{{method}}
     features: ["IO::Path.{{method}}"]
@@ -140,14 +142,15 @@ cases:
     features: [IO::Path.chmod, X::IO::Chmod]
     eval: ('absent'.IO.chmod(0o600) orelse .exception).^name
     is: X::IO::Chmod
-  - name: an owner may give a file to the user and group that it already has
+  - name: the chown method is true only if it could give the file to that user and group
     section: S32::IO/Path::Unix
     source: Type/IO/Path#routine chown
     features: [IO::Path.chown]
     eval: |
       spurt 'f', '';
-      'f'.IO.chown(uid => 'f'.IO.user, gid => 'f'.IO.group)
-    raku: Bool::True
+      my %owner = uid => 'f'.IO.user, gid => 'f'.IO.group;
+      'f'.IO.chown(|%owner), so 'absent'.IO.chown(|%owner)
+    raku: (Bool::True, Bool::False)
   - name: the chown function returns the files that it could change
     section: S32::IO/Path::Unix
     source: Type/IO/Path#routine chown
@@ -213,7 +216,7 @@ cases:
       'f'.IO.changed.^name, 'f'.IO.modified <= 'f'.IO.changed < 'f'.IO.modified + 3600
     is: Instant True
   - name: created is an instant, no later than the last write
-    section: S32::IO/.modified
+    section: S32::IO/IO::Path
     source: Type/IO/Path#method created
     features: [IO::Path.created]
     eval: |

@@ -13,14 +13,23 @@ cases:
     features: [independent-routines.say]
     eval: say [1, 2]; put [1, 2]
     stdout: "[1 2]\n1 2\n"
-  - name: opening with :w empties a file and opening with :a adds to its end
+  - name: opening with :w replaces the contents of a file
+    id: opening-with-w-empties-a-file-and-opening-with-a-adds-to-its-end
     section: S32::IO/open()
     source: Type/independent-routines#sub open
     features: [independent-routines.open]
     eval: |
       spurt 'log', 'stale';
-      my $w = open 'log', :w; $w.print('a'); $w.close;
-      my $a = open 'log', :a; $a.print('b'); $a.close;
+      my $h = open 'log', :w; $h.print('a'); $h.close;
+      slurp 'log'
+    is: a
+  - name: opening with :a adds to the end of a file
+    section: S32::IO/open()
+    source: Type/independent-routines#sub open
+    features: [independent-routines.open]
+    eval: |
+      spurt 'log', 'a';
+      my $h = open 'log', :a; $h.print('b'); $h.close;
       slurp 'log'
     is: ab
   - name: opening with :rw keeps the contents and writes over their beginning
@@ -72,14 +81,23 @@ cases:
       spurt 'text', Blob.new(195, 184);
       slurp('text'), slurp('text', enc => 'latin-1').chars, slurp('text', :bin).list
     is: ø 2 195 184
-  - name: spurt replaces a file, adds to it with :append and refuses it with :createonly
+  - name: the spurt function replaces the text of a file unless it is told to append
+    id: spurt-replaces-a-file-adds-to-it-with-append-and-refuses-it-with-createonly
     section: S32::IO/spurt()
     source: Type/independent-routines#sub spurt
     features: [independent-routines.spurt]
     eval: |
       spurt 'log', 'a'; spurt 'log', 'b';
-      spurt('log', 'c', :append), spurt('log', 'd', :createonly).defined, slurp('log')
-    is: True False bc
+      spurt('log', 'c', :append), slurp('log')
+    is: True bc
+  - name: the spurt function with :createonly leaves a file that exists whole
+    section: S32::IO/spurt()
+    source: Type/independent-routines#sub spurt
+    features: [independent-routines.spurt]
+    eval: |
+      spurt 'log', 'a', :createonly;
+      spurt('log', 'b', :createonly).defined, slurp('log')
+    is: False a
   - name: mkdir creates missing parents and returns the path
     section: S32::IO/mkdir()
     source: Type/independent-routines#sub mkdir
@@ -88,13 +106,22 @@ cases:
       my $made = mkdir 'barn/loft';
       $made.^name, $made.basename, 'barn'.IO.d
     is: IO::Path loft True
-  - name: mkdir accepts a directory that exists but fails where a file has the name
+  - name: mkdir accepts a directory that exists and keeps its entries
+    id: mkdir-accepts-a-directory-that-exists-but-fails-where-a-file-has-the-name
     section: S32::IO/.mkdir
     source: Type/IO/Path#method mkdir
     features: [IO::Path.mkdir]
-    setup: mkdir 'barn'; spurt 'hay', 'x'
-    eval: print 'barn'.IO.mkdir.basename; 'hay'.IO.mkdir
-    stdout: barn
+    eval: |
+      mkdir 'barn'; spurt 'barn/hay', 'x';
+      'barn'.IO.mkdir.basename, slurp('barn/hay')
+    is: barn x
+  - name: mkdir fails where a file has the name
+    section: S32::IO/.mkdir
+    source: Type/IO/Path#method mkdir
+    features: [IO::Path.mkdir]
+    eval: |
+      spurt 'hay', 'x';
+      'hay'.IO.mkdir
     throws: { type: X::IO::Mkdir, phase: run }
   - name: the rmdir function removes only empty directories and returns those
     section: S32::IO/rmdir()
@@ -104,16 +131,23 @@ cases:
       mkdir 'bare'; mkdir 'full/inner';
       rmdir('bare', 'full').join(','), 'bare'.IO.e, 'full'.IO.e
     is: bare False True
-  - name: copy duplicates a file, and with :createonly fails on a target that exists
+  - name: the copy function duplicates a file
+    id: copy-duplicates-a-file-and-with-createonly-fails-on-a-target-that-exists
     section: S32::IO/copy()
     source: Type/IO/Path#routine copy
     features: [IO::Path.copy]
     eval: |
-      spurt 'a', 'ink'; copy 'a', 'b';
-      print slurp('a'), slurp('b');
-      copy 'a', 'b', :createonly
-    stdout: inkink
-    throws: { type: X::IO::Copy, phase: run }
+      spurt 'a', 'ink';
+      copy('a', 'b'), slurp('a'), slurp('b')
+    is: True ink ink
+  - name: copy with :createonly leaves a target that exists whole
+    section: S32::IO/copy()
+    source: Type/IO/Path#routine copy
+    features: [IO::Path.copy]
+    eval: |
+      spurt 'a', 'ink'; spurt 'b', 'older';
+      (copy('a', 'b', :createonly) orelse .exception).^name, slurp('b')
+    is: X::IO::Copy older
   - name: rename gives a directory a new name along with its contents
     section: S32::IO/rename()
     source: Type/IO/Path#routine rename
@@ -123,16 +157,23 @@ cases:
       rename 'old', 'new';
       slurp('new/a'), 'old'.IO.e
     is: ink False
-  - name: move removes the original, and fails to move a file onto itself
+  - name: the move function removes the original
+    id: move-removes-the-original-and-fails-to-move-a-file-onto-itself
     section: S32::IO/move()
     source: Type/IO/Path#routine move
     features: [IO::Path.move]
     eval: |
-      spurt 'a', 'ink'; move 'a', 'b';
-      print slurp('b'), 'a'.IO.e;
-      move 'b', 'b'
-    stdout: inkFalse
-    throws: { type: X::IO::Move, phase: run }
+      spurt 'a', 'ink';
+      move('a', 'b'), slurp('b'), 'a'.IO.e
+    is: True ink False
+  - name: a file cannot be moved onto itself, and is left whole
+    section: S32::IO/move()
+    source: Type/IO/Path#routine move
+    features: [IO::Path.move]
+    eval: |
+      spurt 'a', 'ink';
+      (move('a', 'a') orelse .exception).^name, slurp('a')
+    is: X::IO::Move ink
   - name: unlink removes files but not directories and returns what it removed
     section: S32::IO/unlink()
     source: Type/IO/Path#routine unlink

@@ -83,14 +83,14 @@ cases:
     raku: (Bool::True, Bool::True)
   - name: flush makes buffered output visible while the handle is still open
     section: S32::IO/.flush
-    source: Type/IO/Handle#method flush
+    source: roast/S32-io/out-buffering.t
     features: [IO::Handle.flush]
     eval: |
       my $h = open 'f', :w, out-buffer => 512;
-      $h.print('ink');
-      $h.flush;
-      slurp 'f'
-    is: ink
+      $h.print(''); $h.print('ink');
+      my $before = slurp 'f'; $h.flush;
+      $before, slurp('f')
+    raku: ("", "ink")
   - name: file tests are reached through the path of a handle and not on the handle
     section: S32::IO/Methods handled by .path
     source: Type/IO/Handle#method path

@@ -132,12 +132,12 @@ cases:
       my $h = open 'f'; $h.get; $h.close;
       $h.open.get
     raku: '"a"'
-  - name: the close function closes a handle and writes out its buffer
+  - name: the close function writes out the buffer of its handle
     section: S32::IO/.close
     source: Type/IO/Handle#routine close
     features: [IO::Handle.close]
     eval: |
-      my $h = open 'f', :w, out-buffer => 512; $h.print('ink');
+      my $h = open 'f', :w, out-buffer => 512; $h.print('in'); $h.print('k');
       close($h), slurp('f')
     raku: (Bool::True, "ink")
   - name: a closed handle cannot be used
@@ -155,9 +155,9 @@ cases:
     features: [IO::Handle.DESTROY]
     eval: |
       my $h = open 'f', :w;
-      $h.DESTROY;
-      $h.opened
-    raku: Bool::False
+      my $before = $h.opened; $h.DESTROY;
+      $before, $h.opened
+    raku: (Bool::True, Bool::False)
   - name: a handle is opened only between its open and its close
     section: S32::IO/.opened
     source: Type/IO/Handle#method opened

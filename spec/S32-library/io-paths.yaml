@@ -22,14 +22,22 @@ cases:
     eval: print 'absent'.IO.e; 'absent'.IO.f
     stdout: "False"
     throws: { type: X::IO::DoesNotExist, phase: run }
-  - name: extension reads or replaces as many dotted parts as it is asked for
+  - name: extension reads one dotted part unless it is asked for more
+    id: extension-reads-or-replaces-as-many-dotted-parts-as-it-is-asked-for
     section: S32::IO/IO::Path/.extension
     source: Type/IO/Path#method extension
     features: [IO::Path.extension]
     eval: |
       my $p = 'app.min.js'.IO;
-      $p.extension, $p.extension(parts => 2), $p.extension('css').Str
-    is: js min.js app.min.css
+      $p.extension, $p.extension(parts => 2)
+    is: js min.js
+  - name: a new extension replaces the last dotted part
+    section: S32::IO/IO::Path/.extension
+    source: Type/IO/Path#method extension
+    features: [IO::Path.extension]
+    eval: |
+      'app.min.js'.IO.extension('css').Str
+    is: app.min.css
   - name: child goes down from a path
     id: child-and-add-go-down-from-a-path-parent-goes-up-and-sibling-goes-across
     section: S32::IO/.child
@@ -146,7 +154,8 @@ cases:
     setup: mkdir 'full/inner'
     eval: "'full'.IO.rmdir"
     throws: { type: X::IO::Rmdir, phase: run }
-  - name: the unlink method succeeds on a missing file and fails on a directory
+  - name: the unlink method fails on a directory, though not on a missing file
+    id: the-unlink-method-succeeds-on-a-missing-file-and-fails-on-a-directory
     section: S32::IO/.unlink
     source: Type/IO/Path#routine unlink
     features: [IO::Path.unlink]

@@ -113,7 +113,6 @@ cases:
       for $h.lines { print $_, '=', $h.get, ';' }
     stdout: a=1;b=2;
   - name: a reading method closes the handle only with :close
-    section: S32::IO/.lines
     source: Type/IO/Handle#{{method}}
     features: ["IO::Handle.{{method}}"]
     each:
@@ -270,7 +269,7 @@ cases:
     source: Type/IO/Handle#method tell
     features: [IO::Handle.tell]
     eval: |
-      my $h = open 'f', :w, out-buffer => 512; $h.print('€a');
+      my $h = open 'f', :w, out-buffer => 512; $h.print('€'); $h.print('a');
       $h.tell
     raku: "4"
   - name: a handle keeps no count of lines, so they are numbered with kv

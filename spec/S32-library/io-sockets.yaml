@@ -5,16 +5,16 @@ setup: |
   my $client = IO::Socket::INET.new(host => '127.0.0.1', port => $server.localport);
   my $peer = $server.accept;
 cases:
-  - name: recv gives up to so many characters, and the empty string at the end
+  - name: once the peer has closed, recv gives what was sent and then the empty string
     source: Type/IO/Socket#method recv
-    features: [IO::Socket.recv]
+    features: [IO::Socket.recv, IO::Socket.close]
     eval: |
       $peer.print('ø'); $peer.close;
       $client.recv(1), $client.recv
     raku: ("ø", "")
-  - name: recv with :bin gives bytes
+  - name: recv with :bin gives the bytes that the peer has written
     source: Type/IO/Socket#method recv
-    features: [IO::Socket.recv]
+    features: [IO::Socket.recv, IO::Socket.write]
     eval: |
       $peer.write(Blob.new(255)); $peer.close;
       $client.recv(Inf, :bin).list

@@ -42,11 +42,13 @@ cases:
     eval: written { .print-nl }, nl-out => '<>'
     raku: (Bool::True, "<>")
   - name: nl-out can be changed between two lines
+    section: S32::IO/IO::Handle
     source: Type/IO/Handle#method nl-out
     features: [IO::Handle.nl-out]
     eval: written({ .put(1); .nl-out = ';'; .put(2); .nl-out })
     raku: (";", "1\n2;")
   - name: nl-out does not rewrite the newlines inside a text
+    section: S32::IO/IO::Handle
     source: Type/IO/Handle#method nl-out
     features: [IO::Handle.nl-out]
     eval: written({ .put("a\nb") }, nl-out => ';')[1]
@@ -92,16 +94,15 @@ cases:
       my $h = open 'f', :w, {{mode}};
       $h.spurt({{data}}), $h.opened, $h.spurt({{data}}, :close), $h.opened, slurp('f')
     is: True True True False 77
-  - name: each flush adds to the file and close loses nothing
+  - name: each flush adds only what was written since the last one
     section: S32::IO/.flush
     source: Type/IO/Handle#method flush
     features: [IO::Handle.flush]
     eval: |
       my $h = open 'f', :w, out-buffer => 512;
       $h.print('a'); $h.flush; $h.flush; $h.print('b');
-      my $result = $h.flush; $h.print('c'); $h.close;
-      $result, slurp('f')
-    raku: (Bool::True, "abc")
+      $h.flush, slurp('f')
+    raku: (Bool::True, "ab")
   - name: a closed handle cannot be flushed
     section: S32::IO/.flush
     source: Type/IO/Handle#method flush
