@@ -31,6 +31,14 @@ cases:
       { use fatal; my $thrown = +"tea"; print " stored" }
     stdout: FalseFailure
     throws: { type: X::Str::Numeric, phase: run }
+  - name: use fatal does not reach into a routine that is called
+    source: roast/S04-exceptions/fail.t
+    features: [pragmas.fatal]
+    eval: |
+      sub lax { my $kept = +"tea"; print $kept.defined; 1 }
+      { use fatal; lax(); my $thrown = +"tea"; print " stored" }
+    stdout: 'False'
+    throws: { type: X::Str::Numeric, phase: run }
   - name: use fatal holds in a closure that is called elsewhere
     source: Language/pragmas#fatal
     features: [pragmas.fatal]
@@ -38,10 +46,12 @@ cases:
       my &strict = do { use fatal; sub { my $n = +"tea"; "stored" } };
       strict()
     throws: { type: X::Str::Numeric, phase: run }
-  - name: use fatal spares a Failure that is tested for truth
+  - name: use fatal spares a Failure that is tested at once
     source: roast/S04-exceptions/fail.t
     features: [pragmas.fatal]
     each:
+      - { test: soft() // "other" }
+      - { test: soft() ?? "this" !! "other" }
       - { test: soft() || "other" }
       - { test: 'do if soft() { "this" } else { "other" }' }
     eval: |
