@@ -196,6 +196,7 @@ t.test('a known cause is counted, and does not hide another in the same program'
 t.test('a seed decides the programs, and shrinking leaves no part that can go', async (t) => {
   for (const [name, needed, least] of [
     ['dispatch', /callsame/, 'multi f() { say 1; callsame }\n\n&f()'],
+    ['dispatch', /class B.* does R/, /^my role R \{ \}\nmy class B does R \{ \}\nmulti f/],
     ['construction', /is required/, 'my class K { has $.x is required }\n\nmy $o = K.new'],
     ['binding', /is copy/, 'my $f = sub ($a is copy) { say $a.raku };\n\n$f()'],
   ]) {
@@ -206,6 +207,10 @@ t.test('a seed decides the programs, and shrinking leaves no part that can go', 
     const programs = topic(name)
       .draw(1, 100)
       .filter((each) => needed.test(each.setup));
-    for (const width of [1, 3]) t.equal(textOf(await shrink(programs[width], shows, width)), least);
+    for (const width of [1, 3]) {
+      const text = textOf(await shrink(programs[width], shows, width));
+      if (typeof least === 'string') t.equal(text, least);
+      else t.match(text, least);
+    }
   }
 });

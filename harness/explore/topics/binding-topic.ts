@@ -23,6 +23,7 @@ import {
   featureOf,
   type Kin,
   kin,
+  kinCuts,
   kinUsedBy,
   OBJECTS,
   SCALARS,
@@ -102,12 +103,14 @@ export const binding = defineTopic<Binding>({
     const { routine, calls } = codeOf(program);
     return { ...program, kin: kinUsedBy(routine + calls.join(' '), given.kin) };
   },
-  cuts: (program) =>
-    columnCuts().map((cut) => ({
+  cuts: (program) => [
+    ...columnCuts().map((cut) => ({
       ...program,
       parameters: cut.parameters(program.parameters),
       calls: program.calls.map(cut.call),
     })),
+    ...kinCuts(program.kin).map((less) => ({ ...program, kin: less })),
+  ],
   render(program) {
     const { routine, calls } = codeOf(program);
     return { setup: [...declarationsFor(routine + calls.join(' '), program.kin), routine].join('\n'), calls };

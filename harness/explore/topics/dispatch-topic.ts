@@ -3,9 +3,9 @@ import { type Arbitrary, constantFrom, tuple } from 'fast-check';
 import {
   aimed,
   type Call,
+  CONSTRAINTS,
   call,
   callText,
-  CONSTRAINTS,
   columnCuts,
   dice,
   type Parameter,
@@ -23,6 +23,7 @@ import {
   featureOf,
   type Kin,
   kin,
+  kinCuts,
   kinUsedBy,
   OBJECTS,
   SCALARS,
@@ -124,12 +125,14 @@ export const dispatch = defineTopic<Dispatch>({
     const program = { ...given, candidates, calls: candidates.length > 0 ? tidyCalls(given.calls) : [] };
     return { ...program, kin: kinUsedBy(Object.values(codeOf(program)).flat().join(' '), given.kin) };
   },
-  cuts: (program) =>
-    columnCuts().map((cut) => ({
+  cuts: (program) => [
+    ...columnCuts().map((cut) => ({
       ...program,
       candidates: program.candidates.map((each) => ({ ...each, parameters: cut.parameters(each.parameters) })),
       calls: program.calls.map(cut.call),
     })),
+    ...kinCuts(program.kin).map((less) => ({ ...program, kin: less })),
+  ],
   render(program) {
     const { routines, calls } = codeOf(program);
     const types = declarationsFor([...routines, ...calls].join(' '), program.kin);

@@ -49,6 +49,13 @@ export function kinUsedBy(code: string, relations: Kin): Kin {
   return { W: kept('W'), A: kept('A'), B: kept('B'), C: kept('C') };
 }
 
+/** Each way to drop one `is` or `does`. */
+export function kinCuts(relations: Kin): Kin[] {
+  return Object.entries(relations).flatMap(([name, head]) =>
+    (head.match(/\w+ \w+/g) ?? []).map((clause) => ({ ...relations, [name]: head.replace(clause, '').trim() })),
+  );
+}
+
 const INT = 'Int Real Numeric Cool Int() Str(Int)';
 const ONE = `${INT} Small One 1`;
 const STR = 'Str Stringy Cool';

@@ -1,0 +1,36 @@
+title: Binding where two features meet
+section: S06/Parameters and arguments
+cases:
+  - name: an anonymous sub refuses a surplus argument
+    section: S06/Anonymous subroutines
+    source: S06/Required parameters
+    setup: my $one = sub ($x) { $x };
+    eval: $one(1, 2)
+    refused: { unlike: $one(1), is: 1, phase: run }
+  - name: a parenthesized pair is positional in a call through a variable
+    section: S06/Named arguments
+    source: Language/signatures#Positional vs. named arguments
+    setup: my $same = sub ($x) { $x };
+    eval: $same((a => 1))
+    raku: ':a(1)'
+  - name: a named $ parameter holds a list as one item
+    section: S06/Named parameters
+    source: Language/containers#Flattening, items and containers
+    forms: signature.basic
+    with: { params: ':$x', body: $x.raku }
+    eval: '{{call}}(x => (1, 2, 3))'
+    is: $(1, 2, 3)
+  - name: an @ parameter gets a Seq as a List
+    source: Type/PositionalBindFailover
+    forms: signature.basic
+    with: { params: '@x', body: '@x.^name' }
+    eval: '{{call}}((1, 2).Seq)'
+    is: List
+  - name: the where clause of a required named parameter refuses an argument
+    section: S06/Named parameters
+    source: Language/signatures#Constraining named arguments
+    setup: |
+      class Plain { }
+      my $cool = sub (:$x! where Cool) { 'taken' };
+    eval: $cool(x => Plain.new)
+    refused: { unlike: $cool(x => 1), is: taken, phase: run }
