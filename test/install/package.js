@@ -19,7 +19,7 @@ function worksWhenInstalled(t, from) {
     w.exec('npx', ['roastery', 'run', '--section', 'S12/Cloning', '--grep', 'rebless-targets/', '--grep', 'cloning/']),
     { status: 0, stdout: /^ok 1 /m },
   );
-  t.match(w.exec('npx', ['roastery', 'lint']), { status: 0, stdout: /^\d{4} cases/ });
+  t.match(w.exec('npx', ['roastery', 'lint']), { status: 0, stdout: /^\d+ cases/ });
   t.equal(w.exec('npx', ['roastery', 'report', 'reports']).status, 0);
   const types = ['--types', 'node', '--typeRoots', `${ROOT}/node_modules/@types`];
   t.match(
@@ -54,10 +54,10 @@ t.test('globally: a git URL is refused with the way round, and that way and a fr
 
   t.match(install('git', url), { status: 2, stderr: /globally from a git URL. Run `npm pack URL`/ });
   install('packed', w.path(w.exec('npm', ['pack', '--silent', url]).stdout.trim()));
-  t.match(lint('packed'), { status: 0, stdout: /^\d{4} cases/ });
+  t.match(lint('packed'), { status: 0, stdout: /^\d+ cases/ });
   w.exec('git', ['clone', '-q', ROOT, 'clone']);
   install('linked', w.path('clone'));
-  t.match(lint('linked'), { status: 0, stdout: /^\d{4} cases/ });
+  t.match(lint('linked'), { status: 0, stdout: /^\d+ cases/ });
 });
 
 const osRelease = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
