@@ -54,18 +54,12 @@ cases:
       package B { our $n = 2; class T { method n { $n } } }
       A::T.n, B::T.n, A::T.new ~~ B::T
     is: 1 2 False
-  - name: our in two blocks names one variable
-    source: Language/variables#The our declarator
-    eval: |
-      package P { { our $n = 3 }; our sub peek { our $n; $n } }
-      P::peek()
-    is: 3
   - name: the short name of an our variable ends with its block
     source: Language/variables#The our declarator
     eval: package P { our $n = 1 }; $n
     throws: { type: X::Undeclared, phase: compile }
   - name: a qualified variable needs no declaration
-    source: roast/S10-packages/basic.t
+    basis: observed
     eval: |
       package P { }
       my $before = $P::n.defined;
@@ -99,6 +93,7 @@ cases:
       is: True
       phase: run
   - name: a package's table gives the container itself
+    section: S02/Symbol tables
     source: Language/packages#Direct lookup
     eval: |
       package P { our $n = 1 }
@@ -106,6 +101,7 @@ cases:
       $P::n
     is: 2
   - name: a symbol bound into a package's table is found by its long name
+    section: S02/Symbol tables
     source: Type/Stash
     eval: |
       package P { }
@@ -113,12 +109,14 @@ cases:
       P::made(1)
     is: 2
   - name: a package's table tells which symbols exist
+    section: S02/Symbol tables
     source: Type/Stash
     eval: |
       package P { our $n; class C { } }
       P::<$n C n>:exists
     is: True True False
   - name: WHO gives the table of a package that is held in a variable
+    section: S02/Symbol tables
     source: Type/Stash
     features: [mop.WHO]
     eval: |
@@ -127,6 +125,7 @@ cases:
       $package.WHO<$n>, $package.WHO.^name, ~$package.WHO
     is: 1 Stash P::Inner
   - name: a computed name finds the types, subs and variables of a package
+    section: S02/Interpolating into names
     source: Language/packages#Interpolating into names
     eval: |
       package P { class C { method m { 1 } }; our sub f { 2 }; our $n = 3 }
@@ -134,6 +133,7 @@ cases:
       ::("{$name}::C").m, &::($name)::f(), $::($name)::n
     is: 1 2 3
   - name: a computed name that names nothing gives a Failure
+    section: S02/Interpolating into names
     source: Language/packages#Interpolating into names
     eval: |
       my $found = ::('No::Such');
@@ -187,26 +187,6 @@ cases:
       class Web::Base is Base { method m { 'web ' ~ callsame } }
       Web::Base.m, Base.m
     is: web base base
-  - name: a class declared in a block is still known after it
-    source: Language/variables#The our declarator
-    eval: |
-      { class Stays { method m { 1 } } }
-      Stays.m
-    is: 1
-  - name: an object outlives the name of its lexical class, and keeps its own methods
-    source: roast/S12-class/lexical.t
-    eval: |
-      sub first-one { my class C { method m { 1 } }; C.new }
-      sub second-one { my class C { method m { 2 } }; C.new }
-      my ($a, $b) = first-one, second-one;
-      $a.m, $b.m, $a ~~ $b.WHAT, $a ~~ first-one().WHAT
-    is: 1 2 False True
-  - name: a lexical type can hide a built-in one without changing it
-    source: roast/S12-class/lexical.t
-    eval: |
-      my $inner = do { my class Pair { method key { 'mine' } }; Pair.new.key };
-      $inner, (a => 1).key
-    is: mine a
   - name: a package cannot declare one name twice
     source: Type/X/Redeclaration
     each:

@@ -10,7 +10,7 @@ cases:
     raku: (Any, [], {})
   - name: objects do not share the containers of their attributes
     source: S12/Attributes
-    forms: member.basic
+    forms: member
     with: { body: has @.a; has %.h }
     eval: 'my ($one, $two) = {{obj}}, {{obj}}; $one.a.push(1); $one.h<k> = 2; $two.a, $two.h, $one.a'
     raku: ([], {}, [1])
@@ -196,13 +196,8 @@ cases:
       class Cell { has @.v = <a b c d>; method counts { my @item = $.v; my @list = @.v; +@item, +@list, %.v.elems } }
       Cell.new.counts
     is: 1 4 2
-  - name: attributes of every sigil interpolate into a string
-    source: Language/quoting#Interpolation
-    forms: member.basic
-    with: { body: 'has $.s = 1; has @.a = (2, 3); has %.h = k => 4; method text { "$!s $.s @!a[] @.a[1] %!h<k> %.h<k> $!s.succ()" }' }
-    eval: '{{obj}}.text'
-    is: 1 1 2 3 3 4 4 2
   - name: a colon pair takes its key from an attribute, without the twigil
+    section: S02/Adverbial Pair forms
     source: Language/typesystem#Setting attributes with namesake variables and methods
     eval: |
       class Cell { has $.a = 1; has $!b = 2; has @!c = 3; method both { (:$.a, :$!b, :@!c).map({ .key ~ .value }) } }

@@ -52,7 +52,8 @@ cases:
       Gong.new.ring;
       Bell.rings, Bell.new.rings, Gong.rings
     is: 2 2 2
-  - name: a class attribute can be declared with our, and with any sigil
+  - name: a class attribute can be an array declared with our
+    id: a-class-attribute-can-be-declared-with-our-and-with-any-sigil
     section: S12/Class attributes
     source: S12/Class attributes
     eval: |

@@ -137,7 +137,7 @@ cases:
     with: { body: has @.a is default(7); has %.h is default(8) }
     eval: 'my $o = {{type}}.new(a => (1, 2)); $o.a[0] = Nil; $o.a[0], $o.a[9], $o.h<k>, $o.a.elems'
     is: 7 7 8 2
-  - name: a required attribute is checked before a default that uses it
+  - name: a required attribute is checked before the defaults that follow it
     source: roast/S12-class/attributes-required.t
     features: [classtut.is required]
     eval: |

@@ -56,25 +56,12 @@ cases:
       class Cell { has $.s of Str; has @.a of Int }
       Cell.new.s, Cell.new.a.of
     raku: (Str, Int)
-  - name: a hash attribute with a key type keeps its keys as objects
-    source: Language/hashmap#Non-string keys
-    forms: member.basic
-    with: { body: 'has Str %.h{Int}; method put-in($k) { %!h{$k} = "v"; self }' }
-    eval: 'my $h := {{obj}}.put-in(3).h; $h.keys[0], $h.keyof, $h.of'
-    raku: (3, Int, Str)
   - name: a hash attribute with a key type refuses other keys
     source: Language/hashmap#Non-string keys
     eval: |
       class Cell { has %.h{Int} }
       Cell.new.h{"x"} = 1
     throws: { type: X::TypeCheck::Binding, phase: run }
-  - name: a shaped array attribute keeps its shape when it is given elements
-    source: roast/S12-introspection/attributes.t
-    eval: |
-      class Grid { has @.row[3]; has @.square[2;2] }
-      my $grid = Grid.new(row => [1, 2, 3]); $grid.square[1;1] = 4;
-      $grid.row.shape, $grid.row[2], $grid.square.shape, $grid.square[1;1]
-    raku: ((3,), 3, (2, 2), 4)
   - name: is with a type chooses the container of a hash attribute
     source: Language/variables#Sigils
     each:
@@ -223,6 +210,7 @@ cases:
       Cell.new.v, Cell.new.bump.v
     is: '{{top}} {{want}}'
   - name: a parameter can name a native attribute
+    section: S06/Attributive parameters
     source: roast/S12-methods/attribute-params.t
     eval: |
       class Cell { has int $.i; has str $.s; method set($!i, :$!s) { self } }

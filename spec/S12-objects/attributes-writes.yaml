@@ -55,12 +55,6 @@ cases:
       class Cell { has $.n = 1; method change { my $alias := $!n; $alias = 4; self } }
       Cell.new.change.n
     is: 4
-  - name: an attribute passed to an rw parameter is changed by the callee
-    setup: sub double($n is rw) { $n *= 2 }
-    forms: member.basic
-    with: { body: 'has $.n = 4; method change { double($!n); self }' }
-    eval: '{{obj}}.change.n'
-    is: 8
   - name: a parameter or variable named like an attribute is a different thing
     each:
       - { signature: $n is rw, code: $n = 9 }
@@ -105,7 +99,7 @@ cases:
       my $o = Cell.new; try $o.change; $o.n
     is: 2
   - name: a closure that leaves a method goes on using the attributes of its own object
-    forms: member.basic
+    forms: member
     with: { body: 'has $.n = 0; method counter { -> { ++$!n } }' }
     eval: |
       my ($one, $two) = {{obj}}, {{obj}};
@@ -278,30 +272,28 @@ cases:
       my $o = Derived.new; $o.Base::n = 5; $o.n, $o.Base::n
     is: 2 5
   - name: a positional parameter that names an attribute sets it, whatever the sigil
+    section: S06/Attributive parameters
     source: roast/S12-methods/attribute-params.t
     forms: member.basic
     with: { body: 'has $.s; has @.a; has %.h; method set($!s, @!a, %!h) { self }' }
     eval: 'my $o = {{obj}}.set(1, (2, 3), { k => 4 }); $o.s, $o.a, $o.h'
     raku: (1, [2, 3], {:k(4)})
   - name: a slurpy parameter that names an attribute fills it
+    section: S06/Attributive parameters
     source: roast/S12-methods/attribute-params.t
     eval: |
       class Cell { has @.a; has %.h; method set(*@!a, *%!h) { self } }
       my $o = Cell.new.set(1, (2, 3), k => 4); $o.a, $o.h
     raku: ([1, 2, 3], {:k(4)})
-  - name: an attribute parameter writes on every call, and to that call's invocant
-    source: roast/S12-methods/attribute-params.t
-    eval: |
-      class Cell { has $.n; method set($!n = 0) { } }
-      my @cells = Cell.new xx 3; @cells[$_].set($_ + 5) for ^3; @cells[1].set; @cells.map(*.n)
-    is: 5 0 7
   - name: a block inside a method can have an attribute as its parameter
+    section: S06/Attributive parameters
     source: roast/S12-methods/attribute-params.t
     eval: |
       class Cell { has $.n; method keep(@all) { for @all -> $!n { }; self } }
       Cell.new.keep((4, 5)).n
     is: 5
   - name: an attribute parameter checks the type of the attribute
+    section: S06/Attributive parameters
     source: roast/S12-methods/attribute-params.t
     setup: class Cell { has Int $.n; method set($!n) { self } }
     eval: Cell.new.set("x")

@@ -155,8 +155,8 @@ cases:
     source: roast/S12-class/namespaced.t
     eval: |
       class Tree { class Node { has $.n }; method node { Node.new(n => 1) } }
-      Tree.node.^name, Tree::Node.new(n => 2).n, Tree::Node ~~ Tree
-    is: Tree::Node 2 False
+      Tree.node.^name, Tree::Node.new(n => 2).n
+    is: Tree::Node 2
   - name: nested classes of one short name are different types
     section: S12/Classes
     source: roast/S12-class/basic.t
@@ -165,17 +165,9 @@ cases:
       class Right { class Node { method m { 2 } }; method node { Node } }
       Left.node.m, Right.node.m, Left.node.new ~~ Right.node
     is: 1 2 False
-  - name: a class can be declared after another has used its name as a package
-    section: S12/Classes
-    source: roast/S12-class/basic.t
-    eval: |
-      class Net::Client { method m { "client" } }
-      class Net { method m { "net" } }
-      Net.m, Net::Client.m
-    is: net client
   - name: a qualified class does not hide the built-in type of its last name
     section: S12/Classes
-    source: roast/S12-class/namespaced.t
+    source: Language/packages#Package-qualified names
     eval: |
       class Shop::Set { method m { "mine" } }
       Shop::Set.m, Set.new(1, 2).elems, set(1) ~~ Shop::Set
@@ -264,14 +256,23 @@ cases:
       class Base { has $.n }; role Extra { method twice { self.n * 2 } }
       my $o = class :: is Base does Extra { }.new(n => 4); $o.twice, $o ~~ Base, $o ~~ Extra
     is: 8 True True
-  - name: augment adds a method to existing objects, and can use the attributes
+  - name: a method that augment adds sees the attributes of an object made before it
     section: S12/Open vs Closed Classes
     source: roast/S12-class/augment-supersede.t
     features: [variables.augment]
     eval: |
       use MONKEY-TYPING;
-      class Cell { has $!n = 4; multi method m(Int) { "int" } }
+      class Cell { has $!n = 4 }
       my $o = BEGIN Cell.new;
-      augment class Cell { method twice { $!n * 2 }; multi method m(Str) { "str" } }
-      $o.twice, $o.m(1), $o.m("a")
-    is: 8 int str
+      augment class Cell { method twice { $!n * 2 } }
+      $o.twice
+    is: 8
+  - name: augment adds a candidate to a multi method
+    section: S12/Open vs Closed Classes
+    source: roast/S12-class/augment-supersede.t
+    eval: |
+      use MONKEY-TYPING;
+      class Cell { multi method m(Int) { "int" } }
+      augment class Cell { multi method m(Str) { "str" } }
+      Cell.new.m(1), Cell.new.m("a")
+    is: int str

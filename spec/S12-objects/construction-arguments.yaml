@@ -29,12 +29,6 @@ cases:
       class Cell { has $.n }
       my $pair = n => 1; Cell.new({{argument}})
     throws: { type: X::Constructor::Positional, phase: run }
-  - name: colon pairs need no commas between them
-    basis: observed
-    eval: |
-      class Spot { has $.x; has $.y; has $.z }
-      my $o = Spot.new(:1x :2y :z(3)); $o.x, $o.y, $o.z
-    is: 1 2 3
   - name: of two arguments with one name, the later sets the attribute
     basis: observed
     eval: |
@@ -198,13 +192,20 @@ cases:
       print Cell.new(n => 0).n; Cell.new
     stdout: "0"
     throws: { type: X::Attribute::Required, phase: run }
-  - name: is built works on a private attribute of any sigil, and checks its type
+  - name: is built works on a private attribute of any sigil
     source: Type/Attribute#trait is built
     features: [Attribute.is built]
     forms: member.declared
-    with: { body: 'has @!a is built; has %!h is built; has Int $!n is built; method all { "@!a[] %!h<k> $!n" }' }
-    eval: 'print {{type}}.new(a => (1, 2), h => { k => 3 }, n => 4).all; {{type}}.new(n => "x")'
-    stdout: "1 2 3 4"
+    with: { body: 'has @!a is built; has %!h is built; has $!n is built; method all { "@!a[] %!h<k> $!n" }' }
+    eval: '{{type}}.new(a => (1, 2), h => { k => 3 }, n => 4).all'
+    is: 1 2 3 4
+  - name: an argument for a built private attribute must meet its type
+    source: Type/Attribute#trait is built
+    features: [Attribute.is built]
+    eval: |
+      class Die { has Int $!sides is built; method top { $!sides } }
+      print Die.new(sides => 4).top; Die.new(sides => "x")
+    stdout: "4"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a private attribute can be both built and required
     source: Type/Attribute#trait is built

@@ -34,8 +34,8 @@ cases:
     section: S12/Attribute default values
     source: Type/Variable#trait is default
     setup: class Padded { has @.x is default(9) }
-    eval: Padded.new.x.elems
-    raku: '0'
+    eval: my $o = Padded.new; $o.x[0], $o.x.elems
+    raku: (9, 0)
   - name: a scalar attribute holds a list argument as one item
     section: S12/Attributes
     source: Language/containers#Flattening, items and containers
@@ -44,6 +44,7 @@ cases:
     eval: Holder.new(x => (1, 2, 3)).shown
     is: $(1, 2, 3)
   - name: an array attribute as a parameter of {{hook}} refuses a single value
+    section: S12/Semantics of bless
     source: Type/Parameter#method sigil
     each: [{ hook: BUILD }, { hook: TWEAK }]
     setup: class Listed { has @.x; submethod {{hook}}(:@!x) { } }

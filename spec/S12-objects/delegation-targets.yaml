@@ -5,7 +5,7 @@ cases:
   - name: an array attribute can handle the methods of a list
     source: roast/S12-attributes/delegation.t
     features: [typesystem.handles]
-    forms: member.basic
+    forms: member
     with: { body: has @!items handles <push pop elems join> }
     eval: 'my $o = {{obj}}; $o.push(1, 2, 3); $o.pop, $o.elems, $o.join("-")'
     is: 3 2 1-2
@@ -111,13 +111,6 @@ cases:
       class Loud is Label { method uc { callsame() ~ "!" } }
       Loud.new.uc
     is: AB!
-  - name: a handled name meets the requirement of a role
-    source: S12/Delegation
-    eval: |
-      role Sized { method chars { ... } }
-      class Label does Sized { has $.text handles <chars> = "abc" }
-      Label.new.chars
-    is: 3
   - name: a handled name is a method that the class can be asked about
     source: S12/Delegation
     eval: |

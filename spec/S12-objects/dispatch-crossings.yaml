@@ -66,6 +66,7 @@ cases:
     eval: Judge.which(Thing.new), Judge.which(1)
     is: marked any
   - name: callsame gives Nil when the only other candidate is a role's, and does not fit
+    section: S12/Calling sets of methods
     source: Language/functions#sub callsame
     setup: |
       role Bare { multi method next-one() { 'bare' } }
@@ -73,6 +74,7 @@ cases:
     eval: Caller.next-one(1)
     is: Nil
   - name: a role's multi method can have {{what}}
+    section: S12/Multisubs and Multimethods
     source: '{{from}}'
     each:
       - id: sub-signature

@@ -195,18 +195,6 @@ cases:
       class A { multi method m(0) { "zero" }; multi method m(Int $x) { "int" } }
       A.m(0 | 1)
     raku: any("zero", "int")
-  - name: a call site dispatches anew after a role is mixed into the same object
-    eval: |
-      role Urgent { }
-      class Memo { }
-      multi f(Urgent $x) { "urgent" }
-      multi f($x) { "plain" }
-      my $memo = Memo.new;
-      sub ask { f($memo) }
-      my $before = ask();
-      $memo does Urgent;
-      $before, ask()
-    is: plain urgent
   - name: one call site tells apart arguments that differ only in {{what}}
     each:
       - { what: definedness, first: Int:D $x, second: Int:U $x, values: '1, Int, 2' }

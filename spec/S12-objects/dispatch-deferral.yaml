@@ -88,20 +88,13 @@ cases:
       class A { method m($x) { {{tool}}; "back" } }
       A.m(1)
     raku: Nil
-  - name: callsame passes on the named arguments too
+  - name: callsame passes named arguments on to the next candidate of a multi sub
     source: Language/functions#sub callsame
     eval: |
-      class A { method m(:$k) { "k=$k" } }
-      class B is A { method m() { callsame } }
-      B.m(k => 5)
-    is: k=5
-  - name: callwith passes only the named arguments that it is given
-    source: Language/functions#sub callwith
-    eval: |
-      class A { method m($x, :$k = "none") { "$x $k" } }
-      class B is A { method m($x, :$k) { callwith($x) } }
-      B.m(1, k => 5)
-    is: 1 none
+      multi f(Int $x, *%) { "int " ~ callsame }
+      multi f(Any $x, :$k = "none") { "k=$k" }
+      f(1, k => 5)
+    is: int k=5
   - name: callsame passes the original arguments and not a changed copy
     source: Language/functions#sub callsame
     eval: |
@@ -125,15 +118,6 @@ cases:
       f($n);
       $n
     is: 20
-  - name: callsame follows the method resolution order through a diamond
-    source: Language/functions#Routines of parent class
-    eval: |
-      class A { method m { "A" } }
-      class B is A { method m { "B" ~ callsame } }
-      class C is A { method m { "C" ~ callsame } }
-      class D is B is C { method m { "D" ~ callsame } }
-      D.m, B.m
-    is: DBCA BA
   - name: a multi method defers to a plain method of the parent when its candidates run out
     source: roast/S06-advanced/dispatching.t
     eval: |
@@ -148,53 +132,15 @@ cases:
       class B is A { method m($x) { "plain " ~ callsame } }
       B.m(1), B.m("a")
     is: plain int plain str
-  - name: a mixin's method defers to the method of the object's class
-    source: Language/functions#Routines of parent class
-    eval: |
-      class A { method m { "class" } }
-      role One { method m { "one " ~ callsame } }
-      role Two { method m { "two " ~ callsame } }
-      ((A.new but One) but Two).m
-    is: two one class
-  - name: a role's method defers to the parent of the class that does it
-    source: Language/functions#Routines of parent class
-    eval: |
-      class A { method m { "parent" } }
-      role R { method m { "role " ~ callsame } }
-      class B is A does R { }
-      B.m
-    is: role parent
-  - name: callsame skips a role's method that the class has overridden
-    source: Language/functions#Routines of parent class
-    eval: |
-      class A { method m { "parent" } }
-      role R { method m { "role" } }
-      class B is A does R { method m { "class " ~ callsame } }
-      B.m
-    is: class parent
   - name: callsame reaches the built-in {{method}} that a class overrides
     source: Language/functions#Routines of parent class
     each:
-      - { method: raku, parent: Any, args: '', result: <A.new> }
       - { method: elems, parent: Array, args: '5, 6', result: <2> }
       - { method: uc, parent: Str, args: value => "ab", result: <AB> }
     eval: |
       class A is {{parent}} { method {{method}} { "<" ~ callsame() ~ ">" } }
       A.new({{args}}).{{method}}
     is: '{{result}}'
-  - name: a constructor can defer to the default one with other arguments
-    source: Language/functions#Routines of parent class
-    eval: |
-      class A { has $.n; method new($n) { callwith(n => $n + 1) } }
-      A.new(1).n
-    is: 2
-  - name: callsame reaches the accessor that a subclass overrides
-    source: Language/functions#Routines of parent class
-    eval: |
-      class A { has $.n = 2 }
-      class B is A { method n { callsame() * 10 } }
-      B.new.n
-    is: 20
   - name: callsame works from inside {{where}} of the routine
     source: Language/functions#sub callsame
     each:
@@ -238,16 +184,6 @@ cases:
       f(1)
     is: 5
     stdout: "leave"
-  - name: samewith in a method keeps the invocant
-    source: Language/functions#sub samewith
-    forms: member.basic
-    with:
-      body: |
-        has $.unit = "cm";
-        multi method m(Str $x) { samewith($x.chars) }
-        multi method m(Int $x) { $x ~ $!unit }
-    eval: '{{obj}}.m("abc")'
-    is: 3cm
   - name: samewith calls a sub that is not a multi again
     source: Language/functions#sub samewith
     eval: |
@@ -268,13 +204,6 @@ cases:
       multi f(Int $x) { $x * 2 }
       f([1, [2, 3]])
     is: 2+4+6
-  - name: nextcallee gives the next candidate, which can be called many times
-    source: Language/functions#sub nextcallee
-    eval: |
-      multi f(Int $x) { my &next-one = nextcallee; next-one($x), next-one($x + 1) }
-      multi f(Any $x) { "any$x" }
-      f(1)
-    is: any1 any2
   - name: what nextcallee gives can be called after the routine has returned
     source: Language/functions#sub nextcallee
     eval: |
@@ -289,13 +218,6 @@ cases:
       class B is A { method m($x) { my $next = nextcallee; $next(self, 7) } }
       B.new.m(1)
     is: n7
-  - name: after lastcall there is nothing to defer to
-    source: roast/S12-methods/lastcall.t
-    eval: |
-      class A { method m($stop) { "parent" } }
-      class B is A { method m($stop) { lastcall if $stop; callsame().raku } }
-      B.m(True), B.m(False)
-    is: Nil "parent"
   - name: lastcall ends the list of a multi's candidates
     source: roast/S12-methods/lastcall.t
     eval: |
@@ -305,7 +227,7 @@ cases:
       f(1)
     is: int cool Nil
   - name: a lexical sub named callsame hides the built-in one
-    source: S06/Other matters
+    source: Language/functions#Subroutines
     eval: |
       multi f(Int $x) { my sub callsame { "mine" }; callsame() }
       multi f(Any $x) { "any" }

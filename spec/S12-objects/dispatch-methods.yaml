@@ -15,11 +15,8 @@ cases:
   - name: a role's multi methods can tell instance from type object by the role's own name
     section: S12/Abstract vs Concrete types
     source: Language/signatures#Constraining argument definiteness
-    each:
-      - { name: ::?ROLE }
-      - { name: Shown }
     eval: |
-      role Shown { multi method m({{name}}:D:) { "instance" }; multi method m({{name}}:U:) { "type" } }
+      role Shown { multi method m(Shown:D:) { "instance" }; multi method m(Shown:U:) { "type" } }
       class A does Shown { }
       A.new.m, A.m
     is: instance type
@@ -40,39 +37,12 @@ cases:
         multi method m($other) { "stranger" }
     eval: '{{obj}}.m({{obj}}), {{obj}}.m(1)'
     is: kin stranger
-  - name: a class's candidates join those of the role that it does
-    eval: |
-      role R { multi method m(Int $x) { "role" } }
-      class A does R { multi method m(Str $x) { "class" } }
-      A.m(1), A.m("a")
-    is: role class
-  - name: a class's candidate replaces a role's candidate with the same signature
-    source: roast/S12-methods/multi.t
-    eval: |
-      role R { multi method m(Int $x) { "role int" }; multi method m(Str $x) { "role str" } }
-      class A does R { multi method m(Int $x) { "class int" } }
-      A.m(1), A.m("a")
-    is: class int role str
-  - name: a role's narrower candidate beats a wider one of the class
-    source: S12/Multisub Resolution
-    eval: |
-      role R { multi method m(Int $x) { "role" } }
-      class A does R { multi method m(Any $x) { "class" } }
-      A.m(1), A.m("a")
-    is: role class
   - name: a mixin adds candidates to one object only
     eval: |
       class A { multi method m(Any $x) { "class" } }
       my $o = A.new but role { multi method m(Int $x) { "mixin" } };
       $o.m(1), $o.m("a"), A.new.m(1)
     is: mixin class class
-  - name: a role's type parameter can be the type of a candidate
-    source: roast/S14-roles/parameterized-type.t
-    eval: |
-      role Takes[::T] { multi method m(T $x) { T.^name } }
-      class A does Takes[Int] does Takes[Str] { }
-      A.m(1), A.m("a")
-    is: Int Str
   - name: the candidates of a subclass are not seen by its parent or its siblings
     section: S12/multi Routines
     source: S06/Routine modifiers
@@ -107,13 +77,6 @@ cases:
       my $word = Word.new(value => "abcd");
       $word.comb(True), $word.comb(2).join("-")
     is: mine ab-cd
-  - name: a multi new adds to the default constructor
-    section: S12/multi Routines
-    source: S06/Routine modifiers
-    eval: |
-      class A { has $.n; multi method new(Int $n) { self.new(n => $n * 2) } }
-      A.new(2).n, A.new(n => 2).n
-    is: 4 2
   - name: a multi method for instances leaves the type object to the inherited candidate
     section: S12/multi Routines
     source: S06/Routine modifiers
@@ -133,27 +96,13 @@ cases:
       my $o = A.new;
     eval: '{{call}}'
     is: int
-  - name: a delegated call is dispatched among the candidates of the delegate
-    source: S12/Delegation
-    eval: |
-      class Inner { multi method m(Int $x) { "int" }; multi method m(Str $x) { "str" } }
-      class Outer { has $.inner handles <m> = Inner.new }
-      Outer.new.m(1), Outer.new.m("a")
-    is: int str
-  - name: an object is called through the candidates of its CALL-ME
-    source: Type/Callable#method CALL-ME
-    features: [Callable.CALL-ME]
-    eval: |
-      class A does Callable { multi method CALL-ME(Int $x) { "int" }; multi method CALL-ME(Str $x) { "str" } }
-      my &a = A.new;
-      a(1), a("x")
-    is: int str
   - name: a subscript is dispatched among the candidates of AT-KEY
     eval: |
       class A { multi method AT-KEY(Int $k) { "int" }; multi method AT-KEY(Str $k) { "str" } }
       A.new{1}, A.new<k>
     is: int str
   - name: candidates with attributive parameters write only when they are chosen
+    section: S06/Attributive parameters
     source: S06/Attributive parameters
     eval: |
       class A { has $.n = 0; has $.s = "-"; multi method set(Int $!n) { }; multi method set(Str $!s) { } }

@@ -142,7 +142,7 @@ cases:
         - { args: '3.5', picks: coerce }
         - { args: 'Any.new', fails: no-match }
   - name: a coercion parameter ranks as its target type for an argument that already has it
-    basis: observed
+    source: roast/S06-multi/type-based.t
     forms: dispatch.basic
     dispatch:
       candidates:

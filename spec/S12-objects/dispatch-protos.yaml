@@ -115,13 +115,16 @@ cases:
     eval: proto f($) {*}; proto f($, $) {*}
     throws: { type: X::Redeclaration, phase: compile }
   - name: each candidate has its own return type
+    section: S12/multi Declarations
+    source: Language/signatures#Constraining return types
     eval: |
       proto f($) {*}
       multi f(Int $x --> Int) { $x }
-      multi f(Str $x --> Int) { $x }
-      print f(1);
-      f("a")
-    stdout: "1"
+      multi f(Str $x --> Str) { $x }
+      multi f(Rat $x --> Int) { $x }
+      print f(1), f("a");
+      f(1.5)
+    stdout: "1a"
     throws: { type: X::TypeCheck::Return, phase: run }
   - name: a proto passes a container through to an rw candidate
     source: S06/Routine modifiers
@@ -196,14 +199,6 @@ cases:
       multi f(Int $x) { "int" }
       do { multi f(Str $x) { "str" }; f("a"), f(1) }
     is: <str> <int>
-  - name: a candidate added to a built-in sub leaves the built-in candidates working
-    section: S12/multi Routines
-    source: roast/S06-multi/syntax.t
-    eval: |
-      class Debt { }
-      multi abs(Debt $x) { "mine" }
-      abs(Debt.new), abs(-3)
-    is: mine 3
   - name: each candidate has its own state variables
     section: S12/multi Routines
     source: Language/variables#The state declarator
@@ -214,7 +209,7 @@ cases:
     is: 1 11 2 12
   - name: a candidate may take its signature from placeholders
     section: S12/multi Declarations
-    source: Language/functions#sub nextcallee
+    source: S06/Placeholder variables
     eval: |
       multi f { "one $^a" }
       multi f { "two $^a$^b" }

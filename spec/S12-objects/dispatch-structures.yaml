@@ -119,14 +119,3 @@ cases:
       f(Probe.new, "a")
     is: s
     stdout: "Str"
-  - name: the where clause of a coercion parameter tests the coerced value
-    source: Language/functions#Coercion types
-    forms: dispatch.basic
-    dispatch:
-      candidates:
-        three: (Int() $x where * === 3)
-        any: ($x)
-      calls:
-        - { args: 3.7, picks: three }
-        - { args: '"3"', picks: three }
-        - { args: 4.2, picks: any }

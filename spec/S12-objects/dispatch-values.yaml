@@ -171,6 +171,7 @@ cases:
         - { args: '"1"', picks: any }
         - { args: 0, picks: any }
   - name: a subset and a where clause on one parameter must both hold
+    section: S12/Multiple constraints
     forms: dispatch.basic
     setup: subset Even of Int where * %% 2;
     dispatch:
@@ -182,6 +183,7 @@ cases:
         - { args: 8, picks: int }
         - { args: 11, picks: int }
   - name: a subset of a subset demands the tests of both
+    section: S12/Multiple constraints
     forms: dispatch.basic
     setup: subset Even of Int where * %% 2; subset Big of Even where * > 9;
     dispatch:

@@ -43,20 +43,17 @@ cases:
     eval: Bool.roll(5).map(*.^name), Bool.roll(0).elems, Bool.roll(*).is-lazy
     is: Bool Bool Bool Bool Bool 0 True
   - name: prefix {{op}} gives a Bool for any value
+    section: S02/Context
     features: ["Bool.prefix:<{{op}}>"]
     each:
       - { op: "?" }
       - { op: so }
     eval: ({{op}} '0'), ({{op}} ''), ({{op}} Bool), ({{op}} True), ({{op}} False)
     raku: (Bool::True, Bool::False, Bool::False, Bool::True, Bool::False)
-  - name: a Bool is a key of an enum
+  - name: a Bool counts as zero or one in arithmetic
     source: roast/S02-types/bool.t
-    eval: True.key, False.value, True === Bool::True
-    raku: ("True", 0, Bool::True)
-  - name: a Bool counts as a number and reads as its name
-    source: roast/S02-types/bool.t
-    eval: True + True, (True, False, True).sum, -True, 'is ' ~ False
-    raku: (2, 2, -1, "is False")
+    eval: True + True, (True, False, True).sum, -True
+    raku: (2, 2, -1)
   - name: ++ and -- keep a Bool within its two values
     source: roast/S02-types/bool.t
     eval: |

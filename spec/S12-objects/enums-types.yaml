@@ -25,15 +25,12 @@ cases:
       enum Gear <Low High>;
       High ~~ Gear, High ~~ Enumeration, High ~~ Int, Gear ~~ Low, 1 ~~ Gear
     is: True True True False False
-  - name: when and multi tell the keys of an enum apart
+  - name: when tells the keys of an enum apart
     source: roast/S12-enums/basic.t
     eval: |
       enum Gear <Low Mid High>;
-      multi f(Low) { 'low' }
-      multi f(Gear::High) { 'high' }
-      multi f(Gear) { 'gear' }
-      f(Low), f(Mid), f(High), do given Mid { when Low { 1 }; when Mid { 2 } }
-    is: low gear high 2
+      (Low, Mid, High).map({ when Low { 'low' }; when Gear::High { 'high' }; when Gear { 'gear' } })
+    is: low gear high
   - name: keys of two enums with one value are neither identical nor equivalent
     features: [Enumeration.===]
     eval: |
@@ -47,7 +44,7 @@ cases:
       my %h{Any}; %h{High} = 'key'; %h{1} = 'number';
       set(High, High, 1, 'High').elems, %h{High}, %h{1}
     is: 3 key number
-  - name: calling the enum finds the key for a value of any type
+  - name: calling the enum finds the key for a negative, fractional or string value
     features: [Enumeration.CALL-ME]
     each:
       - { a: 0, b: -1 }
@@ -107,13 +104,20 @@ cases:
       enum Gear <Low High>;
       High.{{method}}(3)
     is: "{{want}}"
-  - name: roll without a count gives one key, and with * an endless list
+  - name: roll without a count gives one key, not a list
     section: S12/The .pick Method
     features: [Enumeration.roll]
     eval: |
       enum E <k>;
-      E.roll, E.roll(*)[20]
-    raku: (E::k, E::k)
+      E.roll
+    raku: E::k
+  - name: roll with a star gives keys without end
+    section: S12/The .pick Method
+    features: [Enumeration.roll]
+    eval: |
+      enum E <k>;
+      E.roll(*)[20]
+    raku: E::k
   - name: the keys of an enum in a {{kind}} are reached through either name
     section: S12/Miscellaneous Rules
     source: roast/S12-enums/misc.t

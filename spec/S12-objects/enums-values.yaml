@@ -2,15 +2,6 @@ title: Enum keys as values, and enums as types
 section: S12/Enumerations
 source: Language/typesystem#enum
 cases:
-  - name: an enum admits its own keys and not their values, wherever it stands
-    features: [typesystem.enum]
-    setup: enum Gear <Low High>;
-    forms: typed
-    with:
-      type: Gear
-    eval: print {{through}}(High); {{through}}(1)
-    stdout: "High"
-    throws: { type: "{{mismatch}}", phase: run }
   - name: a key fits the base type of its enum and stays a key, wherever that type stands
     setup: enum Gear <Low High>;
     forms: typed.basic

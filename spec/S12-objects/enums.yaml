@@ -9,17 +9,18 @@ cases:
       enum Gear <Low Mid High>;
       (Mid.^name, Gear::Mid === Mid, Gear::Mid === High)
     is: Gear True False
-  - name: an enumeration types a variable and refuses a bare number
+  - name: an enum admits its own keys and not their values, wherever it stands
+    id: an-enumeration-types-a-variable-and-refuses-a-bare-number
     section: S12/Enumerations
-    source: roast/S12-enums/basic.t
-    eval: |
-      enum Gear <Low Mid High>;
-      my Gear $gear = Mid;
-      say $gear;
-      my $number = 2;
-      $gear = $number
-    stdout: "Mid\n"
-    throws: { type: X::TypeCheck::Assignment, phase: run }
+    source: Language/typesystem#enum
+    features: [typesystem.enum]
+    setup: enum Gear <Low High>;
+    forms: typed
+    with:
+      type: Gear
+    eval: print {{through}}(High); {{through}}(1)
+    stdout: "High"
+    throws: { type: "{{mismatch}}", phase: run }
   - name: keys with equal values are equal but not identical
     section: S12/Enumerations
     source: roast/S12-enums/basic.t
@@ -59,13 +60,14 @@ cases:
       enum Gear <Low Mid High>;
       High.kv
     raku: ("High", 2)
-  - name: a numeric enum is its key as text and its value as a number or a truth
+  - name: a numeric key is written by its short name as text and by its long name as raku
+    id: a-numeric-enum-is-its-key-as-text-and-its-value-as-a-number-or-a-truth
     section: S12/Value Generation
     source: S12/Value Generation
     eval: |
       enum Gear <Low Mid High>;
-      (~High, High.raku, High + 1, ?Low, ?Mid)
-    is: High Gear::High 3 False True
+      (~High, High.raku)
+    is: High Gear::High
   - name: Numeric of a key is its value as a number
     id: numeric-coercions-of-an-enum-work-on-its-value
     section: S12/Value Generation

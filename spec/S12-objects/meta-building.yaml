@@ -250,14 +250,6 @@ cases:
       class Crate { method ^parameterize(Mu $, Mu \T) { Crate.^mixin(Of[T]) } }
       Crate[Int].new.of.^name, Crate[Str].new ~~ Crate
     is: Int True
-  - name: an attribute trait can add a method that reads the attribute
-    section: S12/Custom Meta-objects
-    source: Type/Attribute#method get_value
-    eval: |
-      multi trait_mod:<is>(Attribute $a, :$checked!) { $a.package.^add_method("has-" ~ $a.name.substr(2), method { $a.get_value(self).defined }) }
-      class Form { has $.a is checked; has $.b is checked }
-      my $form = Form.new(b => 1); $form.has-a, $form.has-b
-    is: False True
   - name: configure_type_checking with call_accepts asks the metaobject about other types
     section: S12/Custom Meta-objects
     source: roast/S12-meta/primitives.t

@@ -1,7 +1,7 @@
 title: The hooks that a metaclass is built from
 section: S12/Custom Meta-objects
 cases:
-  - name: a metaclass makes its types pass for those that it pretends to be
+  - name: pretend_to_be sets the types that a metaclass pretends to be
     source: Type/Metamodel/TypePretense#method pretend_to_be
     features: [Metamodel::TypePretense.pretend_to_be]
     eval: |
@@ -94,12 +94,16 @@ cases:
     basis: observed
     eval: Int.WHERE == 4.WHAT.WHERE, Int.WHERE == Str.WHERE
     is: True False
-  - name: WHY gives the declarator comment of a class, also through an instance
+  - name: WHY gives each method its own declarator comment
     section: S12/Introspection
     source: Language/mop#WHY
     features: [mop.WHY]
     eval: |
       #| Holds tea.
-      class Pot { }
-      Pot.WHY.Str, Pot.new.WHY.Str
-    is: Holds tea. Holds tea.
+      class Pot {
+          #| Pours it.
+          method pour { }
+          method lid { }
+      }
+      Pot.^lookup("pour").WHY.Str, Pot.^lookup("lid").WHY.defined
+    is: Pours it. False

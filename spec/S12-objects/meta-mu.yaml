@@ -1,5 +1,5 @@
 title: What every object inherits from Mu
-section: S12/Introspection
+section: S32::Basics/Mu
 source: Type/Mu
 cases:
   - name: an instance is true and a type object is false
@@ -9,6 +9,7 @@ cases:
       Scarf.new.Bool, Scarf.Bool
     is: True False
   - name: a type object accepts its instances and subclasses but not its parent
+    section: S03/Smart matching
     features: [Mu.ACCEPTS]
     eval: |
       class Cloth { }
@@ -17,6 +18,7 @@ cases:
     is: True False
   - name: WHICH differs between equal objects
     id: which-differs-between-equal-objects-and-self-is-the-very-same-object
+    section: S02/The .WHICH Method for Value Types
     features: [Mu.WHICH]
     eval: |
       class Scarf { }
@@ -30,6 +32,7 @@ cases:
     is: length 2
   - name: the say method of a type object writes its name in parentheses
     id: the-say-method-uses-gist-while-put-and-print-use-str
+    section: S02/The .gist method
     features: [Mu.say]
     eval: |
       class Scarf { }
@@ -37,6 +40,7 @@ cases:
     stdout: "(Scarf)\n"
   - name: a type object's own gist and Str are used in place of the defaults
     id: a-type-object-has-its-name-in-parentheses-as-gist-and-is-empty-as-a-string
+    section: S02/The .gist method
     source: Language/classtut#Overriding default gist method
     eval: |
       class Scarf { method gist { "gist" }; method Str { "str" } }

@@ -43,6 +43,7 @@ cases:
       my $o = Owl.new; $o.m, "$o.^name()"
     is: Owl Owl Owl
   - name: shortname leaves out the packages
+    basis: observed
     eval: |
       class Zoo::Bird::Owl { }
       Zoo::Bird::Owl.^shortname, Zoo::Bird::Owl.new.^name
@@ -156,12 +157,6 @@ cases:
     setup: class Owl { has $.age; has $!hidden }
     eval: 'so({{object}}.can("{{has}}")), so({{object}}.can("{{lacks}}"))'
     is: True False
-  - name: a method's signature has the invocant first and the implicit slurpy hash last
-    source: Type/Method
-    eval: |
-      class Owl { method hoot($n) { } }
-      my @params = Owl.^lookup("hoot").signature.params; @params.elems, @params[0].invocant, @params[0].type.^name, @params[2].name
-    is: 3 True Owl %_
   - name: private_methods lists the private methods of the class alone
     source: Type/Metamodel/PrivateMethodContainer#method private_methods
     features: [Metamodel::PrivateMethodContainer.private_methods]

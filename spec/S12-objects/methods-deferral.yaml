@@ -38,17 +38,6 @@ cases:
       class Derived is Base { method m { {{block}}; "derived" } }
       Derived.new.m
     is: base
-  - name: deferring with nowhere to go gives Nil
-    source: roast/S12-methods/defer-call.t
-    each:
-      - { defer: callsame, want: '[Any]' }
-      - { defer: callwith(2), want: '[Any]' }
-      - { defer: nextsame, want: Nil }
-      - { defer: nextwith(2), want: Nil }
-    eval: |
-      class Cell { method m($x) { my @got = {{defer}}; @got } }
-      Cell.new.m(1)
-    raku: '{{want}}'
   - name: callsame passes the original arguments even after a copy was changed
     eval: |
       class Base { method m($x, :$k) { "$x $k" } }
@@ -138,28 +127,6 @@ cases:
       class Cell { has $.n; method gist { "<" ~ callsame() ~ ">" } }
       Cell.new(n => 1).gist
     is: <Cell.new(n => 1)>
-  - name: a multi in a child defers to a plain method of its parent
-    source: roast/S12-methods/defer-call.t
-    eval: |
-      class Base { method m($x) { "base" } }
-      class Derived is Base { multi method m(Int $x) { "int " ~ callsame() } }
-      Derived.new.m(1)
-    is: int base
-  - name: a plain method defers to the best multi of its parent
-    source: Type/Method
-    eval: |
-      class Base { multi method m(Int) { "int" }; multi method m(Str) { "str" } }
-      class Derived is Base { method m($x) { "then " ~ callsame() } }
-      Derived.new.m(1), Derived.new.m("a")
-    is: then int then str
-  - name: a role's method that the class overrides is not in the chain
-    source: S14/Roles
-    eval: |
-      role Extra { method m { "role" } }
-      class Base { method m { "base" } }
-      class Derived is Base does Extra { method m { "own " ~ callsame() } }
-      Derived.new.m
-    is: own base
   - name: samewith calls the method again on the same invocant
     source: Language/functions#sub samewith
     features: [functions.samewith]
@@ -210,15 +177,17 @@ cases:
       class Derived is Base { method name { "derived" }; method greet { "yo" } }
       Derived.new.Base::greet
     is: hi derived
-  - name: a qualified call works on a built-in value
+  - name: a call qualified with a built-in type passes over a mixin's method
     section: S12/Method calls
     source: roast/S12-methods/qualified.t
     each:
-      - { call: (-3).Int::abs, want: 3 }
-      - { call: (-3).::Int::abs, want: 3 }
-      - { call: '(4, 5).List::elems', want: 2 }
-    eval: '{{call}}'
-    is: '{{want}}'
+      - { value: (-3), call: Int::abs, plain: abs, want: 3 }
+      - { value: (-3), call: '::Int::abs', plain: abs, want: 3 }
+      - { value: '(4, 5)', call: List::elems, plain: elems, want: 2 }
+    eval: |
+      my $v = {{value}} but role { method {{plain}} { "mixin" } };
+      $v.{{plain}}, $v.{{call}}
+    is: 'mixin {{want}}'
   - name: a star or plus call gives each method the arguments, in method resolution order
     source: roast/S12-methods/calling_sets.t
     each:
@@ -263,7 +232,8 @@ cases:
     source: Language/operators#methodop .?
     features: [operators.methodop:<.?>]
     eval: |
-      class Cell { method m($x, :$k) { $x + $k } }
+      class Base { method m($x, :$k) { $x + $k } }
+      class Cell is Base { }
       Cell.new.?m(1, k => 2), Cell.new.?other(1, k => 2)
     raku: (3, Nil)
   - name: a cautious call on a built-in value or a type object gives Nil for a missing method

@@ -18,13 +18,6 @@ cases:
       class Cell { has $.n; method m({{invocant}}: $k) { {{name}} === self, {{name}}.n + $k } }
       Cell.new(n => 1).m(2)
     is: True 3
-  - name: a type capture on the invocant gives the actual class
-    source: Language/signatures#Type captures
-    eval: |
-      class Base { method kind(::T:) { T.^name } }
-      class Derived is Base { }
-      Base.new.kind, Derived.new.kind
-    is: Base Derived
   - name: self cannot be assigned to
     source: roast/S12-class/basic.t
     features: [terms.term:<self>]
@@ -79,14 +72,6 @@ cases:
       class Derived is Base { }
       my $next = Derived.new(n => 1).next; $next.^name, $next.n
     is: Derived 2
-  - name: a method for instances refuses the type object
-    section: S12/Class methods
-    source: Language/objects#Class and instance methods
-    forms: member.declared
-    with: { body: 'method m(::?CLASS:D:) { "ok" }' }
-    eval: 'print {{obj}}.m; {{type}}.m'
-    stdout: "ok"
-    throws: { type: X::Parameter::InvalidConcreteness, phase: run }
   - name: a method of a type object cannot write an attribute
     section: S12/Class methods
     source: roast/S12-attributes/instance.t
@@ -101,10 +86,10 @@ cases:
       class Derived is Base { }
       my Derived $none; Derived.kind, $none.kind
     is: Derived Derived
-  - name: a state variable in a method is shared by all objects of the class
+  - name: a state variable in a role's method is shared by all objects of the class
     section: S12/Methods
     source: Language/variables#The state declarator
-    forms: member.basic
+    forms: member.roles
     with: { body: 'method count { state $n = 0; ++$n }' }
     eval: '{{obj}}.count, {{obj}}.count, {{obj}}.count'
     is: 1 2 3
@@ -123,13 +108,6 @@ cases:
       print Cell.new.m(1); Cell.new.m("x")
     stdout: "1"
     throws: { type: X::TypeCheck::Return, phase: run }
-  - name: a parameter's default can use self and the attributes
-    section: S12/Methods
-    source: S12/Methods
-    eval: |
-      class Cell { has $.n = 3; method m($a = $!n, :$b = self.n * 2) { $a, $b } }
-      my $o = Cell.new; $o.m, $o.m(1, b => 2)
-    is: 3 6 1 2
   - name: a parameter's constraint can use the attributes
     section: S12/Methods
     source: S12/Methods
@@ -243,7 +221,7 @@ cases:
     is: 2 1
   - name: a private rw method can be assigned to
     section: S12/Private methods
-    source: roast/S12-attributes/trusts.t
+    source: S12/Lvalue methods
     forms: member.basic
     with: { body: 'has $.n = 1; method !slot is rw { $!n }; method m { self!slot = 4; self!slot++; $!n }' }
     eval: '{{obj}}.m'
@@ -321,21 +299,6 @@ cases:
       class Torch is Lamp { }
       Lamp.^can("wiring").elems, Torch.^can("wiring").elems
     is: 1 0
-  - name: a submethod is a Routine of its own type and not a Method
-    section: S12/Submethods
-    source: Type/Submethod
-    eval: |
-      class Lamp { submethod wiring { } }
-      my $found = Lamp.^lookup("wiring"); $found.^name, $found ~~ Routine, $found ~~ Method
-    is: Submethod True False
-  - name: the gist of a submethod is its name
-    section: S12/Submethods
-    source: Type/Submethod#method gist
-    features: [Submethod.gist]
-    eval: |
-      class Lamp { submethod wiring($n) { } }
-      Lamp.^lookup("wiring").gist
-    is: wiring
   - name: a conversion declared as a submethod applies to its own class only
     section: S12/Submethods
     source: roast/S12-methods/submethods.t

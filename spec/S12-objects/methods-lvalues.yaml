@@ -54,18 +54,6 @@ cases:
       my $o = Cell.new; sub attempt($ok) { let $o.n = $o.n + 1; $ok }
       attempt(True); attempt(Nil); $o.n
     is: 2
-  - name: a mutating call works on any place that can be assigned to
-    section: S12/Mutating methods
-    source: S12/Mutating methods
-    features: [operators.infix:<.=>]
-    each:
-      - { declare: 'my @a = "x", "ab"', place: '@a[1]' }
-      - { declare: my %h = k => "ab", place: '%h<k>' }
-      - { declare: 'my %h = k => ["ab"]', place: '%h<k>[0]' }
-      - { declare: 'my $v = "ab"; sub slot is rw { $v }', place: slot() }
-      - { declare: my $p = k => my $ = "ab", place: $p.value }
-    eval: '{{declare}}; {{place}} .= flip; {{place}}'
-    is: ba
   - name: a mutating call is written as a postfix, as an infix or on the topic
     section: S12/Mutating methods
     source: Language/operators#methodop .=
@@ -88,13 +76,6 @@ cases:
       class Cell { has @.a = (3, 1, 2); method tidy { @!a .= sort; @!a .= grep(* > 1); self } }
       Cell.new.tidy.a
     raku: '[2, 3]'
-  - name: a mutating call in a declaration with a smiley is made on the base type
-    section: S12/Mutating methods
-    source: Type/Attribute#trait is built
-    eval: |
-      class Lamp { has $.hue }
-      my Lamp:D $lamp .= new: :hue<red>; $lamp.hue
-    is: red
   - name: a mutating call needs a container
     section: S12/Mutating methods
     source: roast/S12-construction/new.t

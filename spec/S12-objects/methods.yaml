@@ -157,9 +157,8 @@ cases:
     section: S12/FALLBACK methods
     source: roast/S12-methods/fallback.t
     setup: class Echo { multi method FALLBACK("ping") { "pong" } }
-    eval: print Echo.ping; Echo.pang
-    stdout: "pong"
-    throws: { type: Exception, phase: run }
+    eval: Echo.pang
+    refused: { unlike: Echo.ping, is: pong, phase: run }
   - name: the definedness of the invocant separates a class method from an instance method
     section: S12/Class methods
     source: Language/objects#Class and instance methods

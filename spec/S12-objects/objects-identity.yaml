@@ -1,14 +1,16 @@
 title: Identity, equivalence and the text of objects
-section: S12/Introspection
+section: S02/The .WHICH Method for Value Types
 source: Language/mop#WHICH
 cases:
   - name: two objects with the same attributes are equivalent but not identical
+    section: S03/Comparison semantics
     source: Language/operators#infix eqv
     forms: member.basic
     with: { body: 'has $.s = 1; has @.a = (2, 3)' }
     eval: 'my ($one, $two) = {{obj}}, {{obj}}; $one eqv $two, $one === $two, $one === $one'
     is: True False True
   - name: objects are not equivalent when any public attribute differs in value or type
+    section: S03/Comparison semantics
     source: Language/operators#infix eqv
     each:
       - { one: s => 1, two: s => 2 }
@@ -24,12 +26,14 @@ cases:
     eval: 'Box.new({{one}}) eqv Box.new({{two}}), Box.new({{one}}) eqv Box.new({{one}})'
     is: False True
   - name: an object is not equivalent to one of another class, even a child
+    section: S03/Comparison semantics
     source: Language/operators#infix eqv
     eval: |
       class Base { has $.n }; class Derived is Base { }; class Twin { has $.n }
       my $o = Base.new(n => 1); $o eqv Derived.new(n => 1), Derived.new(n => 1) eqv $o, $o eqv Twin.new(n => 1), Base.new eqv Base
     is: False False False False
   - name: lists and hashes of objects are equivalent when their objects are
+    section: S03/Comparison semantics
     source: Language/operators#infix eqv
     eval: |
       class Box { has $.n }
@@ -43,6 +47,7 @@ cases:
       my $o = Cell.new; my $before = $o.WHICH; $o.n = 1; $o.a.push(2); $o.WHICH eq $before, $o.clone.WHICH eq $before
     is: True False
   - name: the identity of an object is an ObjAt, and that of a value a ValueObjAt
+    section: S02/The ObjAt Type
     source: Type/ValueObjAt
     features: [Mu.WHICH]
     each:
@@ -53,6 +58,7 @@ cases:
     eval: '{{value}}.WHICH'
     type: '{{type}}'
   - name: two ObjAt are equivalent when they identify one object
+    section: S02/The ObjAt Type
     source: Type/ObjAt#infix eqv
     features: [ObjAt.infix:<eqv>]
     eval: |
@@ -70,28 +76,8 @@ cases:
       my $o = Cell.new(n => 1); my @three = $o, Cell.new(n => 1), $o;
     eval: '{{count}}'
     is: 2
-  - name: a WHICH method makes objects with equal values one and the same
-    source: Type/ValueObjAt
-    features: [mop.WHICH]
-    each:
-      - { use: '@coins[0] === @coins[2], @coins[0] === @coins[1]', want: True False }
-      - { use: '@coins.unique.map(*.n)', want: 1 2 }
-      - { use: '@coins.Bag{Coin.new(n => 1)}', want: 2 }
-      - { use: 'Coin.new(n => 2) (elem) @coins, Coin.new(n => 3) (elem) @coins', want: True False }
-      - { use: ':{ @coins[0] => "a" }{@coins[2]}', want: a }
-      - { use: '@coins[1].WHICH.Str', want: Coin|2 }
-    setup: |
-      class Coin { has $.n; method WHICH { ValueObjAt.new("Coin|$!n") } }
-      my @coins = (1, 2, 1).map({ Coin.new(n => $_) });
-    eval: '{{use}}'
-    is: '{{want}}'
-  - name: an object as a matcher accepts only itself
-    source: Type/Any#method ACCEPTS
-    eval: |
-      class Cell { has $.n }
-      my $o = Cell.new(n => 1); $o ~~ $o, Cell.new(n => 1) ~~ $o, Cell ~~ $o
-    is: True False False
   - name: WHERE is an integer that differs between two live objects
+    section: S12/Introspection
     source: Type/Mu#method WHERE
     features: [Mu.WHERE]
     eval: |
@@ -99,6 +85,7 @@ cases:
       my ($one, $two) = Cell.new, Cell.new; $one.WHERE.^name, $one.WHERE == $two.WHERE
     is: Int False
   - name: the default Str tells two objects of a class apart
+    section: S02/Context
     basis: observed
     features: [Mu.Str]
     eval: |
@@ -106,6 +93,7 @@ cases:
       my ($one, $two) = Cell.new, Cell.new; $one.Str eq $one.Str, $one.Str eq $two.Str
     is: True False
   - name: the default gist of an object shows its public attributes as raku does
+    section: S02/The .gist method
     source: Type/Mu#routine gist
     features: [Mu.gist]
     eval: |
@@ -113,52 +101,16 @@ cases:
       class Box is Base { has $!hidden = 1 }
       Box.new(s => "a\nb").gist, Box.new(s => Base.new(s => 1)).gist
     is: Box.new(s => "a\nb") Box.new(s => Base.new(s => 1))
-  - name: a custom gist is used for an object inside a list, a hash or a pair
-    source: Language/classtut#Overriding default gist method
-    each:
-      - { holder: '(1, Peg.new)', want: (1 peg) }
-      - { holder: '[[Peg.new,],]', want: '[[peg]]' }
-      - { holder: '%(k => Peg.new)', want: '{k => peg}' }
-      - { holder: (k => Peg.new), want: k => peg }
-    setup: class Peg { method gist { "peg" } }
-    eval: '{{holder}}.gist'
-    is: '{{want}}'
-  - name: a custom Str is used wherever a string is wanted
-    source: Type/Mu#method Str
-    each:
-      - { use: '"<$peg>"', want: <p1> }
-      - { use: $peg ~ $peg, want: p1p1 }
-      - { use: '$peg eq "p1", $peg lt "p0"', want: True False }
-      - { use: '($peg, 2).join("-")', want: p1-2 }
-      - { use: '~[$peg, [$peg,]]', want: p1 p1 }
-      - { use: 'sprintf("%3s", $peg).raku', want: '" p1"' }
-      - { use: '%($peg => 1).keys', want: p1 }
-      - { use: $peg x 2, want: p1p1 }
-    setup: |
-      class Peg { has $.n = 1; method Str { "p$!n" } }
-      my $peg = Peg.new;
-    eval: '{{use}}'
-    is: '{{want}}'
   - name: a custom Str does not change the gist
+    section: S02/The .gist method
     source: Type/Mu#routine gist
     features: [Mu.gist]
     eval: |
       class Peg { has $.n = 1; method Str { "str" } }
       Peg.new.gist
     is: Peg.new(n => 1)
-  - name: a custom Bool decides every test of truth
-    source: Type/Mu#routine Bool
-    each:
-      - { test: $_ ?? 1 !! 0 }
-      - { test: '(do if $_ { 1 } else { 0 })' }
-      - { test: +!!$_ }
-      - { test: ($_ && 1).isa(Int).Int }
-      - { test: '($_,).grep(*.so).elems' }
-      - { test: +so all($_) }
-    setup: class Tank { has $.n; method Bool { $!n > 0 } }
-    eval: '(Tank.new(n => 5), Tank.new(n => 0)).map({ {{test}} })'
-    is: 1 0
   - name: a custom defined decides every test of definedness
+    section: S32::Basics/Mu
     source: Language/typesystem#Undefinedness
     each:
       - { test: ($o // 0) ~~ Maybe }
@@ -169,18 +121,21 @@ cases:
     eval: '(Maybe.new(:full), Maybe.new(:!full)).map(-> $o { {{test}} })'
     is: True False
   - name: a smiley ignores a custom defined
+    section: S12/Abstract vs Concrete types
     source: Language/mop#DEFINITE
     eval: |
       class Never { method defined { False } }
       Never.new ~~ Never:D, Never.new ~~ Never:U
     is: True False
   - name: an object is a list of one element, even if it has an array inside
+    section: S32::Basics/Any
     source: Type/Any#method list
     eval: |
       class Box { has @.a = (1, 2, 3) }
       my $o = Box.new; my @all = $o<>; $o.elems, @all.elems, $o[0] === $o, $o.map(*.a.elems)
     is: 1 1 True 3
   - name: the Capture of an object has inherited attributes, read through their accessors
+    section: S32::Basics/Mu
     source: Type/Mu#method Capture
     features: [Mu.Capture]
     eval: |

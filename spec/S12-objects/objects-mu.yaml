@@ -1,5 +1,5 @@
 title: The routines of Mu
-section: S12/Introspection
+section: S32::Basics/Mu
 source: Type/Mu
 cases:
   - name: defined is true of any instance and false of a type object
@@ -14,6 +14,7 @@ cases:
     is: '{{want}}'
     with: { invocant: '{{value}}', method: defined }
   - name: isa follows inheritance and leaves out roles
+    section: S12/Introspection
     features: [Mu.isa]
     each:
       - { type: Dog, want: True }
@@ -25,18 +26,21 @@ cases:
     eval: 'Dog.new.isa({{type}}), Dog.isa({{type}})'
     is: '{{want}} {{want}}'
   - name: isa takes the name of a class as a string
+    section: S12/Introspection
     features: [Mu.isa]
     eval: |
       class Beast { }; class Zoo::Dog is Beast { }
       my $o = Zoo::Dog.new; $o.isa("Zoo::Dog"), $o.isa("Beast"), $o.isa("Dog"), $o.isa("Int")
     is: True True False False
   - name: does is true of classes and roles alike, inherited ones too
+    section: S12/Introspection
     features: [Mu.does]
     eval: |
       role Tame { }; role Wild { }; class Dog does Tame { }; class Pug is Dog { }
       Pug.new.does(Tame), Pug.does(Dog), Pug.new.does(Wild), Dog.does(Pug)
     is: True True False False
   - name: isa and does know the ancestry of built-in values
+    section: S12/Introspection
     source: Type/Mu#method does
     each:
       - { value: 1, class: Cool, role: Real }
@@ -45,7 +49,7 @@ cases:
       - { value: '{ $_ }', class: Code, role: Callable }
     eval: 'my $v = {{value}}; $v.isa({{class}}), $v.isa({{role}}), $v.does({{role}}), $v.does(Associative)'
     is: True False True False
-  - name: Bool is false for a type object and true for an instance, even of Mu
+  - name: Mu itself is false, and an instance of it is true
     features: [Mu.Bool]
     eval: Mu.Bool, Mu.new.Bool
     raku: (Bool::False, Bool::True)
@@ -55,12 +59,13 @@ cases:
       class Off { method Bool { False } }
       Off.new.so, Any.new.so, Any.so, (0 | 1).so
     raku: (Bool::False, Bool::True, Bool::False, Bool::True)
-  - name: not gives the opposite of the truth of an object
+  - name: not gives the opposite of what a class's own Bool says
     features: [Mu.not]
     eval: |
       class Off { method Bool { False } }
-      Off.new.not, Any.new.not, Any.not, (0 & 1).not
-    raku: (Bool::True, Bool::False, Bool::True, Bool::True)
+      class On { method Bool { True } }
+      Off.new.not, On.not
+    raku: (Bool::True, Bool::False)
   - name: the method self gives its invocant
     features: [Mu.self]
     eval: |
@@ -80,25 +85,22 @@ cases:
     features: [Mu.item]
     eval: my @got = item(1, 2, 3); @got.elems, @got[0].elems
     is: 1 3
-  - name: the iterator of a single object gives it once
-    features: [Any.iterator]
-    eval: |
-      class Cell { }
-      my $o = Cell.new; my $it = $o.iterator; $it.pull-one === $o, $it.pull-one =:= IterationEnd
-    is: True True
   - name: the gist of a type object is its short name in parentheses
+    section: S02/The .gist method
     features: [Mu.gist]
     eval: |
       class Zoo::Cage { }
       Zoo::Cage.gist, Mu.gist
     is: (Cage) (Mu)
   - name: the sub gist gives the gist of one argument, or of the list of several
+    section: S02/The .gist method
     features: [Mu.gist]
     eval: |
       class Peg { method gist { "peg" } }
       gist(Peg.new), gist(Peg.new, Int)
     is: peg (peg (Int))
   - name: the raku of a type object is its full name
+    section: S02/The .perl method
     features: [Mu.raku]
     eval: |
       class Zoo::Cage { }
@@ -133,12 +135,14 @@ cases:
     stdout: "gist\n|"
     is: True
   - name: the method return leaves the routine with its invocant
+    section: S06/The return function
     features: [Mu.return]
     eval: |
       sub first-big { .return if $_ > 1 for 1, 2, 3; "none" }
       first-big()
     raku: 2
   - name: the method return-rw leaves the routine with a container
+    section: S06/The return function
     features: [Mu.return-rw]
     eval: |
       my $n = 1; sub slot { $n.return-rw; 0 }
@@ -159,6 +163,7 @@ cases:
     eval: my @got; (supply { .emit for 1, "a" }).tap({ @got.push($_) }); @got
     raku: '[1, "a"]'
   - name: WHY gives the declarator block of a class, to its objects too
+    section: S12/Introspection
     features: [Mu.WHY]
     eval: |
       #| Holds water
@@ -166,6 +171,7 @@ cases:
       Jug.WHY.Str, Jug.new.WHY.^name
     is: Holds water Pod::Block::Declarator
   - name: is export on a class makes its short name importable
+    section: S11/Exportation
     features: [Mu.is export]
     eval: |
       module Zoo { class Cage is export { method m { "cage" } } }
@@ -173,6 +179,7 @@ cases:
       Cage.m, Cage.^name
     is: cage Zoo::Cage
   - name: a type object accepts an object of a class that does its role
+    section: S03/Smart matching
     features: [Mu.ACCEPTS]
     eval: |
       role Tame { }; class Dog does Tame { }

@@ -109,20 +109,8 @@ cases:
     setup: class Trainee is Person { method promote($type) { Metamodel::Primitives.rebless(self, $type); self.title } }
     eval: Trainee.new.promote(Trainee but Employed)
     is: employee
-  - name: does changes the object for every reference, and but leaves it alone
-    source: Type/Metamodel/Mixins
-    eval: |
-      my $kept = Person.new(age => 1); my $changed = Person.new(age => 2); my @both = $kept, $changed;
-      my $copy = $kept but Employed; $changed does Employed;
-      @both.map(*.title), $copy.title, $copy.age, $copy === $kept
-    is: person employee employee 1 False
-  - name: a role that is mixed in again wraps its first application
-    source: Type/Metamodel/Mixins
-    eval: |
-      role Senior { method title { "senior " ~ callsame } }
-      my $ida = Person.new; $ida does Senior; $ida does Senior; $ida.title
-    is: senior senior person
   - name: a mixin type makes objects with the attributes of its base and of its role
+    section: S14/Run-time Mixins
     source: Language/typesystem#Mixins
     setup: role Paid { has $.wage = 10; method total { $!wage + self.age } }
     forms: mixin

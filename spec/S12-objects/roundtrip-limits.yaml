@@ -1,5 +1,5 @@
 title: Where .raku and EVAL lose or refuse an object
-section: S12/Construction and Initialization
+section: S02/The .perl method
 source: Type/Mu#method raku
 cases:
   - name: a custom positional new cannot read back the named arguments that .raku writes

@@ -1,5 +1,5 @@
 title: Attribute values and hierarchies that .raku brings back
-section: S12/Construction and Initialization
+section: S02/The .perl method
 source: Type/Mu#method raku
 cases:
   - name: a scalar attribute of any plain value reads back the same

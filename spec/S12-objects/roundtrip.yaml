@@ -1,5 +1,5 @@
 title: Objects that .raku and EVAL bring back
-section: S12/Construction and Initialization
+section: S02/The .perl method
 source: Type/Mu#method raku
 fixtures: [people.raku]
 cases:
@@ -83,12 +83,14 @@ cases:
     then:
       - { eval: $copy.area, is: 16 }
   - name: the copy is eqv to the original and not to an object with other values
+    section: S03/Comparison semantics
     features: [Mu.raku]
     source: Language/operators#infix eqv
     roundtrip: Person.new(name => 'Ida')
     then:
       - { eval: '$copy eqv $obj, $copy eqv Person.new(name => ''Eve'')', is: True False }
   - name: the default gist is the text of .raku
+    section: S02/The .gist method
     source: Type/Mu#routine gist
     setup: class Badge { method raku { "Badge.bless" } }
     roundtrip: Badge.new

@@ -195,17 +195,6 @@ cases:
       my $t = Table.new("a", 1, "b", 2);
     eval: $t<a> = 5
     refused: { unlike: $t<a> ~ $t.total ~ $t.^name, is: 13Table, phase: run }
-  - name: a subclass of a set or bag type is made from positional elements
-    source: roast/S02-types/bag.t
-    each:
-      - { parent: Set, want: True }
-      - { parent: SetHash, want: True }
-      - { parent: Bag, want: 2 }
-      - { parent: BagHash, want: 2 }
-    eval: |
-      class Mine is {{parent}} { method of-a { self<a> } }
-      my $m = Mine.new(<a b a>); $m.^name, $m.elems, $m.of-a, "b" (elem) $m
-    is: 'Mine 2 {{want}} True'
   - name: the sum of two objects of a Bag subclass is of that subclass
     source: roast/S02-types/bag.t
     eval: |

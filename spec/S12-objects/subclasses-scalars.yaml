@@ -67,6 +67,7 @@ cases:
       my $n = Count.new({{argument}}); $n.^name, $n.twice div 2
     is: 'Count {{want}}'
   - name: a multi prefers an Int subclass to Int
+    section: S12/Multisub Resolution
     source: S12/Multisub Resolution
     eval: |
       class Count is Int { }
@@ -137,7 +138,7 @@ cases:
       my $t = Stamp.new("2020-02-29T10:20:30Z", by => "Ida"); $t.text, $t.later(:1day).day
     is: Ida at 10:20:30 1
   - name: a subclass of Date or DateTime reads back as that subclass
-    section: S12/Construction and Initialization
+    section: S02/The .perl method
     source: Type/Mu#method raku
     each:
       - { parent: Date, args: '2020, 2, 29' }
@@ -160,6 +161,7 @@ cases:
       try die Oops.new(message => "flat"); $!.message, ~$!, $!.^name
     is: flat flat Oops
   - name: a handler for a parent exception catches the child, and not the other way round
+    section: S04/Exception handlers
     source: Language/exceptions#Catching exceptions
     eval: |
       class Oops is Exception { }; class Worse is Oops { }

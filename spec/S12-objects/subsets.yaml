@@ -36,15 +36,27 @@ cases:
     source: Language/signatures#Constraining argument definiteness
     eval: (1 ~~ Int:D, Int ~~ Int:D, 1 ~~ Int:U, Int ~~ Int:U, 1 ~~ Int:_, Int ~~ Int:_)
     is: True False False True True True
-  - name: a variable of a definite type refuses a type object
+  - name: a definite type admits a false instance and no type object, wherever it stands
+    id: a-variable-of-a-definite-type-refuses-a-type-object
     section: S12/Abstract vs Concrete types
-    source: roast/S04-declarations/smiley.t
-    eval: |
-      my Int:D $x = 1;
-      say $x = 2;
-      $x = Int
-    stdout: "2\n"
-    throws: { type: X::TypeCheck::Assignment, phase: run }
+    source: Language/signatures#Constraining argument definiteness
+    forms: typed
+    with:
+      type: Int:D
+    eval: print {{through}}(0); {{through}}(Int)
+    stdout: "0"
+    throws: { type: "{{mismatch}}", phase: run }
+    except:
+      role-parameter, hash-key:
+        reason: no source names the exception
+        refused:
+          unlike: through(1)
+          is: 1
+          phase: run
+      parameter, named, loop:
+        reason: a parameter has an exception of its own for this
+        stdout: "0"
+        throws: { type: X::Parameter::InvalidConcreteness, phase: run }
   - name: there are no other smileys
     section: S12/Abstract vs Concrete types
     source: roast/S04-declarations/smiley.t

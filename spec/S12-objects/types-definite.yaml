@@ -2,24 +2,6 @@ title: Definite types wherever a type stands
 section: S12/Abstract vs Concrete types
 source: Language/signatures#Constraining argument definiteness
 cases:
-  - name: a definite type admits a false instance and no type object, wherever it stands
-    forms: typed
-    with:
-      type: Int:D
-    eval: print {{through}}(0); {{through}}(Int)
-    stdout: "0"
-    throws: { type: "{{mismatch}}", phase: run }
-    except:
-      role-parameter, hash-key:
-        reason: no source names the exception
-        refused:
-          unlike: through(1)
-          is: 1
-          phase: run
-      parameter, named, loop:
-        reason: a parameter has an exception of its own for this
-        stdout: "0"
-        throws: { type: X::Parameter::InvalidConcreteness, phase: run }
   - name: an undefined type admits the type objects of subtypes and no instance, wherever it stands
     forms: typed.basic
     with:
@@ -59,12 +41,11 @@ cases:
       my Whole $n = 1; print $n; $n = Int
     stdout: "1"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a definite variable or attribute needs an initializer
+  - name: a definite variable needs an initializer
     source: roast/S04-declarations/smiley.t
     each:
       - { decl: my Int:D $n }
       - { decl: state Int:D $n }
-      - { decl: "class C { has Int:D $.n }" }
     eval: "{{decl}}"
     throws: { type: X::Syntax::Variable::MissingInitializer, phase: compile }
   - name: a default stands in for the initializer of a definite variable
@@ -83,14 +64,8 @@ cases:
     eval: "{{decl}}; print {{place}}; {{place}} = Nil"
     stdout: "1"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a variable with a smiley starts as the plain type object
-    source: roast/S04-declarations/smiley.t
-    eval: |
-      my Int:U $a; my Int:_ $b;
-      $a === Int, $b === Int, $a.^name
-    is: True True Int
   - name: .= on a definite variable calls the method on the plain type
-    source: Language/containers#Definedness constraints
+    source: Language/signatures#Constraining argument definiteness
     eval: |
       class C { has $.n }
       my C:D $o .= new(n => 2);

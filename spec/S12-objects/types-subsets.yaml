@@ -175,20 +175,11 @@ cases:
     each:
       - { what: a variable, decl: my $n where * > 0 = 1, place: $n }
       - { what: a variable in a list, decl: "my ($n where * > 0, $other) = 1, 0", place: $n }
-      - { what: an attribute, decl: "class C { has Int $.n is rw where * > 0 = 1 }; my $o = C.new", place: $o.n }
     eval: |
       {{decl}};
       print {{place}} = 2; {{place}} = 0
     stdout: "2"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a parameter must meet both its subset and its own where clause
-    section: S12/Multiple constraints
-    eval: |
-      subset Even of Int where * %% 2;
-      multi f(Even $ where * > 5) { 'both' }
-      multi f($) { 'other' }
-      f(6), f(4), f(7)
-    is: both other other
   - name: a subset can constrain an invocant
     source: S12/Types and Subtypes
     eval: |

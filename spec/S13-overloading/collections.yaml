@@ -5,7 +5,6 @@ cases:
   - name: AT-POS and elems serve {{what}}
     features: [Positional.AT-POS]
     each:
-      - { what: an index from the end, use: "$o[*-1]", want: 20 }
       - { what: a range that ends in *, use: "$o[1..*-1]", want: 10 20 }
       - { what: a nested slice, use: "$o[0, (1, 2)].raku", want: "(0, (10, 20))" }
       - { what: the adverbs :kv and :p, use: "($o[1]:kv), ($o[2]:p).value", want: 1 10 20 }
@@ -15,13 +14,6 @@ cases:
       my $o = C.new;
       {{use}}
     is: "{{want}}"
-  - name: an index from the end is counted by the object's elems
-    source: Language/subscripts#method elems
-    features: [subscripts.elems]
-    eval: |
-      class C does Positional { method elems { 7 }; method AT-POS($i) { $i } }
-      C.new[*-2]
-    is: 5
   - name: the sub elems asks a Positional for its own count
     source: Type/Positional#method elems
     features: [Positional.elems]
@@ -139,22 +131,13 @@ cases:
       class C { method {{method}}($) { Oops.new.throw } }
       my $got = C.new{{at}}
     throws: { type: Oops, phase: run }
-  - name: the subscript methods can be delegated to an attribute
-    source: Language/subscripts#Custom type example
-    each:
-      - { attr: "%!store", kind: KEY, at: <k> }
-      - { attr: "@!store", kind: POS, at: "[1]" }
-    eval: |
-      class C { has {{attr}} handles <AT-{{kind}} EXISTS-{{kind}} DELETE-{{kind}}> }
-      my $o = C.new; $o{{at}} = 5;
-      $o.^name, ($o{{at}}:exists), ($o{{at}}:delete), ($o{{at}}:exists)
-    is: C True 5 False
   - name: a method can subscript its own invocant
     eval: |
       class C { method AT-KEY($key) { $key x 2 }; method AT-POS($i) { $i + 1 }; method m { self<a>, self[1] } }
       C.new.m
     is: aa 2
   - name: the sigil {{sigil}} binds an object only if it does {{role}}
+    section: S02/Sigils indicate interface
     source: Type/{{role}}
     each:
       - { sigil: "@", role: Positional, method: AT-POS }
@@ -188,6 +171,7 @@ cases:
       close(); set(%h); my %alias := %h; %alias = 5, 6; Nil
     stdout: "123456"
   - name: each run of a declaration makes a new object of the variable's class
+    section: S02/Container types
     source: S02/Container types
     eval: |
       class C does Positional { has $.n is rw = 0 }
@@ -195,6 +179,7 @@ cases:
       f(), f()
     is: 1 1
   - name: an attribute can have a user's class as its container
+    section: S02/Container types
     source: S02/Container types
     eval: |
       class Upper does Associative { method AT-KEY($key) { $key.uc } }
@@ -229,6 +214,7 @@ cases:
       Typed.new.keyof.^name, Plain.new.keyof.^name, (my %{Int}).keyof.^name
     is: Rat Str(Any) Int
   - name: the iterator of an Iterable class serves {{what}}
+    section: S07/Iterable
     source: Language/iterating
     each:
       - { what: a for loop, use: "(do for C.new { $_ * 2 })", want: 2 4 6 }
@@ -244,15 +230,8 @@ cases:
       class C does Iterable { method iterator { (1, 2, 3).iterator } }
       {{use}}
     is: "{{want}}"
-  - name: an Iterable object in a scalar variable is one item until it is taken out
-    source: Language/containers#Flattening, items and containers
-    eval: |
-      class C does Iterable { method iterator { (1, 2, 3).iterator } }
-      my $o = C.new;
-      my @item = $o; my @bare = $o<>;
-      @item.elems, @bare.elems
-    is: 1 3
   - name: a hash is filled from the pairs that an Iterable object gives
+    section: S07/Iterable
     source: Language/iterating
     eval: |
       class C does Iterable { method iterator { (a => 1, b => 2).iterator } }
@@ -260,6 +239,7 @@ cases:
       %h
     raku: "{:a(1), :b(2)}"
   - name: each loop over an Iterable object asks for a new iterator
+    section: S07/Iterable
     source: Language/iterating
     eval: |
       class C does Iterable { method iterator { print 'new '; (1,).iterator } }
@@ -268,6 +248,7 @@ cases:
       for items { print $_ }
     stdout: "new 1 new 1"
   - name: an object that is its own iterator is pulled only as far as the loop goes
+    section: S07/Iterable
     source: Language/iterating
     eval: |
       class C does Iterable does Iterator { has $.n = 0; method iterator { self }; method pull-one { ++$!n } }

@@ -42,7 +42,6 @@ cases:
       - { kind: prefix, decl: prefix:<->(N $x), use: "-$o, -1", want: mine -1 }
       - { kind: postfix, decl: postfix:<++>(N $x), use: "$o++, (my $i = 1)++", want: mine 1 }
       - { kind: subscript, decl: "postcircumfix:<[ ]>(N $x, $i)", use: "$o[0], (4, 5)[1]", want: mine 5 }
-      - { kind: sub, decl: abs(N $x), use: "abs($o), abs(-1)", want: mine 1 }
     eval: |
       multi {{decl}} { 'mine' }
       my $o = N.new;

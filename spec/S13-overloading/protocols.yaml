@@ -23,6 +23,7 @@ cases:
       {{use}}
     is: "{{want}}"
   - name: print and put use an object's Str, and say its gist, wherever they are declared
+    section: S02/The .gist method
     source: Type/Mu#routine gist
     forms: member.basic
     with:
@@ -30,6 +31,7 @@ cases:
     eval: my $o = {{obj}}; print $o; put $o; say $o; $o.say; $o.put
     stdout: "strstr\ngist\ngist\nstr\n"
   - name: the gist of a collection uses the gist of its elements
+    section: S02/The .gist method
     source: Type/Mu#routine gist
     each:
       - { value: "[$o, ($o,)]", want: "[mine (mine)]" }
@@ -42,33 +44,6 @@ cases:
       my $o = C.new;
       {{value}}.gist
     is: "{{want}}"
-  - name: the raku of a collection or object uses the raku of its parts
-    source: Type/Mu#method raku
-    each:
-      - { value: "[$o, 1]", want: "[mine, 1]" }
-      - { value: (k => $o), want: :k(mine) }
-      - { value: Box.new(part => $o), want: Box.new(part => mine) }
-    eval: |
-      class C { method raku { 'mine' } }; class Box { has $.part }
-      my $o = C.new;
-      {{value}}.raku
-    is: "{{want}}"
-  - name: the default gist of an object is its raku, and not its Str
-    source: Type/Mu#routine gist
-    eval: |
-      class A { method raku { 'raku' } }
-      class B { method Str { 'str' } }
-      A.new.gist, B.new.gist
-    is: raku B.new
-  - name: a class's {{method}} can defer to the default one
-    source: Language/functions#sub callsame
-    each:
-      - { method: gist }
-      - { method: raku }
-    eval: |
-      class C { has $.n = 1; method {{method}} { '<' ~ callsame() ~ '>' } }
-      C.new.{{method}}
-    is: <C.new(n => 1)>
   - name: a Str that takes any invocant also gives the text of the type object
     source: Language/contexts#String
     eval: |
@@ -83,12 +58,6 @@ cases:
       my $o = C.new;
       $o ~ '', "$o"
     is: stringy stringy
-  - name: a Cool class gets the string methods from its Str and the numeric ones from its Numeric
-    source: Type/Cool
-    eval: |
-      class C is Cool { method Str { 'ab' }; method Numeric { -4 } }
-      C.new.uc, C.new.flip, C.new.abs
-    is: AB ba 4
   - name: an object's Numeric is its number in {{what}}
     source: Language/contexts#Number
     each:
@@ -105,6 +74,7 @@ cases:
       {{use}}
     is: "{{want}}"
   - name: a class that does Real needs only Bridge to act as a number
+    section: S32::Numeric/Real
     source: Type/Real#method Bridge
     each:
       - { use: "$o + 1, $o * $o", want: 3.5 6.25 }
@@ -123,6 +93,7 @@ cases:
       <a b c>[C.new]
     is: b
   - name: ++ and -- use the succ and pred of an object
+    section: S03/Autoincrement precedence
     source: Language/operators#prefix ++
     forms: member.basic
     with:
@@ -130,6 +101,7 @@ cases:
     eval: my $o = {{obj}}; my $old = $o++; --$o; $old.n, $o.n
     is: 0 9
   - name: an object's Bool decides {{what}}
+    section: S02/Context
     source: Language/contexts#Boolean
     each:
       - { what: the prefixes, use: "?$o, !$o, (so $o), (not $o)", want: False True False True }
@@ -146,6 +118,7 @@ cases:
       {{use}}
     is: "{{want}}"
   - name: a loop asks an object's Bool anew before each turn
+    section: S02/Context
     source: Language/contexts#Boolean
     forms: member.basic
     with:
@@ -153,25 +126,21 @@ cases:
     eval: my $o = {{obj}}; while $o { print $o.left-- }
     stdout: "21"
   - name: a false object is still defined
+    section: S02/Context
     source: Type/Mu#routine defined
     eval: |
       class C { method Bool { False } }
       (C.new // 'other').^name, do with C.new { 'with' }
     is: C with
   - name: the default Bool of an object follows its defined
+    section: S02/Context
     source: Type/Mu#routine Bool
     eval: |
       class C { method defined { False } }
       ?C.new, C.new // 'other'
     is: False other
-  - name: an object's sink is called when a call's result is not used
-    source: Language/contexts#Sink
-    eval: |
-      class C { method sink { print 'sunk ' } }
-      sub make { C.new }
-      make(); my $kept = make(); print 'end'
-    stdout: "sunk end"
   - name: an object's ACCEPTS is the test in {{what}}
+    section: S03/Smart matching
     source: Language/operators#infix ~~
     each:
       - { what: a smartmatch, use: "4 ~~ $even, 3 ~~ $even, 3 !~~ $even", want: True False True }
@@ -187,6 +156,7 @@ cases:
       {{use}}
     is: "{{want}}"
   - name: an ACCEPTS for instances leaves the type object its type check
+    section: S03/Smart matching
     source: Language/operators#infix ~~
     forms: member.basic
     with:
@@ -194,6 +164,7 @@ cases:
     eval: 1 ~~ {{obj}}, 1 ~~ {{type}}, {{obj}} ~~ {{type}}
     is: True False True
   - name: a topic that no candidate of ACCEPTS takes is compared by identity
+    section: S03/Smart matching
     source: Type/Any#method ACCEPTS
     eval: |
       class C { multi method ACCEPTS(C:D: Int $) { True } }
@@ -201,6 +172,7 @@ cases:
       'a' ~~ $o, $o ~~ $o, C.new ~~ $o
     is: False True False
   - name: a smartmatch asks only the object on its right
+    section: S03/Smart matching
     source: Language/operators#infix ~~
     eval: |
       class C { method ACCEPTS($) { True } }
@@ -209,6 +181,7 @@ cases:
   - name: an object's WHICH is its identity in {{what}}
     section: S02/The .WHICH Method for Value Types
     source: Type/ValueObjAt
+    features: [mop.WHICH]
     each:
       - { what: ===, use: "$a === $same, $a === $other", want: True False }
       - { what: unique and squish, use: "($a, $other, $same).unique.elems, ($a, $same, $other).squish.elems", want: 2 2 }
@@ -239,6 +212,7 @@ cases:
     is: 1111
   - name: the candidates of CALL-ME are chosen by the arguments
     source: roast/S13-overloading/typecasting-long.t
+    features: [Callable.CALL-ME]
     eval: |
       class C { multi method CALL-ME() { 'none' }; multi method CALL-ME(Int $) { 'int' }; multi method CALL-ME(Str $) { 'str' } }
       my $o = C.new;
@@ -254,6 +228,7 @@ cases:
       T(1), T.(2)
     is: 2 3
   - name: an object that does Callable fits the & sigil
+    section: S32::Callable/Callable
     source: Type/Callable#method CALL-ME
     eval: |
       class Twice does Callable { method CALL-ME($n) { 2 * $n } }
@@ -261,15 +236,8 @@ cases:
       sub apply(&code) { code(5) }
       f(1), apply(&f), 4.&f
     is: 2 10 8
-  - name: an object with only a CALL-ME does not fit the & sigil
-    source: Type/Callable#method CALL-ME
-    eval: |
-      class C { method CALL-ME { 1 } }
-      my $o = C.new;
-      print $o(); my &f = $o
-    stdout: "1"
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a callable cannot be turned into a Capture
+    section: S32::Callable/Callable
     source: Type/Callable#method Capture
     features: [Callable.Capture]
     eval: |

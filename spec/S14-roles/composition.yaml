@@ -106,7 +106,8 @@ cases:
       is: own
       phase: compile
   - name: roles lists the roles of roles too, unless told not to be transitive
-    source: Language/objects#Inheritance
+    section: S12/Introspection
+    source: roast/S12-introspection/roles.t
     eval: |
       role Moves { }
       role Swims does Moves { }

@@ -10,15 +10,6 @@ cases:
       my $result = do { $o does R };
       $result === $o, $o.^name
     is: True C+{R}
-  - name: does shows through every container that holds the object
-    source: Language/operators#infix does
-    eval: |
-      class C { }; role R { }
-      my $o = C.new;
-      my @list = $o; my %map = k => $o; my &get = { $o };
-      $o does R;
-      @list[0] ~~ R, %map<k> ~~ R, get() ~~ R, C.new ~~ R
-    is: True True True False
   - name: does in a closure changes the object outside it
     source: Language/operators#infix does
     each:
@@ -128,12 +119,6 @@ cases:
       $y.n = 5;
       $x.n, ('a' but R).n
     is: 5 0
-  - name: a mixin's multi adds to the candidates of the class
-    eval: |
-      class C { multi method m(Int) { 'class' } }
-      my $o = C.new but role { multi method m(Str) { 'mixin' } };
-      $o.m(1), $o.m('a')
-    is: class mixin
   - name: "{{call}} in a mixin reaches the method of the class"
     source: Language/functions#Re-dispatching
     each:
@@ -223,17 +208,6 @@ cases:
       my $o = ($type but (A, B)).new;
       $o.a, $o.b
     is: 1 2
-  - name: does refuses a type object with {{what}}
-    source: Type/X/Does/TypeObject
-    features: [operators.infix:<does>]
-    each:
-      - { what: a list of roles, roles: "(A, B)" }
-      - { what: one role, roles: A }
-    eval: |
-      class C { }; role A[$n?] { }; role B { }
-      my $type = C;
-      $type does {{roles}}
-    throws: { type: X::Does::TypeObject, phase: run }
   - name: new on a mixed object makes another of the mixed type
     eval: |
       class C { }; role R { has $.n = 1 }
@@ -248,6 +222,7 @@ cases:
       C.new.m, C ~~ P
     is: role True
   - name: but binds tighter than the comma and looser than arithmetic
+    section: S03/Nonchaining binary precedence
     source: Language/operators#Operator precedence
     eval: |
       role R { }

@@ -272,16 +272,16 @@ cases:
     eval: print {{through}}(A.new).^name; {{through}}(B.new)
     stdout: "A"
     throws: { type: "{{mismatch}}", phase: run }
-  - name: multis are chosen by the arguments of a role
+  - name: a multi is chosen by the arguments of a role that was mixed in
     section: S14/Parametric Subtyping
     source: S14/Parametric Subtyping
     eval: |
       role R[::T] { }
       multi f(R[Int] $) { 'int' }
       multi f(R[Str] $) { 'str' }
-      my $mixed = 1 but R[Str];
-      f(R[Int].new), f($mixed)
-    is: int str
+      my ($one, $two) = (1 but R[Str]), ('a' but R[Int]);
+      f($one), f($two)
+    is: str int
   - name: every argument of a role must be as narrow as the one that it is matched with
     section: S14/Parametric Subtyping
     source: S14/Parametric Subtyping

@@ -2,15 +2,6 @@ title: Attributes that come from roles
 section: S14/Roles
 source: S14/Roles
 cases:
-  - name: each object has its own copy of a role's array and hash attributes
-    forms: member.roles
-    with:
-      body: has @.list; has %.map
-    eval: |
-      my ($a, $b) = {{obj}}, {{obj}};
-      $a.list.push(1); $a.map<k> = 2;
-      $a.list.elems, $a.map.elems, $b.list.elems, $b.map.elems
-    is: 1 1 0 0
   - name: a role's method changes the same storage that the accessor reads
     forms: member.roles
     with:
@@ -62,12 +53,6 @@ cases:
       body: has $!a is built = 1; has $!b = 1; method both { $!a, $!b }
     eval: "{{type}}.new(a => 5, b => 5).both"
     is: 5 1
-  - name: a role can delegate to its attribute
-    forms: member.roles
-    with:
-      body: has @!stack handles <push pop elems>
-    eval: my $o = {{obj}}; $o.push(4); $o.push(5); $o.pop, $o.elems
-    is: 5 1
   - name: a clone copies a role's attributes and can override them
     source: Type/Mu#method clone
     forms: member.roles
@@ -75,12 +60,6 @@ cases:
       body: has $.a is rw = 1; has $.b = 2
     eval: my $o = {{obj}}; my $c = $o.clone(b => 9); $c.a = 5; $o.a, $o.b, $c.a, $c.b
     is: 1 2 5 9
-  - name: a closure made in a role's method keeps the attributes of its own object
-    forms: member.roles
-    with:
-      body: has $!n = 0; method counter { -> { ++$!n } }
-    eval: my $a = {{obj}}.counter; my $b = {{obj}}.counter; $a(); $a(), $b()
-    is: 2 1
   - name: is rw on a role makes its attributes writable wherever it is composed
     source: roast/S14-roles/rw.t
     each:
@@ -190,14 +169,6 @@ cases:
       class C does R { submethod BUILD(:$value) { $!n = $value } }
       C.new(value => 4).n
     is: 4
-  - name: a role's attributes are written by raku and read back
-    source: Type/Mu#method raku
-    eval: |
-      role R { has $.a; has @.b }
-      class C does R { has $.c }
-      my $copy = C.new(a => 1, b => [2, 3], c => 4).raku.EVAL;
-      $copy.a, $copy.b, $copy.c
-    raku: (1, [2, 3], 4)
   - name: eqv compares the attributes that come from a role
     source: Language/operators#infix eqv
     eval: |

@@ -2,13 +2,6 @@ title: Private methods, requirements and construction in roles
 section: S14/Roles
 source: roast/S14-roles/stubs.t
 cases:
-  - name: a role's private method sees the object's attributes and takes arguments
-    source: roast/S14-roles/basic.t
-    forms: member.roles
-    with:
-      body: has $.n = 3; method !times($x) { $!n * $x }; method m { self!times(4) }
-    eval: "{{obj}}.m"
-    is: 12
   - name: a private and a public method of one name from two roles do not conflict
     source: Language/objects#Private methods
     eval: |
@@ -110,14 +103,6 @@ cases:
       body: has $.n; submethod BUILD(:$half = 1) { $!n = 2 * $half }
     eval: "{{type}}.new(half => 4).n"
     is: 8
-  - name: the TWEAK that a parent got from a role runs once for a child's object
-    source: Language/objects#Object construction
-    eval: |
-      role R { submethod TWEAK { print 'role ' } }
-      class P does R { }
-      class C is P { submethod TWEAK { print 'child' } }
-      C.new
-    stdout: "role child"
   - name: from 6.e the TWEAK of every role runs, and then that of the class
     source: roast/S12-construction/roles-6e.t
     language: 6.e
@@ -149,13 +134,6 @@ cases:
       body: has %!store; method slot($key) is rw { %!store{$key} }
     eval: my $o = {{obj}}; $o.slot('a') = 4; $o.slot('a')++; $o.slot('a')
     is: 5
-  - name: a role can give tokens to a grammar
-    source: Language/typesystem#grammar
-    eval: |
-      role Digits { token number { \d+ } }
-      grammar G does Digits { token TOP { <number>+ % ',' } }
-      G.parse('1,22')<number>.map(*.Str)
-    is: 1 22
   - name: a role can add an alternative to the proto token of a grammar
     source: Language/grammars#Proto regexes
     eval: |

@@ -60,7 +60,8 @@ cases:
     eval: class C does R { method n { helper() } }
     throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: a role can declare a lexical {{what}} for its own use
-    source: roast/S14-roles/namespaced.t
+    section: S14/The structure of role types and packages
+    source: Language/variables#The my declarator
     each:
       - { what: constant, decl: my constant Max = 2, use: Max }
       - { what: enum, decl: my enum Level <Low Mid High>, use: +High }
@@ -71,6 +72,7 @@ cases:
       C.m
     is: 2
   - name: a role cannot hold a package-scoped declaration
+    section: S14/The structure of role types and packages
     source: roast/S14-roles/namespaced.t
     each:
       - { decl: constant Max = 2 }
@@ -111,6 +113,7 @@ cases:
       B.new(n => 4).twice, B.new ~~ A
     is: 8 True
   - name: a pun is written as the constructor call of its role
+    section: S02/The .perl method
     source: Type/Mu#method raku
     eval: |
       role R { has $.n }
@@ -211,25 +214,6 @@ cases:
       class C does Stack { }
       my $o = C.new(1, 2); $o.push(3); $o.top, $o.elems
     is: 3 3
-  - name: a role as a type admits what does it, wherever the type stands
-    source: Language/typesystem#As type constraints
-    setup: role R { }; role R2 does R { }; class P does R2 { }; class C is P { }
-    forms: typed
-    with:
-      type: R
-    eval: print {{through}}(C.new).^name, ' ', {{through}}(1 but R).^name; {{through}}(1)
-    stdout: "C Int+{R}"
-    throws: { type: "{{mismatch}}", phase: run }
-  - name: does is true of a class's roles and parents, and isa only of its parents
-    source: Type/Mu#method does
-    features: [Mu.does]
-    eval: |
-      role R { }
-      role Other { }
-      class P { }
-      class C is P does R { }
-      C.does(R), C.does(P), C.does(Other), C.isa(R)
-    is: True True False False
   - name: a class with the right methods does not do a role that it never composed
     source: Language/typesystem#As type constraints
     eval: |
@@ -292,7 +276,6 @@ cases:
     source: Type/X/Composition/NotComposable
     setup: "{{decl}};"
     each:
-      - { what: a class, decl: "class T { }" }
       - { what: a subset, decl: subset T of Int }
       - { what: a module, decl: "module T { }" }
     eval: class C does T { }

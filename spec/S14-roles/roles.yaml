@@ -81,26 +81,27 @@ cases:
       class Heir is Spot { method kind { 'heir of ' ~ callsame } }
       Heir.kind, Heir.^mro[1].^name
     is: heir of spot Spot
-  - name: a role as a constraint accepts only what does the role
+  - name: a role as a type admits what does it, wherever the type stands
+    id: a-role-as-a-constraint-accepts-only-what-does-the-role
     source: Language/typesystem#As type constraints
-    eval: |
-      role Edible { }
-      class Plum does Edible { }
-      class Rock { }
-      my Edible $snack = Plum.new;
-      say $snack.^name;
-      $snack = Rock.new
-    stdout: "Plum\n"
-    throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: in a role $?CLASS is the composing class and $?ROLE the role
+    setup: role R { }; role R2 does R { }; class P does R2 { }; class C is P { }
+    forms: typed
+    with:
+      type: R
+    eval: print {{through}}(C.new).^name, ' ', {{through}}(1 but R).^name; {{through}}(1)
+    stdout: "C Int+{R}"
+    throws: { type: "{{mismatch}}", phase: run }
+  - name: $?CLASS in one role is a different class for each that composes it
+    id: in-a-role-class-is-the-composing-class-and-role-the-role
     source: Language/variables#Compile-time variables
     eval: |
-      role Named { method names { $?CLASS.^name, $?ROLE.^name } }
+      role Named { method owner { $?CLASS.^name } }
       class Plum does Named { }
-      class Damson is Plum { }
-      Damson.names
-    is: Plum Named
-  - name: an invocant typed with ::?CLASS and a smiley tells instances from the type
+      class Pear does Named { }
+      Plum.owner, Pear.owner, Plum.owner
+    is: Plum Pear Plum
+  - name: an invocant typed with ::?CLASS and a smiley also fits a subclass of the composing class
+    id: an-invocant-typed-with-class-and-a-smiley-tells-instances-from-the-type
     source: Language/signatures#Constraining argument definiteness
     eval: |
       role Stated {
@@ -108,7 +109,8 @@ cases:
           multi method state(::?CLASS:U:) { 'type' }
       }
       class Plum does Stated { }
-      Plum.new.state, Plum.state
+      class Damson is Plum { }
+      Damson.new.state, Damson.state
     is: instance type
   - name: an invocant typed as a definite role refuses a type object
     source: Language/signatures#Constraining argument definiteness

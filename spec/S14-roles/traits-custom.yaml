@@ -147,14 +147,6 @@ cases:
       my $attribute = C.^attributes.grep(Named).head;
       $attribute.label, $attribute.get_value(C.new(a => 4)), C.^attributes.grep(Named).elems
     is: first 4 1
-  - name: a role that a trait mixes into a parameter is seen through the signature
-    source: S14/Traits
-    eval: |
-      role Query { }
-      multi trait_mod:<is>(Parameter $p, :$query!) { $p does Query }
-      my &block = -> $a, :$b is query { };
-      &block.signature.params.map({ $_ ~~ Query })
-    is: False True
   - name: a role that a trait mixes into a variable's container is reached by VAR
     source: roast/S14-traits/variables.t
     eval: |
