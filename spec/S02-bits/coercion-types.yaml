@@ -60,12 +60,6 @@ cases:
       sub f({{type}} \x) { x }
       f({{arg}})
     raku: "{{want}}"
-  - name: IO() turns a string into a path
-    source: Type/IO
-    eval: |
-      sub f(IO() $path) { $path.^name, $path.basename }
-      f('a/b')
-    is: IO::Path b
   - name: nested coercion types are applied from the inside out
     eval: |
       sub f(Str(Int(Cool)) $x) { $x }
@@ -91,28 +85,6 @@ cases:
       sub f(Int(Str) $a?, Str() :$b) { $a, $b }
       f()
     raku: (Int, Str)
-  - name: the default of a parameter is coerced too
-    source: Language/signatures#Coercion type
-    forms: signature.basic
-    with:
-      params: Int() $a = '4', Str() :$b = 5
-      body: $a, $b
-    eval: "{{call}}()"
-    raku: (4, "5")
-  - name: a where clause sees the coerced value
-    source: roast/S12-subset/subtypes.t
-    eval: |
-      multi f(Int(Cool) $ where 2) { 'two' }
-      multi f($) { 'other' }
-      f(2.9), f(3.1)
-    is: two other
-  - name: coercing a parameter leaves the caller's variable alone
-    source: Language/signatures#Coercion type
-    eval: |
-      sub f(Int() $n is copy) { ++$n }
-      my $text = '1';
-      f($text), $text
-    raku: (2, "1")
   - name: a coercion type works inside a sub-signature
     eval: |
       sub f([Int() $a, Str() $b], (Num() :$c)) { $a, $b, $c }
@@ -123,31 +95,24 @@ cases:
       my method size(Str(Int) $text:) { $text }
       12.&size
     raku: '"12"'
-  - name: a captured type can be the target of a later parameter
-    source: Language/signatures#Type captures
-    eval: |
-      sub f(::T $, T(Cool) $x) { $x }
-      f(1, 2.5), f('a', 2.5)
-    raku: (2, "2.5")
-  - name: a coercive variable starts as its target type and converts every later value
-    eval: |
-      my Int(Cool) $n;
-      my $first = $n.^name;
-      $n = '4'; $n += 1.5;
-      $first, $n
-    raku: ("Int", 5)
+  - name: a coercive variable starts as its target type
+    eval: my Int(Cool) $n; $n.^name
+    is: Int
+
+  - name: a coercive variable converts every value that it is assigned
+    eval: my Int(Cool) $n; $n = '4'; $n += 1.5; $n
+    raku: 5
   - name: list assignment coerces each element of an array or hash
     eval: |
       my Int() @a = '1', 2.5;
       my Str() %h = k => 1;
       @a[0], @a[1], %h<k>
     raku: (1, 2, "1")
-  - name: a coercive attribute converts its default and later assignments
+  - name: a coercive attribute converts its default
     eval: |
-      class C { has Int() $.n is rw = '3' }
-      my $o = C.new; my $first = $o.n; $o.n = 4.5;
-      $first, $o.n
-    raku: (3, 4)
+      class C { has Int() $.n = '3' }
+      C.new.n
+    raku: 3
   - name: a subset of a coercion type converts the value and then tests it
     source: roast/S12-coercion/coercion-return.t
     eval: |

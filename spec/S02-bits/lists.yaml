@@ -34,7 +34,6 @@ cases:
   - name: the fat arrow makes a Pair and nests to the right
     section: S02/The => operator
     source: S02/The => operator
-    features: [Pair.value]
     eval: my $p = "a" => "b" => 3; $p.key, $p.value.key, $p.value.value
     is: a b 3
   - name: two dots make one Range object rather than a list

@@ -89,19 +89,8 @@ cases:
       - { decl: my %h is default(7), place: "%h<k>" }
     eval: "{{decl}}; print {{place}}; {{place}}++; print {{place}}; {{place}} = Nil; print {{place}}"
     stdout: "787"
-  - name: is dynamic lets a callee see a variable through CALLER
-    section: S14/Traits
-    source: Type/Variable
-    features: [Variable.is dynamic]
-    eval: |
-      sub peek { $CALLER::n }
-      sub open-one { my $n is dynamic = 4; peek() + 0 }
-      sub closed-one { my $n = 5; peek() + 0 }
-      print open-one; closed-one
-    stdout: "4"
-    throws: { type: X::Caller::NotDynamic, phase: run }
   - name: of sets the type of a variable or of its elements
-    section: S14/Traits
+    section: S02/Of types
     source: Type/Variable
     features: [Variable.of]
     each:

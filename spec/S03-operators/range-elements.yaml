@@ -39,10 +39,6 @@ cases:
       - { code: ('c'..'a').list.elems, want: 0 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a range of any other type steps by succ
-    features: [Range.list]
-    eval: (Date.new(2024, 2, 28) .. Date.new(2024, 3, 1)).list.map(*.day)
-    is: 28 29 1
   - name: a string or a list after a numeric start is taken as a number
     source: roast/S03-operators/range.t
     each:
@@ -51,13 +47,6 @@ cases:
       - { code: my @a = <a b>; (^@a).list, want: 0 1 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a range cannot be an endpoint of another
-    source: roast/S03-operators/range-basic.t
-    each:
-      - { code: my $r = 1..2; $r..5 }
-      - { code: my $z = 1i; 0..$z }
-    eval: '{{code}}'
-    throws: { type: X::Range::InvalidArg, phase: run }
   - name: a range keeps the values that its variables had
     source: roast/S03-operators/range.t
     eval: my $n = 2; my $r = 1..$n; $n = 9; $r.list

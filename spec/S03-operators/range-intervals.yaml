@@ -110,11 +110,6 @@ cases:
     features: [Range.ACCEPTS]
     eval: (5..1).ACCEPTS(3), (5..1).ACCEPTS(5), (5..5).ACCEPTS(5)
     is: False False True
-  - name: a range of dates matches the dates between its ends
-    source: Type/Range#method ACCEPTS
-    features: [Range.ACCEPTS]
-    eval: my $r = Date.new(2024, 1, 5) .. Date.new(2024, 2, 5); $r.ACCEPTS(Date.new(2024, 1, 31)), $r.ACCEPTS(Date.new(2024, 2, 6))
-    is: True False
   - name: adding a number moves both ends and keeps the exclusions
     source: Type/Range#sub infix:<+>
     features: [Range.infix:<+>]

@@ -153,11 +153,10 @@ cases:
     section: S06/Term binding
     source: S06/Term binding
     eval: |
-      sub double(\target) { target = target * 2 }
-      my $n = 4;
-      double($n);
-      $n
-    is: 8
+      my ($n, $twin) = 4, 4;
+      sub is-n(\target) { target =:= $n }
+      is-n($n), is-n($twin)
+    is: True False
   - name: a sigilless parameter does not make an item of a list
     section: S06/Term binding
     source: S06/Term binding

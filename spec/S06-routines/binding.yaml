@@ -41,7 +41,7 @@ cases:
     raku: '[1, 2, 3]'
   - name: a typed copy parameter keeps its type for later assignments
     section: S06/Parameter traits
-    source: roast/S06-traits/is-copy.t
+    basis: observed
     eval: |
       sub f(Int $x is copy, $new) { $x = $new; print $x }
       f(1, 2);
@@ -80,15 +80,6 @@ cases:
     with: { params: '@a, :%h', body: '@a = 7, 8; %h = z => 9; Nil' }
     eval: my @a = 1; my %h = k => 2; {{call}}(@a, :%h); @a.raku, %h.raku
     is: '[7, 8] {:z(9)}'
-  - name: an array stays the caller's own after it has been passed
-    eval: |
-      sub keep(@a, :$flag) { -> { @a.join } }
-      my @mine = 1;
-      my $peek = keep(@mine, :flag);
-      @mine = 2, 3;
-      @mine.push(4);
-      $peek()
-    is: 234
   - name: an @ parameter leaves a List immutable
     eval: |
       sub f(@a) { @a.push(3); print @a.elems }
@@ -144,13 +135,13 @@ cases:
     eval: '{{call}}(1, [2], 3, {})'
     is: 3
   - name: a parameter named $_ is the topic of the body
-    source: roast/S06-signature/positional.t
+    source: roast/S04-statements/when.t
     forms: signature.basic
     with: { params: $_, body: 'when Int { "int" }; .uc' }
     eval: '{{call}}(1), {{call}}("a")'
     is: int A
   - name: a parameter named $/ is what the capture variables read
-    source: roast/S06-signature/positional.t
+    source: Language/variables#The $/ variable
     eval: |
       sub f($/) { $0 ~ $<k> }
       f(\("a", k => "b"))
@@ -223,15 +214,6 @@ cases:
       A.new.set("a")
     stdout: "1"
     throws: { type: X::TypeCheck, phase: run }
-  - name: an attributive parameter is set anew on every call, for its own object
-    section: S06/Attributive parameters
-    source: S06/Attributive parameters
-    eval: |
-      class A { has $.n; method set($!n) { } }
-      my ($p, $q) = A.new, A.new;
-      for 1..3 { $p.set($_); $q.set(-$_) }
-      $p.n, $q.n
-    is: 3 -3
   - name: a later default sees what an attributive parameter stored
     section: S06/Attributive parameters
     source: S06/Attributive parameters

@@ -16,6 +16,7 @@ cases:
     eval: 'given 5 { (4, 5, 6).{{method}}({{block}}).join(" ") }'
     is: '{{want}}'
   - name: map takes as many values as its block has parameters, of whatever kind
+    section: S32::Containers/List
     source: Type/List#routine map
     each:
       - { params: '\a, \b', body: a ~ b }
@@ -27,6 +28,7 @@ cases:
     eval: '(4, 5, 6, 7).map(-> {{params}} { {{body}} })'
     is: 45 67
   - name: a when that matches ends only the present call of a block
+    section: S04/Switch statements
     source: Language/control#when
     each:
       - { method: grep, want: 5 6 }
@@ -36,6 +38,7 @@ cases:
     eval: '(4, 5, 6).{{method}}({ when 4 { 0 }; when 5 { 1 }; default { 2 } })'
     is: '{{want}}'
   - name: a list method checks the type of its block's parameter
+    section: S06/Parameters with type constraints
     source: Language/signatures#Type constraints
     each:
       - { method: map }
@@ -46,6 +49,7 @@ cases:
     eval: '(4, "a").{{method}}(-> Int $n { 0 }).gist'
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: a list method unpacks each value into its block's sub-signature
+    section: S06/Unpacking array parameters
     source: Language/signatures#Destructuring arguments
     each:
       - { method: grep, want: ((6 1)) }
@@ -61,12 +65,12 @@ cases:
     with: { value: '4, 5' }
     eval: sub gap(($low, $high)) { $high - $low }; gap({{it}})
     is: 1
-  - name: a closure that a routine calls can write to a dynamic and to an outer variable
+  - name: a closure that a method calls can write to a dynamic variable of the caller
     source: Language/variables#The * twigil
     forms: signature.methods
     with: { params: '&code', body: 'code(); Nil' }
-    eval: 'my $*level = 0; my $n = 0; {{call}}({ $*level++; $n += 2 }) for 1, 2; $*level, $n'
-    is: 2 4
+    eval: 'my $*level = 0; {{call}}({ $*level++ }) for 1, 2; $*level'
+    is: 2
   - name: a closure from one object's method keeps its attributes when another object's method runs it
     section: S12/Attributes
     source: Language/objects#self
@@ -81,6 +85,7 @@ cases:
       Cell.new(n => 9).run(Cell.new(n => 4).make)
     is: 4
   - name: a sub that a method declares can be called by a gather that is read later
+    section: S04/When is a closure not a closure
     source: Language/control#gather/take
     forms: member.basic
     with: { body: 'method walk($from) { sub down($n) { take $n; down($n - 1) if $n > 1 }; gather down($from) }' }

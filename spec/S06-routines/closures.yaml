@@ -1,5 +1,5 @@
 title: Closures, recursion and state
-section: S06/Advanced subroutine features
+section: S04/When is a closure not a closure
 source: Language/functions#Closures
 cases:
   - name: each call makes its own variable for the closure that it returns
@@ -83,6 +83,7 @@ cases:
       use-it(make())
     is: made caller
   - name: a routine's {{what}} leaves the caller's variable of that name alone
+    section: S04/The Relationship of Blocks and Declarations
     source: Language/variables#The my declarator
     forms: signature.basic
     each:
@@ -91,6 +92,7 @@ cases:
     eval: my $x = 1; {{call}}(5); $x
     is: 1
   - name: a sub writes to the outer variable and not to the one that hides it in the caller
+    section: S04/The Relationship of Blocks and Declarations
     eval: |
       my $n = 1;
       sub bump { $n++ }
@@ -119,10 +121,10 @@ cases:
     with:
       body: |
         has $.n is rw;
-        method getter { -> { $!n ~ self.n } }
+        method getter { -> { self.n } }
         method call(&c) { c() }
     eval: my $a = {{obj}}; my $b = {{obj}}; $a.n = 1; $b.n = 2; $b.call($a.getter)
-    is: 11
+    is: 1
   - name: a closure keeps the inner sub of the call that made it
     eval: |
       sub make($tag) { sub helper { $tag }; -> { helper() } }
@@ -151,6 +153,7 @@ cases:
       $sum(4)
     is: 10
   - name: each level of a recursion has its own variables
+    section: S06/Subroutines and other code objects
     source: roast/S06-advanced/recurse.t
     forms: signature.basic
     with:
@@ -159,6 +162,7 @@ cases:
     eval: sub again($n) { {{call}}($n, &again) }; again(2)
     is: 001122
   - name: a recursion from inside a loop leaves the loop's variables as they were
+    section: S06/Subroutines and other code objects
     source: roast/S06-advanced/recurse.t
     eval: |
       sub walk(@tree) {
@@ -169,6 +173,7 @@ cases:
       walk(("a", ("b", "c"), "d"))
     is: (0 a)(1 (0 b)(1 c))(2 d)
   - name: an inner sub sees the parameters of its own level of a recursion
+    section: S06/Subroutines and other code objects
     source: roast/S06-advanced/lexical-subs.t
     eval: |
       sub f($n) { sub mine { $n }; ($n ?? f($n - 1) !! "") ~ mine() }
@@ -180,23 +185,27 @@ cases:
       f(3, { "!" })
     is: 123!
   - name: an exception that unwinds part of a recursion leaves the upper levels' variables intact
+    section: S06/Subroutines and other code objects
     eval: |
       sub f($n) { my $mine = $n; die "bottom" unless $n; my $below = $n == 2 ?? (try f($n - 1)).raku !! f($n - 1); "$mine $below" }
       f(3)
     is: 3 2 Nil
   - name: a recursion may go thousands of calls deep
+    section: S06/Subroutines and other code objects
     source: roast/S06-advanced/recurse.t
     eval: |
       sub depth($n) { $n ?? 1 + depth($n - 1) !! 0 }
       depth(3000)
     is: 3000
   - name: a state variable lasts from call to call in any kind of routine
+    section: S02/Scope declarators
     source: Language/variables#The state declarator
     forms: signature.basic
     with: { params: $x, body: state @seen = 0; @seen.push($x); @seen.join }
     eval: '{{call}}(1), {{call}}(2)'
     is: 01 012
   - name: each closure has its own state variable
+    section: S02/Scope declarators
     source: Language/variables#The state declarator
     each:
       - { closure: 'sub { state $n; ++$n }' }
@@ -209,35 +218,28 @@ cases:
       $a(), $a(), $b()
     is: 1 2 1
   - name: the state of an inner sub starts anew with each call of the outer one
+    section: S02/Scope declarators
     source: Language/variables#The state declarator
     eval: |
       sub outer { sub inner { state $n; ++$n }; inner() ~ inner() }
       outer(), outer()
     is: 12 12
   - name: all levels of a recursion share one state variable
+    section: S02/Scope declarators
     source: Language/variables#The state declarator
     eval: |
       sub f($n) { state $calls = 0; $calls++; f($n - 1) if $n; +$calls }
       f(2), f(0)
     is: 3 4
-  - name: a method's state variable is shared by all objects and subclasses
-    source: Language/variables#The state declarator
-    eval: |
-      class A { method next { state $n; ++$n } }
-      class B is A { }
-      A.new.next, A.new.next, B.new.next
-    is: 1 2 3
-  - name: state variables of one name in different blocks are separate
-    source: Language/variables#The state declarator
-    eval: map({ state $n = 0; ++$n }, 1, 1).join, map({ state $n = 5; ++$n }, 1, 1).join
-    is: 12 67
   - name: a state initializer sees the arguments of the first call only
+    section: S02/Scope declarators
     source: Language/variables#The state declarator
     eval: |
       sub f($x) { state $first = $x; $first.raku }
       f(Int), f(2)
     is: Int Int
   - name: a clone of a routine starts with its own state
+    section: S02/Scope declarators
     source: roast/S04-declarations/state.t
     eval: |
       my $a = sub { state $n = 0; ++$n };

@@ -68,12 +68,17 @@ cases:
       @*ARGS = "wrong";
       RUN-MAIN(&main, Nil)
     stdout: "True True True False"
-  - name: MAIN runs after the mainline, and its value is not the exit code
+  - name: MAIN runs after the mainline
+    source: Language/create-cli#sub MAIN
+    eval: run($*EXECUTABLE, "-e", 'sub MAIN($x) { print "main $x" }; print "mainline "', "a", :out).out.slurp(:close)
+    is: mainline main a
+
+  - name: the value of MAIN is not the exit code
     source: Language/create-cli#sub MAIN
     eval: |
-      my $proc = run $*EXECUTABLE, "-e", 'sub MAIN($x) { print "main $x"; 7 }; print "mainline "', "a", :out;
+      my $proc = run $*EXECUTABLE, "-e", 'sub MAIN() { print "ran"; 7 }', :out;
       $proc.out.slurp(:close), $proc.exitcode
-    is: mainline main a 0
+    is: ran 0
   - name: a command line that MAIN cannot take gives the usage on standard error and exit code 2
     source: Language/create-cli#sub MAIN
     eval: |

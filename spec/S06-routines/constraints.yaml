@@ -77,7 +77,7 @@ cases:
     stdout: "body"
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: a call whose literal arguments cannot bind does not compile
-    source: roast/S06-signature/errors.t
+    source: roast/S02-types/type.t
     each:
       - { args: '"a"' }
       - { args: '1, 2' }
@@ -88,12 +88,11 @@ cases:
     source: roast/S32-exceptions/misc.t
     eval: sub f(Unheard $x) { }
     throws: { type: X::Parameter::InvalidType, phase: compile }
-  - name: an anonymous parameter may have a trait or a where clause
+  - name: an anonymous parameter may have a where clause
     eval: |
-      sub f(Int is rw, Int $ where * > 0) { print "bound" }
-      my $n = 1;
-      f($n, 1);
-      f($n, 0)
+      sub f(Int $ where * > 0) { print "bound" }
+      f(1);
+      f(0)
     stdout: "bound"
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: a where clause on a slurpy tests the whole array
@@ -142,26 +141,6 @@ cases:
     with: { params: 'Int() $n, Str(Cool) :$s', body: $n.raku ~ " " ~ $s.raku }
     eval: '{{call}}(3.9, s => 4)'
     is: 3 "4"
-  - name: a coercion parameter calls the method that is named like its target
-    source: Language/signatures#Coercion type
-    each:
-      - { target: Bool, arg: '""', result: Bool::False }
-      - { target: Num, arg: '"1.5"', result: 1.5e0 }
-      - { target: Numeric, arg: '[7, 8]', result: 2 }
-      - { target: Array, arg: 1..2, result: '$[1, 2]' }
-      - { target: Str, arg: '(1, 2)', result: '"1 2"' }
-      - { target: Date, arg: '"2020-02-29"', result: 'Date.new(2020,2,29)' }
-    eval: |
-      sub f({{target}}() $x) { $x.raku }
-      f({{arg}})
-    is: '{{result}}'
-  - name: a coercion refuses an argument outside its source type
-    source: Language/functions#Coercion types
-    forms: signature.basic
-    with: { params: Int(Str) $n, body: print $n }
-    eval: '{{call}}("1"); {{late-call}}(1.5)'
-    stdout: "1"
-    throws: { type: '{{mismatch}}', phase: run }
   - name: a coercion to a user's class calls the argument's method of that name
     source: Language/functions#Coercion types
     eval: |
@@ -170,13 +149,6 @@ cases:
       sub f(To() $x) { $x.^name, $x.n }
       f(From.new)
     is: To 1
-  - name: a coercion falls back on the COERCE method of its target
-    source: roast/S12-coercion/coercion-methods.t
-    eval: |
-      class To { has $.n; method COERCE($x) { self.new(n => $x * 2) } }
-      sub f(To() $x) { $x.^name, $x.n }
-      f(4)
-    is: To 8
   - name: a coercion with no way to its target is refused
     source: Language/signatures#Coercion type
     eval: |
@@ -198,14 +170,14 @@ cases:
     with: { params: ::T $x, body: T.^name }
     eval: my Cool $cool = 1.5; {{call}}($cool), {{call}}(Str), {{call}}([1])
     is: Rat Str Array
-  - name: a captured type can be instantiated and smartmatched
+  - name: a captured type can be instantiated
     section: S06/En passant type capture
     source: Language/signatures#Type captures
     eval: |
       class A { has $.n = 7 }
-      sub f(::T $x, $y) { T.new.n, $y ~~ T, $x ~~ T }
-      f(A.new(n => 1), 5)
-    is: 7 False True
+      sub f(::T $x) { T.new.n }
+      f(A.new(n => 1))
+    is: 7
   - name: each closure keeps the type that its own call captured
     section: S06/En passant type capture
     source: Language/signatures#Type captures

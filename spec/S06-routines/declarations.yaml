@@ -17,6 +17,7 @@ cases:
       inner(), $!.message
     is: b a
   - name: a sub declared in a class cannot be called as a method
+    section: S12/Method call vs. Subroutine call
     source: S12/Method call vs. Subroutine call
     eval: |
       class Box { sub helper { 7 }; method size { helper() } }
@@ -45,7 +46,8 @@ cases:
     setup: '{ sub hidden { 1 }; hidden() }'
     eval: hidden()
     throws: { type: X::Undeclared::Symbols, phase: compile }
-  - name: an anonymous sub takes a signature and can return early
+  - name: return leaves an anonymous sub early
+    id: an-anonymous-sub-takes-a-signature-and-can-return-early
     section: S06/Anonymous subroutines
     source: S06/Anonymous subroutines
     eval: |

@@ -22,11 +22,6 @@ cases:
       - { declare: 'enum Tree <Oak>', want: 'Tree::Oak' }
     eval: '{{declare}}; my $Oak = 4; $Oak++; $Oak, Oak.raku'
     is: 5 {{want}}
-  - name: a variable with a smiley on its type starts as the plain type object
-    section: S12/Abstract vs Concrete types
-    source: roast/S04-declarations/smiley.t
-    eval: my Int:_ $either; my Int:U $never; my Int:_ $reset = 4; $reset = Nil; $either === Int, $never === Int, $reset === Int
-    is: True True True
   - name: a parameter that names an attribute sets it on every call, for each object
     section: S06/Attributive parameters
     source: S06/Attributive parameters

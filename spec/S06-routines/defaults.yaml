@@ -49,7 +49,7 @@ cases:
       f()
     is: Int Str
   - name: an omitted code parameter is an undefined Callable
-    source: roast/S06-signature/code.t
+    source: Language/signatures#Optional and mandatory arguments
     eval: |
       sub f(&c?) { &c.defined, &c ~~ Callable }
       f()
@@ -100,13 +100,6 @@ cases:
       sub f(Int $x = True, Real :$y = 0.5) { $x.^name, $y.^name }
       f()
     is: Bool Rat
-  - name: a default is coerced like an argument
-    source: Language/signatures#Coercion type
-    forms: signature.basic
-    with: { params: Int() $x = $text, body: $x }
-    setup: my $text = "12";
-    eval: '{{call}}()'
-    raku: 12
   - name: a default looks a variable up where the routine was declared
     eval: |
       my $unit = "outer";
@@ -170,12 +163,20 @@ cases:
   - name: an optional parameter of a loop block fills the gap in the last round
     eval: (do for 1..3 -> $a, $b = "-" { $a ~ $b }).join(" ")
     is: 12 3-
-  - name: '{{what}} does not compile'
+  - name: a positional parameter cannot follow one of a later kind
     source: roast/S06-signature/optional.t
     each:
-      - { what: a required parameter after one with a default, params: '$a = 1, $b', error: X::Parameter::WrongOrder }
-      - { what: an optional positional after a slurpy, params: '*@a, $b?', error: X::Parameter::WrongOrder }
-      - { what: a default on a slurpy, params: '*@a = 1', error: X::Parameter::Default }
-      - { what: an optional rw parameter, params: $a? is rw, error: X::Trait::Invalid }
+      - { params: '$a = 1, $b' }
+      - { params: '*@a, $b?' }
     eval: sub f({{params}}) { }
-    throws: { type: '{{error}}', phase: compile }
+    throws: { type: X::Parameter::WrongOrder, phase: compile }
+
+  - name: a slurpy parameter cannot have a default
+    source: roast/S32-exceptions/misc2.t
+    eval: sub f(*@a = 1) { }
+    throws: { type: X::Parameter::Default, phase: compile }
+
+  - name: an optional parameter cannot be rw
+    source: roast/S06-signature/optional.t
+    eval: sub f($a? is rw) { }
+    throws: { type: X::Trait::Invalid, phase: compile }

@@ -30,12 +30,6 @@ cases:
     eval: '{{call}}((1, "a")); {{late-call}}((1, 2))'
     stdout: "1a"
     throws: { type: '{{mismatch}}', phase: run }
-  - name: a sub-signature coerces the parts
-    source: Language/signatures#Sub-signatures
-    eval: |
-      sub f((Int() $a, Str() $b)) { $a, $b }
-      f(("1", 2))
-    raku: (1, "2")
   - name: an rw parameter in a sub-signature writes to the element
     source: Language/signatures#Sub-signatures
     eval: |
@@ -151,14 +145,14 @@ cases:
     eval: (do for [(1, 2), (3, 4)].kv -> $i, ($a, $b) { "$i:$a$b" }).join(" ")
     is: 0:12 1:34
   - name: binding to a declared list uses the whole signature
-    section: S06/Pairs as lvalues
+    section: S03/Declarators
     source: Language/variables#The my declarator
     eval: |
       my ($a, ($b, $c), *@rest) := 1, (2, 3), 4, 5;
       $a, $c, @rest.join
     is: 1 3 45
   - name: binding to a declared list demands the right number of values
-    section: S06/Pairs as lvalues
+    section: S03/Declarators
     source: Language/variables#The my declarator
     eval: my ($a, $b) := (1, 2, 3); $b
     refused: { unlike: 'my ($c, $d) := (1, 2); $d', is: 2, phase: run }

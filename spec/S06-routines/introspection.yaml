@@ -8,6 +8,7 @@ cases:
       say &loud.name, ' ', &loud.signature.params.elems
     stdout: "loud 2\n"
   - name: placeholders show up in the signature as ordinary parameters
+    section: S06/Placeholder variables
     source: S06/Placeholder variables
     features: [Code.signature]
     eval: |
@@ -15,6 +16,7 @@ cases:
       $block.signature.params.map({ .usage-name ~ ':' ~ .named })
     is: a:False b:False sep:True
   - name: a routine cannot be taken apart as a Capture
+    section: S32::Callable/Callable
     source: Type/Callable
     features: [Callable.Capture]
     eval: |
@@ -207,7 +209,6 @@ cases:
   - name: a parameter cannot be changed through what introspects it
     section: S06/Signature Introspection
     source: S06/Signature Introspection
-    features: [Parameter.optional]
     setup: my $parameter = :($needed).params[0];
     eval: $parameter.optional = True
     throws: { type: X::Assignment::RO, phase: run }

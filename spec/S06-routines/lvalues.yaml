@@ -79,6 +79,7 @@ cases:
   - name: return-rw passes the container out
     section: S06/Processing of returned values
     source: S06/Processing of returned values
+    features: [Mu.return-rw]
     eval: |
       my @cells = 0, 0;
       sub cell($i) { return-rw @cells[$i] }

@@ -11,11 +11,13 @@ cases:
     is: <int> <str>
   - name: a proto refuses arguments that a candidate would have taken
     source: S06/Routine modifiers
+    features: [functions.proto]
     setup: proto show(Int $) {*}; multi show($x) { "got $x" }; my $text = 'a';
     eval: show($text)
     refused: { unlike: show(1), is: got 1, phase: run }
   - name: an only sub cannot share its name with a multi
     source: S12/only Declarations
+    features: [functions.only]
     setup: only sub alone { 1 }; alone();
     eval: only sub solo($a) { 1 }; multi sub solo($a, $b) { 2 }
     throws: { type: X::Redeclaration, phase: compile }

@@ -2,13 +2,21 @@ title: How user-defined operators parse
 section: S06/Operator overloading
 source: Language/functions#Defining operators
 cases:
-  - name: a new infix has the precedence of addition and groups to the left
+  - name: a new infix has the precedence of addition
+    section: S06/Subroutine traits
+    source: S06/Subroutine traits
+    eval: |
+      sub infix:<j>($a, $b) { "$a$b" }
+      1 j 2 * 3, 1 + 2 j 5, 1 j 9 + 1
+    is: 16 35 20
+
+  - name: a new infix groups to the left
     section: S06/Subroutine traits
     source: S06/Subroutine traits
     eval: |
       sub infix:<j>($a, $b) { "($a $b)" }
-      1 j 2 * 3 j 4, 1 + 2 j 5
-    is: ((1 6) 4) (3 5)
+      1 j 2 j 3
+    is: ((1 2) 3)
   - name: is equiv gives an operator the precedence of another
     section: S06/Subroutine traits
     source: Language/functions#Precedence
@@ -111,7 +119,7 @@ cases:
       sub circumfix:<⟨ ⟩>($list) { $list.join("-") }
       ⟨1, ⟨2, 3⟩⟩
     is: 1-2-3
-  - name: a term takes no arguments and is called each time
+  - name: each use of a new term is a call without arguments
     source: roast/S06-operator-overloading/term.t
     eval: |
       my $n = 0;
@@ -123,12 +131,6 @@ cases:
       my &infix:<j> = -> $a, $b { "$b$a" };
       1 j 2
     is: 21
-  - name: an adverb after an operation is a named argument of the operator
-    source: S03/Adverbs
-    eval: |
-      sub infix:<j>($a, $b, :$with = "") { $a ~ $with ~ $b }
-      1 j 2 :with<->
-    is: 1-2
   - name: an operator can change its operand through an rw parameter
     eval: |
       sub postfix:<°>($x is rw) { $x *= $x }

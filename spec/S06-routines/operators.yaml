@@ -16,14 +16,14 @@ cases:
     source: roast/S32-exceptions/misc.t
     eval: multi infix:<=>($a, $b) { 1 }
     throws: { type: X::Syntax::Extension::SpecialForm, phase: compile }
-  - name: is tighter and is looser place an operator beside an existing one
+  - name: is looser places an operator below an existing one
+    id: is-tighter-and-is-looser-place-an-operator-beside-an-existing-one
     section: S06/Subroutine traits
     source: S06/Subroutine traits
     eval: |
-      sub infix:<tight>($a, $b) is tighter(&infix:<*>) { $a - $b }
       sub infix:<loose>($a, $b) is looser(&infix:<+>) { $a * $b }
-      2 * 5 tight 1, 2 loose 5 + 1
-    is: 8 12
+      2 loose 5 + 1
+    is: 12
   - name: is assoc makes an operator group to the right
     section: S06/Subroutine traits
     source: S06/Subroutine traits

@@ -51,11 +51,6 @@ cases:
       my $outer = { my $inner = { $^b ~ $^c }; $inner($^a, "!") };
       $outer.arity, $outer("x")
     is: 1 x!
-  - name: a block with placeholders leaves the outer topic visible
-    eval: |
-      $_ = "t";
-      (1, 2).map({ $^n ~ $_ })
-    is: 1t 2t
   - name: the placeholders of a loop block set how many values each round takes
     eval: (do for 1..4 { $^b ~ $^a }).join(" ")
     is: 21 43
@@ -96,13 +91,15 @@ cases:
       my $n = 1;
       f($n, 2), $n
     is: 92 1
-  - name: a variable cannot be used before its placeholder or declared beside it
+  - name: a placeholder cannot have the name of a variable of its block
     source: roast/S06-signature/positional-placeholders.t
-    each:
-      - { body: my $a; $^a, error: X::Redeclaration }
-      - { body: $a; $^a, error: X::Undeclared }
-    eval: my $block = { {{body}} };
-    throws: { type: '{{error}}', phase: compile }
+    eval: my $block = { my $a; $^a };
+    throws: { type: X::Redeclaration, phase: compile }
+
+  - name: a variable cannot be used before its placeholder
+    source: roast/S06-signature/positional-placeholders.t
+    eval: my $block = { $a; $^a };
+    throws: { type: X::Undeclared, phase: compile }
   - name: a pointy block cannot have placeholders, even with no parameters
     eval: my $block = -> { $^a };
     throws: { type: X::Signature::Placeholder, phase: compile }

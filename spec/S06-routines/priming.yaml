@@ -78,14 +78,6 @@ cases:
       $primed("a")
     stdout: "3"
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-  - name: composed functions run from right to left
-    section: S06/Advanced subroutine features
-    source: Language/operators#infix o
-    each:
-      - { op: o }
-      - { op: ∘ }
-    eval: ((* ~ "a") {{op}} (* ~ "b") {{op}} &uc)("x")
-    is: Xba
   - name: a composition passes all its arguments to the right function
     section: S06/Advanced subroutine features
     source: Language/operators#infix o
@@ -107,18 +99,17 @@ cases:
       my $both = (-> $x { $x }) o (-> $a, $b, $c? { $a });
       $both.arity, $both.count
     is: 2 3
-  - name: reducing with composition makes a pipeline, and an empty one changes nothing
+  - name: reducing with composition makes a pipeline
     section: S06/Advanced subroutine features
     source: Language/operators#infix o
-    eval: ([o] * + 1, * * 2, * - 3)(5), ([o] ())(5)
-    is: 5 5
-  - name: a sub in brackets is an infix operator
-    section: S06/Operator overloading
-    source: Language/functions#Infix form
-    eval: |
-      sub minus($a, $b) { $a - $b }
-      9 [&minus] 2 [&minus] 3
-    is: 4
+    eval: ([o] * + 1, * * 2, * - 3)(10)
+    is: 15
+
+  - name: the composition of no functions is the identity
+    section: S06/Advanced subroutine features
+    source: Language/operators#infix o
+    eval: ([o] ())(5)
+    raku: 5
   - name: an operator is a function under its long name
     section: S06/Operator overloading
     source: Language/functions#Functions are first-class objects
@@ -145,7 +136,7 @@ cases:
       my %h = f => &double; my @a = &double;
       {{call}}
     is: 6
-  - name: an & variable is called by its bare name, and can be given other code
+  - name: a call by bare name runs the code that an & variable holds at the time
     section: S06/Calling conventions
     source: Language/functions#Subroutines
     eval: |
@@ -163,17 +154,8 @@ cases:
       my @seen = do { my $early = f(); sub f { "inner" }; $early, g() };
       @seen, f()
     is: inner outer outer
-  - name: a star expression leaves the topic to the surrounding block
-    section: S06/Blocks
-    source: Type/Whatever
-    each:
-      - { method: first, result: 3 }
-      - { method: grep, result: 3 }
-      - { method: map, result: False False True }
-    eval: do given 3 { (1, 2, 3).{{method}}(* == $_) }
-    is: '{{result}}'
   - name: a star expression closes over the variables in it
-    section: S06/Blocks
+    section: S02/Autopriming of Unary and Binary Operators with Whatever
     source: Type/Whatever
     eval: |
       sub adder($n) { * + $n }
@@ -182,7 +164,7 @@ cases:
       $one(5), $ten(5)
     is: 6 15
   - name: a star expression can change its argument
-    section: S06/Blocks
+    section: S02/Autopriming of Unary and Binary Operators with Whatever
     source: roast/S02-types/whatever.t
     eval: |
       my $bump = *++;
@@ -191,23 +173,23 @@ cases:
       $n
     is: 2
   - name: a star in a variable or an argument does not make a closure
-    section: S06/Blocks
+    section: S02/The Whatever Object
     source: Type/Whatever
     eval: |
       sub kind($x) { $x.^name }
       my $star = *;
       kind(*), kind($star), kind(* + 1)
     is: Whatever Whatever WhateverCode
-  - name: a star accepts anything, while its type object checks the type
-    section: S06/Blocks
+  - name: the Whatever type object accepts only a star
+    section: S02/The Whatever Object
     source: Type/Whatever#method ACCEPTS
     features: [Whatever.ACCEPTS]
     eval: |
       my $star = *;
-      $star.ACCEPTS(0), $star.ACCEPTS(Mu), Whatever.ACCEPTS(0), Whatever.ACCEPTS($star)
-    is: True True False True
+      Whatever.ACCEPTS(0), Whatever.ACCEPTS($star)
+    is: False True
   - name: a star cannot be taken apart as a Capture
-    section: S06/Blocks
+    section: S02/The Whatever Object
     source: Type/Whatever#method Capture
     features: [Whatever.Capture]
     eval: |

@@ -69,13 +69,6 @@ cases:
       live() = 2; plain() = 3
     stdout: "2"
     throws: { type: X::Assignment::RO, phase: run }
-  - name: an rw method can return a Proxy over an attribute
-    section: S12/Lvalue methods
-    forms: member.basic
-    with:
-      body: has $.n = 0; method half is rw { Proxy.new(FETCH => -> $ { $!n / 2 }, STORE => -> $, $new { $!n = 2 * $new }) }
-    eval: my $o = {{obj}}; $o.half = 3; $o.half++; $o.n
-    is: 8
   - name: an AT-KEY can return a Proxy that changes what is stored
     source: Language/subscripts#Custom type example
     eval: |

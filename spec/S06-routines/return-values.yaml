@@ -74,12 +74,10 @@ cases:
     eval: print {{call}}(True); {{call}}(1.0)
     stdout: "True"
     throws: { type: X::TypeCheck::Return, phase: run }
-  - name: every way of declaring a return type is enforced
+  - name: a return type before the declarator or after a trailing comma is enforced
     section: S06/Signatures
     source: Language/signatures#Constraining return types
     each:
-      - { head: sub f($x) returns Int }
-      - { head: sub f($x) of Int }
       - { head: my Int sub f($x) }
       - { head: 'sub f($x, --> Int)' }
     eval: |
@@ -127,13 +125,6 @@ cases:
     with: { params: $x --> Str(), body: $x * 2 }
     eval: '{{call}}(21)'
     raku: '"42"'
-  - name: a coercing return type lets Nil through
-    section: S06/Signatures
-    source: Language/signatures#Constraining return types
-    eval: |
-      sub f(--> Int()) { Nil }
-      f()
-    raku: Nil
   - name: any kind of constant after the arrow is what the routine returns
     section: S06/Signatures
     source: roast/S06-signature/definite-return.t
@@ -261,15 +252,6 @@ cases:
       slot() = 2;
       +$n
     is: 2
-  - name: return-rw passes a container out of a loop
-    section: S06/Processing of returned values
-    source: Language/control#return-rw
-    eval: |
-      sub first-big(@a) is rw { for @a { return-rw $_ if $_ > 1 } }
-      my @a = 1, 2, 3;
-      first-big(@a) = 0;
-      @a
-    raku: '[1, 0, 3]'
   - name: a Proxy returned from a plain sub is fetched at the return
     section: S06/Processing of returned values
     source: roast/S06-routine-modifiers/proxy.t

@@ -23,14 +23,14 @@ cases:
       $block()
     throws: { type: X::ControlFlow::Return, phase: run }
   - name: return in a block leaves the routine around its text, not the one that calls it
-    source: S06/The leave function
+    source: S04/Control Exceptions
     eval: |
       sub call-it($block) { $block(); 'helper' }
       sub outer { call-it(-> { return 'early' }); 'late' }
       outer()
     is: early
   - name: try does not stop a return
-    source: S06/The leave function
+    source: S04/Control Exceptions
     eval: |
       sub outer { try { return 'inside' }; 'after' }
       outer()

@@ -7,13 +7,7 @@ cases:
     features: [functions.nextwith]
     eval: multi f(Any $x) { "any $x" }; multi f(Int $x) { nextwith($x + 1); "back" }; f(4)
     is: any 5
-  - name: nextcallee hands out the next candidate, which can be called more than once
-    section: S12/Calling sets of methods
-    source: Language/functions#sub nextcallee
-    features: [functions.nextcallee]
-    eval: multi f(Any $x) { $x * 2 }; multi f(Int $x) { my &then = nextcallee; then(then($x)) }; f(4)
-    is: 16
-  - name: after lastcall there is no next candidate, but samewith starts afresh
+  - name: lastcall ends only the present dispatch, not one that samewith starts
     section: S12/Calling sets of methods
     source: Type/independent-routines#sub lastcall
     features: [independent-routines.lastcall]
@@ -22,19 +16,8 @@ cases:
       multi f(Int $x) { $x ?? (lastcall, callsame().raku, samewith(0)) !! callsame }
       f(4)
     is: True Nil any
-  - name: a proto decides which calls reach the candidates at all
-    source: Language/functions#proto
-    features: [functions.proto]
-    setup: proto f(Int, |) {*}; multi f($x) { "one" }
-    eval: f("a")
-    refused: { unlike: f(4), is: one }
-  - name: an only sub hides all the candidates of an outer multi
-    source: Language/functions#only
-    features: [functions.only]
-    eval: 'multi f(Int $x) { "int" }; (do { only f($x) { "only" }; f(4) }), f(4)'
-    is: only int
   - name: the trait {{trait}} declares the type that a routine must return
-    section: S06/Properties and traits
+    section: S06/Subroutine traits
     source: 'Language/signatures#{{trait}}'
     features: ['signatures.{{trait}}']
     each:

@@ -72,7 +72,7 @@ cases:
       both()
     is: inner outer
   - name: each call gives a returned closure its own copy of the parameters
-    section: S06/Advanced subroutine features
+    section: S04/When is a closure not a closure
     source: Language/functions#Closures
     eval: |
       sub adder($step) { sub ($n) { $n + $step } }
@@ -89,7 +89,7 @@ cases:
       even(6), even(7)
     is: even odd
   - name: callsame outside any dispatch is refused
-    section: S06/Wrapping
+    section: S12/Calling sets of methods
     source: roast/S06-multi/redispatch.t
     eval: callsame
     throws: { type: X::NoDispatcher, phase: run }
@@ -108,7 +108,7 @@ cases:
       Int('12'), &Int('12')
     is: 12 the sub
   - name: a sub and a code variable of one name collide
-    section: S06/Other matters
+    section: S06/Named subroutines
     source: roast/S06-multi/proto.t
     eval: my &clash; sub clash { 1 }
     throws: { type: X::Redeclaration, phase: compile }

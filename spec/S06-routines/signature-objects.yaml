@@ -39,14 +39,6 @@ cases:
   - name: a parameter's raku is its declaration
     eval: :(Int:D $a is copy, Str :$b!, *@c).params.map({ .raku }).join("; ")
     is: Int:D $a is copy; Str :$b!; *@c
-  - name: a method's signature has an invocant first and a slurpy hash last
-    source: Language/signatures#Slurpy parameters
-    features: [Code.signature]
-    eval: |
-      class A { method m($x) { } }
-      my @params = A.^lookup("m").signature.params;
-      @params.elems, @params[0].type.^name, @params[1].name, @params[2].name
-    is: 3 A $x %_
   - name: the signature of a sub that uses @_ and %_ has both slurpies
     source: Language/functions#Automatic signatures
     features: [Code.signature]
@@ -69,7 +61,7 @@ cases:
     features: [Code.arity]
     eval: (method ($x) { }).arity, (method { }).arity
     is: 2 1
-  - name: a bare block has arity 0, and a star expression one for each star
+  - name: the arity of code without a signature follows from its body
     source: Type/Code#method arity
     features: [Code.arity]
     eval: |
@@ -170,15 +162,6 @@ cases:
       $n = 5;
       $default()
     is: 10
-  - name: a role that a trait mixes into a parameter is there when the signature is read
-    section: S06/Parameter traits
-    source: Type/Sub#Traits
-    eval: |
-      role Query { }
-      multi trait_mod:<is>(Parameter $p, :$query!) { $p.^mixin(Query) }
-      sub f(:$term is query, :$page) { }
-      &f.signature.params.map({ $_ ~~ Query })
-    is: True False
   - name: Parameter.new reads the kind of a parameter from its name
     section: S06/Signature Introspection
     source: Type/Parameter#Runtime creation of Parameter objects

@@ -89,10 +89,6 @@ cases:
     is: 1 2
   - name: braces that make a block cannot fill a hash
     section: S06/Anonymous hashes vs blocks
-    source: roast/S06-other/anon-hashes-vs-blocks.t
-    eval: |
-      my %fine = { b => 2 };
-      say %fine<b>;
-      my %odd = { b => $_ }
-    stdout: "2\n"
-    throws: { type: Exception, phase: run }
+    source: S06/Anonymous hashes vs blocks
+    eval: my %odd = { b => $_ }
+    refused: { unlike: 'my %fine = { b => 2 }; %fine<b>', is: 2, phase: run }

@@ -68,7 +68,7 @@ cases:
     with: { params: '$x?, *@a, *%h', body: '@a.raku ~ %h.raku' }
     eval: '{{call}}(1)'
     is: '[]{}'
-  - name: an optional parameter is filled before the slurpy, and is not flattened
+  - name: an optional parameter takes its argument whole before a slurpy flattens the rest
     source: S06/List parameters
     forms: signature.basic
     with: { params: '$a, $b = 0, *@rest', body: $b.elems ~ "/" ~ @rest.join }

@@ -98,7 +98,7 @@ cases:
     stdout: "ran."
   - name: nextcallee lets a wrapper run the routine several times
     source: roast/S12-methods/defer-call.t
-    features: [Routine.wrap]
+    features: [functions.nextcallee]
     eval: |
       sub f($n) { $n * 2 }
       &f.wrap(sub ($n) { my &inner = nextcallee; inner(inner($n)) });
@@ -123,7 +123,7 @@ cases:
       multi f(Str $x) { "str" }
       f(1), f("a")
     is: INT str
-  - name: a method's wrapper gets the invocant first, and subclasses inherit it
+  - name: a method's wrapper gets the invocant first, even one of a subclass
     source: roast/S06-advanced/wrap.t
     features: [Routine.wrap]
     eval: |

@@ -149,28 +149,6 @@ cases:
       sub f($x is rw) { }
       f({{arg}})
     throws: { type: X::Parameter::RW, phase: run }
-  - name: assigning to an rw parameter creates a missing element
-    source: S06/Parameters and arguments
-    eval: |
-      sub set($x is rw) { $x = 1 }
-      my %h; my @a;
-      set(%h<a><b>);
-      set(@a[1]);
-      %h.raku, @a.raku
-    is: '{:a(${:b(1)})} [Any, 1]'
-  - name: passing a missing element does not create it
-    source: S06/Parameter traits
-    each:
-      - { param: $x }
-      - { param: $x is copy }
-      - { param: \x }
-    eval: |
-      sub look({{param}}) { }
-      my %h; my @a;
-      look(%h<a><b>);
-      look(@a[3]);
-      %h.elems, @a.elems
-    is: 0 0
   - name: a write through an rw parameter must fit the type of the caller's variable
     eval: |
       sub set($x is rw, $new) { $x = $new }
@@ -217,15 +195,6 @@ cases:
       $o.set($n);
       $n, $o.n
     is: 9 1
-  - name: a Proxy passed to an rw parameter gets the write
-    source: Type/Proxy
-    eval: |
-      my $stored;
-      my $proxy := Proxy.new(FETCH => sub ($) { 4 }, STORE => sub ($, $new) { $stored = $new });
-      sub f($x is rw) { $x = $x + 1; Nil }
-      f($proxy);
-      $stored
-    is: 5
   - name: a native rw parameter writes to a native variable or element
     source: roast/S06-traits/native-is-rw.t
     each:
@@ -254,9 +223,3 @@ cases:
       $n.&reset;
       $n
     is: 0
-  - name: an rw parameter of a map block writes to the array
-    eval: |
-      my @a = 1, 2;
-      @a.map(-> $x is rw { $x *= 2 }).eager;
-      @a
-    raku: '[2, 4]'

@@ -41,13 +41,6 @@ cases:
       - { source: '@a.map(* + @a[0])', want: '[2, 3, 4]' }
     eval: my @a = 1, 2, 3; @a = {{source}}; @a
     raku: '{{want}}'
-  - name: an array variable can be bound only to something Positional
-    source: Language/list#The @ sigil
-    each:
-      - { value: 7 }
-      - { value: '%(a => 1)' }
-    eval: my $v = {{value}}; my @a := $v
-    throws: { type: X::TypeCheck::Binding, phase: run }
   - name: an array variable takes on the type of what is bound to it
     each:
       - { value: '(4, 5)', want: List 5 }
@@ -78,12 +71,6 @@ cases:
       - { nothing: '[]' }
     eval: my @a = 1, 2; @a = {{nothing}}; @a
     raku: '[]'
-  - name: an array parameter is an alias of the caller's array
-    source: S06/Parameters and arguments
-    forms: signature.basic
-    with: { params: '@a', body: '@a.push(3); @a[0] = 9' }
-    eval: my @mine = 1, 2; {{call}}(@mine); @mine
-    raku: '[9, 2, 3]'
   - name: an array that contains itself can be indexed without end
     source: Language/containers#Self-referential data
     eval: my @a = 7; @a[1] = @a; @a[1][1][1][0], @a[1] === @a
@@ -157,6 +144,7 @@ cases:
     eval: my $x = 1; my @a; {{store}}; $x = 9; @a
     raku: '[1]'
   - name: a loop variable is an alias of each element that the source passes on
+    section: S04/The for statement
     source: S04/The for statement
     each:
       - { source: '@a', want: 10 20 30 }
@@ -169,6 +157,7 @@ cases:
     eval: my @a = 1, 2, 3; my $r = @a; $_ *= 10 for {{source}}; @a
     is: '{{want}}'
   - name: kv and pairs pass on the containers of an array
+    section: S04/The for statement
     source: roast/S04-statements/for.t
     each:
       - { code: 'my @a = 4, 5; for @a.kv -> $i, $v is rw { $v += $i }; @a', want: 4 6 }
@@ -182,7 +171,7 @@ cases:
       - { code: 'my @a = 1, 2; @a.map(-> $x is rw { $x++ }); @a', want: 2 3 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: head, tail and first give an element that can be assigned to
+  - name: head and tail give an element that can be assigned to
     source: Type/Any#routine tail
     each:
       - { call: head, want: 9 2 3 }
@@ -190,6 +179,7 @@ cases:
     eval: my @a = 1, 2, 3; @a.{{call}} = 9; @a
     is: '{{want}}'
   - name: a loop sees the elements that are pushed while it runs
+    section: S04/The for statement
     source: roast/S04-statements/for.t
     eval: my @a = 1, 2; my $seen; for @a { $seen ~= $_; @a.push($_ + 2) if $_ < 3 }; $seen
     is: 1234

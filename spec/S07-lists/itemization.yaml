@@ -23,6 +23,7 @@ cases:
     eval: my $x = [5, 3, 4]; $x.{{call}}.join('-')
     is: '{{want}}'
   - name: an item is opened again by a contextualizer or a zen slice
+    section: S02/list, flat, item, and .tree
     each:
       - { opened: '@$x' }
       - { opened: '@($x)' }
@@ -51,6 +52,7 @@ cases:
     eval: my %h = a => 1, b => 2; my @a = {{source}}; @a.map(*.^name)
     is: '{{want}}'
   - name: the list contextualizer keeps an Array an Array
+    section: S02/list, flat, item, and .tree
     source: Type/Any#method list
     each:
       - { opened: '@$x' }
@@ -66,16 +68,6 @@ cases:
       - { members: '(4, 5).Seq, 6' }
     eval: my @a = 4, 5; my @b = {{members}}; @b.elems
     is: 2
-  - name: an array composer iterates a lone iterable of any kind
-    source: Language/list#Single Argument Rule
-    each:
-      - { code: '[4..6]', want: '[4, 5, 6]' }
-      - { code: '[(4, 5).Seq]', want: '[4, 5]' }
-      - { code: '[[[4, 5]]]', want: '[4, 5]' }
-      - { code: '[<a b>]', want: '["a", "b"]' }
-      - { code: '[%(a => 1)]', want: '[:a(1)]' }
-    eval: '{{code}}'
-    raku: '{{want}}'
   - name: an array composer keeps a lone item whole
     source: Language/list#Single Argument Rule
     each:
@@ -212,12 +204,3 @@ cases:
       - { code: '(a => (1, 2)).flat.elems', want: 1 }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: a flattening slurpy stops at the containers of an array
-    section: S07/Iterable
-    each:
-      - { args: '[[1, 2], [3, 4]]', want: 2 }
-      - { args: '((1, 2), (3, 4))', want: 4 }
-      - { args: '[1, (2, 3)], 4', want: 3 }
-      - { args: '$(1, 2), (3, 4)', want: 3 }
-    eval: sub count(*@all) { +@all }; count({{args}})
-    is: '{{want}}'

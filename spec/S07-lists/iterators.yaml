@@ -97,9 +97,7 @@ cases:
   - name: the role builds its other methods on a class's own pull-one
     setup: class Up does Iterator { has $.n = 0; method pull-one { $!n < 4 ?? ++$!n + 0 !! IterationEnd } }
     each:
-      - { use: $i.push-all(@t); @t, want: 1 2 3 4 }
       - { use: '$i.push-exactly(@t, 2), @t', want: 2 1 2 }
-      - { use: '?$i.skip-one, $i.pull-one', want: True 2 }
       - { use: $i.skip-at-least-pull-one(2), want: 3 }
       - { use: $i.is-lazy, want: False }
     eval: my $i = Up.new; my @t; {{use}}
@@ -176,13 +174,6 @@ cases:
     source: Type/Any#method serial
     eval: (1..3).hyper.serial
     raku: (1, 2, 3).Seq
-  - name: serial leaves an ordinary value as it is
-    section: S07/HyperSeq
-    basis: observed
-    source: Type/Any#method serial
-    features: [Any.serial]
-    eval: "'oak'.serial"
-    raku: '"oak"'
   - name: a buffer grows at either end and returns the value added
     section: S07/The IterationBuffer class
     source: Type/IterationBuffer

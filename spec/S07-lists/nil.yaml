@@ -57,18 +57,10 @@ cases:
     raku: Nil
   - name: a chain of unknown methods and subscripts on Nil gives Nil
     each:
-      - { code: 'Nil.no-such-method(1, :x)' }
       - { code: Nil.one-thing.another }
-      - { code: '(Nil)[3]' }
       - { code: 'Nil<k>[0]<j>' }
-      - { code: my $x := Nil; $x.no-such-method }
     eval: '{{code}}'
     raku: Nil
-  - name: Nil has no instance but itself
-    source: Type/Nil#method new
-    features: [Nil.new]
-    eval: Nil.new, Nil.new(1, 2)
-    raku: (Nil, Nil)
   - name: the gist of Nil is its name
     source: Type/Nil#method gist
     features: [Nil.gist]

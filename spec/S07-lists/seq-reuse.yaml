@@ -40,20 +40,10 @@ cases:
     features: [Seq.sink]
     eval: my $n = 0; my $s = (1, 2, 3).map({ $n += $_ }); $s.sink, $n
     raku: (Nil, 6)
-  - name: a map that stands as a statement runs at once
-    source: Type/Any#routine map
-    eval: my $n = 0; (1, 2, 3).map({ $n += $_ }); $n
-    is: 6
   - name: a Seq cannot be bound to an array variable
     source: Language/list#Sequences
     eval: my @a := (1, 2).Seq
     throws: { type: X::TypeCheck::Binding, phase: run }
-  - name: a Seq passed to an array parameter is cached
-    source: Type/PositionalBindFailover
-    forms: signature.basic
-    with: { params: '@a', body: '@a.join ~ @a.join ~ @a.^name' }
-    eval: '{{call}}((1, 2).map(* + 1))'
-    is: 2323List
   - name: a class with an iterator can fail over to an array parameter
     source: Type/PositionalBindFailover
     features: [PositionalBindFailover]
@@ -169,6 +159,7 @@ cases:
       - { count: '*', want: ().Seq }
       - { count: '*-2', want: '(7, 8).Seq' }
       - { count: "'3'", want: '(7, 8).Seq' }
+      - { count: '', want: '(5, 6, 7, 8).Seq' }
     eval: (4..8).Seq.skip({{count}})
     raku: '{{want}}'
   - name: slice takes rising indices from a Seq

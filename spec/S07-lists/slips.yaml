@@ -77,6 +77,7 @@ cases:
     eval: sub kind($x) { $x.^name }; kind(slip(1, 2))
     is: Slip
   - name: slipping a hash into a call passes named arguments, and slipping a list positional ones
+    section: S06/Flattening argument lists
     source: Language/list#Argument list (Capture) context
     each:
       - { variable: '%v', want: 0 2 }

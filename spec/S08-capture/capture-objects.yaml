@@ -10,11 +10,11 @@ cases:
     features: [Capture.hash]
     eval: \(1, "p" => 2, k => 3, :j).hash.sort.List, \(1).hash.elems
     raku: ((:j, :k(3)), 0)
-  - name: a capture's two parts are subscripted and tested apart
+  - name: exists looks only in the part of a capture that its subscript names
     eval: |
       my $c = \("a", k => "b");
-      $c[0]:exists, $c[1]:exists, $c<k>:exists, $c<a>:exists, $c[*-1]
-    is: True False True False a
+      $c[0]:exists, $c[1]:exists, $c<k>:exists, $c<a>:exists
+    is: True False True False
   - name: a capture prints as the literal that makes it
     source: Language/signatures#Capture parameters
     each:

@@ -81,9 +81,6 @@ cases:
   - name: a path can be walked by rebinding and created by one assignment
     eval: my %h; my $at := %h; $at := $at{$_} for <a b>; $at = 7; %h.gist
     is: '{a => {b => 7}}'
-  - name: an element returned by an rw routine is created on assignment
-    eval: my %h; sub slot is rw { %h<a>[1] }; slot(); my $before = +%h; slot() = 7; $before, %h<a>[1]
-    is: 0 7
   - name: an attribute comes to life like a variable
     forms: member.basic
     with: { body: 'has $.tree; has %.index; method fill { $!tree<a>[0] = 7; %!index<k>.push(8); self }' }

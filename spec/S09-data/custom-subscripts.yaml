@@ -45,17 +45,8 @@ cases:
     setup: class Ring does Positional { has @.cells; method AT-POS($i) is rw { @!cells[$i % 2] } }
     eval: my $r = Ring.new; $r[4] = 7; $r[5]++; $r.cells
     is: 7 1
-  - name: an associative subscript calls AT-KEY with the key as it is
-    source: Language/subscripts#method AT-KEY
-    features: [subscripts.AT-KEY]
-    setup: class Kinds does Associative { method AT-KEY($key) { $key.^name } }
-    each:
-      - { code: Kinds.new<a>, want: Str }
-      - { code: 'Kinds.new{1, 2.5}', want: Int Rat }
-      - { code: 'my %k := Kinds.new; "%k{1}"', want: Int }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: associative adverbs ask EXISTS-KEY
+    section: S02/Subscripts
     source: Language/subscripts#method EXISTS-KEY
     features: [subscripts.EXISTS-KEY]
     setup: class Short does Associative { method AT-KEY($k) { $k.uc }; method EXISTS-KEY($k) { $k.chars < 2 } }
@@ -66,6 +57,7 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: an associative subscript passes each change to its own method
+    section: S02/Subscripts
     source: Language/subscripts
     features: ['subscripts.{{method}}']
     each:
@@ -75,6 +67,7 @@ cases:
     eval: my $seen; class Spy does Associative { method {{method}}(*@args) { $seen = "@args[]" } }; Spy.new<k> {{change}}; $seen
     is: '{{want}}'
   - name: an AT-KEY that is inherited or mixed in serves a subscript
+    section: S02/Subscripts
     source: Language/subscripts#method AT-KEY
     features: [subscripts.AT-KEY]
     forms: member.basic
@@ -82,11 +75,13 @@ cases:
     eval: my $o = {{obj}}; $o<Oak> = 1; $o<OAK>++; $o.store<oak>
     is: 2
   - name: subscripts can be delegated to an attribute
+    section: S02/Subscripts
     source: Language/subscripts#Custom type example
     setup: class Table does Associative { has %!rows handles <AT-KEY EXISTS-KEY DELETE-KEY keys> }
     eval: my %t := Table.new; %t<a b> = 1, 2; (%t<a>:delete), (%t<b>:exists), %t.keys
     is: 1 True b
   - name: STORE is told whether it is the initializing assignment
+    section: S02/Subscripts
     source: Language/subscripts#method STORE
     features: [subscripts.STORE]
     each:
@@ -95,6 +90,7 @@ cases:
     eval: class Log { has $.seen; method STORE(\values, :$INITIALIZE) { $!seen ~= values.elems ~ ?$INITIALIZE; self } }; my {{variable}} is Log = 1, 2; {{variable}} = 1, 2, 3, 4; {{variable}}.seen
     is: 2True4False
   - name: an exception from AT-KEY reaches the code that subscripts
+    section: S02/Subscripts
     source: Language/subscripts#method AT-KEY
     features: [subscripts.AT-KEY]
     setup: class Strict does Associative { method AT-KEY($k) { X::NYI.new(feature => $k).throw } }

@@ -39,14 +39,16 @@ cases:
     eval: my $x = 7; ($x[0]:exists), ($x[1]:exists)
     is: True False
   - name: a single value has no second element
-    source: roast/S02-types/array.t
+    source: Type/X/OutOfRange
     eval: my $x = 7; $x[1]
     throws: { type: X::OutOfRange, phase: run }
   - name: a value that is not Associative refuses a key
+    section: S02/Subscripts
     source: Language/subscripts#Applying subscripts
     eval: my $x = 7; $x<k>
     refused: { unlike: my $x = k => 7; $x<k>, is: 7, phase: run }
   - name: a subscript can be written like a method call
+    section: S02/Subscripts
     source: Language/subscripts#Applying subscripts
     each:
       - { code: 'my @a = 4, 5; @a.[1]', want: 5 }
@@ -55,6 +57,7 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a quoting subscript interpolates and splits as its quotes do
+    section: S02/Subscripts
     source: Language/subscripts#Associative subscripting
     each:
       - { lookup: '%h<$k>', want: 4 }
@@ -72,9 +75,11 @@ cases:
       - { method: DELETE-POS, args: 2, want: 6 2 5 }
       - { method: ASSIGN-POS, args: '3, 9', want: 9 4 9 }
       - { method: BIND-POS, args: '2, 9', want: 9 3 9 }
+      - { method: EXISTS-POS, args: 2, want: True 3 6 }
     eval: my @a = 4, 5, 6; @a.{{method}}({{args}}), @a.elems, @a[*-1]
     is: '{{want}}'
   - name: the methods behind an associative subscript can be called on a hash
+    section: S09/Hashes
     source: Language/subscripts
     features: ['subscripts.{{method}}']
     each:
@@ -83,6 +88,7 @@ cases:
       - { method: DELETE-KEY, args: "'b'", want: 5 4 }
       - { method: ASSIGN-KEY, args: "'c', 1", want: 1 10 }
       - { method: BIND-KEY, args: "'a', 1", want: 1 6 }
+      - { method: EXISTS-KEY, args: "'c'", want: False 9 }
     eval: my %h = a => 4, b => 5; %h.{{method}}({{args}}), %h.values.sum
     is: '{{want}}'
   - name: an assignment to an element gives that element, ready to be changed again
@@ -189,7 +195,7 @@ cases:
     eval: '{{code}}'
     raku: '{{want}}'
   - name: default tells what a missing key of a hash reads as
-    section: S07/Array
+    section: S32::Containers/Hash
     source: Type/Hash#method default
     features: [Hash.default]
     each:
@@ -217,14 +223,6 @@ cases:
       - { code: my %h is default('a'); %h<k> ~= 'b'; %h<k>, want: ab }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a default outlives an assignment to the whole collection
-    section: S07/Array
-    source: Type/Variable#trait is default
-    each:
-      - { code: 'my @a is default(7) = 1; @a = 2, 3; @a[5]' }
-      - { code: my %h is default(7) = a => 1; %h = (); %h<a> }
-    eval: '{{code}}'
-    is: 7
   - name: a default goes with the collection to an alias, but not to a copy
     section: S07/Array
     source: roast/S12-attributes/clone.t
@@ -235,10 +233,3 @@ cases:
       - { use: 'my @b = @a; @b[3]', want: Any }
     eval: my @a is default(7); {{use}}
     raku: '{{want}}'
-  - name: an array attribute can have a default for its elements
-    section: S07/Array
-    source: Type/Attribute#trait is default
-    forms: member.basic
-    with: { body: has @.items is default(7) }
-    eval: my $o = {{obj}}; $o.items[0] = Nil; $o.items[0, 4]
-    is: 7 7

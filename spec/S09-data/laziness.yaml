@@ -17,6 +17,8 @@ cases:
     each:
       - { source: 5..*, want: True 7 }
       - { source: '1, 3 ... *', want: True 5 }
+      - { source: ^Inf, want: True 2 }
+      - { source: 0..^*, want: True 2 }
     eval: my $a = [{{source}}]; $a.is-lazy, $a[2]
     is: '{{want}}'
   - name: list methods work on an endless source one value at a time

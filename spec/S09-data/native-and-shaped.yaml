@@ -75,17 +75,11 @@ cases:
   - name: a native array stays native when it is assigned through an alias
     eval: my int @a = 1; my @b := @a; @b = 7, 8; @a.^name, @a
     is: array[int] 7 8
-  - name: a cell of a native array cannot be deleted
-    eval: my int @a = 4; @a[0]:delete
-    refused: { unlike: 'my Int @a = 4; @a[0]:delete', is: 4, phase: run }
-  - name: a cell of a native array cannot be bound
-    eval: my int @a = 4; @a[0] := 5
-    refused: { unlike: 'my Int @a = 4; @a[0] := 5', is: 5, phase: run }
   - name: a native array cannot be lazy
     source: roast/S09-typed-arrays/native-num.t
     eval: my num @a = 0e0..*
     throws: { type: X::Cannot::Lazy, phase: run }
-  - name: the sum of a native array wraps only when asked to
+  - name: the sum of a native array wraps under the wrap adverb
     source: Type/List#routine sum
     eval: my int @a = 2**62, 2**62; @a.sum(:wrap)
     is: '-9223372036854775808'
@@ -211,8 +205,3 @@ cases:
       - { call: 'DELETE-POS(1, 1)', want: 4 3 }
     eval: my @a = [1, 2], [3, 4]; @a.{{call}}, @a[1]
     is: '{{want}}'
-  - name: an attribute keeps its shape when the constructor fills it
-    section: S09/Multidimensional arrays
-    source: roast/S09-multidim/decl.t
-    eval: class Grid { has @.cells[2;2] }; my $g = Grid.new(cells => ((1, 2), (3, 4))); $g.cells.shape, $g.cells[1;0]
-    is: 2 2 3

@@ -57,14 +57,6 @@ cases:
       - { keys: (1 ... 3) }
     eval: 'my %h; %h{1}{2} = 4; %h{1; {{keys}} }:exists'
     is: False True False
-  - name: a slot of a shaped array exists only once it is assigned
-    section: S09/Fixed-size arrays
-    source: roast/S09-multidim/XX-POS-on-dimensioned.t
-    each:
-      - { shape: 3, at: 1, other: 0 }
-      - { shape: 2;2, at: 1;0, other: 0;1 }
-    eval: 'my @a[{{shape}}]; my $before = @a[{{at}}]:exists; @a[{{at}}] = 4; $before, (@a[{{at}}]:exists), (@a[{{other}}]:exists)'
-    is: False True False
   - name: map can write to the elements of a shaped or native array
     section: S09/Fixed-size arrays
     source: Type/List#routine map
@@ -75,7 +67,6 @@ cases:
     eval: '{{declare}} = 4, 5; @a.map({ $_ *= 2 }).eager; @a'
     is: 8 10
   - name: the default of a collection outlasts a change of all its contents
-    section: S09/Typed arrays
     source: Type/Variable#trait is default
     each:
       - { code: 'my @a is default(7) = 1; @a = 2, 3; @a[5]' }
@@ -88,14 +79,6 @@ cases:
       - { code: 'my %h is default(7) = a => 1; %h = (); %h<a>' }
     eval: '{{code}}'
     raku: 7
-  - name: assignment copies the elements of a collection and not its default
-    section: S09/Typed arrays
-    source: Type/Variable#trait is default
-    each:
-      - { code: 'my @a is default(7) = 1; my @b = @a; @b[5]' }
-      - { code: 'my %h is default(7) = a => 1; my %g = %h; %g<z>' }
-    eval: '{{code}}'
-    raku: Any
   - name: a collection that is declared inside an expression has its type
     section: S09/Typed arrays
     source: Language/variables#The my declarator
@@ -112,23 +95,16 @@ cases:
     source: Language/control#for
     eval: my Int @i = 4; my int8 @n = 5; (for @i, @n -> @a { @a.^name })
     is: Array[Int] array[int8]
-  - name: an array composer around an endless range is lazy
+  - name: a comma makes a List, while an operation on a list gives a Seq
     section: S07/Design Overview
-    source: Language/list#Lazy lists
-    each:
-      - { range: 0..Inf }
-      - { range: ^Inf }
-      - { range: 0..^* }
-    eval: my $a = [{{range}}]; $a.is-lazy, $a[3]
-    is: True 3
-  - name: a list that was made from a variable can be assigned through it
+    source: Type/Seq
+    eval: (4, 5).^name, (4, 5).map(* + 1).^name, (4, 5).grep(4).^name
+    is: List Seq Seq
+  - name: the list types are Positional, apart from Seq
     section: S07/User-level Types
-    source: Language/list#Immutability
-    each:
-      - { list: '(4, $n)' }
-      - { list: 'List.new(4, $n)' }
-    eval: my $n = 5; my $l = {{list}}; $l[1] = 9; $n
-    is: 9
+    source: Language/list#Sequences
+    eval: (List, Slip, Array, Seq).map({ $_ ~~ Positional })
+    is: True True True False
   - name: sorting a set or a bag sorts its pairs by their own keys
     section: S32::Containers/Bag
     source: Type/Any#method sort
@@ -138,15 +114,10 @@ cases:
       - { value: '(10 => 0.5, 9 => 2).MixHash', want: (9 => 2 10 => 0.5) }
     eval: '{{value}}.sort.gist'
     is: '{{want}}'
-  - name: the adverbs of a slice work on a user's Associative
-    section: S13/Syntax
+  - name: delete combines with another adverb on a user's Associative
+    section: S02/Combining subscript adverbs
     source: Language/subscripts#Custom types
     setup: |
       class Shelf does Associative { has %!items handles <AT-KEY EXISTS-KEY DELETE-KEY keys> = a => 4, b => 5 }
-    each:
-      - { adverb: ':v', want: (4) }
-      - { adverb: ':k', want: (a) }
-      - { adverb: ':kv', want: (a 4) }
-      - { adverb: ':delete:p', want: (a => 4) }
-    eval: my %h := Shelf.new; (%h<a z>{{adverb}}).gist
-    is: '{{want}}'
+    eval: my %h := Shelf.new; (%h<a z>:delete:p).gist, %h.keys
+    is: (a => 4) b

@@ -168,11 +168,10 @@ cases:
       - { indices: 1; *, assignment: '= 7, 8', want: '[[1, 2], [7, 8]]' }
     eval: my @a = [1, 2], [3, 4]; @a[{{indices}}] {{assignment}}; @a
     raku: '{{want}}'
-  - name: a semicolon subscript goes down through nested hashes
+  - name: each level of a semicolon subscript can slice nested hashes
     section: S09/The semicolon operator
     source: Language/subscripts#Multiple dimensions
     each:
-      - { keys: "'a'; 'y'", want: 2 }
       - { keys: <a b>; 'x', want: 1 3 }
       - { keys: "'a'; <y x>", want: 2 1 }
     eval: my %h = a => { x => 1, y => 2 }, b => { x => 3 }; %h{ {{keys}} }

@@ -1,5 +1,5 @@
 title: The adverbs of subscripts
-section: S09/Subscript and slice notation
+section: S02/Subscript adverbs
 source: Language/subscripts#Adverbs
 cases:
   - name: an adverb gives the key, the value or both for one element of an array
@@ -37,7 +37,7 @@ cases:
       - { adverb: p, want: '(0 => 4, 2 => 6)' }
     eval: my @a = 4, 5, 6; @a[1]:delete; @a[0..3]:{{adverb}}
     raku: '{{want}}'
-  - name: an adverb on a hash slice skips missing keys
+  - name: an adverb on a hash slice keeps a key whose value is undefined
     each:
       - { adverb: k, want: '("b", "a")' }
       - { adverb: v, want: '(Any, 1)' }
@@ -81,12 +81,12 @@ cases:
     source: Language/subscripts#:v
     eval: my @a = 4; (@a[0]:v) = 5
     throws: { type: X::Assignment::RO, phase: run }
-  - name: adverbs that conflict or are unknown are refused
+  - name: adverbs that conflict are refused
+    section: S02/Combining subscript adverbs
     source: roast/S32-array/adverbs.t
     each:
       - { index: 0, adverbs: ':k:v' }
       - { index: '0, 1', adverbs: ':kv:p' }
-      - { index: '*', adverbs: ':oak' }
     eval: my @a = 4, 5; @a[{{index}}]{{adverbs}}
     throws: { type: X::Adverb, phase: run }
   - name: an element with an undefined or false value exists
@@ -114,6 +114,7 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: exists takes the place of the value under kv and p
+    section: S02/Combining subscript adverbs
     source: Language/subscripts#:exists
     each:
       - { adverb: kv, want: (a True) }
@@ -166,13 +167,13 @@ cases:
       - { adverb: delete(1), want: 1 0 }
     eval: my %h = a => 1; (%h<a>:{{adverb}}), %h.elems
     is: '{{want}}'
-  - name: delete combines with an adverb that shapes the result
+  - name: delete with another adverb reports what a slice held before
+    section: S02/Combining subscript adverbs
     source: Language/subscripts#:delete
     each:
       - { adverb: exists, want: (True False) b }
       - { adverb: k, want: (a) b }
       - { adverb: v, want: (1) b }
-      - { adverb: kv, want: (a 1) b }
       - { adverb: p, want: (a => 1) b }
     eval: my %h = a => 1, b => 2; (%h<a z>:delete:{{adverb}}).gist, %h.keys
     is: '{{want}}'

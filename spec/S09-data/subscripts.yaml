@@ -10,7 +10,7 @@ cases:
     section: S09/Inclusive subscripts
     source: S09/Inclusive subscripts
     eval: my @a = 4, 5, 6; @a[*]
-    is: 4 5 6
+    raku: (4, 5, 6)
   - name: a star in an expression stands for the number of elements
     source: Language/subscripts#From the end
     eval: my @a = 4, 5, 6, 7; @a[*-1], @a[* div 2]

@@ -78,12 +78,6 @@ cases:
       - { code: my Int:D @a = 1; @a.push(Int) }
     eval: '{{code}}'
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a typed array attribute checks its elements
-    source: roast/S32-array/push.t
-    forms: member.basic
-    with: { body: has Int @.items }
-    eval: "{{obj}}.items.push('x')"
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a typed array survives being written and read back
     source: roast/S09-typed-arrays/arrays.t
     eval: my Int @a = 4, 5; my $copy = @a.raku.EVAL; $copy.^name, $copy
@@ -117,7 +111,7 @@ cases:
       - { code: 'my Str %h{Int}; %h{1}', want: Str }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: the keys of a plain hash are coerced to strings
+  - name: the key type of a plain hash is a coercion to Str
     section: S09/Hashes
     source: Type/Hash#method keyof
     features: [Hash.keyof]

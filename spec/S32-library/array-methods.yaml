@@ -83,12 +83,6 @@ cases:
     features: [Array.shift]
     eval: my @a = 4, 5; my $seen; while @a.shift -> $x { $seen ~= $x }; $seen
     is: 45
-  - name: a method that changes an array works wherever the array is held
-    source: Language/containers#Flattening, items and containers
-    forms: held
-    with: { value: '[4, 5, 6]' }
-    eval: '{{it}}.splice(1, 1, 9), {{it}}.shift'
-    is: 5 4
   - name: splice without a length removes the rest
     source: Type/Array#routine splice
     features: [Array.splice]
@@ -174,8 +168,8 @@ cases:
   - name: flat on the Array type gives the type
     source: Type/Array#method flat
     features: [Array.flat]
-    eval: Array.flat ~~ Array:U, [4].flat.^name
-    is: True Seq
+    eval: Array.flat
+    raku: Array
   - name: the List of an array is not changed by later assignments to the array
     basis: observed
     features: [Array.List]

@@ -247,7 +247,7 @@ cases:
     throws: { type: X::OutOfRange, phase: run }
   - name: a mix becomes a bag by truncating its weights
     section: S32::Containers/MixHash
-    source: Type/BagHash#Updating BagHash Objects
+    source: 'Type/{{from}}#method {{to}}'
     features: ['{{from}}.{{to}}']
     each:
       - { from: Mix, to: Bag, want: Bag a 2 }
@@ -289,5 +289,5 @@ cases:
     section: S32::Containers/MixHash
     source: Type/Mix#method reverse
     features: [Mix.reverse]
-    eval: (a => 0.5, b => 2).Mix.reverse.sort.gist
-    is: (a => 0.5 b => 2)
+    eval: (a => 0.5).Mix.reverse
+    raku: (:a(0.5),).Seq

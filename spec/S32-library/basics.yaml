@@ -6,16 +6,6 @@ cases:
     features: [Mu.defined]
     eval: Int.defined, 0.defined
     is: False True
-  - name: so gives the truth of a value
-    source: Type/Mu#routine so
-    features: [Mu.so]
-    eval: 0.so, 7.so, Int.so
-    is: False True False
-  - name: not gives the opposite of the truth of a value
-    source: Type/Mu#routine not
-    features: [Mu.not]
-    eval: 0.not, 7.not, Int.not
-    is: True False True
   - name: isa follows classes and not roles
     id: isa-follows-classes-only-while-does-also-sees-roles
     section: S32::Basics/Any

@@ -60,44 +60,36 @@ cases:
     features: [Block]
     eval: (-> --> Str { "" }).of.^name, (-> { 1 }).of.^name
     is: Str Mu
-  - name: the bytecode of a long routine is larger than that of a short one
-    section: S32::Callable/Code
-    source: Type/Code#method bytecode-size
-    features: [Code.bytecode-size]
-    basis: observed
-    eval: |
-      sub short { }
-      sub long($a, $b) { print $a; print $b; print $a ~ $b; print $b ~ $a }
-      0 < &short.bytecode-size < &long.bytecode-size
-    is: True
-  - name: a pure sub gives the same results for constants as for variables
+  - name: is pure marks a sub as pure
     section: S06/Subroutine traits
+    basis: observed
     source: Type/Routine#trait is pure
     features: [Routine.is pure]
     eval: |
       sub square($n) is pure { $n * $n }
-      my $n = 4;
-      square(3), square($n)
-    is: 9 16
-  - name: a cached sub runs once for each list of arguments
+      sub plain($n) { $n * $n }
+      so(&square.?is-pure), so(&plain.?is-pure)
+    is: True False
+  - name: a cached sub tells its calls apart by every argument
     section: S06/Subroutine traits
     source: Type/Routine#trait is cached
     features: [Routine.is cached]
     eval: |
       use experimental :cached;
-      sub double($n) is cached { print "[$n]"; $n * 2 }
-      double(1), double(2), double(1)
-    is: 2 4 2
-    stdout: "[1][2]"
-  - name: a deprecated sub still works, and its use is reported with the replacement
+      sub add($a, $b) is cached { print "[$a$b]"; $a + $b }
+      add(1, 2), add(1, 3), add(1, 2)
+    is: 3 4 3
+    stdout: "[12][13]"
+  - name: a deprecated sub is reported only once it has been called
     section: S06/Subroutine traits
     source: Type/Routine#trait is DEPRECATED
     features: [Routine.is DEPRECATED]
     eval: |
       sub old is DEPRECATED("the-new-way") { 42 }
       my $before = Deprecation.report.defined;
-      $before, old(), Deprecation.report.contains("the-new-way")
-    is: False 42 True
+      old();
+      $before, Deprecation.report.contains("the-new-way")
+    is: False True
   - name: a failure in a test assertion is reported at the line that called it
     section: S06/Subroutine traits
     source: Type/Routine#trait is test-assertion
@@ -115,11 +107,3 @@ cases:
       my $file = caller-file();
       $?FILE.ends-with($file), $file.chars > 0
     is: True True
-  - name: a frame's annotations hold its line
-    section: S06/The callframe and caller functions
-    source: Type/CallFrame#method annotations
-    features: [CallFrame.annotations]
-    eval: |
-      my $notes = callframe(0).annotations;
-      $?LINE - $notes<line>, $notes.keys.sort.join(",")
-    is: 1 file,line

@@ -3,6 +3,7 @@ section: S32::Containers/Hash
 source: Type/Hash
 cases:
   - name: a hash can be filled from any source of pairs, or of keys and values
+    section: S02/Hash assignment
     source: Language/hashmap#Hash assignment
     each:
       - { source: <a 1 b 2> }
@@ -13,6 +14,7 @@ cases:
     eval: my %h = {{source}}; %h.gist
     is: '{a => 1, b => 2}'
   - name: of two equal keys in an assignment the later wins
+    section: S02/Hash assignment
     source: Language/hashmap#Hash assignment
     each:
       - { code: 'my %h = a => 1, a => 2; %h.gist', want: '{a => 2}' }
@@ -22,14 +24,17 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a pair in the place of a value is that value
+    section: S02/Hash assignment
     source: Language/hashmap#Hash assignment
     eval: my %h = 'a', b => 2; %h.gist
     is: '{a => b => 2}'
   - name: a list in a hash assignment is not flattened into keys and values
+    section: S02/Hash assignment
     source: Language/hashmap#Hash assignment
     eval: my %h = 'a', (1, 2); %h.gist
     is: '{a => (1 2)}'
   - name: an odd number of values cannot fill a hash
+    section: S02/Hash assignment
     source: Language/hashmap#Hash assignment
     each:
       - { code: 'my %h = 1, 2, 3' }
@@ -95,22 +100,6 @@ cases:
     source: roast/S32-hash/pairs.t
     eval: my %h = a => 1; my $p = %h.pairs[0]; %h<a> = 9; $p.value
     is: 9
-  - name: braces make a hash when they are empty or begin with a pair or a hash
-    each:
-      - { braces: '{}', want: Hash }
-      - { braces: "{ a => 1, 'b', 2 }", want: Hash }
-      - { braces: '{ :a }', want: Hash }
-      - { braces: '{ %other }', want: Hash }
-      - { braces: "{ 'a', 1 }", want: Block }
-    eval: my %other; my $x = {{braces}}; $x.^name
-    is: '{{want}}'
-  - name: braces that use the topic make a block
-    each:
-      - { braces: '{ a => $_ }' }
-      - { braces: '{ a => .uc }' }
-      - { braces: '{ $_ => 1 }' }
-    eval: my $x = {{braces}}; $x.^name
-    is: Block
   - name: push takes pairs, or keys and values, from any list
     source: Type/Hash#method push
     features: [Hash.push]

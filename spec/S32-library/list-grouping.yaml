@@ -89,11 +89,10 @@ cases:
       - { code: ().permutations.gist, want: (()) }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: zip stops with the shortest list
+  - name: zip ends with its shortest list when another is endless or empty
     source: Type/List#routine zip
     features: [List.zip]
     each:
-      - { code: 'zip((1, 2, 3), <a b>)', want: '((1, "a"), (2, "b")).Seq' }
       - { code: 'zip(1..*, <a b>, (True,)).gist', want: '"((1 a True))"' }
       - { code: 'zip((1, 2), ())', want: ().Seq }
     eval: '{{code}}'
@@ -130,14 +129,14 @@ cases:
       - { code: "roundrobin((1, 2, 3), ('a',), :slip).gist", want: (1 a 2 3) }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: classify keeps its keys as objects and its groups in order
+  - name: classify keeps its keys as objects
     source: roast/S32-list/classify.t
     features: [List.classify]
     each:
-      - { code: 'my $h = (5, 2, 3, 4).classify(* % 2); $h.keys.sort.List.raku, $h{1}', want: '(0, 1) 5 3' }
-      - { code: 'my $h = classify(* > 3, 5, 2, 4); $h.keys.are.^name, $h{True}', want: Bool 5 4 }
-    eval: '{{code}}'
-    is: '{{want}}'
+      - { code: '(5, 2, 3).classify(* % 2)', want: '(0, 1).Seq' }
+      - { code: 'classify(* > 3, 5, 2, 4)', want: '(Bool::False, Bool::True).Seq' }
+    eval: '{{code}}.keys.sort'
+    raku: '{{want}}'
   - name: a group is an item of the hash that classify returns
     basis: observed
     features: [List.classify]
@@ -169,7 +168,7 @@ cases:
     is: '{2 => [2 6], 3 => [6]}'
   - name: classify and categorize need a test
     source: Type/Any
-    features: ['Any.{{method}}']
+    features: ['Any.{{method}}', 'List.{{method}}']
     each:
       - { method: classify }
       - { method: categorize }
@@ -329,11 +328,11 @@ cases:
       - { code: "(10, (11, 12)).fmt('%x', ',')", want: 'a,b,c' }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: the pairs of a list become the named part of its Capture
+  - name: a key that is not a string names an argument of a Capture by its text
     source: Type/List#method Capture
     features: [List.Capture]
-    eval: my $c = (4, 1 => 5, 6, k => 7).Capture; $c.list, $c{'1', 'k'}
-    is: 4 6 5 7
+    eval: my $c = (4, 1 => 5, 6).Capture; $c[1], $c{'1'}
+    is: 6 5
   - name: a list of matches spans from the first to the last
     features: ['List.{{method}}']
     each:

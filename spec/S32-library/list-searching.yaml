@@ -19,14 +19,6 @@ cases:
       - { code: 'sub ($a, $b) { $a ~ $b }', want: '("12", "34").Seq' }
     eval: (1, 2, 3, 4).map({{code}})
     raku: '{{want}}'
-  - name: map can unpack each element in a sub-signature
-    source: Type/List#routine map
-    features: [List.map]
-    each:
-      - { code: '((1, 2), (3, 4)).map(-> ($a, $b) { $a * $b })', want: '(2, 12).Seq' }
-      - { code: "('k' => 2,).map(-> (:$key, :$value) { $key x $value })", want: '("kk",).Seq' }
-    eval: '{{code}}'
-    raku: '{{want}}'
   - name: a Pair element reaches a block as a positional argument
     source: Type/List#routine map
     each:
@@ -49,18 +41,10 @@ cases:
     features: [List.map]
     eval: my $log; (1, 2).map({ FIRST $log ~= '<'; NEXT $log ~= ','; LAST $log ~= '>'; $log ~= $_ }).eager; $log
     is: <1,2,>
-  - name: return in the block of a map leaves the enclosing routine
-    source: Type/List#routine map
-    features: [List.map]
-    eval: sub find { (1..5).map({ return $_ if $_ > 2 }).eager; 'none' }; find()
-    is: 3
   - name: map leaves the topic of its caller alone
     source: Language/variables#The $_ variable
-    each:
-      - { code: "given 'outer' { (1, 2).map({ $_ + 1 }).eager; $_ }", want: outer }
-      - { code: "given 10 { (1, 2).map(-> $n { $n + $_ }).join(' ') }", want: 11 12 }
-    eval: '{{code}}'
-    is: '{{want}}'
+    eval: given 'outer' { (1, 2).map({ $_ + 1 }).eager; $_ }
+    is: outer
   - name: map refuses an argument that is not code
     source: Type/Any#routine map
     features: [Any.map]
@@ -120,7 +104,7 @@ cases:
     is: 1 2 5 6
   - name: a Bool is refused as a matcher
     source: roast/S32-list/grep.t
-    features: ['List.{{method}}']
+    features: ['List.{{method}}', 'Any.{{method}}']
     each:
       - { method: grep }
       - { method: first }

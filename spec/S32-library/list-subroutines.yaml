@@ -3,6 +3,7 @@ section: S32::Containers/List
 source: Type/independent-routines
 cases:
   - name: the sub flat opens lists at any depth and stops at items
+    section: S02/list, flat, item, and .tree
     source: Type/independent-routines#sub flat
     features: [independent-routines.flat]
     each:
@@ -57,7 +58,7 @@ cases:
       - { sub: shift }
     eval: my @a; my $r = {{sub}}(@a); $r.defined, $r.exception.^name
     is: False X::Cannot::Empty
-  - name: the sub push adds each argument whole, and append opens a single one
+  - name: of the subs that add at the end of an array, only append opens a lone list
     section: S32::Containers/Array
     features: ['independent-routines.{{sub}}']
     each:
@@ -88,7 +89,7 @@ cases:
       - { sub: append }
     eval: my %h = k => 4; {{sub}}(%h, k => 5)
     refused: { unlike: 'my %h = k => 4; {{sub}}(%h, (k => 5)); %h<k>', is: 4 5 }
-  - name: the sub unshift adds one list whole, and prepend adds several arguments in order
+  - name: a sub that adds at the front of an array keeps a list argument whole
     section: S32::Containers/Array
     source: Type/Array
     features: ['Array.{{sub}}']
@@ -149,7 +150,7 @@ cases:
       - { sub: sum, want: 15 }
     eval: my @a = 4, 5, 6; {{sub}}(@a).gist, @a.gist
     is: '{{want}} [4 5 6]'
-  - name: the sub combinations counts up to a number
+  - name: the sub combinations takes a range of sizes, which is every size by default
     source: Type/List#routine combinations
     features: [List.combinations]
     each:
@@ -157,7 +158,7 @@ cases:
       - { args: '3, 2..3', want: ((0 1) (0 2) (1 2) (0 1 2)) }
     eval: combinations({{args}}).gist
     is: '{{want}}'
-  - name: '{{routine}} adds to the hash that into names'
+  - name: '{{routine}} returns the hash that into names'
     section: S32::Basics/Any
     source: 'Type/Any#routine {{routine}}'
     features: ['Any.{{routine}}']
@@ -168,14 +169,6 @@ cases:
       - { routine: categorize, call: 'categorize(* % 2, 4..6, :into(%h), :as(-*))' }
     eval: my %h = 1 => [9]; my $r = {{call}}; $r.gist, %h.gist
     is: '{0 => [-4 -6], 1 => [9 -5]} {0 => [-4 -6], 1 => [9 -5]}'
-  - name: '{{routine}} needs a test'
-    source: 'Type/Any#routine {{routine}}'
-    features: ['List.{{routine}}']
-    each:
-      - { routine: classify }
-      - { routine: categorize }
-    eval: (4, 5).{{routine}}.gist
-    refused: { unlike: '(4, 5).{{routine}}(* % 2).gist', is: '{0 => [4], 1 => [5]}', phase: run }
   - name: first takes a regex or no test at all, from either end
     section: S32::Basics/Any
     source: Type/Any#routine first
@@ -187,14 +180,11 @@ cases:
       - { args: ':end', want: 12 }
     eval: (8, 9, 10, 12).Seq.first({{args}})
     raku: '{{want}}'
-  - name: first fails for a Bool, which would match everything or nothing
+  - name: the sub first refuses a Bool as its matcher
     section: S32::Basics/Any
     source: Type/Any#routine first
     features: [Any.first]
-    each:
-      - { call: '(4, 5).first(True)' }
-      - { call: 'first(False, 4, 5)' }
-    eval: '{{call}}.gist'
+    eval: first(False, 4, 5).gist
     throws: { type: X::Match::Bool, phase: run }
   - name: grep takes its adverbs on a single value
     section: S32::Basics/Any

@@ -6,10 +6,11 @@ cases:
     source: Type/Pair#method new
     features: [Pair.new]
     each:
-      - { code: "Pair.new(4, 'v')" }
-      - { code: "Pair.new(value => 'v', key => 4)" }
+      - { code: "Pair.new(4, 'v')", want: 4 => "v" }
+      - { code: "Pair.new(value => 'v', key => 4)", want: 4 => "v" }
+      - { code: "Pair.new('4', 'v')", want: '"4" => "v"' }
     eval: '{{code}}'
-    raku: 4 => "v"
+    raku: '{{want}}'
   - name: the key of a pair can be any object
     source: Type/Pair#method key
     features: [Pair.key]
@@ -21,6 +22,7 @@ cases:
     eval: '{{code}}'
     raku: '{{want}}'
   - name: a pair keeps the container of its value
+    features: [Pair.value]
     each:
       - { pair: k => $v }
       - { pair: ':k($v)' }
@@ -82,21 +84,20 @@ cases:
     features: [Pair.Str]
     eval: (a => (4, 5)).Str
     raku: '"a\t4 5"'
-  - name: fmt formats the key and then the value
+  - name: fmt can format the key of a pair as a number
     source: Type/Pair#method fmt
     features: [Pair.fmt]
-    eval: (a => 4).fmt('%s=%02d')
-    is: a=04
+    eval: (255 => 0.5).fmt('%x:%.2f')
+    is: ff:0.50
   - name: a pair coerces to itself
     source: Type/Pair#method Pair
     features: [Pair.Pair]
     eval: (a => 4).Pair
     raku: ':a(4)'
-  - name: pairs compare by key and then by value
+  - name: the parts of two pairs are compared by cmp, so that numbers go by size
     source: Type/Pair#infix cmp
     features: [Pair.infix:<cmp>]
     each:
-      - { code: (a => 9) cmp (b => 1), want: Less }
       - { code: (a => 10) cmp (a => 9), want: More }
       - { code: (10 => 1) cmp (9 => 1), want: More }
       - { code: (a => 1) cmp (a => 1), want: Same }

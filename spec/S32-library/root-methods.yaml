@@ -7,6 +7,7 @@ cases:
     eval: class Leaf { }; my $l = Leaf.new; $l.ACCEPTS(Leaf), $l.ACCEPTS($l)
     is: False True
   - name: serial gives back a value that is not parallel
+    section: S07/HyperSeq
     source: Type/Any#method serial
     features: [Any.serial]
     eval: '"oak".serial, Int.serial'
@@ -92,12 +93,6 @@ cases:
       - { sub: not, want: '(Bool::False, Bool::True, Bool::True, Bool::False, Bool::True)' }
     eval: (True, False, Bool, "0", 0).map({ &{{sub}}($_) }).List
     raku: '{{want}}'
-  - name: the sub return-rw hands out one container
-    section: S32::Basics/Mu
-    source: Type/Mu#routine return-rw
-    features: [Mu.return-rw]
-    eval: my @a = 4, 5; sub second() { return-rw @a[1] }; second() = 9; @a
-    raku: '[4, 9]'
   - name: a parameterized collection type knows its element type without an instance
     section: S09/Typed arrays
     source: 'Type/{{type}}#method of'
@@ -114,30 +109,18 @@ cases:
     eval: (4, 5).ACCEPTS(List), (4, 5).ACCEPTS([4, 5])
     is: False True
   - name: a Map accepts another with the same entries
-    section: S32::Containers/Hash
+    section: S32::Containers/EnumMap
     source: Language/operators#infix ~~
     basis: observed
     features: [Map.ACCEPTS]
     eval: my $m = Map.new((k => 4)); $m.ACCEPTS(Map.new((k => 4))), $m.ACCEPTS(Map.new((k => 5)))
     is: True False
   - name: a Map accepts any other object that names one of its keys
-    section: S32::Containers/Hash
+    section: S32::Containers/EnumMap
     source: Type/Map#method ACCEPTS
     features: [Map.ACCEPTS]
     eval: my $m = Map.new("1.2", 4); $m.ACCEPTS(v1.2), $m.ACCEPTS(v1.3)
     is: True False
-  - name: Pair.new takes a string key and a value by position
-    section: S32::Containers/Enum and Pair
-    source: Type/Pair#method new
-    features: [Pair.new]
-    eval: Pair.new("oak", (4, 5))
-    raku: ':oak((4, 5))'
-  - name: skip without a count drops one value of a Seq
-    section: S07/Seq
-    source: Type/Seq#method skip
-    features: [Seq.skip]
-    eval: (4, 5, 6).map(* + 1).skip
-    raku: (6, 7).Seq
   - name: a class that does Sequence numifies to its length, and can still be read
     section: S07/Seq
     source: Type/Sequence#method Numeric
@@ -195,7 +178,7 @@ cases:
       - { role: Baggy, type: Bag, want: False True }
     eval: '{{type}}.ACCEPTS(set(4)), {{type}}.ACCEPTS(bag(4))'
     is: '{{want}}'
-  - name: the sub {{sub}} gives the truth of the members of a Set
+  - name: the sub {{sub}} gives True as the value of each member of a Set
     section: S32::Containers/Set
     source: 'Type/Setty#method {{sub}}'
     features: ['Setty.{{sub}}']

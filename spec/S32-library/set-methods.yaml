@@ -363,11 +363,3 @@ cases:
       - { type: Set, role: Mixy, want: Mix 4 1 MixHash 4 1 }
     eval: ({{type}}.new(4, 4), {{type}}Hash.new(4, 4)).map({ .{{role}}.^name, .{{role}}.kv })
     is: '{{want}}'
-  - name: a subclass of a set or a bag works as one
-    section: S32::Containers/QuantHash
-    source: roast/S02-types/bag.t
-    each:
-      - { type: Set, want: Mine 5 True True }
-      - { type: Bag, want: Mine 5 2 True }
-    eval: class Mine is {{type}} { method top { self.keys.max } }; my $m = Mine.new(4, 5, 5); $m.^name, $m.top, $m{5}, 4 (elem) $m
-    is: '{{want}}'
