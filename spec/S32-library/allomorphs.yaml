@@ -35,8 +35,8 @@ cases:
   - name: val leaves a Pair alone
     source: Type/Str#routine val
     features: [Str.val]
-    eval: val("n" => "1")
-    raku: ':n("1")'
+    eval: val("n" => "1"), val("1")
+    raku: (:n("1"), IntStr.new(1, "1"))
   - name: a fraction or a complex number in angle brackets is an allomorph only beside a space
     source: Language/numerics#Allomorphs
     features: [Allomorph]

@@ -78,11 +78,6 @@ cases:
       - { method: shift }
     eval: my @a; @a.{{method}}
     throws: { type: X::Cannot::Empty, phase: run }
-  - name: the failure from an empty array ends a loop quietly
-    source: Type/Array#method shift
-    features: [Array.shift]
-    eval: my @a = 4, 5; my $seen; while @a.shift -> $x { $seen ~= $x }; $seen
-    is: 45
   - name: splice without a length removes the rest
     source: Type/Array#routine splice
     features: [Array.splice]

@@ -67,10 +67,11 @@ cases:
     eval: Blob.new(4, 5).Capture
     raku: \(4, 5)
   - name: list gives the elements as integers
-    source: Type/Blob#method list
+    source: Type/{{type}}#method list
+    features: ['{{type}}.list']
     each:
-      - { code: "Blob[int8].new(-1, 2).list.join('|')", is: '-1|2' }
-      - { code: "buf16.new(300, 2).list.join('|')", is: 300|2 }
+      - { type: Blob, code: "Blob[int8].new(-1, 2).list.join('|')", is: '-1|2' }
+      - { type: Buf, code: "buf16.new(300, 2).list.join('|')", is: 300|2 }
     eval: '{{code}}'
     is: '{{is}}'
   - name: an element keeps only as many bits as its type has

@@ -178,8 +178,8 @@ cases:
     section: S32::Temporal/Instance methods
     source: Type/Date#method truncated-to
     features: [Date.truncated-to]
-    eval: Date.new(1987, 6, 22).truncated-to("week")
-    is: 1987-06-22
+    eval: (21, 22).map({ Date.new(1987, 6, $_).truncated-to("week") })
+    is: 1987-06-15 1987-06-22
   - name: day-of-week runs from Monday as 1 to Sunday as 7
     section: S32::Temporal/Instance methods
     source: Type/Dateish#method day-of-week
@@ -275,8 +275,8 @@ cases:
     section: S32::Temporal/Instance methods
     source: Type/Dateish#method yyyy-mm-dd
     features: [Dateish.yyyy-mm-dd]
-    eval: Date.new(1987, 6, 23, formatter => { "other" }).yyyy-mm-dd
-    is: 1987-06-23
+    eval: my $d = Date.new(1987, 6, 23, formatter => { "other" }); $d.yyyy-mm-dd, $d.Str
+    is: 1987-06-23 other
   - name: formatter gives the code that was passed
     section: S32::Temporal/Instance methods
     source: Type/Dateish#method formatter

@@ -47,8 +47,9 @@ cases:
   - name: fail given a handled Failure arms it again
     source: Type/Failure#sub fail
     features: [Failure.fail]
-    eval: sub retry { my $f = feed; $f.so; fail $f }; my $again = retry; $again.handled, $again.exception.^name
+    eval: sub retry { my $f = feed; $f.so; print $f.handled; fail $f }; my $again = retry; $again.handled, $again.exception.^name
     is: False Jam
+    stdout: "True"
   - name: fail given the type Failure returns a Failure of its own
     source: Type/Failure#sub fail
     features: [Failure.fail]
@@ -75,8 +76,8 @@ cases:
   - name: looking at the type or the exception of a Failure does not handle it
     source: Type/Failure#method handled
     features: [Failure.handled]
-    eval: my $f = feed; my @seen = $f.^name, $f.exception.message, $f ~~ Failure; @seen, $f.handled.so
-    is: Failure jam True False
+    eval: my $f = feed; my @seen = $f.^name, $f.exception.message, $f ~~ Failure, $f.handled.so; $f.so; @seen, $f.handled.so
+    is: Failure jam True False True
   - name: handled can be set, which lets the Failure be sunk
     source: Type/Failure#method handled
     features: [Failure.handled]

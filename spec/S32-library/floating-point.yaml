@@ -145,8 +145,8 @@ cases:
       - { method: ceiling }
       - { method: round }
       - { method: truncate }
-    eval: Inf.{{method}}, (-Inf).{{method}}, NaN.{{method}}
-    raku: (Inf, -Inf, NaN)
+    eval: Inf.{{method}}, (-Inf).{{method}}, NaN.{{method}}, 2e0.{{method}}
+    raku: (Inf, -Inf, NaN, 2)
   - name: '{{method}} of a Num past 64 bits is an exact Int'
     source: roast/S32-num/rounders.t
     features: [Num]

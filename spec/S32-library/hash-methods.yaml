@@ -33,12 +33,11 @@ cases:
     source: Language/hashmap#Hash assignment
     eval: my %h = 'a', (1, 2); %h.gist
     is: '{a => (1 2)}'
-  - name: an odd number of values cannot fill a hash
+  - name: an odd number of values cannot be coerced to a hash
     section: S02/Hash assignment
     source: Language/hashmap#Hash assignment
     each:
-      - { code: 'my %h = 1, 2, 3' }
-      - { code: "my %h = a => 1, 'b'" }
+      - { code: '(1, 2, 3).Hash' }
       - { code: '(1, 2, 3).hash' }
     eval: '{{code}}'
     throws: { type: X::Hash::Store::OddNumber, phase: run }

@@ -259,13 +259,14 @@ cases:
     features: [IO::CatHandle.lock]
     eval: cat.lock(:shared, :non-blocking), (try cat.lock(:non-blocking)) // $!.^name
     raku: (Bool::True, "X::IO::Lock")
-  - name: unlock returns True while a cat handle has a file
+  - name: unlock lets another process lock the present file of a cat handle
     source: Type/IO/CatHandle#method unlock
     features: [IO::CatHandle.unlock]
     eval: |
+      sub other { run($*EXECUTABLE, '-e', 'print so open("a", :a).lock(:non-blocking)', :out).out.slurp(:close) }
       my $h = cat; $h.lock(:shared);
-      $h.unlock
-    raku: Bool::True
+      other(), $h.unlock, other(), $h.opened
+    raku: ("False", Bool::True, "True", Bool::True)
   - name: a cat handle cannot be written to
     source: Type/IO/CatHandle
     features: [IO::CatHandle]

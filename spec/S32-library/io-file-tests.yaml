@@ -54,8 +54,8 @@ cases:
       - { method: rw }
     eval: |
       spurt 'f', 'x';
-      'f'.IO.{{method}}
-    raku: Bool::True
+      'f'.IO.{{method}}, so 'absent'.IO.{{method}}
+    raku: (Bool::True, Bool::False)
   - name: a file is executable only once its mode says so
     source: Type/IO/Path#{{method}}
     features: ["IO::Path.{{method}}"]

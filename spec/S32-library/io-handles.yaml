@@ -79,8 +79,8 @@ cases:
     features: [IO::Handle.close]
     eval: |
       my $h = open 'f', :w;
-      $h.close, $h.close
-    raku: (Bool::True, Bool::True)
+      $h.close, $h.opened, $h.close
+    raku: (Bool::True, Bool::False, Bool::True)
   - name: flush makes buffered output visible while the handle is still open
     section: S32::IO/.flush
     source: roast/S32-io/out-buffering.t

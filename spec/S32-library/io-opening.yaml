@@ -60,9 +60,9 @@ cases:
     features: [IO::Handle.open]
     eval: |
       spurt 'f', 'abc';
-      my $h = open 'f', :ra; $h.seek(0, SeekFromBeginning); $h.print('X'); $h.close;
-      slurp 'f'
-    raku: '"abcX"'
+      my $h = open 'f', :ra; $h.seek(0, SeekFromBeginning); my $at = $h.tell; $h.print('X'); $h.close;
+      $at, slurp('f')
+    raku: (0, "abcX")
   - name: a handle open for both reads back what it wrote
     source: Type/IO/Handle#method open
     features: [IO::Handle.open]
@@ -207,17 +207,19 @@ cases:
       - { method: path }
     eval: open('f', :w).{{method}}.gist
     is: '"f".IO'
-  - name: a writer may take an exclusive lock and a reader a shared one
+  - name: a writer's exclusive lock keeps every process out, and a reader's shared one only writers
     section: S32::IO/IO::Handle
     source: Type/IO/Handle#method lock
     features: [IO::Handle.lock]
     each:
-      - { mode: :w, args: :non-blocking }
-      - { mode: :r, args: :shared }
+      - { mode: :w, args: :non-blocking, want: False False }
+      - { mode: :r, args: :shared, want: True False }
     eval: |
       spurt 'f', '';
-      open('f', {{mode}}).lock({{args}})
-    raku: Bool::True
+      my $h = open 'f', {{mode}};
+      my $other = 'put so(open("f").lock(:shared, :non-blocking)), " ", so(open("f", :a).lock(:non-blocking))';
+      $h.lock({{args}}), run($*EXECUTABLE, '-e', $other, :out).out.slurp(:close).chomp, $h.opened
+    is: True {{want}} True
   - name: a lock that does not suit the mode of the handle fails
     section: S32::IO/IO::Handle
     source: Type/IO/Handle#method lock
@@ -229,14 +231,15 @@ cases:
       spurt 'f', '';
       (open('f', {{mode}}).lock({{args}}) orelse .exception).^name
     is: X::IO::Lock
-  - name: unlock returns True and leaves the handle open
+  - name: unlock lets another process take the lock while the handle stays open
     section: S32::IO/IO::Handle
     source: Type/IO/Handle#method unlock
     features: [IO::Handle.unlock]
     eval: |
+      sub other { run($*EXECUTABLE, '-e', 'print so open("f", :a).lock(:non-blocking)', :out).out.slurp(:close) }
       my $h = open 'f', :w; $h.lock;
-      $h.unlock, $h.opened
-    raku: (Bool::True, Bool::True)
+      other(), $h.unlock, other(), $h.opened
+    raku: ("False", Bool::True, "True", Bool::True)
   - name: the name of an encoding is matched in any case and reported in its usual form
     section: S32::IO/.encoding
     source: Type/IO/Handle#method encoding

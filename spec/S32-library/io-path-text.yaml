@@ -227,8 +227,8 @@ cases:
     section: S32::IO/.absolute
     source: Type/IO/Path#method absolute
     features: [IO::Path.absolute]
-    eval: "'/farm/hay'.IO.absolute('/mill')"
-    raku: '"/farm/hay"'
+    eval: "'/farm/hay'.IO.absolute('/mill'), 'hay'.IO.absolute('/mill')"
+    raku: ("/farm/hay", "/mill/hay")
   - name: with no base, absolute joins the CWD and the path canonically
     section: S32::IO/.absolute
     source: Type/IO/Path#method absolute

@@ -154,15 +154,20 @@ cases:
     setup: mkdir 'full/inner'
     eval: "'full'.IO.rmdir"
     throws: { type: X::IO::Rmdir, phase: run }
-  - name: the unlink method fails on a directory, though not on a missing file
+  - name: the unlink method fails on a directory
     id: the-unlink-method-succeeds-on-a-missing-file-and-fails-on-a-directory
     section: S32::IO/.unlink
     source: Type/IO/Path#routine unlink
     features: [IO::Path.unlink]
     setup: mkdir 'tree'
-    eval: print 'absent'.IO.unlink; 'tree'.IO.unlink
-    stdout: "True"
+    eval: "'tree'.IO.unlink"
     throws: { type: X::IO::Unlink, phase: run }
+  - name: the unlink method succeeds whether or not the file is there
+    section: S32::IO/.unlink
+    source: Type/IO/Path#routine unlink
+    features: [IO::Path.unlink]
+    eval: spurt 'f', ''; 'f'.IO.unlink, 'f'.IO.e, 'f'.IO.unlink
+    raku: (Bool::True, Bool::False, Bool::True)
   - name: the rename method fails with :createonly when the new name is taken
     section: S32::IO/.rename
     source: Type/IO/Path#routine rename

@@ -343,5 +343,5 @@ cases:
   - name: sinking a list does nothing to its elements
     source: Type/List#method sink
     features: [List.sink]
-    eval: my $n = 0; my $l = ((1, 2).map({ $n++ }),); $l.sink, $n
-    raku: (Nil, 0)
+    eval: my $n = 0; my $l = ((1, 2).map({ $n++ }),); $l.sink, $n + 0, $l[0].join, $n
+    raku: (Nil, 0, "01", 2)

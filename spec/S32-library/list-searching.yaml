@@ -43,8 +43,8 @@ cases:
     is: <1,2,>
   - name: map leaves the topic of its caller alone
     source: Language/variables#The $_ variable
-    eval: given 'outer' { (1, 2).map({ $_ + 1 }).eager; $_ }
-    is: outer
+    eval: given 'outer' { my @new = (1, 2).map({ $_ + 1 }); @new, $_ }
+    is: 2 3 outer
   - name: map refuses an argument that is not code
     source: Type/Any#routine map
     features: [Any.map]

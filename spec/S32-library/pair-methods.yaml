@@ -32,8 +32,8 @@ cases:
     is: 20 20
   - name: a pair does not keep the container of its key
     source: roast/S02-types/pair.t
-    eval: my $k = 'a'; my $p = $k => 1; $k = 'b'; $p.key
-    is: a
+    eval: my $k = 'a'; my $p = $k => $k; $k = 'b'; $p.key, $p.value
+    is: a b
   - name: a pair's value cannot be assigned to when it has no container
     source: roast/S02-types/pair.t
     features: [Pair.value]

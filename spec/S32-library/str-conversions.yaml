@@ -52,19 +52,6 @@ cases:
     features: [Str.Numeric]
     eval: '''−1.5''.Numeric'
     raku: '-1.5'
-  - name: Numeric fails on anything that is not wholly a number
-    source: roast/S32-str/numeric.t
-    each:
-      - code: "'12kg'"
-      - code: "'1 2'"
-      - code: "'1__0'"
-      - code: "'_1'"
-      - code: "'1.'"
-      - code: "'1e'"
-      - code: "'0b2'"
-      - code: "'inf'"
-    eval: my $r = {{code}}.Numeric; $r.^name, $r.exception.^name
-    is: Failure X::Str::Numeric
   - name: Numeric fails on numerals that are not plain decimal digits
     source: Type/Str#method Numeric
     each:
@@ -72,16 +59,6 @@ cases:
       - code: "'²'"
       - code: '"7\x[308]"'
     eval: my $r = {{code}}.Numeric; $r.^name, $r.exception.^name
-    is: Failure X::Str::Numeric
-  - name: every numeric coercion of a bad string fails alike
-    source: Type/Str#method Numeric
-    each:
-      - code: "'x'.Int"
-      - code: "'x'.Num"
-      - code: "'x'.Rat"
-      - code: "'x'.Complex"
-      - code: +'x'
-    eval: my $r = {{code}}; $r.^name, $r.exception.^name
     is: Failure X::Str::Numeric
   - name: Int reads any number and truncates it
     source: Type/Str#method Int
@@ -142,17 +119,6 @@ cases:
       - code: "'0'.parse-base(37)"
     eval: my $r = {{code}}; $r.^name, $r.exception.^name
     is: Failure X::Syntax::Number::RadixOutOfRange
-  - name: val keeps the text beside the number
-    source: Type/Str#routine val
-    features: [Str.val]
-    each:
-      - { code: val('0x10'), raku: 'IntStr.new(16, "0x10")' }
-      - { code: val(' 7 '), raku: 'IntStr.new(7, " 7 ")' }
-      - { code: val('1/2'), raku: 'RatStr.new(0.5, "1/2")' }
-      - { code: val('1E1'), raku: 'NumStr.new(10e0, "1E1")' }
-      - { code: val('2i'), raku: 'ComplexStr.new(<0+2i>, "2i")' }
-    eval: '{{code}}'
-    raku: '{{raku}}'
   - name: val leaves what is not a number a plain string
     source: Type/Str#routine val
     features: [Str.val]

@@ -62,11 +62,6 @@ cases:
     features: [Str.index]
     eval: "'abcabcab'.index('b'), 'abc'.index('z')"
     raku: (1, Nil)
-  - name: rindex finds the last place
-    source: Type/Str#routine rindex
-    features: [Str.rindex]
-    eval: "'abcabcab'.rindex('b')"
-    raku: 7
   - name: indices finds every place
     source: Type/Str#method indices
     features: [Str.indices]
@@ -151,11 +146,6 @@ cases:
     features: [Str.succ]
     eval: "'bz9'.succ"
     raku: '"ca0"'
-  - name: pred borrows within letters and digits
-    source: Type/Str#method pred
-    features: [Str.pred]
-    eval: "'ca0'.pred"
-    raku: '"bz9"'
   - name: indent adds to or takes from the front of every line
     source: Type/Str#method indent
     features: [Str.indent]

@@ -118,8 +118,8 @@ cases:
     section: S32::Exception/X::Syntax::Augment::WithoutMonkeyTyping
     source: Type/X/Syntax/Augment/WithoutMonkeyTyping
     features: ['X::Syntax::Augment::WithoutMonkeyTyping', pragmas.MONKEY-TYPING]
-    eval: class Oak { }; { use MONKEY-TYPING }; augment class Oak { }
-    throws: { type: X::Syntax::Augment::WithoutMonkeyTyping, phase: compile }
+    eval: class Oak { }; { use MONKEY-TYPING; augment class Oak { method age { 3 } } }; try EVAL 'augment class Oak { }'; Oak.age, $!.^name
+    is: 3 X::Syntax::Augment::WithoutMonkeyTyping
   - name: a role cannot be augmented
     section: S32::Exception/X::Syntax::Augment::Role
     source: roast/S32-exceptions/misc2.t
