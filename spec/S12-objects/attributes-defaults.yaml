@@ -64,9 +64,9 @@ cases:
     section: S12/Class attributes
     source: roast/S12-attributes/class.t
     eval: |
-      class Bell { my $.pitch = 440 }
-      Bell.new(pitch => 220).pitch
-    is: 440
+      class Bell { my $.pitch = 440; has $.size }
+      my $bell = Bell.new(pitch => 220, size => 3); $bell.pitch, $bell.size
+    is: 440 3
   - name: a class variable without the dot gets no accessor
     section: S12/Class attributes
     source: Language/classtut#Class variables

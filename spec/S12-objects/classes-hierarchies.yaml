@@ -225,8 +225,8 @@ cases:
   - name: a class declaration does not change the topic
     section: S12/Classes
     source: S12/Classes
-    eval: given 5 { my class Cell { has $.n }; $_ }
-    is: 5
+    eval: given 5 { my class Cell { has $.n }; $_, Cell.new(n => 1).n }
+    is: 5 1
   - name: an enum or subset in a class body is qualified by the class outside it
     section: S12/Classes
     source: S12/Classes

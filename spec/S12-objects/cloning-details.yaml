@@ -47,13 +47,14 @@ cases:
   - name: clone ignores an argument that names no attribute
     eval: |
       class Kite { has $.cord = 1 }
-      Kite.new.clone(tail => 2).raku
-    is: Kite.new(cord => 1)
+      Kite.new.clone(tail => 2, cord => 3).raku
+    is: Kite.new(cord => 3)
   - name: clone evaluates no default again and calls neither new nor BUILD
     eval: |
       class Kite { has $.n = print("default "); method new { print "new "; self.bless }; submethod BUILD { print "build " } }
-      my $old = Kite.new; print "|"; $old.clone
+      my $old = Kite.new; print "|"; my $new = $old.clone; $new === $old, $new.n
     stdout: "new build default |"
+    is: False True
   - name: an attribute that was derived from another is not derived again in a clone
     eval: |
       class Plot { has $.side; has $.area = $!side ** 2 }
@@ -62,19 +63,19 @@ cases:
   - name: a required attribute need not be given to clone
     eval: |
       class Pass { has $.owner is required; has $.zone }
-      Pass.new(owner => "Ida").clone(zone => 2).owner
-    is: Ida
+      my $new = Pass.new(owner => "Ida").clone(zone => 2); $new.owner, $new.zone
+    is: Ida 2
   - name: a clone holds the same objects as the original
     eval: |
       class Reel { has $.turns is rw = 1 }
       class Kite { has $.reel = Reel.new }
-      my $old = Kite.new; my $new = $old.clone; $new.reel.turns = 2; $old.reel.turns, $old.reel === $new.reel
-    is: 2 True
+      my $old = Kite.new; my $new = $old.clone; $new.reel.turns = 2; $old.reel.turns, $old.reel === $new.reel, $old === $new
+    is: 2 True False
   - name: assigning to a clone's whole array shows in the original
     eval: |
       class Kite { has @.bows = (1, 2); method strip { @!bows = 9 } }
-      my $old = Kite.new; $old.clone.strip; $old.bows
-    raku: '[9]'
+      my $old = Kite.new; my $new = $old.clone; $new.strip; $old.bows, $old === $new
+    raku: ([9], Bool::False)
   - name: binding a clone's array parts it from the original
     eval: |
       class Kite { has @.bows = (1, 2); method part { @!bows := [9]; self } }
@@ -93,8 +94,8 @@ cases:
   - name: a closure in a clone's attribute still refers to the original
     eval: |
       class Kite { has $.n; has $.peek = { $!n } }
-      Kite.new(n => 1).clone(n => 2).peek.()
-    is: 1
+      my $new = Kite.new(n => 1).clone(n => 2); $new.n, $new.peek.()
+    is: 2 1
   - name: a method can return a changed clone of self
     eval: |
       class Cell { has $.n = 1; method plus($k) { self.clone(n => $!n + $k) } }

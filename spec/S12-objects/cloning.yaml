@@ -21,13 +21,13 @@ cases:
   - name: a private attribute is copied and cannot be replaced by an argument
     forms: member.basic
     with: { body: 'has $!knots = 0; method tie { ++$!knots }' }
-    eval: 'my $old = {{obj}}; $old.tie; $old.clone(knots => 50).tie'
-    is: 2
+    eval: 'my $old = {{obj}}; $old.tie; $old.clone(knots => 50).tie, $old.tie'
+    is: 2 2
   - name: a clone shares its array and hash attributes with the original
     forms: member.basic
     with: { body: 'has @.bows = (1, 2); has %.parts = tail => 1' }
-    eval: 'my $old = {{obj}}; my $new = $old.clone; $new.bows.push(3); $new.parts<tail> = 4; $old.bows.elems, $old.parts<tail>'
-    is: 3 4
+    eval: 'my $old = {{obj}}; my $new = $old.clone; $new.bows.push(3); $new.parts<tail> = 4; $old.bows.elems, $old.parts<tail>, $old === $new'
+    is: 3 4 False
   - name: a custom clone can copy an array attribute by passing it on
     eval: |
       class Kite { has @.bows; method clone { nextwith(bows => @!bows.clone) } }
@@ -39,8 +39,8 @@ cases:
   - name: cloning does not run TWEAK again
     eval: |
       class Kite { has $.cord; submethod TWEAK { $!cord *= 2 } }
-      Kite.new(cord => 10).clone.cord
-    is: 20
+      my $old = Kite.new(cord => 10); my $new = $old.clone; $new.cord, $old === $new
+    is: 20 False
   - name: a type object can be cloned, but not with attribute values
     setup: class Kite { has $.cord }
     eval: Kite.clone(cord => 1)

@@ -54,8 +54,8 @@ cases:
     eval: |
       class Cup { has $.size = 'small'; has $.drink; submethod BUILD { $!drink = 'tea' } }
       my $cup = Cup.CREATE;
-      $cup.defined, $cup.size.defined, $cup.drink.defined
-    is: True False False
+      $cup.defined, $cup.size.defined, $cup.drink.defined, Cup.new.size, Cup.new.drink
+    is: True False False small tea
   - name: a new that is not multi hides the default constructor
     section: S12/Construction and Initialization
     source: Type/Mu#method new

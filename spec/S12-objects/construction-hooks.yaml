@@ -162,8 +162,9 @@ cases:
   - name: reading an attribute in BUILD does not cancel its default
     source: roast/S12-construction/BUILD.t
     eval: |
-      class Cell { has $.n = 4; submethod BUILD { my $early = $!n } }
+      class Cell { has $.n = 4; submethod BUILD { my $early = $!n; print "read" } }
       Cell.new.n
+    stdout: "read"
     is: 4
   - name: the default of an array is not applied once BUILD has put something in it
     eval: |

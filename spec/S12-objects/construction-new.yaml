@@ -33,9 +33,9 @@ cases:
     source: Language/objects#Attributes
     features: [Mu.new]
     forms: member.declared
-    with: { body: 'has $!sides = 6; method sides { $!sides }' }
-    eval: '{{type}}.new(sides => 20).sides'
-    is: 6
+    with: { body: 'has $.hue; has $!sides = 6; method sides { $!sides }' }
+    eval: 'my $die = {{type}}.new(sides => 20, hue => "red"); $die.sides, $die.hue'
+    is: 6 red
   - name: an attribute given no value holds the type object of its constraint
     source: roast/S12-attributes/smiley.t
     features: [Mu.new]

@@ -115,8 +115,11 @@ cases:
       candidates:
         default: (Int $x) is default
         named: (Int $x, :$k)
+        str: (Str $x)
+        str-default: (Str $x) is default
       calls:
         - { args: 1, picks: named }
+        - { args: '"a"', picks: str-default }
   - name: candidates tied but for their named parameters are tried in declaration order
     section: S12/Candidate Tiebreaking
     source: Language/functions#multi resolution by order of definition
@@ -274,6 +277,7 @@ cases:
       f($n), f(1), +$n
     is: rw value 9
   - name: the arguments are evaluated once, however many candidates are tried
+    basis: observed
     eval: |
       multi f($x where 1) { "one" }
       multi f($x where 2) { "two" }

@@ -232,7 +232,9 @@ cases:
         int: (Int $x)
         str: (Str $x)
         list: (@x)
+        tagged: (Tag $x, $y)
       calls:
+        - { args: '(1 but Tag), 0', picks: tagged }
         - { args: (1 but Tag), picks: int }
         - { args: (1 but "one"), picks: int }
         - { args: ("a" but False), picks: str }

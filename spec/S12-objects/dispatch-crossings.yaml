@@ -56,6 +56,7 @@ cases:
       candidates: { rw: '({{rw}})', other: '({{other}})' }
       calls:
         - { args: '1', picks: other }
+        - { args: '(my $ = 1.5)', picks: rw }
   - name: a role's candidate for a role outranks the class's own untyped candidate
     source: S14/Compile-time Composition
     setup: |

@@ -77,17 +77,20 @@ cases:
       - { tool: callwith(2) }
     eval: |
       class A { method m($x) { {{tool}}.raku ~ " back" } }
-      A.m(1)
-    is: Nil back
+      class B is A { method m($x) { "b " ~ {{tool}} } }
+      A.m(1), B.m(1)
+    is: Nil back b Nil back
   - name: with no next candidate {{tool}} makes the routine return Nil
     source: roast/S12-methods/defer-next.t
     each:
       - { tool: nextsame() }
       - { tool: nextwith(2) }
     eval: |
-      class A { method m($x) { {{tool}}; "back" } }
-      A.m(1)
-    raku: Nil
+      class A { method m($x) { print "a"; {{tool}}; "back" } }
+      class B is A { method m($x) { {{tool}}; "back" } }
+      A.m(1), B.m(1)
+    stdout: "aa"
+    raku: (Nil, Nil)
   - name: callsame passes named arguments on to the next candidate of a multi sub
     source: Language/functions#sub callsame
     eval: |

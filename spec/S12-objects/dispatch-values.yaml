@@ -153,10 +153,11 @@ cases:
     forms: dispatch.basic
     dispatch:
       candidates:
-        long: (Str $x where .uc eq "A" || die)
+        long: (Str $x where { .isa(Str) or die; $_ eq "a" })
         any: ($x)
       calls:
         - { args: '"a"', picks: long }
+        - { args: '"b"', picks: any }
         - { args: 1, picks: any }
   - name: a subset's test does not run for an argument outside its base type
     forms: dispatch.basic

@@ -58,8 +58,8 @@ cases:
     source: roast/S12-enums/pseudo-functional.t
     eval: |
       enum Gear <Low High>;
-      Gear(High)
-    raku: Gear::High
+      Gear(High), Gear(0)
+    raku: (Gear::High, Gear::Low)
   - name: calling the enum with a value that it lacks fails with X::Enum::NoValue
     source: roast/S12-enums/misc.t
     eval: |

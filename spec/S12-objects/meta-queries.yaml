@@ -80,13 +80,20 @@ cases:
       - { value: Grammar, order: Grammar Match Capture Cool Any Mu }
     eval: '({{value}}).^mro.map(*.^name)'
     is: '{{order}}'
-  - name: parents leaves out roles, and stops at Cool
+  - name: parents leaves out roles
+    id: parents-leaves-out-roles-and-stops-at-cool
     source: Type/Metamodel/MultipleInheritance#method ^parents
     features: [Metamodel::MultipleInheritance.^parents]
     eval: |
       role Tame { }; class Count is Int does Tame { }
-      Count.^parents, Int.^parents(:local), Mu.^parents(:all).elems
-    raku: ((Int,), (Cool,), 0)
+      Count.^parents
+    raku: (Int,)
+  - name: parents gives Cool for Int when local, and nothing for Mu
+    source: Type/Metamodel/MultipleInheritance#method ^parents
+    features: [Metamodel::MultipleInheritance.^parents]
+    eval: |
+      Int.^parents(:local), Mu.^parents(:all).elems
+    raku: ((Cool,), 0)
   - name: parents with tree nests the ancestors of each parent
     source: roast/S12-introspection/parents.t
     features: [Metamodel::MultipleInheritance.^parents]
@@ -117,13 +124,21 @@ cases:
       class Owl { method hoot { } }
       so(Owl.^methods(:all).first(*.name eq "clone")), so(Owl.^methods.first(*.name eq "clone")), Owl.^methods(:all)[0].name
     is: True False hoot
-  - name: the method table is by the name of the call, and has nothing inherited
+  - name: the method table is by the name of the call
+    id: the-method-table-is-by-the-name-of-the-call-and-has-nothing-inherited
+    source: Type/Metamodel/MethodContainer#method method_table
+    features: [Metamodel::MethodContainer.method_table]
+    eval: |
+      class Owl { }
+      Owl.^add_method("call", my method hoot { }); my %table = Owl.^method_table; %table<call>.name
+    is: hoot
+  - name: the method table has nothing inherited
     source: Type/Metamodel/MethodContainer#method method_table
     features: [Metamodel::MethodContainer.method_table]
     eval: |
       class Bird { method fly { } }
-      class Owl is Bird { }
-      Owl.^add_method("call", my method hoot { }); my %table = Owl.^method_table; %table<call>.name, (%table<fly>:exists)
+      class Owl is Bird { method hoot { } }
+      my %table = Owl.^method_table; %table<hoot>.name, (%table<fly>:exists)
     is: hoot False
   - name: a method that was looked up is called with the invocant first, and is not virtual
     source: Type/Metamodel/MethodContainer#method lookup
@@ -245,7 +260,7 @@ cases:
       class Boat is rw { has $.a; has $.b is readonly }
       Boat.^attributes.map(*.rw)
     is: True False
-  - name: a deprecated attribute works, and says what to use in its place
+  - name: a deprecated attribute says what to use in its place
     source: Type/Attribute#trait is DEPRECATED
     features: [Attribute.is DEPRECATED]
     eval: |

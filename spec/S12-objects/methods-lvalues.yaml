@@ -114,7 +114,8 @@ cases:
     source: S12/FALLBACK methods
     eval: |
       class Echo { multi method m(Int) { }; method FALLBACK($name, |) { "fallback" } }
-      Echo.new.m("a")
+      print Echo.new.other("a"); Echo.new.m("a")
+    stdout: "fallback"
     throws: { type: X::Multi::NoMatch, phase: run }
   - name: a child's fallback overrides its parent's
     section: S12/FALLBACK methods

@@ -30,8 +30,8 @@ cases:
     source: Language/operators#infix eqv
     eval: |
       class Base { has $.n }; class Derived is Base { }; class Twin { has $.n }
-      my $o = Base.new(n => 1); $o eqv Derived.new(n => 1), Derived.new(n => 1) eqv $o, $o eqv Twin.new(n => 1), Base.new eqv Base
-    is: False False False False
+      my $o = Base.new(n => 1); $o eqv Derived.new(n => 1), Derived.new(n => 1) eqv $o, $o eqv Twin.new(n => 1), Base.new eqv Base, $o eqv Base.new(n => 1)
+    is: False False False False True
   - name: lists and hashes of objects are equivalent when their objects are
     section: S03/Comparison semantics
     source: Language/operators#infix eqv
@@ -107,8 +107,8 @@ cases:
     features: [Mu.gist]
     eval: |
       class Peg { has $.n = 1; method Str { "str" } }
-      Peg.new.gist
-    is: Peg.new(n => 1)
+      ~Peg.new, Peg.new.gist
+    is: str Peg.new(n => 1)
   - name: a custom defined decides every test of definedness
     section: S32::Basics/Mu
     source: Language/typesystem#Undefinedness
@@ -125,8 +125,8 @@ cases:
     source: Language/mop#DEFINITE
     eval: |
       class Never { method defined { False } }
-      Never.new ~~ Never:D, Never.new ~~ Never:U
-    is: True False
+      Never.new.defined, Never.new ~~ Never:D, Never.new ~~ Never:U
+    is: False True False
   - name: an object is a list of one element, even if it has an array inside
     section: S32::Basics/Any
     source: Type/Any#method list

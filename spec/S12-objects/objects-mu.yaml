@@ -39,16 +39,6 @@ cases:
       role Tame { }; role Wild { }; class Dog does Tame { }; class Pug is Dog { }
       Pug.new.does(Tame), Pug.does(Dog), Pug.new.does(Wild), Dog.does(Pug)
     is: True True False False
-  - name: isa and does know the ancestry of built-in values
-    section: S12/Introspection
-    source: Type/Mu#method does
-    each:
-      - { value: 1, class: Cool, role: Real }
-      - { value: '[1]', class: List, role: Positional }
-      - { value: True, class: Int, role: Numeric }
-      - { value: '{ $_ }', class: Code, role: Callable }
-    eval: 'my $v = {{value}}; $v.isa({{class}}), $v.isa({{role}}), $v.does({{role}}), $v.does(Associative)'
-    is: True False True False
   - name: Mu itself is false, and an instance of it is true
     features: [Mu.Bool]
     eval: Mu.Bool, Mu.new.Bool

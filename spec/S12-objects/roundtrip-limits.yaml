@@ -75,6 +75,8 @@ cases:
     setup: class Bill { has $.total; method total { $!total + 5 } }
     roundtrip: Bill.new(total => 20)
     raku: Bill.new(total => 20)
+    then:
+      - { eval: $copy.total, is: 25 }
   - name: one object held twice is read back as two
     basis: observed
     setup: |

@@ -153,6 +153,8 @@ cases:
     setup: class Spot { has $.x; method gist { "gist" }; method Str { "str" } }
     roundtrip: Spot.new(x => 1)
     raku: Spot.new(x => 1)
+    then:
+      - { eval: '$obj.gist, ~$obj', is: gist str }
   - name: an attribute name with a hyphen or an apostrophe reads back
     features: [Mu.raku]
     setup: class Car { has $.top-speed; has $.isn't }

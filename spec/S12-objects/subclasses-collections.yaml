@@ -70,8 +70,8 @@ cases:
   - name: assigning an Array subclass to a plain array copies the elements and not the class
     eval: |
       class Stack is Array { }
-      my @s := Stack.new(1, 2); my @plain = @s; @plain.push(3); @plain.^name, +@plain, +@s
-    is: Array 3 2
+      my @s := Stack.new(1, 2); my @plain = @s; @plain.push(3); @s.^name, @plain.^name, +@plain, +@s
+    is: Stack Array 3 2
   - name: an Array subclass can have attributes beside its elements
     eval: |
       class Stack is Array { has $.label is rw; has @.log; method note($t) { @!log.push($t) } }

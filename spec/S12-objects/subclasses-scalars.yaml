@@ -37,7 +37,8 @@ cases:
     source: Language/operators#infix ~
     eval: |
       class Name is Str { }
-      my $n = Name.new(value => "a"); $n ~= "b"; $n
+      my $n = Name.new(value => "a"); print $n.^name; $n ~= "b"; $n
+    stdout: "Name"
     is: ab
     type: Str
   - name: an Int subclass is a number to the methods and operators

@@ -76,8 +76,10 @@ cases:
     eval: |
       sub none-left(--> Int:D) { Nil }
       sub failed(--> Int:D) { fail 'oh' }
-      none-left().raku, failed().exception.message
-    is: Nil oh
+      sub given-back($v --> Int:D) { $v }
+      print none-left().raku, ' ', failed().exception.message; given-back(Int)
+    stdout: "Nil oh"
+    throws: { type: X::TypeCheck::Return, phase: run }
   - name: an array of a definite type binds to a parameter of the plain type
     source: S14/Parametric Subtyping
     eval: |

@@ -78,8 +78,8 @@ cases:
     source: Language/variables#The $_ variable
     eval: |
       subset Even of Int where { $_ %% 2 };
-      given 'topic' { my Even $n = 2; print $_ }
-    stdout: "topic"
+      given 'topic' { my Even $n = 2; print 3 ~~ Even; print $_ }
+    stdout: "Falsetopic"
   - name: a refused change leaves a subset variable as it was
     each:
       - { change: $n += 5 }

@@ -36,8 +36,8 @@ cases:
       class T { method COERCE($) { print 'coerced '; self.new } }
       sub f(T() $x) { $x }
       my $o = T.new;
-      print f($o) === $o
-    stdout: "True"
+      print f($o) === $o; print f(1).^name
+    stdout: "Truecoerced T"
   - name: a coercion that gives another type is refused
     each:
       - { decl: "class T { method COERCE($) { 1 } }; class Other { }" }

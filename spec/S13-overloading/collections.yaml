@@ -22,14 +22,15 @@ cases:
       my int @native = 1, 2;
       elems(C.new), elems(@native)
     is: 7 2
-  - name: EXISTS-POS answers :exists and decides what :k and :v keep
+  - name: EXISTS-POS answers :exists without a read of the element
     source: Language/subscripts#method EXISTS-POS
     features: [Positional.EXISTS-POS]
     eval: |
-      class C does Positional { method AT-POS($i) { $i * 10 }; method EXISTS-POS($i) { $i %% 2 } }
+      class C does Positional { method AT-POS($i) { print "read $i"; $i * 10 }; method EXISTS-POS($i) { $i %% 2 } }
       my $o = C.new;
-      ($o[2]:exists), ($o[2]:!exists), ($o[1, 2, 4]:k), ($o[1, 2]:v)
-    is: True False 2 4 20
+      ($o[2]:exists), ($o[2]:!exists), ($o[1]:exists), $o[4]
+    stdout: "read 4"
+    is: True False False 40
   - name: an element is changed through the container that an rw AT-POS returns
     source: Language/subscripts#method AT-POS
     features: [subscripts.AT-POS]

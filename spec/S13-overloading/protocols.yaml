@@ -130,8 +130,8 @@ cases:
     source: Type/Mu#routine defined
     eval: |
       class C { method Bool { False } }
-      (C.new // 'other').^name, do with C.new { 'with' }
-    is: C with
+      ?C.new, (C.new // 'other').^name, do with C.new { 'with' }
+    is: False C with
   - name: the default Bool of an object follows its defined
     section: S02/Context
     source: Type/Mu#routine Bool

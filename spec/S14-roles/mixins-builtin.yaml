@@ -48,8 +48,9 @@ cases:
       - { use: "(5, $x, 1).sort, max($x, 2)", want: 1 3 5 3 }
       - { use: (my int $n = $x), want: 3 }
     eval: |
-      my $x = 3 but R;
+      my $x = 3 but R; print $x.tag;
       {{use}}
+    stdout: "tag"
     is: "{{want}}"
   - name: a mixed-in string is an ordinary string to an operator or routine
     each:
@@ -58,8 +59,9 @@ cases:
       - { use: "~($x ~~ /','(.)/), $x.subst('a', 'c')", want: ",b c,b" }
       - { use: "'xa,by'.index($x), %('a,b' => 5){$x}", want: 1 5 }
     eval: |
-      my $x = 'a,b' but R;
+      my $x = 'a,b' but R; print $x.tag;
       {{use}}
+    stdout: "tag"
     is: "{{want}}"
   - name: a mixed-in array is subscripted, changed and iterated as an array
     each:
@@ -72,8 +74,9 @@ cases:
       - { use: "(0, |@a).elems, [+] @a", want: 4 6 }
       - { use: "@a = 7, 8; @a.join, @a.tag", want: 78 tag }
     eval: |
-      my @a := [1, 2, 3] but R;
+      my @a := [1, 2, 3] but R; print @a.tag;
       {{use}}
+    stdout: "tag"
     is: "{{want}}"
   - name: a mixed-in hash is subscripted, changed and iterated as a hash
     each:
@@ -85,8 +88,9 @@ cases:
       - { use: "sub f(:$a, :$b) { $a + $b }; f(|%h)", want: 3 }
       - { use: "my %copy = %h; %copy.^name, %copy<b>", want: Hash 2 }
     eval: |
-      my %h := { a => 1, b => 2 } but R;
+      my %h := { a => 1, b => 2 } but R; print %h.tag;
       {{use}}
+    stdout: "tag"
     is: "{{want}}"
   - name: a mixin stays on a value that is {{how}}
     each:
@@ -113,22 +117,24 @@ cases:
       - { value: "'a'", use: $x ~ 'b', type: Str }
       - { value: 1.5, use: $x * 2, type: Rat }
     eval: |
-      my $x = {{value}} but R;
+      my $x = {{value}} but R; print $x.tag;
       {{use}}
+    stdout: "tag"
     type: "{{type}}"
   - name: assignment to an array copies the elements and leaves the mixin behind
     eval: |
-      my @a = [1, 2] but R;
-      @a.^name, @a.elems
-    is: Array 2
+      my @mixed := [1, 2] but R;
+      my @a = @mixed;
+      @mixed.^name, @a.^name, @a.elems
+    is: Array+{R} Array 2
   - name: a mixed-in array in a scalar variable is one item
     source: Language/containers#Flattening, items and containers
     eval: |
       my $item = [1, 2] but R;
       my \bare = [1, 2] but R;
       my @a = $item; my @b = bare;
-      @a.elems, @b.elems
-    is: 1 2
+      @a.elems, @b.elems, @a[0].tag
+    is: 1 2 tag
   - name: does on a declaration mixes into the array or hash itself
     eval: |
       my @a does R = 1, 2;
@@ -216,8 +222,8 @@ cases:
     eval: |
       my $x = 'no' but False;
       my $n = 0 but True;
-      ~$x, $x.chars, $n + 1, $x.defined
-    is: no 2 1 True
+      ~$x, $x.chars, $n + 1, $x.defined, ?$x, ?$n
+    is: no 2 1 True False True
   - name: a mixed-in string is the text of a number wherever text is wanted
     source: Language/contexts#String
     each:
@@ -272,5 +278,5 @@ cases:
     source: Language/signatures#Constraining argument definiteness
     eval: |
       my $x = 1 but role { method defined { False } };
-      $x ~~ Int:D, $x ~~ Int:U
-    is: True False
+      $x.defined, $x ~~ Int:D, $x ~~ Int:U
+    is: False True False

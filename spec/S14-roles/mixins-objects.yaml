@@ -86,16 +86,16 @@ cases:
       my $o = C.new;
       my $copy = $o but R;
       $copy.n = 2;
-      $o.n, $copy.n, $copy === $o
-    is: 1 2 False
+      $o.n, $copy.n, $copy === $o, $copy ~~ R
+    is: 1 2 False True
   - name: but copies shallowly, so an array attribute is shared
     source: Type/Mu#method clone
     eval: |
       class C { has @.list }; role R { }
       my $o = C.new(list => [1]);
-      ($o but R).list.push(2);
-      $o.list
-    is: 1 2
+      my $copy = $o but R; $copy.list.push(2);
+      $o.list, $copy ~~ R, $o ~~ R
+    is: 1 2 True False
   - name: a mixin's attribute hides the class's accessor and leaves its storage alone
     eval: |
       class C { has $.n = 1; method own { $!n } }; role R { has $.n = 2 }

@@ -87,10 +87,10 @@ cases:
     section: S14/Compile-time Composition
     source: Language/objects#Pecking order
     eval: |
-      role R { method n { 'role' } }
+      role R { method n { 'role' }; method tell { self.n } }
       class C does R { has $.n = 'attribute' }
-      C.new.n
-    is: attribute
+      C.new.n, C.new.tell
+    is: attribute attribute
   - name: a method of the class beats the accessor from its role, and can still read the attribute
     section: S14/Compile-time Composition
     source: Language/objects#Pecking order

@@ -82,8 +82,8 @@ cases:
       class P { method m { 'parent' } }
       role R { method m { 'role' } }
       class C is P does R { method m { 'class ' ~ callsame } }
-      C.m
-    is: class parent
+      C.m, C.new.R::m
+    is: class parent role
   - name: callsame reaches the method that the parent got from a role
     source: Language/objects#Applying roles
     eval: |

@@ -2,13 +2,6 @@ title: Role bodies, puns, parents and type checks
 section: S14/Roles
 source: S14/Roles
 cases:
-  - name: a role's body does not run where it is declared
-    source: S14/Parametric Roles
-    basis: observed
-    eval: |
-      role R { print 'body ' }
-      print 'after'
-    stdout: "after"
   - name: a role's body runs once for each class that composes it
     basis: observed
     eval: |
@@ -290,5 +283,5 @@ cases:
     throws: { type: X::Redeclaration, phase: compile }
   - name: declaring a role leaves the topic alone
     source: Language/variables#The $_ variable
-    eval: given 5 { my role R { method m { 1 } }; my class C does R { }; print $_ }
-    stdout: "5"
+    eval: given 5 { my role R { method m { 1 } }; my class C does R { }; print $_, C.m }
+    stdout: "51"

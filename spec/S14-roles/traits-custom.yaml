@@ -65,11 +65,12 @@ cases:
     is: 5
   - name: a user's handler leaves the built-in traits working beside it
     eval: |
-      multi trait_mod:<is>(Attribute $a, :$noted!) { }
+      my $seen;
+      multi trait_mod:<is>(Attribute $a, :$noted!) { $seen = $a.name }
       class P { }
       class C is P { has $.n is rw is noted is default(3) }
-      my $o = C.new; $o.n++; $o.n, $o ~~ P
-    is: 4 True
+      my $o = C.new; $o.n++; $o.n, $o ~~ P, $seen
+    is: 4 True $!n
   - name: a handler for one trait does not make an unknown trait legal
     source: roast/S14-traits/routines.t
     setup: multi trait_mod:<is>(Routine $r, :$noted!) { }
@@ -77,9 +78,9 @@ cases:
     throws: { type: X::Comp::Trait::Unknown, phase: compile }
   - name: a handler holds only in the scope that declares it
     source: S14/Traits
-    eval: |
+    setup: |
       { multi trait_mod:<is>(Routine $r, :$noted!) { }; sub f is noted { } }
-      sub g is noted { }
+    eval: sub g is noted { }
     throws: { type: X::Comp::Trait::Unknown, phase: compile }
   - name: a handler in a class's body serves the classes nested in it
     source: S14/Traits
