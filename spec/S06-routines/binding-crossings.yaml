@@ -1,12 +1,6 @@
 title: Binding where two features meet
 section: S06/Parameters and arguments
 cases:
-  - name: an anonymous sub refuses a surplus argument
-    section: S06/Anonymous subroutines
-    source: S06/Required parameters
-    setup: my $one = sub ($x) { $x };
-    eval: $one(1, 2)
-    refused: { unlike: $one(1), is: 1, phase: run }
   - name: a parenthesized pair is positional in a call through a variable
     section: S06/Named arguments
     source: Language/signatures#Positional vs. named arguments

@@ -192,11 +192,11 @@ cases:
     section: S06/Attributive parameters
     source: S06/Attributive parameters
     eval: |
-      class A { has $.s; has @.a; method set($!s, @!a) { $!s++; @!a.push(0) } }
+      class A { has $.s; has @.a; method set($!s, @!a) { $!s++; @!a.push(0); self } }
       my $n = 1; my @list = 1;
-      A.new.set($n, @list);
-      $n, @list.elems
-    is: 1 1
+      my $o = A.new.set($n, @list);
+      $o.s, $o.a.elems, $n, @list.elems
+    is: 2 2 1 1
   - name: an attributive array parameter takes the elements of an item
     section: S06/Attributive parameters
     source: S06/Attributive parameters

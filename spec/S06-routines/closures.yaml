@@ -87,10 +87,10 @@ cases:
     source: Language/variables#The my declarator
     forms: signature.basic
     each:
-      - { what: parameter, params: $x is copy, body: $x++ }
+      - { what: parameter, params: $x is copy, body: $x += 4 }
       - { what: loop variable, params: $, body: 'for 7, 8 -> $x { }; my $x = 9' }
-    eval: my $x = 1; {{call}}(5); $x
-    is: 1
+    eval: my $x = 1; my $inner = {{call}}(5); $inner, $x
+    is: 9 1
   - name: a sub writes to the outer variable and not to the one that hides it in the caller
     section: S04/The Relationship of Blocks and Declarations
     eval: |
@@ -103,12 +103,12 @@ cases:
     section: S06/Subroutines and other code objects
     source: S06/Subroutines and other code objects
     eval: |
-      sub f { $_ = "inner"; "zz" ~~ /z+/ }
+      sub f { $_ = "inner"; "zz" ~~ /z+/; $_ ~ $/ }
       $_ = "outer";
       "abc" ~~ /b/;
-      f();
-      $_, ~$/
-    is: outer b
+      my $inside = f();
+      $inside, $_, ~$/
+    is: innerzz outer b
   - name: closures nested three deep each keep their own parameter
     eval: |
       my $f = -> $a { -> $b { -> $c { "$a$b$c" } } };

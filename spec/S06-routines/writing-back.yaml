@@ -45,8 +45,8 @@ cases:
     with: { value: 1 }
     eval: |
       sub f($x) { {{place}} = 2; $x }
-      f({{place}})
-    is: 1
+      f({{place}}), {{place}}
+    is: 1 2
   - name: an rw parameter can be handed on to another
     forms: writable.basic
     with: { value: 1 }

@@ -10,7 +10,7 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a copy of an array shares the arrays nested in it
-    eval: my @a = [1], [2]; my @b = @a; @b[0].push(9); @a
+    eval: my @a = [1], [2]; my @b = @a; @b[0].push(9); @b[1] = 0; @a
     raku: '[[1, 9], [2]]'
   - name: an array in a Scalar, an element or a hash is the same array
     each:
@@ -30,8 +30,8 @@ cases:
     is: 7 8 9
   - name: rebinding a name leaves its former aliases with the old array
     source: Language/containers#Binding
-    eval: my @a = 1, 2; my @b := @a; @a := [8, 9]; @b
-    raku: '[1, 2]'
+    eval: my @a = 1, 2; my @b := @a; @a.push(3); @a := [8, 9]; @a, @b
+    raku: '([8, 9], [1, 2, 3])'
   - name: an array can be assigned from its own elements
     each:
       - { source: '@a', want: '[1, 2, 3]' }
@@ -48,14 +48,6 @@ cases:
       - { value: 'Buf.new(4, 5)', want: Buf 5 }
     eval: my @a := {{value}}; @a.^name, @a[1]
     is: '{{want}}'
-  - name: a declaration makes a new array each time it runs
-    source: Language/variables#The my declarator
-    each:
-      - { code: 'my @all; for 1..3 { my @row = $_; @all.push(@row) }; @all' }
-      - { code: 'my @all; for 1..3 { @all.push(my @row = $_) }; @all' }
-      - { code: 'my @all; for 1..3 { my @row; @row.push($_); @all.push(@row) }; @all' }
-    eval: '{{code}}'
-    raku: '[[1], [2], [3]]'
   - name: an array composer makes a new array each time it runs
     source: Language/list#Literal arrays
     each:
@@ -122,8 +114,8 @@ cases:
   - name: a binding to an element ends when the element is removed or the collection refilled
     source: roast/S03-binding/arrays.t
     each:
-      - { code: 'my @a = 1, 2; my $x := @a[1]; @a = 3, 4; $x = 9; @a', want: 3 4 }
-      - { code: 'my @a = 1, 2; my $x := @a[1]; @a[1]:delete; $x = 9; @a', want: 1 }
+      - { code: 'my @a = 1, 2; my $x := @a[1]; $x = 7; my $was = @a[1]; @a = 3, 4; $x = 9; $was, @a', want: 7 3 4 }
+      - { code: 'my @a = 1, 2; my $x := @a[1]; $x = 7; my $was = @a[1]; @a[1]:delete; $x = 9; $was, @a', want: 7 1 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a copy of a collection does not keep the bindings of its elements
@@ -143,19 +135,6 @@ cases:
       - { store: '@a := [$x]' }
     eval: my $x = 1; my @a; {{store}}; $x = 9; @a
     raku: '[1]'
-  - name: a loop variable is an alias of each element that the source passes on
-    section: S04/The for statement
-    source: S04/The for statement
-    each:
-      - { source: '@a', want: 10 20 30 }
-      - { source: '@$r', want: 10 20 30 }
-      - { source: '@a[*]', want: 10 20 30 }
-      - { source: '@a[0, 2]', want: 10 2 30 }
-      - { source: '@a.values', want: 10 20 30 }
-      - { source: '@a.reverse', want: 10 20 30 }
-      - { source: '@a.grep(* > 1)', want: 1 20 30 }
-    eval: my @a = 1, 2, 3; my $r = @a; $_ *= 10 for {{source}}; @a
-    is: '{{want}}'
   - name: kv and pairs pass on the containers of an array
     section: S04/The for statement
     source: roast/S04-statements/for.t

@@ -31,8 +31,8 @@ cases:
   - name: an element that was assigned Nil still exists
     source: Language/subscripts#:delete
     each:
-      - { code: 'my @a = 1, 2; @a[1] = Nil; @a.elems, (@a[1]:exists)', want: 2 True }
-      - { code: 'my %h = k => 1; %h<k> = Nil; %h.elems, (%h<k>:exists)', want: 1 True }
+      - { code: 'my @a = 1, 2; @a[1] = Nil; @a.elems, (@a[1]:exists), @a[1].raku', want: 2 True Any }
+      - { code: 'my %h = k => 1; %h<k> = Nil; %h.elems, (%h<k>:exists), %h<k>.raku', want: 1 True Any }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a hash cannot be assigned a lone Nil

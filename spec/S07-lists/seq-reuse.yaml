@@ -32,9 +32,9 @@ cases:
     each:
       - { seq: '(1, 2).map({ $n++ })' }
       - { seq: '(1, 2).grep({ $n++ })' }
-      - { seq: 'gather { take $n++ }' }
-    eval: my $n = 0; my $s = {{seq}}; $n
-    is: 0
+      - { seq: 'gather { take $n++ for 1, 2 }' }
+    eval: my $n = 0; my $s = {{seq}}; my $before = $n; $s.eager; $before, $n
+    is: 0 2
   - name: a Seq in sink context is run for its side effects
     source: Type/Seq#method sink
     features: [Seq.sink]

@@ -13,8 +13,8 @@ cases:
     raku: '{{want}}'
   - name: reading past the end does not extend an array
     source: Language/subscripts#Autovivification
-    eval: my @a = 4; my $x = @a[5]; my @s = @a[2..3]; @a.elems
-    is: 1
+    eval: my @a = 4; my $x = @a[5]; my @s = @a[2..3]; my $read = @a.elems; @a[5] = 0; $read, @a.elems
+    is: 1 6
   - name: an index is coerced to an integer
     basis: observed
     each:

@@ -126,10 +126,10 @@ cases:
   - name: testing a nested key creates nothing
     source: roast/S09-autovivification/autovivification.t
     each:
-      - { code: 'my %h; (%h<a><b>:exists), %h.elems' }
-      - { code: 'my @a; (@a[2][1]:exists), @a.elems' }
+      - { code: 'my %h = k => { b => 1 }; (%h<k><b>:exists), (%h<a><b>:exists), %h.elems' }
+      - { code: 'my @a = [4, 5],; (@a[0][1]:exists), (@a[2][1]:exists), @a.elems' }
     eval: '{{code}}'
-    is: False 0
+    is: True False 1
   - name: delete removes keys and returns their values
     source: Language/subscripts#:delete
     each:

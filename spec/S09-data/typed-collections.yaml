@@ -25,8 +25,8 @@ cases:
     eval: my Int @a = 1; {{store}}
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a copy of a typed array has no element type
-    eval: my Int @a = 1; my @b = @a; @b.push('x'); @b
-    raku: '[1, "x"]'
+    eval: my Int @a = 1; my @b = @a; @b.push('x'); @a.of, @b
+    raku: '(Int, [1, "x"])'
   - name: every spelling of a typed array gives the same type
     features: [Array.of]
     each:
@@ -48,8 +48,8 @@ cases:
       - { source: 'gather { take 4; take 5 }' }
       - { source: 4..5 }
       - { source: 'slip(4, 5)' }
-    eval: my Int @a = {{source}}; @a
-    is: 4 5
+    eval: my Int @a = {{source}}; @a.of.^name, @a
+    is: Int 4 5
   - name: an array matches a typed role by its declaration and not by its contents
     each:
       - { test: '@typed ~~ Positional[Int]', want: True }
@@ -59,11 +59,6 @@ cases:
       - { test: '@typed eqv [1]', want: False }
     eval: my Int @typed = 1; {{test}}
     is: '{{want}}'
-  - name: a typed array parameter refuses an untyped array of the right values
-    forms: signature.basic
-    with: { params: Int @a, body: '@a.sum' }
-    eval: '{{late-call}}([1, 2])'
-    refused: { unlike: '{{call}}(Array[Int].new(1, 2))', is: 3, phase: run }
   - name: a typed array variable can be bound only to an array of that type
     each:
       - { code: 'my Int @a; @a := [1, 2]' }

@@ -177,8 +177,9 @@ cases:
     source: S10/Package nesting
     eval: |
       class A { method m { }; class B { } }
-      A::B ~~ A, A::B.^name
-    is: False A::B
+      class Heir is A { }
+      Heir ~~ A, A::B ~~ A, A::B.^name
+    is: True False A::B
   - name: a class can inherit from a class whose name it ends with
     section: S10/Package nesting
     source: Language/packages#Names

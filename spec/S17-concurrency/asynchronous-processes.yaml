@@ -1,14 +1,22 @@
 title: Programs whose streams are supplies
 section: S17/Inter-Process Communication exposed as Promises and Supplies
 cases:
-  - name: start takes the environment and directory of the program
+  - name: start gives the program the environment that ENV holds
+    id: start-takes-the-environment-and-directory-of-the-program
+    source: Type/Proc/Async#method start
+    features: [Proc::Async.start]
+    eval: |
+      await Proc::Async.new('/bin/sh', '-c', 'printf %s "$MARK" > f').start(ENV => { MARK => 'x' }, scheduler => $*SCHEDULER);
+      slurp 'f'
+    is: x
+  - name: start runs the program in the directory that cwd names
     source: Type/Proc/Async#method start
     features: [Proc::Async.start]
     eval: |
       mkdir 'box';
-      await Proc::Async.new('/bin/sh', '-c', 'printf %s "$MARK" > f').start(ENV => { MARK => 'x' }, cwd => 'box', scheduler => $*SCHEDULER);
+      await Proc::Async.new('sh', '-c', 'printf ink > f').start(cwd => 'box');
       slurp 'box/f'
-    is: x
+    is: ink
   - name: a program that cannot be started breaks the promises of start and ready
     source: Type/Proc/Async#method ready
     features: [Proc::Async.ready]

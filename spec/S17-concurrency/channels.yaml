@@ -36,9 +36,9 @@ cases:
     source: Type/Channel#method receive
     features: [Channel.poll]
     eval: |
-      $c.fail('leak');
-      $c.poll
-    raku: Nil
+      $c.send(1); $c.fail('leak');
+      $c.poll, $c.poll, (try $c.receive) // $!.message
+    raku: (1, Nil, "leak")
   - name: listing a channel takes its values out
     source: Type/Channel#method list
     features: [Channel.list]

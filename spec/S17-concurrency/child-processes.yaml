@@ -6,13 +6,26 @@ cases:
     features: [independent-routines.run]
     eval: run('printf', '[%s]', 'a b', '$HOME;*', '', :out).out.slurp(:close)
     is: "[a b][$HOME;*][]"
-  - name: run gives the program its directory, environment and name
+  - name: run starts the program in the directory that cwd names
+    id: run-gives-the-program-its-directory-environment-and-name
     source: Type/independent-routines#sub run
     features: [independent-routines.run]
     eval: |
       mkdir 'box'; spurt 'box/f', 'ink';
-      run('/bin/sh', '-c', 'read text < f; printf %s "$0 $MARK $text"', :out, cwd => 'box', env => { MARK => 'x' }, arg0 => 'parrot', :win-verbatim-args).out.slurp(:close)
-    is: parrot x ink
+      run('cat', 'f', :out, cwd => 'box').out.slurp(:close)
+    is: ink
+  - name: run gives the program the environment that env holds
+    source: Type/independent-routines#sub run
+    features: [independent-routines.run]
+    eval: |
+      run('/bin/sh', '-c', 'printf %s "$MARK"', :out, env => { MARK => 'x' }).out.slurp(:close)
+    is: x
+  - name: run gives the program the name that arg0 holds
+    source: Type/independent-routines#sub run
+    features: [independent-routines.run]
+    eval: |
+      run('/bin/sh', '-c', 'printf %s "$0"', :out, arg0 => 'parrot', :win-verbatim-args).out.slurp(:close)
+    is: parrot
   - name: run reads its pipes by enc, nl and chomp
     section: S32::IO/IO::Pipe
     source: Type/independent-routines#sub run
@@ -53,20 +66,39 @@ cases:
       %*ENV<MARK> = 'x';
       run('sh', '-c', 'printf %s "$MARK"', :out).out.slurp(:close)
     is: x
-  - name: spawn starts a program in a directory, with an environment and a name
+  - name: spawn starts the program in the directory that cwd names
+    id: spawn-starts-a-program-in-a-directory-with-an-environment-and-a-name
     source: Type/Proc#method spawn
     features: [Proc.spawn]
     eval: |
       mkdir 'box';
-      my $started = Proc.new.spawn('/bin/sh', '-c', 'printf %s "$0 $MARK" > f', cwd => 'box', env => { MARK => 'x' }, arg0 => 'parrot', :win-verbatim-args);
-      $started, slurp('box/f')
-    is: True parrot x
-  - name: the shell method starts a command in a directory, with an environment
+      Proc.new.spawn('sh', '-c', 'printf ink > f', cwd => 'box'), slurp('box/f')
+    is: True ink
+  - name: spawn gives the program the environment that env holds
+    source: Type/Proc#method spawn
+    features: [Proc.spawn]
+    eval: |
+      Proc.new.spawn('/bin/sh', '-c', 'printf %s "$MARK" > f', env => { MARK => 'x' }), slurp('f')
+    is: True x
+  - name: spawn gives the program the name that arg0 holds
+    source: Type/Proc#method spawn
+    features: [Proc.spawn]
+    eval: |
+      Proc.new.spawn('/bin/sh', '-c', 'printf %s "$0" > f', arg0 => 'parrot', :win-verbatim-args), slurp('f')
+    is: True parrot
+  - name: the shell method starts a command in the directory that cwd names
+    id: the-shell-method-starts-a-command-in-a-directory-with-an-environment
     source: Type/Proc#method shell
     features: [Proc.shell]
     eval: |
       mkdir 'box';
-      Proc.new.shell('printf %s "$MARK" > f', cwd => 'box', env => { MARK => 'x' }), slurp('box/f')
+      Proc.new.shell('printf ink > f', cwd => 'box'), slurp('box/f')
+    is: True ink
+  - name: the shell method gives a command the environment that env holds
+    source: Type/Proc#method shell
+    features: [Proc.shell]
+    eval: |
+      Proc.new.shell('printf %s "$MARK" > f', env => { MARK => 'x' }), slurp('f')
     is: True x
   - name: a Proc keeps its command as a list
     source: Type/Proc#method command

@@ -38,31 +38,54 @@ cases:
     basis: observed
     features: [Proc.new]
     roundtrip: Proc.new
-  - name: a new Proc::Async keeps its program with its arguments, unstarted
+  - name: a Proc::Async keeps its program with its arguments
     id: a-proc-async-requires-a-program-and-keeps-it-with-its-arguments-unstarted
     source: Type/Proc/Async#method command
-    features: [Proc::Async.command, Proc::Async.started]
+    features: [Proc::Async.command]
     eval: |
-      my $p = Proc::Async.new('true', 'a b', 'c');
+      Proc::Async.new('true', 'a b', 'c').command.join('|')
+    is: true|a b|c
+  - name: started is false until a Proc::Async is started
+    source: Type/Proc/Async#method started
+    features: [Proc::Async.started]
+    eval: |
+      my $p = Proc::Async.new('true');
       my $before = $p.started;
       await $p.start;
-      $p.command.join('|'), $before, $p.started
-    is: true|a b|c False True
+      $before, $p.started
+    is: False True
   - name: a Proc::Async may be given its program and arguments as path and args
     source: Type/Proc/Async#method new
     features: [Proc::Async.new]
     eval: Proc::Async.new(path => 'echo', args => ['a', 'b']).command
     is: echo a b
-  - name: w, enc and arg0 give a Proc::Async an input pipe, an encoding and a program name
+  - name: w gives a Proc::Async an input pipe
+    id: w-enc-and-arg0-give-a-proc-async-an-input-pipe-an-encoding-and-a-program-name
     source: Type/Proc/Async#method new
-    features: [Proc::Async.new, Proc::Async.w, Proc::Async.stdout, Proc::Async.write, Proc::Async.close-stdin]
+    features: [Proc::Async.new, Proc::Async.w, Proc::Async.write, Proc::Async.close-stdin]
     eval: |
-      my $p = Proc::Async.new('sh', '-c', 'echo $0; cat', :w, enc => 'latin-1', arg0 => 'parrot');
+      my $p = Proc::Async.new('cat', :w);
       my $heard = $p.stdout.Channel;
       my $ended = $p.start;
-      await $p.write(Blob.new(229), scheduler => $*SCHEDULER);
-      so($p.w), $p.close-stdin, $heard.list.join
-    is: "True True parrot\nå"
+      await $p.write(Blob.new(97), scheduler => $*SCHEDULER);
+      so($p.w), so(Proc::Async.new('cat').w), $p.close-stdin, $heard.list.join
+    is: True False True a
+  - name: enc is the encoding in which a Proc::Async reads its program's output
+    source: Type/Proc/Async#method new
+    features: [Proc::Async.new, Proc::Async.stdout]
+    eval: |
+      my $p = Proc::Async.new('printf', '\345', enc => 'latin-1');
+      my $heard = $p.stdout.Channel;
+      await $p.start;
+      $heard.list.join
+    is: å
+  - name: arg0 is the name that the program of a Proc::Async sees as its own
+    source: Type/Proc/Async#method new
+    features: [Proc::Async.new]
+    eval: |
+      await Proc::Async.new('sh', '-c', 'printf %s "$0" > f', arg0 => 'parrot').start;
+      slurp 'f'
+    is: parrot
   - name: a tap on signal receives a signal that is sent to the process
     section: S17/System events exposed as Supplies
     source: Type/Supply#sub signal
@@ -73,13 +96,23 @@ cases:
       run 'sh', '-c', "kill -WINCH $*PID" until $signal = $seen.poll;
       $signal
     is: SIGWINCH
-  - name: a program that fails gives a false Proc with its exit code, which throws when sunk
+  - name: a Proc is true only if its program's exit code is zero
+    id: a-program-that-fails-gives-a-false-proc-with-its-exit-code-which-throws-when-sunk
     section: S29/OS
     source: Type/Proc#method exitcode
-    features: [Proc.exitcode, Proc.Bool, Proc.sink]
+    features: [Proc.exitcode, Proc.Bool]
     eval: |
-      my $p = run 'sh', '-c', 'exit 3';
-      print $p.Bool, $p.exitcode;
-      $p.sink
-    stdout: False3
+      my $bad = run 'sh', '-c', 'exit 3';
+      my $good = run 'true';
+      $bad.exitcode, $bad.Bool, $good.exitcode, $good.Bool
+    is: 3 False 0 True
+  - name: a Proc throws when it is sunk only if its program failed
+    section: S29/OS
+    source: Type/Proc#method sink
+    features: [Proc.sink]
+    eval: |
+      run('true').sink;
+      print 'quiet';
+      run('sh', '-c', 'exit 3').sink
+    stdout: quiet
     throws: { type: X::Proc::Unsuccessful, phase: run }

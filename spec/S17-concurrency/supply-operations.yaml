@@ -60,8 +60,8 @@ cases:
   - name: first emits nothing when nothing matches
     source: Type/Supply#method first
     features: [Supply.first]
-    eval: of(1, 2).first(Str).list
-    raku: ()
+    eval: of(1, 2).first(Str).list, of(1, 'a').first(Str).list
+    raku: ((), ("a",))
   - name: map emits a returned list as one value
     source: roast/S17-supply/map.t
     features: [Supply.map]

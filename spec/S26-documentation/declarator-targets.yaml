@@ -136,8 +136,10 @@ cases:
       #| not this
       {{close}}
       sub brew { }
-      &brew.WHY.defined, $=pod.elems, $text.trim
-    is: 'False 0 #| not this'
+      #| but this
+      sub pour { }
+      &brew.WHY.defined, &pour.WHY.Str, $=pod.elems, $text.trim
+    is: 'False but this 1 #| not this'
   - name: each candidate of a multi has its own comment
     eval: |
       #| for numbers

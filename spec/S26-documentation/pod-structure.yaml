@@ -22,8 +22,9 @@ cases:
   - name: a unit without Pod has an empty document
     section: S26/Pod
     source: Language/pod#Accessing Pod
-    eval: EVAL '$=pod.elems'
-    raku: '0'
+    eval: |
+      EVAL('$=pod.elems'), "=head1 Tea\n\n\$=pod.elems".EVAL
+    raku: (0, 1)
   - name: the document holds blocks that stand after the code that reads it
     section: S26/How Pod is parsed and processed
     source: Language/pod#Accessing Pod
@@ -334,18 +335,26 @@ cases:
   - name: the lines after a term are its definition
     section: S26/Definition lists
     source: roast/S26-documentation/14-defn.t
-    features: [Pod::Defn.term]
     each:
       - { head: =defn green tea }
       - { head: "=for defn\ngreen tea" }
-      - { head: '=defn # green tea' }
     eval: |
       {{head}}
       not
       oxidized
 
-      $=pod[0].term, $=pod[0].contents[0].contents[0]
-    raku: ("green tea", "not oxidized")
+      $=pod[0].contents.map({ .contents[0] }).List
+    raku: ("not oxidized",)
+  - name: the hash mark of a numbered definition is no part of its term
+    section: S26/Definition lists
+    source: roast/S26-documentation/14-defn.t
+    features: [Pod::Defn.term]
+    eval: |
+      =defn # green tea
+      not oxidized
+
+      $=pod[0].term
+    raku: '"green tea"'
   - name: a delimited definition can have several paragraphs
     section: S26/Definition lists
     source: roast/S26-documentation/14-defn.t

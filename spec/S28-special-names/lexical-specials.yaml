@@ -2,14 +2,14 @@ title: The special variables of a scope
 section: S28/Named variables
 source: Language/variables#Pre-defined lexical variables
 cases:
-  - name: each routine has a topic, a match and an error variable of its own
+  - name: a method has a topic, a match and an error variable of its own
     section: S28/Special Variables
     eval: |
       $_ = "outer"; "a" ~~ /a/; try die "first";
-      sub other { $_ = "inner"; "b" ~~ /b/; try die "second" }
-      other();
-      $_, ~$/, $!.message
-    is: outer a first
+      class Other { method m { $_ = "inner"; "b" ~~ /b/; try die "second"; "$_ $/ {$!.message}" } }
+      my $inside = Other.m;
+      $inside, $_, ~$/, $!.message
+    is: inner b second outer a first
   - name: a special variable can be declared in a block, and hides the outer one
     source: Language/variables#The $/ variable
     eval: |

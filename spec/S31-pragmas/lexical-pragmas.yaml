@@ -75,7 +75,7 @@ cases:
   - name: no strict does not allow an undeclared routine
     source: Language/pragmas#strict
     features: [pragmas.strict]
-    eval: no strict; nowhere()
+    eval: no strict; $lax = 1; nowhere()
     throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: use isms allows a habit of Perl only in its block
     source: Language/pragmas#isms
