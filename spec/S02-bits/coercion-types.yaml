@@ -19,8 +19,8 @@ cases:
     forms: typed.basic
     with:
       type: Int(Str)
-    eval: "{{through}}(3), {{through}}(True)"
-    raku: (3, Bool::True)
+    eval: "{{through}}(3), {{through}}(True), {{through}}('4')"
+    raku: (3, Bool::True, 4)
   - name: a coercion type with empty parentheses takes any source
     source: Language/signatures#Coercion type
     forms: typed.basic
@@ -131,11 +131,8 @@ cases:
     throws: { type: X::Coerce::Impossible, phase: run }
   - name: Nil and a Failure pass a coercive return type unconverted
     source: roast/S12-coercion/coercion-return.t
-    eval: |
-      sub none-left(--> Str()) { Nil }
-      sub failed(--> Str()) { fail 'oh' }
-      none-left().raku, failed().exception.message
-    is: Nil oh
+    eval: sub none-left(--> Str()) { Nil }; sub failed(--> Str()) { fail 'oh' }; sub one(--> Str()) { 1 }; none-left().raku, failed().exception.message, one().^name
+    is: Nil oh Str
   - name: a candidate for the argument's own type beats one that would coerce it
     source: roast/S06-multi/type-based.t
     eval: |

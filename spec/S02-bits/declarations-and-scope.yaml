@@ -18,9 +18,10 @@ cases:
     source: S04/The Relationship of Blocks and Declarations
     features: [variables.my]
     forms: block.basic
-    with: { body: my Str $v = "a"; my Str @v }
+    with: { body: my Str $v = "a"; my Str @v; print @v.of.^name }
     eval: my $v; my @v; {{block}}; $v = 1; @v = 2; $v, @v
     raku: (1, [2])
+    stdout: Str
   - name: the type of an outer variable does not constrain the inner one
     source: S04/The Relationship of Blocks and Declarations
     features: [variables.my]

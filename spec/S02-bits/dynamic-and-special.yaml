@@ -27,8 +27,8 @@ cases:
     is: Any
   - name: a dynamic variable is gone after an exception leaves its scope
     section: S02/DYNAMIC
-    eval: sub f { my $*v = "in"; die "x" }; my $*v = "out"; try f(); $*v
-    is: out
+    eval: sub peek { $*v }; sub f { my $*v = "in"; die peek() }; my $*v = "out"; try f(); $!.message, peek()
+    is: in out
   - name: each level of a recursion has its own dynamic variable
     section: S02/DYNAMIC
     eval: sub peek { print $*depth }; sub f($n) { my $*depth = $n; f($n - 1) if $n; peek() }; f(2)
@@ -137,14 +137,15 @@ cases:
     section: S04/Definition of Success
     source: S04/Definition of Success
     features: [variables.let]
-    eval: my $v = 1; sub f { let $v = 2; False }; f(); $v
+    eval: my $v = 1; sub f($new, $result) { let $v = $new; $result }; f(2, False); f(3, Bool); $v
     is: 2
   - name: let restores an array, and a single element
     section: S04/Definition of Success
     source: roast/S04-blocks-and-statements/let.t
     features: [variables.let]
-    eval: my @a = 1, 2; my %h = k => 1; sub f { let @a = 7; let %h<k> = 9; Nil }; f(); @a, %h
+    eval: my @a = 1, 2; my %h = k => 1; sub f { let @a = 7; let %h<k> = 9; print @a, %h<k>; Nil }; f(); @a, %h
     raku: ([1, 2], {:k(1)})
+    stdout: 79
   - name: an outer let undoes what an inner one kept
     section: S04/Definition of Success
     source: S04/Definition of Success
@@ -196,8 +197,8 @@ cases:
     is: b
   - name: a routine starts with no match
     source: Language/variables#The $/ variable
-    eval: sub f { $/.raku }; "a" ~~ /a/; f()
-    is: Nil
+    eval: sub f { $/.raku }; "a" ~~ /a/; f(), ~$/
+    is: Nil a
   - name: a try in an inner block sets the routine's error variable
     source: Language/variables#The $! variable
     forms: block.basic

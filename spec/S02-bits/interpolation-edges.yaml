@@ -17,8 +17,8 @@ cases:
     is: '{{value}}'
   - name: a sigil that starts no variable is text
     source: roast/S02-literals/misc-interpolation.t
-    eval: '"100% a & b @ c a@b.c %d &amp;"'
-    is: 100% a & b @ c a@b.c %d &amp;
+    eval: my $n = 1; "$n 100% a & b @ c a@b.c %d &amp;"
+    is: 1 100% a & b @ c a@b.c %d &amp;
   - name: a lone dollar sign is refused
     eval: '"5$ each"'
     refused: { unlike: '"5\$ each"', is: 5$ each, phase: compile }

@@ -195,5 +195,5 @@ cases:
   - name: a fat arrow does not quote a qualified name
     section: S02/Adverbial Pair forms
     source: Language/syntax#Arrow pairs
-    eval: (Bool::True => 1).key
-    raku: Bool::True
+    eval: (Bool::True => 1).key, (True => 1).key
+    raku: (Bool::True, "True")

@@ -158,8 +158,8 @@ cases:
   - name: an empty variable gives no word, and empty quotes give one
     section: S02/Relationship between <> and «»
     source: Language/quoting#Word quoting with interpolation and quote protection
-    eval: my $none = ""; «a $none "" b».elems
-    is: 3
+    eval: my $none = ""; «a $none b "" c».join("|")
+    is: a|b||c
   - name: quotes in an interpolated value protect nothing
     section: S02/Relationship between <> and «»
     source: Language/quoting#Word quoting with interpolation and quote protection

@@ -13,8 +13,8 @@ cases:
     features: [variables.state]
     forms: block.basic
     with: { body: state $n = 0; print ++$n }
-    eval: for 1..3 { {{block}} }
-    stdout: 111
+    eval: for 1..3 { state $round = 4; print $round++; {{block}} }
+    stdout: 415161
   - name: the state of a loop body starts anew when its routine is called again
     source: roast/S04-declarations/state.t
     features: [variables.state]
@@ -90,13 +90,13 @@ cases:
   - name: a bare dollar in an interpolated block is new each time
     section: S02/Sigils
     source: Language/traps#Using a block to interpolate anon state vars
-    eval: sub f { "{$++}" }; f(), f()
-    is: 0 0
+    eval: sub f { "{$++}" ~ $++ }; f(), f()
+    is: 00 01
   - name: an assignment to a bare dollar runs every time
     section: S02/Sigils
     source: Language/variables#The $ variable
-    eval: sub f { ($ = 5)++ }; f(), f()
-    is: 5 5
+    eval: sub f { ($ = 5)++ ~ $++ }; f(), f()
+    is: 50 51
   - name: a bare at sign is a state array
     section: S02/Sigils
     source: Language/variables#The @ variable
@@ -110,8 +110,8 @@ cases:
   - name: a declared anonymous variable is new each time
     section: S02/Sigils
     source: Language/variables#The my declarator
-    eval: sub f { ++(my $) }; f(), f()
-    is: 1 1
+    eval: sub f { ++(my $) ~ ++$ }; f(), f()
+    is: 11 12
   - name: a constant may have any sigil or none
     source: Language/terms#Constants
     features: [variables.constant]

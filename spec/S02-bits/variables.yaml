@@ -124,8 +124,8 @@ cases:
   - name: the match variable is private to each routine
     section: S02/Special variables
     source: S02/Special variables
-    eval: sub inner { "zz" ~~ /z+/ }; "ab" ~~ /(b)/; inner(); ~$/, ~$0
-    is: b b
+    eval: sub inner { "zz" ~~ /z+/; ~$/ }; "ab" ~~ /(b)/; inner(), ~$/, ~$0
+    is: zz b b
   - name: the Perl form of the last index is refused
     section: S02/Array end index
     source: S02/Array end index

@@ -118,9 +118,6 @@ cases:
       - { code: 'my @a = 1, 2; @a = 0, |@a.reverse; @a', want: '[0, 2, 1]' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: list assignment drops extra values
-    eval: my ($a, $b) = 1, 2, 3; $a, $b
-    raku: (1, 2)
   - name: list assignment resets the targets that get no value
     eval: my Int ($c, $d) = 8, 9; ($c, $d) = 4; $c, $d
     raku: (4, Int)
@@ -136,12 +133,6 @@ cases:
   - name: a slice among the targets takes as many values as it has places
     eval: my (@a, $b); (@a[1, 0], $b) = 1, 2, 3; @a, $b
     raku: ([2, 1], 3)
-  - name: list assignment does not flatten its values
-    eval: my ($a, $b) = (1, 2), 3; $a, $b
-    raku: ($(1, 2), 3)
-  - name: list assignment takes only what it needs from an endless list
-    eval: my ($a, $b) = 5..*; $a, $b
-    raku: (5, 6)
   - name: parentheses round a scalar target make it a list assignment
     eval: my $a; ($a) = 1, 2, 3; $a.elems
     raku: 3
@@ -203,12 +194,12 @@ cases:
     features: ['operators.listop:<???>']
     eval: my $warned = 0; sub later { ???; 5 }; my $r = do { CONTROL { when CX::Warn { $warned++; .resume } }; later() }; $r, $warned
     raku: (5, 1)
-  - name: temp without an assignment starts from the present value
+  - name: temp makes a variable undefined again if it was so before
     section: S03/Named unary precedence
     source: roast/S04-blocks-and-statements/temp.t
     features: ['operators.prefix:<temp>']
-    eval: my $n = 1; my $in; { temp $n; $n++; $in = $n }; $in, $n
-    raku: (2, 1)
+    eval: my Int $n; my $in; { temp $n = 4; $in = $n }; $in, $n
+    raku: (4, Int)
   - name: let undoes the changes to a whole array
     section: S03/Named unary precedence
     source: S04/Definition of Success

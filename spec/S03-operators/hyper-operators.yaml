@@ -33,8 +33,8 @@ cases:
       - { code: '(1, 2) «+» ()' }
       - { code: '() «+« (1, 2)' }
       - { code: () »+» 1 }
-    eval: ({{code}}).elems
-    raku: 0
+    eval: ({{code}}).elems, ((1, 2) «+» (3,)).elems
+    raku: (0, 2)
   - name: a trailing star repeats the last element where the list would cycle
     eval: (1, 2, 3, 4) »+» (10, 20, *)
     raku: (11, 22, 23, 24)

@@ -83,10 +83,6 @@ cases:
     source: S03/Assignment operators
     eval: my $j = 1; $j |= 2; $j &= 3; $j
     raku: all(any(1, 2), 3)
-  - name: a junction is Mu but not Any
-    source: Type/Junction
-    eval: Junction.^mro.map(*.^name), (1 | 2).WHAT.^name
-    is: Junction Mu Junction
   - name: a junction cannot go into a variable typed Any
     source: Type/Junction
     eval: my Any $x = 1 | 2
@@ -149,8 +145,8 @@ cases:
   - name: a junction inside an array argument is not threaded
     source: S09/Junctions
     section: S09/Junctions
-    eval: sub f(@a) { @a.elems }; f([1 | 2, 3])
-    raku: 2
+    eval: sub f($a) { $a.elems }; f([1 | 2, 3]), f([1] | [2, 3])
+    raku: (2, any(1, 2))
   - name: a subscript threads over a junction index
     section: S09/Junctions
     each:

@@ -186,5 +186,5 @@ cases:
     eval: sub make { -> $_ { so(1 ff 9) } }; my ($f, $g) = make(), make(); $f(1), $f(5), $g(5)
     is: True True False
   - name: fff does not evaluate its start while it is on
-    eval: my $tests = 0; sub begins { $tests++; True }; for 1..4 { my $r = begins() fff $_ == 4 }; $tests
-    raku: 1
+    eval: my $tests = 0; sub begins { $tests++; True }; for 1..6 { my $r = begins() fff $_ == 4 }; $tests
+    raku: 2

@@ -56,8 +56,8 @@ cases:
       - { op: eqv, quoted: '<eqv>' }
       - { op: '===', quoted: '<===>' }
       - { op: '=:=', quoted: '<=:=>' }
-    eval: '&[{{op}}](), &[{{op}}](0)'
-    raku: (Bool::True, Bool::True)
+    eval: my &f = &[{{op}}]; f(), f(0), (f(0, 1) && f(1, 0) && f(0, 0))
+    raku: (Bool::True, Bool::True, Bool::False)
   - name: a numeric infix with one operand gives it back
     features: ['operators.infix:{{quoted}}']
     each:
@@ -75,8 +75,8 @@ cases:
     raku: 6
   - name: minus with one operand does not subtract it from anything
     features: ['operators.infix:<->']
-    eval: '[-] 6'
-    raku: 6
+    eval: ([-] 6), ([-] 6, 1)
+    raku: (6, 5)
   - name: gcd and lcm of one integer are that integer
     features: ['operators.infix:<{{op}}>']
     each:

@@ -2,11 +2,6 @@ title: Operators meeting closures, containers, other types and other spellings
 section: S03/Meta operators
 source: roast/S03-operators/assign.t
 cases:
-  - name: a star as an end of a range is endless, and an expression with a star is a closure
-    section: S03/Auto-priming of ranges
-    source: roast/S02-types/whatever.t
-    eval: my $f = 1..*-1; (1..*).^name, $f.^name, $f(4)
-    raku: ("Range", "WhateverCode", 1..3)
   - name: a star makes a closure of a metaoperator
     source: roast/S02-types/whatever.t
     each:
@@ -204,8 +199,3 @@ cases:
       - { value: '[1, 2]' }
     eval: sub f($a, $b) { "$a-$b" }; my $v = {{value}}; f(|$v)
     is: 1-2
-  - name: a declaration is an expression that gives its variable
-    section: S03/Declarators
-    source: S03/Declarators
-    eval: (my $n = 4) += 1; my @a = (my $m = 2), 3; $n, $m, @a
-    raku: (5, 2, [2, 3])

@@ -37,11 +37,11 @@ cases:
     raku: '{{want}}'
   - name: a reduced short-circuit operator leaves later operands unevaluated
     each:
-      - { op: '&&', head: '1, 0' }
-      - { op: '||', head: '0, 1' }
-      - { op: '//', head: 'Any, 0' }
-    eval: my $n = 0; my $r = [{{op}}] {{head}}, ++$n; $n
-    raku: 0
+      - { op: '&&', head: '1, 0', open: '1, 2' }
+      - { op: '||', head: '0, 1', open: '0, 0' }
+      - { op: '//', head: 'Any, 0', open: 'Any, Int' }
+    eval: my ($n, $m) = 0, 0; my $r = [{{op}}] {{head}}, ++$n; my $s = [{{op}}] {{open}}, ++$m; $n, $m
+    raku: (0, 1)
   - name: a reversed operator reduces the reversed list
     source: Language/operators#Reversed operators
     each:

@@ -80,8 +80,8 @@ cases:
     raku: ([4, 5], [1, 2, 3])
   - name: xx does not evaluate its left side for a count of zero
     features: ['operators.infix:<xx>']
-    eval: my $n = 0; my @a = $n++ xx 0; $n, @a
-    raku: (0, [])
+    eval: my $n = 0; my @a = $n++ xx 0; my @b = $n++ xx 2; $n, @a, @b
+    raku: (2, [], [0, 1])
   - name: xx flattens a Slip into its result
     source: roast/S03-operators/repeat.t
     features: ['operators.infix:<xx>']

@@ -103,8 +103,8 @@ cases:
     eval: (3, { $_ or last; $_ - 1 } ... *).head(9)
     is: 3 2 1 0
   - name: with a generator the limit must be met exactly
-    eval: (1, * + 2 ... 4).head(4)
-    is: 1 3 5 7
+    eval: (1, * + 2 ... 4).head(4), (1, * + 2 ... 3).head(4)
+    is: 1 3 5 7 1 3
   - name: a generator may descend to its limit
     eval: 20, * div 2 ... 1
     is: 20 10 5 2 1

@@ -103,8 +103,8 @@ cases:
       - { type: num, values: '4e0, 5e0, 6e0', want: 5e0 }
       - { type: str, values: '"a", "b", "c"', want: '"b"' }
     setup: my {{type}} @a = {{values}};
-    eval: '@a[1]:v'
-    raku: '{{want}}'
+    eval: (@a[1]:v), (@a[3]:v)
+    raku: ({{want}}, ())
   - name: the kv adverb gives index and value in a native array
     source: Language/subscripts#Adverbs
     features: ['operators.postcircumfix:<[ ]>']

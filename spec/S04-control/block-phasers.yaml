@@ -11,9 +11,9 @@ cases:
   - name: LEAVE does not change the value of its block
     features: [phasers.LEAVE]
     forms: block.valued
-    with: { body: 'LEAVE { print "L"; 9 }; 6 * 7' }
+    with: { body: 'LEAVE { print "L"; 9 }; print "b"; 6 * 7' }
     eval: do {{block}}
-    stdout: L
+    stdout: bL
     is: 42
   - name: a block with a LEAVE leaves the outer topic alone
     features: [phasers.LEAVE]
@@ -28,16 +28,16 @@ cases:
       - { leave: last }
       - { leave: fail "x" }
       - { leave: 'when 1 { }' }
-    eval: sub f { for 1 { LEAVE print "L"; {{leave}}; print "never" } }; try f(); print "."
-    stdout: L.
+    eval: sub f { for 1 { LEAVE print "L"; print "b"; {{leave}}; print "never" } }; try f(); print "."
+    stdout: bL.
   - name: LEAVE runs though its statement was never reached
     features: [phasers.LEAVE]
     eval: sub f { return 1; LEAVE print "L" }; f()
     stdout: L
   - name: the LEAVE of a branch that is not taken does not run
     features: [phasers.LEAVE]
-    eval: if 0 { LEAVE print "if" } else { LEAVE print "else" }; for () { LEAVE print "for" }
-    stdout: else
+    eval: if 0 { LEAVE print "if" } else { LEAVE print "else"; print "<" }; for () { LEAVE print "for" }
+    stdout: '<else'
   - name: LEAVE runs after the return value is computed
     features: [phasers.LEAVE]
     eval: sub f { LEAVE print "L"; return print "v" }; f(); print "."
@@ -88,8 +88,8 @@ cases:
     stdout: 45
   - name: a try in a LEAVE does not lose the exception that is unwinding
     features: [phasers.LEAVE]
-    eval: sub f { LEAVE { try die "inner"; print "L" }; die "outer" }; try f(); $!.message
-    stdout: L
+    eval: sub f { LEAVE { try die "inner"; print "L" }; print "b"; die "outer" }; try f(); $!.message
+    stdout: bL
     is: outer
   - name: ENTER gives the value that it computed on entry
     source: Language/phasers#ENTER
@@ -174,11 +174,16 @@ cases:
     features: [phasers.POST]
     eval: sub f { POST { print $_; True }; return 8; 9 }; f()
     stdout: 8
-  - name: PRE blocks run in order and POST blocks in reverse
+  - name: PRE blocks run in order
+    source: roast/S04-phasers/pre-post.t
+    features: [phasers.PRE]
+    eval: sub f { print "."; PRE print "a"; PRE print "b"; 1 }; f()
+    stdout: ab.
+  - name: POST blocks run in reverse
     source: roast/S04-phasers/pre-post.t
     features: [phasers.POST]
-    eval: sub f { PRE print "a"; PRE print "b"; POST print "c"; POST print "d"; 1 }; f()
-    stdout: abdc
+    eval: sub f { POST print "c"; POST print "d"; print "."; 1 }; f()
+    stdout: '.dc'
   - name: a failed PRE runs no other phaser
     source: roast/S04-phasers/pre-post.t
     features: [phasers.PRE]

@@ -15,8 +15,8 @@ cases:
       - { code: '(1, 2).grep(9)' }
       - { code: 5 but False }
       - { code: 'all(1, 0)' }
-    eval: do if {{code}} { "true" } else { "false" }
-    is: false
+    eval: do if {{code}} { "first" } elsif 1 { "second" } else { "last" }
+    is: second
   - name: a condition is true unless its Bool says otherwise
     features: [control.if]
     each:
@@ -26,8 +26,8 @@ cases:
       - { code: '{ 0 }' }
       - { code: 0 but True }
       - { code: 'any(1, 0)' }
-    eval: do if {{code}} { "true" } else { "false" }
-    is: true
+    eval: do if 0 { "first" } elsif {{code}} { "second" } else { "last" }
+    is: second
   - name: a condition calls the Bool method of an object once
     source: Language/contexts#Boolean
     features: [control.if]
@@ -53,8 +53,8 @@ cases:
     raku: '""'
   - name: if does not set the topic
     features: [control.if]
-    eval: $_ = "outer"; do if "inner" { $_ }
-    is: outer
+    eval: $_ = "outer"; (do if "inner" { $_ }), (do with "inner" { $_ })
+    is: outer inner
   - name: a branch may bind its condition to the topic
     source: S04/Conditional statements
     features: [control.elsif]
@@ -195,8 +195,8 @@ cases:
     section: S04/The with and without statements
     source: Language/control#with orwith without
     features: [control.with]
-    eval: my %h; with %h<a><b> { print "found" }; %h.elems
-    is: 0
+    eval: my %h = k => { b => 7 }; my $n; for <a k> -> $k { with %h{$k}<b> { $n += $_ } }; $n, %h.keys
+    is: 7 k
   - name: if and with branches mix in one chain
     section: S04/The with and without statements
     source: Language/control#with orwith without

@@ -161,8 +161,9 @@ cases:
       - { var: $v, old: 1, new: 2 }
       - { var: '@v', old: '[1]', new: '[2]' }
       - { var: '%v', old: '{:a(1)}', new: '{:b(2)}' }
-    eval: my {{var}} = {{old}}; for {{new}}, 0 -> {{var}}, $other { }; {{var}}
+    eval: my {{var}} = {{old}}; for {{new}}, 0 -> {{var}}, $other { print {{var}}.raku }; {{var}}
     raku: '{{old}}'
+    stdout: '{{new}}'
   - name: a loop parameter does not take the type of an outer namesake
     features: [control.for]
     eval: my Int $v = 1; (for "a", "b" -> $v, $w { $v ~ $w }), $v
@@ -182,8 +183,8 @@ cases:
       - { leave: next }
       - { leave: last }
       - { leave: die "x" }
-    eval: for "a", "b" { try { for 1, 2 { {{leave}} } }; print $_ }
-    stdout: ab
+    eval: for "a", "b" { try { for 1 { print $_; {{leave}} } }; print $_ }
+    stdout: 1a1b
   - name: a junction is one element of a loop
     features: [control.for]
     eval: my $n = 0; for 1 | 2, 3 & 4 { $n++ }; $n

@@ -137,5 +137,5 @@ cases:
   - name: take passes through try and CATCH
     source: S04/Control Exceptions
     features: [control.take]
-    eval: (gather { try { take 1; take 2; CATCH { default { take "caught" } } } }).List
-    raku: (1, 2)
+    eval: (gather { try { take 1; take 2; die "x"; CATCH { default { take "caught" } } } }).List
+    raku: (1, 2, "caught")

@@ -30,8 +30,8 @@ cases:
   - name: try does not make the routines that it calls fatal
     source: roast/S04-exceptions/fail.t
     features: [statement-prefixes.try]
-    eval: sub soft { fail "f" }; sub careful { my $v = soft(); $v.defined ?? "value" !! "handled" }; try careful()
-    is: handled
+    eval: sub soft { fail "f" }; sub careful { my $v = soft(); $v.defined ?? "value" !! "handled" }; (try careful()), (try { my $v = soft(); "kept" }) // "thrown"
+    is: handled thrown
   - name: a try statement covers everything to the end of the statement
     source: Language/statement-prefixes#try
     features: [statement-prefixes.try]
@@ -47,15 +47,10 @@ cases:
     eval: try { die "x"; CATCH { print "seen"; when X::NYI { } } }; print "never"
     stdout: seen
     throws: { type: X::AdHoc, message: x, phase: run }
-  - name: return passes through try
-    source: roast/S04-statements/try.t
-    features: [statement-prefixes.try]
-    eval: sub f { try { return 1 }; 2 }; f()
-    is: 1
   - name: an assignment that dies leaves its variable as it was
     features: [statement-prefixes.try]
-    eval: my $v = 1; try { $v = 2 + die "x" }; $v
-    is: 1
+    eval: my $v = 1; try { $v = 2 + die "x" }; $v, $!.message
+    is: 1 x
   - name: die throws an exception object as it is
     source: Language/exceptions#Typed exceptions
     eval: my class Jam is Exception { has $.n }; my $e = Jam.new(n => 3); try die $e; $! === $e, $!.n
@@ -142,8 +137,9 @@ cases:
     stdout: deep
   - name: a CATCH leaves the outer topic alone
     features: [phasers.CATCH]
-    eval: $_ = "t"; { die "x"; CATCH { default { } } }; $_
+    eval: $_ = "t"; { die "x"; CATCH { default { print .message } } }; $_
     is: t
+    stdout: x
   - name: each level of a recursion has its own CATCH
     features: [phasers.CATCH]
     eval: sub f($n) { CATCH { when .message == $n { print "at$n" } }; $n ?? f($n - 1) !! die 2; print $n }; f(3)

@@ -45,13 +45,13 @@ cases:
   - name: loop control passes through try and CATCH
     source: S04/Control Exceptions
     features: [control.next]
-    eval: for 1..3 { try { next if $_ == 2; CATCH { default { print "caught" } } }; print $_ }
-    stdout: 13
+    eval: for 1..3 { try { next if $_ == 2; die "x" if $_ == 3; CATCH { default { print "caught" } } }; print $_ }
+    stdout: 1caught3
   - name: next in a CATCH goes on with the loop
     source: S04/Control Exceptions
     features: [control.next]
     forms: loop.basic
-    with: { body: 'die "x" if $i == 2; print $i; CATCH { default { print "c"; next } }' }
+    with: { body: 'try { die "x" if $i == 2; CATCH { default { print "c"; next } } }; print $i' }
     eval: '{{loop}}'
     stdout: 1c34
   - name: next abandons the expression that it is part of
@@ -67,8 +67,9 @@ cases:
   - name: next in a repeat loop goes to the test
     source: S04/The repeat statement
     features: [control.next]
-    eval: my $n = 0; repeat { $n++; next if $n < 9; print "never" } while $n < 2; $n
+    eval: my $n = 0; repeat { print ++$n; next if $n < 9; print "never" } while $n < 2; $n
     is: 2
+    stdout: 12
   - name: last in a three-part loop skips the step
     source: Language/control#last
     features: [control.last]
@@ -86,8 +87,8 @@ cases:
   - name: a do block is not a loop for next
     source: S04/Control Exceptions
     features: [control.next]
-    eval: for 1, 2 { do { next }; print "never" }; print "done"
-    stdout: done
+    eval: for 1, 2 { do { print $_; next }; print "never" }; print "done"
+    stdout: 12done
   - name: loop control works in the block of grep
     source: roast/S32-list/grep.t
     features: [control.last]
@@ -161,8 +162,8 @@ cases:
     each:
       - { label: outer-loop }
       - { label: 外 }
-    eval: '{{label}}: for 1..3 { for 1 { last {{label}} }; print "never" }; print "out"'
-    stdout: out
+    eval: '{{label}}: for 1..3 { print $_; for 1 { last {{label}} }; print "never" }; print "out"'
+    stdout: 1out
   - name: a labelled loop keeps the values of its finished rounds
     source: S04/Loop statements
     features: [control.next]

@@ -31,8 +31,8 @@ cases:
     stdout: 1NL2NL
   - name: several FIRST blocks run in order
     features: [phasers.FIRST]
-    eval: for 1 { FIRST print "a"; FIRST print "b" }
-    stdout: ab
+    eval: for 1, 2 { print $_; FIRST print "a"; FIRST print "b" }
+    stdout: ab12
   - name: several NEXT blocks run in reverse
     features: [phasers.NEXT]
     eval: for 1 { NEXT print "c"; NEXT print "d" }
@@ -69,12 +69,12 @@ cases:
   - name: NEXT runs before the step of a three-part loop
     source: roast/S04-phasers/next.t
     features: [phasers.NEXT]
-    eval: loop (my $i = 0; $i < 3; $i++) { NEXT print $i }
-    stdout: 012
+    eval: loop (my $i = 0; $i < 3; $i++) { NEXT print $i; print "b" }
+    stdout: b0b1b2
   - name: NEXT sees the variables of the round that ends
     source: Language/phasers#NEXT
     features: [phasers.NEXT]
-    eval: for 1, 2 { my $v = $_ * 2; NEXT print $v }
+    eval: for 1, 2 { my $v = $_; NEXT print $v; $v *= 2 }
     stdout: 24
   - name: a labelled next runs the NEXT of the labelled loop only
     source: roast/S04-phasers/next.t
@@ -207,15 +207,15 @@ cases:
   - name: exit runs END but not LEAVE
     source: Language/traps#LEAVE phaser and exit
     features: [phasers.END]
-    eval: run($*EXECUTABLE, "-e", 'END print "E"; { LEAVE print "L"; exit 0 }', :out).out.slurp(:close)
-    is: E
+    eval: run($*EXECUTABLE, "-e", 'END print "E"; { LEAVE print "l" }; { LEAVE print "L"; exit 0 }', :out).out.slurp(:close)
+    is: lE
   - name: END runs after an uncaught exception
     source: Language/phasers#END
     features: [phasers.END]
     eval: run($*EXECUTABLE, "-e", 'END print "E"; die "x"', :out, :!err).out.slurp(:close)
     is: E
-  - name: a DOC phaser does not run outside documentation mode
+  - name: DOC holds back a BEGIN or a CHECK phaser too outside documentation mode
     source: Language/phasers#DOC
     features: [phasers.DOC]
-    eval: my $log; DOC INIT { $log ~= "doc" }; INIT { $log ~= "init" }; $log
-    is: init
+    eval: my $log; DOC BEGIN { $log ~= "x" }; DOC CHECK { $log ~= "y" }; BEGIN { $log ~= "b" }; CHECK { $log ~= "c" }; $log
+    is: bc

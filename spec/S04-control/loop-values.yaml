@@ -152,8 +152,8 @@ cases:
     each:
       - { head: for () }
       - { head: while False }
-    eval: my @v = do {{head}} { 1 }; @v
-    raku: '[]'
+    eval: my @v = do {{head}} { 1 }; my @w = do for 7 { 1 }; @v, @w
+    raku: ([], [1])
   - name: nested loops give nested lists
     source: S04/The for statement
     eval: (for 1, 2 -> $x { (for 3, 4 { $x * $_ }) }).map(*.join("+"))

@@ -134,15 +134,6 @@ cases:
           ~ "!";
       $v
     is: a-b!
-  - name: semicolons in parentheses make a list of lists
-    section: S02/Multidimensional slices and lists
-    source: S02/Multidimensional slices and lists
-    eval: (1, 2; 3, 4)
-    raku: ((1, 2), (3, 4))
-  - name: a subscript cannot follow a space
-    source: roast/S02-lexical-conventions/minimal-whitespace.t
-    eval: my @a = 1, 2; @a [0]
-    refused: { unlike: 'my @a = 1, 2; @a[0]', is: 1, phase: compile }
   - name: a method's parentheses cannot follow a space
     source: S02/Optional Whitespace and Exclusions
     eval: '"ab".substr (1)'

@@ -9,8 +9,8 @@ cases:
     eval: '{ LEAVE print "1"; print "-"; ENTER print "a"; LEAVE print "2"; ENTER print "b" }'
     stdout: ab-21
   - name: LEAVE runs when an exception leaves the block
-    eval: try { LEAVE print "left"; die "oops"; print "never" }
-    stdout: left
+    eval: try { LEAVE print "left"; print "in "; die "oops"; print "never" }
+    stdout: in left
   - name: FIRST, NEXT and LAST run at the start, after each pass and at the end of a loop
     eval: for 1..3 { LAST print "]"; NEXT print ","; FIRST print "["; print $_ }
     stdout: '[1,2,3,]'

@@ -96,8 +96,8 @@ cases:
   - name: quietly covers the routines that it calls
     source: roast/S04-statements/quietly.t
     features: [statement-prefixes.quietly]
-    eval: sub f { "<" ~ Any ~ ">" }; CONTROL { when CX::Warn { print "warned"; .resume } }; print quietly f()
-    stdout: <>
+    eval: sub f { "<" ~ Any ~ ">" }; CONTROL { when CX::Warn { print "warned"; .resume } }; print quietly f(); print f()
+    stdout: '<>warned<>'
   - name: quietly does not hide an exception
     source: roast/S04-statements/quietly.t
     features: [statement-prefixes.quietly]

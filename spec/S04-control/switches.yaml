@@ -135,8 +135,8 @@ cases:
   - name: given restores the topic when an exception leaves it
     source: Language/control#given
     features: [control.given]
-    eval: $_ = "outer"; try { given "inner" { die "x" } }; $_
-    is: outer
+    eval: $_ = "outer"; try { given "inner" { die $_ } }; $!.message, $_
+    is: inner outer
   - name: proceed runs the statements after its when
     source: Language/control#proceed
     features: [control.proceed]

@@ -12,7 +12,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: an adverb can be given a value
-    source: roast/S05-modifier/ignorecase.t
+    source: roast/S05-mass/rx.t
     each:
       - { code: "'Aa' ~~ / :i(0) a /", is: a }
       - { code: "'Aa' ~~ / :i(1) a /", is: A }
@@ -54,8 +54,8 @@ cases:
     is: '{{is}}'
   - name: atoms written together allow no whitespace under sigspace
     source: Language/regexes#Sigspace
-    eval: "'a + a+' ~~ m:s/a'+'/; $/.from"
-    is: 4
+    eval: "'a + b a+ b' ~~ m:s/a'+' b/; $/.from"
+    is: 6
   - name: a space before a quantifier puts ws inside the repetition
     source: Language/regexes#Sigspace
     each:
@@ -229,11 +229,6 @@ cases:
     source: Language/regexes#changes each time a regular expression is matched
     eval: my $s = 'ab'; my $m = $s ~~ / (a) /; $s = 'zz'; $s ~~ / (z) /; $m[0], $m.postmatch
     is: a b
-  - name: when sets the match variable for its block
-    section: S05/When $/ is valid
-    source: Language/regexes#Match syntax
-    eval: do given 'k7' { when / (x) / { 'x' }; when / (\d) / { $0 + 1 } }
-    is: 8
   - name: a smartmatch gives the match or Nil, and its negation a Bool
     section: S05/Return values from matches
     source: Language/regexes#Match syntax

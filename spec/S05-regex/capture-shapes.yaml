@@ -275,8 +275,8 @@ cases:
   - name: a capture that does not exist is Nil
     section: S05/Match objects
     source: S05/Match objects
-    eval: "'a' ~~ / (a) /; $5, $<none>"
-    raku: (Nil, Nil)
+    eval: "'a' ~~ / (a) /; ~$0, $5, $<none>"
+    raku: ("a", Nil, Nil)
   - name: a match in list context is its positional captures
     section: S05/Match objects
     source: S05/Match objects

@@ -235,19 +235,18 @@ cases:
       - code: |-
           '120' ~~ token { :!r \d+ 0 }
         is: 120
-    eval: '{{code}}'
-    is: '{{is}}'
+    eval: ~({{code}}), so('120' ~~ / :r \d+ 0 /)
+    is: '{{is}} False'
   - name: ratchet ends with the group in which it was turned on
     section: S05/Backtracking control
     source: Language/regexes#Ratchet
-    eval: |
-      'ab120' ~~ / [ :r <[a..z]>+ ] \d+ 0 /
-    is: ab120
+    eval: ~('ab120' ~~ / [ :r <[a..z]>+ ] \d+ 0 /), so('ab120' ~~ / [ :r <[a..z]>+ \d+ ] 0 /)
+    is: ab120 False
   - name: ratchet does not stop the search from moving along the string
     section: S05/Backtracking control
     source: Language/regexes#Ratchet
-    eval: "'aab ac' ~~ token { a+ c }"
-    is: ac
+    eval: ~('aab ac' ~~ token { a+ c }), so('aa' ~~ token { a+ a })
+    is: ac False
   - name: a sequential alternation tries each branch even in a token
     section: S05/Backtracking control
     source: Language/regexes#Alternation

@@ -24,8 +24,8 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: the replacement is not evaluated when nothing matches
-    eval: $_ = 'a'; my $n = 0; s/x/{ ++$n }/; s[x] = ++$n; $n, $_
-    is: 0 a
+    eval: $_ = 'ab'; my $n = 0; s/x/{ ++$n }/; s[x] = ++$n; s/a/{ $n += 10 }/; $n, $_
+    is: 10 10b
   - name: a replacement is never searched again
     each:
       - { code: $_ = 'aa'; s:g/a/aa/; $_, is: aaaa }
@@ -177,8 +177,8 @@ cases:
     each:
       - code: "'aa'.subst(/a/, '-', :!g)"
       - code: "'aa'.subst('a', '-', :g(0))"
-    eval: '{{code}}'
-    is: '-a'
+    eval: "{{code}}, 'aa'.subst(/a/, '-', :g)"
+    is: '-a --'
   - name: subst can carry over case, marks or spacing
     source: Type/Str#method subst
     features: [Str.subst]
