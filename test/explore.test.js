@@ -193,6 +193,16 @@ t.test('a known cause is counted, and does not hide another in the same program'
   t.notMatch(asked[0], /is copy/);
 });
 
+t.test('any kind of list shrinks to the plainest, if that shows the difference too', async (t) => {
+  const program = topic('binding')
+    .draw(1, 100)
+    .find((each) => each.calls.every((call) => !call.includes('[1, 2]')) && /\.Seq/.test(each.calls));
+  const featuresFor = async (needed) =>
+    (await shrink(program, async (all) => all.map((each) => needed.test(each.calls)), 1)).features();
+  t.same(await featuresFor(/1, 2/), ['list']);
+  t.same(await featuresFor(/Seq/), ['Seq']);
+});
+
 t.test('a seed decides the programs, and shrinking leaves no part that can go', async (t) => {
   for (const [name, needed, least] of [
     ['dispatch', /callsame/, 'multi f() { say 1; callsame }\n\n&f()'],

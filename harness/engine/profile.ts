@@ -61,7 +61,7 @@ export function builtInProfile(name: string): Profile | undefined {
 export function unknownEngine(name: string): EngineError {
   const names = builtInNames();
   return new EngineError(
-    `--engine ${name} is neither a built-in profile (${names.join(', ')}) nor a .yaml or .js file${didYouMean(name, names)}`,
+    `the engine ${name} is neither a built-in profile (${names.join(', ')}) nor a .yaml or .js file${didYouMean(name, names)}`,
   );
 }
 

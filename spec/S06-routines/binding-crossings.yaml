@@ -28,3 +28,9 @@ cases:
       my $cool = sub (:$x! where Cool) { 'taken' };
     eval: $cool(x => Plain.new)
     refused: { unlike: $cool(x => 1), is: taken, phase: run }
+  - name: a junction threads through a routine that unpacks another argument
+    section: S06/Unpacking array parameters
+    source: Type/Junction
+    setup: sub add($list ($head, *@tail), $n) { $head + $n }
+    eval: add([1, 2], any(10, 20))
+    raku: any(11, 21)

@@ -26,6 +26,7 @@ import {
   kinCuts,
   kinUsedBy,
   OBJECTS,
+  plainestOf,
   SCALARS,
 } from './vocabulary.js';
 
@@ -96,6 +97,7 @@ export const binding = defineTopic<Binding>({
   section: 'S06/Parameters and arguments',
   programs: steered(draws, shape(SCALARS)),
   featureOf,
+  plainestOf,
   tidy(given) {
     const parameters = tidySignature(given.parameters);
     const writes = targetOf(parameters) ? given.writes : '';

@@ -2,7 +2,7 @@
 import { type Arbitrary, tuple } from 'fast-check';
 import { type Argument, argumentsText, dice, roller } from './signature.js';
 import { defineTopic, firstOfEach, leaf, list, parts, steered, words } from './topic.js';
-import { declarationsFor, featureOf } from './vocabulary.js';
+import { declarationsFor, featureOf, plainestOf } from './vocabulary.js';
 
 const HOMES = { parent: 'P', 'second parent': 'O', role: 'T', mixin: 'M', '': 'K' } as const;
 type Home = keyof typeof HOMES;
@@ -252,6 +252,7 @@ export const construction = defineTopic<Construction>({
     if (text === 'second parent') return 'parent';
     return featureOf(text === 'Int:D' ? 'smiley' : key, text);
   },
+  plainestOf,
   tidy,
   cuts,
   render,

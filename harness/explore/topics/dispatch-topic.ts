@@ -26,6 +26,7 @@ import {
   kinCuts,
   kinUsedBy,
   OBJECTS,
+  plainestOf,
   SCALARS,
 } from './vocabulary.js';
 
@@ -118,6 +119,7 @@ export const dispatch = defineTopic<Dispatch>({
   section: 'S12/Multisub Resolution',
   programs: steered<Dispatch>(draws, shape(SCALARS, 1)),
   featureOf: (key, text) => (key === 'defers' ? 'deferral' : featureOf(key, text)),
+  plainestOf,
   tidy(given) {
     const candidates = given.candidates.map(
       (each): Candidate => ({ ...each, parameters: tidySignature(each.parameters), home: given.form && each.home }),

@@ -35,6 +35,8 @@ interface Definition<P> {
   render(program: P): Generated;
   /** Leaves that an engine is likely to treat alike have one feature. */
   featureOf(key: string, leaf: string): string | undefined;
+  /** The plainest leaf of the same sort, so that a fault with all lists is not found once for each kind of list. */
+  plainestOf(key: string, leaf: string): string;
 }
 
 class Steered<T> extends Arbitrary<T> {
@@ -95,7 +97,7 @@ export function textOf({ setup, calls }: Generated): string {
 }
 
 export function defineTopic<P extends { readonly calls: readonly unknown[] }>(definition: Definition<P>): Topic {
-  const { name, section, programs, tidy, cuts, render, featureOf } = definition;
+  const { name, section, programs, tidy, cuts, render, featureOf, plainestOf } = definition;
   const specimen = (untidy: P): Specimen => {
     const program = tidy(untidy);
     const generated = render(program);
@@ -111,7 +113,9 @@ export function defineTopic<P extends { readonly calls: readonly unknown[] }>(de
       },
       smaller() {
         const shrunk = [...programs.shrink(program, undefined)].map(({ value }) => value);
-        const all = [...cuts(program), ...shrunk].filter(({ calls }) => calls.length > 0).map(specimen);
+        const all = [...cuts(program), ...shrunk, mapLeaves(program, plainestOf)]
+          .filter(({ calls }) => calls.length > 0)
+          .map(specimen);
         return firstOfEach(all, textOf).filter((each) => textOf(each) !== textOf(generated));
       },
       without: (feature) => specimen(mapLeaves(program, (key, text) => (featureOf(key, text) === feature ? '' : text))),

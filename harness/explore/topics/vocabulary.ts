@@ -142,6 +142,10 @@ export function classOfType(type: string): TypeClass {
   return /^(?:R|W|Real|Numeric|Stringy|Positional|Associative|Iterable)$/.test(type) ? 'role type' : 'type';
 }
 
+export function plainestOf(key: string, text: string): string {
+  return key === 'value' && fits(text, '@') ? '[1, 2]' : text;
+}
+
 /** A leaf is its own feature, unless its key says otherwise. */
 export function featureOf(key: string, text: string): string | undefined {
   if (key === 'type') return text === 'Mu' ? text : classOfType(text);
