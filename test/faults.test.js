@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import t from 'tap';
-import { CLI, isAlive, passing, SEGFAULT, spec, until, workspace } from './support.js';
+import { CLI, isAlive, passing, results, SEGFAULT, spec, until, workspace } from './support.js';
 
 const FAULTS = {
   hang: [{ eval: 'loop { }', is: '1', timeout: 1 }, 'timeout'],
@@ -53,7 +53,7 @@ t.test('child processes left behind are killed, even those that left the process
 /** A run with an earlier run's reports in place, whose last case writes its process id and hangs. */
 function hanging(t) {
   const w = workspace(t, {
-    'reports/results.json': '{}',
+    'reports/results.json': results('rakudo 1', []),
     'reports/junit.xml': '',
     'reports/mine.txt': '',
     'known.yaml': 'format: 1\ncases:\n  a/first: fail\n',
