@@ -23,7 +23,7 @@ t.test('every example spec passes on Rakudo, through the example profile', async
 });
 
 t.test('the example baseline names real cases', async (t) => {
-  const w = workspace(t, { 'known.yaml': examples('docs/ci-gate.md').at(-1) });
+  const w = workspace(t, { 'known.yaml': examples('docs/ci-gate.md').find((text) => text.startsWith('format')) });
   t.equal(w.cli('lint --baseline known.yaml').status, 0);
 });
 
