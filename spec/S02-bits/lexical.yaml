@@ -1,6 +1,7 @@
 title: Comments, whitespace and parsing
 section: S02/Lexical Conventions
 source: S02/Lexical Conventions
+timeout: 30
 cases:
   - name: a declaration changes how the rest of the text is parsed, not what came before
     section: S02/One-pass parsing

@@ -1,6 +1,7 @@
 title: Identifiers, pseudo-packages, symbolic lookup and call frames
 section: S02/Pseudo-packages
 source: Language/packages#Pseudo-packages
+timeout: 30
 cases:
   - name: an identifier may use any letters, digits, underscores and inner joiners
     section: S02/Apostrophe separator

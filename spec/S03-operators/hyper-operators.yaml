@@ -1,6 +1,7 @@
 title: Hyper operators
 section: S03/Binary hyper operators
 source: roast/S03-metaops/hyper.t
+timeout: 30
 cases:
   - name: the arrows say which side sets the length
     section: S03/Hyper operators

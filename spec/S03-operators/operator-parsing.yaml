@@ -1,6 +1,7 @@
 title: Precedence between levels, terms, postfixes and feeds
 section: S03/Method postfix precedence
 source: roast/S03-operators/precedence.t
+timeout: 30
 cases:
   - name: each level binds tighter than the next
     section: S03/Operator precedence

@@ -1,6 +1,7 @@
 title: The elements of a range
 section: S03/Range and RangeIter semantics
 source: Type/Range
+timeout: 30
 cases:
   - name: a caret leaves out the endpoint beside it
     source: Type/Range#method list

@@ -1,6 +1,7 @@
 title: Reductions, plain and triangular
 section: S03/Reduction operators
 source: roast/S03-metaops/reduce.t
+timeout: 30
 cases:
   - name: a reduction takes a whole comma list, or what its parentheses hold
     eval: ([+] 1, 2, 3), ([+](1, 2), 3)

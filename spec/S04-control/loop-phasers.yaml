@@ -1,6 +1,7 @@
 title: Phasers of loops and of the program
 section: S04/Phasers
 source: roast/S04-phasers/in-loop.t
+timeout: 30
 cases:
   - name: FIRST runs once, before the first round of any loop
     source: Language/phasers#FIRST

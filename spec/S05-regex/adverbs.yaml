@@ -1,6 +1,7 @@
 title: Adverbs, and where the result of a match goes
 section: S05/Modifiers
 source: Language/regexes#Adverbs
+timeout: 30
 cases:
   - name: an adverb in a pattern holds from where it is written
     each:

@@ -1,6 +1,7 @@
 title: Grammars, protos and subrule arguments
 section: S05/Grammars
 source: Language/grammars
+timeout: 30
 cases:
   - name: a declared grammar inherits from Grammar
     eval: grammar G { }; class C { }; G ~~ Grammar, C ~~ Grammar

@@ -1,6 +1,7 @@
 title: How user-defined operators parse
 section: S06/Operator overloading
 source: Language/functions#Defining operators
+timeout: 30
 cases:
   - name: a new infix has the precedence of addition
     section: S06/Subroutine traits

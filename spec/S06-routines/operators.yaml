@@ -1,5 +1,6 @@
 title: User-defined operators
 section: S06/Operator overloading
+timeout: 30
 cases:
   - name: a circumfix operator is named by its two delimiters
     source: S06/Operator overloading

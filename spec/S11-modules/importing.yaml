@@ -1,6 +1,7 @@
 title: Loading and importing
 section: S11/Compile-time Importation
 source: Language/using-modules/code#use
+timeout: 30
 cases:
   - name: imported types, constants and operators can be parsed at once
     section: S11/Importing without loading

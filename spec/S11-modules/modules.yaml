@@ -1,6 +1,7 @@
 title: Modules, exports and imports
 section: S11/Importing without loading
 source: S11/Importing without loading
+timeout: 30
 cases:
   - name: a string given to EVAL is a unit that a unit declarator can name
     section: S11/Units

@@ -1,5 +1,6 @@
 title: What syntax errors tell
 section: S32::Exception/Syntax Errors
+timeout: 30
 cases:
   - name: a bracket or a quote that is never closed is refused
     source: roast/S32-exceptions/misc.t
