@@ -1,5 +1,5 @@
 // npm run test:modes -- [--all | paths…]: cases must have the same verdicts isolated, warm, and warm in another order.
-// With neither, they are a seeded sample of the suite, and all those of the spec files that changed.
+// With neither, they are a seeded sample of the suite, and those of the spec files that changed.
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { digestOf } from '#harness/cases/ids.js';
@@ -7,7 +7,9 @@ import { type Case, load, type RunOptions, run } from '#harness/index.js';
 import { bundled } from '#harness/support/paths.js';
 import { byCodeUnit, count } from '#harness/support/text.js';
 
-const SAMPLE = 600;
+const SAMPLE = 250;
+/** A merge can change the whole suite, which takes most of an hour in isolation. */
+const MOST_CHANGED = 400;
 
 function git(...args: string[]): string | undefined {
   const { status, stdout } = spawnSync('git', args, { cwd: bundled(), encoding: 'utf8' });
@@ -22,15 +24,17 @@ function sampleAndChanged(cases: readonly Case[]): Case[] {
   const listed = git('diff', '-z', '--name-only', '--relative', base, '--', 'spec');
   if (listed === undefined) console.log(`git cannot compare with ${base}, so no file counts as changed`);
   const changed = new Set(listed?.split('\0').flatMap((file) => (file ? bundled(file) : [])));
-  const keyed = cases.map((each) => ({ each, key: digestOf(`${seed} ${each.id}`) }));
-  const sample = new Set(
-    keyed
-      .sort((a, b) => byCodeUnit(a.key, b.key))
-      .slice(0, SAMPLE)
-      .map(({ each }) => each),
+  const drawn = cases
+    .map((each) => ({ each, key: digestOf(`${seed} ${each.id}`) }))
+    .sort((a, b) => byCodeUnit(a.key, b.key))
+    .map(({ each }) => each);
+  const touched = drawn.filter(({ place }) => changed.has(resolve(place.file)));
+  const taken = touched.slice(0, MOST_CHANGED);
+  console.log(
+    `${SAMPLE} cases drawn with SEED=${seed}, and ${taken.length} of the ${count(touched.length, 'case')} in files changed since ${base}`,
   );
-  console.log(`${sample.size} cases drawn with SEED=${seed}, and ${count(changed.size, 'file')} changed since ${base}`);
-  return cases.filter((each) => sample.has(each) || changed.has(resolve(each.place.file)));
+  const chosen = new Set([...drawn.slice(0, SAMPLE), ...taken]);
+  return cases.filter((each) => chosen.has(each));
 }
 
 const given = process.argv.slice(2);

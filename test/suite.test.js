@@ -12,7 +12,7 @@ const within = (synopses) => testable.filter(({ id }) => synopses.split(' ').inc
 const covered = new Set(promised.flatMap(({ section }) => withAncestors(section)));
 const ids = (sections) => sections.map(({ id }) => id);
 
-t.test('it passes lint, with both baselines', async (t) => {
+t.test('it passes lint, with every baseline', async (t) => {
   t.match(
     workspace(t).cli([
       'lint',
@@ -20,6 +20,10 @@ t.test('it passes lint, with both baselines', async (t) => {
       `${ROOT}/baselines/rakudo.yaml`,
       '--baseline',
       `${ROOT}/baselines/rakupp.yaml`,
+      '--baseline',
+      `${ROOT}/baselines/rakudo-2024.09.yaml`,
+      '--baseline',
+      `${ROOT}/baselines/rakudo-rakuast-2024.09.yaml`,
     ]),
     { status: 0, stderr: /^$/ },
   );
@@ -51,14 +55,19 @@ t.test(
 
 t.test('size, and the constructors that it must state', async (t) => {
   const tagged = new Set(promised.flatMap(({ features }) => features.filter((id) => id.includes('.'))));
-  t.ok(cases.length >= 1500);
-  t.ok(tagged.size >= 400);
+  t.ok(cases.length >= 10_000);
+  t.ok(new Set(cases.map(({ id, variant }) => variant?.rule ?? id)).size >= 4500);
+  t.ok(tagged.size >= 2000);
   const types =
     'Mu Backtrace Blob Complex ComplexStr Date DateTime Rational Map IO::Path IO::Socket::INET IO::Special IntStr NumStr RatStr Uni Nil Proc Proc::Async Proxy Semaphore Seq Supplier Thread Version';
   t.same(
     types.split(' ').filter((type) => !tagged.has(`${type}.new`)),
     [],
   );
+});
+
+t.test('every promised rule names its source', async (t) => {
+  t.same(ids(promised.filter(({ source }) => !source)), []);
 });
 
 t.test('no released id has disappeared', async (t) => {
