@@ -112,7 +112,7 @@ t.test("the commands of the manual's workflow gate an engine", async (t) => {
   const engine = workspace(t, {
     'build/my-raku': `#!/bin/sh\nexec '${RAKU}' "$@"`,
     // Stands for npx, and keeps the run short with a part of the bundled suite.
-    'bin/npx': `#!/bin/sh\nshift\n[ "$1" = run ] && set -- "$@" --section S12/Cloning\nexec '${process.execPath}' '${CLI}' "$@"`,
+    'bin/npx': `#!/bin/sh\nshift\n[ "$1" = run ] && set -- "$@" '${ROOT}/spec/S12-objects/cloning.yaml'\nexec '${process.execPath}' '${CLI}' "$@"`,
   });
   const sh = (command) =>
     engine.exec('bash', ['-ec', command], { env: { PATH: `${engine.path('bin')}:${process.env.PATH}` } });

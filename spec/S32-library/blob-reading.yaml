@@ -71,6 +71,7 @@ cases:
     features: ['{{type}}.list']
     each:
       - { type: Blob, code: "Blob[int8].new(-1, 2).list.join('|')", is: '-1|2' }
+      - { type: Blob, code: "Blob.new(255, 2).list.join('|')", is: 255|2 }
       - { type: Buf, code: "buf16.new(300, 2).list.join('|')", is: 300|2 }
     eval: '{{code}}'
     is: '{{is}}'
