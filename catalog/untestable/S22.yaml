@@ -15,8 +15,5 @@ S22/excludes: The design was never implemented, and is in neither roast nor the 
 S22/hooks: The design was never implemented, and is in neither roast nor the Raku docs.
 S22/Distribution::Local::Tar: The design was never implemented, and is in neither roast nor the Raku docs.
 S22/t: An installer runs these tests; the language does nothing with the folder.
-S22/CLASSES: It is a heading with no text of its own.
-S22/Special directories: It only introduces the sections after it.
-S22/SYSTEM VARIABLES: It only introduces the sections after it.
 S22/CompUnit::Repository/new: The repository became a role with no constructor; a specification is read by the registry instead.
 S22/precomp: The method was abandoned; a repository precompiles on its own.
