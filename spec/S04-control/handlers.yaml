@@ -30,8 +30,8 @@ cases:
   - name: try does not make the routines that it calls fatal
     source: roast/S04-exceptions/fail.t
     features: [statement-prefixes.try]
-    eval: sub soft { fail "f" }; sub careful { my $v = soft(); $v.defined ?? "value" !! "handled" }; (try careful()), (try { my $v = soft(); "kept" }) // "thrown"
-    is: handled thrown
+    eval: sub soft { fail "f" }; sub careful { my $v = soft(); $v.defined ?? "value" !! "handled" }; (try careful()), (try { my $v = soft(); "kept" }) // $!.message
+    is: handled f
   - name: a try statement covers everything to the end of the statement
     source: Language/statement-prefixes#try
     features: [statement-prefixes.try]
