@@ -1331,7 +1331,7 @@ seen:
     cases: 1fwnbb 25rhwg 5slx8g 5xt1ng 9rtayu c3ryxy cguxgm clog9x cwkdz1 dvajzb grmsq8 hxtwme iwil4s j94xdj jkvgha n50f09 smsb6e t3sojm yndmjw
   S17-concurrency/primitives:
     in: roastery
-    cases: 6v51pf 7ijtrr b6gade ch6x3h cnsxv7 et11fq p514hn rpd5g3 sl13hs snh68j toncat u1f885
+    cases: 6v51pf 7ijtrr b6gade ch6x3h cnsxv7 et11fq p514hn rpd5g3 sl13hs snh68j toncat u1f81h
   S17-concurrency/processes:
     in: roastery
     cases: 1q4iip 30nvky 32kiqn 6p8sdq br310i cj56p0 d87e7i fuuojs gdkda1 mou713 s3n6va t3uru1 yju98x
@@ -1367,7 +1367,7 @@ seen:
     cases: 0f38yl 21fzpu 48aruk 4aeedk 4e2ztj 4kfdhi 5qslwe 8tkamo dz27he hn8y74 jxrg66 ktodzw nhwnop p0lnu8 phdsy2 qd048g s8bc40 sczxev te3pze v2tsqh wnqazh xc2xwq
   S17-concurrency/timers:
     in: roastery
-    cases: 14d8r3 72x7uh 9idr6o aet4d8 ds9tvv j5hfha lmcb0y r9yu09 zinrxu
+    cases: 14d8f5 72x7uh 9idr6o aet4d8 ds9tvv j5hfha lmcb0y r9yu09 zinrxu
   S19-commandline/interpreter-options:
     in: roastery
     cases: 2cvjxw 6cj9pu d7fdqo ga2fzb r3wu4m rxl2g0

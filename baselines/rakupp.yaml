@@ -7404,7 +7404,7 @@ cases:
   S17-concurrency/primitives/a-lock-can-be-unlocked-only-as-often-as-it-was-locked:
     status: fail
   S17-concurrency/primitives/a-new-thread-calls-its-code-only-once-it-is-run-and-finish-waits-for-it:
-    status: [ pass, fail ]
+    status: fail
   S17-concurrency/primitives/a-new-thread-requires-code-and-has-defaults-for-its-name-and-lifetime:
     status: fail
   S17-concurrency/primitives/a-semaphore-cannot-be-read-back-from-raku-which-leaves-out-its-permits:
@@ -7680,7 +7680,7 @@ cases:
   S17-concurrency/timers/stable-emits-a-value-only-once-no-other-has-followed-it-for-that-long:
     status: fail
   S17-concurrency/timers/started-code-is-called-by-the-scheduler-that-is-given:
-    status: [ pass, fail ]
+    status: fail
   S17-concurrency/timers/throttle-bleeds-a-value-that-fits-neither-its-limit-nor-the-buffer-of-vent-at:
     status: fail
   S19-commandline/interpreter-options/perl-s-w-option-is-refused-and-the-program-does-not-run:
@@ -11504,7 +11504,7 @@ seen:
     cases: 1fwnbb 25rhwg 5slx8g 5xt1ng 9rtayu c3ryxy cguxgm clog9x cwkdz1 dvajzb grmsq8 hxtwme iwil4s j94xdj jkvgha n50f09 smsb6e t3sojm yndmjw
   S17-concurrency/primitives:
     in: roastery
-    cases: 6v51pf 7ijtrr b6gade ch6x3h cnsxv7 et11fq p514hn rpd5g3 sl13hs snh68j toncat u1f885
+    cases: 6v51pf 7ijtrr b6gade ch6x3h cnsxv7 et11fq p514hn rpd5g3 sl13hs snh68j toncat u1f81h
   S17-concurrency/processes:
     in: roastery
     cases: 1q4iip 30nvky 32kiqn 6p8sdq br310i cj56p0 d87e7i fuuojs gdkda1 mou713 s3n6va t3uru1 yju98x
@@ -11540,7 +11540,7 @@ seen:
     cases: 0f38yl 21fzpu 48aruk 4aeedk 4e2ztj 4kfdhi 5qslwe 8tkamo dz27he hn8y74 jxrg66 ktodzw nhwnop p0lnu8 phdsy2 qd048g s8bc40 sczxev te3pze v2tsqh wnqazh xc2xwq
   S17-concurrency/timers:
     in: roastery
-    cases: 14d8r3 72x7uh 9idr6o aet4d8 ds9tvv j5hfha lmcb0y r9yu09 zinrxu
+    cases: 14d8f5 72x7uh 9idr6o aet4d8 ds9tvv j5hfha lmcb0y r9yu09 zinrxu
   S19-commandline/interpreter-options:
     in: roastery
     cases: 2cvjxw 6cj9pu d7fdqo ga2fzb r3wu4m rxl2g0

@@ -7,7 +7,9 @@ cases:
     features: [Thread.run]
     eval: |
       my $word = 'early'; my $seen;
-      my $t = Thread.new(code => { $seen = $word });
+      my $t = Thread.new(code => { my $read = $word; sleep 0.1; $seen = $read });
+      # The pauses keep an engine that starts too early, or does not wait, from passing by luck.
+      sleep 0.1;
       $word = 'late';
       my $same = $t.run === $t;
       $t.finish;

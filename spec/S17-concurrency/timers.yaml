@@ -75,6 +75,8 @@ cases:
     features: [Promise.start]
     eval: |
       my $p = Promise.start({ 7 }, :$scheduler);
+      # Another scheduler would have called it by the end of this pause.
+      sleep 0.1;
       print $p.status; $scheduler.pass(0); print ' ', $p.result
     stdout: Planned 7
   - name: a promise takes its scheduler from the dynamic variable
