@@ -151,6 +151,9 @@ cases:
   S06-routines/defaults/a-default-may-return-from-the-routine:
     status: fail
     reason: "The default runs outside the routine. roast's S06-advanced/return.t asks for this, and skips it on Rakudo."
+  S06-routines/macros/a-variable-that-a-quasi-declares-does-not-clash-with-the-caller-s:
+    status: fail
+    reason: "S06 (Quasiquoting) makes a quasi's declarations hygienic, but in Rakudo's experimental macros such a variable has no container."
   S06-routines/modifiers/a-proto-refuses-arguments-that-a-candidate-would-have-taken:
     status: fail
     reason: "S06 (Routine modifiers) and the docs (Language/functions, proto) say that a proto validates the arguments, but Rakudo skips the type check of a {*} proto when the type is known only at run time."
@@ -166,6 +169,9 @@ cases:
   S06-routines/returning/leave-ends-the-innermost-block-with-a-value-and-the-routine-goes-on:
     status: fail
     reason: "S06 and roast S04-statements/leave.t promise leave, and roast marks it as not yet implemented on Rakudo."
+  S06-routines/scopes/an-our-sub-is-called-through-global-from-a-scope-that-hides-its-short-name:
+    status: fail
+    reason: "S06 (Globally scoped subroutines) calls a sub as GLOBAL::name(), but Rakudo finds it there only with an ampersand."
   S09-data/indexing/a-clone-keeps-the-holes-of-an-array:
     status: fail
     reason: "The hole exists in the clone. roast's S02-types/array.t asks that it stay deleted."
@@ -674,13 +680,13 @@ seen:
     cases: 09df3d 1czv7g 1otxz5 25zcg5 3hvs2m 4ns8th 5z5wki 7brgti 7g4jgn 7mg2px 7ns1c3 7ruj53 85owqm 8w0q5p 995du7 bfv6vp cep4sj ck2670 du27bn elmbwd f64blv h0pgra hnag3f iykphc j0wplv k10hii k6fuzn kh6z8p l3d0fq luqbvc nm1ohv p1vkjh q65qjc rq4fb4 s212lp to8b1z uihts0 v18oux vaajsw vup30c vzep3r wgfr0p wjto88 xhlmp5 xvbys9 yjpwmw z7rze2
   S06-routines/introspection:
     in: roastery
-    cases: 30o8zl 3pngih 3psp8j 4e9ns2 4m8txs 6iri82 73pxwh 7r7ufv aoksk2 atpvs8 blh704 bzlqy5 c5ohgl dunoje f0iago gsj4eu h99tr6 ha7rsy j5imrv j9z315 kqkahr lh0yyh lwoir9 ohuron p3q40l pm2n41 pmalwr ri8w4i ruenpe s6ryqm ug9ep1 v8c8nj y3f2u7
+    cases: 30o8zl 3pngih 3psp8j 4e9ns2 4m8txs 6iri82 73pxwh 7r7ufv aoksk2 atpvs8 blh704 bzlqy5 c5ohgl dunoje eheka3 f0iago gsj4eu h99tr6 ha7rsy j5imrv j9z315 kqkahr lh0yyh lwoir9 ohuron owp1hk p3q40l pm2n41 pmalwr ri8w4i ruenpe s6ryqm ug9ep1 v8c8nj y3f2u7
   S06-routines/lvalues:
     in: roastery
     cases: 0r4v57 5p3cbm avmxbx csulma ej4g8q nulvd6 odcx97 qrlbbp re0cnq ta6x8b trw2rm yv70wl
   S06-routines/macros:
     in: roastery
-    cases: 2zifj8 75g58k ryqbkr
+    cases: 2zifj8 368dy0 75g58k 7n7aoc hcb80a o11bdi p7hbho ryqbkr t32r91
   S06-routines/main:
     in: roastery
     cases: 9dgi1x em3jhd tp3oml
@@ -716,7 +722,7 @@ seen:
     cases: 1znmd0 e1q8qf tgorix uczu9n wrjai5
   S06-routines/scopes:
     in: roastery
-    cases: 0oh742 7ps6xl 8wzbu1 8xammr 9i719s 9qdciw cbmay7 evyxoe ittzx0 izcdg3 jhg84v lnw9tn lwn2so qdwui4 r16kxa rsx3xp wnnt4k z2wni8
+    cases: 0hyjj1 0oh742 0yfb18 4m84g6 7ps6xl 8wzbu1 8xammr 9i719s 9qdciw cbmay7 efqpis evyxoe ittzx0 izcdg3 jhg84v kafrj6 lnw9tn lwn2so qdwui4 r16kxa rpsebe rsx3xp wnnt4k z2wni8
   S06-routines/signature-objects:
     in: roastery
     cases: 09z29x 0ych62 1edfzj 1p59hq 48ypmy 4ur67p 5l12ep 5n24np 6c6lod 6t306i 7a338r 88cyvl 9e235j aqozs2 b9wpzs d0q5ch d5pjtv ddznwe dj76or djylwr e95hj9 evwdco fqybmk g7ev33 gk9q6k i0zc6b iualim ivdjli j4mshi kef4a0 kvd0ug l8yk7s llvdhd nphusn o545ai pshl8j qqb1oy qxvuol qzfwv1 rd9kma rgdjmd v1es11 v24cvf wiitl8 wuc83a wvbbzg xoqex9 y22c70 yp8b02 zep04k zn0mqx

@@ -212,3 +212,10 @@ cases:
     setup: my $parameter = :($needed).params[0];
     eval: $parameter.optional = True
     throws: { type: X::Assignment::RO, phase: run }
+  - name: inspecting a routine runs none of the code in its signature
+    source: S06/Introspection
+    each:
+      - { parameter: '$x = $runs++' }
+      - { parameter: '$x? where { ++$runs }' }
+    eval: my $runs = 0; sub f({{parameter}}) { }; my $seen = &f.signature.params[0].name; my $before = $runs; f(); $seen, $before, $runs > 0
+    is: $x 0 True

@@ -135,3 +135,24 @@ cases:
     setup: my $boxed = 1; my $fixed := 1; sub change(\target) { temp target = 2; target + 0 }
     eval: change($fixed)
     refused: { unlike: change($boxed), is: 2, phase: run }
+  - name: a term hides a sub of its name, which the ampersand still reaches
+    section: S06/Other matters
+    source: Language/terms#Identifier terms
+    each:
+      - { term: my constant answer = 'term' }
+      - { term: my \answer = 'term' }
+    eval: sub answer { 'sub' }; do { {{term}}; answer, &answer() }
+    is: term sub
+  - name: an our sub is called through GLOBAL from a scope that hides its short name
+    source: S06/Globally scoped subroutines
+    eval: our sub speak { 'global' }; do { my sub speak { 'lexical' }; speak(), GLOBAL::speak() }
+    is: lexical global
+  - name: return leaves the routine from inside a block that is no routine
+    section: S06/The leave function
+    source: S06/The leave function
+    each:
+      - { block: "do { return 'early' }" }
+      - { block: "{ die 'x'; CATCH { default { return 'early' } } }" }
+      - { block: "for 1, 2 { FIRST return 'early' }" }
+    eval: sub f { {{block}}; 'late' }; f()
+    is: early

@@ -82,7 +82,7 @@ t.test('search by keyboard finds a feature, and leads to its doc page', async (t
     'https://docs.raku.org/type/Mu#method_clone',
   );
   await follow('clone on every type');
-  t.match(await page.locator('main').textContent(), /\(1 of \d+ types\)/);
+  t.match(await page.locator('main').textContent(), /\(1 of \d+ types, 1 of them thinly\)/);
 });
 
 t.test('filters for untested and for disagreement', async (t) => {
