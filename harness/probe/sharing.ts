@@ -53,7 +53,7 @@ const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
 /** In a type's declaration, `does` composes a role. Anywhere else it changes an object. */
 const DECLARATION_HEAD = pattern(`${START}(?:class|role|grammar|enum|also)${END}[^{};]*`);
 const ALTERS = new RegExp(
-  `${START}(?<![.^])does${END}|\\.\\^?(?:(?:add|set|publish)_\\w+|wrap|unwrap|compose\\w*|mixin|rebless)${END}|\\.\\^?["“$]`,
+  `${START}(?<![.^])does${END}|\\.\\^?(?:(?:add|set|publish)_\\w+|wrap|unwrap|compose\\w*|mixin|rebless)${END}|(?<!\\.)\\.\\^?["“$]`,
   'u',
 );
 
