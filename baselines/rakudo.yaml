@@ -845,7 +845,7 @@ seen:
     cases: 1ngc5l 2xladl 3yzv8r 5k95g2 6sjy0z djuji7 ghc7wf hat79s hif2v1 hp641c i2kei9 lft64d mx8aij n06zh6 n3m5ik navcs7 oeu6em p8132s p8nnkv pk8bme pyomag q9nib0 sx33fc v2sbw8 wnxv32
   S06-routines/binding:
     in: roastery
-    cases: 09l822 0f3fra 0hphgu 40qcfw 4l44q4 4qpnga 51gix2 650248 6q2b71 7h11s1 7lic22 81adru 9xlirb bhfhpo bj3qer c3qa19 diw6r9 do79kd dwwe0m dylqzs eu4n1a fng81k fqupkp fuzxe8 g13vop g96pbs gtixs6 gusvte hx6frh ii61dz iu81fv j0ycqk j9tv24 jkdbaw jspj1o jtgu15 kwu5af kxyi2w l34ihp lgg1z4 lksg8v m1p2fz mlwat6 noymh3 odq9vu pc3wsa pt9swm ptum1h qgqwqn qjows6 qxge5w r0lcm9 r6war9 s05vri s1yyvg s4ugij s91ncr sczaab t0csts tmql2b tv0od7 u8nn68 ub5l2m udq5rv v2acoz vfowqq vmn5w8 wl5zjd x7nx23 xlw5p8 xt4s4r yhymjl yvvnfp
+    cases: 09l822 0f3fra 0hphgu 40qcfw 4l44q4 4qpnga 51gix2 650248 6q2b71 7h11s1 7lic22 81adru 9xlirb acc23d bhfhpo bj3qer c3qa19 diw6r9 do79kd dwwe0m dylqzs eu4n1a fng81k fqupkp fuzxe8 g13vop g96pbs gtixs6 gusvte hx6frh ii61dz iu81fv j0ycqk j9tv24 jkdbaw jspj1o jtgu15 kwu5af kxyi2w l34ihp lgg1z4 lksg8v m1p2fz mlwat6 noymh3 odq9vu pc3wsa pt9swm ptum1h qgqwqn qjows6 qxge5w r0lcm9 r6war9 s05vri s1yyvg s4ugij s91ncr sczaab t0csts tmql2b tv0od7 u8nn68 ub5l2m udq5rv v2acoz vfowqq vmn5w8 x7nx23 xlw5p8 xt4s4r yhymjl yvvnfp
   S06-routines/binding-crossings:
     in: roastery
     cases: 1g0236 2m5yvr 83zwmp a9xq96 fdtzx1 fe6g8e hlqtto hy8owy p078jg qo68tu yw3pd6

@@ -92,7 +92,7 @@ cases:
     each:
       - { arg: 1..* }
       - { arg: (1..*).map(* + 0) }
-      - { arg: '(lazy gather { take ++$ for ^Inf })' }
+      - { arg: '(lazy gather { .take for 1..Inf })' }
     eval: |
       sub f(@a) { @a.is-lazy, @a[2] }
       f({{arg}})
