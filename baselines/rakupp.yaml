@@ -2443,8 +2443,6 @@ cases:
     status: fail
   S06-routines/binding/an-parameter-leaves-a-list-immutable:
     status: fail
-  S06-routines/binding/an-parameter-leaves-an-endless-list-lazy+lazy-gather-take-for-inf-38edb4:
-    status: fail
   S06-routines/callbacks/a-list-method-checks-the-type-of-its-block-s-parameter+classify:
     status: fail
   S06-routines/callbacks/a-list-method-checks-the-type-of-its-block-s-parameter+first:
