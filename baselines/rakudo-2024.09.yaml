@@ -950,7 +950,7 @@ seen:
     cases: 3dkv69 ahevel b9svfy cetjyo erbpl7 erg5kp hvv3la l50bzi nete5i ogsdbm qejuwp slf590 udt0mt wzz4uf xfdi5w z7ule4
   S12-objects/enums-types:
     in: roastery
-    cases: 0318vx 0krnqy 1dx85x 21f3ub 2q4sqr 3efsdf 4zmw2z 52k1ti 8chvbp 9ahmis 9shseb a7q3tn f1g0ah fq5e30 fs7ier hha72i k6gcfb kj9n62 l34k9u lc4bcu mgpywn n5m4ch njkb42 ohaibp ov08z2 pzv0k8 qu7s19 uzgu4j w2spq8 wzk70o yiv25q ze9al8 zpifj2 ztn8mm zu600c
+    cases: 0318vx 0krnqy 1dx85x 21f3ub 2q4sli 3efsdf 4zmw2z 52k1ti 8chvbp 9ahmis 9shseb a7q3tn f1g0ah fq5e30 fs7ier hha72i k6gcfb kj9n62 l34k9u lc4bcu mgpywn n5m4zw njkb42 ohaibp ov08z2 pzv0k8 qu7s19 uzgu4j w2spq8 wzk70o yiv25q ze9al8 zpifj2 ztn8mm zu600c
   S12-objects/enums-values:
     in: roastery
     cases: 03dd48 0nfxg6 1b21h8 2h0ut0 4citq0 4e3ut5 4t0b1y 5hmuad 5ssmak 64psdt 75z83s 8vyvub 8xcs0y arl9ec aseoyh b5fd8b bben91 bgo22n bk2xk8 bmjyfx c2cvxw d7q5xy efevtq gbupzr h4kl5v h6le8f jgun6z k770sc koinot kr0apb lsqq1e my2ff8 n7v7zh npym5i nu45kb nuhgei o7d9hw pk98uf qfmfub sfnlwl sjurj3 t845z4 vy3yoh xymjgs y11ho1 y61auq z8u6rg

@@ -98,11 +98,12 @@ cases:
     basis: observed
     features: ["Enumeration.{{method}}"]
     each:
-      - { method: pick, want: High }
-      - { method: roll, want: High High High }
+      - { method: pick, want: 1 High }
+      - { method: roll, want: 40 High }
     eval: |
       enum Gear <Low High>;
-      High.{{method}}(3)
+      my @got = High.{{method}}(40);
+      @got.elems, @got.unique
     is: "{{want}}"
   - name: roll without a count gives one key, not a list
     section: S12/The .pick Method
