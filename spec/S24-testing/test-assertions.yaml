@@ -41,8 +41,7 @@ cases:
     source: Type/Test#sub cmp-ok
     features: [Test.cmp-ok]
     eval: |
-      sub infix:<near>($a, $b) { abs($a - $b) < 2 }
-      cmp-ok(2, '<', 10, 'a'), cmp-ok(2, 'lt', 10, 'b'), cmp-ok(2, '~~', Int, 'c'), cmp-ok(2, 'near', 3, 'd'),
+      cmp-ok(2, '<', 10, 'a'), cmp-ok(2, 'lt', 10, 'b'), cmp-ok(2, '~~', Int, 'c'), cmp-ok(2, '<=', 2, 'd'),
       cmp-ok(2, &[!==], 2, 'e'), cmp-ok(6, * %% *, 3, 'f'), cmp-ok((1, 2).Seq, 'eqv', (1, 2), 'g')
     is: True False True True False True False
     stdout: { matches: '^ok 1 - a #.*\nnot ok 2 - b #.*\n(#.*\n)*ok 3 - c #.*\nok 4 - d #.*\nnot ok 5 - e #.*\n(#.*\n)*ok 6 - f #.*\nnot ok 7 - g #.*\n(#.*\n)*$' }

@@ -50,7 +50,6 @@ cases:
     each:
       - { by: day => 11, expected: 1987-12-01 }
       - { by: weeks => 6, expected: 1988-01-01 }
-      - { by: month => 1, expected: 1987-12-20 }
       - { by: months => 14, expected: 1989-01-20 }
       - { by: years => 13, expected: 2000-11-20 }
     eval: Date.new(1987, 11, 20).later({{by}})

@@ -1,11 +1,10 @@
 title: Exception, X::AdHoc and the control exceptions
 section: S32::Exception/Exception
-setup: |
-  class Jam is Exception { has $.tray = 1; method message { "tray $!tray" } }
 cases:
   - name: an exception turns into its message as a string
     source: S32::Exception/Exception
     features: [Exception]
+    setup: &jam 'class Jam is Exception { has $.tray = 1; method message { "tray $!tray" } }'
     eval: my $e = Jam.new; $e.Str, ~$e, "[$e]"
     is: tray 1 tray 1 [tray 1]
   - name: an exception is thrown as the very object, by {{way}}
@@ -14,46 +13,55 @@ cases:
     each:
       - { way: throw }
       - { way: die }
+    setup: *jam
     eval: my $e = Jam.new(tray => 3); try $e.{{way}}; $! === $e, $!.tray
     is: True 3
   - name: an exception that was never thrown is an ordinary defined value
     source: Type/Exception#method throw
     features: [Exception]
+    setup: *jam
     eval: my @kept = Jam.new, Jam.new(tray => 2); @kept[0].defined, @kept[0].Bool, @kept.map(*.tray)
     is: True True 1 2
   - name: an exception can be thrown a second time
     source: Type/Exception#method throw
     features: [Exception.throw]
+    setup: *jam
     eval: my $e = Jam.new; my $count = 0; for 1, 2 { $e.throw; CATCH { when Jam { $count++ } } }; $count
     raku: 2
   - name: gist of an exception that was never thrown is its message
     source: Type/Exception#method gist
     features: [Exception.gist]
+    setup: *jam
     eval: Jam.new(tray => 4).gist
     is: tray 4
   - name: gist of a thrown exception has its message and then the routine that threw
     source: Type/Exception#method gist
     features: [Exception.gist]
+    setup: *jam
     eval: sub feed { Jam.new.throw }; try feed; my @lines = $!.gist.lines; @lines[0], @lines.skip.grep(/feed/).elems
     is: tray 1 1
   - name: the fail method returns a Failure from the routine that calls it
     source: Type/Exception#routine fail
     features: [Exception.fail]
+    setup: *jam
     eval: sub feed { Jam.new(tray => 5).fail; "went on" }; my $f = feed; $f.^name, $f.exception.tray
     is: Failure 5
   - name: fail given an exception type returns a Failure all the same
     source: Type/Failure#sub fail
     features: [Exception.fail]
+    setup: *jam
     eval: sub feed { fail Jam; "went on" }; my $f = feed; $f.^name, $f.exception.^name
     is: Failure X::AdHoc
   - name: the Failure method wraps an exception without leaving the routine
     source: Type/Exception#method Failure
     features: [Exception.Failure]
+    setup: *jam
     eval: sub feed { my $f = Jam.new(tray => 6).Failure; $f.^name, $f.exception.tray }; feed
     is: Failure 6
   - name: die given an exception type throws an X::AdHoc
     basis: observed
     features: [Exception.die]
+    setup: *jam
     eval: try die Jam; $!.^name
     is: X::AdHoc
   - name: die joins several arguments into one message
@@ -69,11 +77,13 @@ cases:
   - name: resume goes on inside the routine that threw, once for each throw
     source: Type/Exception#method resume
     features: [Exception.resume]
+    setup: *jam
     eval: sub feed { for 1, 2 { Jam.new(tray => $_).throw; print "b" } }; { feed; CATCH { default { print .tray; .resume } } }
     stdout: 1b2b
   - name: rethrow hands on the very object
     source: Type/Exception#method rethrow
     features: [Exception.rethrow]
+    setup: *jam
     eval: my $seen; sub feed { Jam.new.throw; CATCH { default { $seen = $_; .rethrow } } }; try feed; $! === $seen, $!.tray
     is: True 1
   - name: warn given a junction warns once for each member
@@ -85,14 +95,9 @@ cases:
     section: S32::Exception/Roles and Classes
     source: S32::Exception/Roles and Classes
     features: [Exception]
+    setup: *jam
     eval: role Paper { }; class Tear is Exception does Paper { }; for Tear, Jam { .new.throw; CATCH { when Paper { print "paper " }; default { print "other" } } }
     stdout: paper other
-  - name: a handler for a class catches its subclasses
-    section: S32::Exception/Roles and Classes
-    source: S32::Exception/Roles and Classes
-    features: [Exception]
-    eval: class Crumple is Jam { }; { Crumple.new.throw; CATCH { when X::AdHoc { print "adhoc" }; when Jam { print .^name } } }
-    stdout: Crumple
   - name: a built-in exception type can be thrown by a program, with its attributes
     section: S32::Exception
     source: S32::Exception

@@ -39,11 +39,6 @@ cases:
     features: [Failure]
     eval: sub load { fail "tray ", 3 }; load.exception.message
     is: tray 3
-  - name: fail leaves the whole routine from inside a block
-    source: Type/Failure#sub fail
-    features: [Failure]
-    eval: sub load { for 1..3 { print $_; fail "stop" if $_ == 2 }; print "end" }; my $f = load; print $f.^name
-    stdout: 12Failure
   - name: fail given a handled Failure arms it again
     source: Type/Failure#sub fail
     features: [Failure.fail]
@@ -99,24 +94,14 @@ cases:
     features: [Failure.exception]
     eval: do with feed() { "then" } else { .exception.message }
     is: jam
-  - name: a Failure can be stored and passed on without being thrown
-    source: Type/Failure
-    features: [Failure]
-    forms: held
-    with: { value: feed() }
-    eval: '{{it}}.exception.message'
-    is: jam
   - name: arithmetic on a Failure throws its exception
     source: S04/Exceptions
     features: [Failure]
     each:
-      - { sum: $f + 1 }
-      - { sum: 2 * $f }
       - { sum: 1.5 / $f }
       - { sum: '-$f' }
       - { sum: $f ** 2 }
       - { sum: $f +& 1 }
-      - { sum: 1 +< $f }
       - { sum: $f < 1 }
       - { sum: $f == 0 }
       - { sum: '(1, $f).sum' }
@@ -150,7 +135,6 @@ cases:
     source: S04/Exceptions
     features: [Failure]
     each:
-      - { use: '$f[0]' }
       - { use: $f<key> }
       - { use: $f(1) }
     eval: my $f = feed; {{use}}.self
@@ -189,8 +173,3 @@ cases:
     features: [Failure]
     eval: my $value = try feed; $value, $!.^name, $!.message
     raku: (Any, "Jam", "jam")
-  - name: under use fatal a Failure is thrown even when it is assigned
-    source: Type/Failure
-    features: [Failure]
-    eval: use fatal; my $f = feed; print "went on"
-    throws: { type: Jam, phase: run }

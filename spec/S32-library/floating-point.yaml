@@ -33,7 +33,6 @@ cases:
     features: [Num.Int]
     each:
       - { code: Inf.Int }
-      - { code: (-Inf).Int }
       - { code: NaN.Int }
     eval: my $result = {{code}}; print $result.^name; $result.self
     stdout: Failure

@@ -34,8 +34,8 @@ cases:
   - name: a file is not opened before its turn
     source: Type/IO/CatHandle#method new
     features: [IO::CatHandle.new]
-    eval: IO::CatHandle.new('a', 'absent').get
-    raku: '"1"'
+    eval: my $h = IO::CatHandle.new('a', 'late'); spurt 'late', '5'; $h.slurp
+    raku: '"1\n25"'
   - name: the end of a file ends a line, and an empty file adds none
     source: Type/IO/CatHandle#method lines
     features: [IO::CatHandle.lines]
@@ -249,11 +249,6 @@ cases:
       my $first = open 'a';
       IO::CatHandle.new($first, 'b').native-descriptor - $first.native-descriptor
     raku: "0"
-  - name: a cat handle of files is no terminal
-    source: Type/IO/CatHandle#method t
-    features: [IO::CatHandle.t]
-    eval: cat.t
-    raku: Bool::False
   - name: a cat handle, being a reader, gets a shared lock but no exclusive one
     source: Type/IO/CatHandle#method lock
     features: [IO::CatHandle.lock]

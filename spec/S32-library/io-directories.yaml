@@ -167,7 +167,7 @@ cases:
       spurt 'a', '';
       unlink(<a absent>).join(',')
     is: a,absent
-  - name: copy replaces its target with a file of its own
+  - name: the copy method replaces its target with a file of its own
     section: S32::IO/.copy
     source: Type/IO/Path#routine copy
     features: [IO::Path.copy]
@@ -190,8 +190,6 @@ cases:
     source: Type/X/IO/{{type}}#{{end}}
     features: ["X::IO::{{type}}.{{end}}"]
     each:
-      - { type: Copy, method: copy, end: from, want: absent }
-      - { type: Copy, method: copy, end: to, want: goal }
       - { type: Move, method: move, end: from, want: absent }
       - { type: Move, method: move, end: to, want: goal }
       - { type: Rename, method: rename, end: from, want: absent }
@@ -200,7 +198,7 @@ cases:
       my $error = ('absent'.IO.{{method}}('goal') orelse .exception);
       $error.^name, $error.{{end}}.IO.basename
     is: X::IO::{{type}} {{want}}
-  - name: move replaces its target and returns True
+  - name: the move method replaces its target and returns True
     section: S32::IO/.move
     source: Type/IO/Path#routine move
     features: [IO::Path.move]

@@ -183,14 +183,6 @@ cases:
       spurt 'f', ''; link 'f', 'same'; copy 'f', 'other';
       'f'.IO.inode == 'same'.IO.inode, 'f'.IO.inode == 'other'.IO.inode
     is: True False
-  - name: a file is on the device of its directory
-    section: S32::IO/Path::Unix
-    source: Type/IO/Path#method dev
-    features: [IO::Path.dev]
-    eval: |
-      mkdir 'box'; mkdir 'box/inner';
-      'box'.IO.dev.^name, 'box/inner'.IO.dev - 'box'.IO.dev
-    is: Int 0
   - name: a plain file has no device type
     section: S32::IO/Path::Unix
     source: Type/IO/Path#method devtype

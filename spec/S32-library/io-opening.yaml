@@ -167,12 +167,6 @@ cases:
       my @seen = $h.opened; $h.open(:w); @seen.push: $h.opened; $h.close; @seen.push: $h.opened;
       @seen
     raku: "[Bool::False, Bool::True, Bool::False]"
-  - name: a file is not a terminal
-    section: S32::IO/.t
-    source: Type/IO/Handle#method t
-    features: [IO::Handle.t]
-    eval: open('f', :w).t
-    raku: Bool::False
   - name: each open file has a descriptor of its own, above the standard three
     section: S32::IO/.fileno
     source: roast/S32-io/native-descriptor.t

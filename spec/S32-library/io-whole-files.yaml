@@ -140,7 +140,7 @@ cases:
       spurt 'f', 'ink';
       'f'.IO.spurt, 'f'.IO.s
     raku: (Bool::True, 0)
-  - name: spurt with :append creates a file or adds to it
+  - name: the spurt method with :append creates a file or adds to it
     section: S32::IO/.spurt
     source: Type/IO/Path#method spurt
     features: [IO::Path.spurt]
@@ -149,7 +149,7 @@ cases:
       - { code: Blob.new(97) }
     eval: "'f'.IO.spurt({{code}}, :append), 'f'.IO.spurt({{code}}, :append), slurp('f')"
     raku: (Bool::True, Bool::True, "aa")
-  - name: spurt with :createonly writes a new file and fails on an old one
+  - name: the spurt method with :createonly writes a new file and fails on an old one
     section: S32::IO/.spurt
     source: Type/IO/Path#method spurt
     features: [IO::Path.spurt]

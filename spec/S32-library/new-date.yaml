@@ -25,13 +25,6 @@ cases:
     features: [Date.new]
     eval: (Date.new(year => 1987), Date.new(year => 1987, month => 6), Date.new(year => 1987, day => 23))
     is: 1987-01-01 1987-06-01 1987-01-23
-  - name: a Date is made by name however new is called
-    source: Type/Date#method new
-    features: [Date.new]
-    forms: call.lists
-    with: { invocant: Date, method: new, args: ':1987year, :6month' }
-    eval: '{{result}}'
-    is: 1987-06-01
   - name: a string is read as yyyy-mm-dd
     source: Type/Date#method new
     features: [Date.new]

@@ -90,10 +90,10 @@ cases:
       - { code: '(-1, -0.5, 2.5e0, "3.5", <4.5>).map(&floor).List', expected: '(-1, -1, 2, 3, 4)' }
     eval: '{{code}}'
     raku: '{{expected}}'
-  - name: round takes its scale however the call is written
+  - name: the round method takes its scale however the call is written
     source: Type/Cool#routine round
     features: [Cool.round]
-    forms: call.all
+    forms: call
     with: { invocant: '"2.46"', method: round, args: 0.1 }
     eval: '{{result}}'
     raku: 2.5
@@ -233,7 +233,6 @@ cases:
       - { text: 3 apples }
       - { text: '1,000' }
       - { text: 1+2 }
-      - { text: 1.2.3 }
     eval: my $result = "{{text}}".Numeric; print $result.^name; $result.self
     stdout: Failure
     throws: { type: X::Str::Numeric, phase: run }

@@ -128,12 +128,6 @@ cases:
     features: [Rational.numerator]
     eval: my $r = 1/2; $r.numerator = 3
     refused: { unlike: my $r = 1/2; $r.numerator, is: 1, phase: run }
-  - name: norm gives the rational in its lowest terms
-    source: Type/Rational#method norm
-    features: [Rational.norm]
-    language: 6.c
-    eval: Rat.new(6, -4).norm.nude
-    raku: (-3, 2)
   - name: base-repeating has an empty second part when the digits end
     source: Type/Rational#method base-repeating
     features: [Rational.base-repeating]

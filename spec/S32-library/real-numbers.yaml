@@ -250,7 +250,7 @@ cases:
       - { type: num, value: -2.5e0, expected: 2.5e0 }
     eval: my {{type}} $n = {{value}}; abs($n)
     raku: '{{expected}}'
-  - name: abs of a Complex is its length
+  - name: the abs sub gives the length of a Complex, as the method does
     section: S32::Numeric/Numeric
     source: Type/Numeric#routine abs
     features: [Numeric.abs, Cool.abs, 'Complex.abs']

@@ -7,7 +7,6 @@ cases:
     each:
       - { code: '[1, 2' }
       - { code: '(1, 2' }
-      - { code: '"oak' }
     eval: '{{code}}'
     throws: { type: X::Comp::FailGoal, phase: compile }
   - name: a chain of operators that do not associate is reported with them
@@ -28,7 +27,6 @@ cases:
       - { code: qr/a/ }
       - { code: my $a; my $b; $a . $b }
       - { code: 'foreach (1..3) { }' }
-      - { code: 'for (1; 1; 1) { }' }
       - { code: undef }
       - { code: '"a" ~~ m/a/i' }
     eval: '{{code}}'

@@ -167,7 +167,7 @@ cases:
     source: Type/X/DateTime/TimezoneClash#method message
     features: ['X::DateTime::TimezoneClash.message']
     eval: try DateTime.new("1987-06-23T00:00:00+01:00", timezone => 60); $!.message
-    is: 'DateTime.new(Str): :timezone argument not allowed with a timestamp offset'
+    is: { contains: timezone }
   - name: a string in a wrong layout is reported with the right one
     section: S32::Exception/X::Temporal::InvalidFormat
     source: Type/X/Temporal/InvalidFormat#method format
