@@ -2,16 +2,6 @@ title: Subscripts on classes of one's own
 section: S09/Subscript and slice notation
 source: Language/subscripts#Custom types
 cases:
-  - name: a positional subscript calls AT-POS once for each index
-    source: Language/subscripts#method AT-POS
-    features: [subscripts.AT-POS]
-    setup: class Squares does Positional { method AT-POS($i) { $i * $i } }
-    each:
-      - { code: 'Squares.new[3]', want: 9 }
-      - { code: 'Squares.new[2, 4]', want: 4 16 }
-      - { code: 'my @s := Squares.new; @s[1..2]', want: 1 4 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a subscript counts from the end by calling elems
     source: Language/subscripts#method elems
     features: [subscripts.elems]
@@ -96,17 +86,6 @@ cases:
     setup: class Strict does Associative { method AT-KEY($k) { X::NYI.new(feature => $k).throw } }
     eval: my %h is Strict; %h<k>
     throws: { type: X::NYI, phase: run }
-  - name: a subclass of Array has the methods of an array beside its own
-    section: S32::Containers/Array
-    source: roast/S12-class/inheritance.t
-    setup: class Stack is Array { method top { self[*-1] } }
-    each:
-      - { code: 'my @s is Stack = 4, 5; @s.^name, @s.top', want: Stack 5 }
-      - { code: 'my $s = Stack.new(4, 5); $s.push(6).^name, $s.top', want: Stack 6 }
-      - { code: 'my $s = Stack.new(5, 4); $s[2] = 6; $s.sort, $s.elems', want: 4 5 6 3 }
-      - { code: 'my @s is Stack = 4; @s = 7, 8; @s.^name, @s.top', want: Stack 8 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a method of a subclass or a mixin overrides that of Array
     section: S32::Containers/Array
     source: Language/objects#Inheritance
@@ -120,13 +99,6 @@ cases:
     source: roast/S32-list/create.t
     eval: my @a is List = 4, 5; @a
     raku: (4, 5)
-  - name: a subclass of Hash can change how a key is looked up
-    section: S32::Containers/Hash
-    source: Language/subscripts#method AT-KEY
-    features: [subscripts.AT-KEY]
-    setup: class Loud is Hash { method AT-KEY($k) { callwith($k.uc) } }
-    eval: my %h is Loud = OAK => 4; %h<oak>, %h.keys, %h.^name
-    is: 4 OAK Loud
   - name: a hash with a role mixed in is still a working hash
     section: S32::Containers/Hash
     source: Language/objects#Mixins

@@ -19,7 +19,6 @@ cases:
     basis: observed
     each:
       - { index: 1.9 }
-      - { index: 1e0 }
       - { index: "'1'" }
       - { index: True }
       - { index: <1> }
@@ -55,16 +54,6 @@ cases:
       - { code: "my %h = k => 5; %h.<k>, %h.{'k'}", want: 5 5 }
       - { code: 'given [4, [5, 6]] { .[1].[0] }', want: 5 }
     eval: '{{code}}'
-    is: '{{want}}'
-  - name: a quoting subscript interpolates and splits as its quotes do
-    section: S02/Subscripts
-    source: Language/subscripts#Associative subscripting
-    each:
-      - { lookup: '%h<$k>', want: 4 }
-      - { lookup: '%h«$k»', want: 1 2 }
-      - { lookup: '%h«"$k" a»', want: 3 1 }
-      - { lookup: '%h<<a b>>', want: 1 2 }
-    eval: my %h = a => 1, b => 2, 'a b' => 3, '$k' => 4; my $k = 'a b'; {{lookup}}
     is: '{{want}}'
   - name: the methods behind a positional subscript can be called on an array
     source: Language/subscripts

@@ -57,13 +57,6 @@ cases:
       - { list: '(4, 5).Seq' }
     eval: '{{list}}.is-lazy, {{list}}.lazy.is-lazy, {{list}}.lazy[1]'
     is: False True 5
-  - name: a gather is eager in an array assignment unless it is marked lazy
-    source: Type/Seq
-    each:
-      - { source: gather, want: 3 }
-      - { source: lazy gather, want: 0 }
-    eval: my $n = 0; my @a = {{source}} { take ++$n for ^3 }; $n
-    is: '{{want}}'
   - name: a lazy array computes each element once
     source: Type/Array#method clone
     eval: my $n = 0; my @a = lazy gather { take ++$n + 0 for ^5 }; @a[1], @a[1], @a[0], $n

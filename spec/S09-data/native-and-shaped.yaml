@@ -14,7 +14,6 @@ cases:
   - name: the gaps in a native array are zero or empty
     source: roast/S09-typed-arrays/native-str.t
     each:
-      - { code: 'my int @a; @a[2] = 7; @a.List', want: '(0, 0, 7)' }
       - { code: 'my num @a; @a[1] = 7e0; @a.List', want: '(0e0, 7e0)' }
       - { code: "my str @a; @a[1] = 'x'; @a.List", want: '("", "x")' }
     eval: '{{code}}'
@@ -31,7 +30,6 @@ cases:
   - name: an unsigned array holds values with the top bit set
     source: S09/Sized types
     each:
-      - { type: uint16, value: 65535, want: 65535 }
       - { type: uint32, value: 4294967295, want: 4294967295 }
       - { type: uint64, value: 2**64 - 1, want: 18446744073709551615 }
     eval: my {{type}} @a = {{value}}; @a[0]

@@ -10,13 +10,13 @@ cases:
       - { change: '"shift"()', want: 4 / 5 6 }
       - { change: 'prepend(2, 3).elems', want: 5 / 2 3 4 5 6 }
     setup: my @a = 4, 5, 6;
-    forms: held
+    forms: held.basic
     with: { value: '@a' }
     eval: '{{it}}.{{change}}, "/", @a'
     is: '{{want}}'
   - name: an array in a scalar parameter is changed for the caller from any block
     source: Language/signatures#Parameter traits and modifiers
-    forms: block.inline
+    forms: block.basic
     with: { body: '$list.push(6); $list.shift' }
     eval: 'sub change($list) { {{block}}; Nil }; my $mine = [4, 5]; change($mine); $mine'
     is: 5 6

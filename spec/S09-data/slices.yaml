@@ -131,7 +131,7 @@ cases:
     is: '{{want}}'
   - name: a star slice can be assigned to without changing the length
     section: S09/Inclusive subscripts
-    source: roast/S32-list/seq.t
+    source: S09/Inclusive subscripts
     eval: my @a = 1, 2; @a[*] = 7, 8, 9; @a
     raku: '[7, 8]'
   - name: the result of a multi-dimensional slice is flat

@@ -179,7 +179,7 @@ cases:
     raku: '{{want}}'
   - name: an attribute can be an object hash
     section: S09/Hashes
-    source: roast/S02-names/is_default.t
+    source: Language/hashmap#Non-string keys
     forms: member.basic
     with: { body: 'has %.index{Int}' }
     eval: my $o = {{obj}}; $o.index{4} = 'v'; $o.index.keys

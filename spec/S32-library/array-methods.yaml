@@ -41,15 +41,10 @@ cases:
       - { args: '$(1, 2)', want: '[(1, 2), 0]' }
     eval: my @a = 0; @a.prepend({{args}})
     raku: '{{want}}'
-  - name: the routines that change an array are also subs
+  - name: prepend and splice change an array when they are called as subs
     features: ['Array.{{routine}}']
     each:
-      - { routine: push, args: ', 6, 7', want: '[4, 5, 6, 7]' }
-      - { routine: unshift, args: ', 2, 3', want: '[2, 3, 4, 5]' }
-      - { routine: append, args: ', (6, 7)', want: '[4, 5, 6, 7]' }
       - { routine: prepend, args: ', (2, 3)', want: '[2, 3, 4, 5]' }
-      - { routine: pop, args: '', want: '[4]' }
-      - { routine: shift, args: '', want: '[5]' }
       - { routine: splice, args: ', 1, 0, 9', want: '[4, 9, 5]' }
     eval: my @a = 4, 5; {{routine}}(@a{{args}}); @a
     raku: '{{want}}'

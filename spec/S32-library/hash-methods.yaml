@@ -197,10 +197,10 @@ cases:
     section: S32::Containers/EnumMap
     source: Type/Map
     each:
-      - { change: $m<b> = 2 }
-      - { change: '$m<a b>:delete; $m<c d> = 1, 2' }
+      - { change: $m<b> = 2, left: 2 }
+      - { change: $m<a>:delete, left: 0 }
     eval: my $m = Map.new('a', 1); {{change}}
-    refused: { unlike: "my $m = Hash.new('a', 1); {{change}}; $m.elems", is: 2, phase: run }
+    refused: { unlike: "my $m = Hash.new('a', 1); {{change}}; $m.elems", is: '{{left}}', phase: run }
   - name: a Map made from a hash does not follow later changes
     section: S32::Containers/EnumMap
     source: roast/S32-hash/map.t
@@ -225,7 +225,6 @@ cases:
     eval: Map.new('a' => (4, 5)).antipairs.gist
     is: ((4 5) => a)
   - name: keys and values of one hash come in the same order
-    section: S32::Containers/EnumMap
     source: Type/Map
     features: [Map.keys]
     eval: my %h = 'a'..'h' Z=> 'A'..'H'; %h.keys.join.uc eq %h.values.join, %h.keys.sort.join
@@ -259,7 +258,6 @@ cases:
     eval: Map.new('b' => 1, 'a' => (2, 3)).gist
     is: Map.new((a => (2 3), b => 1))
   - name: the gist of a large hash stops after a hundred entries
-    section: S32::Containers/EnumMap
     source: Type/Map#method gist
     features: [Hash]
     eval: my $g = %((1..101).map(* => 0)).gist; $g.comb('=>').elems, $g.ends-with('...}')

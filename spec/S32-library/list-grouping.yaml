@@ -306,7 +306,7 @@ cases:
       - { method: gist, want: '(gist [gist])' }
     eval: class Oak { method Str { 'str' }; method gist { 'gist' } }; (Oak.new, [Oak.new]).{{method}}
     is: '{{want}}'
-  - name: the gist of a list stops after a hundred elements
+  - name: the gist of a list is whole at a hundred elements and cut at one more
     source: Type/List#method gist
     features: [List.gist]
     each:
