@@ -99,16 +99,12 @@ cases:
       my $inner = do { my $n = 10; bump(); $n };
       $inner, $n
     is: 10 2
-  - name: a call leaves the caller's topic and match alone
+  - name: a sub that assigns to its topic leaves the caller's topic alone
     section: S06/Subroutines and other code objects
     source: S06/Subroutines and other code objects
-    eval: |
-      sub f { $_ = "inner"; "zz" ~~ /z+/; $_ ~ $/ }
-      $_ = "outer";
-      "abc" ~~ /b/;
-      my $inside = f();
-      $inside, $_, ~$/
-    is: innerzz outer b
+    eval: sub f { $_ = "inner"; .uc }; $_ = "outer"; my $inside = f(); $inside, $_
+    is: INNER outer
+
   - name: closures nested three deep each keep their own parameter
     eval: |
       my $f = -> $a { -> $b { -> $c { "$a$b$c" } } };

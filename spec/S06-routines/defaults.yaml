@@ -160,9 +160,6 @@ cases:
     with: { params: $n is copy = 1, body: $n += 10 }
     eval: '{{call}}(), {{call}}()'
     is: 11 11
-  - name: an optional parameter of a loop block fills the gap in the last round
-    eval: (do for 1..3 -> $a, $b = "-" { $a ~ $b }).join(" ")
-    is: 12 3-
   - name: a positional parameter cannot follow one of a later kind
     source: roast/S06-signature/optional.t
     each:

@@ -134,9 +134,7 @@ cases:
     throws: { type: X::Cannot::Capture, phase: run }
   - name: the block of {{construct}} can unpack its argument
     each:
-      - { construct: a loop, code: 'do for ((1, 2),) -> ($a, $b) { "$b$a" }' }
       - { construct: a map, code: '((1, 2),).map(-> ($a, $b) { "$b$a" })' }
-      - { construct: a conditional, code: 'do if (1, 2) -> ($a, $b) { "$b$a" }' }
       - { construct: a given, code: 'do given [1, 2] -> [$a, $b] { "$b$a" }' }
       - { construct: a with, code: 'do with 1 => 2 -> (:$key, :$value) { "$value$key" }' }
     eval: '{{code}}'

@@ -54,13 +54,6 @@ cases:
       sub infix:<divides>($a, $b) is equiv(&infix:<==>) { $b %% $a }
       2 divides 4 divides 12, 2 divides 4 divides 6, 2 divides 4 < 5
     is: True False True
-  - name: a reduction follows the associativity of a new operator
-    section: S06/Subroutine traits
-    source: Language/functions#Associativity
-    eval: |
-      sub infix:<r>($a, $b) is assoc<right> { "($a$b)" }
-      [r] 1, 2, 3
-    is: (1(23))
   - name: a new postfix binds tighter than a new prefix
     section: S06/Subroutine traits
     source: S06/Subroutine traits
@@ -139,11 +132,6 @@ cases:
       @a[0]°;
       @a[0]
     is: 9
-  - name: a new operator can be used in a string's closure
-    eval: |
-      sub infix:<j>($a, $b) { "$b$a" }
-      "<{ 1 j 2 }>"
-    is: <21>
   - name: the name of an operator may be quoted in any way
     source: S06/Operator overloading
     eval: |

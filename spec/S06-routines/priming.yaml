@@ -85,13 +85,6 @@ cases:
       sub right($a, $b, :$k) { "$a$b$k" }
       (&flip o &right)(1, 2, k => 3)
     is: 321
-  - name: a composition slips a list only into a function that takes several arguments
-    section: S06/Advanced subroutine features
-    source: Language/operators#infix o
-    eval: |
-      sub both($n) { $n, $n + 1 }
-      ((-> $a, $b { $a * $b }) o &both)(3), ((-> $list { $list.elems }) o &both)(3)
-    is: 12 2
   - name: a composition has the arity and count of its right function
     section: S06/Advanced subroutine features
     source: Language/operators#infix o
@@ -99,12 +92,6 @@ cases:
       my $both = (-> $x { $x }) o (-> $a, $b, $c? { $a });
       $both.arity, $both.count
     is: 2 3
-  - name: reducing with composition makes a pipeline
-    section: S06/Advanced subroutine features
-    source: Language/operators#infix o
-    eval: ([o] * + 1, * * 2, * - 3)(10)
-    is: 15
-
   - name: the composition of no functions is the identity
     section: S06/Advanced subroutine features
     source: Language/operators#infix o

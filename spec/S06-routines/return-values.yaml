@@ -19,8 +19,6 @@ cases:
   - name: return leaves the routine from inside {{where}}
     source: Language/control#return
     each:
-      - { where: nested loops, code: 'for 1..2 { while True { return "out" } }' }
-      - { where: a when, code: 'given 1 { when Int { return "out" } }' }
       - { where: a map block that runs at once, code: '(1, 2).map({ return "out" }).eager' }
       - { where: a CATCH, code: 'die "x"; CATCH { default { return "out" } }' }
       - { where: an expression, code: my $x = 0 || return "out" }

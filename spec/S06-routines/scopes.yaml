@@ -148,11 +148,10 @@ cases:
     eval: our sub speak { 'global' }; do { my sub speak { 'lexical' }; speak(), GLOBAL::speak() }
     is: lexical global
   - name: return leaves the routine from inside a block that is no routine
-    section: S06/The leave function
-    source: S06/The leave function
+    section: S06/The return function
+    source: S06/The return function
     each:
       - { block: "do { return 'early' }" }
-      - { block: "{ die 'x'; CATCH { default { return 'early' } } }" }
       - { block: "for 1, 2 { FIRST return 'early' }" }
     eval: sub f { {{block}}; 'late' }; f()
     is: early

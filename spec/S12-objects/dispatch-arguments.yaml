@@ -148,7 +148,7 @@ cases:
     section: S12/Candidate Tiebreaking
     source: Type/Routine#trait is default
     features: [Routine.is default]
-    forms: dispatch
+    forms: dispatch.basic
     setup: role Red { }; role Round { }; class Cherry does Red does Round { }
     dispatch:
       candidates:

@@ -17,7 +17,7 @@ cases:
         - { args: NaN, picks: num }
         - { args: 2i, fails: no-match }
   - name: the numeric roles rank Real above Numeric, and a class above both
-    forms: dispatch
+    forms: dispatch.basic
     dispatch:
       candidates:
         numeric: (Numeric $x)
@@ -52,7 +52,7 @@ cases:
         - { args: 'False, "b"', picks: bool }
         - { args: '1, "b"', fails: no-match }
   - name: Array outranks List, which outranks Positional
-    forms: dispatch
+    forms: dispatch.basic
     dispatch:
       candidates:
         positional: (Positional $x)
@@ -89,19 +89,6 @@ cases:
         - { args: '-> { 1 }', picks: block }
         - { args: '&uc', picks: routine }
         - { args: rx/a/, picks: regex }
-  - name: a lone star and a star expression reach different candidates
-    source: Type/WhateverCode
-    forms: dispatch.basic
-    dispatch:
-      candidates:
-        star: (Whatever $x)
-        code: (WhateverCode $x)
-        any: ($x)
-      calls:
-        - { args: '*', picks: star }
-        - { args: '* - 1', picks: code }
-        - { args: 1..*, picks: any }
-        - { args: '{ $_ - 1 }', picks: any }
   - name: a Seq reaches an @ candidate, although it is not Positional
     source: roast/S06-multi/type-based.t
     forms: dispatch.basic

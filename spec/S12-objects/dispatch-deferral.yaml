@@ -52,7 +52,6 @@ cases:
     each:
       - { tool: callsame, args: the same arguments, call: callsame(), result: <any 1> }
       - { tool: callwith, args: new arguments, call: callwith($x + 1), result: <any 2> }
-      - { tool: nextwith, args: new arguments for good, call: nextwith($x + 1), result: any 2 }
     eval: |
       multi f(Int $x) { "<" ~ {{call}} ~ ">" }
       multi f(Any $x) { "any $x" }

@@ -100,7 +100,7 @@ cases:
   - name: a coercion from Any loses to a candidate for the argument's own type
     section: S12/Multisub Resolution
     source: roast/S06-multi/type-based.t
-    forms: dispatch
+    forms: dispatch.basic
     dispatch:
       candidates:
         coerce: (Str() $x)

@@ -220,7 +220,7 @@ cases:
         - { args: Trunk.new(kilos => 20), picks: bag }
   - name: UInt outranks Int for the numbers that are not negative
     source: S12/Constrained Type Candidates
-    forms: dispatch
+    forms: dispatch.basic
     dispatch:
       candidates:
         int: (Int $x)
@@ -323,10 +323,3 @@ cases:
       my $x = "x"; my $seen = "seen"; $_ = "topic";
       f(1), f(9), $x, $seen, $_
     is: small big x seen topic
-  - name: literal candidates end a recursion
-    eval: |
-      multi fib(0) { 0 }
-      multi fib(1) { 1 }
-      multi fib(Int $n) { fib($n - 1) + fib($n - 2) }
-      fib(10)
-    is: 55

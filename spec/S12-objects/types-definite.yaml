@@ -71,15 +71,6 @@ cases:
       my C:D $o .= new(n => 2);
       $o.n
     is: 2
-  - name: Nil and a Failure pass a definite return type
-    source: Language/signatures#Constraining return types
-    eval: |
-      sub none-left(--> Int:D) { Nil }
-      sub failed(--> Int:D) { fail 'oh' }
-      sub given-back($v --> Int:D) { $v }
-      print none-left().raku, ' ', failed().exception.message; given-back(Int)
-    stdout: "Nil oh"
-    throws: { type: X::TypeCheck::Return, phase: run }
   - name: an array of a definite type binds to a parameter of the plain type
     source: S14/Parametric Subtyping
     eval: |

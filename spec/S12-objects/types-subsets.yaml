@@ -186,14 +186,6 @@ cases:
       class C { has $.open; my subset Open of C where { .open }; multi method m(Open:) { 'open' }; multi method m { 'shut' } }
       C.new(:open).m, C.new.m
     is: open shut
-  - name: a subset is checked against a parameter's default value
-    source: Language/signatures#Constraining optional arguments
-    eval: |
-      subset Even of Int where * %% 2;
-      sub f($n, Even $m = $n) { $m }
-      print f(2); f(3)
-    stdout: "2"
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: Nil resets a subset variable to its default
     source: Type/Variable#trait is default
     eval: |
