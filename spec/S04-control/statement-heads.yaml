@@ -1,0 +1,144 @@
+title: Less common conditions, lists and parameters of statements
+section: S04/Statement parsing
+source: S04/Statement parsing
+cases:
+  - name: the block of a topicalizer may unpack its value
+    section: S04/The with and without statements
+    source: S04/The with and without statements
+    each:
+      - { head: with }
+      - { head: given }
+      - { head: 'with Nil { } orwith' }
+    eval: '{{head}} (1, 2) -> ($x, $y) { print $x + $y }'
+    stdout: 3
+  - name: a while may unpack each value
+    section: S04/The while and until statements
+    source: S04/The while and until statements
+    eval: my @q = (1, 2), (3, 4); while @q.shift -> ($x, $y) { print $x * $y }
+    stdout: 212
+  - name: the parameter of a branch may coerce its value
+    section: S04/Conditional statements
+    source: S04/Conditional statements
+    each:
+      - { head: if }
+      - { head: with }
+    eval: '{{head}} "12" -> Int() $n { print $n.raku }'
+    stdout: 12
+  - name: the parameter of a branch checks its type
+    section: S04/Conditional statements
+    source: S04/Conditional statements
+    each:
+      - { head: if }
+      - { head: given }
+    eval: '{{head}} "a" -> Int $n { }'
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: an array parameter does not make a false condition true
+    section: S04/Conditional statements
+    source: S04/Conditional statements
+    eval: sub none { Nil }; do if none() -> @a { "then" } else { "else" }
+    is: else
+  - name: a slurpy parameter of a branch takes the condition by its own rule
+    section: S04/Conditional statements
+    source: roast/S04-statements/if.t
+    each:
+      - { param: '*@a', want: 3 }
+      - { param: '**@a', want: 1 }
+      - { param: +@a, want: 2 }
+    eval: do if 1, (2, 3) -> {{param}} { @a.elems }
+    is: '{{want}}'
+  - name: a placeholder in the block of a statement is that block's parameter
+    section: S04/Conditional statements
+    source: Language/variables#The ^ twigil
+    each:
+      - { head: if }
+      - { head: with }
+      - { head: for }
+    eval: my $f = { {{head}} 7 { print $^v } }; $f()
+    stdout: 7
+  - name: two placeholders in a loop body take two values to a round
+    section: S04/The for statement
+    source: Language/variables#The ^ twigil
+    eval: for 1..4 { print $^b, $^a }
+    stdout: 2143
+  - name: a loop may unpack more than one parameter
+    section: S04/The for statement
+    source: S04/The for statement
+    eval: for (1, 2), (3, 4), (5, 6), (7, 8) -> [$p, $q], ($r, $s) { print $p + $s, "," }
+    stdout: 5,13,
+  - name: a loop's sub-signature may nest, slurp and have defaults
+    section: S04/The for statement
+    source: S04/The for statement
+    each:
+      - { value: '(1, (2, 3))', params: '($x, ($y, $))' }
+      - { value: '(1, 2, 3, 4)', params: '($x, $y, *@)' }
+      - { value: '(1,)', params: '($x, $y = 2)' }
+    eval: for ({{value}},) -> {{params}} { print $x, $y }
+    stdout: 12
+  - name: a loop's sub-signature refuses an element of the wrong length
+    section: S04/The for statement
+    source: S04/The for statement
+    eval: for ((1, 2, 3),) -> ($x, $y) { }
+    refused: { unlike: '(for ((1, 2),) -> ($x, $y) { $x + $y }).join', is: 3, phase: run }
+  - name: the list of a loop may hold a call with a block argument
+    each:
+      - { list: 'map { $_ * 2 }, 1, 2' }
+      - { list: '(1, 2).map: { $_ * 2 }' }
+      - { list: 'do for 1, 2 { $_ * 2 }' }
+      - { list: 'gather { take 2; take 4 }' }
+    eval: for {{list}} { print $_ }
+    stdout: 24
+  - name: a loop goes through a range that is too long to hold
+    section: S04/The for statement
+    source: roast/S04-statements/for.t
+    each:
+      - { range: 1..10000000000 }
+      - { range: 0^..Inf }
+    eval: for {{range}} { print $_; last if $_ == 2 }
+    stdout: 12
+  - name: a loop iterates the array that it began with though its variable is bound anew
+    section: S04/The for statement
+    source: S04/The for statement
+    eval: my @a = 1, 2; for @a { @a := [7, 8, 9]; print $_ }
+    stdout: 12
+  - name: a keyword needs white space before its parentheses
+    source: roast/S04-statements/{{file}}.t
+    each:
+      - { word: if, file: if }
+      - { word: while, file: while }
+    eval: '{{word}}(0) { }'
+    throws: { type: X::Comp::Group, phase: compile }
+  - name: a statement without its block is refused
+    source: roast/S04-statements/if.t
+    eval: if 1; 2
+    throws: { type: X::Syntax::Missing, phase: compile }
+  - name: a modifier may follow a trailing comma
+    section: S04/Conditional statements
+    source: roast/S04-statement-modifiers/if.t
+    each:
+      - { modifier: if 3 }
+      - { modifier: given 3 }
+    eval: (1, 2, {{modifier}}).join
+    is: 12
+  - name: a modifier may follow a call with no arguments
+    section: S04/Conditional statements
+    source: roast/S04-statement-modifiers/if.t
+    each:
+      - { modifier: if True }
+      - { modifier: for 1 }
+    eval: module M { our sub f { print "f" } }; M::f {{modifier}}
+    stdout: f
+  - name: a modifier may follow the arguments of a colon call
+    section: S04/Conditional statements
+    source: S04/Conditional statements
+    eval: 'my @a; @a.push: $_ * 2 for 1, 2; @a.push: 9 unless @a; @a'
+    raku: '[2, 4]'
+  - name: a do block may take a conditional modifier
+    section: S04/The do-once loop
+    source: roast/S04-statements/do.t
+    eval: do { print "a" } if 1; do { print "b" } unless 1
+    stdout: a
+  - name: a while tests an array or a hash anew in each round
+    section: S04/The while and until statements
+    source: S04/The while and until statements
+    eval: my @q = 1, 2; my %h = a => 1; while @q { print @q.pop }; until !%h { print %h<a>:delete }
+    stdout: 211
