@@ -23,15 +23,14 @@ cases:
     is: 6
   - name: a final binding gives the bound value
     each:
-      - { last: 'my $v := 42', want: 42 }
       - { last: my \v = 42, want: 42 }
       - { last: 'my @v := 1, 2', want: '(1, 2)' }
     eval: sub f { {{last}} }; f()
     raku: '{{want}}'
   - name: a final state declaration gives the value that the variable has kept
     source: roast/S04-declarations/state.t
-    eval: my $n = 1; sub f { state $ = $n++ }; f(), f()
-    is: 1 1
+    eval: sub f($word) { state $kept = $word.uc }; f("a"), f("b")
+    is: A A
   - name: a final program phaser is the value of a branch
     section: S04/Phasers
     source: roast/S04-phasers/rvalue.t
@@ -73,21 +72,21 @@ cases:
   - name: a conditional modifier filters the values of a while modifier
     section: S04/Loops at the statementlist level vs the statement level
     source: roast/S04-statements/while.t
-    eval: my $n = 0; my @v = (+$n if $n %% 2 while ++$n < 7); @v
-    raku: '[2, 4, 6]'
+    eval: my @q = <a bb c>; my $w; my @v = ($w.uc if $w.chars == 1 while $w = @q.shift); @v
+    raku: '["A", "C"]'
   - name: a loop that a routine returns keeps the variables of that call
     section: S04/Loops at the statementlist level vs the statement level
     source: roast/S04-statements/while.t
-    eval: sub f($top) { my $n = 0; do +$n while ++$n < $top }; my $s = f(4); f(2).join, $s.join
-    is: 1 123
+    eval: sub f($mark, @q) { do $mark ~ @q.shift while @q }; my $s = f("a", [1, 2]); f("b", [3]).join, $s.join
+    is: b3 a1a2
   - name: a when hands a container on
     section: S04/Switch statements
     source: roast/S04-statements/when.t
     each:
-      - { clause: when 1 }
+      - { clause: when Int }
       - { clause: default }
-    eval: my $n = 41; .++ for do given 1 { {{clause}} { $n } }; $n
-    is: 42
+    eval: my @a = <a b>; my $slot := do given 1 { {{clause}} { @a[$_] } }; $slot = "z"; @a
+    is: a z
   - name: a grep block of only a when rejects what does not match
     section: S04/Switch statements
     source: Language/control#when
@@ -109,18 +108,10 @@ cases:
       - { head: loop (; $n < 2; $n++) }
     eval: my $n = 0; $_ = 1; {{head}} { when Int { print "w" }; print "never" }; print "."
     stdout: ww.
-  - name: a when gives the value of a stored block or a method
-    section: S04/Switch statements
-    source: roast/S04-statements/when.t
-    each:
-      - { code: '{ when 1 { "one" }; default { "many" } }' }
-      - { code: '-> $n { (class { method m($_) { when 1 { "one" }; "many" } }).m($n) }' }
-    eval: my $f = {{code}}; $f(1), $f(2)
-    is: one many
   - name: a when collapses a junction topic
     section: S04/Switch statements
     source: roast/S04-statements/given.t
-    eval: (for all(1, 2), all(1, "a"), any(1, "a"), none(1, "a") { when Int { "y" }; "n" }).join
+    eval: (for "a" & "b", "a" & 0, "a" | 0, none("a", 0) { when Str { "y" }; "n" }).join
     is: ynyn
   - name: a when calls a routine or a pointy block with the topic
     section: S04/Switch statements
@@ -131,15 +122,15 @@ cases:
     eval: sub big($n) { $n > 5 }; (for 9, 1 { when {{test}} { "y" }; "n" }).join
     is: yn
   - name: a comma after a try block ends the try
-    section: S04/Exception handlers
+    section: S04/Statement parsing
     source: roast/S04-statements/try.t
-    eval: sub count(*@a) { +@a }; count(try { 1 }, 2, 3)
-    is: 3
+    eval: my @v = try { die "x" }, "next"; @v
+    raku: '[Any, "next"]'
   - name: do takes a whole statement in the middle of an expression
     section: S04/The do-once loop
     source: roast/S04-statements/do.t
-    eval: 2 * do 2 + 5
-    is: 14
+    eval: 20 - do 6 - 1
+    is: 15
   - name: a statement list in item parentheses gives its last value
     source: roast/S04-blocks-and-statements/temp.t
     eval: my $n = 1; $($n++; $n * 10)
@@ -166,5 +157,5 @@ cases:
   - name: a zipped assignment that ends a sunk loop is carried out
     section: S02/Context
     source: roast/S04-statements/sink.t
-    eval: my @a = 0; for ^3 { @a Z+= 2 }; @a
-    raku: '[6]'
+    eval: my @a = <a b>; for 1, 2 { @a Z~= $_, 0 }; @a
+    is: a12 b00

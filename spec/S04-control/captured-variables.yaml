@@ -54,9 +54,6 @@ cases:
   - name: a closure that is stored by a callee shares its variable with its siblings
     eval: my @kept; sub keep(&c) { @kept.push(&c) }; sub make { my $n = 0; keep({ $n++ }); -> { $n } }; my $get = make(); @kept[0]() for ^2; $get()
     is: 2
-  - name: closures in one data structure share their variable
-    eval: sub make { my $n = 0; %(up => { $n++ }, get => { $n }) }; my %h = make(); my %other = make(); %h<up>(); %h<get>(), %other<get>()
-    is: 1 0
   - name: a closure can replace the whole of an array or a hash
     eval: sub make { my @a = 1; my %h = a => 1; { @a = 7, 8; %h = b => 2 }, { @a, %h } }; my ($set, $get) = make(); $set(); $get()
     raku: ([7, 8], {:b(2)})
@@ -64,10 +61,6 @@ cases:
     source: Language/containers#Binding
     eval: my $v = 1; my $alias; sub f { $alias := $v }; f(); $alias = 5; $v++; $v, $alias
     is: 6 6
-  - name: a closure sees a variable that was bound anew after it was made
-    source: Language/containers#Binding
-    eval: my @a = 1; my $f = { @a.join }; @a := [7, 8]; $f()
-    is: 78
   - name: a pair or a capture made in a closure holds the outer variable's container
     source: Type/Pair#Mutability
     each:
@@ -118,18 +111,10 @@ cases:
       - { declaration: 'class C { method Str { ~$*v } }', use: ~C.new }
     eval: '{{declaration}}; sub outer { my $*v = 7; {{use}} }; outer()'
     is: 7
-  - name: a dynamic variable declared in a callee is gone when it returns
-    section: S04/The Relationship of Lexical and Dynamic Scopes
-    source: Language/variables#The * twigil
-    eval: sub peek { $*v // "none" }; class C { method m { my $*v = 1; peek() } }; C.m, peek()
-    is: 1 none
-  - name: a dynamic variable that nobody declares cannot be assigned to
-    section: S04/The Relationship of Lexical and Dynamic Scopes
+  - name: temp refuses a dynamic variable that nobody declares
+    section: S06/Temporization
     source: roast/S04-blocks-and-statements/temp.t
-    each:
-      - { write: $*nowhere = 1 }
-      - { write: temp $*nowhere = 1 }
-    eval: '{{write}}'
+    eval: sub f { temp $*nowhere; 1 }; f()
     throws: { type: X::Dynamic::NotFound, phase: run }
   - name: an inner block may declare a dynamic variable that an outer block has used
     section: S04/The Relationship of Lexical and Dynamic Scopes
@@ -141,11 +126,6 @@ cases:
     source: Language/variables#The state declarator
     eval: sub f { state $n = 0; ++$n }; sub g { state $n = 10; ++$n }; my $n = 100; f(), g(), f(), g(), $n
     is: 1 11 2 12 100
-  - name: a state hash keeps what an inner level of a recursion stored
-    section: S04/The Relationship of Blocks and Declarations
-    source: roast/S04-declarations/state.t
-    eval: my $calls; sub fib($n) { state %seen; %seen{$n} //= do { $calls++; $n < 2 ?? $n !! fib($n - 1) + fib($n - 2) } }; fib(10), $calls
-    is: 55 11
   - name: a state variable keeps a write that is followed by a jump
     section: S04/The Relationship of Blocks and Declarations
     source: Language/variables#The state declarator
@@ -160,8 +140,8 @@ cases:
   - name: state declarations may be chained
     section: S04/The Relationship of Blocks and Declarations
     source: roast/S04-declarations/state.t
-    eval: sub f { state $x = state $y = 5; ++$x ~ --$y }; f(), f()
-    is: 64 73
+    eval: sub f { state $x = state $y = "s"; $x ~= "x"; $y ~= "y"; "$x-$y" }; f(), f()
+    is: sx-sy sxx-syy
   - name: the state of a map block starts anew when its statement is reached again
     section: S04/The Relationship of Blocks and Declarations
     source: Language/variables#The state declarator

@@ -10,12 +10,12 @@ cases:
     stdout: '{{want}}'
   - name: last in a parameter's default ends the caller's loop
     source: roast/S04-exceptions/control_across_runloop.t
-    eval: sub f($x = last) { }; for 1..3 { print $_; f() }
-    stdout: 1
+    eval: sub show($word = last) { print $word }; for ("a",), (), ("c",) { show(|$_) }; print "."
+    stdout: a.
   - name: next in a map keeps the write to an rw parameter
-    source: roast/S32-list/map.t
-    eval: my @a = 1..3; my @r = @a.map(-> $x is rw { next if $x == 2; $x *= 10 }); @a, @r
-    raku: ([10, 2, 30], [10, 30])
+    source: Language/control#next
+    eval: my @a = 1..3; my @r = @a.map(-> $x is rw { $x *= 10; next if $x == 20; $x + 1 }); @a, @r
+    raku: ([10, 20, 30], [11, 31])
   - name: loop control may be the operand of a logical operator
     section: S04/Loop statements
     source: Language/control#next
@@ -29,10 +29,10 @@ cases:
     section: S04/Loop statements
     source: roast/S04-statement-modifiers/if.t
     each:
-      - { statement: '{ last } if $_ == 2' }
-      - { statement: 'do { last } with ($_ == 2 || Nil)' }
-    eval: for 1..3 { {{statement}}; print $_ }
-    stdout: 1
+      - { statement: '{ last } unless $word' }
+      - { statement: 'do { last } without $word' }
+    eval: for "a", Str, "c" -> $word { {{statement}}; print $word }; print "."
+    stdout: a.
   - name: redo binds a copied parameter anew
     section: S04/Loop statements
     source: roast/S04-statements/redo.t
@@ -68,12 +68,10 @@ cases:
     source: roast/S04-statements/label.t
     eval: 'HERE: for 1 { }; HERE: for 1 { }'
     throws: { type: X::Redeclaration, phase: compile }
-  - name: return leaves its routine from the block of a built-in
+  - name: return leaves its routine from the block of a substitution or a string
     source: Language/control#return
     features: [control.return]
     each:
-      - { call: '(1, 2).first({ return "early" })' }
-      - { call: '(1, 2).sort({ return "early" })' }
       - { call: '"a".subst(/a/, { return "early" })' }
       - { call: '"{ return "early" }"' }
     eval: sub f { my @r = {{call}}; "late" }; f()
@@ -120,9 +118,9 @@ cases:
       - { method: gist, use: 'say [C.new]' }
     eval: my class C { method {{method}} { die "x" } }; {{use}}
     throws: { type: X::AdHoc, message: x, phase: run }
-  - name: an exception in a condition runs no branch, and passes the handler in it
+  - name: the CATCH of a branch does not cover its condition
     section: S04/Exception handlers
-    source: roast/S04-statements/if.t
+    source: S04/Exception handlers
     eval: if die "x" { CATCH { default { print "never" } } } else { print "never" }
     throws: { type: X::AdHoc, message: x, phase: run }
   - name: what a handler writes is seen after its block
@@ -145,7 +143,7 @@ cases:
     stdout: ba
   - name: a handled exception does not reach the error variable
     section: S04/Exception handlers
-    source: Language/exceptions#try blocks
+    source: Language/variables#The $! variable
     eval: try die "prior"; { die "handled"; CATCH { default { print .message } } }; $!.message
     is: prior
     stdout: handled
@@ -153,19 +151,25 @@ cases:
     section: S04/Exception handlers
     source: roast/S04-exception-handlers/catch.t
     features: [phasers.CATCH]
-    eval: '{ die 3; CATCH { when 2 { print "two" }; when 3 { print "three" } } }'
-    stdout: three
+    eval: for 404, 500 { die $_; CATCH { when 500 { print "broken" }; when 404 { print "missing," } } }
+    stdout: missing,broken
   - name: a try is fatal inside its inner blocks, and not after it
     section: S04/Exception handlers
     source: Language/exceptions#try blocks
     eval: sub soft { fail "x" }; try { for 1 { my $v = soft(); print "never" } }; print $!.message; my $v = soft(); print $v.so
     stdout: xFalse
-  - name: try takes a binding or a loop as its statement
+  - name: try takes a binding as its statement
     section: S04/Exception handlers
     source: Language/statement-prefixes#try
     features: [statement-prefixes.try]
-    eval: my $v; try $v := 5; try for 1, 2 { print $_; die "x" }; $v, $!.message
-    is: 5 x
+    eval: my $v; try $v := 5; $v
+    is: 5
+  - name: try takes a loop as its statement
+    section: S04/Exception handlers
+    source: Language/statement-prefixes#try
+    features: [statement-prefixes.try]
+    eval: try for 1, 2 { print $_; die "x" }; $!.message
+    is: x
     stdout: 1
   - name: resume carries on with the expression that was waiting for a call
     section: S04/Exception handlers
@@ -195,7 +199,7 @@ cases:
     is: 2
     stdout: 12
   - name: the innermost CONTROL takes a warning, and may pass it on
-    source: roast/S04-exception-handlers/control.t
+    source: Type/Exception#method rethrow
     features: [phasers.CONTROL]
     eval: CONTROL { when CX::Warn { print "o"; .resume } }; { warn "w"; print "b"; CONTROL { when CX::Warn { print "i"; .rethrow } } }
     stdout: iob

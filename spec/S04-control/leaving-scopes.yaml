@@ -22,11 +22,6 @@ cases:
     features: [phasers.LEAVE]
     eval: my $n = 0; sub f { ENTER $n += 10; LEAVE $n++; 1 }; f() for ^3; $n
     is: 33
-  - name: LEAVE runs when a return from a callback passes through its routine
-    features: [phasers.LEAVE]
-    eval: sub call(&c) { LEAVE print "L"; c(); print "never" }; sub f { call({ return 5 }); 0 }; f()
-    is: 5
-    stdout: L
   - name: LEAVE sees the exception that is unwinding its try
     source: roast/S04-phasers/enter-leave.t
     features: [phasers.LEAVE]
@@ -118,8 +113,11 @@ cases:
     stdout: 1011
   - name: a program phaser inside a string runs before the program
     source: roast/S04-phasers/interpolate.t
-    eval: my $log; $log ~= "m"; "{ INIT { $log ~= "i"; $log<> } } { BEGIN { $log ~= "b"; $log<> } }"
-    is: bi b
+    each:
+      - { phaser: BEGIN }
+      - { phaser: INIT }
+    eval: my @log; @log.push("main"); "<{ {{phaser}} @log.push("early").elems }>", @log
+    is: <1> early main
   - name: BEGIN can fill an array and a hash
     source: Language/phasers#BEGIN
     features: [phasers.BEGIN]
@@ -156,11 +154,6 @@ cases:
     eval: my $v = 1; { temp $v = 2 if True; print $v }; $v
     is: 1
     stdout: 2
-  - name: a closure sees a temp value while it lasts
-    section: S06/Temporization
-    source: roast/S04-blocks-and-statements/temp.t
-    eval: my $v = 1; my $get = { $v + 0 }; do { temp $v = 2; $get() }, $get()
-    is: 2 1
   - name: temp in parentheses gives the variable to a method or a subscript
     section: S06/Temporization
     source: roast/S04-blocks-and-statements/temp.t

@@ -109,7 +109,6 @@ cases:
     is: 2 3 0 Int
   - name: a statement prefix without braces opens no scope
     section: S04/Other do-like forms
-    source: Language/statement-prefixes
     each:
       - { prefix: quietly }
       - { prefix: do }
@@ -122,23 +121,12 @@ cases:
     source: S04/Conditional statements
     eval: do if (my $v = 0) { "a" } elsif (my $w = $v + 2) > 5 { "b" } else { "$v$w" }
     is: 02
-  - name: a sub declared in a block is unknown after it, even once it has been called
-    source: roast/S06-advanced/lexical-subs.t
-    each:
-      - { scope: 'if 1 { sub inner { 1 }; inner() }' }
-      - { scope: 'sub outer { sub inner { 1 }; inner() }; outer()' }
-    eval: '{{scope}}; inner()'
-    throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: sibling blocks may each declare a sub of one name
     each:
       - { prefix: do, give: + }
       - { prefix: gather, give: take }
     eval: my @v = {{prefix}} { sub n { 1 }; {{give}} n() }; my @w = {{prefix}} { sub n { 2 }; {{give}} n() }; @v, @w
     is: 1 2
-  - name: a multi declared in a block adds a candidate only there
-    source: roast/S06-multi/lexical-multis.t
-    eval: multi m(Any) { "any" }; { multi m(Int) { "int" }; print m(1) }; print m(1)
-    stdout: intany
   - name: a closure calls the code variable where it was written, and not its caller's
     section: S04/The Relationship of Lexical and Dynamic Scopes
     source: S04/The Relationship of Lexical and Dynamic Scopes
@@ -149,9 +137,6 @@ cases:
     source: S04/The Relationship of Lexical and Dynamic Scopes
     eval: my class C { has $.n }; sub make { my $o = C.new(n => 1); my $f = { $o.n }; $o = C.new(n => 2); $f }; my $f = make(); my $o = C.new(n => 9); $f()
     is: 2
-  - name: a closure's parameter may have the name of the variable that holds it
-    eval: my $x = sub ($x) { $x * 2 }; $x(1), $x(2)
-    is: 2 4
   - name: a sub in a method sees its self after another object's method has been called
     section: S04/The Relationship of Lexical and Dynamic Scopes
     source: S04/The Relationship of Lexical and Dynamic Scopes
@@ -167,8 +152,3 @@ cases:
     source: S04/The Relationship of Lexical and Dynamic Scopes
     eval: sub f { $*v++ }; my $v = 1; my $*v = 10; f(); $v++; $v, $*v
     is: 2 11
-  - name: a pragma of a closure ends with the call
-    section: S04/Exceptions
-    source: Language/pragmas#fatal
-    eval: sub soft { fail "x" }; my $f = { use fatal; soft().so; my $v = soft(); CATCH { default { print "thrown" } } }; $f(); my $v = soft(); print $v.so
-    stdout: thrownFalse

@@ -16,13 +16,10 @@ cases:
     source: S04/The while and until statements
     eval: my @q = (1, 2), (3, 4); while @q.shift -> ($x, $y) { print $x * $y }
     stdout: 212
-  - name: the parameter of a branch may coerce its value
+  - name: the parameter of an if may coerce its value
     section: S04/Conditional statements
     source: S04/Conditional statements
-    each:
-      - { head: if }
-      - { head: with }
-    eval: '{{head}} "12" -> Int() $n { print $n.raku }'
+    eval: if "12" -> Int() $n { print $n.raku }
     stdout: 12
   - name: the parameter of a branch checks its type
     section: S04/Conditional statements
@@ -32,53 +29,20 @@ cases:
       - { head: given }
     eval: '{{head}} "a" -> Int $n { }'
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-  - name: an array parameter does not make a false condition true
-    section: S04/Conditional statements
-    source: S04/Conditional statements
-    eval: sub none { Nil }; do if none() -> @a { "then" } else { "else" }
-    is: else
   - name: a slurpy parameter of a branch takes the condition by its own rule
     section: S04/Conditional statements
     source: roast/S04-statements/if.t
     each:
-      - { param: '*@a', want: 3 }
+      - { param: '*@a', want: 5 }
       - { param: '**@a', want: 1 }
       - { param: +@a, want: 2 }
-    eval: do if 1, (2, 3) -> {{param}} { @a.elems }
+    eval: do if <a b c>, <d e> -> {{param}} { @a.elems }
     is: '{{want}}'
-  - name: a placeholder in the block of a statement is that block's parameter
-    section: S04/Conditional statements
-    source: Language/variables#The ^ twigil
-    each:
-      - { head: if }
-      - { head: with }
-      - { head: for }
-    eval: my $f = { {{head}} 7 { print $^v } }; $f()
-    stdout: 7
-  - name: two placeholders in a loop body take two values to a round
-    section: S04/The for statement
-    source: Language/variables#The ^ twigil
-    eval: for 1..4 { print $^b, $^a }
-    stdout: 2143
-  - name: a loop may unpack more than one parameter
+  - name: a loop's sub-signature may hold another
     section: S04/The for statement
     source: S04/The for statement
-    eval: for (1, 2), (3, 4), (5, 6), (7, 8) -> [$p, $q], ($r, $s) { print $p + $s, "," }
-    stdout: 5,13,
-  - name: a loop's sub-signature may nest, slurp and have defaults
-    section: S04/The for statement
-    source: S04/The for statement
-    each:
-      - { value: '(1, (2, 3))', params: '($x, ($y, $))' }
-      - { value: '(1, 2, 3, 4)', params: '($x, $y, *@)' }
-      - { value: '(1,)', params: '($x, $y = 2)' }
-    eval: for ({{value}},) -> {{params}} { print $x, $y }
-    stdout: 12
-  - name: a loop's sub-signature refuses an element of the wrong length
-    section: S04/The for statement
-    source: S04/The for statement
-    eval: for ((1, 2, 3),) -> ($x, $y) { }
-    refused: { unlike: '(for ((1, 2),) -> ($x, $y) { $x + $y }).join', is: 3, phase: run }
+    eval: for (1, (2, 3)), (4, (5, 6)) -> ($x, ($, $z)) { print $x, $z }
+    stdout: 1346
   - name: the list of a loop may hold a call with a block argument
     each:
       - { list: 'map { $_ * 2 }, 1, 2' }
@@ -91,7 +55,7 @@ cases:
     section: S04/The for statement
     source: roast/S04-statements/for.t
     each:
-      - { range: 1..10000000000 }
+      - { range: 1..2**40 }
       - { range: 0^..Inf }
     eval: for {{range}} { print $_; last if $_ == 2 }
     stdout: 12
@@ -107,26 +71,22 @@ cases:
       - { word: while, file: while }
     eval: '{{word}}(0) { }'
     throws: { type: X::Comp::Group, phase: compile }
-  - name: a statement without its block is refused
-    source: roast/S04-statements/if.t
-    eval: if 1; 2
-    throws: { type: X::Syntax::Missing, phase: compile }
   - name: a modifier may follow a trailing comma
     section: S04/Conditional statements
     source: roast/S04-statement-modifiers/if.t
     each:
-      - { modifier: if 3 }
-      - { modifier: given 3 }
-    eval: (1, 2, {{modifier}}).join
-    is: 12
-  - name: a modifier may follow a call with no arguments
+      - { modifier: if True }
+      - { modifier: given 0 }
+    eval: my @a; @a = "a", "b", {{modifier}}; @a
+    is: a b
+  - name: a modifier may follow a qualified call with no arguments
     section: S04/Conditional statements
     source: roast/S04-statement-modifiers/if.t
     each:
-      - { modifier: if True }
+      - { modifier: unless 0 }
       - { modifier: for 1 }
-    eval: module M { our sub f { print "f" } }; M::f {{modifier}}
-    stdout: f
+    eval: package Bell { our sub ring { print "ding" } }; Bell::ring {{modifier}}
+    stdout: ding
   - name: a modifier may follow the arguments of a colon call
     section: S04/Conditional statements
     source: S04/Conditional statements

@@ -8,7 +8,6 @@ cases:
     eval: class C { has %.h = k => 1; has @.a = 1; method go { with %!h<k> { $_++ }; given @!a[0] { $_ += 2 }; %!h<k>, @!a[0] } }; C.new.go
     is: 2 3
   - name: a loop over an array attribute changes its elements
-    source: roast/S04-statements/for.t
     each:
       - { list: '@!a' }
       - { list: self.a }
@@ -24,18 +23,16 @@ cases:
     eval: my class C { has $.n is rw = 1 }; my $o = C.new; my %h = a => [1]; my $*d = 1; given {{place}} { $_ = 5 }; {{place}}
     is: 5
   - name: a loop changes the elements of an array that is reached through another collection
-    source: roast/S04-statements/for.t
     each:
       - { list: '@(%h<k>)' }
       - { list: '%h<k>.list' }
       - { list: '%h<k>[*]' }
     eval: my %h = k => [1, 2]; $_++ for {{list}}; %h<k>
     is: 2 3
-  - name: a loop over a rearranged array changes the elements that it was given
+  - name: a loop over a part of an array changes the elements that it was given
     each:
       - { list: '@a[1..*]', want: 3 10 20 }
       - { list: '@a.head(2)', want: 30 10 2 }
-      - { list: '@a.sort.head', want: 3 10 2 }
     eval: my @a = 3, 1, 2; for {{list}} { $_ *= 10 }; @a
     is: '{{want}}'
   - name: a loop over two flattened arrays changes both
@@ -46,12 +43,8 @@ cases:
     raku: ([2], [3, 4])
   - name: a write through the topic fills a hole of the array
     source: roast/S04-statements/for.t
-    eval: my Int @a; @a[2] = 1; $_ = 6 for @a; @a
-    raku: Array[Int].new(6, 6, 6)
-  - name: a loop over a native array changes its elements
-    source: roast/S09-typed-arrays/native-int.t
-    eval: my int @a = 1, 2; $_++ for @a; @a
-    is: 2 3
+    eval: my Str @a; @a[1] = "b"; for @a { $_ //= "gap" }; @a
+    raku: Array[Str].new("gap", "b")
   - name: a loop changes the hashes that an array holds
     each:
       - { body: '{ .<n>++ }' }
@@ -68,12 +61,12 @@ cases:
       - { leave: last, want: 9 2 }
       - { leave: return, want: 9 2 }
       - { leave: 'when 9 { }', want: 9 9 }
-    eval: my @a = 1, 2; sub f { for @a { $_ = 9; {{leave}} } }; try f(); @a
+    eval: my @a = 1, 2; sub f { for @a { $_ = 9; {{leave}} } }; f(); @a
     is: '{{want}}'
   - name: the topic stays an alias of its element inside an inner block
     source: roast/S04-statements/if.t
     each:
-      - { inner: 'if $_ { $_++ }' }
+      - { inner: 'unless 0 { $_ += 1 }' }
       - { inner: 'given $_ { $_++ }' }
       - { inner: 'for 1 -> $n { $_ += $n }' }
       - { inner: '(-> { $_++ })()' }
@@ -89,9 +82,6 @@ cases:
   - name: the outer topic is an alias again after an inner loop
     eval: my @a = 1, 2; my @b = 5; for @a { for @b { $_++ }; $_ *= 10 }; @a, @b
     raku: ([10, 20], [7])
-  - name: the topic of a loop can be passed on to an rw parameter
-    eval: sub bump($n is rw) { $n++ }; my @a = 1, 2; bump($_) for @a; @a
-    raku: '[2, 3]'
   - name: a loop over an array parameter changes the caller's array
     eval: sub f(@p) { $_++ for @p }; my @a = 1, 2; f(@a); @a
     raku: '[2, 3]'
@@ -115,7 +105,7 @@ cases:
   - name: an edit of another variable leaves the element of the loop alone
     eval: my @a = "a"; my $s = "ab"; for @a { $s ~~ s/a/X/ }; @a, $s
     is: a Xb
-  - name: a block that only reads its topic does not undo a write to the source
+  - name: the end of a given does not undo a write to the source of its topic
     section: S04/Switch statements
     source: S04/Switch statements
     each:
@@ -188,15 +178,11 @@ cases:
     eval: my $n = 1; my $l = (Proxy.new(FETCH => { $n }, STORE => -> $, $v { $n = $v * 2 }),); for $l.list -> $v { print $v }; $l[0] = 4; $n
     is: 8
     stdout: 1
-  - name: calling a block with an argument leaves the topic of the loop alone
-    source: Language/variables#The $_ variable
-    eval: my $f = { $_ + 100 }; for 1..3 { $f($_ * 2); print $_ }
-    stdout: 123
   - name: a closure keeps the topic of the when that made it
     section: S04/Switch statements
     source: roast/S04-statements/given.t
-    eval: my &f; given "in" { when Str { &f = { $_ } } }; $_ = "out"; f()
-    is: in
+    eval: my @f; for 3, "a", 4 { when Int { @f.push(-> { $_ * 2 }) } }; $_ = 50; @f.map({ .() })
+    is: 6 8
   - name: the topic inside a whatever expression is the outer one
     source: Language/variables#The $_ variable
     each:

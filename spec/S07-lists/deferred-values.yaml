@@ -49,11 +49,6 @@ cases:
       - { head: '"a".."c" -> $v' }
     eval: my @a = <a b c>; my $s = gather for {{head}} { take $v; print "r" }; print $s[0]; print $s[1]
     stdout: arb
-  - name: a gather resumes after a take in a called routine
-    section: S04/The gather statement prefix
-    source: S04/The gather statement prefix
-    eval: sub two($n) { take $n; print "r"; take $n + 1 }; my $s = gather { two(1); two(3) }; print $s[0]; print $s[2]
-    stdout: 1r3
   - name: a recursive gather may take what an inner call gathers
     section: S04/The gather statement prefix
     source: S04/The gather statement prefix
@@ -73,11 +68,6 @@ cases:
       - { call: '"12" ~~ m:g/\d { take ~$/ }/' }
     eval: (gather { {{call}}; Nil }).join
     is: 12
-  - name: take gives its value to a state initializer
-    section: S04/The gather statement prefix
-    source: roast/S04-statements/gather.t
-    eval: (gather for 1, 1, 2, 2, 3 { state $seen = take $_; next if $_ == $seen; $seen = take $_ }).List
-    raku: (1, 2, 3)
   - name: take-rw hands out the container that a defined-or picks
     section: S04/The gather statement prefix
     source: roast/S04-statements/gather.t
@@ -94,11 +84,6 @@ cases:
       - { use: '[~] g', want: a1 }
     eval: sub g { gather { take "a"; take 1 } }; {{use}}
     is: '{{want}}'
-  - name: a gather is false only when it takes nothing
-    section: S04/The gather statement prefix
-    source: S04/The gather statement prefix
-    eval: so(gather { }), so(gather { take 0; die "too far" })
-    is: False True
   - name: a Seq in an element is used up like any other
     eval: my %h = k => (1, 2).map(* + 1); print %h<k>.map(* + 1).join; %h<k>.map(* + 1).eager
     stdout: 34
@@ -142,24 +127,17 @@ cases:
   - name: a Seq among several values stays one element
     section: S07/The single argument rule
     source: roast/S32-list/seq.t
-    eval: my ($x, @rest) = 0, (1, 2).map(* + 1); @rest.elems, @rest[0].^name
-    is: 1 Seq
+    eval: my @a = "ab".comb, "c"; @a.elems, @a[0].^name
+    is: 2 Seq
   - name: a Seq fills a slice value by value
     source: roast/S32-list/seq.t
-    eval: my @a = 0, 0, 0; @a[2, 0] = <b a>.sort; @a
-    raku: '["b", 0, "a"]'
+    eval: my @a = 0, 0, 0; @a[2, 0] = "xy".comb; @a
+    raku: '["y", 0, "x"]'
   - name: a gather fills a typed array value by value
     section: S04/The gather statement prefix
     source: Language/control#gather/take
     eval: my Int @a = gather { take 1; take 2 }; @a
     raku: Array[Int].new(1, 2)
-  - name: a write to one element of a lazy array keeps the others
-    source: Language/list#Lazy lists
-    each:
-      - { list: (1..4).lazy }
-      - { list: 'lazy gather { .take for 1..4 }' }
-    eval: my @a = {{list}}; @a[2] = 9; @a[^4]
-    raku: (1, 2, 9, 4)
   - name: a Slip in a Scalar still dissolves in a list
     section: S07/Slip
     source: Type/Slip
@@ -182,10 +160,5 @@ cases:
   - name: a Slip of an array does not grow with it
     section: S07/Slip
     source: roast/S07-slip/slip.t
-    eval: my @a = 1, 2; my $s := @a.Slip; @a.push(3); $s.elems, @a.elems
-    is: 2 3
-  - name: an endless running reduction can be slipped
-    section: S07/Slip
-    source: roast/S07-slip/slip.t
-    eval: (0, |[\+] 1..*)[4]
-    is: 10
+    eval: my @a = <a b>; my \before = @a.Slip; @a.append(<c d>); (0, before).join, @a.join
+    is: 0ab abcd

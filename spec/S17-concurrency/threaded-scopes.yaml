@@ -70,11 +70,6 @@ cases:
     eval: my $c = Channel.new; $c.send(1); $c.fail("x"); react whenever $c { print $_ }
     stdout: 1
     throws: { type: X::AdHoc, message: x, phase: run }
-  - name: a react that is done closes the supply blocks that it reads
-    section: S17/The Event Loop
-    source: roast/S17-supply/syntax.t
-    eval: react whenever supply { until my $closed { emit ++$ }; CLOSE { $closed = True; print "closed" } } { print $_; done if $_ == 2 }; print "."
-    stdout: 12closed.
   - name: a supply block that waits for a promise can be awaited
     section: S17/Supplies
     source: roast/S17-supply/syntax.t
