@@ -1,0 +1,90 @@
+title: What a module's file gives to the code that uses it
+section: S11/Compile-time Importation
+source: Language/using-modules/code#use
+timeout: 30
+cases:
+  - name: an imported term is followed by an infix
+    each:
+      - { code: 'sub term:<top> is export { 5 }' }
+      - { code: constant top is export = 5 }
+    eval: spurt 'Mt.rakumod', 'no precompilation; {{code}}'; EVAL 'use lib "."; use Mt; do if 1 < top { top - 1 } else { 0 }'
+    is: 4
+  - name: an imported operator of any category is parsed
+    eval: |
+      spurt 'Mo.rakumod', 'no precompilation; sub postfix:<!>($n) is export { $n * 2 }; sub circumfix:<⟦ ⟧>($n) is export { $n + 1 }; sub prefix:<¬>($n) is export { -$n }';
+      EVAL 'use lib "."; use Mo; ¬⟦3⟧!'
+    is: '-8'
+  - name: use passes every argument of a comma list to EXPORT
+    section: S11/Dynamic exportation
+    source: Language/using-modules/code#EXPORT
+    eval: |
+      spurt 'Ma.rakumod', 'no precompilation; sub EXPORT(*@a) { Map.new: "&got" => { @a.map(*.^name) } }';
+      EVAL 'use lib "."; use Ma v1.2, "s", 3; got'
+    is: Version Str Int
+  - name: EXPORT runs anew for each use
+    section: S11/Dynamic exportation
+    source: Language/using-modules/code#EXPORT
+    eval: |
+      spurt 'Mb.rakumod', 'no precompilation; sub EXPORT($n) { Map.new: "&got" => { $n } }';
+      EVAL 'use lib "."; (do { use Mb 1; got }), (do { use Mb 2; got })'
+    is: 1 2
+  - name: EXPORT can give a type under another name
+    section: S11/Dynamic exportation
+    source: Language/using-modules/code#EXPORT
+    eval: |
+      spurt 'Mc.rakumod', 'no precompilation; my class Long { }; sub EXPORT { Map.new: "Short" => Long }';
+      EVAL 'use lib "."; use Mc; my Short $v .= new; $v.^name'
+    is: Long
+  - name: a module calls its own tagged export that the user did not import
+    section: S11/Exportation
+    source: Language/using-modules/code#is export
+    eval: |
+      spurt 'Me.rakumod', 'no precompilation; sub a is export(:x) { 3 }; sub b is export { a() + 1 }';
+      EVAL 'use lib "."; use Me; b'
+    is: 4
+  - name: an exported sub calls its module's helper and not the user's sub of that name
+    section: S11/Exportation
+    source: Language/using-modules/code#is export
+    eval: |
+      spurt 'Mf.rakumod', 'no precompilation; sub h { "module" }; sub f is export { h }';
+      EVAL 'use lib "."; use Mf; sub h { "user" }; f, h'
+    is: module user
+  - name: a use in a class body imports for its methods
+    eval: |
+      spurt 'Mi.rakumod', 'no precompilation; sub f is export { 3 }';
+      EVAL('use lib "."; my class C { use Mi; method m { f } }; C').m
+    is: 3
+  - name: require refuses a symbol that the module does not export
+    section: S11/Runtime Importation
+    source: roast/S11-modules/require.t
+    eval: |
+      spurt 'Mj.rakumod', 'no precompilation; sub f is export { }';
+      EVAL 'use lib "."; require Mj <&g>'
+    throws: { type: 'X::Import::MissingSymbols', phase: run }
+  - name: require imports a class, a constant and a variable
+    section: S11/Runtime Importation
+    source: roast/S11-modules/require.t
+    eval: |
+      spurt 'Mk.rakumod', 'no precompilation; unit module Mk; class C is export { }; constant K is export = 2; our $v is export = 3';
+      EVAL 'use lib "."; require Mk <C K $v>; C.^name, K, $v'
+    is: Mk::C 2 3
+  - name: an imported trait can be applied
+    section: S11/Importing without loading
+    source: Language/using-modules/code#is export
+    eval: my module M { multi trait_mod:<is>(Routine $r, :$tag!) is export { $r does role { method tag { $tag } } } }; import M; sub f is tag(3) { }; &f.tag
+    is: 3
+  - name: an imported regex can be called in a pattern
+    section: S11/Importing without loading
+    source: Language/using-modules/code#is export
+    eval: my module M { my token num is export { \d+ } }; import M; ~("a12" ~~ /<num>/)<num>
+    is: 12
+  - name: a lexical variable cannot be exported
+    section: S11/Exportation
+    source: roast/S11-modules/import.t
+    eval: my module M { my $v is export = 1 }
+    throws: { type: 'X::Comp::Trait::Scope', phase: compile }
+  - name: an export tag must be a pair, not a bare word
+    section: S11/Exportation
+    source: roast/S32-exceptions/misc.t
+    eval: sub f is export(SHARP) { }
+    throws: { type: 'X::Undeclared::Symbols', phase: compile }
