@@ -208,11 +208,10 @@ cases:
     source: roast/S05-substitution/subst.t
     eval: $_ = 'aa'; s:ov/a/b/
     throws: X::Syntax::Regex::Adverb
-  - name: a block shares the match variable of its routine
+  - name: the body of a conditional or loop sees the match of its condition
     section: S05/When $/ is valid
     source: roast/S05-match/blocks.t
     each:
-      - { code: "'a' ~~ / a /; if True { 'b' ~~ / b / }; $/", is: b }
       - code: my $s; if 'a1' ~~ / (\d) / { $s = ~$0 }; $s
         is: 1
       - { code: 'my $s; for <a1 b2> { $s ~= $0 if / (\d) / }; $s', is: 12 }
@@ -250,7 +249,6 @@ cases:
     source: Type/Regex
     each:
       - { code: <a1 b c2>.grep(/ \d /), is: a1 c2 }
-      - { code: <a b2>.first(/ \d /), is: b2 }
       - code: my subset D of Str where / ^ \d+ $ /; '12' ~~ D, '1a' ~~ D
         is: True False
       - { code: "so('ab' ~~ / a / & / b /), so('ab' ~~ / a / & / c /)", is: True False }

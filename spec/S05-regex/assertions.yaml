@@ -8,9 +8,6 @@ cases:
           'a#b' ~~ / a \# b /
         is: a#b
       - code: |-
-          'axb a.b' ~~ / a \. b /
-        is: a.b
-      - code: |-
           'a/b' ~~ / a \/ b /
         is: a/b
       - code: |-

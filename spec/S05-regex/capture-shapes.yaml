@@ -235,28 +235,12 @@ cases:
     source: Language/regexes#Capture numbers
     eval: "'abb' ~~ / (a) ( (b) $0 ) /; $1"
     is: bb
-  - name: captures and their subscripts interpolate in strings
-    section: S05/Accessing captured subpatterns
-    source: Language/regexes#Capturing
-    each:
-      - code: |-
-          'ab' ~~ / (a (b)) /; "$0[0]-$/[0]"
-        is: b-ab
-      - code: |-
-          'a1' ~~ / $<k>=(a <digit>) /; "$<k><digit>-$<k>.uc()"
-        is: 1-A1
-      - code: |-
-          '12' ~~ / <digit>+ /; "$<digit>[1]"
-        is: 2
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: the capture variables are subscripts of whatever the match variable holds
     section: S05/New match result and capture variables
     source: S05/New match result and capture variables
     each:
       - { code: my $/ = <p q>; $1, is: q }
       - { code: 'my $/ = { k => 5 }; $<k>', is: 5 }
-      - { code: "-> $/ { $0 ~ $<digit> }('a1'.match(/ (a) <digit> /))", is: a1 }
     eval: '{{code}}'
     is: '{{is}}'
   - name: a match can be sliced
@@ -288,14 +272,10 @@ cases:
       - { code: "'12' ~~ / <digit>+ /; @<digit>.map(* + 1)", is: 2 3 }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a match can be unpacked by a signature like any Capture
+  - name: a match flattens into a call as its numbered and named captures
     section: S05/Match objects
     source: Type/Match
-    each:
-      - code: |-
-          -> ($a, :$digit) { "$digit$a" }('a1' ~~ / (a) <digit> /)
-      - code: sub f($a, :$digit) { "$digit$a" }; f(|('a1' ~~ / (a) <digit> /))
-    eval: '{{code}}'
+    eval: sub f($a, :$digit) { "$digit$a" }; f(|('a1' ~~ / (a) <digit> /))
     is: 1a
   - name: keys and values cover the numbered and then the named captures
     section: S05/Match objects

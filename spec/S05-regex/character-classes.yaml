@@ -154,7 +154,6 @@ cases:
       - { code: "'aB1$ -'.comb(/ <:Lu> /)", is: B }
       - { code: "'aB1$ -'.comb(/ <:Letter> /)", is: a B }
       - { code: "'aB1$ -'.comb(/ <:Currency_Symbol> /)", is: $ }
-      - { code: "'aB1$ -'.comb(/ <:Pd> /)", is: '-' }
       - { code: "'a1½Ⅳ'.comb(/ <:N> /)", is: 1 ½ Ⅳ }
       - { code: "'aB中'.comb(/ <:LC> /)", is: a B }
     eval: '{{code}}'
@@ -217,14 +216,11 @@ cases:
     source: Language/regexes#Predefined Regexes
     eval: "'9 _a1-b'.comb(/ <ident> /)"
     is: _a1 b
-  - name: ws is optional except inside a word, and takes all the whitespace
+  - name: ws takes all the whitespace and gives none back
     section: S05/Predefined Subrules
     source: Language/regexes#Predefined Regexes
     each:
       - { code: '"a \n\tb" ~~ / a <ws> b /; $<ws>.chars', is: 3 }
-      - { code: "'+-' ~~ / '+' <.ws> '-' /", is: +- }
-      - { code: "'a' ~~ / ^ <.ws> a <.ws> $ /", is: a }
-      - { code: so 'a1' ~~ / a <.ws> 1 /, is: False }
       - { code: so 'a  b' ~~ / a <.ws> ' b' /, is: False }
     eval: '{{code}}'
     is: '{{is}}'

@@ -112,21 +112,21 @@ cases:
     is: mine
   - name: a dynamic variable declared in a token is seen by those that it calls
     source: Language/grammars#Dynamic variables in grammars
-    setup: grammar G { token TOP { :my $*Q; (.) { $*Q = ~$0 } <body> $*Q }; token body { [ <!before $*Q> . ]* } }
+    setup: grammar G { token TOP { :my $*q; (.) { $*q = ~$0 } <body> $*q }; token body { [ <!before $*q> . ]* } }
     eval: G.parse('|a/b|')<body>, G.parse('/a|b/')<body>
     is: a/b a|b
   - name: each level of a recursive token has its own dynamic variable
     source: Language/grammars#Dynamic variables in grammars
     setup: |
       my @seen;
-      my $*D = 0;
-      grammar G { token TOP { <n($*D + 1)> }; token n($*D) { '(' <n($*D + 1)>? ')' { @seen.push($*D) } } }
+      my $*d = 0;
+      grammar G { token TOP { <n($*d + 1)> }; token n($*d) { '(' <n($*d + 1)>? ')' { @seen.push($*d) } } }
     eval: G.parse('((()))'); @seen
     is: 3 2 1
   - name: a token sees the dynamic variables of the caller of parse
     source: Language/grammars#Dynamic variables in grammars
-    setup: grammar G { token TOP { <?{ $*LAX }> . | a } }
-    eval: (True, False).map(-> $*LAX { so G.parse('b') })
+    setup: grammar G { token TOP { <?{ $*lax }> . | a } }
+    eval: (True, False).map(-> $*lax { so G.parse('b') })
     is: True False
   - name: two tokens of one name are refused
     source: roast/S05-metasyntax/regex.t
@@ -239,14 +239,15 @@ cases:
       grammar B is A { token t:sym<c> { c }; token t:sym<b> { B } }
     eval: B.subparse('acBb'), A.subparse('abc')
     is: acB ab
-  - name: a role can add candidates to a proto
+  - name: several roles can add candidates to one proto
     section: S05/Longest-token matching
     source: S05/Grammars
     setup: |
       role R { token t:sym<r> { <sym> } }
-      grammar G does R { token TOP { <t>+ }; proto token t {*}; token t:sym<g> { <sym> } }
-    eval: G.parse('grg')<t>.elems
-    is: 3
+      role S { token t:sym<rs> { <sym> } }
+      grammar G does R does S { token TOP { <t>+ }; proto token t {*}; token t:sym<g> { <sym> } }
+    eval: G.parse('grsr')<t>.join('|')
+    is: g|rs|r
   - name: the candidates of one proto may be tokens, rules and multis
     section: S05/Longest-token matching
     source: roast/S05-grammar/protoregex.t

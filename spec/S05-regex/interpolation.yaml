@@ -84,7 +84,7 @@ cases:
     is: '{{is}}'
   - name: any kind of variable can be interpolated
     each:
-      - code: my $*V = 'b'; 'ab' ~~ / $*V /
+      - code: my $*v = 'b'; 'ab' ~~ / $*v /
       - code: my $my-v = 'b'; 'ab' ~~ / $my-v /
       - code: my str $v = 'b'; 'ab' ~~ / $v /
     eval: '{{code}}'

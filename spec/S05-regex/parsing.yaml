@@ -170,8 +170,8 @@ cases:
     section: S05/Action objects
     source: Language/grammars#Action objects
     setup: |
-      grammar G { token TOP { :my @*ALL; <n>+ }; token n { \d } }
-      class A { method n($/) { @*ALL.unshift(~$/) }; method TOP($/) { make @*ALL.join } }
+      grammar G { token TOP { :my @*all; <n>+ }; token n { \d } }
+      class A { method n($/) { @*all.unshift(~$/) }; method TOP($/) { make @*all.join } }
     eval: G.parse('123', :actions(A)).made
     is: 321
   - name: make in a token's own block is kept on that token's match

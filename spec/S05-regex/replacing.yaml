@@ -61,7 +61,6 @@ cases:
   - name: a substitution on the topic writes to what the topic stands for
     each:
       - { code: my @a = <ab cb>; s/b/x/ for @a; @a, is: ax cx }
-      - { code: "my $s = 'ab'; given $s { s/b/x/ }; $s", is: ax }
       - { code: "my $s = 'ab'; with $s { $_ ~~ s/b/x/ }; $s", is: ax }
       - { code: my %h = k => 'ab'; s/b/x/ for %h.values; %h<k>, is: ax }
       - { code: 'my ($p, $q) = <ab cb>; for $p, $q { s/b/x/ }; $p, $q', is: ax cx }

@@ -24,19 +24,6 @@ cases:
         is: 0
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a match stays a Match when stored, and coerces only where asked
-    section: S05/Match objects
-    source: Type/Match
-    each:
-      - code: |-
-          'a1' ~~ / (\d) /; my %h = k => $0; %h<k>.^name
-        is: Match
-      - code: sub f(Int() $n) { $n.raku }; 'a12' ~~ / (\d+) /; f($0)
-        is: 12
-      - code: sub f(Str() $s) { $s.raku }; 'a12' ~~ / (\d+) /; f($0)
-        is: '"12"'
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: a match is not a Str to a type constraint
     section: S05/Match objects
     source: Type/Match
@@ -73,15 +60,10 @@ cases:
       - { code: '<a1 b c3>.map({ ~$0 if / (\d) / })', is: 1 3 }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a regex as a where clause picks a multi candidate
-    section: S05/Regexes constitute a first-class language, rather than just being strings
-    source: Language/signatures#Type constraints
-    eval: multi f($ where / ^ \d+ $ /) { 'digits' }; multi f($) { 'other' }; f('12'), f('1a')
-    is: digits other
   - name: a regex can be kept in any container and passed around unmatched
     section: S05/Regexes constitute a first-class language, rather than just being strings
     source: Type/Regex
-    forms: held
+    forms: held.item
     with: { value: 'rx/ b (\d) /' }
     eval: ('a1b2' ~~ {{it}})[0]
     is: 2

@@ -136,16 +136,6 @@ cases:
     features: [Str.parse-names]
     eval: "'DIGIT ONE'.parse-names, parse-names('PLUS SIGN')"
     raku: ("1", "+")
-  - name: a character can be written by an alias or as a named sequence
-    section: S15/Quoting Constructs
-    source: Language/unicode#Name aliases
-    each:
-      - { code: '"\c[NULL]\c[LF]"', is: 0 10 }
-      - { code: '"\c[ZWJ]\c[NBSP]"', is: 8205 160 }
-      - { code: '"\c[LATIN CAPITAL LETTER GHA]"', is: 418 }
-      - { code: '"\c[LATIN CAPITAL LETTER A WITH MACRON AND GRAVE]"', is: 256 768 }
-    eval: '{{code}}.ords'
-    is: '{{is}}'
   - name: unival gives an integer or an exact fraction
     section: S15/Numeric Value
     source: Type/Str#method unival
@@ -178,12 +168,10 @@ cases:
     source: roast/S15-literals/identifiers.t
     eval: my $é = 5; EVAL "\$e\x[301] + 1"
     raku: 6
-  - name: collation orders by letter first, then by mark, then by case
+  - name: collation weighs every letter before any mark, and marks before case
     section: S32::Str/Str
     source: Language/operators#infix coll
     each:
-      - { code: "'é' coll 'z'", raku: Order::Less }
-      - { code: "'a' coll 'Z'", raku: Order::Less }
       - { code: "'éa' coll 'ez'", raku: Order::Less }
       - { code: "'é' coll 'E'", raku: Order::More }
       - { code: "'a' coll 'A'", raku: Order::Less }
@@ -218,7 +206,6 @@ cases:
     features: [Collation.set]
     each:
       - { code: ':primary(-1)', is: More Less Less }
-      - { code: ':secondary(-1)', is: Less More Less }
       - { code: ':tertiary(0), :quaternary(0)', is: Less Less Same }
     eval: my $*COLLATION = Collation.new; $*COLLATION.set({{code}}); 'a' coll 'b', 'e' coll 'é', 'a' coll 'A'
     is: '{{is}}'

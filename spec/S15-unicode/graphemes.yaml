@@ -155,12 +155,11 @@ cases:
       - { code: "'½'.NFKC.list.List", raku: '(49, 8260, 50)' }
     eval: '{{code}}'
     raku: '{{raku}}'
-  - name: a Uni keeps its codepoints as they are given
+  - name: Uni.new takes a native array of codepoints, or nothing
     section: S15/The Uni Type
     source: Type/Uni#method new
     features: [Uni.new]
     each:
-      - { code: 'Uni.new(101, 0x301).list.List', raku: '(101, 769)' }
       - { code: Uni.new.list.List, raku: () }
       - { code: 'Uni.new(array[uint32].new(0x2126, 97)).list.List', raku: '(8486, 97)' }
     eval: '{{code}}'

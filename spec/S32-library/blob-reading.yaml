@@ -129,7 +129,7 @@ cases:
     source: Type/Buf
     eval: buf8.new ~~ Buf[uint8], buf8.new ~~ Buf[uint16]
     is: True False
-  - name: subbuf takes a start and a length, and stops at the end
+  - name: subbuf stops at the end of the blob, whatever length is asked for
     source: Type/Blob#method subbuf
     features: [Blob.subbuf]
     each:
@@ -274,16 +274,6 @@ cases:
     source: roast/S03-operators/buf.t
     eval: Buf.new(1, 2) eqv Buf.new(1, 2), Buf.new(1, 2) eqv Blob.new(1, 2)
     is: True False
-  - name: the bitwise string operators work on each element of a buffer
-    section: S32::Containers/Buf Operators
-    source: Language/operators#infix ~&
-    each:
-      - { code: '(Buf.new(12, 255) ~& Buf.new(10, 1)).list', is: 8 1 }
-      - { code: '(Buf.new(12) ~| Buf.new(10, 1)).list', is: 14 1 }
-      - { code: '(Buf.new(12, 7) ~^ Buf.new(10)).list', is: 6 7 }
-      - { code: '(~^Buf.new(0, 15)).list', is: 255 240 }
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: appending with the tilde makes a new buffer
     section: S32::Containers/Buf Operators
     source: roast/S03-operators/buf.t

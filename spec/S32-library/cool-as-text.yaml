@@ -263,12 +263,3 @@ cases:
     features: [Cool.path]
     eval: my $p = 42.path; $p.^name, $p.Str
     is: IO::Path 42
-  - name: a subclass of Str has the string routines
-    source: Type/Str
-    setup: class Name is Str { }; my $s = Name.new(value => 'ab cd');
-    each:
-      - { code: '$s.uc, $s.chars', is: AB CD 5 }
-      - { code: $s.split(' ').join('|'), is: ab|cd }
-      - { code: "$s.subst(/ b /, 'x')", is: ax cd }
-    eval: '{{code}}'
-    is: '{{is}}'

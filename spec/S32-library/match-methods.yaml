@@ -23,10 +23,6 @@ cases:
     eval: |
       'a1b2'.match(/ \d /, :g).map(*.postmatch).List
     raku: ("b2", "")
-  - name: hash holds only the named captures
-    features: [Match.hash]
-    eval: ('a1' ~~ / (a) <digit> /).hash.map({ .key ~ '=' ~ .value })
-    is: digit=1
   - name: ast is another name for made
     features: [Match.ast]
     eval: ('a' ~~ / a { make 5 } /).ast

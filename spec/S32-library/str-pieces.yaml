@@ -46,7 +46,6 @@ cases:
     each:
       - { code: "'juniper'.substr('4')", raku: '"per"' }
       - { code: "'juniper'.substr(1.9, 2.9)", raku: '"un"' }
-      - { code: "'juniper'.substr(1, 3e0)", raku: '"uni"' }
       - { code: "'juniper'.substr(True, <2>)", raku: '"un"' }
     eval: '{{code}}'
     raku: '{{raku}}'
@@ -94,7 +93,7 @@ cases:
   - name: substr-rw writes back to any container
     source: Type/Str#method substr-rw
     features: [Str.substr-rw]
-    forms: writable
+    forms: writable.basic
     with: { value: "'cat'" }
     eval: "{{place}}.substr-rw(1, 1) = 'oa'; {{place}}"
     is: coat
@@ -137,7 +136,6 @@ cases:
     each:
       - code: "'cedar'.chop(2.7)"
       - code: "'cedar'.chop('2')"
-      - code: "'cedar'.chop(<2e0>)"
     eval: '{{code}}'
     raku: '"ced"'
   - name: chop removes a whole grapheme

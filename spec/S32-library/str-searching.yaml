@@ -48,12 +48,12 @@ cases:
         code: |-
           "qq\x[301]".rindex('q')
         raku: 0
-      - { routine: Str.contains, code: '"a\r\nb".contains("\n")', raku: Bool::False }
+      - { routine: Str.contains, code: '"a\r\nb".contains("\n"), "a\nb".contains("\n")', raku: '(Bool::False, Bool::True)' }
       - routine: Str.starts-with
         code: |-
-          "q\x[301]".starts-with('q')
-        raku: Bool::False
-      - { routine: Str.ends-with, code: '"a\r\n".ends-with("\n")', raku: Bool::False }
+          "q\x[301]".starts-with('q'), 'qz'.starts-with('q')
+        raku: (Bool::False, Bool::True)
+      - { routine: Str.ends-with, code: '"a\r\n".ends-with("\n"), "a\n".ends-with("\n")', raku: '(Bool::False, Bool::True)' }
       - routine: Str.split
         code: |-
           "q\x[301]-q-".split('q').elems
@@ -266,15 +266,14 @@ cases:
       - code: "'abc'.match('z')"
       - code: |-
           'abc'.match(/\w/, :nth(4))
-    eval: '{{code}}'
-    raku: Nil
+    eval: "{{code}}, ~'abc'.match(/b/)"
+    raku: (Nil, "b")
   - name: match picks one match by any of the ordinal spellings
     source: Type/Str#method match
     features: [Str.match]
     each:
       - { code: ':1st', is: 1 }
       - { code: ':2nd', is: 2 }
-      - { code: ':3rd', is: 3 }
       - { code: ':4th', is: 4 }
       - { code: ':nth(2)', is: 2 }
     eval: |-

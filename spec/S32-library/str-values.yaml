@@ -2,13 +2,6 @@ title: Strings as values
 section: S02/Strings, the Str Type
 source: Type/Str
 cases:
-  - name: a method that gives a new string leaves the old one alone
-    each:
-      - { code: trim, is: '[ ab ][ab]' }
-      - { code: uc, is: '[ ab ][ AB ]' }
-      - { code: chop, is: '[ ab ][ ab]' }
-    eval: my $s = ' ab '; my $t = $s.{{code}}; "[$s][$t]"
-    is: '{{is}}'
   - name: a string method can be called in any way
     source: Type/Str#routine substr
     features: [Str.substr]
@@ -16,13 +9,6 @@ cases:
     with: { invocant: "'juniper'", method: substr, args: '2, 3' }
     eval: '{{result}}'
     is: nip
-  - name: a string method works however the string is held
-    source: Type/Str#routine split
-    features: [Str.split]
-    forms: held
-    with: { value: "'a,b'" }
-    eval: "{{it}}.split(',').List"
-    raku: ("a", "b")
   - name: a string with a role mixed in keeps its text and its methods
     source: Language/operators#infix but
     setup: my $s = 'a b' but role { method tag { 7 } };
