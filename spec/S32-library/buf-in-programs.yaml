@@ -1,0 +1,87 @@
+title: Buffers as programs combine them
+section: S32::Containers/Buf
+source: Type/Buf
+cases:
+  - name: a closure changes the buffer that it captured
+    eval: my $b = Buf.new; (1, 2).map({ $b.write-uint8($b.elems, $_) }).eager; $b.list
+    is: 1 2
+  - name: a buffer made from another is a copy
+    eval: my $a = Buf.new(1); my $b = Buf.new($a); $b[0] = 2; $a[0], $b[0]
+    is: 1 2
+  - name: a buffer can be appended to itself
+    eval: my $b = Buf.new(1, 2); $b.append($b); $b.list
+    is: 1 2 1 2
+  - name: blobs of wide elements are joined by element
+    section: S32::Containers/Buf Operators
+    source: Language/operators#infix ~
+    eval: (buf16.new(300) ~ buf16.new(400, 1)).list
+    is: 300 400 1
+  - name: a buffer held in an array element stays a buffer when one of its elements is assigned
+    each:
+      - code: my @a = Buf.new(1, 2), 0; @a[0][1] = 9; @a[0].raku
+      - code: my @a = [Buf.new(1, 2), 0], 0; @a[0][0][1] += 7; @a[0][0].raku
+    eval: '{{code}}'
+    is: Buf.new(1,9)
+  - name: a buffer binds to an array parameter, which writes to it
+    eval: sub f(@b) { @b[0] = 7 }; my $b = Buf.new(1, 8); f($b); $b.list
+    is: 7 8
+  - name: only an encoded blob knows an encoding
+    source: roast/S32-container/buf.t
+    eval: Blob.new.encoding.defined, 'a'.encode.encoding
+    is: False utf-8
+  - name: a character cut between two blobs decodes once they are joined
+    source: Type/Blob#method decode
+    eval: my $b = 'é'.encode; ($b.subbuf(0, 1) ~ $b.subbuf(1)).decode
+    is: 'é'
+  - name: a variable of a sized buffer type is constructed by a mutating call
+    eval: my buf32 $b .= new(70000); $b.push(1); $b.list, $b.bytes
+    is: 70000 1 8
+  - name: a buffer is built from a Seq, a native array or several lists
+    each:
+      - code: Buf.new((1, 2).map(* * 2)).list
+      - code: my uint8 @a = 2, 4; Buf.new(@a).list
+      - code: Buf.new(|(2,), 4 xx 1).list
+    eval: '{{code}}'
+    is: 2 4
+  - name: arithmetic on an element of a buffer wraps at its width
+    each:
+      - code: my $b = buf8.new(255, 0); $b[0]++; $b[1] -= 1; $b.list
+        is: 0 255
+      - code: my $b = buf32.new(0xFFFFFFFF); $b[0] += 2; $b[0]
+        is: 1
+    eval: '{{code}}'
+    is: '{{is}}'
+  - name: an element of a 64-bit buffer keeps its top bit
+    eval: buf64.new(2 ** 64 - 1)[0]
+    is: 18446744073709551615
+  - name: the elements of a buffer can be swapped through slices
+    eval: my $b = Buf.new(1, 2, 3); $b[0, 2] = $b[2, 0].map(+*).eager; $b.list
+    is: 3 2 1
+  - name: the subbuf of a wide blob counts elements
+    source: Type/Blob#method subbuf
+    eval: blob32.new(1, 70000, 3).subbuf(1, 1).list
+    is: 70000
+  - name: splice on a wide buffer counts elements
+    source: Type/Buf#method splice
+    eval: my $b = buf16.new(300, 400, 500); $b.splice(1, 1, buf16.new(600, 700)); $b.list
+    is: 300 600 700 500
+  - name: an encoded string binds to a Blob parameter and not to a Buf one
+    source: Type/utf8
+    eval: multi f(Buf) { 'buf' }; multi f(Blob) { 'blob' }; multi f(Str) { 'str' }; f('a'.encode), f(Buf.new), f('a')
+    is: blob buf str
+  - name: a sized blob type accepts only blobs of that width
+    source: Type/Blob
+    eval: buf8.new ~~ blob8, buf16.new ~~ blob8, 'a'.encode ~~ blob8, blob8.new ~~ buf8
+    is: True False True False
+  - name: a blob is one element of a list that is flattened
+    source: Type/Blob
+    eval: my @a = Blob.new(1, 2), Blob.new(3); @a.elems, @a.flat.elems
+    is: 2 2
+  - name: an encoded blob is copied into a buffer that can grow
+    eval: my $b = Buf.new('a'.encode); $b.append('é'.encode); $b.decode
+    is: aé
+  - name: blobs are ordered by their elements
+    section: S32::Containers/Buf Operators
+    source: roast/S03-operators/buf.t
+    eval: Buf.new(1, 9) lt Buf.new(1, 10), Buf.new(2, 0) lt Buf.new(1, 10), Buf.new(1, 9) cmp Buf.new(1, 10)
+    is: True False Less
