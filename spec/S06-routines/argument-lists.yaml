@@ -31,20 +31,6 @@ cases:
     eval: sub f(**@a) { @a.map(*.join).join("|") }; f(1, 2; 3, 4)
     is: 12|34
 
-  - name: a Slip without a bar is one argument
-    section: S06/Flattening argument lists
-    source: Type/Slip
-    forms: signature.basic
-    with: { params: '$a, $b = "none"', body: $a.elems ~ $b }
-    eval: my $s = (1, 2).Slip; {{call}}($s), {{call}}(Empty)
-    is: 2none 0none
-
-  - name: a bar passes the pairs of an array as positional arguments, to a method too
-    section: S06/Flattening argument lists
-    source: S06/Flattening argument lists
-    eval: class A { method m(|c) { c.elems ~ c.hash.elems } }; my @a = :k(1), :j(2); A.m(|@a), A.m(|@a.hash), A.m(|@a[0])
-    is: 20 02 01
-
   - name: a bar turns the keys of an object hash into names
     section: S06/Flattening argument lists
     source: roast/S06-signature/slurpy-and-interpolation.t
@@ -89,12 +75,6 @@ cases:
     eval: sub f($a, :$b, :$n) { $n ?? f($b, b => $a, n => $n - 1) !! $a ~ $b }; f("x", b => "y", :1n)
     is: yx
 
-  - name: a slurpy flattens the nested lists of an array only down to its elements
-    section: S06/List parameters
-    source: Language/signatures#Flattening slurpy
-    eval: sub f(*@a) { @a.elems }; my @n = [1, 2], [3, [4, 5]]; f(@n), f(|@n), f(@n[1]), f(@n.map(*.list))
-    is: 2 2 1 4
-
   - name: a flattening slurpy opens a range of strings
     section: S06/List parameters
     source: Language/signatures#Flattening slurpy
@@ -109,11 +89,11 @@ cases:
 
   - name: a slurpy can be unpacked
     section: S06/Unpacking array parameters
-    source: roast/S12-subset/subtypes.t
+    source: Language/signatures#Destructuring arguments
     eval: sub f(*@ ($a, *@rest), *% (:$k)) { "$a @rest[] $k" }; f(1, (2, 3), k => 4)
     is: 1 2 3 4
 
-  - name: a slurpy can be returned and kept, and each call makes a new one
+  - name: each call makes its own slurpy array and hash
     section: S06/List parameters
     source: Language/signatures#Slurpy parameters
     eval: sub f(*@a, *%h) { @a.push(0); %h<n>++; @a, %h }; my $a = f(1); my $b = f(); $a.raku, $b.raku

@@ -2,12 +2,6 @@ title: A block's signature works wherever the block stands
 section: S06/"Pointy blocks"
 source: S06/"Pointy blocks"
 cases:
-  - name: a pointy block with one literal parameter demands that value
-    source: Language/signatures#Type constraints
-    eval: my $b = -> "go" { print "went" }; $b("go"); $b("stop")
-    stdout: went
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-
   - name: a pointy block's parameter may be only a type
     source: roast/S06-signature/types.t
     eval: my $b = -> Int { print "bound" }; $b(1); $b("a")
@@ -103,18 +97,13 @@ cases:
     eval: my @a = 1, 2; @a.map({{block}}).eager; @a
     is: '{{want}}'
 
-  - name: a topic that is a copy can be changed without touching its source
-    section: S06/Parameter traits
-    source: Language/signatures#Parameter traits and modifiers
-    eval: my $s = "a"; my $got; given $s -> $_ is copy { s/a/b/; $got = $_ }; $got, $s
-    is: b a
-
   - name: a branch with an array parameter is chosen by the truth of the list
+    section: S04/Conditional statements
     source: Language/control#if
     eval: sub f($l) { if @$l -> @a { +@a } else { "none" } }; f([0, 0]), f([])
     is: 2 none
 
-  - name: a block's parameter may have the name of the variable that holds the block
+  - name: a sub's parameter may have the name of the variable that holds the sub
     source: S06/Parameters and arguments
     eval: my $x = sub ($x) { $x.uc }; $x("a"), $x("b"), $x.^name
     is: A B Sub

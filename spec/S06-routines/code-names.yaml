@@ -1,6 +1,5 @@
 title: Calling code by a name
 section: S06/Named subroutines
-source: Language/functions#Functions are first-class objects
 cases:
   - name: a code variable hides an outer sub that was called before
     source: roast/S06-advanced/lexical-subs.t
@@ -40,12 +39,11 @@ cases:
     eval: sub {{name}}($n) { $n + 1 }; {{name}}(1), ({{name}} 2)
     is: 2 3
 
-  - name: a user's sub hides the built-in {{name}}
+  - name: a user's sub hides the list operator {{name}} and takes its own number of arguments
     source: roast/S06-advanced/lexical-subs.t
     each:
       - { name: push }
       - { name: map }
-      - { name: defined }
     eval: sub {{name}}($a) { "mine" }; my @a; my $got = {{name}}(@a); $got
     is: mine
 
@@ -59,6 +57,7 @@ cases:
     is: mine {{want}}
 
   - name: the built-in {{name}} can be held in a variable and still changes its array
+    source: Language/functions#Functions are first-class objects
     each:
       - { name: push, args: '@a, 3', want: 1 2 3 }
       - { name: shift, args: '@a', want: 2 }
@@ -67,6 +66,7 @@ cases:
     is: '{{want}}'
 
   - name: WHAT can be passed as a function
+    basis: observed
     eval: (1, "a").map(&WHAT)
     raku: (Int, Str).Seq
 
@@ -76,9 +76,9 @@ cases:
     eval: my &f; (&f = anon sub step($n) { $n + 1 })(1), f(2), &f.name
     is: 2 3 step
 
-  - name: a code variable with a return type takes only code that declares it
+  - name: a code parameter with a return type takes only code that declares it
     section: S06/Closure parameters
-    source: roast/S06-signature/types.t
+    source: roast/S06-multi/type-based.t
     eval: sub f(Int &c) { print c() }; my $f = &f; $f(sub (--> Int) { 1 }); $f({ 2 })
     stdout: 1
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }

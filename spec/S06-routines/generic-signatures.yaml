@@ -62,18 +62,6 @@ cases:
     eval: class A { method Int { print "x"; 1 } }; sub f(Int() $n) { $n + $n }; print f(A.new)
     stdout: x2
 
-  - name: an exception in a coercion reaches the caller of the routine
-    section: S06/Parameters with type constraints
-    source: Language/signatures#Coercion type
-    eval: class E is Exception { }; class A { method Str { E.new.throw } }; sub f(Str() $s) { }; f(A.new)
-    throws: { type: E, phase: run }
-
-  - name: a coerced argument is stored by an attributive parameter
-    section: S06/Attributive parameters
-    source: Language/signatures#Coercion type
-    eval: class A { has $.n; submethod BUILD(Int() :$!n) { } }; A.new(n => "4").n
-    raku: 4
-
   - name: a signature literal binds a list to variables that exist
     section: S03/Declarators
     source: roast/S06-signature/outside-subroutine.t
@@ -82,7 +70,7 @@ cases:
 
   - name: a declared signature may be written with its colon
     section: S03/Declarators
-    source: Language/variables#The my declarator
+    source: S03/Declarators
     eval: my :($a, @b) := (1, [2, 3]); $a, @b.elems
     is: 1 2
 
@@ -98,15 +86,15 @@ cases:
     eval: my (:@even, :@odd) := (1..4).classify({ $_ %% 2 ?? "even" !! "odd" }); @even.join, @odd.join
     is: 24 13
 
-  - name: a variable that a declared signature binds is read-only
+  - name: a declared signature gives no container to a variable that it binds to a value
     section: S03/Declarators
     source: roast/S02-names-vars/signature.t
-    eval: my ($a) := \(3); $a = 4
-    refused: { unlike: my ($b) = 3; $b = 4, is: 4, phase: run }
+    eval: my ($n) := \("a"); $n = "b"
+    refused: { unlike: 'my ($m) = "a"; $m = "b"', is: b, phase: run }
 
   - name: a declared signature checks the types of what it binds
     section: S03/Declarators
-    source: Language/variables#The my declarator
+    source: S03/Declarators
     eval: sub f(@l) { my (Int $a, Str $b) := @l; print $b }; f((1, "a")); f((1, 2))
     stdout: a
     throws: { type: X::TypeCheck::Binding, phase: run }

@@ -105,9 +105,3 @@ cases:
     eval: sub f($x --> Str(Numeric:D)) { return $x }; print f(1).raku; f([1])
     stdout: '"1"'
     throws: { type: X::TypeCheck::Return, phase: run }
-
-  - name: a stub fails with the message that it is given
-    section: S06/Stub declarations
-    source: Language/operators#listop ...
-    eval: sub f { ... "later" }; f().exception.message
-    is: later

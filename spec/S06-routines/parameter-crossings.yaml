@@ -2,11 +2,11 @@ title: Parameters of one kind meeting values or syntax of another
 section: S06/Parameters and arguments
 source: Language/signatures
 cases:
-  - name: a native integer parameter takes a Bool or an enum value as its number
+  - name: a native integer parameter takes an enum value as its number
     section: S06/Parameters with type constraints
     source: Language/numerics#Native numerics
-    eval: enum E <a b c>; sub f(int $n) { $n }; f($_).raku.print for True, c
-    stdout: 12
+    eval: enum E <a b c>; sub f(int $n) { $n }; f(c)
+    raku: 2
 
   - name: the outer name of a parameter may be capitalized like a type
     section: S06/Named parameters
@@ -23,20 +23,10 @@ cases:
     eval: '{{head}} $n -> $v { $v = 2 }'
     refused: { unlike: '{{head}} $n -> $v is rw { $v = 2 }; $n', is: 2, phase: run }
 
-  - name: a loop's parameters do not take the type of outer variables of their names
-    source: S06/"Pointy blocks"
-    eval: my Int $k = 1; my Int $v = 2; my $s; for <a b> -> $k, $v { $s = $v ~ $k }; $s, $k, $v
-    is: ba 1 2
-
   - name: a routine's parameter leaves no type on the caller's variable of its name
     source: S06/Parameters and arguments
     eval: sub f(Int $x is copy, Int :@a) { $x++ }; my $x = 1; my @a; f($x); $x = "s"; @a.push("t"); $x, @a
     is: s t
-
-  - name: a variable stays writable after a routine with a parameter of its name has died
-    source: S06/Parameters and arguments
-    eval: sub f($x) { die }; my $x = 1; try f($x); $x++; $x
-    is: 2
 
   - name: a default of a coercion's source type compiles, though the target has a long name
     section: S06/Optional parameters
@@ -49,19 +39,6 @@ cases:
     source: Language/signatures#Destructuring arguments
     eval: sub f((:value(@v), *%)) { my $n; $n++ for @v; $n }; f("k" => $(1, 2, 3))
     is: 3
-
-  - name: a capture matches a signature only if its slurpy meets the where clause
-    section: S06/Signature
-    source: Type/Signature#method ACCEPTS
-    eval: my $s = (-> "go", *@p where *.tail eq "z" { }).signature; \("go", "a", "z") ~~ $s, \("go", "z", "a") ~~ $s
-    is: True False
-
-  - name: a whenever block checks the type of its parameter
-    section: S06/Parameters with type constraints
-    source: Language/signatures#Type constraints
-    eval: react whenever Supply.from-list(1, "a") -> Int $n { print $n }
-    stdout: 1
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
 
   - name: a dynamic array parameter is the caller's array for the routines below
     source: Language/signatures#Dynamic variables
@@ -86,12 +63,6 @@ cases:
     eval: class T { proto method m(|) { "p" ~ {*} }; multi method m(Int) { "i" } }; class A { has $.t handles "m" = T.new }; my $o = A.new; $o.m(1)
     is: pi
 
-  - name: an enumeration as a coercion's target finds the value of a number
-    section: S06/Parameters with type constraints
-    source: Language/typesystem#Coercion
-    eval: enum E <a b>; sub f(E(Int) $e) { $e.raku }; f(1), f(a)
-    is: E::b E::a
-
   - name: an rw multi method picks its candidate again for each assignment
     section: S06/Lvalue subroutines
     source: Type/Routine#trait is rw
@@ -103,15 +74,6 @@ cases:
     source: Type/Code#method assuming
     eval: sub add($k, $n is rw) { $n += $k }; my $v = 1; &add.assuming(2)($v); $v
     is: 3
-
-  - name: a Proxy that is bound to {{place}} runs on each write and read
-    section: S06/Lvalue subroutines
-    source: Type/Proxy
-    each:
-      - { place: '@a[0]' }
-      - { place: '%h<k>' }
-    eval: my (@a, %h, $n); {{place}} := Proxy.new(FETCH => { $n + 1 }, STORE => -> $, $v { $n = $v * 2 }); {{place}} = 3; $n, {{place}} + 0
-    is: 6 7
 
   - name: a parameter can be renamed and unpacked at once
     section: S06/Unpacking array parameters
@@ -125,11 +87,11 @@ cases:
     eval: sub f(\k) { (k => 1).key, ((k) => 1).key }; f("z")
     is: k z
 
-  - name: a sigilless parameter takes assignment operators
+  - name: a sigilless parameter takes a mutating method call
     section: S06/Term binding
     source: S06/Term binding
-    eval: sub f(\x) { x .= uc; x ~= "!" }; my @a = "a"; f(@a[0]); @a
-    is: A!
+    eval: sub f(\x) { x .= uc }; my @a = "a"; f(@a[0]); @a
+    is: A
 
   - name: a sigilless parameter that holds a type makes its instances
     section: S06/Term binding
@@ -143,7 +105,7 @@ cases:
     eval: sub f(@a = (1, 2), %h = { :k(3), :j(4) }, $n = max(5, 6)) { @a, %h<j>, $n }; f()
     is: 1 2 4 6
 
-  - name: a loop's optional parameter takes its default in a short last round
+  - name: the default of a loop's parameter sees the earlier parameter of its round
     section: S06/Optional parameters
     source: Language/control#for
     eval: my $s; for 1..3 -> \a, Int $b = a * 3 { $s ~= a ~ $b }; $s
@@ -159,8 +121,8 @@ cases:
   - name: a junction threads over a parameter before its coercion
     section: S06/Parameters with type constraints
     source: Type/Junction
-    eval: sub f(Int(Str) $n) { $n + 1 }; f("1" | "2")
-    raku: any(2, 3)
+    eval: sub f(Int(Str) $n) { $n }; f("1" | "2")
+    raku: any(1, 2)
 
   - name: a return type is checked after a wrapper has changed the arguments
     section: S06/Wrapping

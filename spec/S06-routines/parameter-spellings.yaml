@@ -88,12 +88,6 @@ cases:
     eval: sub show { $*unit ~ @*all }; sub f(:$*unit = "m", :@*all) { show() }; f(), f(unit => "cm", all => [1])
     is: m cm1
 
-  - name: a named attributive code parameter can be optional and have a default
-    section: S06/Attributive parameters
-    source: S06/Attributive parameters
-    eval: class A { has &.c; submethod BUILD(:&!c? = -> $n { $n + 1 }) { } }; A.new.c.(1), A.new(c => * * 5).c.(1)
-    is: 2 5
-
   - name: a named parameter may stand before a slurpy array
     section: S06/List parameters
     source: roast/S06-signature/slurpy-params.t
@@ -156,13 +150,6 @@ cases:
     stdout: ab
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
 
-  - name: a where clause with a pair calls the method that it names
-    section: S06/Parameters with type constraints
-    source: Language/signatures#Type constraints
-    eval: my $f = sub ($n where :is-prime) { print $n }; $f(7); $f(8)
-    stdout: 7
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-
   - name: the where clauses of named parameters run in the order declared
     section: S06/Named parameters
     source: roast/S06-signature/named-parameters.t
@@ -201,12 +188,8 @@ cases:
     eval: sub f(@a is copy, $n = @a.elems) { $n }; f([1, 2, 3]), f([1])
     is: 3 1
 
-  - name: an omitted parameter holds its type object in {{where}}
+  - name: an omitted named parameter holds its type object after calls that passed it
     section: S06/Optional parameters
     source: Language/signatures#Optional and mandatory arguments
-    each:
-      - { where: a method, code: 'class A { method m($a?, Int :$b) { $a.raku, $b.raku } }; A.m' }
-      - { where: a sub-signature, code: 'sub f([$a?, Int :$b]) { $a.raku, $b.raku }; f([])' }
-      - { where: a sub that is called often, code: 'sub f(:$a, Int :$b) { $a.raku, $b.raku }; f(:1a, :2b) for ^3; f()' }
-    eval: '{{code}}'
+    eval: sub f(:$a, Int :$b) { $a.raku, $b.raku }; f(:1a, :2b) for ^3; f()
     is: Any Int

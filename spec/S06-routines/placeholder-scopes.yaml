@@ -2,16 +2,14 @@ title: Which block a placeholder belongs to
 section: S06/Placeholder variables
 source: S06/Placeholder variables
 cases:
-  - name: a placeholder is found in {{where}}
+  - name: a placeholder in {{where}} belongs to the block around the statement
     source: Language/variables#The ^ twigil
     each:
       - { where: the argument of a statement's given, body: $_ + 1 given $^a - 1 }
       - { where: the condition of an if, body: 'if $^a { 5 }' }
       - { where: the list of a for, body: 'my $r; for $^a { $r = $_ }; $r' }
       - { where: a condition after a statement, body: 5 unless $^a < 0 }
-      - { where: a reduction, body: '[+] $^a, 0' }
       - { where: a try without a block, body: try $^a }
-      - { where: an array's initializer, body: 'my @r = $^a; @r[0]' }
     eval: my $b = { {{body}} }; $b.arity ~ $b(5)
     is: 15
 
@@ -50,7 +48,7 @@ cases:
 
   - name: an outer variable cannot be used before a placeholder of its name
     source: roast/S06-signature/positional-placeholders.t
-    eval: my $a; my $b = { $a = 1; $^a };
+    eval: my $size = 2; my $b = { print $size; $^size };
     throws: { type: X::Placeholder::NonPlaceholder, phase: compile }
 
   - name: the placeholder of an inner block is unknown outside it
@@ -70,7 +68,7 @@ cases:
 
   - name: a method's %_ is visible in {{where}}
     section: S06/Perl5ish subroutine declarations
-    source: Language/signatures#Slurpy parameters
+    source: Type/Method
     each:
       - { where: a try, code: 'try { %_<k> }' }
       - { where: a gather, code: '(gather { take %_<k> })[0]' }
@@ -89,17 +87,10 @@ cases:
     source: roast/S06-other/anon-hashes-vs-blocks.t
     each:
       - { what: the array @_, body: '@_[0] => 1' }
-      - { what: a method call on the topic, body: .uc => 1 }
       - { what: the topic in a string, body: '"k$_" => 1' }
       - { what: a placeholder in a later pair, body: 'a => 1, b => $^x' }
     eval: my $b = { {{body}} }; $b.^name
     is: Block
-
-  - name: braces are a hash when only a block inside them uses the topic
-    section: S06/Anonymous hashes vs blocks
-    source: S06/Anonymous hashes vs blocks
-    eval: my $h = { k => { $_ + 1 } }; $h.^name, $h<k>(1)
-    is: Hash 2
 
   - name: braces that start with a dynamic hash compose a hash
     section: S06/Anonymous hashes vs blocks

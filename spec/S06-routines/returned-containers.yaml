@@ -1,8 +1,8 @@
 title: Routines that hand back a place to write to
 section: S06/Lvalue subroutines
-source: Type/Routine#trait is rw
 cases:
   - name: an rw sub returns a place that it reaches through its parameter
+    source: Type/Routine#trait is rw
     each:
       - { param: \c, body: c<k> }
       - { param: '%c', body: return-rw %c<k> }
@@ -11,10 +11,12 @@ cases:
     raku: '{:k(1)}'
 
   - name: an rw sub can walk a path that exists only once it is assigned to
+    source: Type/Routine#trait is rw
     eval: sub at(\c, *@keys) is rw { my $p := c; $p := $p{$_} for @keys; $p }; my %h; at(%h, "a", "b") = 1; %h<a><b>
     is: 1
 
   - name: a recursive rw sub makes an array for an index and a hash for a key
+    source: Type/Routine#trait is rw
     eval: |
       sub at(\c, $k, *@r) is rw { my $p := $k ~~ Int ?? c[$k] !! c{$k}; @r ?? at($p, |@r) !! $p }
       my %h; at(%h, "a", 1) = 5; %h<a>.raku
@@ -36,10 +38,12 @@ cases:
     is: 2 1
 
   - name: an rw sub returns its rw parameter
+    source: Type/Routine#trait is rw
     eval: sub bigger($a is rw, $b is rw) is rw { $a > $b ?? $a !! $b }; my ($x, $y) = 1, 2; bigger($x, $y) = 0; $x, $y
     is: 1 0
 
   - name: an rw sub is assignable when it is called {{how}}
+    source: Type/Routine#trait is rw
     each:
       - { how: as a method, call: 0.&slot }
       - { how: with its sigil, call: '&slot(0)' }
@@ -48,20 +52,23 @@ cases:
     is: 5
 
   - name: the chosen candidate of an rw multi sub gives its container
+    source: Type/Routine#trait is rw
     eval: my ($i, $s); multi slot(Int) is rw { $i }; multi slot(Str) is rw { $s }; slot(0) = 1; slot("") = 2; $i, $s
     is: 1 2
 
   - name: each closure that is rw returns its own variable
+    source: Type/Routine#trait is rw
     eval: sub make { my $n = 0; sub () is rw { $n } }; my $a = make(); my $b = make(); $a() = 5; $a(), $b()
     is: 5 0
 
   - name: a block returns its container without any trait
     section: S06/Processing of returned values
-    source: roast/S06-routine-modifiers/lvalue-subroutines.t
+    basis: observed
     eval: my $n = 1; my $b = -> { $n }; $b() = 2; $n
     is: 2
 
   - name: a value that an rw sub computes cannot be assigned to
+    source: Type/Routine#trait is rw
     eval: my $n = 1; sub slot($bare) is rw { $bare ?? $n + 0 !! $n }; slot(0) = 2; print $n; slot(1) = 3
     stdout: 2
     throws: { type: X::Assignment::RO, phase: run }
@@ -74,6 +81,7 @@ cases:
     throws: { type: X::Assignment::RO, phase: run }
 
   - name: a return type is checked on the value in a returned container
+    source: Language/signatures#Constraining return types
     eval: my $n = 1; sub slot(--> Int) is rw { $n }; slot() = "a"; print $n; slot()
     stdout: a
     throws: { type: X::TypeCheck::Return, phase: run }
@@ -86,7 +94,7 @@ cases:
     is: a1 b2
 
   - name: a plain parameter holds the value that a Proxy had at the call
-    source: Type/Proxy
+    basis: observed
     eval: |
       my $n = 1; my $p := Proxy.new(FETCH => { $n }, STORE => -> $, $ { });
       sub f(Int $x, \y) { $n = 2; $x ~ y }; f($p, $p)

@@ -4,7 +4,7 @@ source: roast/S06-signature/errors.t
 cases:
   - name: a pointy block cannot declare an invocant
     section: S06/Invocant parameters
-    eval: 'my $b = -> $a: $b { };'
+    eval: 'my $b = -> Str $me: Int $n { $n };'
     throws: { type: X::Syntax::Signature::InvocantNotAllowed, phase: compile }
 
   - name: two parameters cannot declare one name
@@ -20,12 +20,12 @@ cases:
   - name: an alias cannot repeat the name inside it
     section: S06/Named parameters
     source: roast/S32-exceptions/misc2.t
-    eval: sub f(:in(:$in)) { }
+    eval: sub f(Int :size(:$size)) { }
     throws: { type: X::Signature::NameClash, phase: compile }
 
   - name: an undeclared type is refused in {{where}}
     section: S06/Parameters with type constraints
-    source: roast/S32-exceptions/misc.t
+    source: roast/S14-roles/basic.t
     each:
       - { where: a parameter without a name, code: 'sub f(Unheard) { }' }
       - { where: a method, code: 'class A { method m(Unheard $x) { } }' }
@@ -36,7 +36,7 @@ cases:
   - name: a package is not a type for a parameter
     section: S06/Parameters with type constraints
     source: roast/S32-exceptions/misc.t
-    eval: my package P { }; sub f(P $x) { }
+    eval: package Shed { }; my $b = -> $n, Shed $tool { }
     throws: { type: X::Parameter::BadType, phase: compile }
 
   - name: the type after the arrow must be declared
@@ -66,13 +66,13 @@ cases:
   - name: a code parameter cannot be given two return types
     section: S06/Closure parameters
     source: roast/S06-signature/closure-parameters.t
-    eval: sub f(Int &c:(--> Bool)) { }
+    eval: sub f(Str &step:($ --> Rat)) { }
     throws: { type: X::Redeclaration, phase: compile }
 
   - name: a call cannot leave out an argument between commas
     section: S06/Optional parameters
     source: roast/S06-signature/optional.t
-    eval: sub f($a, $b?, $c?) { }; f(1, , 3)
+    eval: sub f(*@words) { }; f("a", , "c")
     throws: { type: X::Syntax::InfixInTermPosition, phase: compile }
 
   - name: a surplus argument is refused after calls that were right
@@ -116,7 +116,7 @@ cases:
   - name: an itemized value is no container for an rw parameter
     section: S06/Parameter traits
     source: roast/S06-traits/misc.t
-    eval: sub f($x is rw) { print "bound" }; f(my $ = [1]); f($[1, 2])
+    eval: sub f($x is rw) { print "bound" }; f(my $ = {k => 1}); f(${k => 1})
     stdout: bound
     throws: { type: X::Parameter::RW, phase: run }
 
@@ -133,8 +133,8 @@ cases:
     eval: sub f(Cool:D $x) { }; try f(Int); $!.^name, $!.expected, $!.got
     is: X::Parameter::InvalidConcreteness Cool Int
 
-  - name: a failed binding can be caught and leaves the caller's variables alone
+  - name: a failed binding leaves the caller's variables alone
     section: S06/Parameters with type constraints
     source: Language/signatures#Type constraints
-    eval: my $f = sub ($a, @b, Int $c) { }; my $a = 1; my @b = 2; try $f(8, [9], "x"); $a++; $!.defined, $a, @b
+    eval: my $f = sub ($a, @b, Int $c) { }; my $a = 1; my @b = 2; try $f(8, [9], "x"); $a++; $! ~~ X::TypeCheck::Binding::Parameter, $a, @b
     is: True 2 2

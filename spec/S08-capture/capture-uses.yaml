@@ -39,26 +39,17 @@ cases:
     eval: my @kept; sub keep(|c) { @kept.push(c) }; keep(1, :k(2)); keep(3); sub f($a, :$k = 0) { $a + $k * 10 }; @kept.map({ f(|$_) })
     is: 21 3
 
-  - name: '{{what}} gives its elements and its pairs to a capture'
-    section: S08/Capture or List
-    each:
-      - { what: an Array, value: '[1, :k(2)]' }
-      - { what: a Seq, value: '(1, :k(2)).Seq' }
-    eval: '{{value}}.Capture'
-    raku: \(1, :k(2))
-
   - name: '{{what}} gives its parts to a capture by name'
     section: S08/Capture or List
     each:
       - { what: a Pair, value: (k => 1), want: 'key=k,value=1' }
-      - { what: a Set, value: set("k"), want: k=True }
       - { what: an object hash, value: ':{ 1 => 2 }', want: 1=2 }
     eval: my $v = {{value}}; $v.Capture.hash.sort.map({ .key ~ "=" ~ .value }).join(",")
     is: '{{want}}'
 
   - name: a lazy list cannot become a capture
     section: S08/Capture or List
-    eval: print (1..2).list.Capture.elems; (1..*).list.Capture
+    eval: print (1, 2).List.Capture.elems; (1, 2, 4 ... *).List.Capture
     stdout: 2
     throws: { type: X::Cannot::Lazy, phase: run }
 

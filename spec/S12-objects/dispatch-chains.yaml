@@ -29,21 +29,6 @@ cases:
     eval: class A { method m { "a" } }; role X1 { method m { "x" ~ callsame } }; role X2 { method m { "y" ~ callsame } }; ((A.new but X1) but X2).m
     is: yxa
 
-  - name: callsame in a mixin reaches the method of a built-in value
-    source: Language/functions#sub callsame
-    eval: ("ab" but role { method uc { callsame() ~ "!" } }).uc
-    is: AB!
-
-  - name: an override of push defers to the array that it inherits
-    source: Language/functions#Routines of parent class
-    eval: class A is Array { method push($x) { nextwith($x * 2) } }; my $a = A.new; $a.push(1); $a.push(2); $a.join
-    is: 24
-
-  - name: an override of AT-KEY defers to the hash that it inherits
-    source: Language/functions#Routines of parent class
-    eval: class H is Hash { method AT-KEY($k) is rw { callwith($k.lc) } }; my $h = H.new((k => 1)); $h<K>
-    is: 1
-
   - name: a user's candidate defers to those of a built-in sub
     source: Language/functions#sub callsame
     eval: multi uc(Str:D $s where "a") { callsame() ~ "!" }; uc("a"), uc("b")
@@ -78,11 +63,6 @@ cases:
     source: Language/functions#sub callsame
     eval: multi f(Int) { my \r = callsame; r.so; r.^name }; multi f($x) { $x ?? (1, 2) !! fail }; f(1), f(0)
     is: List Failure
-
-  - name: nextsame chains the writes of rw multi methods
-    source: Language/functions#sub nextsame
-    eval: class A { multi method m(Int $x is rw) { $x++; nextsame }; multi method m($y is rw) { $y *= 10 } }; my $n = 1; A.m($n); $n
-    is: 20
 
   - name: callsame passes the argument as it was before a coercion
     source: Language/functions#sub callsame

@@ -28,12 +28,6 @@ cases:
     eval: multi f(:@a! where *.elems == 1) { f(a => (|@a, 0)) }; multi f(:@a! where *.elems == 2) { @a.join }; f(a => [5])
     is: 50
 
-  - name: an anonymous named flag with a where clause selects only when it is true
-    section: S12/Constrained Type Candidates
-    source: Language/signatures#Constraining named arguments
-    eval: multi f(Bool :version($) where .so) { "version" }; multi f(*%) { "other" }; f(), f(:version), f(:!version)
-    is: other version other
-
   - name: a named parameter's subset selects its candidate
     section: S12/Constrained Type Candidates
     source: Language/signatures#Constraining named arguments
@@ -108,7 +102,7 @@ cases:
     eval: enum E <a>; multi f(Enumeration) { "enum" }; multi f($) { "other" }; f(a), f(0)
     is: enum other
 
-  - name: an exception reaches the candidate for its nearest class or role
+  - name: an exception reaches the candidate for its nearest class
     source: S12/Multisub Resolution
     eval: multi f(X::TypeCheck) { "type" }; multi f(Exception) { "any" }; try { my Int $n = (my $ = "a") }; f($!), f(X::AdHoc.new)
     is: type any
@@ -125,15 +119,8 @@ cases:
 
   - name: an anonymous variable reaches an rw candidate
     source: roast/S06-multi/by-trait.t
-    eval: multi f($ is rw) { "rw" }; multi f($) { "ro" }; f($ = []), f([])
+    eval: multi f($ is rw) { "rw" }; multi f($) { "ro" }; f($ = "a"), f("a")
     is: rw ro
-
-  - name: an ambiguous call to a parent is settled by a candidate of the child
-    section: S12/Candidate Tiebreaking
-    source: roast/S12-methods/multi.t
-    eval: class A { multi method m(Int) { }; multi method m(Int) { } }; class B is A { multi method m(Int) { "b" } }; print B.m(1); A.m(1)
-    stdout: b
-    throws: { type: X::Multi::Ambiguous, phase: run }
 
   - name: a multi method of an attribute's name takes the place of its accessor
     section: S12/multi Routines

@@ -11,8 +11,8 @@ cases:
     is: True False False
 
   - name: a subset may be declared under the name of a built-in type
-    eval: subset Int::Odd of Int where * % 2; my Int::Odd $n = 3; print $n; $n = 4
-    stdout: 3
+    eval: subset Str::Short of Str where *.chars < 3; my Str::Short $s = "ab"; print $s; $s = "abc"
+    stdout: ab
     throws: { type: X::TypeCheck::Assignment, phase: run }
 
   - name: a subset is a type object that matches its base but is not matched by it
@@ -70,8 +70,8 @@ cases:
 
   - name: a where clause on a variable can be combined with a default
     source: roast/S02-types/whatever.t
-    eval: my $n is default(42) where * > 9; print $n; $n = 10; $n = Nil; print $n; $n = 1
-    stdout: 4242
+    eval: my $n is default(15) where * > 9; print $n; $n = 10; $n = Nil; print $n; $n = 1
+    stdout: 1515
     throws: { type: X::TypeCheck::Assignment, phase: run }
 
   - name: a literal in a declared list demands its value
@@ -86,7 +86,7 @@ cases:
 
   - name: a subset of Mu tests a junction without threading the call
     source: roast/S02-types/subset-6e.t
-    eval: subset S of Mu where Int | Bool; my $n; sub f(S $) { $n++ }; f(any(1, 2)); $n
+    eval: subset S of Mu where Str | Rat; my $n; sub f(S $) { $n++ }; f(any("a", 0.5)); $n
     is: 1
 
   - name: a definite type selects a branch of when

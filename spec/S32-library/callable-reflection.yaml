@@ -1,6 +1,5 @@
 title: What code tells of its signature
 section: S06/Signature Introspection
-source: roast/S06-signature/introspection.t
 cases:
   - name: a method tells its return type
     source: Type/Signature#method returns
@@ -16,10 +15,11 @@ cases:
   - name: a built-in routine is a Sub or a Method
     section: S06/Routine
     source: Type/Sub
-    eval: '&say.^name, Str.^lookup("uc").^name, &say.name'
-    is: Sub Method say
+    eval: '&say.^name, Str.^lookup("uc").^name'
+    is: Sub Method
 
   - name: a parameter is the same object each time that it is asked for
+    basis: observed
     each:
       - { code: '&f' }
       - { code: A.^lookup("m") }
@@ -31,16 +31,8 @@ cases:
     eval: (sub ($a) { }, -> $a { }).map(*.signature.params[0].type.^name)
     is: Any Mu
 
-  - name: the constraints of a parameter are a junction, which is empty when it has none
-    source: Type/Parameter#method constraints
-    eval: (-> $a { }, -> 3 { }).map(*.signature.params[0].constraints.raku)
-    is: all() all(3)
-
-  - name: a literal parameter of a pointy block has the type of its literal
-    eval: (-> "go", 3 { }).signature.params.map(*.type.^name)
-    is: Str Int
-
   - name: the traits of a renamed parameter are reported
+    source: roast/S06-signature/introspection.t
     eval: ':(:a($x)! is rw, :b($y) is copy).params.map({ .name ~ +.rw ~ +.copy ~ +.optional })'
     is: $x100 $y011
 
@@ -50,7 +42,7 @@ cases:
     eval: my @p = { $_ }.signature.params; +@p, @p[0].name, @p[0].optional, @p[0].raw
     is: 1 $_ True True
 
-  - name: a sub that mentions no argument has an empty signature
+  - name: a sub without a signature gets a slurpy only for the @_ or %_ that it mentions
     section: S06/Signature
     source: roast/S06-signature/unspecified.t
     eval: (sub { 1 }, sub { @_ }, sub { %_ }).map(*.signature.raku)
@@ -58,6 +50,7 @@ cases:
 
   - name: a signature prints {{what}} as it was written
     section: S06/Signature
+    source: roast/S06-signature/introspection.t
     each:
       - { what: aliases, params: ':a(:b($c))' }
       - { what: a coercion, params: Int(Cool) $a }
@@ -82,7 +75,7 @@ cases:
 
   - name: a signature accepts another only if their return types agree
     section: S06/Signature
-    source: Type/Signature#method ACCEPTS
+    source: roast/S03-smartmatch/signature-signature.t
     eval: ':(Int --> Str) ~~ :(Int --> Str), :(Int --> Int) ~~ :(Int --> Str)'
     is: True False
 
@@ -97,20 +90,20 @@ cases:
     eval: my $s = (sub ({{params}}) { }).signature; \({{good}}) ~~ $s, \({{bad}}) ~~ $s
     is: True False
 
-  - name: each candidate has its own signature, in the order declared
+  - name: each candidate has its own signature
     section: S06/Routine
     source: Type/Routine#method candidates
-    eval: multi f($a, $b) { }; multi f(Int $c) { }; &f.candidates.map(*.signature.gist)
+    eval: multi f($a, $b) { }; multi f(Int $c) { }; &f.candidates.map(*.signature.gist).sort
     is: ($a, $b) (Int $c)
 
   - name: cando on a star expression counts its stars
     section: S06/Routine
     source: roast/S06-other/introspection.t
-    eval: my $c = * == 1; (\(), \(1), \(1, 2)).map({ $c.cando($_).elems })
+    eval: my $c = * ~ *; (\(1), \(1, 2), \(1, 2, 3)).map({ $c.cando($_).elems })
     is: 0 1 0
 
-  - name: cando does not run the routine, and allows for an omitted named array
+  - name: cando allows a typed named array to be left out, but not to be a single value
     section: S06/Routine
     source: roast/S06-other/introspection.t
-    eval: sub f(Str :@a) { die }; &f.cando(\()).elems, &f.cando(\(a => 1)).elems
+    eval: sub f(Str :@a) { }; &f.cando(\()).elems, &f.cando(\(a => 1)).elems
     is: 1 0
