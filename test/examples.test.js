@@ -79,6 +79,7 @@ t.test('what reaches outside the process is refused, however it is spelled', asy
     EVAL $code
     ::("ru" ~ "n")
     CORE::{$name}
+    $PROCESS::ARGFILES.lines(1)
     "x"."$name"()
     Str.^find_method($name)("x")
     Str.can("I" ~ "O")

@@ -55,8 +55,10 @@ const LEAKS = {
   'name of a core routine': ['&chop.set_name("leaked")', '&chop.name'],
   'literal of the unit': ['"shared" does role { method ghost { "leaked" } }', '"shared".ghost'],
   PROCESS: ['PROCESS::<$ghost> = "leaked"', '$*ghost'],
+  'PROCESS behind a sigil': ['$PROCESS::spook = "leaked"', '$*spook'],
   environment: ['%*ENV<GHOST> = "leaked"', '%*ENV<GHOST>'],
   chdir: ['mkdir "leaked"; chdir "leaked"', '"x".IO.absolute.IO.parent.basename'],
+  'chdir behind a sigil': ['mkdir "leaked"; &chdir("leaked")', '".".IO.CWD.IO.basename'],
   file: ['spurt "ghost.txt", "leaked"', 'slurp "ghost.txt"'],
   'line ending of output': ['$*OUT.nl-out = "leaked"', '$*OUT.nl-out'],
 };
@@ -170,9 +172,16 @@ t.test('what the worker cannot watch is isolated', async (t) => {
     'EVAL $code',
     'Positional.^add_possibility($role)',
     '$code.EVAL',
+    '&EVAL($code)',
+    '&srand(1)',
+    '&*chdir("a")',
+    '<a b>.map(&shell)',
+    '$UNIT::v',
+    '&SETTING::f',
+    '%PROCESS::ENV<A> = 1',
   ])
     t.ok(whyUnshareable(code), code);
-  for (const code of ["EVAL '1'", "'1'.EVAL", '$x.raku.EVAL', 'constant A = 1; $x does R'])
+  for (const code of ["EVAL '1'", "'1'.EVAL", '$x.raku.EVAL', 'constant A = 1; $x does R', '$exit + @start'])
     t.notOk(whyUnshareable(code), code);
 });
 
@@ -184,6 +193,7 @@ t.test('probes are compiled together only when they share no global name, or sha
     ['A.new', 'my class A { }', '2'],
     ['BEGIN 1'],
   ]);
+  t.same(inBatches(['1', '$OUR::x', '$OUTER::y', '2'], probe, 3), [['1', '2'], ['$OUR::x'], ['$OUTER::y']]);
   const sharing = (statements) => ({ setup: 'class A { }', statements, sharesSetup: statements !== 'own' });
   t.same(inBatches(['A.x', 'own', 'A.y'], sharing, 3), [['A.x', 'A.y'], ['own']]);
   const blocks = (...setups) => setups.map((setup) => [probe(setup)]);

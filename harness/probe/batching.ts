@@ -1,11 +1,11 @@
 // Which probes may be compiled as one unit. Each unit costs Rakudo as much as a small case does, but within a unit
 // packages, enum values and constants are global: a probe could use a name that only its neighbour declares.
-import { NAME, pattern, START, words } from './lexical.js';
+import { coreNames, NAME, pattern, START } from './lexical.js';
 import type { Probe } from './program.js';
 
 /** Things that belong to a compilation unit as a whole. */
 const OF_THE_UNIT = [
-  words('BEGIN|CHECK|INIT|GLOBAL|OUR|OUTER|CALLER|EXPORT|export|our|unit|strict|PACKAGE'),
+  coreNames('BEGIN|CHECK|INIT|GLOBAL|OUR|OUTER|CALLER|EXPORT|export|our|unit|strict|PACKAGE'),
   /(?:^|\s)=\p{L}|[$@%]=|#[|=]/u,
 ];
 

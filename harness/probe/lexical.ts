@@ -8,6 +8,11 @@ export function words(alternatives: string): RegExp {
   return new RegExp(`${START}(?:${alternatives})${END}`, 'u');
 }
 
+/** As `words`, but also behind a sigil: a routine in `&exit` and `&*chdir`, and a package in `$PROCESS::OUT`. */
+export function coreNames(alternatives: string): RegExp {
+  return new RegExp(`(?:${START}|&\\*?|[$@%](?=\\p{Lu}+::))(?:${alternatives})${END}`, 'u');
+}
+
 export function pattern(source: string): RegExp {
   return new RegExp(source, 'gu');
 }

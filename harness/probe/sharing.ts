@@ -3,33 +3,33 @@
 // happens while compiling, and what a case could notice of the worker. The reading is crude on purpose (strings and
 // comments count as code): a wrong "no" costs time, a wrong "yes" could cost a verdict.
 
-import { END, NAME, pattern, START, words } from './lexical.js';
+import { coreNames, END, NAME, pattern, START, words } from './lexical.js';
 
 const PRAGMAS = 'fatal|strict|soft|isms|worries|dynamic-scope|MONKEY-SEE-NO-EVAL';
 
 const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
-  [words('augment|supersede|MONKEY(?:-TYPING|-GUTS)?|nqp|Rakudo|EXPORTHOW|macro'), 'may change the core setting'],
+  [coreNames('augment|supersede|MONKEY(?:-TYPING|-GUTS)?|nqp|Rakudo|EXPORTHOW|macro'), 'may change the core setting'],
   [/\.(?:set_name|set_why)\b|add_possibility|set_group/, 'may change the core setting'],
-  [words('dispatchees|register|Deprecation|DEPRECATED|srand|Telemetry'), 'uses a registry of the process'],
-  [words('PROCESS|chdir|exit|signal|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],
+  [coreNames('dispatchees|register|Deprecation|DEPRECATED|srand|Telemetry'), 'uses a registry of the process'],
+  [coreNames('PROCESS|chdir|exit|signal|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],
   [/[$@%&]\*+[A-Z]/, 'uses a variable of the process'],
   [
     /\/dev\/|\/proc\/|['"<]\.\.\/|(?<![\p{L}\p{N}])(['"])\.\.\1(?![\p{L}\p{N}])|(?:open|path\s*=>|slurp|spurt)[\s(:]*['"<]-['">]|['"<]-['">]\.IO/u,
     'reaches outside its scratch folder',
   ],
-  [words('END|DESTROY'), 'leaves code to run later'],
+  [coreNames('END|DESTROY'), 'leaves code to run later'],
   [
-    words('start|hyper|race|react|Promise|Thread|\\w*Scheduler|Async|Socket|Notification|interval|throttle'),
+    coreNames('start|hyper|race|react|Promise|Thread|\\w*Scheduler|Async|Socket|Notification|interval|throttle'),
     'may start threads',
   ],
-  [words('Proc|shell|qq?x|(?<!\\.|method |sub )run'), 'may start processes'],
+  [coreNames('Proc|shell|qq?x|(?<!\\.|method |sub )run'), 'may start processes'],
   [
     new RegExp(`${START}(?<!\\.)(?:(?:use|need)\\s+(?!(?:${PRAGMAS})\\s*;)[\\p{L}:]|(?:require|import)${END})`, 'u'),
     'loads a module',
   ],
-  [words('CompUnit|EVALFILE|MAIN|RUN-MAIN'), 'depends on being a program'],
+  [coreNames('CompUnit|EVALFILE|MAIN|RUN-MAIN'), 'depends on being a program'],
   [
-    words('CORE|SETTING|UNIT|OUTERS|CALLERS|CLIENT|DYNAMIC|LEXICAL|callframe|[Bb]acktrace'),
+    coreNames('CORE|SETTING|UNIT|OUTERS|CALLERS|CLIENT|DYNAMIC|LEXICAL|callframe|[Bb]acktrace'),
     'looks at the scopes around it',
   ],
   [
@@ -46,6 +46,7 @@ const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
     ),
     'compiles code that it computes',
   ],
+  [/&EVAL\b/, 'compiles code that it computes'],
   [/\$[_/!¢]\s*::?=/, 'rebinds a variable of the compilation unit'],
   [/\r/, 'has a carriage return, which a file and a string read differently'],
 ];

@@ -62,7 +62,7 @@ cases:
     eval: my $v = 1; my $alias; sub f { $alias := $v }; f(); $alias = 5; $v++; $v, $alias
     is: 6 6
   - name: a pair or a capture made in a closure holds the outer variable's container
-    source: Type/Pair#Mutability
+    source: Type/Pair
     each:
       - { make: k => $v, part: .value }
       - { make: \($v), part: '[0]' }

@@ -3,7 +3,7 @@ section: S17/Supplies
 source: Language/concurrency#whenever
 cases:
   - name: supply takes a statement without braces
-    source: Language/statement-prefixes#supply
+    source: Language/concurrency#Supplies
     each:
       - { statement: emit 1, want: '(1,)' }
       - { statement: 'for 1, 2 { emit $_ }', want: '(1, 2)' }

@@ -57,9 +57,10 @@ function isHarmlessMethod(name: string): boolean {
 }
 
 function forbiddenWord(code: string): string | undefined {
-  for (const [, sigil, word = ''] of code.matchAll(WORD)) {
+  for (const { 0: whole, 1: sigil, 2: word = '', index } of code.matchAll(WORD)) {
+    const isVariable = sigil && !code.startsWith('::', index + whole.length);
     // An apostrophe may end a string rather than join a name.
-    const name = word.split("'").find((part, at) => (at > 0 || !sigil) && FORBIDDEN.has(part));
+    const name = word.split("'").find((part, at) => (at > 0 || !isVariable) && FORBIDDEN.has(part));
     if (name) return `${FORBIDDEN.get(name)}: ${name}`;
   }
   return undefined;
