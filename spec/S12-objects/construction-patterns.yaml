@@ -1,0 +1,296 @@
+title: Constructors as programs write them
+section: S12/Construction and Initialization
+source: Language/objects#Object construction
+cases:
+  - name: a constructor can hand its whole capture to the default one
+    forms: member.declared
+    with:
+      body: has $.a; has $.b; method new(|c) { self.bless(b => 9, |c) }
+    eval: my $o = {{type}}.new(a => 1); $o.a, $o.b, {{type}}.new(b => 2).b
+    is: 1 9 2
+  - name: a constructor that takes a slurpy list can fill an array attribute
+    forms: member.declared
+    with:
+      body: has @.a; method new(*@a) { self.bless(:@a) }
+    eval: '{{type}}.new(1, (2, 3), |(4, 5)).a.raku, {{type}}.new.a.raku'
+    is: '[1, 2, 3, 4, 5] []'
+  - name: a constructor can fill an object from CREATE through a private method
+    source: Type/Mu#method CREATE
+    setup: |
+      class A { has $.n; has @.a; method !set($!n, @!a) { self }; method new($n, *@a) { self.CREATE!set($n, @a) } }
+    eval: A.new(1, 2, 3).raku
+    is: A.new(n => 1, a => [2, 3])
+  - name: a proto new hides the default constructor from its candidates
+    source: Language/functions#proto
+    setup: class A { has $.n; proto method new(|) {*}; multi method new(Int $n) { self.bless(:$n) } }
+    eval: print A.new(1).n; A.new(n => 1)
+    stdout: "1"
+    throws: { type: X::Multi::NoMatch, phase: run }
+  - name: a multi new with a required named parameter is taken only when that is given
+    setup: class A { has $.n; multi method new(:$half!) { self.bless(n => $half * 2) } }
+    eval: A.new(half => 2).n, A.new(n => 3).n
+    is: 4 3
+  - name: samewith in a constructor starts again among the candidates, with the same invocant
+    source: S12/Calling sets of methods
+    setup: |
+      class A { has $.n; multi method new(Str $s) { samewith $s.chars }; multi method new(Int $n) { self.bless(:$n) } }; class B is A { }
+    each:
+      - class: A
+      - class: B
+    eval: |
+      {{class}}.new('abc').raku
+    is: '{{class}}.new(n => 3)'
+  - name: a constructor can make an object of a subclass
+    source: Type/Mu#method bless
+    setup: class B { ... }; class A { has $.n; method new($n) { ($n ?? B !! self).bless(:$n) } }; class B is A { }
+    eval: A.new(0).raku, A.new(1).raku
+    is: A.new(n => 0) B.new(n => 1)
+  - name: a fail in a constructor gives a Failure to the caller
+    source: Language/control#fail
+    setup: class A { method new($ok) { $ok or fail 'no'; self.bless } }
+    eval: my $f = A.new(0); $f.defined, $f.exception.message, A.new(1).defined
+    is: False no True
+  - name: a state variable in new can keep a single instance
+    source: Language/variables#The state declarator
+    setup: class A { has $.n is rw; method new { state $one //= self.bless } }
+    eval: A.new.n = 4; A.new.n, A.new === A.new
+    is: 4 True
+  - name: a constructor cannot use the attributes, because its invocant is a type
+    source: Language/objects#Class and instance methods
+    setup: |
+      class A { has $.n; method new($n) { $!n = $n; self } }; class B { has $.n; method new($n) { self.bless(:$n) } }
+    eval: A.new(1).n
+    refused:
+      unlike: B.new(1).n
+      is: 1
+      phase: run
+  - name: an assignment operator can construct through a named constructor or a colon
+    source: Language/operators#infix .=
+    setup: class A { has $.n; method of($n) { self.bless(:$n) } }
+    eval: 'my A $a .= of(1); my A $b .= new: n => 2; my A:D $c .= new(:3n); $a.n, $b.n, $c.n'
+    is: 1 2 3
+  - name: a mutating new on an unset typed attribute constructs its type
+    source: roast/S12-attributes/recursive.t
+    setup: class N { has $.v }; class A { has N $.n; method go { $!n .= new(v => 2) without $!n; self } }
+    eval: A.new.go.n.raku
+    is: N.new(v => 2)
+  - name: a mutating new on an element of a typed collection constructs the element type
+    source: Language/operators#infix .=
+    setup: class N { has $.v }; class A { has N %.h; has N @.a }
+    eval: my $o = A.new; $o.h<k> .= new(v => 1); $o.a[1] .= new(v => 2); $o.h<k>.v, $o.a.raku
+    is: 1 Array[N].new(N, N.new(v => 2))
+  - name: a default made with a mutating new can take earlier attributes as arguments
+    source: roast/S14-roles/basic.t
+    setup: class P::N { has $.v }; class A { has $.v; has P::N $.n .= new(:$!v) }
+    eval: A.new(v => 3).n.v, A.new(v => 4).n.v
+    is: 3 4
+  - name: a Nil argument gives the type object and not the default
+    source: Type/Nil
+    setup: class A { has Int $.n = 5; has $.m = 6 }
+    eval: A.new(n => Nil, m => Nil).raku
+    is: A.new(n => Int, m => Any)
+  - name: an empty argument replaces the default of an array or hash attribute
+    setup: class A { has @.a = 1; has %.h = k => 1 }
+    eval: my $o = A.new(a => Empty, h => ()); $o.a.elems, $o.h.elems
+    is: 0 0
+  - name: a conditional argument that slips away leaves the default
+    source: Type/Slip
+    setup: class A { has $.n = 5 }; sub make($v) { A.new(|(n => $_ with $v)).n }
+    eval: make(1), make(Int)
+    is: 1 5
+  - name: a Capture of one object constructs another with the same public attributes
+    source: Type/Mu#method Capture
+    setup: class A { has $.n; has @.a }; class B { has $.n; has @.a }
+    eval: B.new(|A.new(n => 1, a => (2, 3)).Capture).raku
+    is: B.new(n => 1, a => [2, 3])
+  - name: a hash attribute is filled from a single pair, a Map or a flat list
+    source: Type/Hash
+    setup: class A { has %.h }
+    eval: A.new(h => k => 1).h.raku, A.new(h => Map.new((k => 2))).h.raku, A.new(h => <k v>).h.raku
+    is: '{:k(1)} {:k(2)} {:k("v")}'
+  - name: constructing with xx makes a new object each time
+    source: Language/operators#infix xx
+    setup: class A { has $.n is rw = 0; has @.a }
+    eval: my @o = A.new xx 2; @o[0].n++; @o[0].a.push(1); @o».n, @o[1].a.elems
+    is: 1 0 0
+  - name: a default can recurse into the constructor of its class
+    source: S12/Attribute default values
+    setup: class A { has $.d; has $.kid = $!d ?? A.new(d => $!d - 1) !! 'end' }
+    eval: my $o = A.new(d => 2); $o.d, $o.kid.d, $o.kid.kid.kid
+    is: 2 1 end
+  - name: a default can be a statement with do or gather
+    source: S12/Attribute default values
+    setup: |
+      class A { has $.n; has $.s = do given $!n { when 2 { 'two' }; 'other' }; has @.a = gather { take $_ for ^$!n } }
+    eval: A.new(n => 2).raku
+    is: A.new(n => 2, s => "two", a => [0, 1])
+  - name: a default that reads a later attribute finds it unset
+    source: S12/Attribute default values
+    setup: class A { has $.a = $!b // 'unset'; has $.b = 2 }
+    eval: A.new.a
+    is: unset
+  - name: a default can be a list without parentheses, for an array or a hash
+    source: S12/Attribute default values
+    setup: class A { has @.a = 1, 2 ... 4; has %.h = <a b> Z=> 1, 2; has Str @.s is rw = <x y> }
+    eval: my $o = A.new; $o.a.raku, $o.h.raku, $o.s.elems
+    is: '[1, 2, 3, 4] {:a(1), :b(2)} 2'
+  - name: a hook can take the rest of the arguments into a hash attribute
+    section: S12/Semantics of bless
+    setup: class A { has $.n; has %.rest; submethod BUILD(:$!n, *%!rest) { } }
+    eval: A.new(n => 1, k => 2).raku
+    is: A.new(n => 1, rest => {:k(2)})
+  - name: a hook reads the arguments that it does not name in the implicit hash
+    section: S12/Semantics of bless
+    source: Type/Method
+    setup: class A { has $.extra; submethod TWEAK(:$n) { $!extra = %_.keys.sort.join } }
+    eval: A.new(:n, :b, :a).extra
+    is: ab
+  - name: a hook can name its invocant
+    section: S12/Semantics of bless
+    source: roast/S12-attributes/instance.t
+    setup: 'class A { has $.who; submethod BUILD($me: :$n) { $!who = $me.^name ~ $n } }; class B is A { }'
+    eval: B.new(n => 1).who
+    is: B1
+  - name: a hook can declare that it returns Nil
+    section: S12/Semantics of bless
+    setup: |
+      class A { has $.n; has $.m; submethod BUILD(Int:D :$!n = 3 --> Nil) { }; submethod TWEAK(--> Nil) { $!m = $!n + 1 } }
+    eval: A.new.raku
+    is: A.new(n => 3, m => 4)
+  - name: a hook's parameter can be unpacked into attributes
+    section: S12/Semantics of bless
+    source: Language/signatures#Destructuring arguments
+    setup: class A { has $.x; has $.y; submethod BUILD(:@at ($x, $y)) { ($!x, $!y) = $x, $y } }
+    eval: A.new(at => (1, 2)).raku
+    is: A.new(x => 1, y => 2)
+  - name: a where clause on an attribute parameter refuses the construction
+    section: S12/Semantics of bless
+    source: Language/signatures#Type constraints
+    setup: class A { has $.n; submethod BUILD(:$!n where * > 0) { } }
+    eval: print A.new(n => 1).n; A.new(n => 0)
+    stdout: "1"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
+  - name: a hook that binds an array attribute shares the caller's array
+    section: S12/Semantics of bless
+    source: Language/containers#Binding
+    setup: class A { has @.a; submethod BUILD(:@a) { @!a := @a } }
+    eval: my @a = 1; my $o = A.new(:@a); @a.push(2); $o.a.push(3); @a, $o.a.elems
+    is: 1 2 3 3
+  - name: a hook can bind an attribute to a Proxy
+    section: S12/Semantics of bless
+    source: Type/Proxy
+    setup: |
+      class A { has $.n is rw; submethod TWEAK { my $v = 1; $!n := Proxy.new(FETCH => { $v }, STORE => -> $, $x { $v = $x * 2 }) } }
+    eval: my $o = A.new; $o.n = 4; $o.n + 0, A.new.n + 0
+    is: 8 1
+  - name: a hook writes to an outer variable, whoever makes the object
+    section: S12/Semantics of bless
+    setup: |
+      my $n = 0; class A { submethod BUILD { $n++ }; submethod TWEAK { $n += 10 } }; class B { has $.a = A.new }
+    eval: sub f { B.new }; f; (^2).map({ A.new }).eager; $n
+    is: 33
+  - name: a parent's TWEAK calls the child's override
+    section: S12/Semantics of bless
+    setup: |
+      class A { has $.s; method name { 'a' }; submethod TWEAK { $!s = self.name } }; class B is A { method name { 'b' } }
+    eval: A.new.s, B.new.s
+    is: a b
+  - name: a child's TWEAK can write an inherited attribute through its rw accessor
+    section: S12/Semantics of bless
+    setup: class A { has $.n is rw = 1; has @.a }; class B is A { submethod TWEAK { self.n += 1; self.a.push(5) } }
+    eval: B.new.n, B.new.a
+    is: 2 5
+  - name: a role that TWEAK mixes into self is on the object that new returns
+    section: S12/Semantics of bless
+    source: Language/objects#Mixins of roles
+    setup: role R { has $.r = 2 }; class A { has $.n; submethod TWEAK { self does R if $!n } }
+    eval: A.new(n => 1).r, A.new(n => 0) ~~ R
+    is: 2 False
+  - name: a TWEAK declared as a method runs too
+    section: S12/Semantics of bless
+    source: roast/S12-construction/TWEAK.t
+    setup: class A { has $.n = 1; method TWEAK { $!n += 4 } }
+    eval: A.new.n
+    is: 5
+  - name: a submethod BUILD can be called again to reset an object
+    section: S12/Semantics of bless
+    source: S12/Submethods
+    setup: class A { has $.n; submethod BUILD(:$!n = 0) { }; method reset { self.BUILD; self } }
+    eval: A.new(n => 5).reset.n
+    is: 0
+  - name: a clone of a mixed object has the role, and its own copy of the role's scalars
+    section: S12/Cloning
+    source: Type/Mu#method clone
+    setup: role R { has $.r is rw = 1 }; class A { has $.n }
+    eval: my $a = A.new(n => 5) but R; my $b = $a.clone(n => 6); $b.r = 2; $a.r, $b.r, $a.n, $b.n
+    is: 1 2 5 6
+  - name: clone can take its replacements from a flattened hash
+    section: S12/Cloning
+    source: Type/Mu#method clone
+    setup: class A { has $.a; has $.b }
+    eval: my %c = b => 3; A.new(:1a, :2b).clone(|%c).raku
+    is: A.new(a => 1, b => 3)
+  - name: a mutating clone replaces the object in the variable alone
+    section: S12/Cloning
+    source: Type/Mu#method clone
+    setup: class A { has $.n }
+    eval: my $a = A.new(n => 1); my $b = $a; $b .= clone(n => 2); $a.n, $b.n
+    is: 1 2
+  - name: a clone can be given a new typed array
+    section: S12/Cloning
+    source: roast/S12-attributes/instance.t
+    setup: class A { has Int @.a }
+    eval: my $a = A.new(a => (1, 2)); $a.clone(a => [3]).a.join, $a.a.join
+    is: 3 12
+  - name: a method of a clone writes the clone's private attributes and not the original's
+    section: S12/Cloning
+    source: Type/Mu#method clone
+    forms: member.basic
+    with:
+      body: has $!n = 0; method up { ++$!n }
+    eval: my $a = {{obj}}; $a.up; my $b = $a.clone; $b.up; $b.up, $a.up
+    is: 3 2
+  - name: handles on an attribute of a role gives the methods to the class
+    section: S12/Delegation
+    source: roast/S14-roles/composition.t
+    forms: member.roles
+    with:
+      body: has $!s handles <uc chars> = 'abc';
+    eval: '{{obj}}.uc, {{obj}}.chars'
+    is: ABC 3
+  - name: a star after handles in a role reaches the class
+    section: S12/Delegation
+    source: roast/S14-roles/composition.t
+    setup: class D { method hi { 1 } }; role R { has D $.d handles * }; class A does R { }
+    eval: A.new.hi
+    is: 1
+  - name: a handled name meets a role's requirement
+    section: S12/Delegation
+    source: roast/S14-roles/stubs.t
+    setup: role R { method uc { ... }; method shout { self.uc ~ '!' } }; class A does R { has $.s handles <uc> }
+    eval: A.new(s => 'a').shout
+    is: A!
+  - name: a handled iterator makes an Iterable class loop over its attribute
+    section: S12/Delegation
+    source: Language/typesystem#trait handles
+    setup: class A does Iterable { has @.a handles <iterator> }
+    eval: my $s = ''; $s ~= "<$_>" for A.new(a => (1, 2)); $s
+    is: <1><2>
+  - name: a handled CALL-ME makes the object callable
+    section: S12/Delegation
+    source: Language/typesystem#trait handles
+    setup: class D { method CALL-ME($n) { $n + 1 } }; class A { has $.d handles <CALL-ME> = D.new }
+    eval: A.new.(1)
+    is: 2
+  - name: a handled call on an array attribute changes the array that the methods see
+    section: S12/Delegation
+    source: Language/typesystem#trait handles
+    setup: class A { has @!a handles <push pop>; method sum { @!a.sum } }
+    eval: my $o = A.new; $o.push(1, 2, 4); $o.pop, $o.sum, A.new.sum
+    is: 4 3 0
+  - name: a cautious call and a quoted call find a handled method
+    section: S12/Delegation
+    source: Language/typesystem#trait handles
+    setup: class A { has $.s handles <flip> = 'ab' }
+    eval: A.new.?flip, A.new."flip"(), (A.new,)».flip
+    is: ba ba ba

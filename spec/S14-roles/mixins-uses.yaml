@@ -1,0 +1,213 @@
+title: Mixed-in values among other features
+section: S14/Run-time Mixins
+source: Language/objects#Mixins of roles
+cases:
+  - name: a mixed-in value keeps the methods of its base type, whatever that is
+    setup: role R { method r { 'r' } }
+    each:
+      - value: (1..4)
+        call: .sum
+        is: 10
+      - value: (k => 2)
+        call: .key
+        is: k
+      - value: set(1, 2)
+        call: .elems
+        is: 2
+      - value: Date.new(2020, 2, 28)
+        call: .succ.day
+        is: 29
+      - value: Buf.new(65)
+        call: .decode
+        is: A
+      - value: (3/4)
+        call: .denominator
+        is: 4
+      - value: v1.2
+        call: .parts[1]
+        is: 2
+      - value: ('ab' ~~ /b/)
+        call: .from
+        is: 1
+    eval: my $v = {{value}} but R; $v{{call}}, $v.r
+    is: '{{is}} r'
+  - name: the adverbs of a subscript work on a mixed-in hash or array
+    source: Language/subscripts#Adverbs
+    setup: role R { }; my $h = {a => 1, b => 2} but R; my $a = [5, 6] but R;
+    each:
+      - code: $h<a>:exists, $h<z>:exists, $a[1]:exists, $a[2]:exists
+        is: True False True False
+      - code: $h<a>:delete, $h.keys, $a[1]:delete, $a.elems
+        is: 1 b 6 1
+      - code: $h<a z>:k, $a[0, 1, 2]:kv
+        is: a 0 5 1 6
+    eval: ({{code}})
+    is: '{{is}}'
+  - name: the exists and delete adverbs call the methods that are mixed in
+    source: Language/subscripts#Custom types
+    setup: role R { method EXISTS-KEY($k) { $k eq 'any' }; method DELETE-KEY($k) { "no $k" } }
+    eval: my %h does R; %h<a> = 1; %h<any>:exists, %h<a>:exists, %h<a>:delete, %h.elems
+    is: True False no a 1
+  - name: a mixed-in array or hash binds to a parameter of its sigil and keeps the role
+    source: Language/signatures#Type constraints
+    setup: role R { method r { 'r' } }; sub f(@a, %h) { @a.r ~ @a[0] ~ %h.r ~ %h<k> }
+    eval: f([1] but R, {k => 2} but R)
+    is: r1r2
+  - name: a mixed-in array or hash is flattened into arguments
+    source: Language/operators#prefix |
+    setup: role R { }; sub f($a, $b, :$k) { "$a$b$k" }
+    eval: f(|([1, 2] but R), |({k => 3} but R))
+    is: 123
+  - name: a mixed-in array is unpacked by a sub-signature
+    source: Language/signatures#Destructuring arguments
+    setup: role R { }; sub f([$a, *@b]) { "$a/@b[]" }
+    eval: f([1, 2, 3] but R)
+    is: 1/2 3
+  - name: a mixed-in array takes part in the list operators
+    source: Language/operators#Metaoperators
+    setup: role R { }
+    eval: my @a := [1, 2] but R; ([+] @a), (@a Z+ 10, 20), (@a »*» 3).join, 2 ∈ @a
+    is: 3 11 22 36 True
+  - name: assigning to an array or hash that has a mixin keeps the mixin
+    setup: role R { has $.r = 7 }
+    eval: my @a does R; my %h does R; @a = 1, 2; %h = k => 3; @a = (); @a.r, @a.elems, %h.r, %h<k>
+    is: 7 0 7 3
+  - name: a mixed-in number can be a subscript, a count and the end of a range
+    setup: role R { }
+    eval: my $n = 2 but R; <a b c>[$n], 'x' x $n, (1..$n).elems, (^$n).sum
+    is: c xx 2 1
+  - name: a mixed-in string can be matched and be a hash key
+    setup: role R { }
+    eval: my $s = 'ab' but R; my %h = ab => 1; ~($s ~~ /b/), %h{$s}, so 'cab' ~~ /$s/
+    is: b 1 True
+  - name: a mixed-in value fits a native variable and a typed one
+    setup: role R { }
+    eval: my int $i = 3 but R; my Int $j = 4 but R; $i + $j, $i ~~ R, $j ~~ R
+    is: 7 False True
+  - name: a mixed-in value is sorted by its base value and keeps its role
+    setup: role R { has $.tag }
+    eval: (3 but R('c'), 1 but R('a'), 2 but R('b')).sort».tag
+    is: a b c
+  - name: an increment stores a plain number in place of the mixed-in one
+    setup: role R { }
+    eval: my $n = 1 but R; my $old = $n++; $n, $n ~~ R, $old ~~ R
+    is: 2 False True
+  - name: assigning to a variable drops what does had mixed into its value
+    source: Language/operators#infix does
+    setup: role R { }; class A { }
+    eval: my $v = A.new; $v does R; my $was = $v ~~ R; $v = A.new; $was, $v ~~ R
+    is: True False
+  - name: does reaches an object wherever it is held
+    source: Language/operators#infix does
+    forms: writable
+    with: { value: A.new }
+    setup: role R { method r { 1 } }; class A { }
+    eval: my $o = {{place}}; {{place}} does R; $o.r, {{place}}.r
+    is: 1 1
+  - name: does on a read-only parameter changes the caller's object
+    source: Language/operators#infix does
+    setup: role R { has $.r }; class A { }; sub tag($o, $v) { $o does R($v); Nil }
+    eval: my @o = A.new, A.new; tag(@o[1], 5); @o[0] ~~ R, @o[1].r
+    is: False 5
+  - name: does on the topic of a loop changes each object
+    source: Language/operators#infix does
+    setup: role R { method r { self.n * 2 } }; class A { has $.n }
+    eval: my @o = A.new(n => 1), A.new(n => 2); $_ does R for @o; @o».r
+    is: 2 4
+  - name: does on an attribute changes the object that it holds
+    source: Language/operators#infix does
+    setup: role R { method r { 1 } }; class A { has %.h; has @.a; method go { %!h does R; @!a does R; self } }
+    eval: my $o = A.new.go; $o.h.r, $o.a.r, A.new.h ~~ R
+    is: 1 1 False
+  - name: a closure that a method made before does calls the mixin's override afterwards
+    setup: role R { method m { 'r' } }; class A { method m { 'a' }; method later { -> { self.m } } }
+    eval: my $o = A.new; my &f = $o.later; f(), do { $o does R; f() }
+    is: a r
+  - name: self in a private method is the mixed object
+    setup: role R { method m { 'r' } }; class A { method m { 'a' }; method !p { self.m }; method go { self!p } }
+    eval: (A.new but R).go, A.new.go
+    is: r a
+  - name: a method that returns self returns the mixed object
+    setup: role R { method r { 'r' ~ self.n } }; class A { has $.n = 0; method up { $!n++; self } }
+    eval: (A.new but R).up.up.r
+    is: r2
+  - name: the rw accessors of the class and of the role both work on a mixed object
+    setup: role R { has $.r is rw; has %.h }; class A { has $.n is rw; has @.a }
+    eval: |
+      my $o = A.new but R; $o.n = 1; $o.r = 2; $o.n++; $o.r += 5; $o.a[0] = 3; $o.h<k> = 4; $o.n, $o.r, $o.a, $o.h<k>
+    is: 2 7 3 4
+  - name: two values with one mixin do not share the role's containers
+    setup: role R { has @.a; has %.h }
+    eval: my $x = 1 but R; my $y = 1 but R; $x.a.push(1); $x.h<k> = 1; $x.a.elems, $y.a.elems, $y.h.elems
+    is: 1 0 0
+  - name: a default of a mixed-in attribute can use the value that it is mixed into
+    setup: role R { has $.len = self.chars }
+    eval: ('abc' but R).len, ('a' but R).len
+    is: 3 1
+  - name: a mixin's multi candidate joins those of the class
+    setup: role R { multi method m(Str) { 'r' } }; class A { multi method m(Int) { 'a' } }
+    eval: my $o = A.new but R; $o.m(1), $o.m('')
+    is: a r
+  - name: the role on the right can be the result of a call
+    source: roast/S14-roles/anonymous.t
+    setup: role R { method m { 'r' } }; role T { method m { 't' } }; sub choose($n) { (R, T)[$n] }
+    eval: (0 but choose(1)).m, (0 but (True ?? R !! T)).m
+    is: t r
+  - name: an array on the right mixes in one method and is not taken apart
+    source: roast/S14-roles/mixin-6e.t
+    eval: my $v = 5 but [1, 'a']; $v.Array.join('|'), $v.Int, $v.Str
+    is: 1|a 5 5
+  - name: an object on the right mixes in a method named after its class
+    source: Language/operators#infix but
+    setup: class A { has $.n }
+    eval: (5 but A.new(n => 2)).A.n
+    is: 2
+  - name: a mixed-in Bool makes a type object true, and leaves it undefined
+    source: roast/S14-roles/mixin-6e.t
+    eval: my $t = Str but True; ?$t, $t.defined, $t ~~ Str
+    is: True False True
+  - name: a later Bool overrides an earlier one
+    source: Language/operators#infix but
+    eval: '?((0 but True) but False), ?((1 but False) but True)'
+    is: False True
+  - name: a mixed-in block or regex can still be called or matched
+    setup: role R { method r { 'r' } }
+    eval: my $b = { $_ + 1 } but R; my $x = rx/b+/ but R; $b(1), (1, 2).map($b), $b.r, ~('abb' ~~ $x), $x.r
+    is: 2 2 3 r bb r
+  - name: a mixed-in CALL-ME makes a value callable
+    source: Type/Callable#method CALL-ME
+    eval: my $v = 3 but role { method CALL-ME($n) { self * $n } }; $v(4)
+    is: 12
+  - name: a mixed-in ACCEPTS decides a smartmatch
+    source: Type/Mu#method ACCEPTS
+    eval: my $v = 3 but role { method ACCEPTS($n) { $n %% self } }; 9 ~~ $v, 4 ~~ $v, (1..6).grep($v)
+    is: True False 3 6
+  - name: a mixed-in gist is used inside the gist of a list
+    eval: my $v = 3 but role { method gist { 'three' } }; [1, $v].gist, ~$v
+    is: '[1 three] 3'
+  - name: a mixed-in iterator decides what a loop over an array sees
+    source: Type/Iterable#method iterator
+    setup: role R { method iterator { (9, 8).iterator } }
+    eval: my @a does R = 1, 2, 3; my $s = ''; $s ~= $_ for @a; $s
+    is: 98
+  - name: the name of a mixin type lists roles mixed in together in one brace, and in turn in several
+    source: Type/Metamodel/Mixins
+    setup: role R { }; role T { }
+    eval: (1 but (R, T)).^name, ((1 but R) but T).^name
+    is: Int+{R,T} Int+{R}+{T}
+  - name: the raku of a mixed object shows the attributes of the role and of the class
+    basis: observed
+    setup: role R { has $.r = 2 }; class A { has $.n = 1 }
+    eval: (A.new but R).raku
+    is: A+{R}.new(r => 2, n => 1)
+  - name: the metaobject of a mixed object lists the role, its methods and its attributes
+    source: roast/S14-roles/mixin-6e.t
+    setup: role R { has $!r; method m { } }; class A { has $!a }
+    eval: my $o = A.new but R; $o.^roles[0].^name, $o.^can('m').elems, $o.^attributes».name, $o.isa(A)
+    is: R 1 $!r $!a True
+  - name: the mixin metamethod takes effect for every kind of check
+    source: Type/Metamodel/Mixins#method mixin
+    setup: role R { method m { 1 } }; sub f { }; sub g(R $r) { $r.m }
+    eval: |
+      &f.^mixin(R); g(&f), &f.does(R), &f.can('m').elems
+    is: 1 True 1
