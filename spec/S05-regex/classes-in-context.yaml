@@ -56,7 +56,7 @@ cases:
     eval: '"a\e\f\0b" ~~ / <[\e\f\0]>+ /; $/.ords'
     is: 27 12 0
   - name: a class may list several codepoints in one escape
-    basis: observed
+    source: S05/Extensible metasyntax (<...>)
     eval: |-
       'xABy' ~~ / <[\x[41,42]]>+ /
     is: AB
@@ -65,14 +65,17 @@ cases:
     is: b
   - name: a class may name a token with a hyphen
     section: S05/Grammars
+    source: S05/Extensible metasyntax (<...>)
     eval: grammar G { token TOP { <+sub-delim +digit>+ }; token sub-delim { <[!$]> } }; G.subparse('1!$a')
     is: 1!$
   - name: a token named in a class may itself be a combined class
     section: S05/Grammars
+    source: S05/Extensible metasyntax (<...>)
     eval: grammar G { token TOP { <+u +[.]>+ }; token u { <+alpha +[~]> } }; G.subparse('a~.1')
     is: a~.
   - name: a token named in a class is looked up in the derived grammar
     section: S05/Grammars
+    source: S05/Extensible metasyntax (<...>)
     eval: grammar A { token TOP { <+v +digit>+ }; token v { a } }; grammar B is A { token v { b } }; B.subparse('b1a')
     is: b1
   - name: ignorecase applies to each part of a combined class

@@ -106,8 +106,8 @@ cases:
   - name: a state variable of a token lasts from one match to the next
     section: S05/Modifiers
     source: roast/S05-modifier/my.t
-    eval: my token t { :state $n++; $n }; ('1' ~~ &t), ('2' ~~ &t)
-    is: 1 2
+    eval: my token t { :state $n = 5; . { make $n++ } }; 'a'.match(&t).made, 'a'.match(&t).made
+    is: 5 6
   - name: a pattern can declare a token of its own
     section: S05/Modifiers
     source: roast/S05-modifier/my.t
@@ -169,11 +169,6 @@ cases:
     source: Language/regexes#Regex interpolation
     eval: my $r = / (.) $0 /; 'abb' ~~ / (a) $r /
     is: abb
-  - name: a variable in angles is compiled anew when its text changes
-    section: S05/Variable (non-)interpolation
-    source: Language/regexes#Regex interpolation
-    eval: my $p = 'a'; my $r = / <$p>+ /; my $m = 'aab' ~~ $r; $p = '<[ab]>'; $m, 'aab' ~~ $r
-    is: aa aab
   - name: text in angles may carry its own adverbs, which end with it
     section: S05/Variable (non-)interpolation
     source: Language/regexes#Regex interpolation

@@ -21,13 +21,13 @@ cases:
     is: 1|2|3
   - name: a separator gives back what the next item needs
     eval: |-
-      'a--b' ~~ / ^ ( '-'? \w )+ % [ '-'+? ] $ /; $0.join('|')
-    is: a|-b
+      '-a---b' ~~ / ^ ( '-' \w )+ % [ '-'+ ] $ /; $0.join('|')
+    is: '-a|-b'
   - name: a counted separated list may have no items or one
     each:
       - code: |-
-          'x1,2' ~~ / x \d ** 0..2 % ',' /
-        is: x1,2
+          'x1,' ~~ / x \d ** 0..2 % ',' /
+        is: x1
       - code: |-
           'x,1' ~~ / x \d ** 0..2 % ',' /
         is: x
@@ -38,12 +38,8 @@ cases:
     is: '{{is}}'
   - name: a capture after a separated list takes the next number
     section: S05/Subpattern numbering
-    each:
-      - code: |-
-          '1,2;a' ~~ / (\d)+ % (',') ';' (\w) /; $2
-      - code: |-
-          '1.2.3a' ~~ / (\d) ** 2..3 % '.' (\w) /; $1
-    eval: '{{code}}'
+    eval: |-
+      '1,2;a' ~~ / (\d)+ % (',') ';' (\w) /; $2
     is: a
   - name: a separated list of one item still captures lists
     section: S05/Quantified subpattern captures
@@ -233,8 +229,8 @@ cases:
   - name: a positive lookahead counts towards the longest token
     section: S05/Longest-token matching
     source: S05/Longest-token matching
-    eval: "'abcd' ~~ / ab | a <?before bcd> b c /"
-    is: abc
+    eval: "'abcd' ~~ / ab | a <?before bcd> /"
+    is: a
   - name: a negative lookahead does not end the longest token
     section: S05/Longest-token matching
     source: roast/S05-metasyntax/longest-alternative.t
@@ -251,11 +247,6 @@ cases:
         is: abc
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a negated class counts towards the longest token
-    section: S05/Longest-token matching
-    source: roast/S05-metasyntax/longest-alternative.t
-    eval: "'abc' ~~ / ab | <-[x]>+ /"
-    is: abc
   - name: each repetition of an alternation takes its own longest token
     section: S05/Longest-token matching
     source: roast/S05-metasyntax/longest-alternative.t

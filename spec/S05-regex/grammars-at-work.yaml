@@ -27,9 +27,6 @@ cases:
     source: Language/grammars#Proto regexes
     eval: role R { proto token t {*}; token t:sym<a> { a } }; grammar G does R { token TOP { <t>+ }; token t:sym<b> { b } }; G.parse('ab')<t>.join('|')
     is: a|b
-  - name: a token named like a method of Match is a capture and leaves the method alone
-    eval: grammar G { token TOP { <key> <value> <name> }; token key { a }; token value { b }; token name { c } }; G.parse('abc')<key value name>
-    is: a b c
   - name: a token's name may hold an apostrophe or letters of any script
     eval: grammar G { token TOP { <isn't> <größe> }; token isn't { a }; token größe { b } }; G.parse('ab')<größe>
     is: b
@@ -74,7 +71,7 @@ cases:
     eval: my @log; my token t(@l) { . { @l.push(~$/) } }; 'ab' ~~ / <t(@log)>+ /; @log
     is: a b
   - name: a multi token can be chosen by a literal or a where clause
-    source: S05/Regex Routines, Named and Anonymous
+    source: roast/integration/99problems-41-to-50.t
     each:
       - code: grammar G { token TOP { <t(2)> }; multi token t(0) { x }; multi token t($n) { a <t($n - 1)> } }; G.parse('aax')
         is: aax

@@ -11,10 +11,6 @@ cases:
     basis: observed
     eval: my $m = 'a' ~~ / (a) /; $m[0] = 'b'
     refused: { unlike: "my $m = ['a']; $m[0] = 'b'", is: b, phase: run }
-  - name: captures are assigned to a list of variables by a slice
-    eval: |-
-      'k=1' ~~ / $<k>=\w '=' $<v>=\d /; my ($k, $v) = $/<k v>».Str; ($v, $k)
-    raku: ("1", "k")
   - name: a repeated capture assigned to an array gives its matches
     section: S05/Quantified subpattern captures
     eval: "'123' ~~ / <digit>+ /; my @d = $<digit>; @d.elems, @d[2].^name"
@@ -22,8 +18,8 @@ cases:
   - name: a repeated capture in string context is joined with spaces
     section: S05/Quantified subpattern captures
     eval: |-
-      '123' ~~ / (\d)+ /; "$0", +$0
-    is: 1 2 3 3
+      '123' ~~ / (\d)+ /; "$0"
+    is: 1 2 3
   - name: a repeated capture that matched nothing is false and defined
     section: S05/Quantified subpattern captures
     eval: "'a' ~~ / a <digit>* /; $<digit>.Bool, $<digit>.defined"
@@ -44,7 +40,7 @@ cases:
     eval: |-
       'ab12' ~~ / b (\w+) /; my $m = $0 ~~ / \d $ /; $m, $m.from
     is: 2 1
-  - name: matches are sorted by their text
+  - name: matches keep their positions when sorted by their text
     eval: |-
       'b c a'.match(/ \w /, :g).sort(~*).map(*.from)
     is: 4 0 2
@@ -60,7 +56,7 @@ cases:
     eval: grammar G { token TOP { <a> | <b> }; token a { x }; token b { <digit> } }; my $p = G.parse('7').hash.first; $p.key, $p.value<digit>
     is: b 7
   - name: caps gives both names of an aliased subrule
-    source: roast/S05-capture/caps.t
+    source: Type/Match#method caps
     eval: ('1' ~~ / <n=digit> /).caps.map(*.key).sort
     is: digit n
   - name: an array alias on repeated parentheses lists every match

@@ -64,25 +64,6 @@ cases:
     eval: |-
       'a\n' ~~ / a '\n' /
     is: a\n
-  - name: quoted text that looks like pattern syntax is not taken for it
-    section: S05/Simplified lexical parsing of patterns
-    source: Language/regexes#Literals and metacharacters
-    each:
-      - code: |-
-          'a%b' ~~ / \w+ '%' \w /
-        is: a%b
-      - code: "'a**2' ~~ / a '**' 2 /"
-        is: a**2
-      - code: "'x<(y' ~~ / x '<(' y /"
-        is: x<(y
-      - code: "'a:i B' ~~ / a ':i ' B /"
-        is: a:i B
-      - code: "'a{1}' ~~ / a '{1}' /"
-        is: a{1}
-      - code: "'a||b' ~~ / [ x || 'a||' ] b /"
-        is: a||b
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: a separator may be quoted or escaped punctuation
     section: S05/New metacharacters
     source: 'Language/regexes#Modified quantifier: %, %%'

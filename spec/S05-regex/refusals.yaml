@@ -5,8 +5,8 @@ cases:
   - name: nothing after a conjunction or a double bar is refused
     source: roast/S32-exceptions/misc2.t
     each:
-      - code: / a & /
-      - code: / a || /
+      - code: / ( \d+ & ) x /
+      - code: token { x || y || }
     eval: '{{code}}'
     throws: { type: X::Syntax::Regex::NullRegex, phase: compile }
   - name: nothing between two bars is refused
@@ -63,8 +63,8 @@ cases:
   - name: the error for unquoted punctuation tells the character
     section: S05/Simplified lexical parsing of patterns
     source: roast/S05-metasyntax/unknown.t
-    eval: try EVAL '$_ = "a"; s/-/b/'; $!.metachar
-    is: '-'
+    eval: try EVAL 'S/!/y/ given "x"'; $!.metachar
+    is: '!'
   - name: an alias cannot have a package name
     section: S05/Aliasing
     source: roast/S05-interpolation/regex-in-variable.t

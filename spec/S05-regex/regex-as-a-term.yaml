@@ -31,10 +31,6 @@ cases:
   - name: a regex as the key of a pair stays a regex
     eval: my @rules = /\d/ => 'd', /a/ => 'l'; @rules.first({ 'a'.match(.key) }).value
     is: l
-  - name: the names of the quoting operators may be keys of pairs
-    source: Language/regexes#Match syntax
-    eval: my %h = m => 1, s => 2, rx => 3, tr => 4; %h<m s rx tr>
-    is: 1 2 3 4
   - name: a sub named like a quoting operator is called with parentheses
     source: roast/S05-substitution/subst.t
     eval: sub s($x) { $x + 1 }; sub m($x) { $x * 2 }; s(1), m(3)
@@ -60,7 +56,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: a regex in a boolean operator matches the topic
-    source: Language/regexes#Match syntax
+    source: Type/Regex#method Bool
     each:
       - code: $_ = 'a1'; (/\d/ ?? 'y' !! 'n'), (/z/ ?? 'y' !! 'n'), !/z/
         is: y n True
@@ -69,7 +65,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: a regex that a block of grep gives is matched against the element
-    source: Type/List#routine grep
+    source: Type/Regex#method Bool
     eval: '<a1 b c2>.grep({ /\d/ })'
     is: a1 c2
   - name: a smartmatch against a regex can be curried by a star

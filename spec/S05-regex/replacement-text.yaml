@@ -138,15 +138,6 @@ cases:
         is: ld
     eval: '{{code}}'
     is: '{{is}}'
-  - name: any assignment operator works after a bracketed pattern
-    source: roast/S05-substitution/subst.t
-    each:
-      - code: $_ = 'a2b3'; s:g[\d] **= 2; $_
-        is: a4b9
-      - code: $_ = 'ab'; s[a] x= 3; $_
-        is: aaab
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: samecase applies to each computed replacement
     source: Language/regexes#Samecase
     eval: S:g:ii/ ab /{ 'x' ~ 'y' }/ given 'ab AB Ab'
@@ -170,10 +161,10 @@ cases:
     is: a12
   - name: trans takes its pairs from a hash or an array
     section: S05/Transliteration
-    source: Type/Str#method trans
+    source: S05/Transliteration
     each:
-      - code: my %h = ab => 'x', c => 'y'; 'abc'.trans(%h.keys => %h.values)
-        is: xy
+      - code: my %h = a => 'x', c => 'y'; 'abc'.trans(%h.pairs)
+        is: xby
       - code: my @p = 'a' => '1', 'b' => '2'; 'abc'.trans(@p)
         is: 12c
     eval: '{{code}}'

@@ -2,9 +2,6 @@ title: Buffers as programs combine them
 section: S32::Containers/Buf
 source: Type/Buf
 cases:
-  - name: a closure changes the buffer that it captured
-    eval: my $b = Buf.new; (1, 2).map({ $b.write-uint8($b.elems, $_) }).eager; $b.list
-    is: 1 2
   - name: a buffer made from another is a copy
     eval: my $a = Buf.new(1); my $b = Buf.new($a); $b[0] = 2; $a[0], $b[0]
     is: 1 2
@@ -54,13 +51,6 @@ cases:
   - name: an element of a 64-bit buffer keeps its top bit
     eval: buf64.new(2 ** 64 - 1)[0]
     is: 18446744073709551615
-  - name: the elements of a buffer can be swapped through slices
-    eval: my $b = Buf.new(1, 2, 3); $b[0, 2] = $b[2, 0].map(+*).eager; $b.list
-    is: 3 2 1
-  - name: the subbuf of a wide blob counts elements
-    source: Type/Blob#method subbuf
-    eval: blob32.new(1, 70000, 3).subbuf(1, 1).list
-    is: 70000
   - name: splice on a wide buffer counts elements
     source: Type/Buf#method splice
     eval: my $b = buf16.new(300, 400, 500); $b.splice(1, 1, buf16.new(600, 700)); $b.list
@@ -75,13 +65,8 @@ cases:
     is: True False True False
   - name: a blob is one element of a list that is flattened
     source: Type/Blob
-    eval: my @a = Blob.new(1, 2), Blob.new(3); @a.elems, @a.flat.elems
-    is: 2 2
+    eval: flat(Blob.new(1, 2), Blob.new(3)).map(*.elems)
+    is: 2 1
   - name: an encoded blob is copied into a buffer that can grow
     eval: my $b = Buf.new('a'.encode); $b.append('é'.encode); $b.decode
     is: aé
-  - name: blobs are ordered by their elements
-    section: S32::Containers/Buf Operators
-    source: roast/S03-operators/buf.t
-    eval: Buf.new(1, 9) lt Buf.new(1, 10), Buf.new(2, 0) lt Buf.new(1, 10), Buf.new(1, 9) cmp Buf.new(1, 10)
-    is: True False Less

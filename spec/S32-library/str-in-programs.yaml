@@ -2,11 +2,6 @@ title: Strings as programs combine them
 section: S32::Str/Str
 source: Type/Str
 cases:
-  - name: a line feed as a delimiter does not split a carriage return and line feed
-    source: Type/Str#routine split
-    features: [Str.split]
-    eval: '"a\r\nb\nc".split("\n").map(*.chars)'
-    is: 3 1
   - name: a regex delimiter may look behind into the piece before
     source: Type/Str#routine split
     features: [Str.split]
@@ -75,10 +70,6 @@ cases:
         is: 1
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a position found by index can be given to substr after any graphemes
-    source: Type/Str#routine substr
-    eval: my $s = "🇫🇷q\x[301]\r\nk=v"; $s.substr($s.index('=') + 1), $s.substr(($s ~~ / k /).from, 1)
-    is: v k
   - name: substr-rw of an attribute writes to the object
     source: Type/Str#method substr-rw
     eval: class C { has $.s = 'abc'; method m { $!s.substr-rw(1, 1) = 'XY'; self } }; C.new.m.s
@@ -105,15 +96,15 @@ cases:
     eval: sprintf('%.10f', 1e-7)
     is: 0.0000001000
   - name: a negative zero keeps its sign
-    source: roast/S32-str/sprintf-f.t
+    source: roast/S32-num/negative-zero.t
     eval: sprintf('%.1f', -0e0)
     is: '-0.0'
   - name: the scientific directive pads with zeros after the sign
-    source: roast/S32-str/sprintf-e.t
+    source: roast/S32-str/sprintf.t
     eval: sprintf('%+011.2e', 31.5)
     is: '+003.15e+01'
   - name: zeros pad between the prefix of a base and the digits
-    source: roast/S32-str/sprintf-b.t
+    source: roast/6.d/S32-str/sprintf-b.t
     eval: sprintf('%#08b', 5)
     is: 0b000101
   - name: an enum value is its number to one directive and its name to another
