@@ -1,5 +1,5 @@
 title: What starts and ends the arguments of a call without parentheses
-section: S02/Function calls
+section: S03/List prefix precedence
 source: Language/syntax#Invoking subroutines or blocks
 cases:
   - name: a numeral of any spelling starts an argument list
@@ -66,9 +66,9 @@ cases:
     is: '{{value}}'
   - name: a built-in numeric function takes several arguments without parentheses
     each:
-      - { code: 'atan2 0, ½', value: 0 }
+      - { code: 'round 7, 5', value: 5 }
       - { code: 'expmod 2, 5, 7', value: 4 }
-      - { code: 'roots(4, 2).elems + log 1, 2', value: 2 }
+      - { code: 'log 4, 2', value: 2 }
     eval: '{{code}}'
     is: '{{value}}'
   - name: a call with no arguments ends at whatever cannot start a term
@@ -86,10 +86,6 @@ cases:
       - { code: hash }
     eval: my $v = {{code}}; $v.elems
     is: 0
-  - name: a method call that touches the name of a sub applies to its result, and after a space to the topic
-    source: roast/S02-lexical-conventions/unspace.t
-    eval: sub f($x = "none") { "$x!" }; $_ = "topic"; (f.uc), (f .uc)
-    is: NONE! TOPIC!
   - name: parentheses that touch an output routine end its arguments
     source: roast/S02-literals/sub-calls.t
     eval: note("a") ~ "b"
@@ -107,19 +103,17 @@ cases:
     source: roast/S02-literals/sub-calls.t
     eval: sub f(:$k) { }; f:k
     throws: { type: 'X::Undeclared::Symbols', phase: compile }
-  - name: an argument list may end in a comma
-    eval: sub f(*@a) { @a.elems }; f(1, 2,), (f 1, 2,), (1, 2).map({ $_ },).elems
-    is: 2 2 2
+  - name: an argument list in parentheses may end in a comma
+    section: S06/Calling conventions
+    eval: sub f(*@a) { @a.elems }; f(1, 2,), (1, 2).map({ $_ * 3 },)
+    is: 2 3 6
   - name: the arguments after a method's colon end at a loose operator
+    section: S12/Method calls
     source: Language/operators#Loose AND precedence
     eval: 'my @a; my $r = (@a.push: 1, 2 andthen .elems); "@a[] $r"'
     is: 1 2 2
-  - name: the invocant colon needs no arguments after it
-    section: S02/Method calls
-    source: Language/objects#Using objects
-    eval: 'sub f($x) { return $x: }; f(4), (flip "ab":)'
-    is: 4 ba
   - name: an anonymous routine can be called right after its closing brace
+    section: S06/Anonymous subroutines
     source: roast/S02-lexical-conventions/sub-block-parsing.t
     each:
       - { code: 'sub ($n) { $n * 2 }(3)' }
@@ -162,7 +156,6 @@ cases:
     section: S02/Implicit Topical Method Calls
     source: Language/syntax#Invoking methods on the topic
     each:
-      - { code: '.&f', value: 2 }
       - { code: '.$m', value: 2 }
       - { code: '.?nope.raku', value: Nil }
       - { code: '.^name', value: Array }

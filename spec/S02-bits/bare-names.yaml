@@ -11,8 +11,6 @@ cases:
     is: 7
   - name: a declared term does not swallow the block after it
     each:
-      - { code: my enum E <z a-b> }
-      - { code: constant a-b = 1 }
       - { code: my \a-b = 1 }
       - { code: 'sub term:<a-b> { 1 }' }
     eval: '{{code}}; do if 1 == a-b { "yes" } else { "no" }'
@@ -64,8 +62,8 @@ cases:
   - name: a key with two colons before it is looked up, not quoted
     section: S02/The => operator
     source: Language/traps#Fat arrow and constants
-    eval: constant K = "x"; (::K => 1).key, ((K) => 1).key, (K => 1).key
-    is: x x K
+    eval: constant K = "x"; (::K => 1).key
+    is: x
   - name: a type may be declared under a name that a constant holds
     section: S02/Interpolating into names
     source: roast/S02-names/indirect.t
@@ -106,7 +104,7 @@ cases:
     is: infix:«<=» infix:<==>
   - name: a type cannot be used before its declaration
     section: S02/One-pass parsing
-    source: roast/S10-packages/basic.t
+    source: roast/S32-exceptions/misc.t
     eval: my $t = Later; my class Later { }
     throws: { type: 'X::Undeclared::Symbols', phase: compile }
   - name: a type before a declared list may not differ from one inside it

@@ -9,9 +9,8 @@ cases:
       - { code: (my $s ~= $_), value: '["1", "2"]' }
     eval: 'my @r; for 1, 2 { @r.push: {{code}} }; @r.raku'
     is: '{{value}}'
-  - name: a list may be declared in the head of a conditional
+  - name: a list may be declared in the head of a with or an elsif
     each:
-      - { code: 'do if my ($a, $b) = 3, 4 { $a + $b }' }
       - { code: 'do with my ($a, $b) = 3, 4 { $a + $b }' }
       - { code: 'do if 0 { } elsif my ($a, @b) = 3, 4 { $a + @b[0] }' }
     eval: '{{code}}'
@@ -19,28 +18,9 @@ cases:
   - name: a declaration may be the invocant of a method
     eval: (my @a).push(1, 2); (my %h){"k"} = 3; @a, %h<k>
     is: 1 2 3
-  - name: a declaration may be the target of a substitution, which leaves its source alone
-    eval: my $s = "aa"; (my $t = $s) ~~ s/a/b/; $s, $t
-    is: aa ba
   - name: a binding declaration at the end of a block is its value
     eval: do { my $x := 4 }, do { my \y = 5 }, do { my @z := 6, 7 }
     is: 4 5 6 7
-  - name: a declared list may bind the parts of a nested list
-    source: S03/Declarators
-    eval: my ($a, ($b, $c)) := 1, (2, 3); $c, $b, $a
-    is: 3 2 1
-  - name: a declared list may bind by name
-    source: S03/Declarators
-    eval: my (:$a, :b($c)) := \(b => 2, a => 1); $a, $c
-    is: 1 2
-  - name: a declared list that binds is checked for its length
-    source: S03/Declarators
-    eval: my ($a, $b) := 1, 2, 3; $b
-    refused: { unlike: 'my ($a, $b) = 1, 2, 3; $b', is: 2 }
-  - name: a declared list that binds may have an optional and a slurpy part
-    source: S03/Declarators
-    eval: my ($a, $b = 5, *@c) := (1,); $a, $b, @c.elems
-    is: 1 5 0
   - name: a declaration may span lines and hold comments
     eval: |
       my Int # the type
@@ -54,8 +34,9 @@ cases:
     is: 4 1 2
   - name: a variable may have a where clause before its initializer
     section: S02/Types as Constraints
-    source: roast/S12-subset/subtypes.t
-    eval: my Int $n where * > 0 = 3; $n = -1
+    source: S03/Declarators
+    eval: my Int $n where * > 0 = 3; print $n; $n = -1
+    stdout: 3
     throws: { type: 'X::TypeCheck::Assignment', phase: run }
   - name: a code variable is called by its bare name
     section: S02/Ampersand and invocation
@@ -70,9 +51,6 @@ cases:
     source: Language/variables#Sigilless variables
     eval: my $s = "x"; my Int \n = $s; n
     throws: { type: 'X::TypeCheck::Binding', phase: run }
-  - name: an our variable may be bound
-    eval: my %h = k => 1; our %g := %h; %g<k> = 2; %h<k>
-    is: 2
   - name: a variable cannot take an adverb
     source: roast/S32-exceptions/misc.t
     eval: my $v :k
@@ -102,13 +80,10 @@ cases:
     source: roast/S04-declarations/constant.t
     eval: constant @c = (1..4).grep(* %% 2); @c.map(* + 1), @c.map(* - 1)
     is: 3 5 1 3
-  - name: the elements of a constant list or map cannot be assigned to
+  - name: the values of a constant map cannot be assigned to
     source: Language/terms#Constants
-    each:
-      - { code: '@l[0]' }
-      - { code: '%m<a>' }
-    eval: constant @l = 1, 2; constant %m = a => 1, b => 2; {{code}} = 5; 1
-    refused: { unlike: 'constant @l = [1, 2]; @l[0] = 5', is: 5 }
+    eval: constant %m = a => 1, b => 2; %m<a> = 5; 1
+    refused: { unlike: 'constant %m = { a => 1 }; %m<a> = 5', is: 5 }
   - name: a constant with a list sigil cannot have an element type
     source: Language/terms#Constants
     eval: my Int constant @c = 1

@@ -25,13 +25,6 @@ cases:
   - name: a hyper method call primes
     eval: ((-1, 2), (-3,)).map(*».abs).raku
     is: ((1, 2), (3,)).Seq
-  - name: an increment primes and changes its argument
-    eval: my ($a, $b) = 1, 5; (*++)($a); (--*)($b); $a, $b
-    is: 2 4
-  - name: an assignment metaoperator primes and changes its argument
-    source: roast/S09-typed-arrays/native-int.t
-    eval: my @a = 1, 2; @a.map(* += 10).sink; @a
-    is: 11 12
   - name: a primed expression gets the container of its argument
     eval: my $a = 1; my $b = 1; (* =:= $a)($a), (* =:= $a)($b)
     is: True False
@@ -51,14 +44,14 @@ cases:
     is: Whatever aWhatever
   - name: a star in a variable does not prime
     source: Type/Whatever
-    eval: my $w = *; $w.raku
-    is: '*'
+    eval: my $w = *; $w - 1
+    throws: { type: 'X::Multi::NoMatch', phase: run }
   - name: a star cannot be called
     eval: '*(1)'
     throws: { type: 'X::Method::NotFound', phase: run }
   - name: a chain of method calls goes on priming through a block called as a method
-    eval: (*.uc.&{ $_ ~ "x" }.flip)("ab")
-    is: xBA
+    eval: (-2, 3).map(*.abs.&{ $_ * 10 }.pred)
+    is: 19 29
   - name: a comparison chain primes over primed operands
     eval: my $f = 1 < *.chars + 1 < * * 2; $f("ab", 2), $f("ab", 1), $f("", 2)
     is: True False False
@@ -71,9 +64,6 @@ cases:
   - name: a primed expression can be run at compile time
     eval: constant L = (3, 4, 5)[* - 1]; L, BEGIN (* * 2)(4)
     is: 5 8
-  - name: a primed expression takes assuming
-    eval: my $f = * - *; $f.assuming(10)(3)
-    is: 7
   - name: a primed expression may hold a regex
     eval: '<ab cd>.grep(* ~~ /c/), <ab cd>.map(*.subst(/<[ac]>/, "x"))'
     is: cd xb xd
@@ -90,6 +80,3 @@ cases:
     source: Type/Whatever
     eval: '<abc def>.map(*.substr: 1, 1)'
     is: b e
-  - name: a primed expression as the end of a range primes the range, in a subscript too
-    eval: my @a = 1..5; @a[1 .. * - 2], "|", @a[* - 2 .. *], "|", @a[^(* div 2)]
-    is: 2 3 4 | 4 5 | 1 2

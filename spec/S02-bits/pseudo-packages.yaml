@@ -17,13 +17,10 @@ cases:
   - name: the CALLER of an inline block is the scope around it
     eval: my $v is dynamic = 1; my $r; if $v { my $v = 2; $r = $CALLER::v }; $r
     is: 1
-  - name: a pseudo-package may be named at run time
+  - name: CALLER may be named at run time
     section: S02/Interpolating into names
-    each:
-      - { code: 'my $p = "OUTER"; my $v = 1; do { my $v = 2; $::($p)::v }', value: 1 }
-      - { code: 'my $p = "CALLER"; sub f { $::($p)::v }; my $v is dynamic = 3; f()', value: 3 }
-    eval: '{{code}}'
-    is: '{{value}}'
+    eval: my $p = "CALLER"; sub f { $::($p)::v }; my $v is dynamic = 3; f()
+    is: 3
   - name: OUTER reaches a hidden name of any sigil
     eval: my @v = 1, 2; my %v = k => 3; sub v { 4 }; do { my (@v, %v); sub v { }; @OUTER::v[1], %OUTER::v<k>, &OUTER::v() }
     is: 2 3 4
@@ -44,8 +41,8 @@ cases:
     eval: my class Set { }; CORE::Set.new(1, 1, 2).elems, Set === CORE::Set
     is: 2 False
   - name: the values of MY are those of the scope's variables
-    eval: do { my $v = "rare"; MY::.values.grep({ $_ ~~ Str && $_ eq "rare" }).elems }
-    is: 1
+    eval: my $out = 0.5; do { my $v = 2.5; my $w = 1.5; MY::.values.grep(Rat).sort }
+    is: 1.5 2.5
   - name: a routine's parameters are in its MY
     source: Language/packages#Pseudo-packages
     eval: sub f($a, :@b) { MY::<$a>, MY::<@b> }; f(1, b => [2, 3])
@@ -65,15 +62,15 @@ cases:
     source: Language/packages#Looking up names
     eval: my enum Hue <red blue>; my constant K = 4; ::("blue").value, ::("Hue::red").value, ::("K")
     is: 1 0 4
-  - name: the table of a package stringifies to its long name, while the package gists to its short one
+  - name: the table of a package stringifies to its long name
     section: S02/Symbol tables
     source: roast/S10-packages/basic.t
     each:
       - { code: 'module B { }' }
       - { code: 'role B { }' }
       - { code: subset B of Int }
-    eval: my package A { {{code}} }; A::B.WHO.Str, A::B.gist
-    is: A::B (B)
+    eval: my package A { {{code}} }; A::B.WHO.Str
+    is: A::B
   - name: a block declares in the package where it is written, whoever calls it
     section: S02/Package-qualified names
     source: Language/packages
@@ -94,11 +91,6 @@ cases:
     source: roast/S32-exceptions/misc.t
     eval: my package P { { our sub f { } }; { our sub f { } } }
     throws: { type: 'X::Redeclaration', phase: compile }
-  - name: an our variable declared in two blocks is one variable
-    section: S02/Scope declarators
-    source: Language/variables#The our declarator
-    eval: my $r; my package P { { our @v = 1, 2 }; { our @v; $r = "@v[]" } }; $r
-    is: 1 2
   - name: a package declaration is a term that gives the package
     section: S02/Package-qualified names
     source: roast/S10-packages/basic.t

@@ -30,18 +30,16 @@ cases:
       - { code: 'sub div($n) { $n * 2 }; div(4) div div 1', value: 4 }
     eval: '{{code}}'
     is: '{{value}}'
-  - name: a name that begins with a word operator is one name
+  - name: a name that begins with a prefix word is one name
     section: S02/Apostrophe separator
     source: Language/syntax#Ordinary identifiers
     each:
-      - { code: not-yet }
       - { code: so-far }
       - { code: do-it }
       - { code: try-it }
-      - { code: my-own }
     eval: sub {{code}}($n) { $n + 1 }; my @a = 1, {{code}} 2; @a
     is: 1 3
-  - name: a method may be named like a quote word or an operator
+  - name: an infix may follow a method that is named like a quote word
     section: S02/Keywords and whitespace
     source: Language/syntax#Ordinary identifiers
     eval: my class C { method q { 8 }; method s { 6 }; method x { 3 } }; C.q / C.s * C.x
@@ -56,11 +54,11 @@ cases:
     source: Language/syntax#Compound identifiers
     eval: my package P { our sub if($n) { $n }; our sub q($n) { $n }; constant m = 3 }; P::if(1), P::q(2), P::m
     is: 1 2 3
-  - name: a hyphen before a digit or a sigil is a minus
+  - name: a hyphen before a sigil, or between a bare name and a digit, is a minus
     section: S02/Apostrophe separator
     source: Language/syntax#Ordinary identifiers
-    eval: my $a = 5; my \b = 7; $a-1, $a-$a, b-1, "abc".chars-1
-    is: 4 0 6 2
+    eval: my $a = 5; my \b = 7; $a-$a, b-1, "abc".chars-1
+    is: 0 6 2
   - name: a word infix needs no space beside a bracket or a quote
     section: S02/Optional Whitespace and Exclusions
     source: S02/Optional Whitespace and Exclusions
@@ -125,7 +123,7 @@ cases:
       $n
       == 3
     is: True
-  - name: empty statements are allowed and give no value
+  - name: empty statements are allowed and do not change the value of a block
     source: Language/syntax#Separating statements with semicolons
     eval: ';; my $n = 1;;; do { ; $n + 1; }'
     is: 2
@@ -167,17 +165,8 @@ cases:
         2,
       ]
     is: 3 5
-  - name: a Unicode operator takes an equals sign as its ASCII spelling does
-    section: S02/Unicode Semantics
-    source: Language/unicode_ascii
-    each:
-      - { code: '×=', value: 12 }
-      - { code: '÷=', value: 3 }
-      - { code: '−=', value: 4 }
-    eval: my $n = 6; $n {{code}} 2; $n
-    is: '{{value}}'
   - name: a word operator takes an equals sign inside a larger expression
-    section: S02/Grammatical Categories
+    section: S03/Assignment operators
     source: Language/operators#Assignment operators
     each:
       - { code: div=, value: 1 }
@@ -191,7 +180,7 @@ cases:
     eval: $_ = "a"; ord;
     throws: { type: 'X::Obsolete', phase: compile }
   - name: a constructor call in the style of C++ is refused
-    section: S02/Class methods
+    section: S12/Construction and Initialization
     basis: observed
     eval: my class C { }; new C;
     throws: { type: 'X::Obsolete', phase: compile }

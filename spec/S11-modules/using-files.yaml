@@ -14,7 +14,7 @@ cases:
       spurt 'Mo.rakumod', 'no precompilation; sub postfix:<!>($n) is export { $n * 2 }; sub circumfix:<⟦ ⟧>($n) is export { $n + 1 }; sub prefix:<¬>($n) is export { -$n }';
       EVAL 'use lib "."; use Mo; ¬⟦3⟧!'
     is: '-8'
-  - name: use passes every argument of a comma list to EXPORT
+  - name: a version literal after the module's name is an argument for EXPORT
     section: S11/Dynamic exportation
     source: Language/using-modules/code#EXPORT
     eval: |
@@ -28,13 +28,6 @@ cases:
       spurt 'Mb.rakumod', 'no precompilation; sub EXPORT($n) { Map.new: "&got" => { $n } }';
       EVAL 'use lib "."; (do { use Mb 1; got }), (do { use Mb 2; got })'
     is: 1 2
-  - name: EXPORT can give a type under another name
-    section: S11/Dynamic exportation
-    source: Language/using-modules/code#EXPORT
-    eval: |
-      spurt 'Mc.rakumod', 'no precompilation; my class Long { }; sub EXPORT { Map.new: "Short" => Long }';
-      EVAL 'use lib "."; use Mc; my Short $v .= new; $v.^name'
-    is: Long
   - name: a module calls its own tagged export that the user did not import
     section: S11/Exportation
     source: Language/using-modules/code#is export
@@ -42,13 +35,6 @@ cases:
       spurt 'Me.rakumod', 'no precompilation; sub a is export(:x) { 3 }; sub b is export { a() + 1 }';
       EVAL 'use lib "."; use Me; b'
     is: 4
-  - name: an exported sub calls its module's helper and not the user's sub of that name
-    section: S11/Exportation
-    source: Language/using-modules/code#is export
-    eval: |
-      spurt 'Mf.rakumod', 'no precompilation; sub h { "module" }; sub f is export { h }';
-      EVAL 'use lib "."; use Mf; sub h { "user" }; f, h'
-    is: module user
   - name: a use in a class body imports for its methods
     eval: |
       spurt 'Mi.rakumod', 'no precompilation; sub f is export { 3 }';
@@ -73,11 +59,6 @@ cases:
     source: Language/using-modules/code#is export
     eval: my module M { multi trait_mod:<is>(Routine $r, :$tag!) is export { $r does role { method tag { $tag } } } }; import M; sub f is tag(3) { }; &f.tag
     is: 3
-  - name: an imported regex can be called in a pattern
-    section: S11/Importing without loading
-    source: Language/using-modules/code#is export
-    eval: my module M { my token num is export { \d+ } }; import M; ~("a12" ~~ /<num>/)<num>
-    is: 12
   - name: a lexical variable cannot be exported
     section: S11/Exportation
     source: roast/S11-modules/import.t

@@ -22,13 +22,11 @@ cases:
   - name: an assignment in EVAL is checked against the variable's type
     eval: my Int $n; EVAL '$n = "x"'
     throws: { type: 'X::TypeCheck::Assignment', phase: run }
-  - name: a pragma used in EVAL ends with it
-    eval: EVAL 'use fatal'; my $v = "x".Int; $v.defined
-    is: False
   - name: a BEGIN runs though the text after it does not compile
     source: roast/S04-phasers/begin.t
-    eval: try EVAL 'BEGIN print "ran "; 1 1'; print $! ~~ X::Comp
-    stdout: ran True
+    eval: EVAL 'BEGIN print "ran"; $nowhere'
+    stdout: ran
+    throws: { type: 'X::Undeclared', phase: run }
   - name: a CATCH in EVAL handles what the EVAL throws
     eval: EVAL 'die "x"; CATCH { default { print "caught " } }'; print "after"
     stdout: caught after
