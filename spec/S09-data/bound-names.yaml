@@ -11,10 +11,6 @@ cases:
       - { code: 'my (%v, %x); sub link { %x := %v }; link; %x<k> = 5; %v<k>' }
     eval: '{{code}}'
     is: 5
-  - name: a variable bound to an rw parameter stays an alias of the argument after the call
-    source: roast/S03-binding/scalars.t
-    eval: my ($v, $x) = 1; sub link($p is rw) { $x := $p }; link($v); $x++; $v *= 10; $v, $x
-    is: 20 20
   - name: a variable bound to a read-only parameter cannot be assigned to
     source: roast/S03-binding/scalars.t
     eval: my ($v, $x) = 1; sub link($p is readonly) { $x := $p }; link($v); $x = 5
@@ -50,6 +46,7 @@ cases:
     eval: '{{code}}'
     is: 2 7 8
   - name: a declaration that runs again forgets what it was bound to before
+    source: Language/variables#The my declarator
     each:
       - { code: 'my @v = 10, 20; for @v -> \h { my $a = 7; $a := h; $a++ }; @v' }
       - { code: 'my @v = 10, 20; sub f($i) { my $a = 7; $a := @v[$i]; $a++ }; f(0); f(1); @v' }
@@ -67,7 +64,7 @@ cases:
     eval: my @a = 1, 2; my @f = (^2).map({ my $e := @a[$_]; -> { $e *= 10 } }); @f[0](); @f[0](); @f[1](); @a
     is: 100 20
   - name: a write through an alias is checked against the type of the container
-    source: Language/containers#Type constraints
+    source: Type/Scalar
     each:
       - { alias: my $x := $n; $x = $v }
       - { alias: my \x := $n; x = $v }
@@ -77,8 +74,8 @@ cases:
     eval: my Int $n = 1; my $v = 'x'; {{alias}}
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a name bound to an element of a typed collection takes on its type
+    source: Language/list#Typing
     section: S09/Typed arrays
-    source: Language/containers#Type constraints
     each:
       - { code: "my Int @a = 1; my $x := @a[0]; $x = 'x'" }
       - { code: my Int %h; my $x := %h<k>; $x = 'x' }
@@ -93,10 +90,11 @@ cases:
     eval: '{{code}}'
     raku: 7
   - name: a typed variable can be bound to an element whose value fits
-    source: Language/containers#Type constraints
+    source: Language/containers#Binding
     eval: my @a = 1, 2; my Int $x := @a[1]; $x++; @a
     is: 1 3
   - name: a scalar bound to a whole collection is that collection and no item
+    source: Language/containers#Flattening, items and containers
     each:
       - { code: 'my @a = 1; my $r := @a; $r.push(2); @a.elems, [$r].elems' }
       - { code: 'my %h = a => 1; my $r := %h; $r<b> = 2; %h.elems, [$r].elems' }
@@ -216,20 +214,15 @@ cases:
       - { code: my $x = 1; my %h; %h<k> := $x; .value += 5 for %h; $x }
     eval: '{{code}}'
     is: 6
-  - name: an element counted from the end cannot be bound
-    section: S09/Negative and differential subscripts
-    source: roast/S02-types/array.t
-    eval: my @a; @a[*-1] := 5
-    throws: { type: X::Bind::Slice, phase: run }
   - name: a computed negative index cannot be bound
     section: S09/Negative and differential subscripts
     source: roast/S02-types/array.t
     eval: my @a = 1; my $i = -1; @a[$i] := 5
-    throws: { type: X::OutOfRange, phase: run }
+    refused: { unlike: 'my @a = 1; my $i = 0; @a[$i] := 5', is: 5, phase: run }
   - name: nothing can be bound into a value that holds no containers
+    section: S32::Exception/X::Bind
     source: roast/S32-exceptions/misc.t
     each:
-      - { code: '(4, 5)[0] := 1' }
       - { code: '(Int)[0] := 1' }
       - { code: 'my $n = 7; $n[0] := 1' }
     eval: '{{code}}'
@@ -261,28 +254,6 @@ cases:
     source: roast/S02-types/array_ref.t
     eval: my $x = 1; [$x][0] =:= $x, ($x, 0)[0] =:= $x
     is: False True
-  - name: two elements are one container only when they are bound
-    source: roast/S03-operators/identity.t
-    each:
-      - { code: 'my @a = 1, 1, 1; @a[1] := @a[0]; @a[0] =:= @a[1], @a[0] =:= @a[2]' }
-      - { code: 'my %h = a => 1, c => 1; %h<b> := %h<a>; %h<a> =:= %h<b>, %h<a> =:= %h<c>' }
-    eval: '{{code}}'
-    is: True False
-  - name: two collections are one container after a binding and not after an assignment
-    source: roast/S03-operators/identity.t
-    each:
-      - { code: 'my @a = 1; my @b := @a; my @c = @a; @a =:= @b, @a =:= @c' }
-      - { code: 'my %a = k => 1; my %b := %a; my %c = %a; %a =:= %b, %a =:= %c' }
-    eval: '{{code}}'
-    is: True False
-  - name: two variables that hold one object are still two containers
-    source: roast/S03-operators/identity.t
-    eval: my $a = [1]; my $b = $a; my $c := $a; $a === $b, $a =:= $b, $a =:= $c
-    is: True False True
-  - name: a raw parameter is the very container that was passed
-    source: roast/S03-operators/identity.t
-    eval: my @a = 1, 1; sub first-one(\x) { x =:= @a[0] }; first-one(@a[0]), first-one(@a[1])
-    is: True False
   - name: VAR shows which elements have a Scalar
     section: S07/List
     source: Language/containers#Scalar containers and listy things

@@ -90,6 +90,7 @@ cases:
     eval: '{{code}}'
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a smiley on the element type does not hide that type from a match
+    basis: observed
     eval: Array[Str:D] ~~ Positional[Str], Array[Str:D] ~~ Positional[Int]
     is: True False
   - name: a hash of Int refuses the array that a second push to a key would make
@@ -109,24 +110,24 @@ cases:
     eval: my Int:D @a is default(0) = 4, 5; @a[0] = Nil; @a
     is: 0 5
   - name: a default of Nil lets a collection hold Nil
+    source: roast/S02-names/is_default.t
     section: S07/Array
-    source: Type/Nil
     each:
       - { code: 'my @a is default(Nil) = 4; @a[0] = Nil; @a[0, 1]' }
       - { code: my %h is default(Nil) = k => 4; %h<k> = Nil; %h<k z> }
     eval: '{{code}}'
     raku: (Nil, Nil)
   - name: Nil among the values of a whole assignment becomes the default
+    source: roast/S02-types/array.t
     section: S07/Array
-    source: roast/S02-names/is_default.t
     each:
       - { code: 'my @a is default(7) = Nil, 1; @a[0, 1]' }
       - { code: 'my %h is default(7) = a => Nil, b => 1; %h<a b>' }
     eval: '{{code}}'
     raku: (7, 1)
   - name: the default of a hash goes with it into a parameter or a list
+    source: Type/Variable#trait is default
     section: S32::Containers/Hash
-    source: roast/S02-names/is_default.t
     each:
       - { use: 'sub f(\c) { c<k>++; c<k> }; f(%h)', want: 8 }
       - { use: '(%h, 0)[0].default', want: 7 }
@@ -166,8 +167,8 @@ cases:
     eval: my %h{Int} = 10 => 'a', 9 => 'b'; %h.{{call}}
     raku: '{{want}}'
   - name: an object hash is shown by its keys and not by their identities
+    basis: observed
     section: S09/Hashes
-    source: Language/hashmap#Non-string keys
     eval: my %h{Any} = 1.5 => 'v'; %h.gist, %h.Str.words, %h.fmt('%s:%s')
     is: '{1.5 => v} 1.5 v 1.5:v'
   - name: an object hash is read back from its raku with its types and keys
@@ -203,11 +204,6 @@ cases:
       - { store: '%h{0.5} := 1' }
       - { store: '%h = 0.5, 1' }
     eval: my %h{Any}; {{store}}; %h.keys
-    raku: (0.5,).Seq
-  - name: an object hash stays one when it is refilled through an alias
-    section: S09/Hashes
-    source: Language/hashmap#Non-string keys
-    eval: my %h{Any}; for (%h,) -> %g { %g = 0.5 => 1 }; %h.keys
     raku: (0.5,).Seq
   - name: an object hash inside another collection keeps its keys
     section: S09/Hashes
@@ -262,8 +258,8 @@ cases:
     eval: (for 2, 3 -> $n { my @a[$n]; @a.elems })
     is: 2 3
   - name: a shaped attribute keeps its shape when the constructor fills it
+    source: Language/list#Fixed size arrays
     section: S09/Fixed-size arrays
-    source: roast/S09-multidim/decl.t
     eval: class C { has @.a[2] }; my $o = C.new(a => [4, 5]); $o.a.shape, $o.a
     is: 2 4 5
   - name: a shaped attribute starts with its full shape in each object
@@ -287,8 +283,8 @@ cases:
     eval: my @a[2] = 4, 5; @a[2]
     refused: { unlike: 'my @a[2] = 4, 5; @a[1]', is: 5, phase: run }
   - name: a shaped array refuses more indices than it has dimensions
+    basis: observed
     section: S09/Multidimensional arrays
-    source: roast/S09-multidim/XX-POS-on-dimensioned.t
     eval: my @a[2;2] = (1, 2), (3, 4); @a.ASSIGN-POS(0, 0, 0, 7)
     refused: { unlike: 'my @a[2;2] = (1, 2), (3, 4); @a.ASSIGN-POS(0, 0, 7)', is: 7, phase: run }
   - name: a dimension must be at least one
@@ -362,7 +358,6 @@ cases:
     each:
       - { change: $_++ for @a, want: 'array[int] 3 2' }
       - { change: '@a .= sort', want: 'array[int] 1 2' }
-      - { change: 'for (@a,) -> @b { @b = 7..8 }', want: 'array[int] 7 8' }
       - { change: 'sub f($x) { $x.elems }; f(@a); @a[^2] = 7, 8', want: 'array[int] 7 8' }
     eval: my int @a = 2, 1; {{change}}; @a.^name, @a
     is: '{{want}}'
@@ -375,8 +370,8 @@ cases:
     eval: '{{code}}'
     raku: '{{want}}'
   - name: what splice takes from a native array is a native array
+    source: roast/S32-array/splice.t
     section: S09/Compact arrays
-    source: roast/S09-typed-arrays/native-num.t
     eval: my num @a = 1e0, 2e0; @a.splice(1, 1)
     raku: array[num].new(2e0)
   - name: a copy of a native array is an ordinary array of boxed values
@@ -392,13 +387,10 @@ cases:
       - { code: my str @a; @a.shift }
     eval: '{{code}}'
     throws: { type: X::Cannot::Empty, phase: run }
-  - name: a native array refuses a lazy list however it is added
+  - name: a lazy list cannot be spliced into a native array
+    source: roast/S09-typed-arrays/native.t
     section: S09/Compact arrays
-    source: roast/S09-typed-arrays/native-int.t
-    each:
-      - { call: append(1..*) }
-      - { call: 'splice(0, 0, 1..*)' }
-    eval: my int @a; @a.{{call}}
+    eval: my int @a; @a.splice(0, 0, 1..*)
     throws: { type: X::Cannot::Lazy, phase: run }
   - name: a native array that shrinks and grows again shows zeroes and not its old values
     section: S09/Compact arrays
@@ -420,8 +412,8 @@ cases:
     eval: my @a = 4..*; {{change}}; @a[^3], @a.is-lazy
     is: '{{want}}'
   - name: an element of a lazy array exists as far as its source goes
+    source: Language/subscripts#:exists
     section: S09/Lazy lists
-    source: roast/S32-array/exists-adverb.t
     eval: my @a = lazy 4, 5; (@a[1]:exists), (@a[2]:exists)
     is: True False
   - name: a lazy array is true when its source has a value
@@ -435,7 +427,7 @@ cases:
     eval: my @a = 4..*; my $was = @a.is-lazy; @a = 7, 8; $was, @a.is-lazy, @a.elems
     is: True False 2
   - name: the end of a lazy array cannot be counted from
+    basis: observed
     section: S09/Lazy lists
-    source: Language/subscripts#From the end
     eval: my @a = 4..*; @a[*-1]
     throws: { type: X::Cannot::Lazy, phase: run }

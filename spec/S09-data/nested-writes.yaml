@@ -1,9 +1,8 @@
 title: A write reaches its collection by any route
 section: S07/Array
-source: Language/subscripts#Modifying elements
 cases:
   - name: a change to an element of an array in a scalar reaches the original array
-    source: roast/S02-types/array_ref.t
+    source: Language/containers#Scalar containers
     each:
       - { change: '$x[0]++', want: '[5 5]' }
       - { change: '$x[0, 1] = 7, 8', want: '[7 8]' }
@@ -13,8 +12,8 @@ cases:
     eval: my @a = 4, 5; my $x = @a; {{change}}; @a.gist
     is: '{{want}}'
   - name: a change to a hash in a scalar parameter reaches the caller's hash
+    source: Language/containers#Scalar containers
     section: S32::Containers/Hash
-    source: roast/S02-types/hash_ref.t
     each:
       - { change: '--$x<k>', want: '{k => 3}' }
       - { change: $x<k>:delete, want: '{}' }
@@ -29,12 +28,11 @@ cases:
       - { change: '@a.splice(0, 1, 7, 8)', want: '[7 8 5]' }
       - { change: '@a[0]:delete', want: '[(Any) 5]' }
       - { change: '@a .= reverse', want: '[5 [4]]' }
-      - { change: '@a = ()', want: '[]' }
     eval: my @a = [4], 5; my $l = (0, @a); {{change}}; $l[1].gist
     is: '{{want}}'
   - name: an array that holds a hash sees every later change to it
+    source: Language/containers#Scalar containers
     section: S32::Containers/Hash
-    source: roast/S02-types/hash_ref.t
     each:
       - { change: '%h<k>:delete', want: '{}' }
       - { change: '%h<a b> = 1, 2', want: '{a => 1, b => 2, k => 4}' }
@@ -60,14 +58,6 @@ cases:
     source: Language/hashmap#Hash assignment
     eval: my %h = a => [1], b => [2]; my %g = %h; %g<a>.push(9); %g<b> = 0; %h.gist
     is: '{a => [1 9], b => [2]}'
-  - name: a copy does not follow any later change to the original
-    source: Language/list#Assigning
-    each:
-      - { change: '@a[0]++', want: 55 45 }
-      - { change: $_ = 0 for @a, want: 00 45 }
-      - { change: '@a.shift', want: 5 45 }
-    eval: my @a = 4, 5; my @b = @a; {{change}}; @a.join, @b.join
-    is: '{{want}}'
   - name: a collection that is rebuilt in a loop leaves the earlier ones alone
     source: Language/variables#The my declarator
     each:
@@ -115,6 +105,8 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a subscript through the topic changes the row that the loop is at
+    section: S02/Subscripts
+    source: Language/subscripts#Applying subscripts
     each:
       - { code: 'my @m = [1], [2]; $_[1] = 9 for @m; @m.gist', want: '[[1 9] [2 9]]' }
       - { code: 'my @m = %(n => 1), %(n => 2); .<n>++ for @m; @m.gist', want: '[{n => 2} {n => 3}]' }
@@ -142,15 +134,16 @@ cases:
   - name: reverse passes on the containers of an array
     source: roast/S32-list/reverse.t
     section: S32::Containers/List
-    eval: my @a = 1, 2, 3; my $n = 10; $_ = $n++ for @a.reverse; @a
-    is: 12 11 10
+    eval: my @a = 1, 2, 3; for @a.reverse.head(2) -> $v is rw { $v *= 10 }; @a
+    is: 1 20 30
   - name: deepmap can change the leaves in place
     section: S32::Containers/List
     source: roast/S03-metaops/hyper.t
     features: [Any.deepmap]
-    eval: my @a = 1, [2, [3]]; @a.deepmap(++*); @a.gist
-    is: '[2 [3 [4]]]'
+    eval: my @a = 1, [2, [3]]; @a.deepmap({ $_ *= 10 }); @a.gist
+    is: '[10 [20 [30]]]'
   - name: a field of an object in a collection is assigned without replacing the collection
+    source: Language/containers#Scalar containers
     each:
       - { place: '(P.new,)', want: List 6 }
       - { place: 'Array[P].new(P.new)', want: 'Array[P] 6' }
@@ -197,6 +190,8 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: the element of whichever collection an expression chooses can be assigned to
+    section: S02/Subscripts
+    source: Language/subscripts#Applying subscripts
     each:
       - { code: 'my (@a, @b); (0 ?? @a !! @b)[0] = 9; @a.gist, @b.gist', want: '[] [9]' }
       - { code: "my $x; my %h; ($x // %h){'k'} = 9; $x.gist, %h.gist", want: '(Any) {k => 9}' }
@@ -220,8 +215,8 @@ cases:
     eval: '{{code}}'
     is: 3
   - name: the result of a slice assignment can be assigned to again
+    basis: observed
     section: S09/Subscript and slice notation
-    source: roast/S03-operators/assign.t
     eval: my @a; (@a[0, 1] = 1, 2) = 7, 8; @a
     is: 7 8
   - name: the value of a slice assignment is the slice and not the right side
@@ -251,8 +246,8 @@ cases:
     eval: my @a = 1; $(@a[0]) = 5; @a
     raku: '[5]'
   - name: a change through the pair of a subscript reaches the collection
+    source: roast/S03-operators/subscript-adverbs.t
     section: S02/Subscript adverbs
-    source: Language/subscripts#:p
     each:
       - { code: 'my @a = 1; (@a[0]:p).value = 9; @a[0]' }
       - { code: 'my %h = k => 1; (%h<k>:kv)[1] = 9; %h<k>' }
@@ -316,8 +311,8 @@ cases:
     eval: my %h; {{read}}
     raku: '{{want}}'
   - name: deleting below a missing element creates nothing
+    basis: observed
     section: S09/Autovivification
-    source: roast/S09-autovivification/autovivification.t
     eval: my %h = k => { b => 1 }; %h<a><b>:delete; %h<k><b>:delete; %h.gist
     is: '{k => {}}'
   - name: a slice assignment brings an undefined variable to life

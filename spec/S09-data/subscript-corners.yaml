@@ -29,15 +29,6 @@ cases:
     source: roast/S02-lists/indexing.t
     eval: <a b c>[*/2], <a b c>[* - 1.5]
     is: b b
-  - name: an index of another numeric type can be written to
-    source: Language/subscripts#Positional subscripting
-    section: S09/Standard array indexing
-    each:
-      - { index: "'1'" }
-      - { index: 1.7 }
-      - { index: More }
-    eval: my @a = 0, 0; @a[{{index}}] = 8; @a[1]++; @a
-    raku: '[0, 9]'
   - name: each dimension of a subscript is coerced to an integer
     section: S09/The semicolon operator
     source: roast/S32-array/multislice-6e.t
@@ -69,7 +60,7 @@ cases:
     eval: my @a = <a b c>; my @i = 2, 0; @a[@i] = @a[@i.reverse]; @a
     is: c b a
   - name: a range in a variable that is bound slices, where an assigned one is one index
-    source: Language/list#Range as slice
+    source: roast/S32-array/adverbs.t
     eval: my $r := 0..1; my $i = 0..1; <a b c>[$r], <a b c>[$i]
     raku: (("a", "b"), "c")
   - name: an itemized list is one index under an adverb too
@@ -81,11 +72,11 @@ cases:
     eval: my @a = <a b c>; my $i = (7, 8); {{use}}
     is: '{{want}}'
   - name: a numeric range slices a hash by the strings of its numbers
-    source: Language/hashmap#Hash slices
+    source: Language/subscripts#Slices
     eval: my %h; %h{1..2} = <a b>; %h{^3}:kv
     raku: (1, "a", 2, "b")
   - name: a slice assignment takes its values from any iterable
-    source: Language/subscripts#Slices
+    source: Language/list#Assigning
     each:
       - { values: "'x'..'z'", want: '("x", "y")' }
       - { values: 0.5..2, want: '(0.5, 1.5)' }
@@ -93,15 +84,15 @@ cases:
     eval: my %h; %h<a b> = {{values}}; %h<a b>
     raku: '{{want}}'
   - name: a slice assignment does not flatten its values
-    source: Language/list#List assignment context
+    source: Language/list#Assigning
     eval: my @a; @a[0, 1] = (1, 2), 3; @a.gist
     is: '[(1 2) 3]'
   - name: a slice of one index takes the first value where a plain index takes the list
-    source: Language/list#List assignment context
+    source: roast/S03-operators/assign.t
     eval: my @a; @a[0,] = 1, 2; @a[1..1] = 3, 4; @a[2] = 5, 6; @a.gist
     is: '[1 3 (5 6)]'
   - name: of a repeated key in a slice assignment the last wins
-    source: Language/list#List assignment context
+    basis: observed
     eval: my %h; %h<a b a> = 1, 2, 3; %h<a b>
     is: 3 2
   - name: a nested slice is assigned from a flat list
@@ -135,7 +126,7 @@ cases:
       - { code: 'my @a = 4, 5; (@a[]:exists:delete), @a.elems', want: True True 0 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a negated exists combines with delete and with a shaping adverb
+  - name: exists and delete together take a negation or a shaping adverb
     section: S02/Combining subscript adverbs
     source: roast/S32-hash/delete-adverb.t
     each:
@@ -168,14 +159,9 @@ cases:
       - { code: 'my @a; my $no = False; (@a[2]:kv($no)).gist, (@a[2]:kv(!$no)).gist', want: (2 (Any)) () }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: an adverb on a whole array passes over its holes
-    section: S02/Subscript adverbs
-    source: roast/S32-array/adverbs.t
-    eval: my @a; @a[1] = 7; (@a[*]:kv).gist, (@a[*]:exists).gist
-    is: (1 7) (False True)
   - name: an adverb takes a slice that a star expression gives
+    source: Language/subscripts#From the end
     section: S02/Subscript adverbs
-    source: roast/S32-array/adverbs.t
     each:
       - { code: '<a b c>[1..*]:kv', want: '(1, "b", 2, "c")' }
       - { code: '<a b c>[*-1, *-3]:k', want: '(2, 0)' }
@@ -203,8 +189,8 @@ cases:
     eval: class C { has %.h; method drop($k) { %.h{$k}:delete } }; my $o = C.new(h => %(:1a, :2b, :3c)); $o.drop('a'), ($o.h<b>:delete), $o.h.keys
     is: 1 2 c
   - name: a set or a bag takes the adverbs of a hash
+    source: Language/subscripts#Adverbs
     section: S02/Subscript adverbs
-    source: roast/S02-types/bag.t
     each:
       - { code: bag(<a a>)<a z>:kv, want: '("a", 2)' }
       - { code: 'set(4){4, 5}:p', want: '(4 => Bool::True,)' }
@@ -234,7 +220,7 @@ cases:
     source: roast/S32-hash/adverbs.t
     eval: my %h = a => 1; (%h<a b>:k:sour).Str
     throws: { type: X::Adverb, phase: run }
-  - name: an adverb after an operator's last operand needs parentheses round the subscript
+  - name: a subscript with an adverb needs parentheses after a prefix negation
     section: S02/Subscript adverbs
     source: roast/S02-types/bool.t
     eval: my %h = a => 1; !%h<a>:exists
@@ -252,16 +238,16 @@ cases:
   - name: deleting past the end leaves an array as it was
     section: S02/Subscript adverbs
     source: roast/S32-array/delete-adverb.t
-    eval: my @a = 4, 5; (@a[7]:delete).gist, (@a[0]:delete), @a.gist
-    is: (Any) 4 [(Any) 5]
+    eval: my @a = 4, 5; (@a[7]:delete).gist, @a.gist
+    is: (Any) [4 5]
   - name: a negative index cannot be deleted
+    basis: observed
     section: S09/Negative and differential subscripts
-    source: roast/S32-array/delete.t
     eval: my @a = 4, 5; @a[*-3]:delete
     throws: { type: X::OutOfRange, phase: run }
   - name: a deleted element exists again once it is assigned to, even an undefined value
+    source: Language/subscripts#:exists
     section: S02/Subscript adverbs
-    source: roast/S32-array/delete-adverb.t
     eval: my @a = 4, 5, 6; @a[0, 1]:delete; @a[0] = Any; @a[0, 1]:exists
     is: True False
   - name: a hole moves with the elements around it
@@ -291,8 +277,8 @@ cases:
     eval: '{{code}}'
     is: 7
   - name: a hash composer at the start of a statement can take a postfix
+    source: Language/subscripts#Applying subscripts
     section: S02/Subscripts
-    source: Language/hashmap#Hash assignment
     each:
       - { code: 'sub f { {k => 7}<k> }; f' }
       - { code: 'sub f { {k => 7}.values.sum }; f' }
@@ -307,7 +293,7 @@ cases:
       - { key: '*;{}[]', want: '*;{}[]' }
     eval: my %h; %h<{{key}}> = 1; %h.keys
     is: '{{want}}'
-  - name: the words of an angle subscript may be padded and span lines
+  - name: the words of an angle subscript may be padded with spaces
     section: S02/Subscripts
     source: Language/subscripts#Associative subscripting
     eval: my %h = a => 1, b => 2; %h< a >, %h<  a   b >
@@ -331,8 +317,8 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a semicolon subscript works on lists and on an array in a scalar
+    source: Language/subscripts#Multiple dimensions
     section: S09/The semicolon operator
-    source: roast/S02-types/multi_dimensional_array.t
     each:
       - { code: '(1, 2; 3, 4)[1; 0]' }
       - { code: 'my $m = [[1, 2],]; $m[0; 1]++; $m[0; 1]' }

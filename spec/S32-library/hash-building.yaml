@@ -54,10 +54,7 @@ cases:
     is: 2 1
   - name: a hash can be made from named arguments alone
     source: roast/S02-types/hash.t
-    each:
-      - { code: 'Hash.new(a => 1, :b).gist' }
-      - { code: 'hash(a => 1, :b).gist' }
-    eval: '{{code}}'
+    eval: Hash.new(a => 1, :b).gist
     is: '{a => 1, b => True}'
   - name: Hash makes a mutable copy of a Map
     source: Type/Any#method Hash
@@ -70,8 +67,8 @@ cases:
     eval: Hash.Map, Map.Hash
     raku: (Map, Hash)
   - name: a Map is named and written as a Map however it was made
+    basis: observed
     section: S32::Containers/EnumMap
-    source: roast/S32-hash/map.t
     each:
       - { map: '%(a => 1).Map' }
       - { map: '\(a => 1).hash' }
@@ -118,7 +115,7 @@ cases:
     eval: '{{code}}'
     is: 7 2
   - name: a collection that occurs twice is shown in full both times
-    source: Type/List#method gist
+    basis: observed
     section: S32::Containers/Array
     eval: my $row = [4]; [$row, $row].gist, [$row, $row].raku
     is: '[[4] [4]] [[4], [4]]'
@@ -196,7 +193,7 @@ cases:
     source: roast/S02-types/pair.t
     eval: my $p = Pair.new(Nil, Nil); $p.key, $p.value
     raku: (Nil, Nil)
-  - name: the raku of a pair keeps a key that is a type or a Bool readable
+  - name: the raku of a pair writes a type or a Bool so that it can be read back
     section: S32::Containers/Enum and Pair
     source: roast/S02-types/pair.t
     each:

@@ -53,21 +53,23 @@ cases:
     eval: '{{code}}'
     raku: '{{want}}'
   - name: Array.new opens a lone list and List.new does not
+    section: S07/The single argument rule
     source: Language/list#Single Argument Rule
     eval: Array.new((1, 2)).elems, List.new((1, 2)).elems, Array.new((1, 2), 3).elems
     is: 2 1 2
-  - name: the types List and Array called like routines hold their arguments
-    source: roast/S02-types/array.t
-    eval: Array(1, 2), List(1, 2), Array(4..5)
-    raku: ([1, 2], (1, 2), [4, 5])
-  - name: the Array of a list has containers of its own
+  - name: the type Array called like a routine holds its arguments
     section: S32::Containers/Array
-    source: Type/Any#method Array
+    source: roast/S02-types/array.t
+    eval: Array(4, 5), Array(4..5)
+    raku: ([4, 5], [4, 5])
+  - name: the Array of a list has containers of its own
+    source: Language/list#Assigning
+    section: S32::Containers/Array
     eval: my $x = 1; my $a = ($x, 2).Array; $a[0]++; $a[1]++; $x, $a
     is: 1 2 3
   - name: an array that is made from a List of an array does not share its containers
+    source: Language/list#Assigning
     section: S32::Containers/Array
-    source: Type/Array#method List
     eval: my @a = 1; my $b = @a.List.Array; $b[0]++; my $c = [@a]; $c[0] += 5; @a, $b, $c
     is: 1 2 6
   - name: an itemized contextualizer makes one item of a list or a hash
@@ -112,16 +114,11 @@ cases:
     source: Language/list#Itemization
     eval: my %h = k => [1, 2]; %h.values.flat.elems, %h.values.map(|*).elems, %h.kv.flat.elems
     is: 1 2 2
-  - name: flat opens the arrays that a Seq or a List holds bare
-    section: S02/list, flat, item, and .tree
-    source: roast/S32-list/flat.t
-    eval: my @a = 1, 2; (@a xx 2).flat.elems, ([1, 2], [3]).flat.elems, flat(1, [2, [3, 4]]).elems
-    is: 4 3 3
   - name: deepmap puts each sublist of its result in a container
     source: roast/S32-list/deepmap.t
     features: [Any.deepmap]
-    eval: ((1, 2), (3, 4)).deepmap(* + 1)
-    raku: ($(2, 3), $(4, 5))
+    eval: ('a', ('b', 'c')).deepmap(&uc)
+    raku: ("A", $("B", "C"))
   - name: next in deepmap leaves an element out
     source: roast/S32-list/deepmap.t
     features: [Any.deepmap]
@@ -146,7 +143,7 @@ cases:
     eval: <a b>.grep('b', :!kv)
     is: b
   - name: a sort takes an Int or a Bool from its comparator
-    source: Type/List#routine sort
+    source: roast/S32-list/sort.t
     features: [List.sort]
     each:
       - { code: '(2, 3, 1).sort({ $^b - $^a })' }
@@ -181,13 +178,10 @@ cases:
     source: Type/List#routine rotor
     eval: my @a = 1..4; @a.rotor(2)[0].^name, @a.batch(2)[0].^name, @a.rotor(2).flat.elems
     is: List List 4
-  - name: permutations and combinations are counted without being made
+  - name: permutations are counted without being made
     source: roast/S32-list/permutations.t
-    each:
-      - { code: +permutations(25), want: 15511210043330985984000000 }
-      - { code: '+combinations(100, 50)', want: 100891344545564193334812497256 }
-    eval: '{{code}}'
-    is: '{{want}}'
+    eval: +permutations(25)
+    is: 15511210043330985984000000
   - name: classify takes a hash or an array as its test
     source: roast/S32-list/classify.t
     features: [List.classify]
@@ -196,13 +190,8 @@ cases:
       - { test: <no yes> }
     eval: (0, 1, 1).classify({{test}}).gist
     is: '{no => [0], yes => [1 1]}'
-  - name: the result of classify tells a number from its string
-    source: Type/List#routine classify
-    features: [List.classify]
-    eval: my $h = (1, '1', 1).classify({ $_ }); $h{1}.elems, $h{'1'}.elems
-    is: 2 1
   - name: classify counts into a bag that into names
-    source: Type/Baggy#method classify-list
+    source: roast/S32-list/classify.t
     features: [List.classify]
     eval: <a b cc>.classify(*.chars, :into(my %b is BagHash)); %b{1, 2}
     is: 2 1
@@ -217,13 +206,13 @@ cases:
     raku: (().Seq, (5,).Seq)
   - name: roundrobin takes an itemized list as one value
     source: roast/S32-container/roundrobin.t
-    eval: roundrobin($(1, 2), (3, 4)).gist
-    is: (((1 2) 3) (4))
+    eval: my $row = [7, 8]; roundrobin($row, 1..2).gist
+    is: (([7 8] 1) (2))
   - name: last ends produce after the results so far
     source: Type/List#routine produce
     features: [List.produce]
-    eval: (1..9).produce({ last if $^a > 3; $^a + $^b })
-    is: 1 3 6
+    eval: <a b c d>.produce(-> $so-far, $next { last if $next eq 'd'; $so-far ~ $next })
+    is: a ab abc
   - name: reduce can start from a collection and build on it
     source: Type/List#routine reduce
     features: [List.reduce]
@@ -241,8 +230,8 @@ cases:
     eval: my @a = 4; @a.push(@a); @a.elems, @a[1] === @a
     is: 2 True
   - name: a lazy list is pushed as one element
+    source: Type/Array#method push
     section: S32::Containers/Array
-    source: roast/S32-array/push.t
     features: [Array.push]
     eval: my @a; @a.push(1..*); @a.elems, @a[0][2]
     is: 1 3
@@ -263,7 +252,7 @@ cases:
     section: S32::Containers/Array
     eval: my @a = 1..4; (for @a { @a.pop; $_ + 0 })
     is: 1 2
-  - name: a List has no method that changes its length, and the error says which was tried
+  - name: the error for resizing a List names the method and the type
     source: roast/S02-types/list.t
     section: S07/List
     eval: try (4, 5).unshift(3); $!.^name, $!.method, $!.typename

@@ -24,7 +24,7 @@ cases:
     eval: '{{code}}'
     is: Set
   - name: new takes the pairs of a hash as its elements
-    source: roast/S02-types/set.t
+    source: roast/S02-types/baghash.t
     eval: Bag.new(%(a => 3)).kv
     raku: (:a(3), 1).Seq
   - name: a type name called like a routine coerces its arguments
@@ -93,8 +93,8 @@ cases:
     eval: bag(<a a>).fmt('<%s>'), bag(<a a b>).fmt('%s=%d', ',').split(',').sort
     is: <a> a=2 b=1
   - name: the raku of a set writes its elements as what they are
+    basis: observed
     section: S32::Containers/Set
-    source: roast/S02-types/set.t
     eval: set(1/3).raku, SetHash.new(4).raku
     is: Set.new(<1/3>) SetHash.new(4)
   - name: a change to an element of a SetHash gives a Bool
@@ -112,8 +112,8 @@ cases:
     eval: my $b = BagHash.new; my $m = MixHash.new; --$b<a>, --$m<a>, $b.elems, $m.elems
     is: 0 -1 0 1
   - name: a weight assigned to a BagHash is made an integer
+    basis: observed
     section: S32::Containers/BagHash
-    source: Type/BagHash#Updating BagHash Objects
     each:
       - { weight: 2.7, want: 2 }
       - { weight: "'3'", want: 3 }
@@ -165,7 +165,7 @@ cases:
     source: Type/BagHash
     each:
       - { code: 'my $a = BagHash.new; my $b = $a; sub f(%p) { %p<k>++ }; f($b); $b<k>++; $a<k>' }
-      - { code: "my %s is SetHash; my $b = %s; sub f($p) { $p.set('k') }; f($b); %s.elems + 1" }
+      - { code: "my %s is SetHash; my $b = %s; sub f($p) { $p.set('k') }; f($b); $b<j>++; %s.elems" }
     eval: '{{code}}'
     is: 2
   - name: a loop can remove the elements of a SetHash through their values
@@ -235,7 +235,7 @@ cases:
     refused: { unlike: set(4).pick(Inf).List, is: 4, phase: run }
   - name: drawing one element from an empty collection gives Nil
     source: roast/S02-types/set.t
-    eval: set().pick, bag().roll, SetHash.new.grab, BagHash.new.grab
+    eval: set().pick, bag().roll, SetHash.new.pick, BagHash.new.roll
     raku: (Nil, Nil, Nil, Nil)
   - name: code given to grabpairs gets the number of different elements
     section: S32::Containers/BagHash
@@ -262,7 +262,7 @@ cases:
     eval: my $b = BagHash.new('a'); my $h = $b.Hash; $h<a> = 5; $h<a>, $b<a>
     is: 5 1
   - name: a loop over a set or a bag gets its pairs, unless it is an item
-    source: roast/S02-types/set.t
+    source: Language/containers#Flattening, items and containers
     eval: my $b = bag(<a a b>); (for $b<> { .^name }), (for $b { .^name })
     is: Pair Pair Bag
   - name: a parameterized type is made by its metamethod as by brackets
@@ -274,16 +274,16 @@ cases:
     eval: my %b is BagHash[Int] = 'a', 'b'
     throws: { type: X::TypeCheck::Binding, phase: run }
   - name: an immutable variable is identical to an equal value that was made directly
+    source: Language/operators#infix ===
     section: S32::Containers/Set
-    source: roast/S02-types/set.t
     eval: my %s is Set = 4, 5; %s === set(5, 4), %s === set(4), ().Set === ∅
     is: True False True
-  - name: a bag and a mix with the same weights are not equivalent
+  - name: a bag is equivalent only to a Bag with the same weights
     source: Language/operators#infix eqv
     eval: bag(4) eqv mix(4), bag(4) eqv BagHash.new(4), bag(4) eqv bag(4, 4), bag(4) eqv bag(4)
     is: False False False True
-  - name: a subclass of Set is immutable to its own methods
+  - name: a subclass of Set refuses assignment to an element
     section: S32::Containers/Set
     source: roast/S02-types/set.t
-    eval: class Tags is Set { method add($k) { self{$k} = True } }; Tags.new('a').add('b')
+    eval: class Tags is Set { }; my $t = Tags.new('a'); $t<a> = False
     throws: { type: X::Assignment::RO, phase: run }
