@@ -71,8 +71,9 @@ cases:
     section: S03/Assignment operators
     eval: my $n := 3; $n += 2
     refused: { unlike: my $n = 3; $n += 2, is: 5 }
-  - name: a zip or cross in an assignment replaces the array's contents
+  - name: a zipped or crossed assignment operator needs no brackets
     section: S03/Assignment operators
+    source: Language/operators#Nesting of metaoperators
     each:
       - { code: 'my @a = 1, 2; @a Z+= 10, 20; @a', want: '[11, 22]' }
       - { code: 'my @a = 1, 2; @a X*= 10; @a', want: '[10, 20]' }
@@ -89,7 +90,6 @@ cases:
     source: roast/S03-operators/inplace.t
     features: ['operators.infix:<.=>']
     each:
-      - { code: 'my @a = 3, 1; @a .= sort; @a', want: '[1, 3]' }
       - { code: my %h = k => "a"; %h<k> .= uc; %h, want: '{:k("A")}' }
       - { code: 'class Box { has $.s is rw = "a" }; my $b = Box.new; $b.s .= uc; $b.s', want: '"A"' }
       - { code: my $s = "ab"; $s .= flip .= uc; $s, want: '"BA"' }

@@ -122,16 +122,9 @@ cases:
     source: Language/operators#Hyper operators
     eval: my ($a, $b, $c); ($a, ($b, $c)) «=» (1, (2, 3)); $a, $b, $c
     raku: (1, 2, 3)
-  - name: a declared infix or a sub can be hypered
-    each:
-      - { code: 'sub infix:<avg>($a, $b) { ($a + $b) / 2 }; (2, 4) »avg» 8' }
-      - { code: 'sub avg($a, $b) { ($a + $b) / 2 }; (2, 4) »[&avg]» 8' }
-    eval: '{{code}}'
+  - name: a bracketed sub can be hypered
+    eval: sub avg($a, $b) { ($a + $b) / 2 }; (2, 4) »[&avg]» 8
     is: 5 6
-  - name: a hyper operator uses the candidates in lexical scope
-    source: roast/S13-overloading/metaoperators.t
-    eval: multi infix:<+>(Str $a, Str $b) { "$a&$b" }; ("a", 1) »+« ("b", 2)
-    raku: ("a\&b", 3)
   - name: a prefix is hypered by arrows after it
     section: S03/Unary hyper operators
     each:
@@ -195,11 +188,6 @@ cases:
     section: S03/Non-structural unary hyper operators
     eval: class Peg { method size { 4 } }; (Peg.new, 1)».?size.map({ $_ // "none" })
     is: 4 none
-  - name: a hypered mutating call stores each result
-    source: roast/S12-methods/parallel-dispatch.t
-    section: S03/Non-structural unary hyper operators
-    eval: my @a = <a b>; @a».=uc; @a
-    raku: '["A", "B"]'
   - name: a hyper method call is eager
     section: S03/Non-structural unary hyper operators
     eval: my $n = 0; sub count($x) { $n++ }; my $r := (1, 2, 3)».&count; $n

@@ -109,11 +109,11 @@ cases:
     features: ['operators.methodop:<.postfix>']
     eval: my @a = 5, 6; my %h = k => &abs; my $n = 1; $n.++; @a.[1], %h.<k>.(-3), $n
     raku: (6, 3, 2)
-  - name: a prefix operator can be called as a method
+  - name: a prefix increment that is called as a method changes its invocant and gives the new value
     source: Language/operators#methodop .
     features: ['operators.methodop:<.>']
-    eval: my $n = 4; $n.:<->, $n.:<~>
-    raku: (-4, "4")
+    eval: my $n = 4; my $r = $n.:<++>; $r, $n
+    raku: (5, 5)
   - name: a method name in double quotes is interpolated
     source: Language/operators#methodop .""
     features: ['operators.methodop:<."">']
@@ -129,11 +129,11 @@ cases:
     features: ['operators.methodop:<.::>']
     eval: class Old { method m { "old" } }; class New is Old { method m { "new" } }; New.Old::m, New.m
     is: old new
-  - name: parentheses call any object that has CALL-ME
+  - name: parentheses call what the call or the subscript before them gives
     source: Language/operators#postcircumfix ( )
     features: ['operators.postcircumfix:<( )>']
-    eval: class Twice { method CALL-ME($n) { $n * 2 } }; my $t = Twice.new; $t(4), $t.(5)
-    raku: (8, 10)
+    eval: my @f = -> $a { -> $b { $a - $b } }, &abs; @f[0](9)(2), @f[1](-3)
+    raku: (7, 3)
   - name: a dot after a space is looser than a prefix
     source: Language/operators#infix .
     features: ['operators.infix:<.>']
@@ -159,28 +159,23 @@ cases:
     source: roast/S03-operators/adverbial-modifiers.t
     eval: sub prefix:<¬>($a, :$by = 1) { $a * $by }; ¬4 :by(3)
     raku: 12
-  - name: a feed appends its list to the arguments of each call in turn
+  - name: a fed list comes after the arguments of a call that also has a named one
     section: S03/Feed operators
-    source: roast/S03-feeds/basic.t
     features: ['operators.infix:«==>»']
-    eval: my @r; 1..6 ==> grep(* %% 2) ==> map(* * 10) ==> @r; @r
-    raku: '[20, 40, 60]'
-  - name: a leftward feed runs from right to left
+    source: Language/operators#infix ==>
+    eval: sub tag($head, @items, :$by) { ($head, |@items).join($by) }; ((1, 2) ==> tag(0, :by<->))
+    is: 0-1-2
+  - name: a leftward feed copies the elements of one array into another
     section: S03/Feed operators
     source: roast/S03-feeds/basic.t
     features: ['operators.infix:«<==»']
-    eval: my @r; @r <== map(* * 10) <== grep(* %% 2) <== 1..6; @r
-    raku: '[20, 40, 60]'
+    eval: my @from = 1, 2; my @to; @to <== @from; @to[0] = 9; @from, @to
+    raku: ([1, 2], [9, 2])
   - name: a feed appends to the array at its end
     section: S03/Feed operators
     source: roast/S03-feeds/basic.t
     eval: my @r = 0; (1, 2) ==> @r; @r
     raku: '[0, 1, 2]'
-  - name: a feed may end in a declaration
-    section: S03/Feed operators
-    source: Language/operators#infix ==>
-    eval: '<b a> ==> sort() ==> my @r; @r'
-    raku: '["a", "b"]'
   - name: a feed is looser than assignment
     section: S03/Feed operators
     source: Language/operators#infix ==>

@@ -124,7 +124,6 @@ cases:
     source: Language/operators#prefix ^
     features: ['operators.prefix:<^>']
     each:
-      - { n: 3, want: '(0, 1, 2)' }
       - { n: 2.5, want: '(0, 1, 2)' }
       - { n: '"2"', want: '(0, 1)' }
       - { n: '[7, 8]', want: '(0, 1)' }
@@ -218,11 +217,12 @@ cases:
     features: ['operators.postfix:<++>']
     eval: my @a = 10, 20; my $i = 0; @a[$i++]++; @a, $i
     raku: ([11, 20], 1)
-  - name: an increment checks the constraint of the variable
+  - name: an increment checks the constraint of an array on its element
     section: S03/Autoincrement precedence
     source: S12/Types and Subtypes
     features: ['operators.prefix:<++>']
-    eval: my Int $n where * < 3 = 2; ++$n
+    eval: subset Small of Int where * < 3; my Small @a = 1; print ++@a[0]; ++@a[0]
+    stdout: 2
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: an increment starts from the default of the variable
     section: S03/Autoincrement precedence

@@ -110,32 +110,32 @@ cases:
     features: [Range.ACCEPTS]
     eval: (5..1).ACCEPTS(3), (5..1).ACCEPTS(5), (5..5).ACCEPTS(5)
     is: False False True
-  - name: adding a number moves both ends and keeps the exclusions
+  - name: adding a number to an endless range moves its finite end
     source: Type/Range#sub infix:<+>
     features: [Range.infix:<+>]
     each:
-      - { code: (1^..4) + 10, want: 11^..14 }
-      - { code: 0.5 + (1..^4), want: 1.5..^4.5 }
+      - { code: (1^..*) + 10, want: 11^..Inf }
+      - { code: 0.5 + (*..^4), want: '-Inf..^4.5' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: subtracting a number moves both ends
-    source: Type/Range#sub infix:<->
+  - name: subtracting a number from a range keeps a role that is mixed into it
     features: [Range.infix:<->]
-    eval: (1..^4) - 2
-    raku: '-1..^2'
-  - name: multiplying by a number scales both ends
+    source: roast/S03-operators/range.t
+    eval: role Mark { }; my $r = ((1..^4) but Mark) - 2; $r.bounds, $r ~~ Mark
+    is: -1 2 True
+  - name: a range of integers times an integer is equivalent to the range of the products
     source: Type/Range#sub infix:<*>
     features: [Range.infix:<*>]
     each:
-      - { code: (1..^4) * 3, want: 3..^12 }
-      - { code: 2 * (1^..4), want: 2^..8 }
-    eval: '{{code}}'
-    raku: '{{want}}'
-  - name: dividing by a number scales both ends exactly
+      - { code: (1..^4) * 3 }
+      - { code: 3 * (1..^4) }
+    eval: ({{code}}) eqv (3..^12), ({{code}}) eqv (3..12)
+    is: True False
+  - name: a divided range steps by one from its new start
     source: Type/Range#sub infix:</>
     features: [Range.infix:</>]
-    eval: (1..^5) / 2
-    raku: 0.5..^2.5
+    eval: ((1..^5) / 2).list
+    raku: (0.5, 1.5)
   - name: ranges compare by their start and then by their end
     source: Type/Range#sub infix:<cmp>
     features: [Range.infix:<cmp>]

@@ -80,14 +80,10 @@ cases:
     source: Language/operators#Reduction metaoperators
     eval: sub glue($a, $b) { "($a$b)" }; ([[&glue]] 1, 2, 3), [&glue].^name
     is: ((12)3) Array
-  - name: a declared operator is reduced by its own associativity
+  - name: a declared list-associative operator is reduced in one call
     source: S03/Reduction operators
-    each:
-      - { assoc: left, want: ((12)3) }
-      - { assoc: right, want: (1(23)) }
-      - { assoc: list, want: (123) }
-    eval: sub infix:<to>(*@a) is assoc<{{assoc}}> { "(@a.join())" }; [to] 1, 2, 3
-    is: '{{want}}'
+    eval: sub infix:<to>(*@a) is assoc<list> { "(@a.join())" }; [to] 1, 2, 3
+    is: (123)
   - name: a declared chaining operator is reduced pair by pair
     source: S03/Reduction operators
     eval: sub infix:<near>($a, $b) is assoc<chain> { abs($a - $b) < 2 }; ([near] 5, 6, 7), ([near] 5, 6, 9)

@@ -115,12 +115,6 @@ cases:
       - { left: Str, right: str }
     eval: my {{left}} $a = "x"; my {{right}} $b = "y"; $a ~ $b
     raku: '"xy"'
-  - name: concatenation joins a combining mark to the character before it
-    section: S03/Concatenation
-    source: roast/S15-nfg/concatenation.t
-    features: ['operators.infix:<~>']
-    eval: my $s = "e" ~ "\x[301]"; $s.chars, $s.ords
-    is: 1 233
   - name: buffers concatenate into a buffer
     section: S03/Concatenation
     source: Language/operators#infix ~

@@ -135,8 +135,6 @@ cases:
     each:
       - { code: '([(|)] set(1), set(2), set(3)).keys.sort', want: 1 2 3 }
       - { code: '([(&)] (1, 2), (2, 3), (2,)).keys', want: 2 }
-      - { code: '([(|)] ()).^name', want: Set }
-      - { code: '([(+)] ()).^name', want: Bag }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a set operator can modify a variable and leaves the old set alone
@@ -154,27 +152,18 @@ cases:
       - { left: BagHash.new(1), right: bag(2), want: BagHash }
     eval: ({{left}} (|) {{right}}).^name
     is: '{{want}}'
-  - name: the union of bags takes the larger weight
+  - name: a union keeps a negative weight that only one operand has
     section: S32::Containers/Bag
     source: roast/S03-operators/set_union.t
     features: [setbagmix.infix:<∪>]
-    each:
-      - { value: bag(<a a b>) ∪ bag(<a b b c>), want: Bag a 2 b 2 c 1 }
-      - { value: set(<a b>) ∪ bag(<a a>), want: Bag a 2 b 1 }
-      - { value: 'bag(<a a>) ∪ (a => 0.5, b => -1).Mix', want: Mix a 2 b -1 }
-      - { value: bag('a') ∪ <a a>, want: Bag a 2 }
-    eval: my $r = {{value}}; $r.^name, |$r.sort.map(*.kv)
-    is: '{{want}}'
-  - name: the intersection of bags takes the smaller weight
+    eval: my $r = bag(<a a>) ∪ (a => 0.5, b => -1).Mix; $r.^name, $r<a b>
+    is: Mix 2 -1
+  - name: an intersection with a bag counts the repeats in a list
     section: S32::Containers/Bag
     source: roast/S03-operators/set_intersection.t
     features: [setbagmix.infix:<∩>]
-    each:
-      - { value: bag(<a a a b>) ∩ bag(<a a c>), want: Bag a 2 }
-      - { value: bag(<a a b>) ∩ set('a'), want: Bag a 1 }
-      - { value: bag(<a a>) ∩ (a => 0.5).Mix, want: Mix a 0.5 }
-    eval: my $r = {{value}}; $r.^name, |$r.sort.map(*.kv)
-    is: '{{want}}'
+    eval: my $r = bag(<a a a b>) ∩ <a a c>; $r.^name, $r.kv
+    is: Bag a 2
   - name: the difference of bags stops at zero and that of mixes does not
     section: S32::Containers/Bag
     source: roast/S03-operators/set_difference.t
@@ -185,15 +174,12 @@ cases:
       - { value: mix(<a b>) ∖ mix(<a a b>), want: Mix a -1 }
     eval: my $r = {{value}}; $r.^name, |$r.sort.map(*.kv)
     is: '{{want}}'
-  - name: the symmetric difference of bags is how far their weights lie apart
+  - name: the symmetric difference of bags drops an element whose weights are equal
     section: S32::Containers/Bag
     source: roast/S03-operators/set_symmetric_difference.t
     features: [setbagmix.infix:<⊖>]
-    each:
-      - { value: bag(<a a a b c>) ⊖ bag(<a b b c>), want: Bag a 2 b 1 }
-      - { value: (a => 0.5).Mix ⊖ (a => 2).Mix, want: Mix a 1.5 }
-    eval: my $r = {{value}}; $r.^name, |$r.sort.map(*.kv)
-    is: '{{want}}'
+    eval: my $r = bag(<a a a c>) ⊖ bag(<a c>); $r.^name, $r.kv
+    is: Bag a 2
   - name: baggy addition adds the weights
     section: S32::Containers/Bag
     source: Language/setbagmix

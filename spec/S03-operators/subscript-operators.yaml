@@ -247,11 +247,11 @@ cases:
     features: ['operators.postcircumfix:«< >»']
     eval: my %h = a => 1, '$k' => 2; my $k = "a"; %h<$k>, %h<a $k>
     raku: (2, (1, 2))
-  - name: a guillemet subscript interpolates and splits, except within quotes
+  - name: a guillemet subscript that interpolates several words can be assigned to
     source: Language/operators#postcircumfix « »
     features: ['operators.postcircumfix:<« »>']
-    eval: my %h = a => 1, b => 2, "a b" => 3; my $k = "a b"; %h«$k "$k"»
-    raku: (1, 2, 3)
+    eval: my %h; my $k = "a b"; %h«$k c» = 1, 2, 3; %h
+    raku: '{:a(1), :b(2), :c(3)}'
   - name: empty angles take a value out of its container
     source: Language/operators#postcircumfix <>
     features: ['operators.postcircumfix:«<>»']

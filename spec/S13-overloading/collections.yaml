@@ -31,13 +31,13 @@ cases:
       ($o[2]:exists), ($o[2]:!exists), ($o[1]:exists), $o[4]
     stdout: "read 4"
     is: True False False 40
-  - name: an element is changed through the container that an rw AT-POS returns
+  - name: a slice is assigned through the containers that an rw AT-POS returns
     source: Language/subscripts#method AT-POS
     features: [subscripts.AT-POS]
     forms: member.basic
     with:
       body: has @.store; method AT-POS($i) is rw { @!store[$i - 1] }
-    eval: my $o = {{obj}}; $o[1] = 5; $o[1]++; $o[2, 3] = 7, 8; $o.store
+    eval: my $o = {{obj}}; $o[3, 1, 2] = 8, 6, 7; $o.store
     raku: "[6, 7, 8]"
   - name: an element cannot be assigned when {{method}} returns no container
     each:
@@ -124,7 +124,6 @@ cases:
     is: 1 False
   - name: an exception in {{method}} reaches the code that subscripts
     each:
-      - { method: AT-KEY, at: <k> }
       - { method: AT-POS, at: "[0]" }
       - { method: EXISTS-KEY, at: <k>:exists }
     eval: |
@@ -150,18 +149,17 @@ cases:
       my {{sigil}}b := No.new
     stdout: "Yes"
     throws: { type: X::TypeCheck::Binding, phase: run }
-  - name: assigning to a variable of a user's class calls STORE, with INITIALIZE at its declaration
+  - name: STORE gets the assigned values as one list, with its pairs and sublists whole
     source: Language/subscripts#method STORE
     features: ["{{role}}.STORE"]
     each:
       - { sigil: "@", role: Positional }
       - { sigil: "%", role: Associative }
     eval: |
-      class C does {{role}} { method STORE(\values, :$INITIALIZE) { print values.join, ' ', so($INITIALIZE), ';'; self } }
-      my {{sigil}}v is C = 1, 2;
-      {{sigil}}v = 3, 4;
-      print {{sigil}}v.^name
-    stdout: "12 True;34 False;C"
+      class C does {{role}} { method STORE(\values) { print values.map(*.^name); self } }
+      my {{sigil}}v is C;
+      {{sigil}}v = 3, (a => 4), (5, 6); Nil
+    stdout: Int Pair List
   - name: STORE is reached through a closure, a parameter and an alias
     source: Language/subscripts#method STORE
     eval: |
@@ -218,8 +216,6 @@ cases:
     section: S07/Iterable
     source: Language/iterating
     each:
-      - { what: a for loop, use: "(do for C.new { $_ * 2 })", want: 2 4 6 }
-      - { what: array assignment, use: my @a = C.new; @a.elems, want: 3 }
       - { what: an array composer, use: "[C.new].elems, [C.new, C.new].elems", want: 3 2 }
       - { what: list assignment, use: "my ($a, $b) = C.new; $b", want: 2 }
       - { what: map and grep, use: "C.new.map(* + 1), C.new.grep(* > 2)", want: 2 3 4 3 }

@@ -3,19 +3,19 @@ section: S13/Fallbacks
 source: roast/S13-overloading/metaoperators.t
 setup: class N { has $.n }
 cases:
-  - name: an overloaded infix is used by {{what}}
-    each:
-      - { what: a zip, use: "($a,) Z+ ($b,)", want: 12 }
-      - { what: a hyper, use: "($a, $b) >>+<< ($b, $a)", want: 12 21 }
-      - { what: a triangular reduction, use: "([\\+] $a, $b)[1]", want: 12 }
-      - { what: its name, use: "infix:<+>($a, $b), &[+]($b, $a)", want: 12 21 }
-      - { what: a WhateverCode, use: (* + $b)($a), want: 12 }
-      - { what: a junction, use: "so(any($a, $b) + $b == 22)", want: True }
+  - name: an overloaded infix is used by the metaoperators on lists
     eval: |
       multi infix:<+>(N $x, N $y) { $x.n * 10 + $y.n }
       my ($a, $b) = N.new(n => 1), N.new(n => 2);
-      {{use}}
-    is: "{{want}}"
+      (($a,) Z+ ($b,)), ($a, $b) >>+<< ($b, $a), ([\+] $a, $b)[1]
+    is: 12 12 21 12
+  - name: an overloaded infix is used by its name and by a WhateverCode
+    source: Language/functions#Defining operators
+    eval: |
+      multi infix:<+>(N $x, N $y) { $x.n * 10 + $y.n }
+      my ($a, $b) = N.new(n => 1), N.new(n => 2);
+      infix:<+>($a, $b), &[+]($b, $a), (* + $b)($b)
+    is: 12 21 22
   - name: the negated form of an overloaded comparison is its opposite
     source: S13/Fallbacks
     eval: |

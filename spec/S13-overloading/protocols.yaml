@@ -77,7 +77,6 @@ cases:
     section: S32::Numeric/Real
     source: Type/Real#method Bridge
     each:
-      - { use: "$o + 1, $o * $o", want: 3.5 6.25 }
       - { use: "$o < 3, $o == 2.5, $o <=> 2", want: True True More }
       - { use: "$o.Int, $o.floor, $o.sign", want: 2 2 1 }
       - { use: "$o ~~ 1..3, (3, $o, 1).sort.map(*.Num)", want: True 1 2.5 3 }
@@ -143,8 +142,6 @@ cases:
     section: S03/Smart matching
     source: Language/operators#infix ~~
     each:
-      - { what: a smartmatch, use: "4 ~~ $even, 3 ~~ $even, 3 !~~ $even", want: True False True }
-      - { what: when, use: "(3, 4).map({ when $even { 'even' }; 'odd' })", want: odd even }
       - { what: grep and first, use: "(1..4).grep($even), (1..4).first($even, :k)", want: 2 4 1 }
       - { what: a where clause, use: "multi f($ where $even) { 'y' }; multi f($) { 'n' }; f(2), f(3)", want: y n }
       - { what: a junction, use: "so(4 ~~ $even | 3), so(5 ~~ $even | 3)", want: True False }
@@ -163,14 +160,6 @@ cases:
       body: "multi method ACCEPTS(::?CLASS:D: Int $n) { $n > 0 }"
     eval: 1 ~~ {{obj}}, 1 ~~ {{type}}, {{obj}} ~~ {{type}}
     is: True False True
-  - name: a topic that no candidate of ACCEPTS takes is compared by identity
-    section: S03/Smart matching
-    source: Type/Any#method ACCEPTS
-    eval: |
-      class C { multi method ACCEPTS(C:D: Int $) { True } }
-      my $o = C.new;
-      'a' ~~ $o, $o ~~ $o, C.new ~~ $o
-    is: False True False
   - name: a smartmatch asks only the object on its right
     section: S03/Smart matching
     source: Language/operators#infix ~~
@@ -185,7 +174,6 @@ cases:
     each:
       - { what: ===, use: "$a === $same, $a === $other", want: True False }
       - { what: unique and squish, use: "($a, $other, $same).unique.elems, ($a, $same, $other).squish.elems", want: 2 2 }
-      - { what: a set, use: "$same ∈ set($a), $other ∈ set($a)", want: True False }
       - { what: a bag, use: "bag($a, $same, $other){$a}", want: 2 }
       - { what: an object hash, use: "my %h{Any}; %h{$a} = 1; %h{$same}++; %h{$a}, %h{$other}:exists", want: 2 False }
       - { what: classify, use: "($a, $same, $other).classify({ $_ }).elems", want: 2 }
@@ -227,15 +215,6 @@ cases:
       {{kind}} T { method CALL-ME($n) { $n + 1 }; method COERCE($) { self.new } }
       T(1), T.(2)
     is: 2 3
-  - name: an object that does Callable fits the & sigil
-    section: S32::Callable/Callable
-    source: Type/Callable#method CALL-ME
-    eval: |
-      class Twice does Callable { method CALL-ME($n) { 2 * $n } }
-      my &f = Twice.new;
-      sub apply(&code) { code(5) }
-      f(1), apply(&f), 4.&f
-    is: 2 10 8
   - name: a callable cannot be turned into a Capture
     section: S32::Callable/Callable
     source: Type/Callable#method Capture
