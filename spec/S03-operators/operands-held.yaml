@@ -1,0 +1,128 @@
+title: Operators on operands that are held, derived or mixed
+section: S03/Additive precedence
+cases:
+  - name: arithmetic takes an instance of a subclass of a number as its value
+    source: Language/operators#infix +
+    eval: class N is Int { }; my $n = N.new(7); $n + 1, $n div 2, -$n, $n ** 2
+    is: 8 3 -7 49
+  - name: arithmetic takes a match as the number that it matched
+    source: Language/operators#infix +
+    eval: '"3 4" ~~ /(\d) " " (\d)/; $0 + $1, $0 * $1, $0 < $1'
+    is: 7 12 True
+  - name: arithmetic on a value with a mixin gives a plain number
+    source: Language/operators#infix +
+    eval: my $n = 5 but "five"; ~($n + 1), ~($n * 2)
+    is: 6 10
+  - name: an assignment operator passes from a machine integer to a large one
+    section: S03/Assignment operators
+    source: Language/operators#Assignment operators
+    each:
+      - { code: my $n = 2**63 - 1; $n += 1; $n, want: 9223372036854775808 }
+      - { code: 'my @a = 2**62; @a[0] *= -4; @a[0]', want: '-18446744073709551616' }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: an assignment operator may change the type of an untyped variable
+    section: S03/Assignment operators
+    source: Language/operators#Assignment operators
+    eval: my $v = 1; $v /= 2; my $t = $v.^name; $v ~= ""; $t, $v.^name
+    is: Rat Str
+  - name: an assignment operator may have its target as its right side
+    section: S03/Assignment operators
+    source: Language/operators#Assignment operators
+    eval: my $s = "ab"; $s ~= $s; my @a = 3; @a[0] *= @a[0]; $s, @a
+    is: abab 9
+  - name: an assignment operator checks the type of an element
+    section: S03/Assignment operators
+    source: Language/operators#Assignment operators
+    eval: my Int %h = k => 1; %h<k> ~= "x"
+    throws: { type: 'X::TypeCheck::Assignment', phase: run }
+  - name: a defined-or assignment gives the container that it stored in or kept
+    section: S03/Assignment operators
+    source: Language/operators#Assignment operators
+    eval: my %h; (%h<k> //= []).push(1); (%h<k> //= []).push(2); %h<k>
+    is: 1 2
+  - name: a defined-or assignment memoizes a recursive routine
+    section: S03/Assignment operators
+    source: Language/operators#Assignment operators
+    eval: my %seen; sub f($n) { %seen{$n} //= $n < 2 ?? $n !! f($n - 1) + f($n - 2) }; f(10), %seen.elems
+    is: 55 11
+  - name: andthen and notandthen have assignment forms
+    section: S03/Assignment operators
+    source: Language/operators#Assignment operators
+    eval: my ($a, $b) = 0, Any; $a andthen= 5; $b notandthen= 6; $a, $b
+    is: 5 6
+  - name: an exclusive-or assignment stores the only true operand
+    section: S03/Assignment operators
+    source: Language/operators#Assignment operators
+    eval: my ($a, $b) = 0, 3; $a ^^= 5; $b xor= 0; $a, $b
+    is: 5 3
+  - name: an increment crosses the limit of a machine integer
+    section: S03/Autoincrement precedence
+    source: Language/operators#prefix ++
+    eval: my $n = 2**63 - 1; $n++; my $m = -2**63; --$m; $n, $m
+    is: 9223372036854775808 -9223372036854775809
+  - name: an increment of an element leaves a copy of the array alone
+    section: S03/Autoincrement precedence
+    source: Language/operators#prefix ++
+    eval: my @a = 1; my @b = @a; my %h = k => 1; my %g = %h; @a[0]++; ++%h<k>; @b, %g<k>
+    is: 1 1
+  - name: an increment reaches a subscript of several dimensions
+    section: S03/Autoincrement precedence
+    source: Language/operators#prefix ++
+    eval: my @a = [1, 2],; @a[0;1]++; --@a[0;0]; @a[0]
+    is: 0 3
+  - name: an increment reaches the container that a routine returns
+    section: S03/Autoincrement precedence
+    source: Language/operators#prefix ++
+    eval: my $n = 1; sub f is rw { $n }; f()++; ++f(); $n
+    is: 3
+  - name: container identity holds through an rw parameter and not through a copy
+    section: S03/Chaining binary precedence
+    source: Language/operators#infix =:=
+    eval: my $n = 1; sub f($a is rw, $b is copy) { $a =:= $n, $b =:= $n }; f($n, $n)
+    is: True False
+  - name: eqv tells nested lists of different kinds apart
+    section: S03/Chaining binary precedence
+    source: Language/operators#infix eqv
+    eval: '[1, [2]] eqv [1, (2,)], %(k => [1]) eqv %(k => [1]), %(k => 1) eqv %(k => 1.0)'
+    is: False True False
+  - name: eqv tells a typed array from an untyped one
+    section: S03/Chaining binary precedence
+    source: Language/operators#infix eqv
+    eval: my Int @a = 1; my Int @b = 1; @a eqv [1], @a eqv @b
+    is: False True
+  - name: xx evaluates its left side with the topic of the code round it
+    section: S03/Replication
+    source: Language/operators#infix xx
+    eval: (1, 2).map({ ($_ * 10 xx $_).join("-") })
+    is: 10 20-20
+  - name: nested xx makes every row and cell separate
+    section: S03/Replication
+    source: Language/operators#infix xx
+    eval: my @m = [0 xx 2] xx 2; @m[0][1] = 5; @m
+    raku: '[[0, 5], [0, 0]]'
+  - name: xx evaluates its count once
+    section: S03/Replication
+    source: Language/operators#infix xx
+    eval: my $n = 0; my @r = "a" xx ($n += 3); @r, $n
+    is: a a a 3
+  - name: a set operator leaves a mutable operand alone
+    section: S03/Junctive or (any) precedence
+    source: Language/operators#infix (|), infix ∪
+    eval: my $s = SetHash.new(1); my $r = $s ∪ 2; $r{3} = True; $s.keys, $r.elems
+    is: 1 3
+  - name: a set operator takes a range or a Seq
+    section: S03/Junctive or (any) precedence
+    source: Language/operators#infix (|), infix ∪
+    eval: ((1..3) ∪ (3, 4).map(* + 1)).keys.sort
+    is: 1 2 3 4 5
+  - name: membership with a star is a test for grep
+    section: S03/Chaining binary precedence
+    source: Language/operators#infix (elem), infix ∈
+    eval: (1..5).grep(* ∈ (2, 4)), (1..5).grep(* ∉ 2..4)
+    is: 2 4 1 5
+  - name: a bar takes the subscripts and calls of its operand
+    section: S03/Argument List Interpolating
+    source: Language/operators#prefix |
+    eval: my %h = k => (1, 2); [0, |%h<k>.reverse, 3]
+    raku: '[0, 2, 1, 3]'

@@ -1,0 +1,178 @@
+title: Sequences and ranges among other features
+section: S03/List infix precedence
+cases:
+  - name: an endless sequence feeds a loop that leaves early
+    source: Language/operators#infix ...
+    eval: my @r; for 1, * * 3 ... * { last if $_ > 30; @r.push($_) }; @r
+    is: 1 3 9 27
+  - name: a generator may be a named sub or a pointy block
+    source: Language/operators#infix ...
+    each:
+      - { code: 'sub step($a, $b) { $a * $b }; (2, 3, &step ... *)[^5]' }
+      - { code: '(2, 3, -> $a, $b { $a * $b } ... *)[^5]' }
+    eval: '{{code}}'
+    is: 2 3 6 18 108
+  - name: a generator may be a method call on a star
+    source: Language/operators#infix ...
+    eval: '"abc", *.chop ... ""'
+    raku: ("abc", "ab", "a", "").Seq
+  - name: a generator keeps its state variables between values
+    source: Language/operators#infix ...
+    eval: (0, { $_ + ++$ } ... *)[^5]
+    is: 0 1 3 6 10
+  - name: a generator keeps the variables of a routine that has returned
+    source: Language/operators#infix ...
+    eval: sub by($n) { 0, * + $n ... * }; my ($a, $b) = by(2), by(5); $a[2], $b[2], $a[3]
+    is: 4 10 6
+  - name: a generator can read the array that its sequence fills
+    source: Language/operators#infix ...
+    basis: observed
+    eval: my @a = 1, { @a[0] + $_ * 2 } ... *; @a[^4]
+    is: 1 3 7 15
+  - name: an exception in a generator comes when that value is read
+    source: Language/operators#infix ...
+    stdout: 2
+    eval: my $s = (1, { $_ < 2 ?? 2 !! X::NYI.new.throw } ... *); print $s[1]; $s[2]
+    throws: { type: 'X::NYI', phase: run }
+  - name: an endless sequence can be a constant
+    source: Language/operators#infix ...
+    eval: constant @f = 1, 1, * + * ... *; @f[10], @f[4]
+    is: 89 5
+  - name: a generator may go past a machine word
+    source: Language/operators#infix ...
+    eval: (1, 1, * + * ... *)[99]
+    is: 354224848179261915075
+  - name: a generator may make arrays
+    source: Language/operators#infix ...
+    eval: ([1], { [0, |$_ Z+ |$_, 0] } ... *)[3]
+    is: 1 3 3 1
+  - name: a limit may be a method call or a sub
+    source: Language/operators#infix ...
+    each:
+      - { code: 24 ... *.is-prime }
+      - { code: 24 ... &is-prime }
+    eval: '{{code}}'
+    is: 24 25 26 27 28 29
+  - name: a sequence from variables takes its direction at run time
+    source: Language/operators#infix ...
+    eval: sub f($a, $b) { $a ... $b }; f(1, 3), f(3, 1)
+    is: 1 2 3 3 2 1
+  - name: a geometric sequence may shrink towards its limit
+    source: Language/operators#infix ...
+    each:
+      - { code: '81, 27, 9 ... 1', want: 81 27 9 3 1 }
+      - { code: '8, 4, 2 ... 0.3', want: 8 4 2 1 0.5 }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: a geometric sequence of negative seeds runs down to its limit
+    source: Language/operators#infix ...
+    eval: '-1, -2, -4 ... -8'
+    is: '-1 -2 -4 -8'
+  - name: two seeds always make an arithmetic sequence
+    source: Language/operators#infix ...
+    eval: 2, 4 ... 10
+    is: 2 4 6 8 10
+  - name: Num seeds give Num values
+    source: Language/operators#infix ...
+    eval: 1e0, 1.5e0 ... 2.5
+    raku: (1e0, 1.5e0, 2e0, 2.5e0).Seq
+  - name: a sequence of large integers stays exact
+    source: Language/operators#infix ...
+    eval: (2**64, 2**64 + 2 ... 2**64 + 5).map(* - 2**64)
+    is: 0 2 4
+  - name: a sequence with a finite limit or a test is not lazy
+    source: Language/operators#infix ...
+    eval: (1 ... 3).is-lazy, (1, * * 2 ... * > 5).elems
+    is: False 4
+  - name: a sequence whose only value is excluded is empty
+    source: Language/operators#infix ...
+    eval: (1 ...^ 1).elems, (1 ^... 1).elems, (1 ^...^ 2).elems
+    is: 0 0 0
+  - name: a sequence can be a subscript
+    source: Language/operators#infix ...
+    eval: my @a = "a".."f"; @a[0, 2 ... 4], @a[3 ... 1]
+    is: a c e d c b
+  - name: an endless sequence as a subscript stops at the end of the array
+    source: Language/list#Lazy lists
+    eval: my @a = "a".."e"; @a[1, 3 ... *]
+    is: b d
+  - name: a range on the left gives its elements as seeds
+    source: Language/operators#infix ...
+    eval: 1..3 ... 5
+    is: 1 2 3 4 5
+  - name: a loop over a range with variable ends keeps both carets
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: my ($a, $b) = 1, 4; (for $a ^..^ $b { $_ }), (for $a ^.. $b { $_ })
+    is: 2 3 2 3 4
+  - name: a loop over a range reads its end once
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: my $n = 3; my $r = ""; for 1..$n { $n = 9; $r ~= $_ }; $r
+    is: 123
+  - name: a loop over a range with fractional ends steps by one
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: (for 0.5 .. 2.5 { $_ }), (for 1 ..^ 2.5 { $_ })
+    is: 0.5 1.5 2.5 1 2
+  - name: a loop over a range may end at the largest machine integer
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: (for 2**63 - 2 .. 2**63 - 1 { $_ % 10 })
+    is: 6 7
+  - name: an endless range that excludes its start maps from the next value
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: (1 ^.. *).map(* * 2)[^2], (1 ..^ *).grep(* %% 2)[^2]
+    is: 4 6 2 4
+  - name: an endless range of fractions or strings is lazy in an array
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    each:
+      - { code: 'my @a = 0.5 .. *; @a.is-lazy, @a[2]', want: True 2.5 }
+      - { code: 'my @a = "y" .. *; @a.is-lazy, @a[2]', want: True aa }
+    eval: '{{code}}'
+    is: '{{want}}'
+  - name: a long finite range fills an array to its end
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: my @a = 1 .. 100_002; @a.elems, @a[*-1]
+    is: 100002 100002
+  - name: a range of strings or fractions is spread over a slice
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    each:
+      - { code: 'my @a; @a[^3] = "a" .. "z"; @a', want: '["a", "b", "c"]' }
+      - { code: my %h; %h<a b> = 0.5 .. 9; %h, want: '{:a(0.5), :b(1.5)}' }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: a range of strings is a slice of a hash
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: my %h; %h{"a" .. "c"} = 1, 2, 3; %h{"b" ..^ "d"}
+    is: 2 3
+  - name: a range of strings or fractions flattens into a slurpy
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: sub f(*@a) { @a.join("|") }; f("a" ^.. "c", 0.5 .. 2)
+    is: b|c|0.5|1.5
+  - name: a range among other values is one element
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: my @a = 1..2, 5..6; @a
+    raku: '[1..2, 5..6]'
+  - name: a range of strings whose start is after its end is empty
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: ("b" .. "a").elems, ("a" ..^ "a").elems, ("a" .. "a").elems
+    is: 0 0 1
+  - name: a range of dates leaves out its excluded ends
+    section: S03/Range and RangeIter semantics
+    source: Type/Range
+    eval: Date.new(2020, 2, 28) ^..^ Date.new(2020, 3, 2)
+    is: 2020-02-29 2020-03-01
+  - name: a range whose end is computed from a star is a closure
+    section: S03/Auto-priming of ranges
+    source: S03/Auto-priming of ranges
+    eval: (1 .. * - 1)(4), (* - 2 ..^ * + 1)(5, 5)
+    raku: (1..3, 3..^6)
