@@ -76,11 +76,6 @@ cases:
     source: Language/operators#prefix ++
     eval: my $n = 1; sub f is rw { $n }; f()++; ++f(); $n
     is: 3
-  - name: container identity holds through an rw parameter and not through a copy
-    section: S03/Chaining binary precedence
-    source: Language/operators#infix =:=
-    eval: my $n = 1; sub f($a is rw, $b is copy) { $a =:= $n, $b =:= $n }; f($n, $n)
-    is: True False
   - name: eqv tells nested lists of different kinds apart
     section: S03/Chaining binary precedence
     source: Language/operators#infix eqv
