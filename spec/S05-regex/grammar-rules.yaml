@@ -266,3 +266,10 @@ cases:
     setup: grammar G { token TOP { ab | <t> }; proto token t {*}; token t:sym<s> { a }; token t:sym<l> { abc } }
     eval: G.subparse('abcd')
     is: abc
+  - name: a tie between repeated candidates goes by their order, not by their names
+    section: S05/Longest-token matching
+    source: S05/Longest-token matching
+    eval: |
+      my grammar G { token TOP { <t>+ }; proto token t {*}; token t:sym<z> { \w { make 'z' } }; token t:sym<a> { <[a..z]> { make 'a' } } }
+      G.parse('pq')<t>.map(*.made)
+    is: z z

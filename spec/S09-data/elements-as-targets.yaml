@@ -135,3 +135,7 @@ cases:
     section: S02/List assignment and binding
     eval: my (@a, %h); ?(@a = ()), ?(@a = 0), +(%h = a => 1, a => 2)
     is: False True 1
+  - name: a slice of a map that returns its rw parameter writes to the array
+    source: roast/S32-list/seq.t
+    eval: my @a = 1, 2, 3; @a.map(-> $n is rw { $n })[0, 2] = 7, 9; @a
+    raku: '[7, 2, 9]'

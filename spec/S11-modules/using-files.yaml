@@ -69,3 +69,10 @@ cases:
     source: roast/S32-exceptions/misc.t
     eval: sub f is export(SHARP) { }
     throws: { type: 'X::Undeclared::Symbols', phase: compile }
+  - name: EXPORT can hand out an operator that it declares inside itself
+    section: S11/Dynamic exportation
+    source: Language/using-modules/code#EXPORT
+    eval: |
+      spurt 'Mz.rakumod', 'no precompilation; sub EXPORT { sub infix:<mean>($a, $b) { ($a + $b) / 2 }; Map.new: "&infix:<mean>" => &infix:<mean> }';
+      EVAL 'use lib "."; use Mz; 2 mean 8'
+    is: 5

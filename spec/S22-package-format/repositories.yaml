@@ -156,3 +156,8 @@ cases:
       my $menu = EVAL 'use lib "dist"; use Tea; menu()';
       $menu.slurp, $menu.IO ~~ IO::Path, $menu.IO.slurp
     is: sencha True sencha
+  - name: the chain of repositories starts at the one added last, and holds an installation
+    source: Language/compilation
+    eval: |
+      EVAL 'use lib "."; my @all = $*REPO.repo-chain; @all[0].^name, so @all.first(CompUnit::Repository::Installation)'
+    is: CompUnit::Repository::FileSystem True

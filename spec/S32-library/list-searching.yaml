@@ -227,6 +227,11 @@ cases:
     language: 6.e
     eval: (1, 2, 7, 3, 12, 4).snip(* < 5, * < 10).gist, (1, 'a', 2).snip(Int).gist
     is: ((1 2) (7 3) (12 4)) ((1) (a 2))
+  - name: the sub snitch takes its code before the value
+    source: Type/Any#routine snitch
+    language: 6.e
+    eval: my $seen; snitch({ $seen = $_ * 2 }, 4), $seen
+    is: 4 8
   - name: snitch shows a value to its code and passes it on
     source: Type/Any#routine snitch
     features: [Any.snitch]
