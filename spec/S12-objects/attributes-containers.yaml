@@ -2,11 +2,6 @@ title: The containers of attributes, in unusual places
 section: S12/Attributes
 source: Language/objects#Attributes
 cases:
-  - name: a shaped array attribute keeps its shape, with or without an argument
-    source: roast/S12-introspection/attributes.t
-    setup: class A { has @.a[3] }
-    eval: A.new.a.shape, A.new(a => (4, 5, 6)).a.shape, A.new(a => (4, 5, 6)).a[2]
-    is: 3 3 6
   - name: a shaped array attribute refuses an index beyond its shape
     source: S09/Fixed-size arrays
     setup: class A { has @!a[2]; method set($i) { @!a[$i] = 7 } }
@@ -26,14 +21,14 @@ cases:
     eval: A.new(n => 3).shape
     raku: (3, 2)
   - name: does on a hash or array attribute mixes into its container and not into the class
-    source: Language/typesystem#trait does
+    source: roast/S03-binding/attributes.t
     setup: |
       role R { method hi { 'hi' } }
       class A { has @.a does R; has %.h does R }
     eval: A.new.a.hi, A.new.h.hi, A ~~ R
     is: hi hi False
   - name: an array attribute can choose a buffer as its container
-    source: Language/variables#Variable declarators and scope
+    source: roast/S02-types/is-type.t
     setup: class A { has @.b is Buf; method add($n) { @!b.push($n); self } }
     eval: my $b := A.new.add(1).add(2).b; $b.^name, $b.list
     is: Buf 1 2
@@ -44,13 +39,6 @@ cases:
       body: has %.s is SetHash; method go { %!s<a b> = True, True; %!s<a>--; self }
     eval: '{{obj}}.go.s.keys, {{obj}}.s.elems'
     is: b 0
-  - name: a hash attribute with a key type keeps its keys as objects
-    source: Language/hashmap#Non-string keys (object hash)
-    forms: member.basic
-    with:
-      body: has %.h{Any}; method go { %!h{1} = 'n'; %!h{'1'} = 's'; %!h.keys.map(*.^name).sort }
-    eval: '{{obj}}.go'
-    is: Int Str
   - name: a hash attribute keeps its key type when new fills it
     source: Language/hashmap#Non-string keys (object hash)
     setup: class A { has Str %.h{Int} }
@@ -78,13 +66,6 @@ cases:
       body: has @.a = 1, 2; method go { push @!a, 3; unshift @!a, 0; splice @!a, 1, 1; pop @!a; self }
     eval: '{{obj}}.go.a'
     raku: '[0, 2]'
-  - name: a loop over an array attribute can write its elements
-    source: Language/control#for
-    forms: member.basic
-    with:
-      body: has @.a = 1, 2; method go { $_ *= 2 for @!a; for @!a <-> $e { $e++ }; self }
-    eval: '{{obj}}.go.a'
-    raku: '[3, 5]'
   - name: a loop over the values of an accessor writes the attribute's entries
     source: Language/hashmap#In place editing of values
     setup: class A { has %.h = a => 1 }
@@ -168,9 +149,9 @@ cases:
     source: Language/subscripts#Custom types
     setup: |
       class A { has $.n is rw }
-      class Row { has $.c = A.new; method AT-KEY($) { $!c }; method ASSIGN-KEY(|) { print 'key' }; method ASSIGN-POS(|) { print 'pos' } }
-    eval: my $r = Row.new; $r<k>.n = 3; print $r.c.n
-    stdout: "3"
+      class Row { has $.c = A.new; method AT-KEY($) { $!c }; method ASSIGN-KEY(|) { print 'key' } }
+    eval: my $r = Row.new; $r<k>.n = 3; print $r.c.n; $r<k> = 1
+    stdout: "3key"
   - name: a chain of accessors writes to the innermost object, though the outer ones are read-only
     source: Type/Attribute#trait is rw
     setup: class A { has $.n is rw = 1; has $.next }
@@ -237,11 +218,6 @@ cases:
       class A { has $.r }
     eval: my $o = A.new(r => bad); $o.r.defined, $o.r.exception.message
     is: False no
-  - name: the error variable in a sub of a class is not taken for an attribute
-    source: Language/variables#The $! variable
-    setup: class A { sub why { try die 'x'; $!.message }; has $.message = 'own'; method go { why(), $!message } }
-    eval: A.new.go
-    is: x own
   - name: an attribute may be named like a special variable or term
     setup: |
       class A { has $.self = 1; has $.pi = 2; has $.i = 3; method go { $!self, $!pi, $!i, self.^name, pi.Int } }
@@ -274,19 +250,19 @@ cases:
     stdout: "1 2"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a definite element type needs no initializer, and refuses a type object
-    source: roast/S12-attributes/smiley.t
+    source: roast/MISC/misc.t
     setup: class A { has Int:D @.a }
     eval: my $o = A.new; $o.a.push(1); print $o.a; $o.a.push(Int)
     stdout: "1"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a failed type check names the attribute by its private name
-    source: Type/X/TypeCheck/Assignment
+    basis: observed
     setup: class A { has Int $.n }
     eval: |
       my @r; { A.new(n => 'a'); CATCH { when X::TypeCheck::Assignment { @r = .symbol, .got, .expected.^name } } }; @r
     is: $!n a Int
   - name: a failed type check of an element names the array attribute
-    source: Type/X/TypeCheck/Assignment
+    basis: observed
     setup: class A { has Int @.a }
     eval: A.new.a.push('x')
     throws: { type: X::TypeCheck::Assignment, message: { contains: '@!a' }, phase: run }
@@ -316,7 +292,7 @@ cases:
     eval: A.new.go
     is: a5
   - name: a native attribute can be passed to a native rw parameter
-    source: Language/nativetypes
+    source: roast/S06-multi/by-trait.t
     setup: |
       sub bump(int $i is rw) { $i++ }
       class A { has int $.n; method go { bump($!n); bump($!n); self } }

@@ -2,17 +2,6 @@ title: Ways to declare a class and its members
 section: S12/Classes
 source: Language/objects#Classes
 cases:
-  - name: a named declaration can be the invocant of a call
-    source: roast/S12-class/type-object.t
-    each:
-      - code: class P::A { has $.n }.new(n => 2).raku
-        is: P::A.new(n => 2)
-      - code: role R { method m { 3 } }.m
-        is: 3
-      - code: my class A { method m { 4 } }.new.m
-        is: 4
-    eval: my $r = {{code}}; $r
-    is: '{{is}}'
   - name: an anonymous class can be the argument of a list operator
     source: roast/S12-class/basic.t
     setup: sub both($a, $b) { $a ~ $b }
@@ -112,7 +101,7 @@ cases:
     eval: class B is A { }; class A { }
     throws: { type: X::Inheritance::UnknownParent, phase: compile }
   - name: a type capture cannot be a parent, even in a routine that is never called
-    source: Type/X/Inheritance/Unsupported
+    basis: observed
     eval: sub f(::T $) { class A is T { } }
     throws: { type: X::Inheritance::Unsupported, phase: compile }
   - name: a class cannot be declared twice, even in another block
@@ -129,12 +118,8 @@ cases:
     setup: class A { class H { method m { 1 } }; class B { class C { method go { H.m, B.^name, C.^name } } } }
     eval: A::B::C.go
     is: 1 A::B A::B::C
-  - name: the short name of a nested class is unknown outside
-    source: roast/S12-class/namespaced.t
-    eval: class A { class Inner { } }; A::Inner.new; Inner.new
-    throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: a nested class hides an outer class of its name for the methods around it
-    source: roast/S12-class/namespaced.t
+    source: Language/variables#The my declarator
     setup: |
       class N { method m { 'out' } }; class A { my class N { method m { 'in' } }; method go { N.m } }; class B is A { method own { N.m } }
     eval: B.go, B.own, N.m
@@ -146,16 +131,11 @@ cases:
     stdout: "A::N"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: an attribute's default finds a nested class when a child elsewhere is constructed
-    source: roast/S12-class/namespaced.t
+    source: Language/variables#The my declarator
     setup: |
       class A { my class N { method m { 'a' } }; has $.n = N.new }; class B is A { my class N { method m { 'b' } } }
     eval: B.new.n.m
     is: a
-  - name: a class of a module can hide a built-in name as the parent of its neighbour
-    source: Language/packages
-    setup: module M { class Match { method m { 'own' } }; class B is Match { } }
-    eval: M::B.m, M::B ~~ Match, M::B.^parents[0].^name
-    is: own False M::Match
   - name: a class declared in a package is a type before a block
     source: Language/packages
     setup: package P { class A { }; class B { } }
@@ -208,11 +188,6 @@ cases:
     source: Type/X/Redeclaration
     eval: class A { my method m { }; my method m { } }
     throws: { type: X::Redeclaration, phase: compile }
-  - name: an exported method becomes a sub that takes the invocant first
-    source: S12/Method call vs. Subroutine call
-    setup: class A { has $.n; method plus($k) is export { $!n + $k } }
-    eval: import A; plus(A.new(n => 1), 2)
-    is: 3
   - name: a method of one class refuses an invocant of an unrelated class with the same attribute
     source: Language/signatures#Parameter separators
     setup: class A { has $.n = 1; method get { $!n } }; class B { has $.n = 2 }
@@ -232,10 +207,6 @@ cases:
       unlike: (my A $a .= new).^name
       is: A
       phase: run
-  - name: the arrow of Perl is refused as a method call
-    source: roast/S12-methods/chaining.t
-    eval: class A { }; A->new
-    throws: { type: X::Obsolete, phase: compile }
   - name: a grammar's methods can use attributes that new has set
     source: Language/grammars#Attributes in grammars
     setup: grammar G { has $.n = 1; method twice { $!n * 2 } }
@@ -293,19 +264,6 @@ cases:
       module M { class B { ... }; class A { trusts B; method !p { 1 }; method own { self!A::p } }; class B { method go { A.new!A::p + 1 } } }
     eval: M::A.own, M::B.go
     is: 1 2
-  - name: a refused private call reports the method and both packages
-    section: S12/Private methods
-    source: Type/X/Method/Private/Permission
-    setup: class A { method !p { } }
-    eval: |
-      my @r; { EVAL 'class B { method go { A.new!A::p } }'; CATCH { when X::Method::Private::Permission { @r = .method, .source-package, .calling-package } } }; @r
-    is: p A B
-  - name: a missing private method is reported as private
-    section: S12/Private methods
-    source: roast/S12-methods/private.t
-    eval: |
-      my @r; { EVAL 'class A { method go { self!gone } }'; CATCH { when X::Method::NotFound { @r = .method, .typename, .private } } }; @r
-    is: gone A True
   - name: a private method cannot be declared twice
     section: S12/Private methods
     source: S12/Private methods

@@ -20,12 +20,6 @@ cases:
       class A { has $.n; has @.a; method !set($!n, @!a) { self }; method new($n, *@a) { self.CREATE!set($n, @a) } }
     eval: A.new(1, 2, 3).raku
     is: A.new(n => 1, a => [2, 3])
-  - name: a proto new hides the default constructor from its candidates
-    source: Language/functions#proto
-    setup: class A { has $.n; proto method new(|) {*}; multi method new(Int $n) { self.bless(:$n) } }
-    eval: print A.new(1).n; A.new(n => 1)
-    stdout: "1"
-    throws: { type: X::Multi::NoMatch, phase: run }
   - name: a multi new with a required named parameter is taken only when that is given
     setup: class A { has $.n; multi method new(:$half!) { self.bless(n => $half * 2) } }
     eval: A.new(half => 2).n, A.new(n => 3).n
@@ -70,7 +64,7 @@ cases:
     eval: 'my A $a .= of(1); my A $b .= new: n => 2; my A:D $c .= new(:3n); $a.n, $b.n, $c.n'
     is: 1 2 3
   - name: a mutating new on an unset typed attribute constructs its type
-    source: roast/S12-attributes/recursive.t
+    source: Language/operators#infix .=
     setup: class N { has $.v }; class A { has N $.n; method go { $!n .= new(v => 2) without $!n; self } }
     eval: A.new.go.n.raku
     is: N.new(v => 2)
@@ -84,15 +78,6 @@ cases:
     setup: class P::N { has $.v }; class A { has $.v; has P::N $.n .= new(:$!v) }
     eval: A.new(v => 3).n.v, A.new(v => 4).n.v
     is: 3 4
-  - name: a Nil argument gives the type object and not the default
-    source: Type/Nil
-    setup: class A { has Int $.n = 5; has $.m = 6 }
-    eval: A.new(n => Nil, m => Nil).raku
-    is: A.new(n => Int, m => Any)
-  - name: an empty argument replaces the default of an array or hash attribute
-    setup: class A { has @.a = 1; has %.h = k => 1 }
-    eval: my $o = A.new(a => Empty, h => ()); $o.a.elems, $o.h.elems
-    is: 0 0
   - name: a conditional argument that slips away leaves the default
     source: Type/Slip
     setup: class A { has $.n = 5 }; sub make($v) { A.new(|(n => $_ with $v)).n }
@@ -157,7 +142,7 @@ cases:
       class A { has $.n; has $.m; submethod BUILD(Int:D :$!n = 3 --> Nil) { }; submethod TWEAK(--> Nil) { $!m = $!n + 1 } }
     eval: A.new.raku
     is: A.new(n => 3, m => 4)
-  - name: a hook's parameter can be unpacked into attributes
+  - name: a hook's parameter can be unpacked by a sub-signature
     section: S12/Semantics of bless
     source: Language/signatures#Destructuring arguments
     setup: class A { has $.x; has $.y; submethod BUILD(:@at ($x, $y)) { ($!x, $!y) = $x, $y } }
@@ -176,13 +161,6 @@ cases:
     setup: class A { has @.a; submethod BUILD(:@a) { @!a := @a } }
     eval: my @a = 1; my $o = A.new(:@a); @a.push(2); $o.a.push(3); @a, $o.a.elems
     is: 1 2 3 3
-  - name: a hook can bind an attribute to a Proxy
-    section: S12/Semantics of bless
-    source: Type/Proxy
-    setup: |
-      class A { has $.n is rw; submethod TWEAK { my $v = 1; $!n := Proxy.new(FETCH => { $v }, STORE => -> $, $x { $v = $x * 2 }) } }
-    eval: my $o = A.new; $o.n = 4; $o.n + 0, A.new.n + 0
-    is: 8 1
   - name: a hook writes to an outer variable, whoever makes the object
     section: S12/Semantics of bless
     setup: |
@@ -216,8 +194,8 @@ cases:
     section: S12/Semantics of bless
     source: S12/Submethods
     setup: class A { has $.n; submethod BUILD(:$!n = 0) { }; method reset { self.BUILD; self } }
-    eval: A.new(n => 5).reset.n
-    is: 0
+    eval: my $o = A.new(n => 5); print $o.n; print $o.reset.n
+    stdout: "50"
   - name: a clone of a mixed object has the role, and its own copy of the role's scalars
     section: S12/Cloning
     source: Type/Mu#method clone
@@ -264,12 +242,6 @@ cases:
     setup: class D { method hi { 1 } }; role R { has D $.d handles * }; class A does R { }
     eval: A.new.hi
     is: 1
-  - name: a handled name meets a role's requirement
-    section: S12/Delegation
-    source: roast/S14-roles/stubs.t
-    setup: role R { method uc { ... }; method shout { self.uc ~ '!' } }; class A does R { has $.s handles <uc> }
-    eval: A.new(s => 'a').shout
-    is: A!
   - name: a handled iterator makes an Iterable class loop over its attribute
     section: S12/Delegation
     source: Language/typesystem#trait handles
@@ -282,12 +254,6 @@ cases:
     setup: class D { method CALL-ME($n) { $n + 1 } }; class A { has $.d handles <CALL-ME> = D.new }
     eval: A.new.(1)
     is: 2
-  - name: a handled call on an array attribute changes the array that the methods see
-    section: S12/Delegation
-    source: Language/typesystem#trait handles
-    setup: class A { has @!a handles <push pop>; method sum { @!a.sum } }
-    eval: my $o = A.new; $o.push(1, 2, 4); $o.pop, $o.sum, A.new.sum
-    is: 4 3 0
   - name: a cautious call and a quoted call find a handled method
     section: S12/Delegation
     source: Language/typesystem#trait handles

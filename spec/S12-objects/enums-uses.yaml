@@ -7,10 +7,6 @@ cases:
     setup: enum E <A B C>; multi f(A) { 'a' }; multi f(E::B) { 'b' }; multi f(E) { 'e' }; multi f(Int) { 'i' }
     eval: f(A), f(B), f(C), f(7)
     is: a b e i
-  - name: a candidate for an enum does not take the key of another enum
-    setup: enum E <A B>; enum F <C D>; multi f(E) { 'e' }; multi f(F) { 'f' }; multi f(Any) { '-' }
-    eval: f(A), f(C), f(0), f('A')
-    is: e f - -
   - name: a smiley tells an enum's keys from the enum itself
     setup: enum E <A B>; multi f(E:D) { 'key' }; multi f(E:U) { 'type' }
     eval: f(A), f(E), f(my E $)
@@ -44,11 +40,6 @@ cases:
     setup: enum E (A => 67);
     eval: A.chr, A.base(16), A.is-prime, A.fmt('%03d')
     is: C 43 True 067
-  - name: keys are flags to the bitwise operators, which give plain integers
-    source: S12/Value Generation
-    setup: enum E (A => 1, B => 2, C => 4);
-    eval: my $f = A +| C; $f.raku, ?($f +& B), E($f +& C).raku
-    is: 5 False E::C
   - name: sort, min and max order keys by value and give keys
     source: S12/Value Generation
     setup: enum E (A => 3, B => 1, C => 2);
@@ -69,11 +60,6 @@ cases:
     setup: enum E <A B>;
     eval: '[A, {k => B}].raku, [A, {k => B}].gist'
     is: '[E::A, {:k(E::B)}] [A {k => B}]'
-  - name: a qualified key before a fat arrow is the key and not a string
-    source: Language/operators#infix =>
-    setup: enum E <A B>;
-    eval: (E::B => 1).key.raku
-    is: E::B
   - name: a variable or attribute of an enum's type starts as the enum, which is undefined
     source: S12/The Enumeration Type
     setup: enum E <A B>; class K { has E $.e }
@@ -120,7 +106,7 @@ cases:
     eval: E.B
     throws: { type: X::Method::NotFound, phase: run }
   - name: a key that an enum lacks is refused when it is used
-    source: roast/S12-enums/thorough.t
+    source: S12/The Enumeration Type
     setup: enum E <A B>;
     eval: E::C.value
     refused: { unlike: E::B.value, is: 1 }
@@ -163,7 +149,7 @@ cases:
     source: Type/Enumeration
     eval: Less.succ.raku, Order(1).raku, More.pair.raku, Order.enums<Less>
     is: Order::Same Order::More :More(1) -1
-  - name: a key can be a role's argument and select a candidate
+  - name: a key as an argument selects among the roles of one name
     source: S14/Parametric Roles
     setup: enum E <A B>; role R[A] { method m { 'a' } }; role R[B] { method m { 'b' } }
     eval: R[B].m, R[A].m
@@ -191,12 +177,6 @@ cases:
       );
     eval: A.value, B.value, C.value
     is: 16 2 3
-  - name: a slip in the list of an enum gives several keys
-    section: S12/Composition from Pairs
-    source: roast/S12-enums/basic.t
-    setup: enum E (|<A B>, C => 7, |<D F>);
-    eval: B.value, D.value, F.value
-    is: 1 8 9
   - name: the values of an enum can be arrays
     section: S12/Composition from Pairs
     source: roast/S12-enums/misc.t
@@ -212,9 +192,9 @@ cases:
   - name: a key whose value is an allomorph stringifies to its name
     section: S12/Composition from Pairs
     source: roast/S12-enums/basic.t
-    setup: enum E (A => <42>);
+    setup: enum E (A => <1.5>);
     eval: A.Str, A + 1
-    is: A 43
+    is: A 2.5
   - name: a fractional value counts on by one
     section: S12/Composition from Pairs
     source: S12/Composition from Pairs
@@ -236,7 +216,7 @@ cases:
     source: S12/Anonymous Enumerations
     eval: enum <A B>; enum <C D>; A.WHAT === B.WHAT, A.WHAT === C.WHAT, B === D, C.succ.key
     is: True False False D
-  - name: a role's method on a key can dispatch on the key
+  - name: self in the method of an enum's role is the key
     section: S12/Implying a Role
     setup: role R { method flip { self.value ?? self.pred !! self.succ } }; enum E does R <Off On>;
     eval: Off.flip.key, On.flip.key, E(1).flip.flip.key

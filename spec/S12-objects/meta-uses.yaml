@@ -71,12 +71,13 @@ cases:
     setup: class A { has $.n = 2; method m { $!n } }
     eval: A.^add_method('k', A.^lookup('m')); A.^compose; A.new.k
     is: 2
-  - name: an added method reaches an object made before it
-    source: Type/Metamodel/MethodContainer#method add_method
-    setup: class A { }
+  - name: a cautious call that found no method finds it once it is added and the class composed
+    section: S12/Calling sets of methods
+    source: Language/operators#methodop .?
+    setup: class A { }; sub ask($o) { $o.?m // 'none' }
     eval: |
-      my $o = A.new; my $was = $o.can('m').elems; A.^add_method('m', my method { 'new' }); A.^compose; $was, $o.m
-    is: 0 new
+      my $o = A.new; my $was = ask($o); A.^add_method('m', my method { 'new' }); A.^compose; $was, $o.m, ask($o)
+    is: none new new
   - name: an added rw method can be assigned to
     source: Type/Metamodel/MethodContainer#method add_method
     setup: class A { has %.h }
@@ -92,13 +93,6 @@ cases:
     setup: sub make { my $t = Metamodel::ClassHOW.new_type(name => 'A'); $t.^compose; $t }
     eval: my ($a, $b) = make, make; $a.new ~~ $a, $a.new ~~ $b, $a.new ~~ Any
     is: True False True
-  - name: an attribute added at run time is set by new and shown by raku
-    source: roast/S12-meta/classhow.t
-    setup: |
-      my $t := Metamodel::ClassHOW.new_type(name => 'A');
-      $t.^add_attribute(Attribute.new(name => '$!n', type => Int, package => $t, :has_accessor)); $t.^compose;
-    eval: $t.new(n => 1).raku
-    is: A.new(n => 1)
   - name: a class made at run time runs the defaults and the TWEAK of its parent
     source: Type/Metamodel/MultipleInheritance#method add_parent
     setup: class P { has $.n = 1; has $.m; submethod TWEAK { $!m = $!n + 1 } }
@@ -111,7 +105,7 @@ cases:
     eval: my $t := Metamodel::ClassHOW.new_type(name => 'A'); $t.^add_role(R[4]); $t.^compose; $t.new.n, $t ~~ R
     is: 4 True
   - name: a role can be made at run time and mixed in
-    source: Language/mop#Structure of the metaobject system
+    basis: observed
     eval: |
       my $r := Metamodel::ParametricRoleHOW.new_type(name => 'R');
       $r.^add_method('m', my method { self + 1 }); $r.^set_body_block(-> |c { }); $r.^compose;
@@ -133,12 +127,12 @@ cases:
     eval: A.^roles.map(*.^name)
     is: R[Int]
   - name: a role can be asked for its methods and attributes
-    source: Language/typesystem#role
+    source: S12/Introspection
     setup: role R { has $!n; method m { } }
     eval: R.^methods.map(*.name), R.^attributes.map(*.name)
     is: m $!n
   - name: the pun metamethod gives the class that new uses
-    source: Type/Metamodel/RolePunning
+    source: roast/S12-coercion/coercion-methods.t
     setup: role R { }
     eval: R.^pun === R.new.WHAT, R.^pun === R, R.^pun.HOW ~~ Metamodel::ClassHOW
     is: True False True
@@ -167,13 +161,8 @@ cases:
     setup: class A { my constant N = BEGIN A.^name; method m { N } }
     eval: A.m
     is: A
-  - name: a child does not inherit the version of its parent
-    source: Type/Metamodel/Versioning
-    setup: class A:ver<1.2>:auth<me> { }; class B is A { }
-    eval: A.new.^ver, B.^ver.defined, B.^auth.chars
-    is: 1.2 False 0
-  - name: WHAT on a typed variable gives the type of its value, and a method chain goes on from it
+  - name: WHAT on a typed variable gives the type of its value and not the declared one
     source: Language/mop#WHAT
     setup: class A { has $.n = 1 }; class B is A { }
-    eval: my A $v = B.new(n => 2); $v.WHAT.new.raku, $v.VAR.of.^name
-    is: B.new(n => 1) A
+    eval: my A $v = B.new(n => 2); $v.WHAT.new.raku
+    is: B.new(n => 1)

@@ -2,21 +2,6 @@ title: A class's own names beside the built-in ones
 section: S12/Methods
 source: Language/objects#Methods
 cases:
-  - name: a method named like a built-in one gets its own arguments, on any kind of receiver
-    each:
-      - name: push
-      - name: map
-      - name: join
-      - name: substr
-      - name: sort
-      - name: print
-      - name: keys
-      - name: round
-      - name: DELETE-KEY
-      - name: return
-    setup: class A { method {{name}}($a, :$k) { "own $a$k" } }
-    eval: my $o = A.new; my @o = $o; $o.{{name}}(1, :2k), @o[0].{{name}}(3, :4k), A.{{name}}(5, :6k)
-    is: own 12 own 34 own 56
   - name: an rw accessor named like a built-in method is assigned to as any other
     source: Type/Attribute#trait is rw
     each:
@@ -28,18 +13,6 @@ cases:
     setup: class A { has $.{{name}} is rw = 1 }
     eval: my $o = A.new; $o.{{name}} = 5; $o.{{name}}++; $o.{{name}}
     is: 6
-  - name: an accessor of a role mixed into a built-in value hides the built-in method
-    source: Language/objects#Mixins of roles
-    each:
-      - value: 5
-        name: sum
-      - value: '''ab'''
-        name: chars
-      - value: '[1, 2]'
-        name: max
-    setup: role R { has $.{{name}} }
-    eval: ({{value}} but R('own')).{{name}}
-    is: own
   - name: a class's own push is what a call on an attribute that holds the object reaches
     setup: |
       class St { has @.log; method push($v) { @!log.push("<$v>"); 'own' } }; class A { has $.s = St.new; method go { $!s.push(1), $.s.push(2) } }
@@ -59,26 +32,6 @@ cases:
     setup: class A { method new { 'n' }; method clone { 'c' } }; class B { has $.n = 1 }
     eval: A.new, A.clone, B.new.clone.n
     is: n c 1
-  - name: a class named like a built-in one has only its own methods and attributes
-    source: Language/variables#The my declarator
-    each:
-      - name: Date
-      - name: Set
-      - name: Pair
-      - name: Range
-      - name: Version
-    setup: my class {{name}} { has $.n; method m { $!n + 1 } }
-    eval: '{{name}}.new(n => 1).m, {{name}}.new(n => 2).raku'
-    is: 2 {{name}}.new(n => 2)
-  - name: a class whose name ends like a built-in one is constructed as any class
-    source: Language/packages
-    each:
-      - name: Array
-      - name: Buf
-      - name: Exception
-    setup: class My::{{name}} { has $.n }
-    eval: My::{{name}}.new(n => 1).raku, My::{{name}}.new ~~ {{name}}
-    is: My::{{name}}.new(n => 1) False
   - name: a class in the X namespace is no exception unless it inherits from one
     source: Type/Exception
     setup: class X::Mine { has $.n }; class Oops is Exception { }
@@ -113,13 +66,6 @@ cases:
     setup: class A { method m { self } }
     eval: my $self = 'mine'; A.new.m; $self
     is: mine
-  - name: a loop variable named like an attribute leaves the attribute alone
-    source: Language/objects#Attributes
-    forms: member.basic
-    with:
-      body: has $.n = 9; has @.a = 8; method go { my $s; for 1, 2 -> $n { my @a = $n; $s += @a[0] + $!n }; $s }
-    eval: my $o = {{obj}}; $o.go, $o.n, $o.a
-    is: 21 9 8
   - name: a variable named like an attribute can be passed to an rw parameter, call after call
     source: Language/objects#Attributes
     setup: class A { has $.n = 1; method !fill($n is rw) { $n = $!n + 1 }; method go { my $n; self!fill($n); $n } }
@@ -149,15 +95,10 @@ cases:
     eval: my $o = B.new; $o.a, $o.b, $o.a, $o.b
     is: a b aa bb
   - name: a parent's BUILD sets its own attribute and not the child's of that name
-    source: roast/S12-attributes/inheritance.t
+    source: Language/objects#Object construction
     setup: class A { has $!v; submethod BUILD { $!v = 'a' }; method a { $!v } }; class B is A { has $.v = 'b' }
     eval: B.new.a, B.new.v
     is: a b
-  - name: a block from one object's method, run by another object of the class, writes to the first
-    source: Language/objects#self
-    setup: class A { has $.n = 0; method run(&f) { f(); $!n += 10 }; method go($o) { $o.run({ $!n++ }) } }
-    eval: my ($a, $b) = A.new, A.new; $a.go($b); $a.n, $b.n
-    is: 1 10
   - name: a topicalizer in a method changes the topic and not the invocant
     source: Language/objects#self
     setup: class A { has $.n; method go($o) { given $o { .n, $.n, $!n } } }

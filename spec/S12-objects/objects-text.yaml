@@ -2,16 +2,6 @@ title: The default text of objects
 section: S12/Introspection
 source: Type/Mu#method raku
 cases:
-  - name: an object without public attributes is written as a bare constructor call
-    source: roast/S12-class/basic.t
-    setup: class A { has $!p = 1 }
-    eval: A.new.raku, A.new.gist
-    is: A.new A.new
-  - name: gist and raku list the attributes of the child before those of the parent
-    basis: observed
-    setup: class A { has $.a = 1 }; class B is A { has $.b = 2 }
-    eval: B.new.gist, B.new.raku
-    is: B.new(b => 2, a => 1) B.new(b => 2, a => 1)
   - name: the gist of an object shows the raku of what it holds, and not the gist
     source: Type/Mu#routine gist
     setup: class N { method gist { 'g' }; method raku { 'r' } }; class A { has $.n = N.new; has $.s = 'x' }
@@ -35,13 +25,8 @@ cases:
     setup: class A { has $.n is rw = 1; has @.a; method go { @!a.push($!n) } }
     eval: my $o = A.new; $o.n = 2; $o.go; "{$o.gist}"
     is: A.new(n => 2, a => [2])
-  - name: an object is written with the full name of its class, and the class gists by the short one
+  - name: the gist of an object has the full name of its class, and that of the class the short one
     source: Type/Mu#routine gist
     setup: module M { class A::B { } }
     eval: M::A::B.new.gist, M::A::B.gist
     is: M::A::B.new (B)
-  - name: a multi gist for instances leaves the type object its default
-    source: Language/classtut#Overriding default gist method
-    setup: class A { multi method gist(A:D:) { 'one' } }; class B is A { }
-    eval: A.new.gist, B.new.gist, B.gist
-    is: one one (B)

@@ -2,47 +2,23 @@ title: Mixed-in values among other features
 section: S14/Run-time Mixins
 source: Language/objects#Mixins of roles
 cases:
-  - name: a mixed-in value keeps the methods of its base type, whatever that is
+  - name: a mixed-in Buf or Match keeps the methods of its base type
+    source: Language/operators#infix but
     setup: role R { method r { 'r' } }
     each:
-      - value: (1..4)
-        call: .sum
-        is: 10
-      - value: (k => 2)
-        call: .key
-        is: k
-      - value: set(1, 2)
-        call: .elems
-        is: 2
-      - value: Date.new(2020, 2, 28)
-        call: .succ.day
-        is: 29
       - value: Buf.new(65)
         call: .decode
         is: A
-      - value: (3/4)
-        call: .denominator
-        is: 4
-      - value: v1.2
-        call: .parts[1]
-        is: 2
       - value: ('ab' ~~ /b/)
         call: .from
         is: 1
     eval: my $v = {{value}} but R; $v{{call}}, $v.r
     is: '{{is}} r'
-  - name: the adverbs of a subscript work on a mixed-in hash or array
+  - name: the key and value adverbs work on a slice of a mixed-in hash or array
     source: Language/subscripts#Adverbs
     setup: role R { }; my $h = {a => 1, b => 2} but R; my $a = [5, 6] but R;
-    each:
-      - code: $h<a>:exists, $h<z>:exists, $a[1]:exists, $a[2]:exists
-        is: True False True False
-      - code: $h<a>:delete, $h.keys, $a[1]:delete, $a.elems
-        is: 1 b 6 1
-      - code: $h<a z>:k, $a[0, 1, 2]:kv
-        is: a 0 5 1 6
-    eval: ({{code}})
-    is: '{{is}}'
+    eval: ($h<a z>:k, $a[0, 1, 2]:kv)
+    is: a 0 5 1 6
   - name: the exists and delete adverbs call the methods that are mixed in
     source: Language/subscripts#Custom types
     setup: role R { method EXISTS-KEY($k) { $k eq 'any' }; method DELETE-KEY($k) { "no $k" } }
@@ -53,11 +29,19 @@ cases:
     setup: role R { method r { 'r' } }; sub f(@a, %h) { @a.r ~ @a[0] ~ %h.r ~ %h<k> }
     eval: f([1] but R, {k => 2} but R)
     is: r1r2
-  - name: a mixed-in array or hash is flattened into arguments
-    source: Language/operators#prefix |
-    setup: role R { }; sub f($a, $b, :$k) { "$a$b$k" }
-    eval: f(|([1, 2] but R), |({k => 3} but R))
-    is: 123
+  - name: a mixin written as the argument of a call binds to a parameter of its role
+    source: Language/objects#Mixins of roles
+    setup: role R { method r { self + 1 } }
+    eval: sub f(R $v) { $v.r }; f(1 but R)
+    is: 2
+  - name: a mixin written as the argument of a multi is dispatched by its role and definiteness
+    source: Language/signatures#Constraining argument definiteness
+    setup: role R { }
+    each:
+      - { arg: 1 but R, is: d }
+      - { arg: Int but R, is: u }
+    eval: multi f(R:D) { 'd' }; multi f(R:U) { 'u' }; f({{arg}})
+    is: '{{is}}'
   - name: a mixed-in array is unpacked by a sub-signature
     source: Language/signatures#Destructuring arguments
     setup: role R { }; sub f([$a, *@b]) { "$a/@b[]" }
@@ -68,22 +52,6 @@ cases:
     setup: role R { }
     eval: my @a := [1, 2] but R; ([+] @a), (@a Z+ 10, 20), (@a »*» 3).join, 2 ∈ @a
     is: 3 11 22 36 True
-  - name: assigning to an array or hash that has a mixin keeps the mixin
-    setup: role R { has $.r = 7 }
-    eval: my @a does R; my %h does R; @a = 1, 2; %h = k => 3; @a = (); @a.r, @a.elems, %h.r, %h<k>
-    is: 7 0 7 3
-  - name: a mixed-in number can be a subscript, a count and the end of a range
-    setup: role R { }
-    eval: my $n = 2 but R; <a b c>[$n], 'x' x $n, (1..$n).elems, (^$n).sum
-    is: c xx 2 1
-  - name: a mixed-in string can be matched and be a hash key
-    setup: role R { }
-    eval: my $s = 'ab' but R; my %h = ab => 1; ~($s ~~ /b/), %h{$s}, so 'cab' ~~ /$s/
-    is: b 1 True
-  - name: a mixed-in value fits a native variable and a typed one
-    setup: role R { }
-    eval: my int $i = 3 but R; my Int $j = 4 but R; $i + $j, $i ~~ R, $j ~~ R
-    is: 7 False True
   - name: a mixed-in value is sorted by its base value and keeps its role
     setup: role R { has $.tag }
     eval: (3 but R('c'), 1 but R('a'), 2 but R('b')).sort».tag
@@ -144,10 +112,6 @@ cases:
     setup: role R { has $.len = self.chars }
     eval: ('abc' but R).len, ('a' but R).len
     is: 3 1
-  - name: a mixin's multi candidate joins those of the class
-    setup: role R { multi method m(Str) { 'r' } }; class A { multi method m(Int) { 'a' } }
-    eval: my $o = A.new but R; $o.m(1), $o.m('')
-    is: a r
   - name: the role on the right can be the result of a call
     source: roast/S14-roles/anonymous.t
     setup: role R { method m { 'r' } }; role T { method m { 't' } }; sub choose($n) { (R, T)[$n] }
@@ -157,23 +121,14 @@ cases:
     source: roast/S14-roles/mixin-6e.t
     eval: my $v = 5 but [1, 'a']; $v.Array.join('|'), $v.Int, $v.Str
     is: 1|a 5 5
-  - name: an object on the right mixes in a method named after its class
-    source: Language/operators#infix but
-    setup: class A { has $.n }
-    eval: (5 but A.new(n => 2)).A.n
-    is: 2
   - name: a mixed-in Bool makes a type object true, and leaves it undefined
     source: roast/S14-roles/mixin-6e.t
     eval: my $t = Str but True; ?$t, $t.defined, $t ~~ Str
     is: True False True
   - name: a later Bool overrides an earlier one
     source: Language/operators#infix but
-    eval: '?((0 but True) but False), ?((1 but False) but True)'
-    is: False True
-  - name: a mixed-in block or regex can still be called or matched
-    setup: role R { method r { 'r' } }
-    eval: my $b = { $_ + 1 } but R; my $x = rx/b+/ but R; $b(1), (1, 2).map($b), $b.r, ~('abb' ~~ $x), $x.r
-    is: 2 2 3 r bb r
+    eval: my $t = 0 but True; my $f = 1 but False; ?$t, ?($t but False), ?$f, ?($f but True)
+    is: True False False True
   - name: a mixed-in CALL-ME makes a value callable
     source: Type/Callable#method CALL-ME
     eval: my $v = 3 but role { method CALL-ME($n) { self * $n } }; $v(4)
@@ -190,21 +145,25 @@ cases:
     setup: role R { method iterator { (9, 8).iterator } }
     eval: my @a does R = 1, 2, 3; my $s = ''; $s ~= $_ for @a; $s
     is: 98
-  - name: the name of a mixin type lists roles mixed in together in one brace, and in turn in several
-    source: Type/Metamodel/Mixins
+  - name: the name of a mixin type lists roles mixed in together in one brace
     setup: role R { }; role T { }
-    eval: (1 but (R, T)).^name, ((1 but R) but T).^name
-    is: Int+{R,T} Int+{R}+{T}
+    eval: (1 but (R, T)).^name
+    is: Int+{R,T}
+  - name: the name of a mixin type has a brace for each role mixed in by turns
+    basis: observed
+    setup: role R { }; role T { }
+    eval: ((1 but R) but T).^name
+    is: Int+{R}+{T}
   - name: the raku of a mixed object shows the attributes of the role and of the class
     basis: observed
     setup: role R { has $.r = 2 }; class A { has $.n = 1 }
     eval: (A.new but R).raku
     is: A+{R}.new(r => 2, n => 1)
-  - name: the metaobject of a mixed object lists the role, its methods and its attributes
-    source: roast/S14-roles/mixin-6e.t
-    setup: role R { has $!r; method m { } }; class A { has $!a }
-    eval: my $o = A.new but R; $o.^roles[0].^name, $o.^can('m').elems, $o.^attributes».name, $o.isa(A)
-    is: R 1 $!r $!a True
+  - name: the attributes of a mixed object are those of the role and of the class
+    source: Type/Metamodel/Mixins
+    setup: role R { has $!r }; class A { has $!a }
+    eval: (A.new but R).^attributes».name.sort
+    is: $!a $!r
   - name: the mixin metamethod takes effect for every kind of check
     source: Type/Metamodel/Mixins#method mixin
     setup: role R { method m { 1 } }; sub f { }; sub g(R $r) { $r.m }

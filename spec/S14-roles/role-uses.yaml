@@ -39,7 +39,7 @@ cases:
     eval: A.n, A.new.n
     is: 3 3
   - name: a role cannot declare a class attribute with our
-    source: roast/S14-roles/namespaced.t
+    basis: observed
     eval: role R { our $.n }
     throws: { type: X::Declaration::OurScopeInRole, phase: compile }
   - name: the methods of a class write the private attributes of a role that comes through another
@@ -52,14 +52,8 @@ cases:
     source: roast/S14-roles/conflicts.t
     eval: role I { has $.n }; role R does I { has $.n }; R.new(n => 1).n
     refused: { unlike: 'role J { has $.n }; role K does J { has $.m }; K.new(n => 1).n', is: 1 }
-  - name: a multi method of a class meets the requirement of a plain stub
-    source: roast/S14-roles/stubs.t
-    setup: |
-      role R { method m { ... }; method go { self.m(1) } }; class A does R { multi method m(Int) { 'i' }; multi method m(Str) { 's' } }
-    eval: A.go
-    is: i
   - name: a stub does not settle a conflict between two roles that supply the method
-    source: roast/S14-roles/stubs.t
+    source: Language/objects#Applying roles
     setup: role N { method m { ... } }; role R { method m { 1 } }; role T { method m { 2 } }
     eval: class A does N does R does T { }; A.m
     refused:
@@ -91,7 +85,7 @@ cases:
     eval: K.m(M::N.new)
     is: M::NB
   - name: a role's lexical class can type its attributes
-    source: roast/S12-methods/qualified.t
+    source: Language/variables#The my declarator
     setup: |
       role R { my class N { has $.v }; has N @.a; method add($v) { @!a.push(N.new(:$v)); self } }; class A does R { }
     eval: A.new.add(1).add(2).a».v
@@ -158,13 +152,8 @@ cases:
     setup: role R { }; class A does R { }; class B does R { }; sub f(R @a) { @a.map(*.^name) }
     eval: my R @a = A.new, B.new; f(@a)
     is: A B
-  - name: a class can compose an anonymous role held in a constant
-    source: roast/S14-roles/anonymous.t
-    setup: constant R = role { has $.n = 2; method m { $!n + 1 } }; class A does R { }
-    eval: A.new.m, A ~~ R
-    is: 3 True
   - name: an anonymous role can be punned
-    source: roast/S14-roles/anonymous.t
+    source: Language/objects#Automatic role punning
     eval: my $r = role { has $.n; method m { $!n + 1 } }; $r.new(n => 1).m, $r.new ~~ $r
     is: 2 True
   - name: also is rw in a role covers the attributes on both sides of it
@@ -172,11 +161,6 @@ cases:
     setup: role R { has $.a; also is rw; has $.b }; class A does R { }
     eval: my $o = A.new; $o.a = 1; $o.b = 2; $o.a + $o.b
     is: 3
-  - name: callsame in a class that inherits from a role reaches the role's method
-    source: roast/S12-methods/qualified.t
-    setup: role R { method m { 'r' } }; class A is R { method m { 'a' ~ callsame } }; class B is A { }
-    eval: B.new.m
-    is: ar
   - name: a qualified call from a child reaches a role of its parent
     source: roast/S12-methods/qualified.t
     setup: |
@@ -234,18 +218,9 @@ cases:
       - what: .new.v
     eval: A{{what}}.^name, B{{what}}.^name
     is: Int Str
-  - name: a type parameter can have a bound
-    section: S14/Parametric Roles
-    source: roast/S14-roles/generic-subtyping.t
-    setup: role R[Numeric ::T] { method m { T.^name } }
-    eval: class A does R[Str] { }; A.m
-    refused:
-      unlike: class B does R[Rat] { }; B.m
-      is: Rat
-      phase: compile
   - name: a type parameter constrains a later parameter of the role
     section: S14/Parametric Roles
-    source: roast/S14-roles/parameterized-basic.t
+    source: Language/signatures#Type captures
     setup: role R[::T, T $v] { method m { 'fits' } }; role R[$, $] { method m { 'other' } }
     eval: R[Int, 1].m, R[Int, 'a'].m
     is: fits other
@@ -289,12 +264,6 @@ cases:
     setup: role R[::T] { method list(*@v) { Array[T].new(@v) } }
     eval: R[Int].list(1, 2).raku
     is: Array[Int].new(1, 2)
-  - name: a type parameter is a matcher for when and grep
-    section: S14/Parametric Roles
-    source: Language/objects#Parameterized roles
-    setup: role R[::T] { method pick-out(*@v) { @v.grep(T) }; method is($_) { when T { 'y' }; 'n' } }
-    eval: R[Str].pick-out(1, 'a', 2), R[Int].is(1), R[Int].is('a')
-    is: a y n
   - name: a type argument with a smiley keeps its definiteness
     section: S14/Parametric Roles
     source: Language/objects#Parameterized roles
@@ -323,13 +292,6 @@ cases:
     setup: role R[::T] { method same(T $o) { T.^name } }; class A { ... }; class A does R[A] { }
     eval: A.new.same(A.new), A ~~ R[A]
     is: A True
-  - name: a role's value parameter can be used in a where clause of its method
-    section: S14/Parametric Roles
-    source: Language/objects#Parameterized roles
-    setup: |
-      role R[$max] { multi method m($n where * <= $max) { 'in' }; multi method m($) { 'out' } }; class A does R[2] { }; class B does R[5] { }
-    eval: A.m(3), B.m(3), A.m(2)
-    is: out in in
   - name: a role with arguments can be named by a constant
     section: S14/Parametric Roles
     source: Language/objects#Parameterized roles

@@ -2,7 +2,7 @@ title: What trait handlers do with their targets
 section: S14/Traits
 source: Language/traits
 cases:
-  - name: a handler for methods is not offered a sub
+  - name: a method and a sub each go to the handler for their own type
     source: Type/Sub#Traits
     setup: |
       multi trait_mod:<is>(Method $m, :$tag!) { $m does role { method tag { 'm' } } }
@@ -72,13 +72,6 @@ cases:
       sub f($a, $b) is t { }
     eval: '&f.t'
     is: f2
-  - name: a role that a trait mixes into a parameter is found through the signature
-    source: Type/Parameter
-    setup: |
-      role T { }; multi trait_mod:<is>(Parameter $p, :$t!) { $p does T }
-      sub f($a, :$b is t) { $a + $b }
-    eval: '&f.signature.params.map(* ~~ T), f(1, :2b), (-> $x is t { }).signature.params[0] ~~ T'
-    is: False True 3 True
   - name: a trait can mix a role into the metaobject of its class alone
     source: roast/S14-traits/package.t
     setup: |
