@@ -1,5 +1,7 @@
 // What one failure shows of its cause, read from its result alone.
+import { END } from '../probe/lexical.js';
 import { type CaseResult, type Finding, TEST_FILE } from '../results/model.js';
+import { escapeRegExp } from '../support/text.js';
 import { crashReportIn, declaredIn, errorIn, generalised, type Missing, missingIn } from './error-text.js';
 
 export type CauseKind =
@@ -22,7 +24,8 @@ const ANY_EXCEPTION = new Set(['Exception', 'X::AdHoc', 'X::Comp', 'X::Comp::AdH
 
 function ofMissing({ what, name, on }: Missing, code: string): Symptom {
   const declared = declaredIn(code);
-  if (what === 'method' && code.includes(`.^${name}`))
+  const calls = (dot: string): boolean => new RegExp(escapeRegExp(dot + name) + END, 'u').test(code);
+  if (what === 'method' && calls('.^') && (!calls('.') || on?.endsWith('HOW')))
     return { kind: 'missing', text: `missing metamethod .^${name}`, tells: 'whole' };
   const isOwnType = on !== undefined && (declared.has(on) || on.startsWith('<anon'));
   // A case may define its own `new` or `Str` beside calling a built-in type's.
