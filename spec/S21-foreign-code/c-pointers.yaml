@@ -8,11 +8,11 @@ cases:
     is: True 0
   - name: a native method passes its invocant as the first argument
     section: S21/The CPointer REPR
-    source: 'Language/nativecall#Basic use of pointers'
+    basis: observed
     eval: 'use NativeCall; class Text is repr("CPointer") { method strlen(--> size_t) is native { * } }; sub strdup(Str --> Text) is native { * }; strdup("tea").strlen'
     is: 3
   - name: add moves a typed pointer by whole elements
-    source: 'Language/nativecall#CArray sub-arrays'
+    source: 'Language/nativecall#Typed pointers'
     eval: 'use NativeCall; my $a = CArray[int32].new(4, 5, 6); my $p = nativecast(Pointer[int32], $a); $p.add(2).deref, +$p.add(2) - +$p, $a.elems'
     is: 6 8 3
   - name: a CArray that is bound to an array variable grows when it is assigned past its end

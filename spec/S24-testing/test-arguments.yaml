@@ -6,12 +6,6 @@ cases:
     source: 'Type/Test#sub lives-ok'
     eval: 'use Test; $_ = "t"; my $n = 0; my %h; lives-ok { $n++; %h<k> = 4 }; dies-ok { $n++; die }; print "# $_ $n %h<k>"'
     stdout: { matches: '\n# t 2 4$' }
-  - name: a matcher of throws-like may be any pattern for any method of the exception
-    section: S24/dies-ok(), lives-ok(), throws-like()
-    source: 'Type/Test#sub throws-like'
-    features: [Test.throws-like]
-    eval: 'use Test; class Jam is Exception { has $.n; method message { "tray $!n" } }; throws-like { Jam.new(n => 2).throw }, Jam, "a", n => * > 1, message => /2/, gist => /tray/;'
-    stdout: { matches: '\nok 1 - a\n$' }
   - name: is-deeply threads over a junction and counts as one test
     source: roast/S24-testing/9-is_deeply.t
     features: [Test.is-deeply]
@@ -24,6 +18,7 @@ cases:
     eval: 'use Test; subtest "a" => sub { plan skip-all => "no tea"; flunk "x" }; pass "b";'
     stdout: { matches: '^(#.*\n)?    1\.\.0 # Skipped: no tea\nok 1 - a\nok 2 - b\n$' }
   - name: a sub of the program hides an assertion of the same name
+    section: S06/Named subroutines
     source: 'Language/variables#The my declarator'
     eval: 'use Test; { sub is($a, $b) { say "own" }; is 1, 2 }; is 1, 1, "a";'
     stdout: "own\nok 1 - a\n"

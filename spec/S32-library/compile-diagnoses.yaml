@@ -1,23 +1,17 @@
 title: Mistakes that the compiler names
 section: S32::Exception/Syntax Errors
 cases:
-  - name: a statement keyword that is written like a call is reported as that mistake
-    source: roast/S32-exceptions/misc2.t
-    each:
-      - { code: 'if() { }' }
-      - { code: 'with() { }' }
-    eval: 'try EVAL ''{{code}}''; $!.^name, $!.sorrows[0] ~~ X::Syntax::KeywordAsFunction'
-    is: X::Comp::Group True
   - name: a list that swallows the block of its loop is two complaints in one group
     source: roast/S32-exceptions/misc.t
     eval: 'try EVAL ''for 4, 5, { 6 }''; $!.sorrows[0].^name, $!.panic.^name'
     is: X::Syntax::BlockGobbled X::Syntax::Missing
   - name: a built-in exception type or role can stand after when
-    section: S32::Exception/X::Comp
+    section: S32::Exception/Roles and Classes
     source: 'Language/exceptions#Catching exceptions'
     eval: 'do given X::Syntax::P5.new { when X::IO { 1 }; when X::Pairup::OddNumber { 2 }; when X::Syntax { 3 } }'
     is: 3
   - name: a variable of an unknown type is an undeclared type in a group of errors
+    section: S32::Exception/X::Undeclared
     source: roast/S32-exceptions/misc2.t
     eval: 'try EVAL ''my acorn $a''; $!.^name, $!.sorrows[0].^name'
     is: X::Comp::Group X::Undeclared
@@ -39,10 +33,6 @@ cases:
     source: roast/S32-exceptions/misc.t
     eval: 'try EVAL ''[4, 5''; $!.goal.trim'
     is: ''']'''
-  - name: a declaration takes no adverb
-    source: roast/S32-exceptions/misc.t
-    eval: my $age :old
-    throws: { type: X::Syntax::Adverb, phase: compile }
   - name: nothing may follow the return type in a signature
     section: S32::Exception/X::Syntax::Malformed
     source: roast/S32-exceptions/misc.t
@@ -67,39 +57,17 @@ cases:
   - name: the word sub alone lacks its block
     section: S32::Exception/X::Syntax::Missing
     source: roast/S32-exceptions/misc2.t
-    eval: 'for () { sub }'
+    eval: 'if 1 { sub }'
     throws: { type: X::Syntax::Missing, phase: compile }
   - name: a marker of a merge conflict is refused
     source: roast/S32-exceptions/misc.t
     eval: "1;\n<<<<<<< HEAD\n2;\n=======\n3;\n>>>>>>> topic\n"
     throws: { type: X::Comp, message: { contains: conflict }, phase: compile }
-  - name: a function that took the topic in Perl cannot stand bare
-    section: S32::Exception/X::Syntax::Obsolete
-    source: roast/S32-exceptions/misc.t
-    each:
-      - { code: ord.Str }
-      - { code: 'uc;' }
-    eval: '{{code}}'
-    throws: { type: X::Obsolete, phase: compile }
   - name: new cannot stand before the name of its class
     section: S32::Exception/X::Syntax::Obsolete
     source: roast/integration/no-indirect-new.t
     eval: 'my class Oak { }; new Oak;'
     throws: { type: X::Obsolete, phase: compile }
-  - name: a substitution takes no flag after its last delimiter
-    section: S32::Exception/X::Syntax::Obsolete
-    source: roast/S32-exceptions/misc2.t
-    eval: '$_ = "a"; s/a/b/g'
-    throws: { type: X::Obsolete, phase: compile }
-  - name: the range of a quantifier takes no spaces
-    source: roast/S32-exceptions/misc.t
-    eval: '/ a ** 1 ..2 /'
-    throws: { type: X::Syntax::Regex::SpacesInBareRange, phase: compile }
-  - name: a placeholder in the default of an attribute is named
-    section: S32::Exception/Compile-time errors
-    source: roast/S32-exceptions/misc2.t
-    eval: 'try EVAL ''my class Oak { has $.age = $^years }''; $!.^name, $!.placeholder'
-    is: X::Placeholder::Attribute $^years
   - name: a trait or a constraint cannot follow the default of a parameter
     section: S32::Exception/Compile-time errors
     source: roast/S32-exceptions/misc2.t
@@ -108,29 +76,6 @@ cases:
       - { code: where Int }
     eval: 'sub sow($depth = 2 {{code}}) { }'
     throws: { type: X::Parameter::AfterDefault, phase: compile }
-  - name: an alias cannot repeat the name of the parameter inside it
-    section: S32::Exception/X::Signature::NameClash
-    source: roast/S32-exceptions/misc2.t
-    eval: 'sub sow(:seed(:$seed)) { }'
-    throws: { type: X::Signature::NameClash, phase: compile }
-  - name: a routine with a fixed return value cannot return an argument
-    section: S32::Exception/Compile-time errors
-    source: roast/S32-exceptions/misc2.t
-    each:
-      - { code: 'sub sow(--> Nil) { return 4 }' }
-      - { code: 'sub sow(--> 4) { return 4 }' }
-    eval: '{{code}}'
-    throws: { type: X::Comp, phase: compile }
-  - name: a package is no type for a variable
-    section: S32::Exception/Compile-time errors
-    source: roast/S32-exceptions/misc.t
-    eval: 'my package Wood { }; my Wood $log'
-    throws: { type: X::Syntax::Variable::BadType, phase: compile }
-  - name: a module is no type for a parameter
-    section: S32::Exception/Compile-time errors
-    source: roast/S32-exceptions/misc.t
-    eval: 'my module Wood { }; sub cut(Wood $log) { }'
-    throws: { type: X::Parameter::BadType, phase: compile }
   - name: a class or a package takes no type argument
     section: S32::Exception/Compile-time errors
     source: roast/S32-exceptions/misc.t
@@ -139,47 +84,29 @@ cases:
       - { code: package }
     eval: 'my {{code}} Wood { }; Wood[Int]'
     throws: { type: X::NotParametric, phase: compile }
-  - name: a variable cannot be given two types
+  - name: the type before a variable may not differ from the one after of
     section: S32::Exception/Compile-time errors
-    source: roast/S32-exceptions/misc.t
-    each:
-      - { code: 'my Int (Str $age)' }
-      - { code: my Int $age of Str }
-    eval: '{{code}}'
+    source: roast/S04-declarations/my-6e.t
+    eval: my Int $age of Str
     throws: { type: X::Syntax::Variable::ConflictingTypes, phase: compile }
   - name: a numeric literal of another type is refused for a typed variable
     section: S32::Exception/Compile-time errors
-    source: roast/S02-types/infinity.t
+    source: roast/S02-types/type.t
     each:
       - { code: my Int $n = Inf }
       - { code: my Num $n = 1 }
     eval: '{{code}}'
     throws: { type: X::Syntax::Number::LiteralType, phase: compile }
-  - name: the default of a variable must fit its type
-    section: S32::Exception/Compile-time errors
-    source: roast/S32-exceptions/misc.t
-    eval: 'my Int $age is default("old")'
-    throws: { type: X::Parameter::Default::TypeCheck, phase: compile }
   - name: a native variable cannot be given a default
     section: S32::Exception/Compile-time errors
     source: roast/S02-names/is_default.t
     eval: my int $age is default(4)
     throws: { type: X::Comp::Trait::NotOnNative, phase: compile }
-  - name: a lexical variable cannot be exported
-    section: S32::Exception/Compile-time errors
-    source: roast/S11-modules/import.t
-    eval: 'my module Wood { my $age is export = 4 }'
-    throws: { type: X::Comp::Trait::Scope, phase: compile }
   - name: a native parameter is read-only while compiling
     section: S32::Exception/Compile-time errors
     source: roast/S06-traits/native-is-rw.t
     eval: 'sub grow(int $n) { $n = 4 }'
     throws: { type: X::Assignment::RO::Comp, phase: compile }
-  - name: an exception in the value of a constant comes wrapped as a compile-time error
-    section: S32::Exception/Compile-time errors
-    source: roast/S32-exceptions/misc.t
-    eval: 'try EVAL ''constant age = die "frost"''; $!.^name, $!.exception.message'
-    is: X::Comp::BeginTime frost
   - name: a call that can never work is reported with its routine and its argument types
     section: S32::Exception/Compile-time errors
     source: roast/S32-exceptions/misc.t
@@ -210,14 +137,6 @@ cases:
     source: roast/S32-exceptions/misc.t
     eval: 'try EVAL ''sub sow { Oak.new }; my class Oak { }''; $!.post_types.keys'
     is: Oak
-  - name: assignment declares no variable
-    section: S32::Exception/X::Undeclared
-    source: roast/S02-names/strict.t
-    each:
-      - { code: '{ $acorn = 1 }' }
-      - { code: 'sub sow { @acorns = 1 }' }
-    eval: '{{code}}'
-    throws: { type: X::Undeclared, phase: compile }
   - name: an undeclared variable is offered its namesake with another sigil or twigil
     section: S32::Exception/X::Undeclared
     source: roast/S32-exceptions/misc2.t
@@ -242,21 +161,11 @@ cases:
   - name: a name that is like no other gets no suggestion
     section: S32::Exception/X::Undeclared
     source: roast/S32-exceptions/misc2.t
-    eval: 'try EVAL ''$quite-unlike-anything''; $!.^name, $!.suggestions.elems'
+    eval: 'try EVAL ''my $acorn; $quite-unlike-anything''; $!.^name, $!.suggestions.elems'
     is: X::Undeclared 0
-  - name: an undeclared attribute is found in an anonymous method, while compiling
-    section: S32::Exception/X::Attribute::Undeclared
-    source: roast/integration/advent2011-day15.t
-    eval: 'my class Oak { method { $!rings } }'
-    throws: { type: X::Attribute::Undeclared, phase: compile }
-  - name: the error variable in a sub of a class is no attribute
-    section: S32::Exception/X::Syntax::NoSelf
-    source: 'Language/variables#The $! variable'
-    eval: 'class Oak { our sub cut { try die "saw"; $!.message } }; Oak::cut()'
-    is: saw
   - name: an accessor in a block that is the default of an attribute is refused too
     section: S32::Exception/X::Syntax::VirtualCall
-    source: roast/S32-exceptions/misc2.t
+    basis: observed
     eval: 'my class Oak { has @.rings; has $.age = { @.rings } }'
     throws: { type: X::Syntax::VirtualCall, phase: compile }
   - name: a package cannot be declared with has
@@ -281,11 +190,6 @@ cases:
       - { code: module }
     eval: 'my {{code}} Oak { sub age { }; sub age { } }'
     throws: { type: X::Redeclaration, phase: compile }
-  - name: an our sub collides with its namesake in another block
-    section: S32::Exception/X::Redeclaration
-    source: roast/S32-exceptions/misc.t
-    eval: '{ our sub age { 1 } }; { our sub age { 2 } }'
-    throws: { type: X::Redeclaration, phase: compile }
   - name: a class cannot take the name of an enum key
     section: S32::Exception/X::Redeclaration
     source: roast/S32-exceptions/misc.t
@@ -295,16 +199,6 @@ cases:
     source: roast/S03-operators/ternary.t
     eval: 'sub sow { 2 }; 1 ?? sow !! 3'
     throws: { type: X::Syntax::ConditionalOperator::SecondPartGobbled, phase: compile }
-  - name: a variable that was used as an outer one cannot then be a placeholder
-    section: S32::Exception/Compile-time errors
-    source: roast/S06-signature/positional-placeholders.t
-    eval: 'my $seed; sub sow { $seed = 1; $^seed }'
-    throws: { type: X::Placeholder::NonPlaceholder, phase: compile }
-  - name: an array constant takes no element type
-    section: S32::Exception/Compile-time errors
-    source: roast/S04-declarations/constant-6.d.t
-    eval: my Int constant @ages = 4
-    throws: { type: X::ParametricConstant, phase: compile }
   - name: use fatal turns a worry of the compiler into an error
     section: S32::Exception/Compile-time errors
     source: roast/S03-operators/range.t

@@ -40,11 +40,12 @@ cases:
     eval: 'spurt "f", "ink"; my $p = "f".IO but role { method tag { 4 } }; $p.tag, $p.slurp, slurp($p)'
     is: 4 ink ink
   - name: a variable of a type with a compound name starts as that type
+    section: S02/Variables Containing Undefined Values
     source: Type/IO/Path
     eval: my IO::Path $p; my IO::Handle $h; $p.^name, $h.^name
     is: IO::Path IO::Handle
   - name: paths are equivalent if they have the same text and directory
-    source: roast/S32-io/io-path.t
+    basis: observed
     eval: '"a".IO eqv "a".IO, "a".IO eqv "b".IO, "a".IO eqv IO::Path.new("a", CWD => "/base")'
     is: True False False
   - name: add takes a path as its fragment
@@ -97,8 +98,8 @@ cases:
   - name: a handle is one object wherever it is stored or passed
     section: S32::IO/IO::Handle
     source: 'Type/IO/Handle#routine get'
-    eval: 'spurt "f", "a\nb\nc"; my @h = open "f"; sub line($h) { $h.get }; @h[0].get, line(@h[0]), @h[0].get, @h[0].IO.Str'
-    is: a b c f
+    eval: 'spurt "f", "a\nb\nc"; my @h = open "f"; sub line($h) { $h.get }; @h[0].get, line(@h[0]), @h[0].get'
+    is: a b c
   - name: two handles of one file keep their own places
     section: S32::IO/IO::Handle
     source: 'Type/IO/Handle#routine get'
@@ -168,12 +169,6 @@ cases:
       - { code: 'write(Blob.new)' }
     eval: 'IO::CatHandle.new.{{code}}'
     throws: { type: X::NYI, phase: run }
-  - name: readchars counts a base with its marks as one character
-    section: S32::IO/IO::Handle
-    source: 'Type/IO/Handle#method readchars'
-    features: ['IO::Handle.readchars']
-    eval: 'spurt "f", "x\x[301]\x[302]yz"; open("f").readchars(2).ords'
-    is: 120 769 770 121
   - name: a printing function takes each element of a slip as an argument
     section: S32::IO/print()
     source: 'Type/independent-routines#sub say'

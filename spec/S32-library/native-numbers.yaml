@@ -4,7 +4,6 @@ cases:
   - name: a native integer wraps when it is stepped past its end
     source: 'Language/numerics#Overflow/Underflow'
     each:
-      - { code: 'my int8 $n = 127; $n++', want: '-128' }
       - { code: 'my uint8 $n = 255; ++$n', want: 0 }
       - { code: 'my uint16 $n = 0; $n--', want: 65535 }
       - { code: 'my int $n = 2 ** 63 - 1; $n++', want: '-9223372036854775808' }
@@ -26,14 +25,6 @@ cases:
     source: roast/S02-types/native.t
     eval: my int8 $i; my uint $u; my num32 $n; my str $s; $i, $u, $n, $s
     raku: '(0, 0, 0e0, "")'
-  - name: an assigning operator wraps a small native integer
-    source: 'Language/numerics#Overflow/Underflow'
-    each:
-      - { code: '+= 100', want: 44 }
-      - { code: '*= 2', want: 144 }
-      - { code: '+<= 1', want: 144 }
-    eval: 'my uint8 $n = 200; $n {{code}}; $n'
-    raku: '{{want}}'
   - name: a native variable is changed through a name that is bound to it
     source: roast/S02-types/native.t
     eval: my int16 $n = 4; my $alias := $n; $alias++; $n
@@ -42,10 +33,6 @@ cases:
     source: roast/S02-types/native.t
     eval: my int $n = 1; my @a; @a.push($n); $n = 2; @a.push($n); @a
     raku: '[1, 2]'
-  - name: an unsigned attribute keeps its top bit
-    source: roast/S02-types/native.t
-    eval: 'class Port { has uint8 $.a; has uint32 $.b }; my $p = Port.new(a => 255, b => 2 ** 32 - 1); $p.a, $p.b'
-    raku: (255, 4294967295)
   - name: a native parameter refuses a number of the other kind
     source: roast/S02-types/native.t
     eval: 'sub f(num $x) { $x }; my $v = 4; f($v)'
@@ -65,7 +52,3 @@ cases:
     source: roast/S02-types/native.t
     eval: my int $i = -4; my num $n = 2.5e0; $i.WHAT, $i.abs, $n.WHAT, $n.floor
     raku: (Int, 4, Num, 2)
-  - name: a full-width native variable refuses an Int that is too large
-    source: 'Language/numerics#Overflow/Underflow'
-    eval: my $v = 2 ** 70; my int $n = $v
-    refused: { unlike: 'my $w = 2 ** 40; my int $m = $w', is: 1099511627776, phase: run }

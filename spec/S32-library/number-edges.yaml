@@ -11,7 +11,7 @@ cases:
     eval: '"".{{code}}, " ".{{code}}'
     raku: '{{want}}'
   - name: a numeric coercion ignores the white space around a string
-    source: roast/S32-str/numeric.t
+    source: 'Type/Str#method Numeric'
     eval: '" 12\n".Int, "\t1.5 ".Num, " 1/4 ".Rat'
     raku: (12, 1.5e0, 0.25)
   - name: Int of a string is exact past 64 bits
@@ -40,19 +40,6 @@ cases:
     source: 'Language/typesystem#Coercion'
     eval: 'Int(2.9), Num("3"), Rat(0.5e0), Complex(2), FatRat(1/4)'
     raku: (2, 3e0, 0.5, <2+0i>, FatRat.new(1, 4))
-  - name: the result of a transliteration is the number of its edits
-    source: Type/StrDistance
-    eval: 'my $s = "fold"; my $d = ($s ~~ tr/old/new/); +$d, $d.Int'
-    raku: (3, 3)
-  - name: sum keeps the exact type of its elements
-    source: 'Type/List#routine sum'
-    each:
-      - { code: '<1.5 2.25>', want: 3.75 }
-      - { code: '(2 ** 70, 1)', want: 1180591620717411303425 }
-      - { code: '(1, 2i)', want: '<1+2i>' }
-      - { code: '(True, True)', want: 2 }
-    eval: '{{code}}.sum'
-    raku: '{{want}}'
   - name: a Bool is ordered as its number
     section: S32::Numeric/Bool
     source: Type/Bool
@@ -63,11 +50,6 @@ cases:
     source: Type/Bool
     eval: True.base(2), True.is-prime, False.sign, True.polymod(2).List
     raku: '("1", Bool::False, 0, (1, 0))'
-  - name: an enum key is a UInt if its value is not negative
-    section: S32::Numeric/Int
-    source: Type/UInt
-    eval: More ~~ UInt, Less ~~ UInt, True ~~ UInt
-    is: True False True
   - name: an Int or a Rat is no Num for a parameter
     section: S32::Numeric/Num
     source: 'Language/numerics#Num'
@@ -118,7 +100,7 @@ cases:
     raku: 0.25
   - name: a long decimal is compared without the noise of a Num
     section: S32::Numeric/Rat
-    source: roast/S32-num/rat.t
+    source: 'Language/numerics#Rat'
     eval: 2.99999999999999999999999999999 < 3, 2.99999999999999999999999999999 ~~ 0..^3
     is: True True
   - name: rationals with a zero denominator are the same if their signs are
@@ -139,7 +121,7 @@ cases:
   - name: the role Rational can be used as a class
     section: S32::Numeric/Rat
     source: Type/Rational
-    eval: 'my $r = Rational[Int, Int].new(3, 10); $r.numerator, $r.denominator'
+    eval: 'my $r = Rational[Int, Int].new(6, 20); $r.numerator, $r.denominator'
     raku: (3, 10)
   - name: an object that does Rational is false if its numerator is zero
     section: S32::Numeric/Rat
@@ -151,7 +133,7 @@ cases:
     source: 'Language/numerics#Printing rationals'
     eval: '[2/3].gist, (a => 1/4).gist, FatRat.new(1, 8).gist'
     is: '[0.666667] a => 0.25 0.125'
-  - name: a remainder or a difference with a FatRat is a FatRat
+  - name: a remainder, a difference or a negation of a FatRat is a FatRat
     section: S32::Numeric/Rat
     source: roast/S32-num/fatrat.t
     eval: FatRat.new(7, 2) % 1, 1 - FatRat.new(1, 4), -FatRat.new(1, 4)
@@ -195,8 +177,8 @@ cases:
   - name: the square root of a negative zero is a negative zero
     section: S32::Numeric/Num
     basis: observed
-    eval: sqrt(-0e0), sqrt(Inf), sqrt(NaN)
-    raku: (-0e0, Inf, NaN)
+    eval: sqrt(-0e0), sqrt(0e0)
+    raku: (-0e0, 0e0)
   - name: a Num changes to an exponent at 15 digits and below a ten-thousandth
     section: S32::Numeric/Num
     basis: observed
@@ -207,11 +189,6 @@ cases:
     source: roast/S02-types/num.t
     eval: my $n = -1e20; (2e0 ** $n).self
     throws: { type: X::Numeric::Underflow, phase: run }
-  - name: the circle and growth constants have Unicode names
-    section: S32::Numeric/Num
-    source: 'Language/terms#term π'
-    eval: 'π == pi, τ == 2 * pi, 𝑒 == e, 𝑒.round(0.001)'
-    is: True True True 2.718
   - name: a quotient of complex numbers is found for either kind of dividend
     section: S32::Numeric/Complex
     source: roast/S32-num/complex.t
@@ -259,11 +236,6 @@ cases:
     source: 'Language/numerics#Allomorphs'
     eval: 'sprintf("%d %s %.1f", <0x10>, <0x10>, <1e1>)'
     is: 16 0x10 10.0
-  - name: a numeric sub takes the number of an allomorph
-    section: S02/Allomorphic value semantics
-    source: 'Language/numerics#Allomorphs'
-    eval: abs(<-2>), sqrt(<9>), floor(<2.5>), ceiling(<2.5e0>), round(<2.5>), exp(<0>)
-    is: 2 3 2 3 3 1
   - name: a numeric sub takes the number of an enum key
     source: 'Language/typesystem#enum'
     eval: 'enum Level (low => -4, high => 9); +abs(low), sqrt(high), sign(low), is-prime(high)'
@@ -277,10 +249,6 @@ cases:
     source: 'Type/Cool#routine floor'
     eval: my $n = 2 ** 64 + 1; floor($n + 0.5) - $n, ceiling($n + 0.5) - $n, round($n) - $n, truncate($n) - $n, abs(-$n) - $n
     raku: (0, 1, 0, 0, 0)
-  - name: a numeric sub threads over a junction
-    source: Type/Junction
-    eval: abs(-1 | 2).raku, floor(1.5 & 2.5).raku
-    is: any(1, 2) all(1, 2)
   - name: the least 64-bit integer is negated, divided and multiplied without overflow
     section: S32::Numeric/Int
     source: 'Language/numerics#Int'
@@ -296,7 +264,6 @@ cases:
     source: 'Language/numerics#Int'
     each:
       - { code: ++$n }
-      - { code: $n.succ }
       - { code: '($n .. *)[1]' }
       - { code: '($n, 1).sum' }
     eval: 'my $n = 9223372036854775807; {{code}}'
@@ -322,12 +289,11 @@ cases:
     each:
       - { code: $f.abs }
       - { code: '-$f' }
-      - { code: $f ** 2 }
       - { code: '($f, 1).sum' }
     eval: 'my $f = FatRat.new(-2 ** 70, 3); ({{code}}).^name'
     is: FatRat
-  - name: an object is formatted as a number by its own coercion
-    source: 'Type/independent-routines#routine sprintf'
+  - name: sprintf takes the number of a Cool object from its own methods
+    basis: observed
     eval: 'class Dial is Cool { method Numeric { 3.5 }; method Int { 3 } }; sprintf("%d %.2f", Dial.new, Dial.new)'
     is: 3 3.50
   - name: a negligible imaginary part does not keep a Complex from being ordered

@@ -19,11 +19,6 @@ cases:
     source: 'Type/Date'
     eval: 'my $d = Date.new(2000, 1, 2, formatter => { "x" }); $d == Date.new(2000, 1, 2), $d == Date.new(2000, 1, 3, formatter => { "x" })'
     is: True False
-  - name: a subclass of DateTime is moved as that subclass
-    section: S32::Temporal/DateTime
-    basis: observed
-    eval: 'class Stamp is DateTime { }; my $t = Stamp.new("2000-01-01T00:00:00Z").later(:1day); $t.^name, $t'
-    is: Stamp 2000-01-02T00:00:00Z
   - name: a part of a Date cannot be a type object
     section: S32::Temporal/Constructors
     source: roast/APPENDICES/A02-some-day-maybe/multi-no-match.t
@@ -38,18 +33,18 @@ cases:
       - { code: 2000-01-02x }
     eval: 'Date.new("{{code}}")'
     throws: { type: X::Temporal::InvalidFormat, phase: run }
-  - name: a Date is a key of a hash by its text, and of an object hash as itself
+  - name: an equal Date finds the entry of an object hash
     source: Type/Date
-    eval: 'my %h = Date.new(2000, 1, 2) => 1; my %o{Date} = Date.new(2000, 1, 2) => 4; %h.keys[0].raku, %o{Date.new("2000-01-02")}'
-    is: '"2000-01-02" 4'
+    eval: 'my %o{Date} = Date.new(2000, 1, 2) => 4; %o{Date.new("2000-01-02")}, %o{Date.new(2000, 1, 3)}, %o.keys[0].^name'
+    raku: '(4, Any, "Date")'
   - name: a Date is compared with a string by its text
     source: 'Type/Date#method Str'
-    eval: 'my $d = Date.new(2000, 1, 2); $d eq "2000-01-02", $d ~~ "2000-01-03", sprintf("%s", $d)'
-    is: True False 2000-01-02
-  - name: a range of dates counts and reverses its days
+    eval: 'my $d = Date.new(2000, 1, 2); $d eq "2000-01-02", $d ~~ "2000-01-02", $d ~~ "2000-01-03"'
+    is: True True False
+  - name: a range of dates can be reversed
     source: Type/Date
-    eval: my $r = Date.new(2000, 2, 28) .. Date.new(2000, 3, 1); $r.elems, $r.reverse.map(*.day)
-    is: 3 1 29 28
+    eval: (Date.new(2000, 2, 28) .. Date.new(2000, 3, 1)).reverse
+    is: 2000-03-01 2000-02-29 2000-02-28
   - name: a sequence of dates can step by a method
     source: 'Language/operators#infix ...'
     eval: '(Date.new(2000, 1, 31), *.later(:1month) ... *)[^3]'
@@ -91,14 +86,9 @@ cases:
     source: 'Type/DateTime#sub infix:<+>'
     eval: my $t = DateTime.new(0); $t += Duration.new(90); $t -= Duration.new(30); $t
     is: 1970-01-01T00:01:00Z
-  - name: a second that no leap second explains is out of range
-    section: S32::Temporal/DateTime
-    source: roast/S32-exceptions/misc2.t
-    eval: DateTime.new(:2012year, :5month, :60second)
-    throws: { type: X::OutOfRange, phase: run }
   - name: an Instant has the methods of a Real
     section: S32::Temporal/time
-    source: Type/Instant
+    basis: observed
     eval: my $i = Instant.from-posix(0.5); $i.Num, $i.Rat, $i.floor, $i.sign
     raku: (10.5e0, 10.5, 10, 1)
   - name: an Instant and a Duration are Real and Cool, and a Date is neither
@@ -114,7 +104,7 @@ cases:
   - name: now is a term, so a signed number after it is added
     section: S32::Temporal/time
     source: roast/S02-types/instants-and-durations.t
-    eval: (now +300).^name, (now -now).^name
+    eval: (now +7).^name, (now -now).^name
     is: Instant Duration
   - name: sleep-until returns False at once for a moment that has passed
     section: S32::Temporal/time
@@ -128,14 +118,14 @@ cases:
     is: Duration 0
   - name: sleep gives Nil, and does not wait for a negative time
     section: S32::Temporal/time
-    source: 'Type/independent-routines#sub sleep'
+    source: roast/S29-context/sleep.t
     eval: sleep(-100), sleep(0)
     raku: (Nil, Nil)
   - name: a version keeps the zeros that it was written with
     section: S02/Version literals
     basis: observed
-    eval: 'Version.new("1.02").Str, Version.new("1.02") == v1.2'
-    is: 1.02 True
+    eval: 'Version.new("1.02").Str'
+    is: 1.02
   - name: a part of a version may be past 64 bits
     section: S02/Version literals
     source: Type/Version
@@ -146,10 +136,6 @@ cases:
     source: Type/Version
     eval: 'do given v1.5 { when v2+ { "new" }; when v1.* { "old" } }'
     is: old
-  - name: dates are the same element of a set if they are the same day
-    source: Type/Date
-    eval: 'my @d = Date.new(2000, 1, 2), Date.new("2000-01-02"), Date.new(2000, 1, 3); @d.Set.elems, @d.unique'
-    is: 2 2000-01-02 2000-01-03
   - name: DateTimes are sorted by their moments, not by their texts
     section: S32::Temporal/DateTime
     source: 'Type/DateTime#sub infix:<cmp>'

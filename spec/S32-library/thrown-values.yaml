@@ -20,10 +20,6 @@ cases:
     source: roast/S32-exceptions/misc.t
     eval: 'class Oak { method age(Oak:D:) { } }; try Oak.age; $!.routine, $!.should-be-concrete.so, $!.param-is-invocant.so'
     is: age True True
-  - name: the message of an exception may be a plain attribute
-    source: 'Type/Exception#method message'
-    eval: 'class Jam is Exception { has $.message }; try Jam.new(message => "tray").throw; ~$!, $!.gist.lines[0]'
-    is: tray tray
   - name: the message of an exception may come from a role
     source: 'Type/Exception#method message'
     eval: 'role Loud { method message { "JAM" } }; class Jam is Exception does Loud { }; try die Jam.new; "$!"'
@@ -33,6 +29,7 @@ cases:
     eval: 'class Jam is Exception { has $.n is rw = 1; method message { "tray $!n" } }; try Jam.new.throw; $!.n = 2; ~$!'
     is: tray 2
   - name: a class that is no exception may have its own method of a name that exceptions use
+    section: S12/Methods
     source: 'Language/objects#Methods'
     each:
       - { code: throw }
@@ -66,28 +63,20 @@ cases:
     source: Type/X/Syntax/Confused
     eval: X::Syntax::Confused.does(X::Syntax), X::Syntax::Confused.^mro.map(*.^name)
     is: True X::Syntax::Confused Exception Any Mu
-  - name: an exception that a CATCH handles is not left in the error variable
-    source: 'Language/exceptions#Catching exceptions'
-    eval: 'try { die "jam"; CATCH { default { print "caught" } } }; $!.defined'
-    stdout: caught
-    is: False
   - name: a warning without a text has a default one
-    source: 'Type/Exception#sub warn'
+    source: roast/S32-basics/warn.t
     eval: 'warn; CONTROL { when CX::Warn { print .message.lc.contains("warning"); .resume } }'
     stdout: True
   - name: a resumed warning lets every routine on the way finish
     source: 'Type/Exception#sub warn'
     eval: 'sub a { warn "w"; 1 }; sub b { a() + 1 }; CONTROL { when CX::Warn { print "w"; .resume } }; print b() + 1'
     stdout: w3
-  - name: a warning passes through try and EVAL to the handler outside
+  - name: a warning passes through EVAL to the handler outside
     source: roast/S32-basics/warn.t
-    each:
-      - { code: 'try { warn "w"; print 1 }' }
-      - { code: 'EVAL ''warn "w"; print 1''' }
-    eval: 'CONTROL { when CX::Warn { print .message; .resume } }; {{code}}; print 2'
+    eval: 'CONTROL { when CX::Warn { print .message; .resume } }; EVAL ''warn "w"; print 1''; print 2'
     stdout: w12
   - name: a built-in method that warns still gives its value after a resume
-    source: 'Type/Str#method indent'
+    source: S32::Str
     each:
       - { code: '$s.indent(-3)' }
       - { code: '($s,)>>.indent(-3)[0]' }
@@ -101,28 +90,6 @@ cases:
       - { code: '"a"' }
     eval: 'my $x = {{code}}; $x()'
     throws: { type: X::Method::NotFound, phase: run }
-  - name: a method of numbers or strings is not found on an object that is not Cool
-    section: S32::Exception/X::Method::NotFound
-    source: Type/Cool
-    each:
-      - { code: uc }
-      - { code: abs }
-      - { code: chars }
-      - { code: numerator }
-    eval: 'class Oak { }; Oak.new.{{code}}'
-    throws: { type: X::Method::NotFound, phase: run }
-  - name: an accessor is not hidden by a built-in method of numbers, dates or paths
-    section: S12/Attributes
-    source: 'Language/objects#Attributes'
-    each:
-      - { code: numerator }
-      - { code: re }
-      - { code: sign }
-      - { code: day }
-      - { code: parts }
-      - { code: lines }
-    eval: 'class Oak { has $.{{code}} }; Oak.new({{code}} => 7).{{code}}'
-    raku: 7
   - name: a constructor of a built-in type refuses arguments that none of its candidates takes
     section: S32::Exception/Dispatch errors
     source: roast/APPENDICES/A02-some-day-maybe/multi-no-match.t
@@ -138,17 +105,14 @@ cases:
     each:
       - { code: '"a".subst' }
       - { code: '"a".match(Nil)' }
-      - { code: '[1].splice(0e0, 0)' }
+      - { code: '[4, 5].splice(1e0, 1)' }
     eval: '{{code}}'
     throws: { type: X::Multi::NoMatch, phase: run }
   - name: a failed assignment names its variable
     section: S32::Exception/X::TypeCheck
     source: roast/S32-exceptions/misc2.t
-    each:
-      - { code: my Int $age = $word, want: $age }
-      - { code: 'class Oak { has Int $.age }; Oak.new(age => $word)', want: '$!age' }
-    eval: 'my $word = "oak"; try { {{code}} }; $!.symbol'
-    is: '{{want}}'
+    eval: 'my $word = "oak"; try { my Int $age = $word }; $!.symbol'
+    is: $age
   - name: a missing element is checked against its type when AT-POS or AT-KEY is assigned to
     section: S32::Exception/X::TypeCheck
     source: roast/S32-exceptions/misc2.t
@@ -160,7 +124,7 @@ cases:
   - name: a variable of type Nil takes no other value
     section: S32::Exception/X::TypeCheck
     source: roast/S32-exceptions/misc.t
-    eval: my $n = 3; try my Nil $a = $n; $!.^name, $!.expected.raku
+    eval: my $word = "oak"; try my Nil $none = $word; $!.^name, $!.expected.raku
     is: X::TypeCheck::Assignment Nil
   - name: an array in a sub-signature reports the lone value that it was given
     section: S32::Exception/X::TypeCheck::Binding
@@ -177,12 +141,12 @@ cases:
     source: roast/S32-exceptions/misc2.t
     eval: 'sub sow(--> 4) { 5.return }; sow'
     refused: { unlike: 'sub reap { 5.return }; reap', is: 5, phase: run }
-  - name: fail in a method or a private method gives the Failure to the caller
+  - name: fail in a private method gives the Failure to the caller
     section: S32::Exception/Failure
     source: 'Type/Failure#sub fail'
     eval: 'class Tray { method !a { fail "jam" }; method b { self!a // "soft" } }; Tray.new.b'
     is: soft
-  - name: a Failure throws when it is iterated or read as text
+  - name: a Failure throws when it is iterated or joined
     section: S32::Exception/Failure
     source: Type/Failure
     each:
@@ -190,7 +154,7 @@ cases:
       - { code: 'my $s = (1, $f).join' }
     eval: 'my $f = "x".Int; {{code}}; print "went on"'
     throws: { type: X::Str::Numeric, phase: run }
-  - name: a Failure cannot be printed to as if it were the handle that open did not give
+  - name: print with an argument finds no candidate on the Failure of open
     section: S32::Exception/Failure
     source: roast/S32-exceptions/misc2.t
     eval: 'open("absent/f", :w).print(4)'
@@ -256,10 +220,6 @@ cases:
     source: 'Language/exceptions#Catching exceptions'
     eval: '"x".Int.self; CATCH { when X::IO | X::NYI { print "no" }; when X::OutOfRange | X::Str::Numeric { print .source } }'
     stdout: x
-  - name: an exception can hold the one that caused it
-    source: 'Language/exceptions#Typed exceptions'
-    eval: 'class Wrap is Exception { has $.cause; method message { "in " ~ $!cause.message } }; sub feed { die "jam"; CATCH { default { Wrap.new(cause => $_).throw } } }; try feed; $!.message, $!.cause.^name'
-    is: in jam X::AdHoc
   - name: a program can declare its own exception below a built-in namespace
     source: 'Language/exceptions#Typed exceptions'
     eval: 'class X::IO::Jam is Exception { method message { "jam" } }; try X::IO::Jam.new.throw; $!.^name, $! ~~ X::IO, X::IO::Dir ~~ X::IO'

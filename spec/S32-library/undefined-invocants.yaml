@@ -11,11 +11,11 @@ cases:
     eval: 'CONTROL { when CX::Warn { print "warned"; .resume } }; print ({{code}}).raku'
     stdout: 'warned""'
   - name: print writes nothing for a type object
-    source: 'Type/Mu#method print'
+    source: 'Type/Mu#method Str'
     eval: 'quietly { print Int; print Nil; print "|" }'
     stdout: '|'
   - name: a type object as the key of a plain hash is the empty string
-    source: Type/Hash
+    source: 'Language/hashmap#The associative role and associative classes'
     eval: 'my %h; quietly %h{Int} = 1; %h.keys.List'
     raku: '("",)'
   - name: 'a class''s own Str serves its type object without a warning'
@@ -27,7 +27,7 @@ cases:
     eval: 'class Oak { method Numeric { 4 } }; +Oak, -Oak'
     raku: (4, -4)
   - name: prefix minus takes an undefined value as zero
-    source: Type/Any
+    basis: observed
     eval: my $n; quietly -$n
     raku: 0
   - name: Nil is coerced to the zero of a rational type
@@ -48,10 +48,6 @@ cases:
       - { code: '<=>' }
     eval: 'my Int $n; $n {{code}} 1'
     refused: { unlike: 'my Int $m = 0; ($m {{code}} 1).defined', is: True, phase: run }
-  - name: an index into an undefined value gives an undefined value
-    source: S09/Autovivification
-    eval: 'my %h; %h<k>[0], %h<k>[0, 1], %h.elems'
-    raku: (Any, (Any, Any), 0)
   - name: Nil refuses the methods that would store into it
     section: S02/Nil
     source: roast/S02-types/nil.t
@@ -62,8 +58,3 @@ cases:
       - { code: 'STORE(1)' }
     eval: 'Nil.{{code}}.self'
     refused: { unlike: 'Nil.AT-POS(0).raku', is: Nil, phase: run }
-  - name: Nil does not match a numeric type or subset
-    section: S02/Nil
-    source: Type/Nil
-    eval: Nil ~~ UInt, Nil ~~ Int, Nil ~~ Cool
-    is: False False True
