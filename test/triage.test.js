@@ -147,7 +147,7 @@ t.test('what differs from case to case does not part a cause, and what tells cau
   });
   t.match(
     w.cli('triage r.json').stdout,
-    /roastery run --from r.json --cause \w{8}\n[\s\S]*And 6 more causes, of 6 cases/,
+    /roastery run --from r.json --cause \w{8}\n[\s\S]*And 7 more causes, of 7 cases/,
   );
   t.notMatch(w.cli('triage r.json --all').stdout, 'more causes');
 });

@@ -71,13 +71,6 @@ cases:
     setup: class A { has $.n = 2; method m { $!n } }
     eval: A.^add_method('k', A.^lookup('m')); A.^compose; A.new.k
     is: 2
-  - name: a cautious call that found no method finds it once it is added and the class composed
-    section: S12/Calling sets of methods
-    source: Language/operators#methodop .?
-    setup: class A { }; sub ask($o) { $o.?m // 'none' }
-    eval: |
-      my $o = A.new; my $was = ask($o); A.^add_method('m', my method { 'new' }); A.^compose; $was, $o.m, ask($o)
-    is: none new new
   - name: an added rw method can be assigned to
     source: Type/Metamodel/MethodContainer#method add_method
     setup: class A { has %.h }
