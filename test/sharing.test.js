@@ -60,6 +60,19 @@ const LEAKS = {
   chdir: ['mkdir "leaked"; chdir "leaked"', '"x".IO.absolute.IO.parent.basename'],
   'chdir behind a sigil': ['mkdir "leaked"; &chdir("leaked")', '".".IO.CWD.IO.basename'],
   file: ['spurt "ghost.txt", "leaked"', 'slurp "ghost.txt"'],
+  'topic of a unit of its own': ['our $one; $_ = "leaked"', 'our $two; $_'],
+  'last match of a unit of its own': ['our $one; "leaked" ~~ /.+/', 'our $two; $/'],
+  export: ['sub ghost is export { "leaked" }', 'EXPORT::DEFAULT::<&ghost>()'],
+  'class in a nested core package': ['my class X::Syntax::Ghost { method x { "leaked" } }', 'X::Syntax::Ghost.x'],
+  'missing dynamic variable, handled': ['$*absent.so', '$*absent.handled && "leaked"'],
+  'table of a core metaobject': ['Order.^enum_values<Ghost> = "leaked"', 'Order.^enum_values<Ghost>'],
+  'trait of a core routine': ['trait_mod:<is>(&chomp, :rw)', '&chomp.rw && "leaked"'],
+  'phaser of a core routine': ['&tclc.add_phaser("ENTER", {;})', '&tclc.has-phasers && "leaked"'],
+  'parameterized type': [
+    'Array[Str].^add_method("ghost", method { "leaked" }); Array[Str].^compose',
+    'Array[Str].ghost',
+  ],
+  'mode of the folder': ['".".IO.chmod(0o711)', '".".IO.mode == 0o711 && "leaked"'],
   'line ending of output': ['$*OUT.nl-out = "leaked"', '$*OUT.nl-out'],
 };
 
@@ -86,6 +99,7 @@ const SETUP_LEAKS = {
   'package variable': ['class C { }', '++$C::n', '++$C::n'],
   stash: ['class C { }', '++C.WHO<n>', '++C.WHO<n>'],
   method: ['class C { }', 'C.^add_method("m", method { 2 }); C.^compose; 1', 'C.m'],
+  'table of an enum': ['enum E <e>;', 'E.^enum_values<f> = 1', 'E.^enum_values.elems'],
   'added class': ['class C { }', 'class D { method m { 2 } }; 1', 'D.m'],
 };
 
@@ -99,6 +113,18 @@ t.test('no case passes through what a neighbour left in a setup that they share'
   w.cli('run a.yaml --jobs 1');
   for (const [name, status] of Object.entries(w.statuses()))
     if (!name.includes('nothing')) t.equal(status, name.startsWith('changes') ? 'pass' : 'fail', name);
+});
+
+t.test("a value is read within its setup's scope", async (t) => {
+  const cases = [
+    { name: 'phaser', setup: 'my $x = 1; LEAVE $x = 2;', eval: '$x', is: '2' },
+    { name: 'dynamic variable', setup: 'my $*d = 1;', eval: '(1,).map({ $*d // "none" })', is: 'none' },
+    { name: 'handler', setup: 'CATCH { default { } }', eval: 'die "x"', raku: 'Nil' },
+    { name: 'early end', setup: '$_ = 1; when 1 { 5 }', eval: '3', is: '5' },
+  ].flatMap((each) => [each, { ...each, name: `${each.name}, shared`, eval: `(${each.eval})` }]);
+  const w = workspace(t, { 'a.yaml': spec([...cases, { name: 'alone', setup: 'when * { 5 }', eval: '3', is: '5' }]) });
+  w.cli('run a.yaml --jobs 1');
+  for (const [name, status] of Object.entries(w.statuses())) t.equal(status, 'fail', name);
 });
 
 t.test("output that a neighbour left pending is not taken for a case's own", async (t) => {
@@ -177,6 +203,8 @@ t.test('what the worker cannot watch is isolated', async (t) => {
     '&*chdir("a")',
     '<a b>.map(&shell)',
     '$UNIT::v',
+    '$handle.native-descriptor',
+    'Dateish.^pun.WHO<x> = 1',
     '&SETTING::f',
     '%PROCESS::ENV<A> = 1',
   ])

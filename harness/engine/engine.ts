@@ -11,7 +11,7 @@ import { withRuntimeDeath } from './deaths.js';
 import { hostedAdapter } from './hosted-adapter.js';
 import { tooSlow } from './identity.js';
 import { builtInProfile, execProfile, type Profile, readProfile, unknownEngine } from './profile.js';
-import { emptied, remove, type Sandbox } from './sandbox.js';
+import { remove, type Sandbox } from './sandbox.js';
 import { WarmPool } from './warm.js';
 import { wrapperAdvice } from './wrapper.js';
 
@@ -171,7 +171,7 @@ export class Engine {
       return { stdout: outcome.stdout, stderr, ending: withRuntimeDeath(outcome.ending, stderr) };
     } finally {
       // What a command left running could still write to its folder, so only a hosted engine's is used again.
-      if (this.form !== 'command' && emptied(scratch)) this.spareFolders.push(scratch);
+      if (this.form !== 'command' && this.sandbox.emptied(scratch)) this.spareFolders.push(scratch);
       else remove(scratch);
     }
   }

@@ -21,6 +21,7 @@ export class Sandbox {
   private readonly children = new Set<ChildProcess>();
   private readonly strays = new Set<string>();
   private made = 0;
+  private folderMode: number | undefined;
   private disposed = false;
 
   constructor() {
@@ -33,7 +34,13 @@ export class Sandbox {
     this.assertOpen();
     const path = join(this.root, String(this.made++));
     writing(path, () => mkdirSync(path));
+    this.folderMode ??= lstatSync(path).mode;
     return path;
+  }
+
+  /** Empties a scratch folder for the next case. False if a case left it unfit for that, or changed its mode. */
+  emptied(folder: string): boolean {
+    return emptied(folder, this.folderMode);
   }
 
   /** Takes charge of a file outside the root, until the returned function removes it. */
@@ -115,10 +122,9 @@ function unlock(path: string): void {
   for (const name of readdirSync(path)) unlock(join(path, name));
 }
 
-/** Empties a scratch folder for the next case. False if a case left it unfit for that. */
-export function emptied(folder: string): boolean {
+function emptied(folder: string, mode: number | undefined): boolean {
   try {
-    if ((lstatSync(folder).mode & 0o40700) !== 0o40700) return false;
+    if (lstatSync(folder).mode !== mode) return false;
     const names = readdirSync(folder);
     for (const name of names) remove(join(folder, name));
     return names.length === 0 || readdirSync(folder).length === 0;

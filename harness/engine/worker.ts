@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { newMark } from '../probe/program.js';
 import { LIMITS, MIB } from '../support/limits.js';
 import type { Profile } from './profile.js';
-import { emptied, remove, type Sandbox } from './sandbox.js';
+import { remove, type Sandbox } from './sandbox.js';
 
 /** Rakudo never frees what EVAL compiled, so a worker is retired at whichever of these it reaches first. */
 const MOST_REQUESTS = 3000;
@@ -62,7 +62,7 @@ export class Worker {
         resolve(output.subarray(0, end));
         this.onOutput = () => this.retire();
         const isClean = output.toString('latin1', end + replyMark.length) === '+';
-        if (!isClean || !emptied(this.folder)) this.retire();
+        if (!isClean || !this.sandbox.emptied(this.folder)) this.retire();
       };
       this.child.stdin?.write(mark + replyMark + letter + String(Buffer.byteLength(text)).padStart(11, '0') + text);
     });

@@ -73,24 +73,30 @@ export function blocksOf(probes: readonly Probe[]): Probe[][] {
 
 /**
  * Blocks for a warm worker, which has the helpers already, as one compilation unit. Rakudo's time goes by the token,
- * so a probe with a sole record is compiled bare, and the worker makes the record.
+ * so a probe with a sole record is compiled bare, and the worker makes the record. It does so within any setup's scope,
+ * because a setup's phasers, handlers and dynamic variables can change the value or stand in for it.
  * A shared setup is compiled once, and still runs anew for each probe.
  */
 export function forWorker(blocks: readonly (readonly Probe[])[]): string {
   const texts = blocks.map((probes) => {
     const { setup, statements, sole } = probes[0] ?? EMPTY_PROBE;
-    if (probes.length === 1) return thunk(setup + (sole ? (setup ? expression(sole.code) : sole.code) : statements));
+    if (probes.length === 1) return thunk(setup + (sole ? bare(sole.code, setup) : statements));
     const bodies = probes.map((probe) => `${thunk(probe.sole?.code ?? probe.statements)},`);
-    return `-> $roastery-which {\n${setup}(${bodies.join('')}).AT-POS($roastery-which)()\n}`;
+    return `-> $roastery-which {\n${setup}roastery-sole((${bodies.join('')}).AT-POS($roastery-which)())\n}`;
   });
   return `(${texts.join(',')},${blocks.flat().length > 1 ? RESET : 'Nil'})`;
+}
+
+function bare(code: string, setup: string): string {
+  return setup ? `roastery-sole(${expression(code)})` : code;
 }
 
 /** What asks a worker to run one probe of the unit that it has compiled. */
 export function runRequest(blocks: readonly (readonly Probe[])[], probe: Probe): string {
   const at = blocks.findIndex((block) => block.includes(probe));
   const inBlock = blocks[at]?.length === 1 ? '-' : blocks[at]?.indexOf(probe);
-  return [at, inBlock, probe.alters ? 1 : 0, ...(probe.sole ? [probe.sole.key, probe.sole.method] : [])].join(' ');
+  const record = probe.sole ? [probe.sole.key, probe.sole.method] : [];
+  return [at, inBlock, probe.alters ? 1 : 0, probe.setup ? 1 : 0, ...record].join(' ');
 }
 
 export const EMPTY_PROBE: Probe = { setup: '', statements: '', language: undefined };

@@ -9,9 +9,10 @@ const PRAGMAS = 'fatal|strict|soft|isms|worries|dynamic-scope|MONKEY-SEE-NO-EVAL
 
 const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
   [coreNames('augment|supersede|MONKEY(?:-TYPING|-GUTS)?|nqp|Rakudo|EXPORTHOW|macro'), 'may change the core setting'],
-  [/\.(?:set_name|set_why)\b|add_possibility|set_group/, 'may change the core setting'],
+  [/\.(?:set_name|set_why|set_rw|add_phaser)\b|add_possibility|set_group/, 'may change the core setting'],
+  [/(?<!(?:sub|multi|proto)\s+)trait_mod:<\w+>\(/, 'may change the core setting'],
   [coreNames('dispatchees|register|Deprecation|DEPRECATED|srand|Telemetry'), 'uses a registry of the process'],
-  [coreNames('PROCESS|chdir|exit|signal|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],
+  [coreNames('PROCESS|chdir|exit|signal|native-descriptor|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],
   [/[$@%&]\*+[A-Z]/, 'uses a variable of the process'],
   [
     /\/dev\/|\/proc\/|['"<]\.\.\/|(?<![\p{L}\p{N}])(['"])\.\.\1(?![\p{L}\p{N}])|(?:open|path\s*=>|slurp|spurt)[\s(:]*['"<]-['">]|['"<]-['">]\.IO/u,
@@ -54,7 +55,7 @@ const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
 /** In a type's declaration, `does` composes a role. Anywhere else it changes an object. */
 const DECLARATION_HEAD = pattern(`${START}(?:class|role|grammar|enum|also)${END}[^{};]*`);
 const ALTERS = new RegExp(
-  `${START}(?<![.^])does${END}|\\.\\^?(?:(?:add|set|publish)_\\w+|wrap|unwrap|compose\\w*|mixin|rebless)${END}|(?<!\\.)\\.\\^?["“$]`,
+  `${START}(?<![.^])does${END}|\\.\\^?(?:(?:add|set|publish)_\\w+|\\w+_table|enum_value\\w+|wrap|unwrap|compose\\w*|mixin|rebless)${END}|(?<!\\.)\\.\\^?["“$]`,
   'u',
 );
 
@@ -63,12 +64,17 @@ export function altersObjects(source: string): boolean {
   return ALTERS.test(source.replace(DECLARATION_HEAD, ''));
 }
 
+/** Rakudo caches puns and parameterized types for the process, outside what the worker watches. */
+const CACHED_TYPE = /(?<![$@%&\w-])[A-Z]\w*\[[^\]]|\.\^(?:pun|parameterize)\b/;
+const WRITES_TO_A_TYPE = /\.WHO\b|\.\^?(?:add|set)_\w/;
+
 const WHILE_COMPILING = words('BEGIN|CHECK|constant');
 
 /** Why a case needs a process of its own, or nothing when it can share one. */
 export function whyUnshareable(source: string): string | undefined {
   const why = NEEDS_A_PROCESS.find(([found]) => found.test(source))?.[1];
   if (why) return why;
+  if (CACHED_TYPE.test(source) && WRITES_TO_A_TYPE.test(source)) return 'may change a type that the process caches';
   const early = source.search(WHILE_COMPILING);
   return early >= 0 && altersObjects(earlyPart(source.slice(early)))
     ? 'may change an object while compiling'

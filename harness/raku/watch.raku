@@ -34,6 +34,17 @@ my $symbols := nqp::list();
 my $types   := nqp::list();
 my $tables  := nqp::list();
 my $core    := CORE::;
+my sub add-stashes(Mu \package --> Nil) {
+    my Mu $stash := nqp::who(package);
+    return unless nqp::istype($stash, Stash);
+    nqp::push($tables, nqp::getattr($stash, Map, '$!storage'));
+    my $prefix = nqp::how(package).name(package) ~ '::';
+    for $stash.keys -> $name {
+        my Mu $inner := nqp::decont($stash.AT-KEY($name));
+        next if nqp::isnull($inner) || nqp::isconcrete($inner) || !nqp::istype($inner, Mu);
+        add-stashes($inner) if nqp::how($inner).name($inner).starts-with($prefix);
+    }
+}
 for $core.keys -> $name {
     next unless $name.starts-with('&') || 64 < $name.ord < 91;
     my Mu $symbol := nqp::decont($core.AT-KEY($name));
@@ -41,8 +52,7 @@ for $core.keys -> $name {
     nqp::push($symbols, $symbol);
     nqp::push($types, nqp::what($symbol));
     next if nqp::isconcrete($symbol);
-    my Mu $stash := nqp::who($symbol);
-    nqp::push($tables, nqp::getattr($stash, Map, '$!storage')) if nqp::istype($stash, Stash);
+    add-stashes($symbol);
     my Mu $how := nqp::how($symbol);
     nqp::push($tables, nqp::getattr($how, Metamodel::ClassHOW, '%!methods')) if nqp::istype($how, Metamodel::ClassHOW);
 }

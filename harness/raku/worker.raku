@@ -3,11 +3,22 @@
 # A request is a 64-byte header (a mark, a reply mark, a letter, a length) and that many bytes of text:
 #   C   compiles a list of blocks, and tells how many there are and which names they put into GLOBAL
 #   R   runs one: the text is its block's index, its index in that block or -, 1 if it may alter objects or else 0,
-#       and then for a bare probe the record's key and the method to call
+#       1 if it has a setup or else 0, and then for a bare probe the record's key and the method to call
 # The reply is whatever was printed, then the reply mark and `+` (fit for more) or `-` (retire me).
 
 # Stands before any pragma or name of the worker's, because a probe sees the scope that compiles it.
-my $roastery-compile = -> $roastery-source { $roastery-source.EVAL };
+# A unit takes its $_, $/ and $! from that scope.
+my $roastery-compile = -> $roastery-source { $_ = Any; $/ = $! = Nil; $roastery-source.EVAL };
+
+# Makes a bare probe's record: its key and its method are here while it runs.
+my @roastery-sole;
+sub roastery-sole(Mu \value) {
+    if @roastery-sole {
+        my $method = @roastery-sole[1];
+        roastery-tell(@roastery-sole[0], $method eq 'Str' ?? value.Str !! $method eq 'raku' ?? value.raku !! value.^name);
+    }
+    Nil
+}
 
 {
     use nqp;
@@ -33,6 +44,15 @@ my $roastery-compile = -> $roastery-source { $roastery-source.EVAL };
         }
     };
 
+    # Rakudo keeps a Failure in PROCESS for each dynamic variable that it did not find. Once handled, it no longer throws.
+    my $process-names = 0;
+    my $forget-missing = -> {
+        if PROCESS.WHO.elems != $process-names {
+            PROCESS.WHO.DELETE-KEY($_) if nqp::istype(PROCESS.WHO.AT-KEY($_), Failure) for PROCESS.WHO.keys.eager;
+            $process-names = PROCESS.WHO.elems
+        }
+    };
+
     # No loop handlers and no routine around a probe: a stray `last` or `return` must find none, as in a fresh process.
     nqp::while(1, :nohandler, -> {
         my $header = $read(64);
@@ -43,6 +63,7 @@ my $roastery-compile = -> $roastery-source { $roastery-source.EVAL };
             if $header.substr(52, 1) eq 'C' {
                 %compiled = ();
                 $forget();
+                EXPORT.WHO.DELETE-KEY($_) for EXPORT.WHO.keys.eager;
                 @probes = $roastery-compile($text).list;
                 $reset = @probes.pop;
                 %compiled{$_} = True for GLOBAL.WHO.keys;
@@ -51,20 +72,19 @@ my $roastery-compile = -> $roastery-source { $roastery-source.EVAL };
             }
             else {
                 @words = $text.words;
+                @roastery-sole = @words.skip(4);
                 $reset() if $reset;
                 watch();
                 my $block := @probes[@words[0].Int];
                 my Mu $value := @words[1] eq '-' ?? $block() !! $block(@words[1].Int);
-                if @words > 3 {
-                    my $method = @words[4];
-                    roastery-tell(@words[3], $method eq 'Str' ?? $value.Str !! $method eq 'raku' ?? $value.raku !! $value.^name);
-                }
+                roastery-sole($value) if @words[3] eq '0';
             }
             roastery-tell('done', '');
             CATCH { default { } }
         }
         my $wrote = @words && wrote-to-core(@words[2] eq '1');
         $forget();
+        $forget-missing();
         $roastery-out.print($header.substr(26, 26) ~ (!$wrote && fingerprint() == $pristine ?? '+' !! '-'));
         $roastery-out.flush;
         Nil
