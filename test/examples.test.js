@@ -110,6 +110,7 @@ t.test('a skip has its reason before any engine starts', async (t) => {
         silent: 'my $x; # OUTPUT: «»',
         value: '"ab".chop; # OUTPUT: «a␤»',
         abridged: 'say [1..9]; # OUTPUT: «[1 2 ...]␤»',
+        misspelt: 'say 1; # OUTPUT: «1␤»\nsay 2; # Output: «3␤»',
         marked: '=for code :skip-test<a sketch>\nsay 1; # OUTPUT: «1␤»',
         preamble: '=for code :preamble<my $x = slurp "f">\nsay $x; # OUTPUT: «1␤»',
         writer: 'my $file = open "f", :w;',
@@ -128,6 +129,7 @@ t.test('a skip has its reason before any engine starts', async (t) => {
     silent: 'it promises no text, and silence is no evidence',
     value: 'the page gives the value of a statement that prints nothing',
     abridged: 'the page abridges its output',
+    misspelt: 'an output comment is not spelled OUTPUT',
     marked: 'the page marks it :skip-test: a sketch',
     preamble: 'it touches files: slurp',
     builder: 'it touches files: open',
@@ -149,11 +151,16 @@ const RIGHT = {
   builds: '=for code :preamble<my @seen>\nsay @seen; # OUTPUT: «[1 2]␤»',
   warning: 'warn "careful"; say 1;\n# OUTPUT: «careful␤  in block <unit> at x.raku line 1␤1␤»',
   error: 'say 1; # OUTPUT: «1␤»\ndie "no more"; # OUTPUT: «(exit code 1) no more␤»\nsay 2; # OUTPUT: «2␤»',
+  amid: '.say for 1, 2;\nprint 3; # OUTPUT: «3»\nsay 4;\nsay 5; # OUTPUT: «4␤5␤»\n.say for 6, 7;',
   solo: '=begin code :solo\nunit module Solo;\nsay $?PACKAGE.^name; # OUTPUT: «Solo␤»\n=end code',
 };
 const WRONG = {
   differs: 'say 1; # OUTPUT: «1␤»\nsay 2; # OUTPUT: «3␤»\nsay 4; # OUTPUT: «5␤»',
   more: '.say for 1, 2; # OUTPUT: «1␤»',
+  'a neighbour prints it': '.say for 1, 2;\nsay 9; # OUTPUT: «2␤»\n.say for 3, 4;',
+  'only its last line': 'my $s = "put it down";\n.say for 1, 2; # OUTPUT: «2␤»',
+  'only its start': 'print 12; # OUTPUT: «1»\nsay 3;',
+  'in a block': '.say for 1, 2;\n{\n  say 9;\n  # OUTPUT: «3␤»\n}\nsay 3;',
   'other error': 'die "one thing"; # OUTPUT: «another thing entirely␤»',
   'after an error': 'die "no more"; # OUTPUT: «no more␤»\nsay 2; # OUTPUT: «3␤»',
   'dies later': 'say 1; # OUTPUT: «1␤»\ndie "unforeseen";',
@@ -169,13 +176,14 @@ t.test('on Rakudo, right pages pass and wrong ones fail, warm or not', async (t)
   t.equal(status, 1);
   t.same(byHeading(w.json('reports/results.json').cases, 'status'), expected);
   t.match(stdout, /doc\/wrong\.rakudoc:5\n +output at line 6\n +expected: 3\\n\n +got: 2\\n\n/);
-  t.match(stdout, /Doc examples on rakudo \S+: 12\/17 \(70%\) passed, 5 failed/);
+  t.match(stdout, /Doc examples on rakudo \S+: 13\/22 \(59%\) passed, 9 failed/);
   t.notMatch(stdout, /Conformance/);
   t.equal(w.cli('run doc/right.rakudoc --isolate --jobs 1 --timeout 60 --out alone').status, 0);
   t.match(w.json('alone/results.json').scope.partial, [/1 file left out: wrong\.rakudoc/]);
 
   const causes = JSON.parse(w.cli('triage reports --json').stdout);
-  t.equal(causes.flatMap(({ cases }) => cases).length, 5);
+  t.equal(causes.flatMap(({ cases }) => cases).length, 9);
+  t.match(causes[0].cause, /wrong value in wrong\.rakudoc/);
   t.match(causes.map(({ cause }) => cause).join('\n'), /dies: unforeseen/);
 });
 

@@ -1,6 +1,6 @@
 // Failures, grouped so that one fix is likely to mend a whole group.
 import { digestOf, fileIdOf } from '../cases/ids.js';
-import { type CaseResult, isFailure } from '../results/model.js';
+import { type CaseResult, EXAMPLE, isFailure } from '../results/model.js';
 import { byCodeUnit, groupBy } from '../support/text.js';
 import { type CauseKind, type Symptom, symptomOf } from './symptom.js';
 
@@ -34,9 +34,11 @@ function failingInOneForm(cases: readonly CaseResult[]): Set<CaseResult> {
   );
 }
 
-/** A case's own tags follow its file's, and a routine says more than a type. */
-function topicOf({ id, features, section }: CaseResult): string {
-  return features.findLast((tag) => tag.includes('.')) ?? features.at(-1) ?? (section || fileIdOf(id));
+/** A case's own tags follow its file's, and a routine says more than a type. Examples all share one section. */
+function topicOf({ id, kind, features, section }: CaseResult): string {
+  return (
+    features.findLast((tag) => tag.includes('.')) ?? features.at(-1) ?? ((kind !== EXAMPLE && section) || fileIdOf(id))
+  );
 }
 
 function placed(result: CaseResult, isInOneForm: boolean): Placed {

@@ -7,6 +7,7 @@ import { altersObjects, whyUnshareable } from '../../probe/sharing.js';
 import type { Finding, Verdict } from '../../results/model.js';
 import type { Example } from './example.js';
 import { held, judgeExample } from './example-verdict.js';
+import { withMarks } from './spans.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
 /** Ends the output of the earlier blocks, which is theirs to answer for. */
@@ -20,6 +21,10 @@ export function programOf({ preamble, earlier }: Example, code: string): string 
   if (earlier.length === 0) return `${preamble}${code}\n`;
   const opened = earlier.map((each) => `${each}\n;{\n`).join('');
   return `${preamble}${opened}print "\\n${DIVIDER}\\n";\n${code}\n${'}'.repeat(earlier.length)}\n`;
+}
+
+function markedProgram(example: Example, code = example.code, promises = example.promises): string {
+  return programOf(example, withMarks(code, promises, programOf(example, '')));
 }
 
 function ownPart({ earlier }: Example, outcome: Outcome): Outcome {
@@ -38,7 +43,7 @@ export async function runExample(example: Example, engine: Engine, options: Case
   const code = [...example.code];
   const errors: Finding[] = [];
   for (let { promises } = example; ; ) {
-    const source = programOf(example, code.join('\n'));
+    const source = markedProgram(example, code, promises);
     const outcome = await engine.execute({ source, env: PLAIN_MESSAGES, timeoutMs: timeoutMsOf(example, options) });
     const { verdict, diedAsPromised } = judgeExample(code, promises, ownPart(example, outcome));
     if (!diedAsPromised) return { ...verdict, findings: [...errors, ...verdict.findings] };
@@ -60,7 +65,7 @@ export const sharing: Sharing<Example> = {
     return OF_A_FILE.test(program) ? 'depends on being a program' : whyUnshareable(program);
   },
   probeOf(example) {
-    const program = programOf(example, example.code.join('\n'));
+    const program = markedProgram(example);
     return { setup: '', statements: `${program};Nil`, language: undefined, alters: altersObjects(program) };
   },
   timeoutMsOf,

@@ -6,6 +6,7 @@ import { escapeRegExp } from '../../support/text.js';
 import { Diagnostics, isFrame } from './diagnostics.js';
 import { linesPrintedBy, READS_AS_AN_ERROR } from './printing.js';
 import { asWritten, type Promised, WRAP } from './promised-output.js';
+import { type Span, withoutMarks } from './spans.js';
 
 export interface Judged {
   readonly verdict: Verdict;
@@ -35,6 +36,7 @@ class Comparison {
     private readonly code: readonly string[],
     private readonly promises: readonly Promised[],
     private readonly stdout: string,
+    private readonly spans: ReadonlyMap<number, readonly Span[]>,
     private readonly diagnostics: Diagnostics,
     private readonly died: boolean,
   ) {}
@@ -53,21 +55,29 @@ class Comparison {
     const since = (this.promises.at(-1)?.statement[1] ?? 0) + 1;
     const unspoken = promise?.unspoken ?? linesPrintedBy(this.code, since, this.code.length);
     for (let left = unspoken, out = at.out; left >= 0; left--) {
-      if (promise ? this.fromLine(promise, linesOf(promise), { ...at, out }) : !this.died && out === this.stdout.length)
-        return true;
+      const isKept = promise
+        ? this.fromLine(promise, linesOf(promise), { ...at, out }, out)
+        : !this.died && out === this.stdout.length;
+      if (isKept) return true;
       out = this.stdout.indexOf('\n', out) + 1;
       if (out === 0) break;
     }
     return false;
   }
 
-  private fromLine(promise: Promised, lines: readonly string[], at: Progress): boolean {
-    const key = `${at.promise} ${lines.length} ${at.out} ${at.err}`;
+  /** A promise may speak for the statements before its own too, but must take in all that its own printed. */
+  private covers({ line }: Promised, began: number, ended: number): boolean {
+    return this.spans.get(line)?.some(([start, end]) => began <= start && end <= ended) ?? true;
+  }
+
+  private fromLine(promise: Promised, lines: readonly string[], at: Progress, began: number): boolean {
+    const key = `${at.promise} ${lines.length} ${began} ${at.out} ${at.err}`;
     if (this.tried.has(key)) return false;
     this.tried.add(key);
-    if (lines.length === 0) return this.fromPromise({ ...at, promise: at.promise + 1 });
+    if (lines.length === 0)
+      return this.covers(promise, began, at.out) && this.fromPromise({ ...at, promise: at.promise + 1 });
     for (const out of this.printed(lines[0] ?? '', at.out, promise))
-      if (this.fromLine(promise, lines.slice(1), { ...at, out })) return true;
+      if (this.fromLine(promise, lines.slice(1), { ...at, out }, began)) return true;
     if (!this.mayBeDiagnostic(promise)) return false;
     if (this.died && at.out === this.stdout.length && this.isFatal(promise, lines, at.err)) {
       this.fatal = promise;
@@ -76,7 +86,7 @@ class Comparison {
     if (ENDS_THE_PROGRAM.test(promise.text)) return false;
     for (let taken = lines.length; taken > 0; taken--) {
       const quoted = this.diagnostics.find(lines.slice(0, taken), at.err);
-      if (quoted && this.fromLine(promise, lines.slice(taken), { ...at, err: quoted.end })) return true;
+      if (quoted && this.fromLine(promise, lines.slice(taken), { ...at, err: quoted.end }, began)) return true;
     }
     return false;
   }
@@ -127,7 +137,12 @@ export function held(promise: Promised): Finding {
 }
 
 /** The first output that differs, with as many lines as were promised. */
-function difference(promises: readonly Promised[], { promise: at, out }: Progress, stdout: string): Finding[] {
+function difference(
+  promises: readonly Promised[],
+  { promise: at, out }: Progress,
+  stdout: string,
+  spans: ReadonlyMap<number, readonly Span[]>,
+): Finding[] {
   const rest = stdout.slice(out).split(/(?<=\n)/);
   const promise = promises[at];
   if (!promise) {
@@ -135,9 +150,14 @@ function difference(promises: readonly Promised[], { promise: at, out }: Progres
     return out < stdout.length ? [{ what, expected: '', got: rest.join(''), ok: false }] : [];
   }
   const expected = asWritten(promise.text);
-  const got = rest
-    .slice(0, at === promises.length - 1 ? undefined : linesOf(promise).length + Math.min(promise.unspoken, 3))
-    .join('');
+  const [span, another] = spans.get(promise.line) ?? [];
+  const own = span && !another && promise.isBeside ? stdout.slice(...span) : undefined;
+  const got =
+    own !== undefined && !expected.endsWith(own) && own !== `${expected}\n`
+      ? own
+      : rest
+          .slice(0, at === promises.length - 1 ? undefined : linesOf(promise).length + Math.min(promise.unspoken, 3))
+          .join('');
   return [{ what: `output at line ${promise.line}`, expected, got, ok: false }];
 }
 
@@ -147,9 +167,9 @@ export function judgeExample(
   promises: readonly Promised[],
   { stdout, stderr, ending }: Outcome,
 ): Judged {
-  const printed = stdout.toString();
+  const { stdout: printed, spans } = withoutMarks(stdout.toString());
   const died = ending.kind !== 'exit' || ending.code !== 0;
-  const comparison = new Comparison(code, promises, printed, new Diagnostics(stderr.toString()), died);
+  const comparison = new Comparison(code, promises, printed, spans, new Diagnostics(stderr.toString()), died);
   if (comparison.holds() && ending.kind === 'exit') {
     const { fatal, furthest } = comparison;
     const isComplete = !fatal || (fatal === promises.at(-1) && furthest.promise === promises.length - 1);
@@ -163,10 +183,10 @@ export function judgeExample(
       status: statusOfFault(ending),
       findings: [
         ...promises.slice(0, furthest.promise).map(held),
-        ...difference(promises, furthest, printed).map(shortened),
+        ...difference(promises, furthest, printed, spans).map(shortened),
       ],
       ...(died ? { reason: `the engine ${describeEnding(ending)}` } : {}),
-      ...lastWords(ending, stderr, undefined, stdout),
+      ...lastWords(ending, stderr, undefined, Buffer.from(printed)),
     },
   };
 }

@@ -125,6 +125,7 @@ export function readOutputs(block: readonly string[], firstLine: number): Readin
   for (let at = 0; at < lines.length; at++) {
     const comment = commentAt(at);
     const marker = MARKER.exec(comment);
+    if (!marker && /^#\s*output:?\s*«/i.test(comment)) doubt = 'an output comment is not spelled OUTPUT';
     if (!marker) continue;
     const first = comment.slice(marker.index + marker[0].length);
     const isBracketed = comment.startsWith('#`');
