@@ -126,3 +126,15 @@ t.test('a partial run is left out, and a file that is no history is refused and 
   t.match(w.cli('report whole.json --history h.jsonl --date 2026-02-30'), { status: 2, stderr: 'must be a date' });
   t.match(w.cli('report whole.json --label x'), { status: 2, stderr: 'need --history' });
 });
+
+t.test('folders of one name are different suites, and a bad date or place is refused', async (t) => {
+  const suiteOf = (path) => {
+    const ran = { ...resultsSchema.parse(JSON.parse(run(1, 'a'))), scope: { paths: [path], partial: [] } };
+    return withRuns([], [ran], { at: day(1) }).records[0].suite;
+  };
+  t.same(['a/t', './b/t/', '../roast', '/ci/roast'].map(suiteOf), ['a/t', 'b/t', 'roast', 'roast']);
+  const w = workspace(t, { 'r.json': run(1, 'a') });
+  for (const file of ['site', 'site/badges/h.jsonl'])
+    t.match(w.cli(`report r.json --out site --history ${file}`), { status: 2, stderr: /is a file of the site/ });
+  t.match(w.cli('report r.json --history h --date 0000-01-01T00:00:00+01:00'), { status: 2, stderr: /must be a date/ });
+});

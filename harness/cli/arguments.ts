@@ -36,7 +36,7 @@ export function fudgeName(text: string): string {
 /** As an ISO time in UTC. */
 export function isoTime(text: string): string {
   const isWellFormed =
-    /^\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[+-]\d\d:\d\d))?$/.test(text) && !Number.isNaN(Date.parse(text));
+    /^[1-8]\d{3}-\d\d-\d\d(?:T[\d:.]+(?:Z|[+-]\d\d:\d\d))?$/.test(text) && !Number.isNaN(Date.parse(text));
   if (isWellFormed && new Date(text.slice(0, 10)).toISOString().startsWith(text.slice(0, 10)))
     return new Date(text).toISOString();
   throw new InvalidArgumentError('It must be a date such as 2026-03-01, or a time such as 2026-03-01T12:00:00Z.');

@@ -62,6 +62,7 @@ export async function exploreCommand(name: string, flags: ExploreFlags): Promise
   if (!topic) throw new RoasteryError(`no topic "${name}": there are ${names.join(', ')}${didYouMean(name, names)}`);
   const other = flags.againstExec === undefined ? flags.against : { exec: flags.againstExec };
   if (other === undefined) throw new RoasteryError('name the engine to compare, with --against or --against-exec');
+  if (flags.againstExec?.trim() === '') throw new RoasteryError('--against-exec needs a command');
   const folder = new FindingFolder(flags.out, topic);
 
   const began = performance.now();

@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { writeBadges } from '../coverage/badges.js';
 import { combine } from '../coverage/combine.js';
 import { coverageOf } from '../coverage/coverage.js';
@@ -31,7 +31,11 @@ function historyWith(all: readonly Results[], { out, history, label, date }: Rep
     if (label !== undefined || date !== undefined) throw new RoasteryError('--label and --date need --history FILE');
     return undefined;
   }
-  if (['index.html', 'coverage.json'].some((name) => realPath(join(out, name)) === realPath(history)))
+  const file = realPath(history);
+  const isOfSite = ['index.html', 'coverage.json', 'badges'].some((name) =>
+    (file + sep).startsWith(realPath(join(out, name)) + sep),
+  );
+  if (isOfSite || file === realPath(out))
     throw new RoasteryError(`--history: ${history} is a file of the site; choose another`);
   return withRuns(readHistory(history), all, { at: date ?? new Date().toISOString(), label });
 }

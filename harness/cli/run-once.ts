@@ -1,12 +1,13 @@
 // One run, from reading its inputs to its reports.
 import type { Baseline } from '../gate/baseline.js';
 import type { Suite } from '../load/case.js';
+import { caseGlob } from '../load/case-globs.js';
 import { loadWhatIsValid } from '../load/suite.js';
 import { clearFailureFiles, writeFailureFile } from '../report/failure-files.js';
 import { clearReports } from '../report/report-files.js';
 import { type CaseResult, isFailure, type Results } from '../results/model.js';
 import { type RunOptions, run } from '../run/run.js';
-import { causeOf, collecting, InputError, type Problem } from '../support/errors.js';
+import { causeOf, collecting, InputError, type Problem, RoasteryError } from '../support/errors.js';
 import { count } from '../support/text.js';
 import { baselineOf, bundledBaselineOf, checkOutputs, conclude, type GateFlags } from './gating.js';
 import { notice } from './output.js';
@@ -75,11 +76,22 @@ function rerunNotices({ earlier, only }: Rerun, suite: Suite, { engine }: Result
   ];
 }
 
+/** A misspelt glob would otherwise do nothing, unseen. */
+function idleGlobNotices({ exclude = [], timeoutFor = [] }: RunFlags, { cases }: Suite): string[] {
+  return Object.entries({ exclude, 'timeout-for': timeoutFor.map(({ glob }) => glob) }).flatMap(([flag, globs]) =>
+    globs.filter((glob) => !cases.some(caseGlob(glob))).map((glob) => `--${flag}: ${glob} names no case of this run`),
+  );
+}
+
 export async function runOnce(paths: readonly string[], given: RunFlags, hooks: RunHooks): Promise<number> {
   const rerun = rerunOf(given);
   const stored = storedBy(given);
   const flags = { ...given, out: stored.path };
   const { suite, baseline } = readInputs(paths, flags, rerun);
+  if (rerun && !suite.cases.some(({ id }) => rerun.only.ids.has(id)))
+    throw new RoasteryError(
+      `nothing selected: ${rerun.only.flag}: no case that failed in the earlier run is in ${suite.paths.join(', ') || 'the bundled suite'}`,
+    );
   checkOutputs(flags);
   let reporter: Reporter | undefined;
   let head: Results | undefined;
@@ -98,7 +110,7 @@ export async function runOnce(paths: readonly string[], given: RunFlags, hooks: 
         // Until a rerun has ended, the earlier results are the only list of what is left to mend.
         if (flags.failed) clearFailureFiles(flags.out);
         else clearReports(flags.out);
-        for (const text of rerun ? rerunNotices(rerun, suite, started) : []) notice(text);
+        for (const text of rerun ? rerunNotices(rerun, suite, started) : idleGlobNotices(flags, suite)) notice(text);
         reporter = startReporter({ ...flags, stored }, started, total);
         hooks.onReporter(reporter);
       },

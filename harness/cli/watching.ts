@@ -3,7 +3,7 @@ import { wrapped } from '../report/columns.js';
 import { type CaseResult, isFailure, type Results } from '../results/model.js';
 import { readResults } from '../results/store.js';
 import { collecting, RoasteryError } from '../support/errors.js';
-import { shown } from '../support/paths.js';
+import { shown, statOf } from '../support/paths.js';
 import { count } from '../support/text.js';
 import { notice } from './output.js';
 import { hasResults, stillOpen } from './rerun.js';
@@ -51,6 +51,8 @@ export async function watch(
   let last: Results | undefined = hasResults(from) ? collecting([], () => readResults(from)) : undefined;
   const isRerun = flags.failed || flags.cause !== undefined;
   const paths = given.length === 0 && isRerun ? (last?.scope?.paths ?? []) : given;
+  for (const path of flags.watchAlso ?? [])
+    if (!statOf(path)) notice(`--watch-also: ${path} does not exist; it is watched in case it appears`);
   for (;;) {
     const stop = new AbortController();
     const change = settledChange(

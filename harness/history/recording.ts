@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, isAbsolute, normalize, sep } from 'node:path';
 import { digestOf } from '../cases/ids.js';
 import { withAncestors } from '../catalog/sections.js';
 import { declaredTally } from '../results/declared-tally.js';
@@ -19,10 +19,16 @@ export function whyNotRecorded(results: Results): string[] {
   return partialBecause(results).filter((why) => /^(?:--(?!exclude )|shard )/.test(why));
 }
 
+/** A checkout outside the project lies elsewhere on each machine, so only its name counts. */
+function suiteName(path: string): string {
+  const parts = normalize(path).split(sep).filter(Boolean);
+  return isAbsolute(path) || parts[0] === '..' ? basename(path) || path : parts.join('/');
+}
+
 function suiteOf({ scope, cases }: Results): string {
   // Results that do not say what they ran are told apart by the classes of their cases.
   const others = [...new Set(cases.map(classOf))].filter((name) => name !== 'spec' && name !== 'observed');
-  const paths = [...new Set(scope?.paths.map((path) => basename(path) || path))].sort(byCodeUnit).join(', ');
+  const paths = [...new Set(scope?.paths.map(suiteName))].sort(byCodeUnit).join(', ');
   const less = (scope?.partial ?? []).map((why) => (why.startsWith('--') ? why : 'some files left out'));
   const name = scope ? paths : others.sort().join(', ');
   return less.length > 0 ? `${name || 'the bundled suite'} (partial: ${less.join(', ')})` : name;
