@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { bundled } from '../support/paths.js';
 import { groupBy } from '../support/text.js';
+import { NAME, pattern } from './lexical.js';
 import { expression, thunk } from './quote.js';
 
 export type Language = '6.c' | '6.d' | '6.e';
@@ -91,12 +92,16 @@ function bare(code: string, setup: string): string {
   return setup ? `roastery-sole(${expression(code)})` : code;
 }
 
+const DYNAMIC_VARIABLE = pattern(`[$@%&]\\*${NAME}`);
+
 /** What asks a worker to run one probe of the unit that it has compiled. */
 export function runRequest(blocks: readonly (readonly Probe[])[], probe: Probe): string {
   const at = blocks.findIndex((block) => block.includes(probe));
   const inBlock = blocks[at]?.length === 1 ? '-' : blocks[at]?.indexOf(probe);
   const record = probe.sole ? [probe.sole.key, probe.sole.method] : [];
-  return [at, inBlock, probe.alters ? 1 : 0, probe.setup ? 1 : 0, ...record].join(' ');
+  const request = [at, inBlock, probe.alters ? 1 : 0, probe.setup ? 1 : 0, ...record];
+  const dynamics = new Set((probe.setup + probe.statements).match(DYNAMIC_VARIABLE));
+  return `${request.join(' ')}\n${[...dynamics].join(' ')}`;
 }
 
 export const EMPTY_PROBE: Probe = { setup: '', statements: '', language: undefined };

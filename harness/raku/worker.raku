@@ -3,7 +3,8 @@
 # A request is a 64-byte header (a mark, a reply mark, a letter, a length) and that many bytes of text:
 #   C   compiles a list of blocks, and tells how many there are and which names they put into GLOBAL
 #   R   runs one: the text is its block's index, its index in that block or -, 1 if it may alter objects or else 0,
-#       1 if it has a setup or else 0, and then for a bare probe the record's key and the method to call
+#       1 if it has a setup or else 0, and then for a bare probe the record's key and the method to call.
+#       A second line has the dynamic variables that it names.
 # The reply is whatever was printed, then the reply mark and `+` (fit for more) or `-` (retire me).
 
 # Stands before any pragma or name of the worker's, because a probe sees the scope that compiles it.
@@ -44,13 +45,11 @@ sub roastery-sole(Mu \value) {
         }
     };
 
-    # Rakudo keeps a Failure in PROCESS for each dynamic variable that it did not find. Once handled, it no longer throws.
-    my $process-names = 0;
-    my $forget-missing = -> {
-        if PROCESS.WHO.elems != $process-names {
-            PROCESS.WHO.DELETE-KEY($_) if nqp::istype(PROCESS.WHO.AT-KEY($_), Failure) for PROCESS.WHO.keys.eager;
-            $process-names = PROCESS.WHO.elems
-        }
+    # Rakudo keeps one Failure for each dynamic variable that it did not find. Once handled, it no longer throws.
+    my $unhandle = -> $name {
+        my Mu $missing := DYNAMIC($name);
+        $missing.handled = False if nqp::istype($missing, Failure);
+        Nil
     };
 
     # No loop handlers and no routine around a probe: a stray `last` or `return` must find none, as in a fresh process.
@@ -58,7 +57,7 @@ sub roastery-sole(Mu \value) {
         my $header = $read(64);
         my $text = $read($header.substr(53).Int);
         $roastery-mark = $header.substr(0, 26);
-        my @words;
+        my (@words, @dynamics);
         {
             if $header.substr(52, 1) eq 'C' {
                 %compiled = ();
@@ -71,7 +70,9 @@ sub roastery-sole(Mu \value) {
                 roastery-tell('probes', @probes.elems);
             }
             else {
-                @words = $text.words;
+                my ($request, $names) = $text.split("\n");
+                @words = $request.words;
+                @dynamics = $names.words;
                 @roastery-sole = @words.skip(4);
                 $reset() if $reset;
                 watch();
@@ -84,7 +85,7 @@ sub roastery-sole(Mu \value) {
         }
         my $wrote = @words && wrote-to-core(@words[2] eq '1');
         $forget();
-        $forget-missing();
+        $unhandle($_) for @dynamics;
         $roastery-out.print($header.substr(26, 26) ~ (!$wrote && fingerprint() == $pristine ?? '+' !! '-'));
         $roastery-out.flush;
         Nil
