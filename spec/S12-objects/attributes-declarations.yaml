@@ -168,8 +168,9 @@ cases:
       - { traits: handles <uc> is required is rw }
     eval: |
       class Label { has Str $.text {{traits}} }
-      my $label = Label.new(text => "a"); $label.text ~= "b"; $label.uc
-    is: AB
+      my $label = Label.new(text => "a"); $label.text ~= "b"; print $label.uc; Label.new
+    stdout: "AB"
+    throws: { type: X::Attribute::Required, phase: run }
   - name: is rw on a class covers neither inherited attributes nor those of a child
     section: S12/Class traits
     source: Language/typesystem#trait is rw

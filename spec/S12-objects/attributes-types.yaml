@@ -166,8 +166,8 @@ cases:
     source: Language/typesystem#Default types
     eval: |
       class Cell { has $.v }
-      Cell.new(v => 1 | 2).v.^name, Cell.new(v => Mu).v.^name
-    is: Junction Mu
+      my $o = Cell.new(v => 1 | 2); $o.^name, $o.v.raku, Cell.new(v => Mu).v.^name
+    is: Cell any(1, 2) Mu
   - name: a native number attribute starts as zero
     source: Language/nativetypes#Types with native representation
     eval: |

@@ -103,12 +103,6 @@ cases:
     with: { class: Cell, args: 'n => 1, extra => 2' }
     eval: 'my $o = {{made}}; $o.?extra.raku, $o.raku.contains("extra"), $o.n'
     is: Nil False 1
-  - name: a Junction argument is stored and does not make several objects
-    source: Type/Mu#method new
-    eval: |
-      class Cell { has $.v }
-      my $o = Cell.new(v => 1 | 2); $o.^name, so($o.v == 2), so($o.v == 3)
-    is: Cell True False
   - name: a class can be constructed through a variable that holds its type object
     eval: |
       class Cage { has $.n }

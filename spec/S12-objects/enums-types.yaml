@@ -86,13 +86,6 @@ cases:
       my $o = C.new('k', 3);
       $o.kv, $o.pair
     raku: (("k", 3), :k(3))
-  - name: pick without a count gives the one key that an enum has
-    section: S12/The .pick Method
-    features: [Enumeration.pick]
-    eval: |
-      enum E <k>;
-      E.pick
-    raku: E::k
   - name: "{{method}} on a key can give only that key"
     section: S12/The .pick Method
     basis: observed

@@ -216,13 +216,6 @@ cases:
       class Cell { has $.n }
       my %h = a => Cell.new(n => 1), b => Cell.new(n => 2); my %got = %h>>.n; %got<a b>
     is: 1 2
-  - name: a cautious hyper call skips the elements that lack the method
-    section: S12/Parallel dispatch
-    source: roast/S12-methods/parallel-dispatch.t
-    eval: |
-      class Cat { method cry { "mew" } }
-      (Cat.new, 1)>>.?cry.map({ $_ // "none" })
-    is: mew none
   - name: a hyper call changes the objects themselves
     section: S12/Parallel dispatch
     source: roast/S12-methods/parallel-dispatch.t

@@ -166,9 +166,10 @@ cases:
     source: Language/exceptions#Catching exceptions
     eval: |
       class Oops is Exception { }; class Worse is Oops { }
-      sub kind($e) { $e.throw; CATCH { when Worse { return "worse" }; when Oops { return "oops" } } }
-      kind(Worse.new), kind(Oops.new)
-    is: worse oops
+      sub parent($e) { $e.throw; CATCH { when Oops { return "caught" }; default { return "missed" } } }
+      sub child($e) { $e.throw; CATCH { when Worse { return "caught" }; default { return "missed" } } }
+      parent(Worse.new), child(Oops.new), child(Worse.new)
+    is: caught missed caught
   - name: an exception's message can defer to that of its parent
     source: Type/Exception#method message
     eval: |

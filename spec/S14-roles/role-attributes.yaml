@@ -167,8 +167,9 @@ cases:
     eval: |
       role R { has $!n; method n { $!n } }
       class C does R { submethod BUILD(:$value) { $!n = $value } }
-      C.new(value => 4).n
-    is: 4
+      class D does R { submethod BUILD(:$!n) { } }
+      C.new(value => 4).n, D.new(n => 5).n
+    is: 4 5
   - name: eqv compares the attributes that come from a role
     source: Language/operators#infix eqv
     eval: |

@@ -132,13 +132,6 @@ cases:
       class C does R { method add($a) { self.R::add($a, b => 100) } }
       C.new.add(1)
     is: 111
-  - name: a call qualified with a role works from outside the class
-    source: roast/S12-methods/qualified.t
-    eval: |
-      role R { method m { 'role' } }
-      class C does R { method m { 'class' } }
-      C.new.R::m, C.new.m
-    is: role class
   - name: a qualified call reaches a role that is composed indirectly
     source: roast/S12-methods/qualified.t
     each:

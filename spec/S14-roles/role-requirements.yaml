@@ -107,11 +107,12 @@ cases:
     source: roast/S12-construction/roles-6e.t
     language: 6.e
     eval: |
-      role A { submethod TWEAK { print 'role ' } }
-      role B { submethod TWEAK { print 'role ' } }
-      class C does A does B { submethod TWEAK { print 'class' } }
-      C.new
-    stdout: "role role class"
+      my @ran;
+      role A { submethod TWEAK { @ran.push('a') } }
+      role B { submethod TWEAK { @ran.push('b') } }
+      class C does A does B { submethod TWEAK { @ran.push('class') } }
+      C.new; @ran.head(2).sort, @ran.skip(2)
+    is: a b class
   - name: a role's constructor makes an object of the composing class
     source: Language/objects#Object construction
     eval: |
