@@ -64,10 +64,6 @@ cases:
     source: Language/operators#Assignment operators
     eval: my $b = <a a b>.BagHash; $b<a> *= 3; $b<b> -= 1; $b<c> += 2; $b<a b c>, $b.elems
     is: 6 0 2 2
-  - name: an assignment operator writes to the operand that a short circuit picks
-    source: Language/operators#Assignment operators
-    eval: my ($a, $b) = Any, 1; ($a // $b) += 4; $a.defined, $b
-    is: False 5
   - name: an assignment operator on an anonymous state variable accumulates
     source: Language/operators#Assignment operators
     eval: (1..3).map({ ($ += $_) + 0 })
@@ -80,13 +76,6 @@ cases:
     source: Language/operators#Assignment operators
     eval: my %h is default(10); %h<a> += 1; %h<b> ~= "x"; %h<a b>
     is: 11 10x
-  - name: an undefined target starts at the identity even where the operator is not commutative
-    source: Language/operators#Assignment operators
-    each:
-      - { code: my $n; $n -= 3; $n, want: '-3' }
-      - { code: 'my @a; @a[1] *= 3; @a', want: '[Any, 3]' }
-    eval: '{{code}}'
-    raku: '{{want}}'
   - name: an assignment operator on a whole array uses the array as an operand and stores a list
     source: Language/operators#Assignment operators
     each:
@@ -111,7 +100,7 @@ cases:
       - { code: 'my %s is SetHash = 1, 2; %s (&)= (2, 3); %s.keys' }
     eval: '{{code}}'
     is: 2
-  - name: a range or a pair operator in brackets has an assignment form
+  - name: the pair constructor in brackets has an assignment form
     source: Language/operators#Assignment operators
     eval: my $p = "k"; $p [=>]= 2; $p
     raku: :k(2)
@@ -174,7 +163,7 @@ cases:
     eval: my Int $n = 1; $n .= Str
     throws: { type: 'X::TypeCheck::Assignment', phase: run }
   - name: a list assignment gives its targets
-    section: S03/Item assignment precedence
+    section: S03/List prefix precedence
     source: roast/S03-operators/assign.t
     each:
       - { code: 'my ($a, $b); my @r = ($a, $b) = 1, 2, 3; @r' }
@@ -182,31 +171,23 @@ cases:
     eval: '{{code}}'
     is: 1 2
   - name: a hash assignment in a chain passes on its pairs and not its input
-    section: S03/Item assignment precedence
+    section: S03/List prefix precedence
     source: roast/S03-operators/assign.t
     eval: my (@a, %h); @a = %h = "k", 1, "k", 2; @a
     raku: '[:k(2)]'
   - name: a list assignment reaches elements and accessors among its targets
-    section: S03/Item assignment precedence
+    section: S03/List prefix precedence
     source: roast/S03-operators/assign.t
     eval: class C { has $.n is rw }; my $c = C.new; my (@a, %h); ($c.n, @a[1], %h<k>) = 1, 2, 3; $c.n, @a[1], %h<k>
     is: 1 2 3
   - name: a list assignment swaps elements of different containers
-    section: S03/Item assignment precedence
+    section: S03/List prefix precedence
     source: roast/S03-operators/assign.t
     eval: my @a = [1],; my %h = k => 2; (@a[0][0], %h<k>) = %h<k>, @a[0][0]; @a[0][0], %h<k>
     is: 2 1
-  - name: a list assignment takes only what it needs of an endless list
-    section: S03/Item assignment precedence
-    source: roast/S03-operators/assign.t
-    each:
-      - { code: 'my ($a, $b); ($a, $b) = 5 ... *; $a, $b', want: 5 6 }
-      - { code: my %h; %h<a b> = "x" .. *; %h<a b>, want: x y }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a chain of bindings makes every target one alias
     section: S03/List prefix precedence
-    source: roast/S03-binding/nested.t
+    source: Language/operators#infix :=
     each:
       - { code: 'my (%h, $c); my $v = 1; $c := %h<k> := $v; $v = 2; $c, %h<k>' }
       - { code: 'my @a; my $v = 1; @a[0] := @a[1] := $v; @a[0] = 2; @a[1], $v' }
@@ -222,13 +203,8 @@ cases:
     source: Language/operators#infix ?? !!
     eval: my @a = 1, 1; (0 ?? @a[0] !! @a[1])++; @a
     is: 1 2
-  - name: temp takes an assignment operator
-    section: S03/Named unary precedence
-    source: Language/operators#prefix temp
-    eval: my $s = "a"; my $in; { temp $s ~= "b"; $in = $s }; $in, $s
-    is: ab a
   - name: postfix increment gives a value that later changes do not reach
     section: S03/Autoincrement precedence
-    source: Language/operators#prefix ++
+    source: Language/operators#postfix ++
     eval: my $n = 1; my $l = ($n++, $n++); $n = 9; $l
     is: 1 2

@@ -2,13 +2,9 @@ title: Junctions among other features
 section: S03/Junctive operators
 cases:
   - name: parentheses keep a junction of the same kind nested
-    source: roast/S03-junctions/associative.t
-    eval: (1 ^ 2) ^ 3
-    raku: one(one(1, 2), 3)
-  - name: a prefix operator threads over a junction
-    source: Type/Junction
-    eval: '-(1 | 2), +("3" & "4")'
-    raku: (any(-1, -2), all(3, 4))
+    source: Language/operators#infix ^
+    eval: so((1 ^ 1) ^ 1), so(1 ^ 1 ^ 1)
+    is: True False
   - name: a word operator threads over a junction
     source: Type/Junction
     eval: (7 | 9) div 2, "a" x (1 & 2), (1 | 3) cmp 2

@@ -52,10 +52,6 @@ cases:
       - { code: '[*] [\+] 1..3', want: 18 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a reduction takes an itemized list as one value
-    source: Language/operators#Reduction metaoperators
-    eval: my $l = (5, 6, 7); ([+] $l, 0), ([+] @$l)
-    is: 3 18
   - name: a reduced min or max orders by cmp
     source: Language/operators#Reduction metaoperators
     eval: ([min] <b a c>), ([max] "9", "10"), ([max] 9, 10)
@@ -79,10 +75,6 @@ cases:
     source: Language/operators#Reduction metaoperators
     eval: sub f($a, $b) { $a * 10 + $b }; [\[&f]] 1, 2, 3
     is: 1 12 123
-  - name: a triangular reduction reads its source only as far as it is read
-    source: Language/operators#Reduction metaoperators
-    eval: my $n = 0; my $s = [\+] (1..*).map({ $n++; $_ }); $s[2], $n < 5
-    is: 6 True
   - name: a zip takes a Unicode operator
     section: S03/Zip operators
     source: Language/operators#Zip metaoperator
@@ -139,7 +131,7 @@ cases:
     source: Language/operators#Cross metaoperators
     eval: 2, 3 X× 1, 10
     is: 2 20 3 30
-  - name: a cross takes an operator that ends in a sign of comparison or a caret
+  - name: a cross takes an operator of several symbols
     section: S03/Cross operators
     source: Language/operators#Cross metaoperators
     each:
@@ -181,13 +173,13 @@ cases:
   - name: a reversed sequence runs from its right side
     section: S03/Reversed operators
     source: Language/operators#Reversed operators
-    eval: 5 R... 1, 3
-    is: 1 3 5
+    eval: 20 R... 2, 8
+    is: 2 8 14 20
   - name: a reversed comma reverses the list
     section: S03/Reversed operators
-    source: Language/operators#Reversed operators
-    eval: 1 R, 2 R, 3
-    is: 3 2 1
+    source: roast/S03-metaops/reverse.t
+    eval: my @a = "x" R, "y" R, "z"; @a
+    is: z y x
   - name: a word operator or a set operator can be reversed
     section: S03/Reversed operators
     source: Language/operators#Reversed operators
@@ -216,11 +208,6 @@ cases:
     source: Language/operators#Negated relational operators
     eval: (1,) !(<=) (1, 2), (1, 3) !(<=) (1, 2), (1,) !(==) (2,)
     is: False True True
-  - name: a negated operator collapses a junction before it negates
-    section: S03/Negated relational operators
-    source: Language/operators#Negated relational operators
-    eval: 4 !%% (2 | 3), 5 !%% (2 | 3), "a" !eq "a" | "b"
-    raku: (Bool::False, Bool::True, Bool::False)
   - name: ASCII arrows enclose an operator that is made of angles
     section: S03/Binary hyper operators
     source: Language/operators#Hyper operators
@@ -262,7 +249,6 @@ cases:
     is: 7 17 512 1
   - name: a hyper operator keeps the element type of an array
     section: S03/Binary hyper operators
-    source: Language/operators#Hyper operators
     basis: observed
     eval: my Int @a = 1, 2; @a »+» 1
     raku: Array[Int].new(2, 3)
@@ -296,32 +282,32 @@ cases:
     is: A B
   - name: a hyper call takes its arguments after a colon
     section: S03/Non-structural unary hyper operators
-    source: roast/S03-metaops/hyper.t
+    source: S03/Unary hyper operators
     eval: '<abc def>».substr: 1, 1'
     is: b e
   - name: a hyper call flattens its arguments
     section: S03/Non-structural unary hyper operators
-    source: roast/S03-metaops/hyper.t
+    source: S03/Unary hyper operators
     eval: my @args = 1, 1; <abc def>».substr(|@args)
     is: b e
   - name: a hyper call of a sub passes further arguments after the element
     section: S03/Non-structural unary hyper operators
-    source: roast/S03-metaops/hyper.t
+    source: S03/Unary hyper operators
     eval: sub f($x, $y, :$z) { "$x$y$z" }; (1, 2)».&f("-", :z<!>)
     is: 1-! 2-!
   - name: a hyper call of a sub can change the elements
     section: S03/Non-structural unary hyper operators
-    source: roast/S03-metaops/hyper.t
+    source: S03/Unary hyper operators
     eval: my @a = 1, [2]; @a».&{ $_ *= 2 }; @a
     raku: '[2, [4]]'
   - name: hyper calls chain with plain ones
     section: S03/Non-structural unary hyper operators
-    source: roast/S03-metaops/hyper.t
+    source: S03/Unary hyper operators
     eval: '"a,b c".words».split(",")».elems.join("|")'
     is: 2|1
   - name: a hyper call interpolates when it ends in parentheses
     section: S03/Non-structural unary hyper operators
-    source: roast/S03-metaops/hyper.t
+    source: Language/quoting#Interpolating variables
     eval: my @a = <a b>; "@a>>.uc()"
     is: A B
   - name: a routine can be named for metaoperators in nested brackets

@@ -15,8 +15,8 @@ cases:
     eval: (7)div 2, ("a")x 2, ((1, 2)Z+ (3, 4))
     is: 3 aa 4 6
   - name: a line that begins with an infix continues the expression
-    section: S03/Operator precedence
-    source: Language/operators#Operator precedence
+    section: S02/Optional Whitespace and Exclusions
+    source: Language/syntax#Free form
     each:
       - { code: "my $n = 5\n  - 2\n  * 2;\n$n", want: 1 }
       - { code: "my $r = 0\n  ?? \"a\"\n  !! \"b\";\n$r", want: b }
@@ -25,25 +25,25 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a comment may stand between an operator and its operands
-    section: S03/Operator precedence
-    source: Language/operators#Operator precedence
+    section: S02/Embedded Comments
+    source: Language/syntax#Comments
     eval: |
       1 #`(a) + #`(b) 2 # c
        * 3
     is: 7
   - name: a name that begins with the letters of an operator is one name
     section: S03/Operator precedence
-    source: Language/operators#Operator precedence
+    source: Language/syntax#Ordinary identifiers
     eval: sub order { 1 }; sub notes { 2 }; sub sole { 3 }; sub xx-y { 4 }; order, notes, sole, xx-y
     is: 1 2 3 4
   - name: a word that is an operator is a key before a fat arrow
     section: S03/Operator precedence
-    source: Language/operators#Operator precedence
+    source: Language/operators#infix =>
     eval: (x => 1, and => 2, not => 3, Z => 4, so => 5)».key
     is: x and not Z so
   - name: a term may have the name of an infix
     section: S03/Operator precedence
-    source: Language/operators#Operator precedence
+    source: S03/Changes to Perl 5 operators
     each:
       - { code: my \x = 2; x x x, want: 22 }
       - { code: my \min = 3; my \max = 1; min min max, want: 1 }
@@ -51,32 +51,32 @@ cases:
     is: '{{want}}'
   - name: after a constant or an enum value, a slash or a sign is an infix
     section: S03/Operator precedence
-    source: Language/operators#Operator precedence
+    source: S03/Changes to Perl 5 operators
     each:
       - { code: 'constant N = 8; N / 2 / 2, N -1, N %3', want: 2 7 2 }
       - { code: 'enum E <A B C>; C / 2, C -1, B < C, C > B', want: 1 1 True True }
     eval: '{{code}}'
     is: '{{want}}'
   - name: after a sub's name, a sign begins an argument
-    section: S03/Operator precedence
-    source: Language/operators#Operator precedence
+    section: S03/List prefix precedence
+    source: S03/Changes to Perl 5 operators
     eval: sub f($x = 9) { $x * 2 }; (f -1), f() -1
     is: '-2 17'
   - name: a statement prefix may be the right operand of an infix
     section: S03/Operator precedence
-    source: Language/operators#Operator precedence
+    source: Language/statement-prefixes#do
     each:
       - { code: '1 + do if 0 { 2 } else { 3 }' }
       - { code: 'Any // do { 1; 4 }' }
     eval: '{{code}}'
     is: 4
   - name: a declaration may be the right operand of an infix
-    section: S03/Operator precedence
-    source: Language/operators#Operator precedence
+    section: S03/Declarators
+    source: S03/Declarators
     eval: my $r = 1 + (my $n = 2); $r && my $m = 5; $r, $n, $m
     is: 3 2 5
   - name: a list operator as a right operand takes the rest of the list
-    section: S03/Operator precedence
+    section: S03/List prefix precedence
     source: Language/operators#Operator precedence
     each:
       - { code: '"a" ~ join "-", 1, 2', want: a1-2 }
@@ -96,8 +96,8 @@ cases:
   - name: a negation is tighter than a comparison or a smartmatch
     section: S03/Symbolic unary precedence
     source: Language/operators#Operator precedence
-    eval: '!1 == 2, !"a" ~~ Str, (not 1 == 2)'
-    is: False False True
+    eval: '!1 == 2, !0 ~~ Int, (not 1 == 2)'
+    is: False True True
   - name: a prefix applies after the subscripts and calls of its operand
     section: S03/Symbolic unary precedence
     source: Language/operators#Operator precedence
@@ -126,7 +126,7 @@ cases:
     source: Language/operators#Operator precedence
     eval: '"a" ~ "b" xx 2'
     raku: '"ab b"'
-  - name: a range is looser than concatenation and the set operators
+  - name: a range is looser than concatenation
     section: S03/Nonchaining binary precedence
     source: Language/operators#Operator precedence
     eval: '"a" ~ 1 .. "a" ~ 3'

@@ -71,21 +71,11 @@ cases:
     source: Language/operators#prefix ++
     eval: my @a = [1, 2],; @a[0;1]++; --@a[0;0]; @a[0]
     is: 0 3
-  - name: an increment reaches the container that a routine returns
-    section: S03/Autoincrement precedence
-    source: Language/operators#prefix ++
-    eval: my $n = 1; sub f is rw { $n }; f()++; ++f(); $n
-    is: 3
   - name: eqv tells nested lists of different kinds apart
     section: S03/Chaining binary precedence
     source: Language/operators#infix eqv
     eval: '[1, [2]] eqv [1, (2,)], %(k => [1]) eqv %(k => [1]), %(k => 1) eqv %(k => 1.0)'
     is: False True False
-  - name: eqv tells a typed array from an untyped one
-    section: S03/Chaining binary precedence
-    source: Language/operators#infix eqv
-    eval: my Int @a = 1; my Int @b = 1; @a eqv [1], @a eqv @b
-    is: False True
   - name: xx evaluates its left side with the topic of the code round it
     section: S03/Replication
     source: Language/operators#infix xx

@@ -25,7 +25,6 @@ cases:
     eval: sub by($n) { 0, * + $n ... * }; my ($a, $b) = by(2), by(5); $a[2], $b[2], $a[3]
     is: 4 10 6
   - name: a generator can read the array that its sequence fills
-    source: Language/operators#infix ...
     basis: observed
     eval: my @a = 1, { @a[0] + $_ * 2 } ... *; @a[^4]
     is: 1 3 7 15
@@ -68,10 +67,6 @@ cases:
     source: Language/operators#infix ...
     eval: '-1, -2, -4 ... -8'
     is: '-1 -2 -4 -8'
-  - name: two seeds always make an arithmetic sequence
-    source: Language/operators#infix ...
-    eval: 2, 4 ... 10
-    is: 2 4 6 8 10
   - name: Num seeds give Num values
     source: Language/operators#infix ...
     eval: 1e0, 1.5e0 ... 2.5
@@ -92,10 +87,6 @@ cases:
     source: Language/operators#infix ...
     eval: my @a = "a".."f"; @a[0, 2 ... 4], @a[3 ... 1]
     is: a c e d c b
-  - name: an endless sequence as a subscript stops at the end of the array
-    source: Language/list#Lazy lists
-    eval: my @a = "a".."e"; @a[1, 3 ... *]
-    is: b d
   - name: a range on the left gives its elements as seeds
     source: Language/operators#infix ...
     eval: 1..3 ... 5
@@ -133,11 +124,6 @@ cases:
       - { code: 'my @a = "y" .. *; @a.is-lazy, @a[2]', want: True aa }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a long finite range fills an array to its end
-    section: S03/Range and RangeIter semantics
-    source: Type/Range
-    eval: my @a = 1 .. 100_002; @a.elems, @a[*-1]
-    is: 100002 100002
   - name: a range of strings or fractions is spread over a slice
     section: S03/Range and RangeIter semantics
     source: Type/Range

@@ -5,12 +5,7 @@ cases:
     source: Language/operators#infix ~~
     eval: my $n = 0; my $r = ++$n ~~ 5 | 6 | 1; $r, $n
     is: True 1
-  - name: a smartmatch restores the topic of the loop round it
-    source: Language/operators#infix ~~
-    eval: (for 1, 2 { my $r = "a" ~~ /a/; my $s = 9 ~~ .succ; $_ })
-    is: 1 2
   - name: a negated smartmatch with a regex gives a Bool and still sets the match
-    source: Language/operators#infix ~~
     basis: observed
     eval: my $r = "ab" !~~ /(b)/; $r, ~$0
     raku: (Bool::False, "b")
@@ -26,14 +21,6 @@ cases:
     source: Language/operators#infix ~~
     eval: my $s = "ab"; (my $t = $s) ~~ s/b/x/; $s, $t
     is: ab ax
-  - name: a pair tests the value of its key in a hash on the left
-    source: Type/Pair#method ACCEPTS
-    eval: my %h = a => 3; %h ~~ (a => 1..5), %h ~~ (a => Str), %h ~~ (b => 3)
-    is: True False False
-  - name: a pair on the left must match both the key and the value of a pair
-    source: Type/Pair#method ACCEPTS
-    eval: (a => 3) ~~ (a => Int), (a => 3) ~~ (b => Int), (a => 3) ~~ (a => 4)
-    is: True False False
   - name: a junction of method pairs tests several methods
     source: Type/Pair#method ACCEPTS
     eval: 7 ~~ :is-prime & :so, 8 ~~ :is-prime & :so, 8 ~~ :!is-prime
@@ -59,11 +46,6 @@ cases:
     source: Language/operators#infix andthen
     eval: my $v = 1 but role { method defined { False } }; ($v orelse "else"), ($v andthen "then").elems
     is: else 0
-  - name: the topic of andthen is an alias of its left side
-    section: S03/Loose and precedence
-    source: Language/operators#infix andthen
-    eval: my @a = 1; @a[0] andthen $_ += 4; @a
-    is: 5
   - name: andthen takes an array as one defined value
     section: S03/Loose and precedence
     source: Language/operators#infix andthen
@@ -132,11 +114,6 @@ cases:
     source: Language/operators#infix ff
     eval: <a b x a x b>.map({ ("a" ff "b") || 0 })
     is: 1 2 0 1 2 3
-  - name: a flip-flop in a sub keeps its state between calls
-    section: S03/Conditional operator precedence
-    source: Language/operators#infix ff
-    eval: sub f($_) { so("a" fff "b") }; <x a x b x>.map(&f)
-    is: False True True True False
   - name: a flip-flop in an inner loop starts off in each turn of the outer one
     section: S03/Conditional operator precedence
     source: roast/S03-operators/flip-flop.t

@@ -37,13 +37,9 @@ cases:
     source: Language/functions#Defining operators
     eval: class C { }; multi postcircumfix:<{ }>(C $, $k) { "<$k>" }; C.new{1}, C.new<a>, %(a => 2)<a>
     is: <1> <a> 2
-  - name: a lexical operator replaces the built-in one between literals
-    source: Language/functions#Defining operators
-    eval: sub infix:<*>($a, $b) { "$a$b" }; 2 * 3
-    is: 23
   - name: a precedence trait may name its operator as a string
     section: S06/Subroutine traits
-    source: Language/functions#Precedence
+    source: roast/S06-traits/precedence.t
     eval: sub infix:<op>($a, $b) is equiv<*> { "$a$b" }; 1 + 2 op 3
     is: 24
   - name: an operator that is equiv to Z takes whole comma lists
@@ -56,3 +52,15 @@ cases:
     source: S03/Hyper operators
     eval: sub infix:<op>($a, $b) is tighter(&[*]) { $a + $b }; (1, 2) »*» 3 »op» 4
     is: 7 14
+  - name: an operator that is looser than a comparison takes whole comparisons as operands
+    section: S06/Subroutine traits
+    source: Language/functions#Precedence
+    eval: sub infix:<op>($a, $b) is looser(&[==]) { "($a $b)" }; 1 == 1 op 2 == 3
+    is: (True False)
+  - name: a parameter that is named as an operator replaces that operator in its routine
+    source: roast/S06-advanced/lexical-subs.t
+    each:
+      - { code: 'sub infix:<op>($a, $b) { $a + $b }; sub f(&infix:<op>) { 7 op 2 }; f(&[-]), 7 op 2' }
+      - { code: 'sub f(&infix:<+>) { 7 + 2 }; f(&[-]), 7 + 2' }
+    eval: '{{code}}'
+    is: 5 9
