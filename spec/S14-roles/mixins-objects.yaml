@@ -228,6 +228,12 @@ cases:
       role R { }
       (1 + 2 but R, 4).map({ $_ ~ ' ' ~ .^name })
     is: 3 Int+{R} 4 Int
+  - name: a role mixed into a grammar overrides its token
+    eval: |
+      grammar G { token TOP { <piece>+ }; token piece { a } }
+      my $other = G but role { token piece { b } };
+      so($other.parse('bb')), so($other.parse('aa')), so(G.parse('aa'))
+    is: True False True
   - name: a sub with a role mixed in by does is still called by its name
     source: roast/S14-traits/routines.t
     features: [operators.infix:<does>]
