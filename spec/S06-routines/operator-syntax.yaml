@@ -47,13 +47,13 @@ cases:
       sub infix:<all-of>(*@x) is assoc<list> { "(" ~ @x.join(",") ~ ")" }
       1 all-of 2 all-of 3
     is: (1,2,3)
-  - name: an operator that is equiv to a comparison chains
+  - name: an operator that is equiv to a comparison does not chain
     section: S06/Subroutine traits
-    source: S06/Subroutine traits
+    source: roast/S06-operator-overloading/infix.t
     eval: |
       sub infix:<divides>($a, $b) is equiv(&infix:<==>) { $b %% $a }
-      2 divides 4 divides 12, 2 divides 4 divides 6, 2 divides 4 < 5
-    is: True False True
+      2 divides 4 divides 6, 2 divides 1 + 2
+    is: True False
   - name: a new postfix binds tighter than a new prefix
     section: S06/Subroutine traits
     source: S06/Subroutine traits
