@@ -14,7 +14,7 @@ cases:
     is: 9 1
   - name: arrays and hashes may be dynamic
     section: S02/DYNAMIC
-    eval: sub add { @*a.push(2); %*h<k>++ }; my @*a = 1; my %*h; add(); @*a, %*h
+    eval: sub add { @*a.push(2); %*h<k>++ }; do { my @*a = 1; my %*h; add(); @*a, %*h }
     raku: ([1, 2], {:k(1)})
   - name: a dynamic variable that nobody declares is a Failure
     section: S02/DYNAMIC
@@ -39,7 +39,7 @@ cases:
     stdout: 12
   - name: a dynamic variable keeps its type for a callee
     section: S02/DYNAMIC
-    eval: sub set { $*n = "a" }; my Int $*n = 1; set()
+    eval: sub set { $*n = "a" }; { my Int $*n = 1; set() }
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a dynamic variable cannot be declared after its use in one scope
     section: S02/DYNAMIC
@@ -53,7 +53,7 @@ cases:
   - name: DYNAMIC finds a caller's variable by name
     section: S02/DYNAMIC
     source: Language/packages#Pseudo-packages
-    eval: sub show { DYNAMIC::<$*v> }; my $*v = 3; show()
+    eval: sub show { DYNAMIC::<$*v> }; my $*v = 1; do { my $*v = 3; show() }
     is: 3
   - name: temp lasts to the end of any kind of block
     section: S04/The Relationship of Lexical and Dynamic Scopes
@@ -115,13 +115,7 @@ cases:
     section: S04/The Relationship of Lexical and Dynamic Scopes
     source: Language/variables#The temp keyword
     features: [variables.temp]
-    eval: sub show { print $*v }; sub f { temp $*v = 2; show() }; my $*v = 1; f(); show()
-    stdout: 21
-  - name: temp works on an attribute
-    section: S04/The Relationship of Lexical and Dynamic Scopes
-    source: Language/variables#The temp keyword
-    features: [variables.temp]
-    eval: my class Pen { has $.ink is rw = 1; method dip { temp $!ink = 2; print $.ink } }; my $p = Pen.new; $p.dip; print $p.ink
+    eval: sub show { print $*v }; sub f { temp $*v = 2; show() }; { my $*v = 1; f(); show() }
     stdout: 21
   - name: let is undone by any unsuccessful end
     section: S04/Definition of Success

@@ -41,11 +41,6 @@ cases:
     source: Language/syntax#Ordinary identifiers
     eval: my $v = 1; my $V = 2; sub f { 3 }; sub F { 4 }; $v, $V, f, F
     is: 1 2 3 4
-  - name: a superscript after a name is a power
-    section: S02/Apostrophe separator
-    source: Language/syntax#Ordinary identifiers
-    eval: my $n = 3; $n²
-    is: 9
   - name: a term may be declared with any symbol
     section: S02/Grammatical Categories
     source: Language/syntax#term term

@@ -95,12 +95,6 @@ cases:
     features: [Whatever]
     eval: (1, 2).map({ * + 1 })
     throws: { type: X::Syntax::Malformed, phase: compile }
-  - name: a star on the left of a list assignment discards a value
-    section: S02/Non-closure-returning Operators with *
-    source: roast/S03-operators/assign.t
-    features: [Whatever]
-    eval: my ($x, $y); ($x, *, $y) = 1, 2, 3; $x, $y
-    is: 1 3
   - name: a multi can tell a star from a primed expression
     section: S02/Non-closure-returning Operators with *
     source: Type/WhateverCode

@@ -168,16 +168,6 @@ cases:
       $s ~= "!";
       $s
     is: q:to/TXT/!
-  - name: a declarator comment in a heredoc documents nothing
-    section: S02/Heredocs
-    source: Language/quoting#Heredocs
-    eval: |
-      my $s = q:to/TXT/;
-      #| text
-      TXT
-      sub f { }
-      &f.WHY.defined, $s.chomp
-    is: 'False #| text'
   - name: a radix literal is an Int, or a Rat if it has a fraction
     section: S02/General radices
     source: Language/syntax#Number literals

@@ -206,6 +206,7 @@ cases:
   - name: an anon sub is not installed in any scope
     source: Language/variables#The anon declarator
     features: [variables.anon]
+    setup: my $legal = anon sub kept { 1 }; $legal();
     eval: anon sub hidden { 1 }; hidden()
     throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: two anon classes may have one name

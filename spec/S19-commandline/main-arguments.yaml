@@ -63,6 +63,8 @@ cases:
   - name: MAIN is not called once the mainline has exited
     features: [create-cli.MAIN]
     eval: |
-      my $proc = run $*EXECUTABLE, '-e', 'sub MAIN() { print " main" }; print "mainline"; exit 3', :out;
-      $proc.out.slurp(:close), $proc.exitcode
-    is: mainline 3
+      ('', 'exit 3').map: -> $end {
+          my $proc = run $*EXECUTABLE, '-e', 'sub MAIN() { print " main" }; print "mainline"; ' ~ $end, :out;
+          $proc.out.slurp(:close), $proc.exitcode
+      }
+    is: mainline main 0 mainline 3

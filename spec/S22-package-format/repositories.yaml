@@ -159,5 +159,5 @@ cases:
   - name: the chain of repositories starts at the one added last, and holds an installation
     source: Language/compilation
     eval: |
-      EVAL 'use lib "."; my @all = $*REPO.repo-chain; @all[0].^name, so @all.first(CompUnit::Repository::Installation)'
-    is: CompUnit::Repository::FileSystem True
+      EVAL 'use lib "first"; use lib "last"; my @all = $*REPO.repo-chain; @all[0].^name, @all[0].prefix.basename, so @all.first(CompUnit::Repository::Installation)'
+    is: CompUnit::Repository::FileSystem last True

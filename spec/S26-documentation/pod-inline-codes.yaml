@@ -60,10 +60,10 @@ cases:
       - { text: B <hot> }
       - { text: 1 < 2 > 0 }
     eval: |
-      =para {{text}}
+      =para {{text}} I<tea>
 
       shape $=pod[0]
-    is: '{{text}}'
+    is: '{{text}} I[tea]'
   - name: a code may start in the middle of a word, and two may touch
     eval: |
       =para unB<believ>I<able>s

@@ -36,6 +36,7 @@ cases:
     is: Shed::Tools Shed
   - name: a compile-time variable of a class or role is undeclared outside one
     source: Language/variables#Compile-time variables
+    setup: role Lid { method home { $?CLASS.^name, $?ROLE.^name } }; class Pot does Lid { }; Pot.home;
     each:
       - { variable: $?CLASS }
       - { variable: $?ROLE }

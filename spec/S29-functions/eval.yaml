@@ -113,9 +113,9 @@ cases:
     is: 1 2 10
   - name: each EVAL compiles anew, so that its state variables start afresh
     eval: |
-      my @n; for 1..3 { @n.push: EVAL 'state $count = 0; ++$count' }
+      my @n; for 1..3 { state $round = 0; @n.push: ++$round, EVAL 'state $count = 0; ++$count' }
       @n
-    raku: '[1, 1, 1]'
+    raku: '[1, 1, 2, 1, 3, 1]'
   - name: a LEAVE phaser in EVAL fires when the EVAL ends
     source: Language/phasers#LEAVE
     eval: |
