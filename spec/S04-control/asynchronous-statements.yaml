@@ -18,7 +18,7 @@ cases:
   - name: react waits until its supplies are done
     source: Language/statement-prefixes#react
     features: [statement-prefixes.react]
-    eval: react whenever supply { emit 1; emit 2 } { print $_ }; print "."
+    eval: react whenever supply { emit 1; whenever start { sleep 0.1; 2 } { emit $_ } } { print $_ }; print "."
     stdout: 12.
   - name: QUIT handles the exception that ends a supply
     section: S04/Phasers
@@ -29,11 +29,3 @@ cases:
       supply { whenever $in.Supply { print $_; QUIT { default { print .message } } } }.tap(quit => { print "unhandled" });
       $in.emit(1); $in.quit(X::AdHoc.new(payload => "x"))
     stdout: 1x
-  - name: CLOSE runs when the tap of a supply is closed
-    section: S04/Phasers
-    source: Language/phasers#CLOSE
-    features: [phasers.CLOSE]
-    eval: |
-      my $in = Supplier.new; my $tap = supply { whenever $in.Supply { }; CLOSE print "closed" }.tap;
-      print "open "; $tap.close
-    stdout: open closed

@@ -28,11 +28,11 @@ cases:
       - { leave: last }
       - { leave: fail "x" }
       - { leave: 'when 1 { }' }
-    eval: sub f { for 1 { LEAVE print "L"; print "b"; {{leave}}; print "never" } }; try f(); print "."
+    eval: sub f { for 1 { LEAVE print "L"; print "b"; {{leave}}; print "never" } }; my $kept = f(); print "."
     stdout: bL.
   - name: LEAVE runs though its statement was never reached
     features: [phasers.LEAVE]
-    eval: sub f { return 1; LEAVE print "L" }; f()
+    eval: sub f { return 1; print "never"; LEAVE print "L" }; f()
     stdout: L
   - name: the LEAVE of a branch that is not taken does not run
     features: [phasers.LEAVE]
@@ -200,8 +200,8 @@ cases:
   - name: a will trait runs as a phaser with its variable as the topic
     source: roast/S04-declarations/will.t
     each:
-      - { phaser: leave, result: 1 }
-      - { phaser: keep, result: 1 }
-      - { phaser: undo, result: Nil }
-    eval: sub f { my $v will {{phaser}} { print "<$_>" } = 1; $v = 2; print "b"; {{result}} }; f(); print "."
-    stdout: b<2>.
+      - { phaser: leave, out: b<2>b<2>. }
+      - { phaser: keep, out: b<2>b. }
+      - { phaser: undo, out: bb<2>. }
+    eval: sub f($r) { my $v will {{phaser}} { print "<$_>" } = 1; $v = 2; print "b"; $r }; f(1); f(Nil); print "."
+    stdout: '{{out}}'

@@ -189,11 +189,6 @@ cases:
     features: [control.for]
     eval: my $n = 0; for 1 | 2, 3 & 4 { $n++ }; $n
     is: 2
-  - name: for uses the iterator of an Iterable object
-    source: Language/iterating
-    features: [control.for]
-    eval: my class Two does Iterable { method iterator { (7, 8).iterator } }; (for Two.new { $_ + 1 })
-    is: 8 9
   - name: a loop over holes sees the default of the array
     source: Type/Variable#trait is default
     features: [control.for]

@@ -89,7 +89,7 @@ cases:
     features: [control.gather]
     eval: my $s = gather { take 1; die "late" }; print $s[0]; $s[1]
     stdout: 1
-    throws: { type: X::AdHoc, phase: run }
+    throws: { type: X::AdHoc, message: late, phase: run }
   - name: a gather does not leave its block while it is suspended
     source: Language/phasers#Block phasers
     features: [control.gather]

@@ -183,7 +183,7 @@ cases:
     section: S04/Control Exceptions
     source: S04/Control Exceptions
     features: [phasers.CONTROL]
-    eval: for 1..3 { print $_; last; CONTROL { when CX::Last { } } }
+    eval: for 1..3 { print $_; last; print "never"; CONTROL { when CX::Last { } } }
     stdout: 123
   - name: a CONTROL that does not match lets control flow through
     section: S04/Control Exceptions

@@ -65,12 +65,14 @@ cases:
     section: S04/Statement-ending blocks
     source: Language/syntax#Implied separator rule
     each:
-      - { closed: '{ a => 1 }' }
-      - { closed: 'do { 1 }' }
-      - { closed: '(1, 2).map: { $_ }' }
+      - { closed: '{ a => 1 }', type: Hash }
+      - { closed: 'do { 1 }', type: Int }
+      - { closed: '(1, 2).map: { $_ }', type: Seq }
     eval: |
       my $v = {{closed}}
       [print "next"];
+      $v.^name
+    is: '{{type}}'
     stdout: next
   - name: a comment may follow the brace that ends a statement
     section: S04/Statement-ending blocks

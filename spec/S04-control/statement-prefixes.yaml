@@ -102,7 +102,7 @@ cases:
     source: roast/S04-statements/quietly.t
     features: [statement-prefixes.quietly]
     eval: quietly die "loud"
-    throws: { type: X::AdHoc, phase: run }
+    throws: { type: X::AdHoc, message: loud, phase: run }
   - name: eager runs a lazy list to its end at once
     source: Language/statement-prefixes#eager
     features: [statement-prefixes.eager]

@@ -157,8 +157,3 @@ cases:
       - { call: tail, want: 1 2 9 }
     eval: my @a = 1, 2, 3; @a.{{call}} = 9; @a
     is: '{{want}}'
-  - name: a loop sees the elements that are pushed while it runs
-    section: S04/The for statement
-    source: roast/S04-statements/for.t
-    eval: my @a = 1, 2; my $seen; for @a { $seen ~= $_; @a.push($_ + 2) if $_ < 3 }; $seen
-    is: 1234

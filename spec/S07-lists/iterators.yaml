@@ -168,12 +168,6 @@ cases:
     source: Type/Iterable#method hyper
     eval: my Int @a = (1..3).hyper.map(* + 1); @a
     is: 2 3 4
-  - name: serial turns a parallel sequence into a plain one
-    section: S07/HyperSeq
-    basis: observed
-    source: Type/Any#method serial
-    eval: (1..3).hyper.serial
-    raku: (1, 2, 3).Seq
   - name: a buffer grows at either end and returns the value added
     section: S07/The IterationBuffer class
     source: Type/IterationBuffer

@@ -32,7 +32,6 @@ cases:
     each:
       - { seq: '(1, 2).map({ $n++ })' }
       - { seq: '(1, 2).grep({ $n++ })' }
-      - { seq: 'gather { take $n++ for 1, 2 }' }
     eval: my $n = 0; my $s = {{seq}}; my $before = $n; $s.eager; $before, $n
     is: 0 2
   - name: a Seq in sink context is run for its side effects

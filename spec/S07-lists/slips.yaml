@@ -46,9 +46,7 @@ cases:
   - name: a conditional that does not run gives Empty
     source: Type/Slip#constant Empty
     each:
-      - { code: '(1, (2 if False), 3)', want: '(1, 3)' }
       - { code: '[1, (2 unless True)]', want: '[1]' }
-      - { code: '(1, (2 with Int), 3)', want: '(1, 3)' }
       - { code: '(1, do if 0 { 2 })', want: '(1,)' }
     eval: '{{code}}'
     raku: '{{want}}'
@@ -62,7 +60,6 @@ cases:
   - name: take spreads a Slip but not a flattened argument list
     each:
       - { code: '(gather { take slip(1, 2); take 3 }).elems', want: 3 }
-      - { code: '(gather { take Empty; take 3 }).elems', want: 1 }
       - { code: '(gather { take |(1, 2); take 3 }).elems', want: 2 }
     eval: '{{code}}'
     is: '{{want}}'

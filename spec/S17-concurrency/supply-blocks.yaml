@@ -210,6 +210,7 @@ cases:
     stdout: 1;done2;done
   - name: a CLOSE phaser fires when the tap is closed
     source: Language/phasers#CLOSE
+    features: [phasers.CLOSE]
     eval: |
       my $tap = show supply { whenever $a { emit $_ }; CLOSE print 'closed' };
       $a.emit(1); $tap.close; $a.emit(2)

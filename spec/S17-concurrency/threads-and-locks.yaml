@@ -110,7 +110,8 @@ cases:
       my $lock = Lock.new; my @log;
       $lock.lock; $lock.lock;
       my $t = Thread.start({ $lock.lock; @log.push('other'); $lock.unlock });
-      $lock.unlock; @log.push('holder'); $lock.unlock;
+      # The pause lets the other thread in, if the first unlock frees the lock.
+      $lock.unlock; sleep 0.1; @log.push('holder'); $lock.unlock;
       $t.finish;
       @log
     is: holder other
@@ -200,7 +201,8 @@ cases:
     eval: |
       my $permits = Semaphore.new(0); my @log;
       my $t = Thread.start({ $permits.acquire; @log.push('acquired') });
-      @log.push('released'); $permits.release;
+      # The pause lets the other thread go first, if acquire does not wait.
+      sleep 0.1; @log.push('released'); $permits.release;
       $t.finish;
       @log, $permits.try_acquire
     is: released acquired False
