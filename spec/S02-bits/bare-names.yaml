@@ -24,10 +24,6 @@ cases:
       - { code: '"s"', value: S }
     eval: do given {{code}} { when P::C { "C" }; when P::E::b { "b" }; when P::K { "K" }; when P::S { "S" } }
     is: '{{value}}'
-  - name: an undeclared name swallows the block of a when
-    source: roast/S32-exceptions/misc.t
-    eval: given 1 { when Nonesuch { } }
-    throws: { type: 'X::Comp::Group', phase: compile }
   - name: after a sigilless variable, a symbol that could start a term is an infix
     source: Language/variables#Sigilless variables
     each:

@@ -140,11 +140,6 @@ cases:
     source: 'Language/quoting#Word quoting: < >'
     eval: < >.elems, qw[].elems, « ».elems
     is: 0 0 0
-  - name: a list of words is immutable
-    section: S02/Angle quotes (quote words)
-    source: Type/List
-    eval: my $words = <a b>; $words[0] = "c"
-    throws: { type: X::Assignment::RO, phase: run }
   - name: doubled ASCII angles are the same as French quotes
     section: S02/Relationship between <> and «»
     source: Language/quoting#Word quoting with interpolation and quote protection

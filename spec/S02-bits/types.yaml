@@ -4,7 +4,7 @@ source: S02/Built-In Data Types
 cases:
   - name: an ordinary class has the P6opaque representation
     section: S02/The P6opaque Datatype
-    source: S02/The P6opaque Datatype
+    source: S12/Representations
     eval: class Crate { }; Crate.new.REPR
     is: P6opaque
   - name: types are equal by name and parameters, not by structure

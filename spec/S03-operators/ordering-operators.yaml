@@ -63,6 +63,7 @@ cases:
     eval: my {{type}} ($low, $high, $same) = {{values}}; $low ge $high, $low ge $same, $high ge $same
     is: False True True
   - name: ne collapses a junction, so that it means "equal to none"
+    section: S03/Junctive operators
     source: Type/Junction
     features: ['operators.infix:<ne>']
     eval: '"a" ne ("a" | "b"), "c" ne ("a" | "b")'

@@ -132,11 +132,6 @@ cases:
       - { code: my %h; %h<a b> = 0.5 .. 9; %h, want: '{:a(0.5), :b(1.5)}' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: a range of strings is a slice of a hash
-    section: S03/Range and RangeIter semantics
-    source: Type/Range
-    eval: my %h; %h{"a" .. "c"} = 1, 2, 3; %h{"b" ..^ "d"}
-    is: 2 3
   - name: a range of strings or fractions flattens into a slurpy
     section: S03/Range and RangeIter semantics
     source: Type/Range

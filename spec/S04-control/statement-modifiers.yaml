@@ -122,7 +122,7 @@ cases:
     stdout: 12outer
   - name: the list of a for modifier sees the outer topic
     section: S04/Loop statements
-    source: roast/S04-statement-modifiers/for.t
+    source: S04/The for statement
     features: [control.for]
     eval: $_ = 3; ($_ * 2 for 1..$_).List
     raku: (2, 4, 6)

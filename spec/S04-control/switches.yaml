@@ -92,7 +92,7 @@ cases:
     source: roast/S32-exceptions/misc.t
     features: [control.when]
     eval: given 1 { when Unheard { 2 } }
-    refused: { unlike: 'do given 1 { when Int { 2 } }', is: 2, phase: compile }
+    throws: { type: X::Comp::Group, phase: compile }
   - name: a given among other values contributes exactly one
     features: [control.given]
     eval: '"a", (given 2 { when 2 { "b" } }), (given 3 { $_ + 1 }), "c"'

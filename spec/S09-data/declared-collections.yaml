@@ -34,11 +34,11 @@ cases:
     raku: '[7, Any]'
   - name: a typed array keeps its type through a change of its elements
     each:
-      - { change: '@a .= sort' }
-      - { change: '@a = Empty' }
-      - { change: '@a[0]:delete' }
-    eval: my Int @a = 2, 1; {{change}}; @a.^name
-    is: Array[Int]
+      - { change: '@a .= sort', left: '[1 2]' }
+      - { change: '@a = Empty', left: '[]' }
+      - { change: '@a[0]:delete', left: '[(Int) 1]' }
+    eval: my Int @a = 2, 1; {{change}}; @a.^name, @a.gist
+    is: Array[Int] {{left}}
   - name: the name of a typed hash has its value type and then its key type
     section: S09/Hashes
     source: roast/S09-typed-arrays/hashes.t

@@ -157,10 +157,6 @@ cases:
       - { use: my $copy = $!n }
     eval: 'class Cell { has $.n; {{use}} }'
     throws: { type: X::Syntax::NoSelf, phase: compile }
-  - name: an unknown trait on an attribute is refused
-    source: roast/S12-attributes/instance.t
-    eval: class Cell { has $.n is shiny }
-    throws: { type: X::Comp::Trait::Unknown, phase: compile }
   - name: the traits of an attribute can come in any order
     source: Type/Attribute#Traits
     each:

@@ -13,7 +13,7 @@ cases:
     is: True False
 
   - name: a built-in routine is a Sub or a Method
-    section: S06/Routine
+    section: S32::Callable/Sub
     source: Type/Sub
     eval: '&say.^name, Str.^lookup("uc").^name'
     is: Sub Method

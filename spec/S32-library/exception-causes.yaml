@@ -277,18 +277,21 @@ cases:
       $! ~~ X::Str::Sprintf::Directives::Count, $!.args-used, $!.args-have
     is: 'True 2 3'
   - name: an adverb where none can stand is quoted
+    section: S32::Exception/Syntax Errors
     source: roast/S32-exceptions/misc.t
     eval: |
       try EVAL 'my $n = 1; $n :fast';
       $! ~~ X::Syntax::Adverb, $!.what
     is: 'True $n'
   - name: a conditional with a colon for its bangs quotes the colon
+    section: S32::Exception/Syntax Errors
     source: roast/S03-operators/ternary.t
     eval: |
       try EVAL 'my $n = 0 ?? 4 : 5';
       $! ~~ X::Syntax::ConditionalOperator::SecondPartInvalid, $!.second-part
     is: 'True :'
   - name: a loose operator inside a conditional is named
+    section: S32::Exception/Syntax Errors
     source: roast/S03-operators/ternary.t
     eval: |
       try EVAL 'my $n; 0 ?? $n = 1 !! 2';
@@ -302,30 +305,35 @@ cases:
       $! ~~ X::Syntax::Confused, $!.pre.trim, $!.post.trim
     is: 'True my $n = 1 2'
   - name: a chain of operators that do not associate names both
+    section: S32::Exception/Syntax Errors
     source: roast/S32-exceptions/misc2.t
     eval: |
       try EVAL '1 cmp 2 leg 3';
       $! ~~ X::Syntax::NonAssociative, $!.left, $!.right
     is: 'True cmp leg'
   - name: a literal of the wrong numeric type is reported with the variable's type
+    section: S32::Exception/Syntax Errors
     source: roast/S02-types/infinity.t
     eval: |
       try EVAL 'my Num $n = 3';
       $! ~~ X::Syntax::Number::LiteralType, $!.value, $!.vartype.^name
     is: 'True 3 Num'
   - name: two container types on one variable are both reported
+    section: S32::Exception/Syntax Errors
     source: roast/S02-types/is-type.t
     eval: |
       try EVAL 'my %h is Set is Bag';
       $! ~~ X::Syntax::Variable::ConflictingTypes, $!.outer.^name, $!.inner.^name
     is: 'True Set Bag'
   - name: a variable in its own initializer is named
+    section: S32::Exception/Syntax Errors
     source: roast/S32-exceptions/misc.t
     eval: |
       try EVAL 'my $total = $total + 1';
       $! ~~ X::Syntax::Variable::Initializer, $!.name
     is: 'True $total'
   - name: a definite variable with no initializer is reported with its type
+    section: S32::Exception/Syntax Errors
     source: roast/S04-declarations/smiley.t
     eval: |
       try EVAL 'my Str:D $s';
@@ -339,6 +347,7 @@ cases:
       $! ~~ X::Syntax::Variable::Twigil, $!.twigil, $!.scope
     is: 'True ! my'
   - name: a branch after without is named by its keyword
+    section: S32::Exception/Syntax Errors
     source: roast/S04-statements/with.t
     eval: |
       try EVAL 'without 0 { } orwith 1 { }';

@@ -119,8 +119,8 @@ cases:
   - name: a handle can be closed after it failed to decode
     section: S32::IO/IO::Handle
     source: roast/S32-io/io-handle.t
-    eval: 'spurt "f", "aø"; my $h = open "f", enc => "ascii"; try $h.slurp; $!.defined, $h.close'
-    is: True True
+    eval: 'spurt "f", "aø"; my $h = open "f", enc => "ascii"; try $h.slurp; $!.defined, $h.close, $h.opened'
+    is: True True False
   - name: characters are read from UTF-16 by its byte order mark, surrogates included
     section: S32::IO/IO::Handle
     source: roast/S32-io/utf16.t

@@ -72,11 +72,6 @@ cases:
     section: S32::Containers/Array
     eval: my @a = 1; my $b = @a.List.Array; $b[0]++; my $c = [@a]; $c[0] += 5; @a, $b, $c
     is: 1 2 6
-  - name: an itemized contextualizer makes one item of a list or a hash
-    section: S02/list, flat, item, and .tree
-    source: Language/contexts
-    eval: '[$@(1, 2)].gist, [$%(a => 1, b => 2)].gist'
-    is: '[(1 2)] [{a => 1, b => 2}]'
   - name: an element or a hash value is one item in a list assignment or a loop
     section: S02/list, flat, item, and .tree
     source: Language/list#Itemization

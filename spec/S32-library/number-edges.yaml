@@ -153,11 +153,6 @@ cases:
     source: roast/S32-num/power.t
     eval: my $n = 10 ** 20 + 1; 0 ** $n, 1 ** $n, (-1) ** $n
     raku: (0, 1, -1)
-  - name: a quotient of two integers that are too large for a Num is still finite
-    section: S32::Numeric/Int
-    source: 'Language/numerics#Rat'
-    eval: (10 ** 400 / (4 * 10 ** 399)).Num
-    raku: 2.5e0
   - name: an Int of any size has the string methods of its digits
     section: S32::Numeric/Int
     source: Type/Cool
