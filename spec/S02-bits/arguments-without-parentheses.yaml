@@ -105,7 +105,7 @@ cases:
     throws: { type: 'X::Undeclared::Symbols', phase: compile }
   - name: an argument list in parentheses may end in a comma
     section: S06/Calling conventions
-    source: roast/S12-methods/method-vs-sub.t
+    source: roast/S04-statements/terminator.t
     eval: sub f(*@a) { @a.elems }; f(1, 2,), (1, 2).map({ $_ * 3 },)
     is: 2 3 6
   - name: the arguments after a method's colon end at a loose operator
