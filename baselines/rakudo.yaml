@@ -1262,7 +1262,7 @@ seen:
     cases: 0yx804 4324w3 6cw6zg j776cg oa2vuo
   S11-modules/export-packages:
     in: roastery
-    cases: 20kr7i 2hacx8 4jp7ja 4ywrq4 6cb322 6e5xrx 6gj6ik abb5qn aov7po c6ja9c d3977r da523d djmhgc dpvkxv ezuquo h82pk0 insqp4 k86y6b lybeo4 m79fky mb8ix4 n6qju9 pd8eof plgzrq pnukjg qtyyck r8k4ax spd5s0 t7392f tq9sdg v4h8dn vi05mu w9pd9t wbj52s wk20fc wolrjt x3o82s y0z3hm y1ntll y87o4k yrcfnm zn1alt zyi0nv
+    cases: 20krd0 2hacom 4jp7gq 4ywrb5 6cb3kb 6e5xa7 6gj66u abb5xn aov7yy c6jaub d397h9 da5210 djmh4x dpvkgi ezuqte h82pzx insq1m k86yt5 lybe60 m79fl1 mb8i5w n6qjbq pd8ec1 plgzgt pnukzx qtyyoc r8k46s spd5a1 t7396g tq9su8 v4h8eo vi05xi w9pdma wbj53y wk200f wolr6t x3o8vg y0z3je y1ntcb y87o0v yrcf0v zn1a6m zyi0ht
   S11-modules/importing:
     in: roastery
     cases: 1xj3f3 23jaax 29f3vx 31inlm 6q2wq1 6wp3he azqnnd b00x0g bog3gv botvi3 h09noy iw1ah0 jw7u2z l5uuuv o4r2qw rjrczg x76vuf zj1lqp
@@ -1523,7 +1523,7 @@ seen:
     cases: 0khuws 1wjwrm 1z1j7n 4t4156 5bxd7t 5z45ik 61mzmx 6n1qkc 6os7bs 7k6skw 7vzgax 7x7d38 8wqbff 9cn4g6 afd5co bbnoq8 bo8gzn ei9dp8 ekys06 exq6wk fn7vbl fy0uvk g6k585 gionvn gqs31m gwvnff hgsftx htgcyt iojbxq isng98 kn7zdt lusrau lyg4zt mndgtd o0j26z p0pn3i qov1sc qpvsrr qucsgi qyl6ct qzvjs7 r1jrvk rale5x ron7d3 rtcafr rudn3p t4dc2e tb72ku tegppk u2kar8 v3jeos v3l68p y0e13s yz9ldw
   S13-overloading/declared-operators:
     in: roastery
-    cases: 0xgqqp 2vdkv0 3k52jo 3wmu25 7jigxu 7t75av 8k5y5a f0ef27 gwjxhm h5vbvc hsujul jbp2yv ljqtz3 oz2jkg ztuv47
+    cases: 0xgqkp 2vdkma 3k52bk 3wmuap 7jig6k 7t757d 8k5yx8 f0ef6j gwjxpz h5vbat hsujbc jbp2b7 ljqtd3 oz2j18 ztuvy4
   S13-overloading/operators:
     in: roastery
     cases: 45hw8c 4zntkt c8j6sx dqu8mf ehqdw1 h5zfy7 k3ffaq l4x6jl nhotc9 rj9xqa toy4u6

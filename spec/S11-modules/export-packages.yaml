@@ -1,6 +1,7 @@
 title: Modules and what they offer for export
 section: S11/Exportation
 source: Language/using-modules/code#UNIT::EXPORT::*
+timeout: 30
 cases:
   - name: is export files a symbol under ALL and under each of its tags
     features: [using-modules::code.is export]

@@ -1,5 +1,6 @@
 title: Declared operators among other features
 section: S06/Operator overloading
+timeout: 30
 cases:
   - name: a block that begins a statement can be the left operand of a declared infix
     source: Language/functions#Defining operators
