@@ -38,7 +38,7 @@ const entered = (rule, feature) => {
 
 t.test('a case is credited with what it enters, and with nothing else', async (t) => {
   t.equal(first.status, 0, first.stderr);
-  t.match(entered('index', 'Str.index'), { length: 1, 0: /^method \(Str:D: Str:D \$needle/ });
+  t.match(entered('index', 'Str.index'), { length: 1, 0: /^method \(Str:D(?: \$:)?: Str:D \$needle/ });
   t.same(entered('dead', 'Str.flip'), []);
   t.match(entered('folded', 'operators.infix:<+>'), { length: 1, 0: /Int:D .*Int:D/ });
   t.same([entered('harness', 'operators.infix:<~>'), entered('harness', 'IO::Handle.print')], [[], []]);
