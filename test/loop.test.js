@@ -196,7 +196,6 @@ t.test("the manual's recipe bisects to the commit that broke a case, past builds
 t.test('a glob that names nothing, and a rerun in the wrong place, are told', async (t) => {
   const w = workspace(t, { 'a/a.yaml': spec([failing('one')]), 'b/b.yaml': spec([passing('two')]) });
   const { stderr } = w.cli('run a --exclude nope --timeout-for nada=3 --timeout-for **/one=60');
-  t.match(stderr, /--exclude: nope names no case.*\n--timeout-for: nada names no case/);
-  t.notMatch(stderr, /one names/);
+  t.match(stderr, /^--exclude nope names no case\n--timeout-for nada names no case\n$/);
   t.match(w.cli('run b --failed'), { status: 2, stderr: /no case that failed in the earlier run is in b\n/ });
 });

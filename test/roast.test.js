@@ -253,7 +253,7 @@ t.test('Rakudo runs a file marked rakuast only with that front end', async (t) =
     [' --engine other.yaml', 'pass'],
     [' --all-files', 'pass'],
   ]) {
-    w.cli(`run roast${flags}`, { env: { RAKUDO_RAKUAST: '0' } });
+    w.cli(`run roast${flags}`, { env: { RAKUDO_RAKUAST: '' } });
     t.same(w.statuses(), { 'S02-literals/a.t': status }, flags || 'by default');
   }
 });

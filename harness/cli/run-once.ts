@@ -1,7 +1,6 @@
 // One run, from reading its inputs to its reports.
 import type { Baseline } from '../gate/baseline.js';
 import type { Suite } from '../load/case.js';
-import { caseGlob } from '../load/case-globs.js';
 import { loadWhatIsValid } from '../load/suite.js';
 import { clearFailureFiles, writeFailureFile } from '../report/failure-files.js';
 import { clearReports } from '../report/report-files.js';
@@ -76,13 +75,6 @@ function rerunNotices({ earlier, only }: Rerun, suite: Suite, { engine }: Result
   ];
 }
 
-/** A misspelt glob would otherwise do nothing, unseen. */
-function idleGlobNotices({ exclude = [], timeoutFor = [] }: RunFlags, { cases }: Suite): string[] {
-  return Object.entries({ exclude, 'timeout-for': timeoutFor.map(({ glob }) => glob) }).flatMap(([flag, globs]) =>
-    globs.filter((glob) => !cases.some(caseGlob(glob))).map((glob) => `--${flag}: ${glob} names no case of this run`),
-  );
-}
-
 export async function runOnce(paths: readonly string[], given: RunFlags, hooks: RunHooks): Promise<number> {
   const rerun = rerunOf(given);
   const stored = storedBy(given);
@@ -110,7 +102,7 @@ export async function runOnce(paths: readonly string[], given: RunFlags, hooks: 
         // Until a rerun has ended, the earlier results are the only list of what is left to mend.
         if (flags.failed) clearFailureFiles(flags.out);
         else clearReports(flags.out);
-        for (const text of rerun ? rerunNotices(rerun, suite, started) : idleGlobNotices(flags, suite)) notice(text);
+        for (const text of rerun ? rerunNotices(rerun, suite, started) : []) notice(text);
         reporter = startReporter({ ...flags, stored }, started, total);
         hooks.onReporter(reporter);
       },
