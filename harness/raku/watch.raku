@@ -32,12 +32,14 @@ my sub wrote-to-core($alters) {
 # wrappers, new methods and new symbols would change in the core setting, and counts the threads started so far.
 my $symbols := nqp::list();
 my $types   := nqp::list();
-my $tables  := nqp::list();
+# A later Rakudo replaces a table when it adds to it, so these lists hold the tables' owners.
+my $stashes := nqp::list();
+my $hows    := nqp::list();
 my $core    := CORE::;
 my sub add-stashes(Mu \package --> Nil) {
     my Mu $stash := nqp::who(package);
     return unless nqp::istype($stash, Stash);
-    nqp::push($tables, nqp::getattr($stash, Map, '$!storage'));
+    nqp::push($stashes, $stash);
     my $prefix = nqp::how(package).name(package) ~ '::';
     for $stash.keys -> $name {
         my Mu $inner := nqp::decont($stash.AT-KEY($name));
@@ -54,12 +56,14 @@ for $core.keys -> $name {
     next if nqp::isconcrete($symbol);
     add-stashes($symbol);
     my Mu $how := nqp::how($symbol);
-    nqp::push($tables, nqp::getattr($how, Metamodel::ClassHOW, '%!methods')) if nqp::istype($how, Metamodel::ClassHOW);
+    nqp::push($hows, $how) if nqp::istype($how, Metamodel::ClassHOW);
 }
 my sub fingerprint(--> int) {
     my int $sum = nqp::atpos_i(Thread.usage, 0);
-    my int $at = nqp::elems($tables);
-    nqp::while($at, $sum = nqp::add_i($sum, nqp::elems(nqp::atpos($tables, $at = nqp::sub_i($at, 1)))));
+    my int $at = nqp::elems($stashes);
+    nqp::while($at, $sum = nqp::add_i($sum, nqp::elems(nqp::getattr(nqp::atpos($stashes, $at = nqp::sub_i($at, 1)), Map, '$!storage'))));
+    $at = nqp::elems($hows);
+    nqp::while($at, $sum = nqp::add_i($sum, nqp::elems(nqp::getattr(nqp::atpos($hows, $at = nqp::sub_i($at, 1)), Metamodel::ClassHOW, '%!methods'))));
     $at = nqp::elems($symbols);
     nqp::while($at, nqp::stmts(
         ($at = nqp::sub_i($at, 1)),
