@@ -196,6 +196,12 @@ cases:
   S06-routines/returning/leave-ends-the-innermost-block-with-a-value-and-the-routine-goes-on:
     status: fail
     reason: "S06 and roast S04-statements/leave.t promise leave, and roast marks it as not yet implemented on Rakudo."
+  S06-routines/returning/leave-in-a-loop-s-block-ends-only-that-round:
+    status: fail
+    reason: "S06 and roast S04-statements/leave.t promise leave, and roast marks it as not yet implemented on Rakudo."
+  S06-routines/returning/the-leave-method-of-the-running-routine-returns-from-it:
+    status: fail
+    reason: "S06 and roast S04-statements/leave.t promise leave, and roast marks it as not yet implemented on Rakudo."
   S06-routines/scopes/an-our-sub-is-called-through-global-from-a-scope-that-hides-its-short-name:
     status: fail
     reason: "S06 (Globally scoped subroutines) calls a sub as GLOBAL::name(), but Rakudo finds it there only with an ampersand."
@@ -1085,7 +1091,7 @@ seen:
     cases: 0r4v57 5p3cbm avmxbx csulma ej4g8q nulvd6 odcx97 qrlbbp re0cnq ta6x8b trw2rm yv70wl
   S06-routines/macros:
     in: roastery
-    cases: 2zifj8 368dy0 75g58k 7n7aoc hcb80a o11bdi ryqbkr t32r91
+    cases: 2zifj8 368dy0 75g58k 7n7aoc hcb80a o11bdi p7hbho ryqbkr t32r91
   S06-routines/main:
     in: roastery
     cases: 9dgi1x em3jhd tp3oml
@@ -1127,7 +1133,7 @@ seen:
     cases: 0ndm7n 0w05zl 3oi66z aqy1bn b7sd6l c6v17s e9qq58 eor4yk g4cgoj gmsbwj hcmzy6 hgomhs i31flq jz0b4g k41hzp k8e8lr knb011 l880b4 meiz4x nmizmr p84xm8 ps7g26 s5tnws woms18 wr90ku xcd7cg ztid40
   S06-routines/returning:
     in: roastery
-    cases: 1a30f3 4456zk 4e2qfy 5alhko 5mwnr6 aa7r5l ag8tw4 alkozz cxeg6y emkj9m fl2ck9 h3gpag h8ihvf nqem1j nwlml9 ol4d3d qerb2r rewa3m tar21i vz8i61 yxm2i5
+    cases: 1a30f3 4456zk 4e2qfy 5alhko 5mwnr6 aa7r5l ag8tw4 alkozz cxeg6y emkj9m fl2ck9 h3gpag h8ihvf nqem1j nwlml9 ol4d3d oqlfq6 qerb2r qxfs1i rewa3m tar21i vz8i61 yxm2i5
   S06-routines/routine-keywords:
     in: roastery
     cases: 1znmd0 e1q8qf tgorix uczu9n wrjai5

@@ -3709,6 +3709,8 @@ cases:
     status: fail
   S06-routines/macros/a-quasi-looks-names-up-where-the-macro-was-defined:
     status: fail
+  S06-routines/macros/a-quasi-runs-where-the-call-stood-each-time-that-it-is-reached:
+    status: fail
   S06-routines/macros/a-spliced-argument-is-one-term-whatever-operators-stand-around-it:
     status: fail
   S06-routines/macros/a-spliced-argument-keeps-the-variables-of-the-call:
@@ -4053,6 +4055,8 @@ cases:
     status: fail
   S06-routines/returning/a-returned-object-learns-through-its-sink-method-that-it-is-not-wanted:
     status: fail
+  S06-routines/returning/leave-in-a-loop-s-block-ends-only-that-round:
+    status: fail
   S06-routines/returning/return-from-a-routine-that-has-already-finished-is-refused:
     status: fail
   S06-routines/returning/return-gives-nil-for-no-value-and-a-list-for-several:
@@ -4060,6 +4064,8 @@ cases:
   S06-routines/returning/return-in-a-block-leaves-the-routine-around-its-text-not-the-one-that-calls-it:
     status: fail
   S06-routines/returning/routine-in-a-multi-is-that-candidate-which-refuses-what-its-siblings-take:
+    status: fail
+  S06-routines/returning/the-leave-method-of-the-running-routine-returns-from-it:
     status: fail
   S06-routines/routine-keywords/nextwith-passes-new-arguments-to-the-next-candidate-and-does-not-come-back:
     status: fail
@@ -13988,7 +13994,7 @@ seen:
     cases: 0r4v57 5p3cbm avmxbx csulma ej4g8q nulvd6 odcx97 qrlbbp re0cnq ta6x8b trw2rm yv70wl
   S06-routines/macros:
     in: roastery
-    cases: 2zifj8 368dy0 75g58k 7n7aoc hcb80a o11bdi ryqbkr t32r91
+    cases: 2zifj8 368dy0 75g58k 7n7aoc hcb80a o11bdi p7hbho ryqbkr t32r91
   S06-routines/main:
     in: roastery
     cases: 9dgi1x em3jhd tp3oml
@@ -14030,7 +14036,7 @@ seen:
     cases: 0ndm7n 0w05zl 3oi66z aqy1bn b7sd6l c6v17s e9qq58 eor4yk g4cgoj gmsbwj hcmzy6 hgomhs i31flq jz0b4g k41hzp k8e8lr knb011 l880b4 meiz4x nmizmr p84xm8 ps7g26 s5tnws woms18 wr90ku xcd7cg ztid40
   S06-routines/returning:
     in: roastery
-    cases: 1a30f3 4456zk 4e2qfy 5alhko 5mwnr6 aa7r5l ag8tw4 alkozz cxeg6y emkj9m fl2ck9 h3gpag h8ihvf nqem1j nwlml9 ol4d3d qerb2r rewa3m tar21i vz8i61 yxm2i5
+    cases: 1a30f3 4456zk 4e2qfy 5alhko 5mwnr6 aa7r5l ag8tw4 alkozz cxeg6y emkj9m fl2ck9 h3gpag h8ihvf nqem1j nwlml9 ol4d3d oqlfq6 qerb2r qxfs1i rewa3m tar21i vz8i61 yxm2i5
   S06-routines/routine-keywords:
     in: roastery
     cases: 1znmd0 e1q8qf tgorix uczu9n wrjai5

@@ -46,6 +46,14 @@ cases:
       my $n = 0;
       ignore($n++), $n
     is: ignored 0
+  - name: a quasi runs where the call stood, each time that it is reached
+    section: S06/Quasiquoting
+    source: S06/Quasiquoting
+    eval: |
+      use experimental :macros;
+      macro tick() { quasi { print "tick " } }
+      print "before "; tick() for 1, 2
+    stdout: "before tick tick "
   - name: a variable that a quasi declares does not clash with the caller's
     section: S06/Quasiquoting
     source: S06/Quasiquoting

@@ -47,6 +47,16 @@ cases:
       sub outer { my $block = { leave 'early'; 'late' }; $block() ~ ' and on' }
       outer()
     is: early and on
+  - name: the leave method of the running routine returns from it
+    section: S06/The leave function
+    source: S06/The leave function
+    eval: sub f { if True { &?ROUTINE.leave('early') }; 'late' }; f()
+    is: early
+  - name: leave in a loop's block ends only that round
+    section: S06/The leave function
+    source: S06/The leave function
+    eval: (do for 1..3 { leave 0 if $_ == 2; $_ }).List
+    is: 1 0 3
   - name: there is no want function
     section: S06/The want function
     source: S06/The want function
