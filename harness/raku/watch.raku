@@ -49,6 +49,8 @@ my sub add-stashes(Mu \package --> Nil) {
 }
 for $core.keys -> $name {
     next unless $name.starts-with('&') || 64 < $name.ord < 91;
+    # Rakudo fills PROCESS as dynamic variables are first looked up. A case that names it is isolated.
+    next if $name eq 'PROCESS';
     my Mu $symbol := nqp::decont($core.AT-KEY($name));
     next if nqp::isnull($symbol) || !nqp::istype($symbol, Mu);
     nqp::push($symbols, $symbol);
