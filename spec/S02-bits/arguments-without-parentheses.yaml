@@ -62,6 +62,8 @@ cases:
       - { code: 'roundrobin <a b>, <c d>', value: a c b d }
       - { code: 'head 1, <a b>', value: a }
       - { code: minmax <b a c>, value: a b c }
+      - { code: 'zip <a b>, <c d>', value: a c b d }
+      - { code: '(classify *.chars, <a b cc>){1}', value: a b }
     eval: '{{code}}'
     is: '{{value}}'
   - name: a built-in numeric function takes several arguments without parentheses
@@ -90,10 +92,6 @@ cases:
     source: roast/S02-literals/sub-calls.t
     eval: note("a") ~ "b"
     stderr: "a\n"
-  - name: parentheses after a space are only the start of the first argument
-    source: roast/S02-literals/sub-calls.t
-    eval: (abs (1 - 3) * -2), (abs(1 - 3) * -2)
-    is: 4 -4
   - name: a quote may not touch the name of a sub
     source: roast/S02-literals/sub-calls.t
     eval: sub f($x) { }; f"a"
@@ -108,21 +106,6 @@ cases:
     source: roast/S04-statements/terminator.t
     eval: sub f(*@a) { @a.elems }; f(1, 2,), (1, 2).map({ $_ * 3 },)
     is: 2 3 6
-  - name: the arguments after a method's colon end at a loose operator
-    section: S12/Method calls
-    source: Language/operators#Loose AND precedence
-    eval: 'my @a; my $r = (@a.push: 1, 2 andthen .elems); "@a[] $r"'
-    is: 1 2 2
-  - name: an anonymous routine can be called right after its closing brace
-    section: S06/Anonymous subroutines
-    source: roast/S02-lexical-conventions/sub-block-parsing.t
-    each:
-      - { code: 'sub ($n) { $n * 2 }(3)' }
-      - { code: 'sub{ 6 }()' }
-      - { code: '-> $n { $n * 2 }(3)' }
-      - { code: '(anon sub d($n) { $n * 2 })(3)' }
-    eval: my $v = {{code}}; $v
-    is: 6
   - name: whitespace may follow the dot of a method call
     section: S02/Optional Whitespace and Exclusions
     source: roast/S02-lexical-conventions/minimal-whitespace.t

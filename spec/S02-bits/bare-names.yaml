@@ -2,13 +2,6 @@ title: Declared names without a sigil, among other syntax
 section: S02/Bare identifiers
 source: Language/terms#Identifier terms
 cases:
-  - name: a declared term may be the middle of a conditional operator
-    each:
-      - { code: constant a-b = 7 }
-      - { code: my \a-b = 7 }
-      - { code: my enum E (a-b => 7) }
-    eval: '{{code}}; +(1 ?? a-b !! 0)'
-    is: 7
   - name: a declared term does not swallow the block after it
     each:
       - { code: my \a-b = 1 }
@@ -98,11 +91,6 @@ cases:
     source: roast/S02-names/name.t
     eval: '&[<=].name, &infix:«==».name'
     is: infix:«<=» infix:<==>
-  - name: a type cannot be used before its declaration
-    section: S02/One-pass parsing
-    source: roast/S32-exceptions/misc.t
-    eval: my $t = Later; my class Later { }
-    throws: { type: 'X::Undeclared::Symbols', phase: compile }
   - name: a type before a declared list may not differ from one inside it
     section: S02/Types as Constraints
     source: roast/S32-exceptions/misc.t

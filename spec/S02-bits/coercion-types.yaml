@@ -133,13 +133,6 @@ cases:
     source: roast/S12-coercion/coercion-return.t
     eval: sub none-left(--> Str()) { Nil }; sub failed(--> Str()) { fail 'oh' }; sub one(--> Str()) { 1 }; none-left().raku, failed().exception.message, one().^name
     is: Nil oh Str
-  - name: a candidate for the argument's own type beats one that would coerce it
-    source: roast/S06-multi/type-based.t
-    eval: |
-      multi f(Str() $) { 'coerced' }
-      multi f(Int $) { 'int' }
-      f(1), f(1.5), f('a')
-    is: int coerced coerced
   - name: a coercion type is named with its source, which is Any when it is left out
     eval: Int(Str).^name, Int().^name, Int:D(Cool:D).^name
     is: Int(Str) Int(Any) Int:D(Cool:D)

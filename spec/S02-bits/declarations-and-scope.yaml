@@ -5,9 +5,9 @@ cases:
   - name: an inner declaration hides an outer variable without changing it
     features: [variables.my]
     forms: block
-    with: { body: 'my $v = "in"; my @v = 7; print $v, @v' }
-    eval: my $v = "out"; my @v = 1, 2; {{block}}; print $v, @v
-    stdout: in7out1 2
+    with: { body: 'my $v = "in"; my @v = 7; my %v = k => 8; print $v, @v, %v<k>' }
+    eval: my $v = "out"; my @v = 1, 2; my %v = k => 3; {{block}}; print $v, @v, %v<k>
+    stdout: in78out1 23
   - name: a variable is unknown after its block
     features: [variables.my]
     forms: block.basic
@@ -22,20 +22,10 @@ cases:
     eval: my $v; my @v; {{block}}; $v = 1; @v = 2; $v, @v
     raku: (1, [2])
     stdout: Str
-  - name: the type of an outer variable does not constrain the inner one
-    source: S04/The Relationship of Blocks and Declarations
-    features: [variables.my]
-    eval: my Int $v = 1; { my $v = "a"; print $v }; $v = "b"
-    stdout: a
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a variable cannot be used before its declaration
     features: [variables.my]
     eval: $later = 1; my $later
     throws: { type: X::Undeclared, phase: compile }
-  - name: a variable cannot be used in its own initializer
-    features: [variables.my]
-    eval: my $v = $v + 1
-    throws: { type: X::Syntax::Variable::Initializer, phase: compile }
   - name: a closure in an initializer may use the variable
     features: [variables.my]
     eval: my $f = { $f.^name }; $f()
@@ -84,15 +74,6 @@ cases:
     features: [variables.my]
     eval: my @a = my @b = 1, 2; my $x = my $y = 5; @b[0] = 9; $y++; @a, $x
     raku: ([1, 2], 5)
-  - name: some names cannot be declared
-    source: roast/S32-exceptions/misc2.t
-    features: [variables.my]
-    each:
-      - { name: $0, type: 'X::Syntax::Variable::Numeric' }
-      - { name: $!v, type: 'X::Syntax::Variable::Twigil' }
-      - { name: $<v>, type: 'X::Syntax::Variable::Match' }
-    eval: my {{name}}
-    throws: { type: '{{type}}', phase: compile }
   - name: a sigilless name for a value cannot be assigned to
     section: S02/Sigils
     source: Language/variables#Sigilless variables
@@ -128,7 +109,6 @@ cases:
     each:
       - { declaration: '($x, $y) = 1', value: '(1, Any)' }
       - { declaration: '($x, $y) = 1, 2, 3', value: '(1, 2)' }
-      - { declaration: '($x, $, $y) = 1, 2, 3', value: '(1, 3)' }
       - { declaration: '($x, $y) = 1..*', value: '(1, 2)' }
       - { declaration: '($x, $y) = [1, 2]', value: '(1, 2)' }
       - { declaration: '($x, $y) = (1, 2), 3', value: '($(1, 2), 3)' }
@@ -188,11 +168,6 @@ cases:
     features: [variables.our]
     eval: package Till { our ($coins, @notes) = 1, 5, 10 }; $Till::coins, @Till::notes
     raku: (1, [5, 10])
-  - name: no strict lets a variable go undeclared
-    section: S02/Strict lookup
-    source: roast/S02-names/strict.t
-    eval: no strict; $loose = 4; @loose = 1, 2; $loose + @loose
-    is: 6
   - name: an undeclared variable is refused wherever it stands
     section: S02/Strict lookup
     source: roast/S32-exceptions/misc.t

@@ -19,6 +19,7 @@ cases:
     eval: (my @a).push(1, 2); (my %h){"k"} = 3; @a, %h<k>
     is: 1 2 3
   - name: a binding declaration at the end of a block is its value
+    section: S04/The Relationship of Blocks and Statements
     eval: do { my $x := 4 }, do { my \y = 5 }, do { my @z := 6, 7 }
     is: 4 5 6 7
   - name: a declaration may span lines and hold comments
@@ -32,12 +33,6 @@ cases:
       ) = 1, 2;
       $n, $a, $b
     is: 4 1 2
-  - name: a variable may have a where clause before its initializer
-    section: S02/Types as Constraints
-    source: S03/Declarators
-    eval: my Int $n where * > 0 = 3; print $n; $n = -1
-    stdout: 3
-    throws: { type: 'X::TypeCheck::Assignment', phase: run }
   - name: a code variable is called by its bare name
     section: S02/Ampersand and invocation
     source: Language/variables#Sigils
@@ -51,10 +46,6 @@ cases:
     source: Language/variables#Sigilless variables
     eval: my $s = "x"; my Int \n = $s; n
     throws: { type: 'X::TypeCheck::Binding', phase: run }
-  - name: a variable cannot take an adverb
-    source: roast/S32-exceptions/misc.t
-    eval: my $v :k
-    throws: { type: 'X::Syntax::Adverb', phase: compile }
   - name: a constant may be initialized by a method of its type
     source: roast/S04-declarations/constant.t
     eval: my class C { has $.n }; my C constant K .= new(n => 3); K.n

@@ -12,10 +12,6 @@ cases:
     section: S02/DYNAMIC
     eval: sub set { $*v = 9 }; sub mid { my $*v = 2; set(); $*v }; my $*v = 1; mid(), $*v
     is: 9 1
-  - name: arrays and hashes may be dynamic
-    section: S02/DYNAMIC
-    eval: sub add { @*a.push(2); %*h<k>++ }; do { my @*a = 1; my %*h; add(); @*a, %*h }
-    raku: ([1, 2], {:k(1)})
   - name: a dynamic variable that nobody declares is a Failure
     section: S02/DYNAMIC
     source: Language/variables#The * twigil
@@ -41,11 +37,6 @@ cases:
     section: S02/DYNAMIC
     eval: sub set { $*n = "a" }; { my Int $*n = 1; set() }
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a dynamic variable cannot be declared after its use in one scope
-    section: S02/DYNAMIC
-    source: roast/S02-names-vars/contextual.t
-    eval: print $*v; my $*v = 1
-    throws: { type: X::Dynamic::Postdeclaration, phase: compile }
   - name: a lazy map sees the dynamic variables of whoever pulls from it
     section: S02/DYNAMIC
     eval: sub make { my $*v = "maker"; (1,).map({ $*v }) }; my $*v = "user"; make()[0]
@@ -55,14 +46,6 @@ cases:
     source: Language/packages#Pseudo-packages
     eval: sub show { DYNAMIC::<$*v> }; my $*v = 1; do { my $*v = 3; show() }
     is: 3
-  - name: temp lasts to the end of any kind of block
-    section: S04/The Relationship of Lexical and Dynamic Scopes
-    source: Language/variables#The temp keyword
-    features: [variables.temp]
-    forms: block
-    with: { body: temp $v = 2; show() }
-    eval: my $v = 1; sub show { print $v }; {{block}}; show()
-    stdout: 21
   - name: temp without an assignment keeps the current value
     section: S04/The Relationship of Lexical and Dynamic Scopes
     source: Language/variables#The temp keyword
@@ -127,19 +110,13 @@ cases:
       - { end: Int }
     eval: my $v = 1; sub f { let $v = 2; print $v; {{end}} }; try { f().so }; print $v
     stdout: 21
-  - name: let is kept by a false result that is defined
-    section: S04/Definition of Success
-    source: S04/Definition of Success
-    features: [variables.let]
-    eval: my $v = 1; sub f($new, $result) { let $v = $new; $result }; f(2, False); f(3, Bool); $v
-    is: 2
-  - name: let restores an array, and a single element
+  - name: let restores a single element and leaves changes to the others
     section: S04/Definition of Success
     source: roast/S04-blocks-and-statements/let.t
     features: [variables.let]
-    eval: my @a = 1, 2; my %h = k => 1; sub f { let @a = 7; let %h<k> = 9; print @a, %h<k>; Nil }; f(); @a, %h
-    raku: ([1, 2], {:k(1)})
-    stdout: 79
+    eval: my %h = k => 1, j => 2; sub f { let %h<k> = 9; %h<j> = 3; print %h<k>; Nil }; f(); %h<k j>
+    is: 1 3
+    stdout: 9
   - name: an outer let undoes what an inner one kept
     section: S04/Definition of Success
     source: S04/Definition of Success
@@ -152,10 +129,6 @@ cases:
     with: { body: print $_; $_ = "new" }
     eval: $_ = "old"; {{block}}; print $_
     stdout: oldnew
-  - name: a routine starts with an undefined topic of its own
-    source: S02/Special variables
-    eval: sub f { print $_.raku; $_ = 2; print $_ }; for 1 { f(); print $_ }
-    stdout: Any21
   - name: a closure sees the topic where it was written, not its caller's
     section: S04/When is a closure not a closure
     source: S04/When is a closure not a closure
@@ -201,7 +174,7 @@ cases:
     is: in
     except:
       sub: a routine has an error variable of its own
-  - name: a routine has an error variable of its own
+  - name: a routine starts with no error
     source: Language/variables#The $! variable
-    eval: sub f { print $!.raku; try die "in" }; try die "out"; f(); print $!.message
-    stdout: Nilout
+    eval: sub f { $!.raku }; try die "out"; f(), $!.message
+    is: Nil out

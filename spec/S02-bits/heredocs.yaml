@@ -69,14 +69,6 @@ cases:
         c
         STOP
     raku: ("a", "b", "c")
-  - name: a heredoc interpolates anew each time it is evaluated
-    eval: |
-      for 1, 2 {
-          print qq:to/STOP/;
-          n=$_
-          STOP
-      }
-    stdout: "n=1\nn=2\n"
   - name: indentation is removed from the text and not from interpolated values
     section: S02/Optional whitespace
     source: roast/S02-literals/heredocs.t

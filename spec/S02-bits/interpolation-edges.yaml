@@ -31,9 +31,6 @@ cases:
       - { value: Less, text: Less }
     eval: my $v = {{value}}; "$v"
     raku: '"{{text}}"'
-  - name: interpolation uses an object's Str, not its gist
-    eval: my class C { method Str { "str" }; method gist { "gist" } }; my $o = C.new; my @a = $o; "$o {$o} @a[]"
-    is: str str str
   - name: an interpolated value is not interpolated again
     eval: my $n = 1; my $v = '$n {2} \n'; "<$v>"
     is: <$n {2} \n>
@@ -58,7 +55,8 @@ cases:
       - { text: '@!a[] @.a[0] @!a', value: 2 3 2 @!a }
       - { text: '%!h<k> %.h{''k''}', value: 4 4 }
       - { text: $.m(5), value: 5 }
-    eval: my class C { has $.n = 1; has @.a = 2, 3; has %.h = k => 4; method m($x) { $x }; method s { "{{text}}" } }; C.new.s
+      - { text: '&!f(5)', value: 6 }
+    eval: my class C { has $.n = 1; has @.a = 2, 3; has %.h = k => 4; has &!f = * + 1; method m($x) { $x }; method s { "{{text}}" } }; C.new.s
     is: '{{value}}'
   - name: any array subscript interpolates
     section: S02/Arrays
@@ -134,11 +132,6 @@ cases:
     source: Language/quoting#Interpolating closures
     eval: my $n = 0; my $s = "{ ++$n }{ ++$n }"; $s, $n
     is: 12 2
-  - name: a block in a string knows the operators declared outside it
-    section: S02/Closures
-    source: Language/quoting#Interpolating closures
-    eval: sub postfix:<!>($n) { [*] 1..$n }; "{ 4! }"
-    is: 24
   - name: operators in a string are text, except in a contextualizer
     section: S02/Other expressions
     source: S02/Other expressions

@@ -109,9 +109,11 @@ cases:
   - name: a deprecated sub still works, and the report names its replacement
     section: S02/Deprecations
     source: Type/Routine#trait is DEPRECATED
+    features: [Routine.is DEPRECATED]
     eval: |
       sub stale is DEPRECATED("fresh") { print "called" }
+      print Deprecation.report.defined, " ";
       stale();
       Deprecation.report
-    stdout: called
+    stdout: False called
     is: { contains: Please use fresh instead }

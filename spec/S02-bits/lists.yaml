@@ -22,7 +22,7 @@ cases:
   - name: a vertical bar turns a pair into a named argument
     section: S02/Forcing capture context
     source: S02/Forcing capture context
-    eval: sub how($p?, :$k) { $k ?? "named" !! "positional" }; my $pair = k => 1; how($pair), how(|$pair)
+    eval: sub how($p?, :$k) { $k ?? "named" !! "positional" }; my @pairs = k => 1; how(@pairs[0]), how(|@pairs[0])
     is: positional named
   - name: eager computes a whole list at once
     section: S02/The eager operator

@@ -26,8 +26,8 @@ cases:
   - name: a radix with parentheses converts a string, which may override the radix
     section: S02/Conversion functions
     source: S02/Conversion functions
-    eval: my $digits = "21"; :8($digits), :8("0x21")
-    is: 17 33
+    eval: my $digits = "21"; :8($digits), :8("0x21"), :2("1.1")
+    is: 17 33 1.5
   - name: a fraction in angle brackets is one Rat term
     section: S02/Rational literals
     source: S02/Rational literals
@@ -102,8 +102,8 @@ cases:
     section: S02/Version literals
     source: Type/Version#method parts
     features: [Version.parts]
-    eval: (v2.10.1).parts
-    raku: (2, 10, 1)
+    eval: (v2.10.01.rc3).parts
+    raku: (2, 10, 1, "rc", 3)
   - name: a numeric word is both its number and its original text
     section: S02/Allomorphic value semantics
     source: S02/Allomorphic value semantics

@@ -24,8 +24,8 @@ cases:
       - { name: next'un }
       - { name: not-yet }
       - { name: m-x }
-    eval: sub {{name}}($n) { $n + 1 }; {{name}} 1
-    is: 2
+    eval: sub {{name}}($n) { $n + 1 }; {{name}}(1), ({{name}} 2)
+    is: 2 3
   - name: a keyword may name a variable, a method and a key
     section: S02/Keywords and whitespace
     source: S02/Keywords and whitespace
@@ -72,18 +72,6 @@ cases:
     features: ['terms.term:<∅>']
     eval: ∅ ∪ <a>
     raku: Set.new("a")
-  - name: now is a term that gives an Instant
-    section: S02/Literals
-    source: Language/terms#term now
-    features: ['terms.term:<now>']
-    eval: now.^name, (now - now).^name
-    is: Instant Duration
-  - name: time is a term that gives the POSIX time in whole seconds
-    section: S02/Literals
-    source: Language/terms#term time
-    features: ['terms.term:<time>']
-    eval: time.^name, abs(time - DateTime.now.posix) < 600
-    is: Int True
   - name: nano is a term of 6.e that gives the POSIX time in nanoseconds
     section: S02/Literals
     source: Language/terms#term nano
@@ -95,23 +83,14 @@ cases:
     section: S02/Literals
     source: Language/terms#term rand
     features: ['terms.term:<rand>']
-    eval: my @r = rand xx 50; @r[0].^name, @r.grep(0 <= * < 1).elems, @r.unique > 1
-    is: Num 50 True
+    eval: my @drawn = rand xx 400; @drawn.map({ floor $_ * 4 }).unique.sort, @drawn[0].^name
+    is: 0 1 2 3 Num
   - name: rand takes no argument
-    section: S02/Literals
+    section: S32::Exception/X::Syntax::Obsolete
     source: roast/S32-num/rand.t
     features: ['terms.term:<rand>']
     eval: rand(6)
     throws: { type: X::Obsolete, phase: compile }
-  - name: self is the invocant, also in a closure inside the method
-    section: S12/Invocants
-    source: Language/terms#term self
-    features: ['terms.term:<self>']
-    eval: my class Me { method get { -> { self } } }; my $o = Me.new; $o.get()() === $o, Me.get()().raku
-    is: True Me
-  - name: OUTER reaches a hidden variable, in either spelling
-    eval: my $v = 1; do { my $v = 2; $OUTER::v, OUTER::<$v>, $v }
-    is: 1 1 2
   - name: a variable can be assigned through OUTER
     source: roast/S02-names/pseudo-6d.t
     eval: my $v = 1; { my $v = 2; $OUTER::v = 5 }; $v
@@ -167,11 +146,12 @@ cases:
       spurt "a.txt", "1\n2\n"; spurt "b.txt", "3\n";
       run($*EXECUTABLE, "-e", 'print $*ARGFILES.lines.join("|")', "b.txt", "a.txt", :out).out.slurp(:close)
     is: 3|1|2
-  - name: one candidate of a multi is picked out by cando, and can be called
+  - name: a candidate that is picked out of a multi does not dispatch to the others
     section: S02/Specifying a dispatch candidate
     source: Type/Routine#method cando
-    eval: multi f(Int $n) { "int" }; multi f(Cool $n) { "cool" }; my $picked = &f.cando(\("a"))[0]; $picked(1), f(1)
-    is: cool int
+    eval: multi f(Int $n) { print "int" }; multi f(Str $n) { print "str" }; my $picked = &f.cando(\("a"))[0]; $picked("b"); $picked(1)
+    stdout: "str"
+    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: a computed name finds a lexical of any sigil
     section: S02/Interpolating into names
     source: Language/packages#Interpolating into names
@@ -197,16 +177,6 @@ cases:
     source: Language/syntax#Extended identifiers
     eval: constant op = "+"; &infix:«"{op}"»(1, 2), &infix:[op](3, 4)
     is: 3 7
-  - name: '&?ROUTINE recurses from inside an inner block'
-    section: S02/Magical lexically scoped values
-    source: Language/variables#&?ROUTINE
-    eval: (sub ($n) { if $n { $n + &?ROUTINE($n - 1) } else { 0 } })(4)
-    is: 10
-  - name: '&?BLOCK recurses into the innermost block'
-    section: S02/Magical lexically scoped values
-    source: Language/variables#&?BLOCK
-    eval: for (1, (2, (3,)), 4) { $_ ~~ List ?? .map(&?BLOCK).eager !! .print }
-    stdout: 1234
   - name: line numbers count the lines of heredocs, comments and strings
     section: S02/Magical lexically scoped values
     source: Language/variables#Compile-time variables
@@ -219,42 +189,20 @@ cases:
       lines";
       $?LINE - $first
     is: 6
-  - name: a call frame knows the line of a call
-    section: S02/Magical lexically scoped values
-    source: Type/CallFrame#method line
-    features: [CallFrame.line]
-    eval: |
-      sub where { callframe(1).line }
-      my $first = $?LINE;
-
-      where() - $first
-    is: 2
   - name: the annotations of a call frame give its line and file
-    section: S02/Magical lexically scoped values
+    section: S06/The callframe and caller functions
     source: Type/CallFrame#method annotations
     features: [CallFrame.annotations]
     eval: my $notes = callframe.annotations; $notes.^name, $notes<line> - $?LINE, $notes<file>.IO.basename eq $?FILE.IO.basename
     is: Map 0 True
   - name: callframe with no level is the frame that calls it
-    section: S02/Magical lexically scoped values
+    section: S06/The callframe and caller functions
     source: Type/CallFrame#sub callframe
     features: [CallFrame.callframe]
     eval: sub here { my $frame = callframe; $frame.^name, $frame.code.name }; here()
     is: CallFrame here
-  - name: a call frame gives the routine that is running at its level
-    section: S02/Magical lexically scoped values
-    source: Type/CallFrame#method code
-    features: [CallFrame.code]
-    eval: sub inner { callframe(0).code.name, callframe(1).code.name }; sub outer { my $names = inner(); $names }; outer()
-    is: inner outer
-  - name: a call frame gives the variables that are live at its level
-    section: S02/Magical lexically scoped values
-    source: Type/CallFrame#method my
-    features: [CallFrame.my]
-    eval: sub peek { callframe(1).my<$*v> }; sub f { my $*v = 8; peek() + 1 }; f()
-    is: 9
   - name: a call frame gives its lexicals after its routine has returned
-    section: S02/Magical lexically scoped values
+    section: S06/The callframe and caller functions
     source: Type/CallFrame#method my
     features: [CallFrame.my]
     eval: sub f($n) { my $v = $n * 2; callframe(0) }; f(4).my<$v>

@@ -59,8 +59,8 @@ cases:
   - name: a trailing double colon gives the symbol table of a package
     section: S02/Package lookup
     source: S02/Package lookup
-    eval: package Shop { our $a; our sub b { }; my $c }; Shop::.keys.sort
-    is: $a &b
+    eval: package Shop { our $a; our sub b { }; my $c; sub d { }; class E { }; my class F { } }; Shop::.keys.sort
+    is: $a &b E
   - name: a dynamic variable that no caller declares is found in GLOBAL
     section: S02/Globals
     source: S02/Globals
@@ -78,13 +78,14 @@ cases:
   - name: assignment does not create a dynamic variable
     section: S02/Dynamic variable creation
     source: S02/Dynamic variable creation
-    eval: $*never-declared = 1
-    throws: { type: X::Dynamic::NotFound, phase: run }
+    features: ['X::Dynamic::NotFound.name']
+    eval: try $*never-declared = 1; $!.^name, $!.name
+    is: X::Dynamic::NotFound $*never-declared
   - name: the compiler knows the enclosing package
     id: the-compiler-knows-the-enclosing-package-and-routine
     section: S02/Magical lexically scoped values
     source: S02/Magical lexically scoped values
-    eval: module Shop { our sub where-am-i { $?PACKAGE.^name } }; Shop::where-am-i()
+    eval: module Shop { constant home = $?PACKAGE.^name }; Shop::home
     is: Shop
   - name: the Pod of a program is available to its code
     section: S02/Magical access to documentation
@@ -93,7 +94,8 @@ cases:
       =begin pod
       Opening hours
       =end pod
-      $=pod[0].contents[0].contents[0]
+      class Shop { method sign { $=pod[0].contents[0].contents[0] } }
+      Shop.sign
     is: Opening hours
   - name: colon pairs extend a name, whichever brackets spell them
     section: S02/Extended identifiers

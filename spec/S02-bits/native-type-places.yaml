@@ -57,8 +57,9 @@ cases:
     source: Type/Attribute#trait is required
     eval: |
       class C { has int $.n is required }
-      C.new(n => 0).n
-    is: 0
+      print C.new(n => 0).n; C.new
+    stdout: '0'
+    throws: { type: X::Attribute::Required, phase: run }
   - name: a num32 rounds what it stores to single precision
     source: Language/nativetypes#Types with native representation and size
     forms: typed.basic

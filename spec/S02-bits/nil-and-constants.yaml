@@ -2,6 +2,7 @@ title: Nil under a name, and constants under a condition
 section: S02/Nil
 cases:
   - name: Nil converts with a warning however it is held
+    features: ['Nil.Str']
     source: Type/Nil
     each:
       - { held: my $v := Nil, v: $v }
@@ -9,11 +10,6 @@ cases:
       - { held: 'sub v { }', v: v() }
     eval: '{{held}}; my $warned = 0; CONTROL { when CX::Warn { $warned++; .resume } }; {{v}}.Str, {{v}}.Numeric, $warned'
     raku: ("", 0, 2)
-  - name: a name bound to Nil cannot be grown as an array
-    source: roast/S02-types/nil.t
-    each: [{ method: push }, { method: append }, { method: unshift }, { method: prepend }]
-    eval: my $v := Nil; $v.{{method}}(1)
-    refused: { unlike: 'my $v = Nil; $v.{{method}}(1)', is: 1, phase: run }
   - name: a constant has its value whatever a statement modifier decides
     section: S04/Statement parsing
     source: Language/terms#Constants

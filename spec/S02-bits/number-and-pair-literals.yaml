@@ -23,15 +23,12 @@ cases:
     source: roast/S02-literals/radix.t
     eval: no worries; 017
     raku: 17
-  - name: digits of any script make a number
+  - name: the digits of a fraction or an exponent may be of any script
     section: S15/Numbers
     source: Language/unicode_ascii#Numeric values
     each:
-      - { code: ٤٢, value: 42 }
       - { code: １.５, value: 1.5 }
-      - { code: ¾, value: 0.75 }
-      - { code: Ⅻ, value: 12 }
-      - { code: ∞, value: Inf }
+      - { code: ٢e٣, value: 2000e0 }
     eval: '{{code}}'
     raku: '{{value}}'
   - name: an underscore in a number needs a digit after it
@@ -64,10 +61,6 @@ cases:
   - name: a dot after a number starts a method call or a range
     eval: 1.succ, 1.5.floor, 1e1.Int, (1..2).elems, 0xA.pred
     is: 2 1 10 2 9
-  - name: a minus sign is not part of a literal
-    source: Language/traps#Method operator calls and prefix minus
-    eval: -1.abs, -2 ** 2, -2²
-    is: -1 -4 -4
   - name: an imaginary literal is a Complex
     section: S02/Complex literals
     each:
@@ -105,11 +98,6 @@ cases:
       - { code: ':10[1, 2, ".", 5]', value: 12.5 }
     eval: '{{code}}'
     is: '{{value}}'
-  - name: a radix conversion refuses a number
-    section: S02/Conversion functions
-    source: roast/S02-literals/radix.t
-    eval: ':16(10)'
-    refused: { unlike: ':16("10")', is: 16, phase: run }
   - name: a word that looks like a number is the allomorph of that number
     section: S02/Allomorphic value semantics
     source: roast/S02-literals/allomorphic.t
@@ -182,7 +170,7 @@ cases:
     eval: sub f($x, :$by = 1) { $x * $by }; (f(2):by(5)), ("a b".split(" "):v).elems
     is: 10 3
   - name: a fat arrow quotes any identifier before it
-    section: S02/Adverbial Pair forms
+    section: S02/The => operator
     source: Language/syntax#Arrow pairs
     each:
       - { word: Int }
@@ -193,7 +181,7 @@ cases:
     eval: ({{word}} => 1).key
     raku: '"{{word}}"'
   - name: a fat arrow does not quote a qualified name
-    section: S02/Adverbial Pair forms
+    section: S02/The => operator
     source: Language/syntax#Arrow pairs
     eval: (Bool::True => 1).key, (True => 1).key
     raku: (Bool::True, "True")

@@ -55,10 +55,6 @@ cases:
     features: [Whatever]
     eval: my $f = * + *; $f(1)
     refused: { unlike: 'my $f = * + *; $f(1, 2)', is: 3, phase: run }
-  - name: map gives a primed expression one value for each star
-    features: [Whatever]
-    eval: (1..6).map(* * 10 + *).List
-    raku: (12, 34, 56)
   - name: a placeholder beside a star belongs to the enclosing block
     source: Language/variables#The ^ twigil
     features: [Whatever]
@@ -68,10 +64,6 @@ cases:
     features: [Whatever]
     eval: (*.map(* + 1).sum)((1, 2))
     is: 5
-  - name: a star in each subscript counts that dimension
-    features: [Whatever]
-    eval: my @a = [1, 2, 3], [4, 5]; @a[*-1][*-1], @a[*-2][*div 2], @a[0][*-3 .. *-2]
-    is: 5 2 1 2
   - name: some operators take a star as a value
     section: S02/Non-closure-returning Operators with *
     source: Type/Whatever

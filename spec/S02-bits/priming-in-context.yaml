@@ -17,6 +17,7 @@ cases:
     each:
       - { code: (* X~ <a b>)(1), value: 1a 1b }
       - { code: '((1, 2) Z+ *)((10, 20))', value: 11 22 }
+      - { code: '(* »+» 1)((1, 2))', value: 2 3 }
     eval: '{{code}}'
     is: '{{value}}'
   - name: a negated operator primes
@@ -55,9 +56,6 @@ cases:
   - name: a comparison chain primes over primed operands
     eval: my $f = 1 < *.chars + 1 < * * 2; $f("ab", 2), $f("ab", 1), $f("", 2)
     is: True False False
-  - name: each primed expression closes over its own round of a loop
-    eval: my @f = (1, 2).map(-> $n { * + $n }); @f[1](10), @f[0](10)
-    is: 12 11
   - name: a declaration in a primed expression belongs to the scope around it
     eval: my $r = (* + (my $v = 5))(1); $r, $v
     is: 6 5

@@ -81,11 +81,6 @@ cases:
     source: Language/packages
     eval: my module M { class X is Exception { method k { 3 } }; class Bad is X { } }; M::Bad.k
     is: 3
-  - name: a sub of a package reads a constant of it that holds an object
-    section: S02/Package-qualified names
-    source: Language/terms#Constants
-    eval: my module M { constant \B = blob8.new(3, 4); our sub f { B[1] } }; M::f()
-    is: 4
   - name: an our sub cannot be declared in two blocks of one package
     section: S02/Scope declarators
     source: roast/S32-exceptions/misc.t

@@ -89,12 +89,11 @@ cases:
       - { decl: my %h is default(7), place: "%h<k>" }
     eval: "{{decl}}; print {{place}}; {{place}}++; print {{place}}; {{place}} = Nil; print {{place}}"
     stdout: "787"
-  - name: of sets the type of a variable or of its elements
+  - name: of sets the type of the elements of an array or a hash
     section: S02/Of types
     source: Type/Variable
     features: [Variable.of]
     each:
-      - { decl: my $x of Int, place: $x }
       - { decl: my @a of Int, place: "@a[0]" }
       - { decl: my %h of Int, place: "%h<k>" }
     eval: "{{decl}}; my $text = 'a'; print {{place}} = 1; {{place}} = $text"

@@ -20,10 +20,6 @@ cases:
     features: [variables.state]
     eval: sub f { for 1, 2 { state $n; print ++$n } }; f(); f()
     stdout: 1212
-  - name: an initializer runs once, even if it gives an undefined value
-    features: [variables.state]
-    eval: sub f { state $v = do { print "i"; Any }; print "." }; f(); f()
-    stdout: i..
   - name: an initializer runs when it is first reached, not at compile time
     source: roast/S04-declarations/state.t
     features: [variables.state]
@@ -168,11 +164,6 @@ cases:
     features: [variables.constant]
     eval: my Int constant c = "a"; c
     refused: { unlike: my Str constant c = "a"; c, is: a, phase: compile }
-  - name: a constant belongs to its package unless it is declared with my
-    source: Language/terms#Constants
-    features: [variables.constant]
-    eval: package Shop { constant open = 9; my constant safe = 1 }; Shop::open, Shop::.keys
-    is: 9 open
   - name: a lexical constant hides an outer one in its block only
     source: Language/terms#Constants
     features: [variables.constant]
@@ -193,22 +184,15 @@ cases:
     features: [variables.constant]
     eval: constant c = 8; c -1, c /2, c <9
     is: 7 4 True
-  - name: a constant before a fat arrow is quoted
+  - name: a declared term before a fat arrow is quoted, unless it is in parentheses
+    section: S02/The => operator
     source: Language/traps#Fat arrow and constants
-    features: [variables.constant]
-    eval: constant c = "value"; (c => 1).key, ((c) => 1).key
-    is: c value
-  - name: an anon declaration keeps its name
-    source: Language/variables#The anon declarator
-    features: [variables.anon]
-    eval: (anon sub twice($n) { $n * 2 }).name, (anon class Hidden { }).^name
-    is: twice Hidden
-  - name: an anon sub is not installed in any scope
-    source: Language/variables#The anon declarator
-    features: [variables.anon]
-    setup: my $legal = anon sub kept { 1 }; $legal();
-    eval: anon sub hidden { 1 }; hidden()
-    throws: { type: X::Undeclared::Symbols, phase: compile }
+    each:
+      - { code: 'constant c = 7; (c => 1).key, ((c) => 1).key + 0' }
+      - { code: 'sub f(\c) { (c => 1).key, ((c) => 1).key + 0 }; f(7)' }
+      - { code: 'enum E (:c(7)); (c => 1).key, ((c) => 1).key + 0' }
+    eval: '{{code}}'
+    raku: ("c", 7)
   - name: two anon classes may have one name
     source: Language/variables#The anon declarator
     features: [variables.anon]

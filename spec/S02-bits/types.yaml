@@ -5,8 +5,8 @@ cases:
   - name: an ordinary class has the P6opaque representation
     section: S02/The P6opaque Datatype
     source: S12/Representations
-    eval: class Crate { }; Crate.new.REPR
-    is: P6opaque
+    eval: class Crate { }; Crate.new.REPR, int.REPR
+    is: P6opaque P6int
   - name: types are equal by name and parameters, not by structure
     section: S02/Name Equivalence of Types
     source: S02/Name Equivalence of Types
@@ -59,9 +59,8 @@ cases:
   - name: a coercion type converts the argument before the body sees it
     section: S02/Coercive type declarations
     source: S02/Coercive type declarations
-    eval: sub whole(Int(Str) $n) { $n }; whole("12")
-    is: 12
-    type: Int
+    eval: sub whole(Int(Str) $n, $next = $n.succ) { $n, $next }; whole("-12")
+    raku: (-12, -11)
   - name: the cells of a native array start at zero
     section: S02/Containers of Native Types
     source: S02/Containers of Native Types
@@ -87,8 +86,8 @@ cases:
     section: S02/The ObjAt Type
     source: Type/ValueObjAt
     features: [Mu.WHICH]
-    eval: '"word".WHICH.^name, [1].WHICH.^name'
-    is: ValueObjAt ObjAt
+    eval: '"word".WHICH.^name, 42.WHICH.^name, [1].WHICH.^name, class { }.new.WHICH.^name'
+    is: ValueObjAt ValueObjAt ObjAt ObjAt
   - name: only a non-native variable can hold a type object
     section: S02/Variables Containing Undefined Values
     source: S02/Variables Containing Undefined Values
@@ -140,8 +139,8 @@ cases:
   - name: a native value is boxed when it is used as an object
     section: S02/Native types
     source: S02/Native types
-    eval: my int $i = 3; my num $n = 1e0; my str $s = "a"; $i.^name, $n.^name, $s.^name
-    is: Int Num Str
+    eval: my int $i = 3; my num $n = 1e0; my str $s = "a"; $i.^name, $n.^name, $s.^name, $i.is-prime, $n.floor
+    is: Int Num Str True 1
   - name: Mu is the only type above both Any and Junction
     id: mu-is-above-any-and-junction-is-outside-any
     section: S02/The Mu type

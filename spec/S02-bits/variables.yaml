@@ -51,8 +51,8 @@ cases:
   - name: the gist of a long list stops after 100 elements
     section: S02/The .gist method
     source: Type/List#method gist
-    eval: (1..150).List.gist
-    is: { matches: '^\(1 2 3 .* 99 100 \.\.\.\)$' }
+    eval: (1..101).List.gist, (1..100).List.gist.words.tail
+    is: { matches: '^\(1 2 3 .* 99 100 \.\.\.\) 100\)$' }
   - name: fmt formats a pair as its key and its value
     id: fmt-formats-each-element-of-a-list-and-joins-them
     section: S02/The .fmt method

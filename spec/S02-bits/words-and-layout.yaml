@@ -5,8 +5,8 @@ cases:
   - name: a word operator is an ordinary key before a fat arrow
     section: S02/The => operator
     source: Language/syntax#Arrow pairs
-    eval: (1, x => 2, and => 3, div => 4, Z => 5).skip».key
-    is: x and div Z
+    eval: (1, x => 2, and => 3, div => 4, Z => 5, not => 6, so => 7).skip».key
+    is: x and div Z not so
   - name: a quote word is an ordinary key before a fat arrow
     section: S02/The => operator
     source: Language/syntax#Arrow pairs
@@ -44,11 +44,6 @@ cases:
     source: Language/syntax#Ordinary identifiers
     eval: my class C { method q { 8 }; method s { 6 }; method x { 3 } }; C.q / C.s * C.x
     is: 4
-  - name: an attribute may be named like a keyword
-    section: S02/Keywords and whitespace
-    source: Language/syntax#Ordinary identifiers
-    eval: my class C { has $.if; has $.class; has $.is; method all { $!if, $.class, $!is } }; C.new(:if(1), class => 2, :3is).all
-    is: 1 2 3
   - name: a part of a qualified name may be a keyword or a quote word
     section: S02/Package-qualified names
     source: Language/syntax#Compound identifiers
@@ -64,11 +59,6 @@ cases:
     source: S02/Optional Whitespace and Exclusions
     eval: ("a")x 2, "b"x 2, (7)div 2
     is: aa bb 3
-  - name: a keyword that touches its parenthesis is reported as a call
-    section: S02/Keywords and whitespace
-    source: roast/S32-exceptions/misc2.t
-    eval: if(1) { }
-    throws: { type: 'X::Comp::Group', phase: compile }
   - name: an embedded comment may stand between any two tokens
     section: S02/Embedded Comments
     source: roast/S02-lexical-conventions/comments.t
@@ -127,17 +117,6 @@ cases:
     source: Language/syntax#Separating statements with semicolons
     eval: ';; my $n = 1;;; do { ; $n + 1; }'
     is: 2
-  - name: a conditional operator may be laid out over several lines
-    section: S02/Optional Whitespace and Exclusions
-    source: Language/syntax#Free form
-    eval: |
-      my $n = 2;
-      $n == 1
-        ?? "one" # first
-        !! $n == 2
-          ?? "two"
-          !! "many"
-    is: two
   - name: a routine's head may be laid out over several lines
     section: S02/Optional Whitespace and Exclusions
     source: Language/syntax#Free form
@@ -174,13 +153,3 @@ cases:
       - { code: min=, value: 8 }
     eval: my $n = 12; $n > 0 and $n {{code}} 8; $n
     is: '{{value}}'
-  - name: a Perl function that defaults to the topic is refused when it stands bare
-    section: S02/Implicit Topical Method Calls
-    source: roast/S32-exceptions/misc.t
-    eval: $_ = "a"; ord;
-    throws: { type: 'X::Obsolete', phase: compile }
-  - name: a constructor call in the style of C++ is refused
-    section: S12/Construction and Initialization
-    basis: observed
-    eval: my class C { }; new C;
-    throws: { type: 'X::Obsolete', phase: compile }

@@ -92,8 +92,6 @@ cases:
     each:
       - { code: my %h = k => "a"; %h<k> .= uc; %h, want: '{:k("A")}' }
       - { code: 'class Box { has $.s is rw = "a" }; my $b = Box.new; $b.s .= uc; $b.s', want: '"A"' }
-      - { code: my $s = "ab"; $s .= flip .= uc; $s, want: '"BA"' }
-      - { code: 'my $s = "abc"; $s .= substr: 1, 1; $s', want: '"b"' }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: item assignment chains to the right and copies the value
@@ -176,19 +174,6 @@ cases:
     source: roast/S32-exceptions/misc2.t
     eval: 1 := 2
     throws: { type: X::Bind, phase: compile }
-  - name: a stub that is run fails or dies
-    source: roast/S06-advanced/stub.t
-    features: ['operators.listop:<{{op}}>']
-    each:
-      - { op: '...' }
-      - { op: '!!!' }
-    eval: sub later { {{op}} }; later().Str
-    throws: { type: X::StubCode, phase: run }
-  - name: the dots stub returns a Failure where the bangs throw
-    source: Language/operators#listop
-    eval: sub soft { ... }; sub hard { !!! }; my $r = soft(); print $r.^name; $r.so; my $s = hard(); print " went on"
-    stdout: Failure
-    throws: { type: X::StubCode, phase: run }
   - name: the question-mark stub warns and goes on
     source: Language/operators#listop ???
     features: ['operators.listop:<???>']

@@ -60,10 +60,6 @@ cases:
     source: Language/operators#Assignment operators
     eval: my %h = a => 1; .value += 5 for %h; %h<a>
     is: 6
-  - name: an assignment operator writes to a weight of a BagHash
-    source: Language/operators#Assignment operators
-    eval: my $b = <a a b>.BagHash; $b<a> *= 3; $b<b> -= 1; $b<c> += 2; $b<a b c>, $b.elems
-    is: 6 0 2 2
   - name: an assignment operator on an anonymous state variable accumulates
     source: Language/operators#Assignment operators
     eval: (1..3).map({ ($ += $_) + 0 })
@@ -72,10 +68,6 @@ cases:
     source: Language/operators#Assignment operators
     eval: (1..3).map({ state $n += 2; +$n })
     is: 2 4 6
-  - name: an assignment operator starts from the default of the container
-    source: Language/operators#Assignment operators
-    eval: my %h is default(10); %h<a> += 1; %h<b> ~= "x"; %h<a b>
-    is: 11 10x
   - name: an assignment operator on a whole array uses the array as an operand and stores a list
     source: Language/operators#Assignment operators
     each:
@@ -121,16 +113,11 @@ cases:
   - name: a mutating call in a declaration calls the method on the declared type
     source: Language/operators#infix .=
     each:
-      - { code: 'my Rat $r .= new(1, 4); $r', want: 0.25 }
       - { code: 'my Array[Int] $a .= new(1, 2); $a', want: 'Array[Int].new(1, 2)' }
       - { code: 'my Int:D $n .= new(4); $n', want: 4 }
       - { code: 'class C { has Version $.v .= new("1.2") }; C.new.v', want: v1.2 }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: a mutating call with no left side changes the topic
-    source: Language/operators#infix .=
-    eval: my @a = <a b>; .=uc for @a; @a
-    is: A B
   - name: a mutating call takes any form of method name
     source: Language/operators#infix .=
     each:
@@ -151,17 +138,6 @@ cases:
     source: Language/operators#infix .=
     eval: my $s = "ab"; my $r = $s.=uc.flip; $r, $s
     is: BA AB
-  - name: a mutating call on a hash or a slice stores a list
-    source: Language/operators#infix .=
-    each:
-      - { code: my %h = a => "x"; %h .= invert; %h, want: '{:x("a")}' }
-      - { code: 'my @a = 1..4; @a[1..3] .= reverse; @a', want: '[1, 4, 3, 2]' }
-    eval: '{{code}}'
-    raku: '{{want}}'
-  - name: a mutating call checks the type of the variable
-    source: Language/operators#infix .=
-    eval: my Int $n = 1; $n .= Str
-    throws: { type: 'X::TypeCheck::Assignment', phase: run }
   - name: a list assignment gives its targets
     section: S03/List prefix precedence
     source: roast/S03-operators/assign.t
@@ -180,19 +156,6 @@ cases:
     source: roast/S03-operators/assign.t
     eval: class C { has $.n is rw }; my $c = C.new; my (@a, %h); ($c.n, @a[1], %h<k>) = 1, 2, 3; $c.n, @a[1], %h<k>
     is: 1 2 3
-  - name: a list assignment swaps elements of different containers
-    section: S03/List prefix precedence
-    source: roast/S03-operators/assign.t
-    eval: my @a = [1],; my %h = k => 2; (@a[0][0], %h<k>) = %h<k>, @a[0][0]; @a[0][0], %h<k>
-    is: 2 1
-  - name: a chain of bindings makes every target one alias
-    section: S03/List prefix precedence
-    source: Language/operators#infix :=
-    each:
-      - { code: 'my (%h, $c); my $v = 1; $c := %h<k> := $v; $v = 2; $c, %h<k>' }
-      - { code: 'my @a; my $v = 1; @a[0] := @a[1] := $v; @a[0] = 2; @a[1], $v' }
-    eval: '{{code}}'
-    is: 2 2
   - name: a conditional gives an array itself and not a copy
     section: S03/Conditional operator precedence
     source: Language/operators#infix ?? !!

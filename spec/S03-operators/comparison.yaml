@@ -19,8 +19,8 @@ cases:
     section: S03/Comparison semantics
     source: Type/Pair#infix cmp
     features: ['Pair.infix:<cmp>']
-    eval: (a => 9) cmp (b => 1), (a => 9) cmp (a => 1)
-    is: Less More
+    eval: (a => 9) cmp (b => 1), (a => 10) cmp (a => 9), (10 => 1) cmp (9 => 2), (a => 1) cmp (a => 1)
+    is: Less More More Same
   - name: a chain evaluates each operand once and stops at the first failure
     section: S03/Chained comparisons
     source: S03/Chained comparisons

@@ -82,10 +82,6 @@ cases:
       - { code: '1, 1 Z< 2, 5 Z< 3, 3', want: '(Bool::True, Bool::False).Seq' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: a zip of pairs fills a hash
-    section: S03/Zip operators
-    eval: my %h = <a b> Z=> 1..*; %h
-    raku: '{:a(1), :b(2)}'
   - name: a zip hands on the containers of its arrays
     section: S03/Zip operators
     eval: my @a = 1, 2; for @a Z 10, 20 -> ($x is rw, $y) { $x += $y }; @a
@@ -216,11 +212,11 @@ cases:
     source: roast/S03-operators/assign.t
     eval: my $n = 1; &infix:<+=>($n, 5); my $m; &infix:<=>($m, 2); $n, $m
     raku: (6, 2)
-  - name: prefixes, postfixes and subscripts have routines too
+  - name: a postfix has a routine too
     section: S03/Turning an infix operator into a noun
     source: Language/operators#Operator classification
-    eval: my $n = 1; &postfix:<++>($n); &prefix:<->($n), &postcircumfix:<[ ]>((7, 8), 1)
-    raku: (-2, 8)
+    eval: my $n = 1; my $old = &postfix:<++>($n); $old, $n
+    raku: (1, 2)
   - name: an operator's routine coerces as the operator does
     section: S03/Turning an infix operator into a noun
     source: S03/Turning an infix operator into a noun

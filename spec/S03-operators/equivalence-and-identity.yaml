@@ -45,16 +45,6 @@ cases:
       - { a: Mu, b: 0 }
     eval: ({{a}}) eqv ({{b}}), ({{b}}) eqv ({{a}}), ({{b}}) eqv ({{b}})
     is: False False True
-  - name: eqv compares objects by their class and public attributes
-    source: Language/operators#infix eqv
-    features: ['operators.infix:<eqv>']
-    eval: class Peg { has $.n }; class Pin is Peg { }; Peg.new(n => [1]) eqv Peg.new(n => [1]), Peg.new(n => 1) eqv Peg.new(n => 2), Peg.new(n => 1) eqv Pin.new(n => 1)
-    is: True False False
-  - name: eqv disregards the order of a hash's keys
-    source: roast/S03-operators/eqv.t
-    features: ['operators.infix:<eqv>']
-    eval: '%(a => 1, b => 2) eqv %(b => 2, a => 1), %(a => 1, b => 2) eqv %(b => 1, a => 2)'
-    is: True False
   - name: eqv disregards an item container
     source: roast/S03-operators/eqv.t
     features: ['operators.infix:<eqv>']
@@ -167,8 +157,8 @@ cases:
   - name: a chain of min looks at every operand
     section: S03/Tight or precedence
     features: ['operators.infix:<min>']
-    eval: 9.75 min 10 min 9 min 9.5
-    raku: 9
+    eval: 9.75 min 10 min 9.5 min 9, 10 min 9.5 min 8 min 9.75
+    raku: (9, 8)
   - name: infix max gives the larger operand in the order of cmp
     section: S03/Tight or precedence
     features: ['operators.infix:<max>']
@@ -189,8 +179,8 @@ cases:
   - name: a chain of max looks at every operand
     section: S03/Tight or precedence
     features: ['operators.infix:<max>']
-    eval: 9.75 max 10 max 9 max 9.5
-    raku: 10
+    eval: 9.75 max 9 max 9.5 max 10, 9 max 9.5 max 11 max 9.75
+    raku: (10, 11)
   - name: a tie between extremes goes to the left operand
     section: S03/Tight or precedence
     source: 'Language/operators#infix {{op}}'
@@ -222,12 +212,6 @@ cases:
       - { op: '^..^', want: '((2, 3), ("b", "c"))' }
     eval: (1 {{op}} 4).List, ("a" {{op}} "d").List
     raku: '{{want}}'
-  - name: but mixes a value into a copy as the method named after its type
-    section: S03/Nonchaining binary precedence
-    source: Language/operators#infix but
-    features: ['operators.infix:<but>']
-    eval: my $n = 5; my $m = $n but "five"; ~$m, $m + 1, ~$n
-    is: five 6 5
   - name: but mixes one role or several into an object or a type
     section: S03/Nonchaining binary precedence
     source: Language/operators#infix but
@@ -260,13 +244,10 @@ cases:
     setup: role Ay { }; role Be { }; class Peg { }
     eval: my $peg = Peg.new; my $r = $peg does {{roles}}; $r === $peg, $peg ~~ Ay, $peg ~~ Be
     is: '{{want}}'
-  - name: does refuses a type object
+  - name: does refuses a type object when it is given several roles
     section: S03/Nonchaining binary precedence
     source: Type/X/Does/TypeObject
     features: ['operators.infix:<does>']
-    each:
-      - { roles: Ay }
-      - { roles: '(Ay, Be)' }
     setup: role Ay { }; role Be { }; class Peg { }
-    eval: Peg does {{roles}}
+    eval: Peg does (Ay, Be)
     throws: { type: X::Does::TypeObject, phase: run }

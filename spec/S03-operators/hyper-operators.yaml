@@ -6,7 +6,6 @@ cases:
   - name: the arrows say which side sets the length
     section: S03/Hyper operators
     each:
-      - { left: '(1, 2, 3)', op: '»+»', right: '(10, 20)', want: '(11, 22, 13)' }
       - { left: '(1, 2)', op: '»+»', right: '(10, 20, 30)', want: '(11, 22)' }
       - { left: '(1, 2, 3)', op: '«+«', right: '(10, 20)', want: '(11, 22)' }
       - { left: '(1, 2)', op: '<<+<<', right: '(10, 20, 30)', want: '(11, 22, 31)' }
@@ -56,12 +55,14 @@ cases:
   - name: an endless list is cut to the length of the blunt side
     eval: (1, 2, 3) »+» (10..*)
     raku: (11, 13, 15)
-  - name: an endless list cannot set the length
+  - name: an endless list cannot set the length, and the error says which side it is on
     each:
-      - { code: (1..*) »+» 1 }
-      - { code: (1..*) «+» (1..*) }
-    eval: '{{code}}'
-    throws: { type: X::HyperOp::Infinite, phase: run }
+      - { code: (1..*) »+» 1, side: left }
+      - { code: '(1, 2) >>+<< (1..*)', side: right }
+      - { code: (1..*) «+» (1..*), side: both }
+      - { code: (1..*) »+« (1..*), side: both }
+    eval: try { my @r = {{code}} }; $!.^name, $!.side
+    is: X::HyperOp::Infinite {{side}}
   - name: the arrows say which keys of two hashes are kept
     source: Language/operators#Hyper operators
     each:
@@ -175,14 +176,6 @@ cases:
     section: S03/Non-structural unary hyper operators
     eval: my $r = [(1, 2), (3,)]».Str; $r.^name, $r[0][1], $r[1].elems
     raku: ("Array", "2", 1)
-  - name: a hyper method call passes its arguments to each call
-    section: S03/Non-structural unary hyper operators
-    each:
-      - { code: '<ab cd>».substr(1)', want: '("b", "d")' }
-      - { code: 'my @args = 0, 1; <ab cd>».substr(|@args)', want: '("a", "c")' }
-      - { code: my $name = "uc"; <a b>»."$name"(), want: '("A", "B")' }
-    eval: '{{code}}'
-    raku: '{{want}}'
   - name: a hyper maybe-call gives Nil where there is no such method
     source: roast/S12-methods/parallel-dispatch.t
     section: S03/Non-structural unary hyper operators

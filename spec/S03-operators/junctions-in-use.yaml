@@ -41,13 +41,6 @@ cases:
     source: Type/Junction
     eval: (0 | 1) || 5, (0 & 1) || 5, (0 & 1) && 5
     raku: (any(0, 1), 5, all(0, 1))
-  - name: a threaded call keeps what each call did to an outer variable or an attribute
-    source: Type/Junction
-    each:
-      - { code: 'my $sum = 0; sub f($x) { $sum += $x }; f(1 | 2 | 4); $sum' }
-      - { code: 'class C { has $.sum = 0; method m($x) { $!sum += $x } }; my $c = C.new; $c.m(1 & 2 & 4); $c.sum' }
-    eval: '{{code}}'
-    is: 7
   - name: a threaded call evaluates its other arguments once
     source: Type/Junction
     eval: my $n = 0; sub f($a, $b) { $a + $b }; f(10 | 20, ++$n), $n

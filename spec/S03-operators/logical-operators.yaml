@@ -170,15 +170,9 @@ cases:
       - { op: '^fff^', want: y w }
     eval: '<x ab y b z a w b v>.map({ $_ if /a/ {{op}} /b/ })'
     is: '{{want}}'
-  - name: a flip-flop smartmatches its operands against the topic
-    eval: (1..6).map({ $_ if 2 ff 4 }), <a b c>.map({ $_ if "b" ff "c" })
-    is: 2 3 4 b c
   - name: a flip-flop that ends in a star never ends
     eval: (1..5).map({ $_ if 3 ff * })
     is: 3 4 5
-  - name: a flip-flop counts the values since it began
-    eval: (1..5).map({ (2 ff 4) || "-" })
-    is: '- 1 2 3 -'
   - name: each flip-flop keeps its own state
     eval: (1..5).map({ ((1 ff 3) ?? "a" !! "-") ~ ((2 ff 4) ?? "b" !! "-") })
     is: a- ab ab -b --

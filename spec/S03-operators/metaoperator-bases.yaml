@@ -252,15 +252,6 @@ cases:
     basis: observed
     eval: my Int @a = 1, 2; @a »+» 1
     raku: Array[Int].new(2, 3)
-  - name: a hypered assignment operator writes to a slice, a list of variables or an attribute
-    section: S03/Binary hyper operators
-    source: Language/operators#Hyper operators
-    each:
-      - { code: 'my %h = a => 1, b => 2, c => 3; %h<a c> »*=» 10; %h<a b c>', want: 10 2 30 }
-      - { code: 'my ($a, $b) = <x y>; ($a, $b) »~=« (1, 2); $a, $b', want: x1 y2 }
-      - { code: 'class C { has @.a = 1, 2; method m { @!a »+=» 1; self } }; C.new.m.a', want: 2 3 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a hypered assignment operator changes the array that an alias sees
     section: S03/Binary hyper operators
     source: Language/operators#Hyper operators
@@ -310,11 +301,6 @@ cases:
     source: Language/quoting#Interpolating variables
     eval: my @a = <a b>; "@a>>.uc()"
     is: A B
-  - name: a routine can be named for metaoperators in nested brackets
-    section: S03/Turning an infix operator into a noun
-    source: S03/Turning an infix operator into a noun
-    eval: '&[R[~~]](Int, 3), &[Z[R-]]((1, 2), (10, 20))'
-    is: True 9 18
   - name: the routine of a short-circuit operator picks one of its arguments
     section: S03/Turning an infix operator into a noun
     source: S03/Turning an infix operator into a noun
@@ -328,10 +314,7 @@ cases:
   - name: an operator's routine can be looked up by a computed name
     section: S03/Turning an infix operator into a noun
     source: roast/S06-operator-overloading/infix.t
-    each:
-      - { code: 'my $op = "-"; &::("infix:<$op>")(5, 2)' }
-      - { code: 'constant op = "-"; &infix:[op](5, 2)' }
-    eval: '{{code}}'
+    eval: my $op = "-"; &::("infix:<$op>")(5, 2)
     is: 3
   - name: an operator's routine can be called as a method
     section: S03/Turning an infix operator into a noun

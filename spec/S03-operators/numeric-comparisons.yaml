@@ -201,6 +201,7 @@ cases:
     eval: my {{left}} ($a, $b) = {{values}}; my {{right}} ($c, $d) = {{values}}; $a >= $d, $a >= $c, $b >= $c
     is: False True True
   - name: the spaceship gives an Order, whatever the numeric types
+    section: S03/Nonchaining binary precedence
     source: Language/operators#infix <=>
     features: ['operators.infix:«<=>»']
     each:
@@ -214,6 +215,7 @@ cases:
     eval: '{{low}} <=> {{high}}, {{low}} <=> {{same}}, {{high}} <=> {{same}}'
     is: Less Same More
   - name: the spaceship gives an Order, for moments and versions
+    section: S03/Nonchaining binary precedence
     features: ['operators.infix:«<=>»']
     each:
       - { values: '<2019-12-31 2020-01-01 2019-12-31>.map(*.Date)' }
@@ -223,6 +225,7 @@ cases:
     eval: my ($low, $high, $same) = {{values}}; $low <=> $high, $low <=> $same, $high <=> $same
     is: Less Same More
   - name: the spaceship gives an Order, for native operands
+    section: S03/Nonchaining binary precedence
     source: Language/numerics#Native numerics
     features: ['operators.infix:«<=>»']
     each:

@@ -10,10 +10,6 @@ cases:
       - { code: '(1|2).raku, (1^2).raku, (1&2).raku', want: 'any(1, 2) one(1, 2) all(1, 2)' }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a word infix may touch a bracket on its left
-    source: S03/Minimal whitespace DWIMmery
-    eval: (7)div 2, ("a")x 2, ((1, 2)Z+ (3, 4))
-    is: 3 aa 4 6
   - name: a line that begins with an infix continues the expression
     section: S02/Optional Whitespace and Exclusions
     source: Language/syntax#Free form
@@ -24,23 +20,11 @@ cases:
       - { code: "my $r = 5; 0\n  or $r = 6;\n$r", want: 6 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a comment may stand between an operator and its operands
-    section: S02/Embedded Comments
-    source: Language/syntax#Comments
-    eval: |
-      1 #`(a) + #`(b) 2 # c
-       * 3
-    is: 7
   - name: a name that begins with the letters of an operator is one name
     section: S03/Operator precedence
     source: Language/syntax#Ordinary identifiers
     eval: sub order { 1 }; sub notes { 2 }; sub sole { 3 }; sub xx-y { 4 }; order, notes, sole, xx-y
     is: 1 2 3 4
-  - name: a word that is an operator is a key before a fat arrow
-    section: S03/Operator precedence
-    source: Language/operators#infix =>
-    eval: (x => 1, and => 2, not => 3, Z => 4, so => 5)».key
-    is: x and not Z so
   - name: a term may have the name of an infix
     section: S03/Operator precedence
     source: S03/Changes to Perl 5 operators
@@ -49,14 +33,11 @@ cases:
       - { code: my \min = 3; my \max = 1; min min max, want: 1 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: after a constant or an enum value, a slash or a sign is an infix
+  - name: after an enum value, a slash or a sign is an infix
     section: S03/Operator precedence
     source: S03/Changes to Perl 5 operators
-    each:
-      - { code: 'constant N = 8; N / 2 / 2, N -1, N %3', want: 2 7 2 }
-      - { code: 'enum E <A B C>; C / 2, C -1, B < C, C > B', want: 1 1 True True }
-    eval: '{{code}}'
-    is: '{{want}}'
+    eval: enum E <A B C>; C / 2, C -1, B < C, C > B
+    is: 1 1 True True
   - name: after a sub's name, a sign begins an argument
     section: S03/List prefix precedence
     source: S03/Changes to Perl 5 operators
@@ -84,7 +65,7 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a subscript applies to the value of an infix in parentheses
-    section: S03/Operator precedence
+    section: S02/Subscripts
     source: Language/operators#Operator precedence
     eval: my $h; my $g = { k => 4 }; ($h // $g){"k"}, ($h ?? $h !! $g)<k>
     is: 4 4
@@ -93,11 +74,6 @@ cases:
     source: Language/operators#Operator precedence
     eval: '!!5, ?!5, -+"2", +?7, -~3'
     is: True False -2 1 -3
-  - name: a negation is tighter than a comparison or a smartmatch
-    section: S03/Symbolic unary precedence
-    source: Language/operators#Operator precedence
-    eval: '!1 == 2, !0 ~~ Int, (not 1 == 2)'
-    is: False True True
   - name: a prefix applies after the subscripts and calls of its operand
     section: S03/Symbolic unary precedence
     source: Language/operators#Operator precedence
@@ -131,11 +107,11 @@ cases:
     source: Language/operators#Operator precedence
     eval: '"a" ~ 1 .. "a" ~ 3'
     is: a1 a2 a3
-  - name: but is looser than arithmetic and tighter than a comparison
+  - name: but is looser than arithmetic and tighter than a comparison or a comma
     section: S03/Nonchaining binary precedence
     source: Language/operators#Operator precedence
-    eval: my $v = 1 + 2 but "x"; $v + 0, ~$v, 3 but "x" eq "x"
-    is: 3 x True
+    eval: my $v = 1 + 2 but "x"; $v + 0, ~$v, 3 but "x" eq "x", (4 but "y", 5).join
+    is: 3 x True y5
   - name: membership is looser than a range and than a union
     section: S03/Chaining binary precedence
     source: Language/operators#Operator precedence
@@ -161,11 +137,6 @@ cases:
     source: Language/operators#Operator precedence
     eval: ("a" // "b" ~ "c"), (5 // 1 == 1)
     is: a 5
-  - name: the pair constructor groups to the right
-    section: S03/Item assignment precedence
-    source: Language/operators#infix =>
-    eval: a => b => 1 + 2
-    raku: :a(:b(3))
   - name: the key of a pair is the whole tighter expression on its left
     section: S03/Item assignment precedence
     source: Language/operators#infix =>

@@ -1,18 +1,10 @@
 title: Operators on operands that are held, derived or mixed
 section: S03/Additive precedence
 cases:
-  - name: arithmetic takes an instance of a subclass of a number as its value
-    source: Language/operators#infix +
-    eval: class N is Int { }; my $n = N.new(7); $n + 1, $n div 2, -$n, $n ** 2
-    is: 8 3 -7 49
   - name: arithmetic takes a match as the number that it matched
     source: Language/operators#infix +
     eval: '"3 4" ~~ /(\d) " " (\d)/; $0 + $1, $0 * $1, $0 < $1'
     is: 7 12 True
-  - name: arithmetic on a value with a mixin gives a plain number
-    source: Language/operators#infix +
-    eval: my $n = 5 but "five"; ~($n + 1), ~($n * 2)
-    is: 6 10
   - name: an assignment operator passes from a machine integer to a large one
     section: S03/Assignment operators
     source: Language/operators#Assignment operators
@@ -36,11 +28,6 @@ cases:
     source: Language/operators#Assignment operators
     eval: my Int %h = k => 1; %h<k> ~= "x"
     throws: { type: 'X::TypeCheck::Assignment', phase: run }
-  - name: a defined-or assignment gives the container that it stored in or kept
-    section: S03/Assignment operators
-    source: Language/operators#Assignment operators
-    eval: my %h; (%h<k> //= []).push(1); (%h<k> //= []).push(2); %h<k>
-    is: 1 2
   - name: a defined-or assignment memoizes a recursive routine
     section: S03/Assignment operators
     source: Language/operators#Assignment operators
@@ -71,21 +58,11 @@ cases:
     source: Language/operators#prefix ++
     eval: my @a = [1, 2],; @a[0;1]++; --@a[0;0]; @a[0]
     is: 0 3
-  - name: eqv tells nested lists of different kinds apart
-    section: S03/Chaining binary precedence
-    source: Language/operators#infix eqv
-    eval: '[1, [2]] eqv [1, (2,)], %(k => [1]) eqv %(k => [1]), %(k => 1) eqv %(k => 1.0)'
-    is: False True False
   - name: xx evaluates its left side with the topic of the code round it
     section: S03/Replication
     source: Language/operators#infix xx
     eval: (1, 2).map({ ($_ * 10 xx $_).join("-") })
     is: 10 20-20
-  - name: nested xx makes every row and cell separate
-    section: S03/Replication
-    source: Language/operators#infix xx
-    eval: my @m = [0 xx 2] xx 2; @m[0][1] = 5; @m
-    raku: '[[0, 5], [0, 0]]'
   - name: xx evaluates its count once
     section: S03/Replication
     source: Language/operators#infix xx

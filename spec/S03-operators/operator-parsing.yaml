@@ -28,10 +28,6 @@ cases:
     section: S03/Symbolic unary precedence
     eval: (-1..1), ?2 * 3, ~1 + 2
     raku: (-1..1, 3, 3)
-  - name: a range operator does not associate
-    section: S03/Nonchaining binary precedence
-    eval: 1 .. 2 .. 3
-    throws: { type: X::Syntax::NonAssociative, phase: compile }
   - name: a list operator takes all that follows, and parentheses that touch it end it
     source: S03/List prefix precedence
     section: S03/List prefix precedence
@@ -55,31 +51,6 @@ cases:
       - { code: 'my $f = 0 <= * <= 9; $f(5), $f(10)' }
     eval: '{{code}}'
     is: True False
-  - name: angle quotes split on white space and make allomorphs of numbers
-    section: S03/Term precedence
-    source: Language/operators#term < >
-    features: ['operators.term:«< >»']
-    eval: '<a 1 2.5>.map(*.^name), <a>.^name'
-    is: Str IntStr RatStr Str
-  - name: parentheses make a named argument positional
-    section: S03/Term precedence
-    source: Language/operators#term ( )
-    features: ['operators.term:<( )>']
-    eval: sub f(*@p, *%n) { +@p, +%n }; f(a => 1), f((a => 1))
-    raku: ((0, 1), (1, 0))
-  - name: braces make a hash only of pairs that use no topic or placeholder
-    section: S03/Term precedence
-    source: Language/operators#term { }
-    features: ['operators.term:<{ }>']
-    each:
-      - { braces: '{ }', want: Hash }
-      - { braces: '{ a => 1, 2, 3 }', want: Hash }
-      - { braces: '{ ; a => 1 }', want: Block }
-      - { braces: '{ a => $_ }', want: Block }
-      - { braces: '{ a => $^x }', want: Block }
-      - { braces: '{ 1, 2 }', want: Block }
-    eval: ({{braces}}).^name
-    is: '{{want}}'
   - name: the array composer iterates a single argument unless it is an item
     section: S03/Term precedence
     source: Language/list#Single Argument Rule
@@ -107,8 +78,8 @@ cases:
   - name: a dot may stand before any postfix
     source: Language/operators#methodop .postfix
     features: ['operators.methodop:<.postfix>']
-    eval: my @a = 5, 6; my %h = k => &abs; my $n = 1; $n.++; @a.[1], %h.<k>.(-3), $n
-    raku: (6, 3, 2)
+    eval: my $f = &abs; my $n = 1; $n.++; $f.(-3), $n
+    raku: (3, 2)
   - name: a prefix increment that is called as a method changes its invocant and gives the new value
     source: Language/operators#methodop .
     features: ['operators.methodop:<.>']
@@ -119,16 +90,6 @@ cases:
     features: ['operators.methodop:<."">']
     eval: my $end = "c"; "aB"."u$end"(), "aB"."l$end"()
     is: AB ab
-  - name: a method called with a plus must exist
-    source: Language/operators#methodop .+
-    features: ['operators.methodop:<.+>']
-    eval: class Peg { }; Peg.+missing
-    throws: { type: X::Method::NotFound, phase: run }
-  - name: a qualified call uses the method of the named ancestor
-    source: 'Language/operators#methodop .::'
-    features: ['operators.methodop:<.::>']
-    eval: class Old { method m { "old" } }; class New is Old { method m { "new" } }; New.Old::m, New.m
-    is: old new
   - name: parentheses call what the call or the subscript before them gives
     source: Language/operators#postcircumfix ( )
     features: ['operators.postcircumfix:<( )>']

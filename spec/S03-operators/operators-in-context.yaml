@@ -2,15 +2,6 @@ title: Operators meeting closures, containers, other types and other spellings
 section: S03/Meta operators
 source: roast/S03-operators/assign.t
 cases:
-  - name: a star makes a closure of a metaoperator
-    source: roast/S02-types/whatever.t
-    each:
-      - { code: (* R- 1)(10), want: '-9' }
-      - { code: (* !%% 2)(3), want: 'Bool::True' }
-      - { code: '(* »+» 1)((1, 2))', want: '(2, 3)' }
-      - { code: '(*».succ)((1, 2))', want: '(2, 3)' }
-    eval: '{{code}}'
-    raku: '{{want}}'
   - name: a star makes a closure of an increment or an assignment operator
     section: S02/Autopriming of Unary and Binary Operators with Whatever
     source: roast/S02-types/whatever.t
@@ -32,7 +23,7 @@ cases:
       - { code: '@a »+=» 1; @a', want: 2 3 }
     eval: my int @a = 1, 2; {{code}}
     is: '{{want}}'
-  - name: a zip or a cross takes the elements of a buffer that is listed
+  - name: a zip takes the elements of a buffer that is listed
     section: S03/Zip operators
     source: S03/Zip operators
     eval: my $key = Blob.new(1, 2); @$key Z[+^] 3 xx *
@@ -134,44 +125,30 @@ cases:
     source: Language/operators#Identity
     eval: my $s; $s ∪= "a"; $s ∪= <b c>; $s.^name, $s.keys.sort
     is: Set a b c
-  - name: an increment moves an enum value or a Date to the next
-    section: S03/Autoincrement precedence
-    source: Language/operators#postfix ++
-    each:
-      - { code: enum Size <Small Mid Large>; my $v = Mid; $v++; $v, want: Large }
-      - { code: 'my $d = Date.new(2020, 12, 31); $d++; $d', want: 2021-01-01 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: numeric comparisons take a collection as its size
     section: S03/Comparison semantics
     source: Language/contexts#Number
     eval: '[1, 2, 3] > [9], %(a => 5) == 1, (1..4) == 4, set(7, 8) < 3, [5] == 5, () > 0'
     is: True True True True False False
-  - name: an enum value compares as a number by its value and as text by its name
-    section: S03/Comparison semantics
-    source: Language/typesystem#enum
-    eval: enum Size <Small Large>; Small < Large, Small lt Large, Large == 1, Large eq "Large", Large === 1
-    is: True False True True False
   - name: an allomorph is equal both to its number and to its text
     section: S03/Comparison semantics
     source: Language/numerics#Allomorphs
     eval: '<01> == 1, <01> eq "01", <01> eq "1", <01> === 1'
     is: True True False False
-  - name: comparisons use the Numeric and Str methods of an object
-    section: S03/Comparison semantics
-    source: Language/operators#infix ==
-    eval: class Tag { method Numeric { 3 }; method Str { "t" } }; Tag.new == 3, Tag.new == 2, Tag.new eq "t", Tag.new gt "u"
-    is: True False True False
   - name: a mixin changes the comparison of its own kind only
     section: S03/Comparison semantics
     source: Language/operators#infix but
     eval: my $v = 5 but "five"; $v == 5, $v eq "five", $v eq "5"
     is: True True False
-  - name: strings are ordered by codepoint beyond the basic plane
+  - name: strings are ordered by codepoint, not by UTF-16 unit or by alphabet
     section: S03/Comparison semantics
     source: Language/operators#infix cmp
-    eval: '"\x[FF21]" cmp "\x[1F600]", "\x[1F600]" lt "\x[FF21]"'
-    is: Less False
+    each:
+      - { low: '"\x[FF21]"', high: '"\x[1F600]"' }
+      - { low: '"z"', high: '"é"' }
+      - { low: '"Z"', high: '"a"' }
+    eval: '{{low}} cmp {{high}}, {{low}} leg {{high}}, {{high}} lt {{low}}'
+    is: Less Less False
   - name: a conditional finishes its test before it begins a branch
     section: S03/Sequence points
     source: S03/Sequence points
@@ -185,17 +162,3 @@ cases:
       - { code: '(for 1..4 { $_ %% 2 or next; $_ })', want: 2 4 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a bar passes a pair as a named argument, and a list of pairs as positional ones
-    section: S03/Argument List Interpolating
-    source: Language/operators#prefix |
-    eval: sub f(*@p, *%n) { +@p, +%n }; my $p = a => 1; my @pairs = a => 1, b => 2; f(|$p), f(|@pairs)
-    raku: ((0, 1), (2, 0))
-  - name: a bar spreads a Range, a Seq or an itemized array
-    section: S03/Argument List Interpolating
-    source: Language/operators#prefix |
-    each:
-      - { value: 1..2 }
-      - { value: '(0, 1).map(* + 1)' }
-      - { value: '[1, 2]' }
-    eval: sub f($a, $b) { "$a-$b" }; my $v = {{value}}; f(|$v)
-    is: 1-2

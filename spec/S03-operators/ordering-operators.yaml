@@ -167,7 +167,7 @@ cases:
   - name: cmp orders values of different types
     section: S03/Nonchaining binary precedence
     source: roast/S03-operators/cmp.t
-    features: ['operators.infix:<cmp>']
+    features: ['operators.infix:<cmp>', 'Order.infix:<cmp>']
     each:
       - { low: 9, high: 10.5 }
       - { low: 9.5, high: 10e0 }

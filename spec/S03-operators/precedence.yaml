@@ -74,8 +74,10 @@ cases:
   - name: xx with a star repeats lazily without end
     section: S03/Replication
     source: S03/Replication
-    eval: my $s = "a" xx *; $s.is-lazy, $s[500]
-    is: True a
+    eval: |
+      my ($i, $j) = 0, 0; my $s = "a" xx *; my $t = ++$i xx *; my $u = ++$j xx Inf;
+      $s.is-lazy, $s[500], $t[2], $i, $u.is-lazy, $u[2], $j
+    is: True a 3 3 True 3 3
   - name: concatenation is looser than addition
     section: S03/Concatenation
     source: S03/Concatenation
@@ -93,9 +95,12 @@ cases:
     eval: 1 | 2 ^ 3
     throws: { type: X::Syntax::NonListAssociative, phase: compile }
   - name: temp restores a variable when the block is left
+    features: ['variables.temp']
     section: S03/Named unary precedence
     source: S03/Named unary precedence
-    eval: my $n = 1; sub show { print $n }; { temp $n = 2; show() }; show()
+    forms: block
+    with: { body: temp $v = 2; show() }
+    eval: my $v = 1; sub show { print $v }; {{block}}; show()
     stdout: 21
   - name: the structural operators are not associative
     section: S03/Nonchaining binary precedence

@@ -22,6 +22,7 @@ cases:
     eval: '-"1/4", -[7, 8], -True'
     raku: (-0.25, -2, -1)
   - name: a negated Duration is a Duration
+    section: S32::Temporal/time
     source: roast/S02-types/instants-and-durations.t
     basis: observed
     features: ['operators.prefix:<->']
@@ -40,6 +41,7 @@ cases:
     eval: Level.new(n => 6) {{op}} Level.new(n => 4)
     is: '{{want}}'
   - name: a class that does Real is negated through its Bridge
+    section: S32::Numeric/Real
     source: roast/S32-num/real-bridge.t
     features: ['operators.prefix:<->']
     setup: class Level does Real { method Bridge { 6e0 } }
@@ -70,11 +72,6 @@ cases:
       - { type: Pair, value: (a => 1), want: '"a\t1"' }
     eval: my {{type}} $v = {{value}}; ~$v
     raku: '{{want}}'
-  - name: a buffer with no encoding cannot be stringified
-    source: roast/S03-operators/buf.t
-    features: ['operators.prefix:<~>']
-    eval: '~Buf.new(97)'
-    throws: { type: X::Buf::AsStr, phase: run }
   - name: prefix ? gives the truth of any value as a Bool
     source: Language/operators#prefix ?
     features: ['operators.prefix:<?>']
@@ -224,12 +221,6 @@ cases:
     eval: subset Small of Int where * < 3; my Small @a = 1; print ++@a[0]; ++@a[0]
     stdout: 2
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: an increment starts from the default of the variable
-    section: S03/Autoincrement precedence
-    source: roast/S02-names/is_default.t
-    features: ['operators.postfix:<++>']
-    eval: my %h is default(10); %h<a>++, %h<a>
-    raku: (10, 11)
   - name: a value that is not in a writable container cannot be incremented
     section: S03/Autoincrement precedence
     source: roast/S03-operators/increment.t

@@ -3,14 +3,11 @@ section: S03/Range and RangeIter semantics
 source: Type/Range
 timeout: 30
 cases:
-  - name: a caret leaves out the endpoint beside it
+  - name: two carets leave out both ends of a range of neighbours or of fractions
     source: Type/Range#method list
     features: [Range.list]
     each:
-      - { code: (2^..4).list, want: '(3, 4)' }
-      - { code: (2..^4).list, want: '(2, 3)' }
       - { code: (2^..^3).list, want: () }
-      - { code: ('a'^..^'d').list, want: '("b", "c")' }
       - { code: (-1.5^..^1.5).list, want: '(-0.5, 0.5)' }
     eval: '{{code}}'
     raku: '{{want}}'
@@ -108,13 +105,6 @@ cases:
       - { code: 'my int $i = 0; (5..5).EXISTS-POS($i), (5..4).EXISTS-POS($i)' }
     eval: '{{code}}'
     is: True False
-  - name: a range can be sliced
-    each:
-      - { code: '(10..19)[1, *-1]', want: 11 19 }
-      - { code: '(10..*)[2..3]', want: 12 13 }
-      - { code: "('a'..'e')[3..*]", want: d e }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: flat gives the elements of a range as a Seq
     source: Type/Range#method flat
     features: [Range.flat]
@@ -165,8 +155,8 @@ cases:
   - name: rand gives a Num between the ends
     source: Type/Range#method rand
     features: [Range.rand]
-    eval: my $n = (40..41).rand; $n.^name, 40 <= $n <= 41
-    is: Num True
+    eval: my @drawn = (40..43).rand xx 400; @drawn.map(*.floor).unique.sort, @drawn[0].^name
+    is: 40 41 42 Num
   - name: fmt formats each element of a range
     source: Type/Range#method fmt
     features: [Range.fmt]

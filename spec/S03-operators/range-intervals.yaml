@@ -123,19 +123,6 @@ cases:
     source: roast/S03-operators/range.t
     eval: role Mark { }; my $r = ((1..^4) but Mark) - 2; $r.bounds, $r ~~ Mark
     is: -1 2 True
-  - name: a range of integers times an integer is equivalent to the range of the products
-    source: Type/Range#sub infix:<*>
-    features: [Range.infix:<*>]
-    each:
-      - { code: (1..^4) * 3 }
-      - { code: 3 * (1..^4) }
-    eval: ({{code}}) eqv (3..^12), ({{code}}) eqv (3..12)
-    is: True False
-  - name: a divided range steps by one from its new start
-    source: Type/Range#sub infix:</>
-    features: [Range.infix:</>]
-    eval: ((1..^5) / 2).list
-    raku: (0.5, 1.5)
   - name: ranges compare by their start and then by their end
     source: Type/Range#sub infix:<cmp>
     features: [Range.infix:<cmp>]

@@ -58,13 +58,6 @@ cases:
       - { n: '*', want: '(7, 7, 7)' }
     eval: infix:<xx>(7, {{n}}).head(3).List
     raku: '{{want}}'
-  - name: xx with an endless count evaluates only what is asked for
-    features: ['operators.infix:<xx>']
-    each:
-      - { count: '*' }
-      - { count: Inf }
-    eval: my $n = 0; my $s = ++$n xx {{count}}; $s.is-lazy, $s[2], $n
-    is: True 3 3
   - name: xx makes a new array for each repetition of a composer
     features: ['operators.infix:<xx>']
     eval: my @rows = [0 xx 2] xx 2; @rows[0][0] = 1; @rows
@@ -115,15 +108,12 @@ cases:
       - { left: Str, right: str }
     eval: my {{left}} $a = "x"; my {{right}} $b = "y"; $a ~ $b
     raku: '"xy"'
-  - name: buffers concatenate into a buffer
+  - name: concatenation of a lone buffer gives a buffer
     section: S03/Concatenation
     source: Language/operators#infix ~
     features: ['operators.infix:<~>']
-    each:
-      - { code: 'Blob.new(1, 2) ~ Blob.new(3)', want: True 1 2 3 }
-      - { code: 'infix:<~>(Blob.new(4, 5))', want: True 4 5 }
-    eval: my $r = {{code}}; $r ~~ Blob, $r.List
-    is: '{{want}}'
+    eval: my $r = infix:<~>(Blob.new(4, 5)); $r ~~ Blob, $r.List
+    is: True 4 5
   - name: concatenation as a routine joins a whole array
     section: S03/Concatenation
     source: roast/S03-metaops/reduce.t
@@ -160,12 +150,9 @@ cases:
     features: ['operators.infix:<o>']
     eval: my &f = -> $a, $b { "$b$a" } o -> $s { $s.comb }; f("xy")
     raku: '"yx"'
-  - name: composing one function gives it back, and composing none gives the identity
+  - name: composing one function gives it back
     section: S03/Concatenation
     source: Language/operators#infix o
     features: ['operators.infix:<o>']
-    each:
-      - { code: 'infix:<o>(&uc)("a")', want: '"A"' }
-      - { code: 'infix:<o>()("a")', want: '"a"' }
-    eval: '{{code}}'
-    raku: '{{want}}'
+    eval: infix:<o>(&uc)("a")
+    raku: '"A"'

@@ -59,14 +59,6 @@ cases:
     source: Language/operators#infix ...
     eval: 1, 2, 4, 8 ... 2
     is: 1 2
-  - name: an endless sequence is lazy, and stays so in an array
-    each:
-      - { code: 1 ... * }
-      - { code: 1 ... Inf }
-      - { code: '1, * + 1 ... *' }
-      - { code: '[1, 2 ... *]' }
-    eval: my @a = {{code}}; @a.is-lazy, @a[3]
-    is: True 4
   - name: a sequence towards minus infinity descends
     eval: (2 ... -Inf)[^4]
     is: 2 1 0 -1

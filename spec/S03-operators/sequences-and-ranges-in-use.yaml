@@ -1,10 +1,6 @@
 title: Sequences and ranges among other features
 section: S03/List infix precedence
 cases:
-  - name: an endless sequence feeds a loop that leaves early
-    source: Language/operators#infix ...
-    eval: my @r; for 1, * * 3 ... * { last if $_ > 30; @r.push($_) }; @r
-    is: 1 3 9 27
   - name: a generator may be a named sub or a pointy block
     source: Language/operators#infix ...
     each:
@@ -33,10 +29,6 @@ cases:
     stdout: 2
     eval: my $s = (1, { $_ < 2 ?? 2 !! X::NYI.new.throw } ... *); print $s[1]; $s[2]
     throws: { type: 'X::NYI', phase: run }
-  - name: an endless sequence can be a constant
-    source: Language/operators#infix ...
-    eval: constant @f = 1, 1, * + * ... *; @f[10], @f[4]
-    is: 89 5
   - name: a generator may go past a machine word
     source: Language/operators#infix ...
     eval: (1, 1, * + * ... *)[99]
@@ -77,16 +69,12 @@ cases:
     is: 0 2 4
   - name: a sequence with a finite limit or a test is not lazy
     source: Language/operators#infix ...
-    eval: (1 ... 3).is-lazy, (1, * * 2 ... * > 5).elems
-    is: False 4
+    eval: (1 ... 3).is-lazy, (1 ... *).is-lazy, (1, * * 2 ... * > 5).elems
+    is: False True 4
   - name: a sequence whose only value is excluded is empty
     source: Language/operators#infix ...
     eval: (1 ...^ 1).elems, (1 ^... 1).elems, (1 ^...^ 2).elems
     is: 0 0 0
-  - name: a sequence can be a subscript
-    source: Language/operators#infix ...
-    eval: my @a = "a".."f"; @a[0, 2 ... 4], @a[3 ... 1]
-    is: a c e d c b
   - name: a range on the left gives its elements as seeds
     source: Language/operators#infix ...
     eval: 1..3 ... 5
@@ -96,16 +84,6 @@ cases:
     source: Type/Range
     eval: my ($a, $b) = 1, 4; (for $a ^..^ $b { $_ }), (for $a ^.. $b { $_ })
     is: 2 3 2 3 4
-  - name: a loop over a range reads its end once
-    section: S03/Range and RangeIter semantics
-    source: Type/Range
-    eval: my $n = 3; my $r = ""; for 1..$n { $n = 9; $r ~= $_ }; $r
-    is: 123
-  - name: a loop over a range with fractional ends steps by one
-    section: S03/Range and RangeIter semantics
-    source: Type/Range
-    eval: (for 0.5 .. 2.5 { $_ }), (for 1 ..^ 2.5 { $_ })
-    is: 0.5 1.5 2.5 1 2
   - name: a loop over a range may end at the largest machine integer
     section: S03/Range and RangeIter semantics
     source: Type/Range
@@ -124,34 +102,16 @@ cases:
       - { code: 'my @a = "y" .. *; @a.is-lazy, @a[2]', want: True aa }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a range of strings or fractions is spread over a slice
-    section: S03/Range and RangeIter semantics
-    source: Type/Range
-    each:
-      - { code: 'my @a; @a[^3] = "a" .. "z"; @a', want: '["a", "b", "c"]' }
-      - { code: my %h; %h<a b> = 0.5 .. 9; %h, want: '{:a(0.5), :b(1.5)}' }
-    eval: '{{code}}'
-    raku: '{{want}}'
   - name: a range of strings or fractions flattens into a slurpy
     section: S03/Range and RangeIter semantics
     source: Type/Range
     eval: sub f(*@a) { @a.join("|") }; f("a" ^.. "c", 0.5 .. 2)
     is: b|c|0.5|1.5
-  - name: a range among other values is one element
-    section: S03/Range and RangeIter semantics
-    source: Type/Range
-    eval: my @a = 1..2, 5..6; @a
-    raku: '[1..2, 5..6]'
   - name: a range of strings whose start is after its end is empty
     section: S03/Range and RangeIter semantics
     source: Type/Range
     eval: ("b" .. "a").elems, ("a" ..^ "a").elems, ("a" .. "a").elems
     is: 0 0 1
-  - name: a range of dates leaves out its excluded ends
-    section: S03/Range and RangeIter semantics
-    source: Type/Range
-    eval: Date.new(2020, 2, 28) ^..^ Date.new(2020, 3, 2)
-    is: 2020-02-29 2020-03-01
   - name: a range whose end is computed from a star is a closure
     section: S03/Auto-priming of ranges
     source: S03/Auto-priming of ranges

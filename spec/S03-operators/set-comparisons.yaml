@@ -97,6 +97,9 @@ cases:
       - { collection: '[1, [2, 3]]', hit: 1, miss: 2 }
       - { collection: BagHash.new(4), hit: 4, miss: 4.0 }
       - { collection: 4, hit: 4, miss: '"4"' }
+      - { collection: <4 5>, hit: <4>, miss: 4 }
+      - { collection: 1..5, hit: 3, miss: 3.5 }
+      - { collection: (a => -1).Mix, hit: '"a"', miss: '"b"' }
     eval: my $all := {{collection}}; {{hit}} (elem) $all, {{miss}} (elem) $all
     is: True False
   - name: the reversed and negated membership operators follow from the plain one
@@ -221,12 +224,6 @@ cases:
       - { op: '⊍', want: Mix a2 }
     eval: my $r = bag(<a a a a b>) {{op}} set(<a b>) {{op}} (a => 0.5).Mix; $r.^name, $r.sort.map({ .key ~ .value })
     is: '{{want}}'
-  - name: a symmetric difference of three sets keeps what is in only one
-    section: S03/Junctive or (any) precedence
-    source: roast/S03-operators/set_symmetric_difference.t
-    features: ['operators.infix:<⊖>', 'setbagmix.infix:<⊖>']
-    eval: (set(<a b>) ⊖ set(<a c>) ⊖ set(<a c d>)).keys.sort
-    is: b d
   - name: two single values are combined as collections of one
     section: S03/Junctive or (any) precedence
     source: roast/S03-operators/set_union.t

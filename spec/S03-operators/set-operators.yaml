@@ -22,18 +22,6 @@ cases:
       - { op: ∌, want: False True }
     eval: set(4, 5) {{op}} 4, set(4, 5) {{op}} 6
     is: '{{want}}'
-  - name: an element is looked for by identity in any collection
-    source: roast/S03-operators/set_elem.t
-    features: [setbagmix.infix:<∈>]
-    each:
-      - { hit: 4, collection: '(4, 5)', miss: "'4'" }
-      - { hit: <4>, collection: <4 5>, miss: 4 }
-      - { hit: 3, collection: 1..5, miss: 3.5 }
-      - { hit: "'a'", collection: '%(a => 1, b => 0)', miss: "'b'" }
-      - { hit: "'a'", collection: (a => -1).Mix, miss: "'b'" }
-      - { hit: 4, collection: 4, miss: 5 }
-    eval: '{{hit}} ∈ {{collection}}, {{miss}} ∈ {{collection}}'
-    is: True False
   - name: the ASCII subset operators differ on equal sets
     source: Language/setbagmix
     features: ['setbagmix.infix:«{{op}}»']
@@ -73,13 +61,10 @@ cases:
       - { code: (a => -1).Mix ⊆ mix(), want: True }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a smaller weight is enough to make a proper subset
+  - name: a smaller fractional weight is enough to make a proper subset
     source: roast/S03-operators/set_proper_subset.t
     features: [setbagmix.infix:<⊂>]
-    each:
-      - { code: 'bag(4) ⊂ bag(4, 4), bag(4, 4) ⊂ bag(4, 4)' }
-      - { code: "(a => 0.5).Mix ⊂ mix('a'), mix('a') ⊂ (a => 0.5).Mix" }
-    eval: '{{code}}'
+    eval: (a => 0.5).Mix ⊂ mix('a'), mix('a') ⊂ (a => 0.5).Mix
     is: True False
   - name: set equality ignores order and repeats
     source: Language/setbagmix
@@ -91,11 +76,6 @@ cases:
       - { op: ≢, want: False True }
     eval: (1, 2, 2) {{op}} (2, 1), (1, 2) {{op}} (1, 3)
     is: '{{want}}'
-  - name: set equality compares weights when there is a bag
-    source: roast/S03-operators/set_equality.t
-    features: [setbagmix.infix:<≡>]
-    eval: bag(4, 4) ≡ bag(4), bag(4) ≡ set(4), bag(4, 4) ≡ mix(4, 4)
-    is: False True True
   - name: the empty set has a symbol of its own
     source: Language/setbagmix#term ∅
     features: [setbagmix.term:<∅>]
@@ -164,45 +144,15 @@ cases:
     features: [setbagmix.infix:<∩>]
     eval: my $r = bag(<a a a b>) ∩ <a a c>; $r.^name, $r.kv
     is: Bag a 2
-  - name: the difference of bags stops at zero and that of mixes does not
-    section: S32::Containers/Bag
-    source: roast/S03-operators/set_difference.t
-    features: [setbagmix.infix:<∖>]
-    each:
-      - { value: bag(<a a a b>) ∖ bag(<a b b>), want: Bag a 2 }
-      - { value: bag(<a a>) ∖ 'a', want: Bag a 1 }
-      - { value: mix(<a b>) ∖ mix(<a a b>), want: Mix a -1 }
-    eval: my $r = {{value}}; $r.^name, |$r.sort.map(*.kv)
-    is: '{{want}}'
   - name: the symmetric difference of bags drops an element whose weights are equal
     section: S32::Containers/Bag
     source: roast/S03-operators/set_symmetric_difference.t
     features: [setbagmix.infix:<⊖>]
     eval: my $r = bag(<a a a c>) ⊖ bag(<a c>); $r.^name, $r.kv
     is: Bag a 2
-  - name: baggy addition adds the weights
+  - name: baggy addition drops an element whose weights cancel
     section: S32::Containers/Bag
     source: Language/setbagmix
-    features: ['setbagmix.infix:<{{op}}>']
-    each:
-      - { left: <a a b>, op: (+), right: <a c>, want: Bag (a => 3 b => 1 c => 1) }
-      - { left: set('a'), op: ⊎, right: set('a'), want: Bag (a => 2) }
-      - { left: bag(<a b>), op: (+), right: '(a => -1, b => 0.5).Mix', want: Mix (b => 1.5) }
-      - { left: '%(a => 2)', op: ⊎, right: '%(a => 3)', want: Bag (a => 5) }
-    eval: my $r = {{left}} {{op}} {{right}}; $r.^name, $r.sort.gist
-    is: '{{want}}'
-  - name: baggy multiplication multiplies the weights of the common elements
-    section: S32::Containers/Bag
-    source: Language/setbagmix
-    features: ['setbagmix.infix:<{{op}}>']
-    each:
-      - { left: <a a b>, op: (.), right: <a a a c>, want: Bag (a => 6) }
-      - { left: set(<a b>), op: ⊍, right: set('a'), want: Bag (a => 1) }
-      - { left: bag(<a a>), op: ⊍, right: (a => -0.25).Mix, want: Mix (a => -0.5) }
-    eval: my $r = {{left}} {{op}} {{right}}; $r.^name, $r.sort.gist
-    is: '{{want}}'
-  - name: a subclass of Bag takes part in an operator with its weights
-    section: S32::Containers/Bag
-    source: roast/S02-types/bag.t
-    eval: class Mine is Bag { }; (Mine.new(<a a>) (+) Mine.new(<a b>))<a b>
-    is: 3 1
+    features: ['setbagmix.infix:<⊎>']
+    eval: my $r = bag(<a b>) ⊎ (a => -1, b => 0.5).Mix; $r.^name, $r.sort.gist
+    is: Mix (b => 1.5)

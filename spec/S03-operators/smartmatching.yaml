@@ -9,9 +9,6 @@ cases:
       - { code: 'infix:<~~>("abc", /b./).Str, infix:<~~>("abc", /x/).so', want: bc False }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a smartmatch calls ACCEPTS on the right side with the left
-    eval: class Over { has $.n; method ACCEPTS($x) { $x > $!n } }; 5 ~~ Over.new(n => 3), 2 ~~ Over.new(n => 3)
-    raku: (Bool::True, Bool::False)
   - name: an ACCEPTS candidate that does not fit leaves the match to the inherited ones
     source: Type/Any#method ACCEPTS
     eval: 'class Odd { multi method ACCEPTS(Odd:D: Int $x) { so $x % 2 } }; my $m = Odd.new; 3 ~~ $m, "a" ~~ $m, $m ~~ $m, $m ~~ Odd'
@@ -37,14 +34,6 @@ cases:
       - { yes: '<2+0i>', number: 2, no: '<2+1i>' }
     eval: '{{yes}} ~~ {{number}}, {{no}} ~~ {{number}}'
     raku: (Bool::True, Bool::False)
-  - name: a string on the right stringifies the left
-    source: roast/S03-smartmatch/any-str.t
-    eval: 1.50 ~~ "1.5", (1, 2) ~~ "1 2", 1.50 ~~ "1.50"
-    is: True True False
-  - name: a Bool on the right decides alone
-    source: roast/S03-smartmatch/any-bool.t
-    eval: my ($yes, $no) = True, False; 0 ~~ $yes, False ~~ $no, 1 ~~ $no
-    is: True False False
   - name: code on the right is called with the left, if it has a parameter
     source: roast/S03-smartmatch/any-callable.t
     eval: so(4 ~~ * %% 2), so(4 ~~ { $_ > 9 }), so(0 ~~ -> { True }), so(7 ~~ &is-prime)
@@ -60,10 +49,6 @@ cases:
       - { data: '%(bx => "z")' }
     eval: so({{data}} ~~ /^b/), so({{data}} ~~ /^z/)
     is: True False
-  - name: a substitution on the right changes the left
-    source: roast/S05-substitution/subst.t
-    eval: my @a = <ab cb>; $_ ~~ s/b/x/ for @a; my $s = "bb"; given $s { $_ ~~ s/b/y/ }; @a, $s
-    is: ax cx yb
   - name: a Range on the right tests whether the left lies within it
     source: Type/Range#method ACCEPTS
     each:
@@ -72,14 +57,6 @@ cases:
       - { yes: '"bz"', range: '"a".."c"', no: '"cz"' }
     eval: '{{yes}} ~~ {{range}}, {{no}} ~~ {{range}}'
     raku: (Bool::True, Bool::False)
-  - name: a list pattern smartmatches each element
-    source: roast/S03-smartmatch/array-array.t
-    eval: (1, "a", (2, 3)) ~~ (Int, /a/, (2, * > 2)), (1, "a") ~~ (Int, Int), (1, 2) ~~ (1, 2, 3)
-    is: True False False
-  - name: a double star in a list pattern matches any run, even an empty one
-    source: roast/S03-smartmatch/array-array.t
-    eval: (1, 2) ~~ (1, **, 2), (1, 5, 6, 2, 9) ~~ (**, 5, **, 9), () ~~ (**,), (1, 2) ~~ (**, 1)
-    is: True True True False
   - name: a list pattern matches any kind of list, but not a single value
     source: Type/List#method ACCEPTS
     eval: (1..2) ~~ [1, 2], (1, 2).Seq ~~ (1, 2), 1 ~~ (1, 2), Any ~~ ()
@@ -92,18 +69,10 @@ cases:
     source: roast/S03-smartmatch/hash-hash.t
     eval: '%(a => 1) ~~ %(a => 1), %(a => 1) ~~ %(a => 2), %(a => 1) ~~ %(a => 1, b => 1)'
     is: True False False
-  - name: a pair matches an object by the truth of a method and not by its value
-    source: roast/S03-smartmatch/any-pair.t
-    eval: '"abc" ~~ (chars => 9), "" ~~ (chars => 9), "" ~~ (chars => 0)'
-    is: True False True
   - name: a signature on the right tests whether the left would bind
     source: roast/S03-smartmatch/capture-signature.t
     eval: '\(1, :a) ~~ :(Int, :$a), (1, "x") ~~ :(Int, Str), (1, 2) ~~ :(Int, Str), %(b => 1) ~~ :(:$a)'
     is: True True False False
-  - name: an object on the right matches only itself
-    source: roast/S03-smartmatch/any-any.t
-    eval: class Peg { }; my $p = Peg.new; $p ~~ $p, Peg.new ~~ $p
-    is: True False
   - name: a junction on the right gives a Bool
     source: Type/Junction#Smartmatching
     eval: 3 ~~ Int & { $_ > 2 }, 3 ~~ Str | 4, 3 ~~ none(1, 2), 3 ~~ one(Int, 3)
@@ -112,15 +81,3 @@ cases:
     source: Type/Junction#Smartmatching
     eval: so(all(1, 2) ~~ Int), so(all(1, "a") ~~ Int), so(any(1, 2) ~~ 2), any(1, 2) ~~ Junction
     is: True False True True
-  - name: a star on the right matches anything
-    source: Type/Whatever#method ACCEPTS
-    eval: my $any = *; 0 ~~ $any, Any ~~ $any
-    raku: (Bool::True, Bool::True)
-  - name: a star on the left of a smartmatch makes a closure
-    source: roast/S02-types/whatever.t
-    eval: (1, "a", 2).grep(* ~~ Int), (1, "a", 2).grep(* !~~ Int)
-    is: 1 2 a
-  - name: a smartmatch reads a Proxy on either side
-    source: Type/Proxy
-    eval: sub held(\v) is rw { Proxy.new(FETCH => -> $ { v }, STORE => -> $, $ { }) }; 3 ~~ held(1..5), held(9) ~~ (1..5), held(3) ~~ Int
-    is: True False True

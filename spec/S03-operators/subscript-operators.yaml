@@ -24,27 +24,14 @@ cases:
       - { index: '*', value: '1, 2', want: '[1, 2, Any]' }
     eval: my @a = 10, 20, 30; @a[{{index}}] = {{value}}; @a
     raku: '{{want}}'
-  - name: binding to an element makes it an alias
-    source: roast/S03-binding/arrays.t
-    features: ['operators.postcircumfix:<[ ]>']
-    each:
-      - { index: 1 }
-      - { index: '"1"' }
-    eval: my @a = 10, 20; my $x = 1; @a[{{index}}] := $x; $x = 2; @a
-    raku: '[10, 2]'
-  - name: a whole array cannot be bound through a subscript
+  - name: a star slice cannot be bound
+    section: S32::Exception/X::Bind::Slice
     source: Type/X/Bind/Slice
-    features: ['operators.postcircumfix:<[ ]>']
     each:
-      - { index: '', want: 'X::Bind::ZenSlice' }
-      - { index: '*', want: 'X::Bind::Slice' }
-    eval: my @a = 10, 20; @a[{{index}}] := (1, 2)
-    throws: { type: '{{want}}', phase: run }
-  - name: a subscript of a Failure throws its exception
-    source: Type/Failure
-    features: ['operators.postcircumfix:<[ ]>']
-    eval: my $f = "x".Int; $f[0].Str
-    throws: { type: X::Str::Numeric, phase: run }
+      - { slice: '@a[*]' }
+      - { slice: '%h{*}' }
+    eval: my @a = 10, 20; my %h = a => 1; {{slice}} := (1, 2)
+    throws: { type: X::Bind::Slice, phase: run }
   - name: a type object is refused as an index
     basis: observed
     features: ['operators.postcircumfix:<[ ]>']
@@ -173,22 +160,6 @@ cases:
       - { key: '', want: '{:a(1)}' }
     eval: my %h = a => 1; %h{ {{key}} }
     raku: '{{want}}'
-  - name: an associative subscript stores by assignment or by binding
-    features: ['operators.postcircumfix:<{ }>']
-    each:
-      - { key: '"a"', store: '= $x', want: '{:a(1)}' }
-      - { key: '"a"', store: ':= $x', want: '{:a(2)}' }
-      - { key: '"a", "b"', store: '= $x, 5', want: '{:a(1), :b(5)}' }
-    eval: my %h; my $x = 1; %h{ {{key}} } {{store}}; $x = 2; %h
-    raku: '{{want}}'
-  - name: a whole hash cannot be bound through a subscript
-    source: Type/X/Bind/Slice
-    features: ['operators.postcircumfix:<{ }>']
-    each:
-      - { key: '', want: 'X::Bind::ZenSlice' }
-      - { key: '*', want: 'X::Bind::Slice' }
-    eval: my %h = a => 1; %h{ {{key}} } := (2,)
-    throws: { type: '{{want}}', phase: run }
   - name: a star subscript of a hash cannot be assigned to, as it has no order
     source: roast/S32-hash/slice.t
     basis: observed
@@ -252,8 +223,3 @@ cases:
     features: ['operators.postcircumfix:<« »>']
     eval: my %h; my $k = "a b"; %h«$k c» = 1, 2, 3; %h
     raku: '{:a(1), :b(2), :c(3)}'
-  - name: empty angles take a value out of its container
-    source: Language/operators#postcircumfix <>
-    features: ['operators.postcircumfix:«<>»']
-    eval: my $a = [1, 2]; my @flat = $a<>; my @held = $a; @flat.elems, @held.elems
-    raku: (2, 1)

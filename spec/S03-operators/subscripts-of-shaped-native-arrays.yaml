@@ -2,16 +2,6 @@ title: The subscript operator on native arrays of a fixed size
 section: S09/Fixed-size arrays
 source: roast/S09-typed-arrays/native-shape1-int.t
 cases:
-  - name: an element of a shaped native array is read by its index
-    features: ['operators.postcircumfix:<[ ]>']
-    each:
-      - { type: int, values: '-4, 5, 6', want: 5 }
-      - { type: uint, values: '4, 5, 6', want: 5 }
-      - { type: num, values: '4e0, 5e0, 6e0', want: 5e0 }
-      - { type: str, values: '"a", "b", "c"', want: '"b"' }
-    setup: my {{type}} @a[3] = {{values}};
-    eval: '@a[1]'
-    raku: '{{want}}'
   - name: an element of a shaped native array is counted from the end
     features: ['operators.postcircumfix:<[ ]>']
     each:
@@ -55,22 +45,22 @@ cases:
   - name: a slice of a shaped native array is assigned from a list
     features: ['operators.postcircumfix:<[ ]>']
     each:
-      - { type: int, values: '-4, 5, 6', new: 7, want: '(7, 5, 7)' }
-      - { type: uint, values: '4, 5, 6', new: 7, want: '(7, 5, 7)' }
-      - { type: num, values: '4e0, 5e0, 6e0', new: 7e0, want: '(7e0, 5e0, 7e0)' }
-      - { type: str, values: '"a", "b", "c"', new: '"d"', want: '("d", "b", "d")' }
+      - { type: int, values: '-4, 5, 6', new: '7, 8', want: '(8, 5, 7)' }
+      - { type: uint, values: '4, 5, 6', new: '7, 8', want: '(8, 5, 7)' }
+      - { type: num, values: '4e0, 5e0, 6e0', new: '7e0, 8e0', want: '(8e0, 5e0, 7e0)' }
+      - { type: str, values: '"a", "b", "c"', new: '"d", "e"', want: '("e", "b", "d")' }
     setup: my {{type}} @a[3] = {{values}};
-    eval: '@a[2, 0] = {{new}}, {{new}}; @a.List'
+    eval: '@a[2, 0] = {{new}}; @a.List'
     raku: '{{want}}'
   - name: a slice of a shaped native array is assigned from a native array
     features: ['operators.postcircumfix:<[ ]>']
     each:
-      - { type: int, values: '-4, 5, 6', new: 7, want: '(7, 7, 6)' }
-      - { type: uint, values: '4, 5, 6', new: 7, want: '(7, 7, 6)' }
-      - { type: num, values: '4e0, 5e0, 6e0', new: 7e0, want: '(7e0, 7e0, 6e0)' }
-      - { type: str, values: '"a", "b", "c"', new: '"d"', want: '("d", "d", "c")' }
+      - { type: int, values: '-4, 5, 6', new: '7, 8', want: '(7, 8, 6)' }
+      - { type: uint, values: '4, 5, 6', new: '7, 8', want: '(7, 8, 6)' }
+      - { type: num, values: '4e0, 5e0, 6e0', new: '7e0, 8e0', want: '(7e0, 8e0, 6e0)' }
+      - { type: str, values: '"a", "b", "c"', new: '"d", "e"', want: '("d", "e", "c")' }
     setup: my {{type}} @a[3] = {{values}};
-    eval: my {{type}} @b = {{new}}, {{new}}; @a[0, 1] = @b; @a.List
+    eval: my {{type}} @b = {{new}}; @a[0, 1] = @b; @a.List
     raku: '{{want}}'
   - name: exists tests an index of a shaped native array
     source: Language/subscripts#Adverbs

@@ -9,18 +9,6 @@ cases:
     basis: observed
     eval: my $r = "ab" !~~ /(b)/; $r, ~$0
     raku: (Bool::False, "b")
-  - name: a substitution on the right writes to an element or an accessor
-    source: Language/operators#infix ~~
-    each:
-      - { code: 'my %h = k => ["ab"]; %h<k>[0] ~~ s/b/x/; %h<k>[0]' }
-      - { code: 'class C { has $.s is rw = "ab" }; my $c = C.new; $c.s ~~ s/b/x/; $c.s' }
-      - { code: 'class C { has $!s = "ab"; method m { $!s ~~ tr/b/x/; $!s } }; C.new.m' }
-    eval: '{{code}}'
-    is: ax
-  - name: a substitution on the right of a declaration changes the new variable only
-    source: Language/operators#infix ~~
-    eval: my $s = "ab"; (my $t = $s) ~~ s/b/x/; $s, $t
-    is: ab ax
   - name: a junction of method pairs tests several methods
     source: Type/Pair#method ACCEPTS
     eval: 7 ~~ :is-prime & :so, 8 ~~ :is-prime & :so, 8 ~~ :!is-prime
@@ -96,11 +84,6 @@ cases:
     source: Language/operators#infix &&
     eval: '[1, (1 && |(2, 3)), (0 || Empty), 4]'
     raku: '[1, 2, 3, 4]'
-  - name: a flip-flop is looser than the comparisons that are its operands
-    section: S03/Conditional operator precedence
-    source: Language/operators#infix ff
-    eval: my @r; for 1..7 -> $n { @r.push($n) if $n == 3 ff $n == 5 }; @r
-    is: 3 4 5
   - name: a flip-flop smartmatches against a type, a range or code
     section: S03/Conditional operator precedence
     source: Language/operators#infix ff

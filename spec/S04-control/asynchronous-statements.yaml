@@ -20,12 +20,3 @@ cases:
     features: [statement-prefixes.react]
     eval: react whenever supply { emit 1; whenever start { sleep 0.1; 2 } { emit $_ } } { print $_ }; print "."
     stdout: 12.
-  - name: QUIT handles the exception that ends a supply
-    section: S04/Phasers
-    source: Language/phasers#QUIT
-    features: [phasers.QUIT]
-    eval: |
-      my $in = Supplier.new;
-      supply { whenever $in.Supply { print $_; QUIT { default { print .message } } } }.tap(quit => { print "unhandled" });
-      $in.emit(1); $in.quit(X::AdHoc.new(payload => "x"))
-    stdout: 1x

@@ -17,8 +17,8 @@ cases:
     is: 42
   - name: a block with a LEAVE leaves the outer topic alone
     features: [phasers.LEAVE]
-    eval: $_ = "t"; if 1 { LEAVE print "L"; 5.succ }; { LEAVE print "L"; 6.succ }; $_
-    stdout: LL
+    eval: $_ = "t"; if 1 { LEAVE print "L"; print "a"; 5.succ }; { LEAVE print "L"; print "b"; 6.succ }; $_
+    stdout: aLbL
     is: t
   - name: LEAVE runs however its block is left
     features: [phasers.LEAVE]
@@ -72,11 +72,6 @@ cases:
     features: [phasers.LEAVE]
     eval: try { LEAVE print "1"; LEAVE die "x"; LEAVE print "3" }; print $!.message
     stdout: 31x
-  - name: exceptions from several LEAVE blocks are thrown together
-    source: roast/S04-phasers/enter-leave.t
-    features: [phasers.LEAVE]
-    eval: sub f { LEAVE die "a"; LEAVE die "b"; 1 }; f()
-    throws: { type: X::PhaserExceptions, phase: run }
   - name: LEAVE runs when the arguments of its routine do not bind
     features: [phasers.LEAVE]
     eval: sub f(Int $n) { LEAVE print "L"; print "body" }; my $text = "a"; try f($text)
@@ -84,7 +79,7 @@ cases:
   - name: a phaser in a method sees self
     source: Language/phasers#Phasers
     features: [phasers.LEAVE]
-    eval: my class Door { has $.n = 4; method go { ENTER print $!n; LEAVE print self.n + 1; 0 } }; Door.new.go
+    eval: my class Door { has $.n = 4; method go { LEAVE print self.n + 1; ENTER print $!n; 0 } }; Door.new.go
     stdout: 45
   - name: a try in a LEAVE does not lose the exception that is unwinding
     features: [phasers.LEAVE]
@@ -99,7 +94,7 @@ cases:
   - name: a final ENTER is the value of its block
     source: roast/S04-phasers/enter-leave.t
     features: [phasers.ENTER]
-    eval: sub f { ENTER 7 }; f()
+    eval: my $n = 7; sub f { $n = 1; ENTER $n + 0 }; f()
     is: 7
   - name: ENTER sees parameters, but not yet the values of variables
     source: Language/phasers#Block phasers

@@ -21,12 +21,6 @@ cases:
       - { code: 'do given 3 { when 3 { g n => $_ } }' }
     eval: sub g(:$n) { $n * 2 }; {{code}}
     is: 6
-  - name: a final binding gives the bound value
-    each:
-      - { last: my \v = 42, want: 42 }
-      - { last: 'my @v := 1, 2', want: '(1, 2)' }
-    eval: sub f { {{last}} }; f()
-    raku: '{{want}}'
   - name: a final state declaration gives the value that the variable has kept
     source: roast/S04-declarations/state.t
     eval: sub f($word) { state $kept = $word.uc }; f("a"), f("b")
@@ -37,7 +31,7 @@ cases:
     each:
       - { phaser: BEGIN }
       - { phaser: INIT }
-    eval: sub f($c) { if $c { 1 } else { {{phaser}} 6 * 7 } }; f(0)
+    eval: my $n = 5; sub f($c) { if $c { 1 } else { {{phaser}} $n // 42 } }; f(0)
     is: 42
   - name: a final statement with a modifier gives its value
     each:
@@ -135,11 +129,6 @@ cases:
     source: roast/S04-blocks-and-statements/temp.t
     eval: my $n = 1; $($n++; $n * 10)
     is: 20
-  - name: a pointy block checks its return type
-    source: roast/S04-blocks-and-statements/pointy.t
-    eval: my $f = -> $v --> Int { $v }; print $f(1); $f("a")
-    stdout: 1
-    throws: { type: X::TypeCheck::Return, phase: run }
   - name: a Failure that ends a sunk block is thrown
     section: S02/Context
     source: roast/S04-statements/sink.t

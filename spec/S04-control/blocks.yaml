@@ -56,7 +56,10 @@ cases:
     eval: do { 1 } while False
     throws: { type: X::Obsolete, phase: compile }
   - name: once runs a single time for each closure
+    features: ['control.once']
     section: S04/Other do-like forms
     source: Language/control#once
-    eval: for 1..3 { once print "x"; print $_ }
-    stdout: x123
+    forms: loop.basic
+    with: { body: once print "o"; print $i }
+    eval: '{{loop}}'
+    stdout: o1234

@@ -38,29 +38,18 @@ cases:
       - { code: (2 andthen $n = $_) }
     eval: my $n = 0; my @r = {{code}}; $n
     is: 2
-  - name: each thread of a junction call writes to the outer variable
-    source: Type/Junction
-    eval: my $sum = 0; sub add($x) { $sum += $x }; add(1 | 2 | 4); $sum
-    is: 7
   - name: a write survives a call that the writer makes afterwards
     eval: my $n = 0; my class C { method m { 1 } }; sub f { $n++; C.new.m; (1,).map({ $_ }).eager; 1 }; f(); f(); $n
     is: 2
   - name: a write from three calls down reaches the variable of a routine that is still running
     eval: sub call(&c) { c() }; sub f { my $n = 1; call({ call({ call({ $n *= 2 }); $n += 1 }) }); $n }; f()
     is: 3
-  - name: a closure sees a reset that is made between two of its calls
-    eval: my $n = 0; my $f = { ++$n }; $f(); $f(); $n = 10; $f(), $n
-    is: 11 11
   - name: a closure that is stored by a callee shares its variable with its siblings
     eval: my @kept; sub keep(&c) { @kept.push(&c) }; sub make { my $n = 0; keep({ $n++ }); -> { $n } }; my $get = make(); @kept[0]() for ^2; $get()
     is: 2
   - name: a closure can replace the whole of an array or a hash
     eval: sub make { my @a = 1; my %h = a => 1; { @a = 7, 8; %h = b => 2 }, { @a, %h } }; my ($set, $get) = make(); $set(); $get()
     raku: ([7, 8], {:b(2)})
-  - name: a binding made in a routine changes what the outer name stands for
-    source: Language/containers#Binding
-    eval: my $v = 1; my $alias; sub f { $alias := $v }; f(); $alias = 5; $v++; $v, $alias
-    is: 6 6
   - name: a pair or a capture made in a closure holds the outer variable's container
     source: Type/Pair
     each:
@@ -90,10 +79,6 @@ cases:
   - name: a closure keeps the exception of the handler that made it
     eval: my @f; for <a b> { die $_; CATCH { default { @f.push(-> { .message }) } } }; @f.map({ .() })
     is: a b
-  - name: an our sub keeps writing to the variable of a block that has ended
-    source: roast/S04-declarations/my-6e.t
-    eval: '{ my $n = 5; our sub bump { $n++ } }; &OUR::bump() for ^2; &OUR::bump()'
-    is: 7
   - name: named subs share the variable of a block that has ended
     eval: my (&up, &get); { my $n = 0; sub u { $n++ }; sub g { $n }; &up = &u; &get = &g }; up(); up(); get()
     is: 2
@@ -132,11 +117,6 @@ cases:
     eval: for 1..3 { state $n = 0; print ++$n; next }; sub f { state @a; @a.push(1); return +@a; 0 }; f(), f()
     is: 1 2
     stdout: 123
-  - name: a state variable keeps what a closure writes to it
-    section: S04/The Relationship of Blocks and Declarations
-    source: roast/S04-declarations/state.t
-    eval: sub f { state $n = 0; (1, 2).map({ $n += $_ }).eager; $n + 0 }; f(), f()
-    is: 3 6
   - name: state declarations may be chained
     section: S04/The Relationship of Blocks and Declarations
     source: roast/S04-declarations/state.t

@@ -42,10 +42,6 @@ cases:
     features: [control.if]
     eval: (1, (if 0 { 2 }), 3, (if 0 { 4 } elsif 0 { 5 })).List
     raku: (1, 3)
-  - name: a taken branch that is empty gives Nil
-    features: [control.if]
-    eval: (do if 1 { }).raku
-    is: Nil
   - name: else binds the value of the last condition that was tested
     source: Language/control#else/elsif
     features: [control.else]
@@ -60,10 +56,6 @@ cases:
     features: [control.elsif]
     eval: $_ = "outer"; (do if 0 -> $_ { "no" } elsif 5 -> $_ { $_ + 1 }), $_
     is: 6 outer
-  - name: a pointy branch gets the value and not its truth
-    features: [control.if]
-    eval: do if (0, 0) -> @v { @v }
-    raku: (0, 0)
   - name: a pointy branch may unpack its condition
     source: S04/Conditional statements
     features: [control.if]
@@ -93,15 +85,6 @@ cases:
       - { word: elif }
     eval: if 0 { } {{word}} 1 { }
     throws: { type: X::Syntax::Malformed::Elsif, phase: compile }
-  - name: else may stand on a later line, after comments
-    source: Language/control#else/elsif
-    features: [control.else]
-    eval: |
-      if 0 { print "a" }
-      # neither
-
-      else { print "b" }
-    stdout: b
   - name: a semicolon before else ends the if
     source: Language/control#else/elsif
     features: [control.else]
@@ -121,14 +104,6 @@ cases:
     features: [control.unless]
     eval: do unless 0.0 -> $v { $v }
     raku: 0.0
-  - name: unless takes no further condition
-    source: Language/control#unless
-    features: [control.unless]
-    each:
-      - { word: elsif }
-      - { word: orwith }
-    eval: unless 1 { } {{word}} 1 { }
-    throws: { type: X::Syntax::UnlessElse, phase: compile }
   - name: with takes a false value that is defined
     section: S04/The with and without statements
     source: Language/control#with orwith without
@@ -151,18 +126,6 @@ cases:
       - { code: Empty, name: Slip }
     eval: do with {{code}} { "defined" } else { .^name }
     is: '{{name}}'
-  - name: with asks the defined method of an object
-    section: S04/The with and without statements
-    source: S04/The with and without statements
-    features: [control.with]
-    eval: my class Void { method defined { False } }; do with Void.new { "with" } else { "else" }
-    is: else
-  - name: with evaluates its expression once
-    section: S04/The with and without statements
-    source: Language/control#with orwith without
-    features: [control.with]
-    eval: my $n = 0; with ++$n { print $_, $_ }; print $n
-    stdout: 111
   - name: with restores the topic afterwards
     section: S04/The with and without statements
     source: Language/control#with orwith without
@@ -213,21 +176,9 @@ cases:
     features: [control.orwith]
     eval: do with Int { } orwith Str { } else -> $v { $v }
     raku: Str
-  - name: without can fill the container that it found undefined
-    section: S04/The with and without statements
-    source: Language/control#with orwith without
-    features: [control.without]
-    eval: my %h; without %h<k> { $_ = 3 }; without %h<k> { $_ = 4 }; %h
-    raku: '{:k(3)}'
   - name: without marks a Failure as handled
     section: S04/The with and without statements
     source: Language/control#with orwith without
     features: [control.without]
     eval: my $f = Failure.new("x"); without $f { print .exception.message }; print $f.handled
     stdout: xTrue
-  - name: without takes no else
-    section: S04/The with and without statements
-    source: roast/S04-statements/with.t
-    features: [control.without]
-    eval: without 1 { } else { }
-    throws: { type: X::Syntax::WithoutElse, phase: compile }

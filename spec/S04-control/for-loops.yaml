@@ -62,7 +62,8 @@ cases:
       - { list: '@a.values', value: 10 20 30 }
       - { list: '@a[0, 2]', value: 10 2 30 }
       - { list: '@a.reverse', value: 10 20 30 }
-      - { list: '@a.grep(2)', value: 1 20 3 }
+      - { list: '@a[1..*]', value: 1 20 30 }
+      - { list: '@a.head(2)', value: 10 20 3 }
     eval: my @a = 1, 2, 3; my $r = @a; for {{list}} { $_ *= 10 }; @a
     is: '{{value}}'
   - name: the topic is an alias of each variable in a list
@@ -79,16 +80,6 @@ cases:
     features: [control.for]
     eval: my @a = 1; for @a { @a[0] = 5; print $_ }; print @a
     stdout: 55
-  - name: a loop can change the values of a hash
-    source: roast/S04-statements/for.t
-    features: [control.for]
-    each:
-      - { loop-head: '%h.values { $_++ }' }
-      - { loop-head: '%h { .value++ }' }
-      - { loop-head: '%h.kv -> $k, $v is rw { $v++ }' }
-      - { loop-head: '%h.kv -> \k, \v { v++ }' }
-    eval: my %h = k => 1; for {{loop-head}}; %h
-    raku: '{:k(2)}'
   - name: a write through the topic is checked against the element type
     features: [control.for]
     eval: my Int @a = 1; for @a { $_ = "x" }
@@ -114,11 +105,6 @@ cases:
     features: [control.for]
     eval: my @a = 1, 2; for @a -> $v is copy { $v += 5; print $v }; print @a.join
     stdout: 6712
-  - name: a double arrow makes every parameter writable
-    source: roast/S04-blocks-and-statements/pointy-rw.t
-    features: [control.for]
-    eval: my @a = 1..4; for @a <-> $x, $y { ($x, $y) = $y, $x }; @a
-    raku: '[2, 1, 4, 3]'
   - name: a short last round is an error for required parameters
     source: roast/S04-statements/for.t
     features: [control.for]
@@ -164,10 +150,6 @@ cases:
     eval: my {{var}} = {{old}}; for {{new}}, 0 -> {{var}}, $other { print {{var}}.raku }; {{var}}
     raku: '{{old}}'
     stdout: '{{new}}'
-  - name: a loop parameter does not take the type of an outer namesake
-    features: [control.for]
-    eval: my Int $v = 1; (for "a", "b" -> $v, $w { $v ~ $w }), $v
-    is: ab 1
   - name: the list of a loop sees the outer variable that its parameter hides
     features: [control.for]
     eval: my $v = 2; (for 1..$v -> $v { $v * 10 })

@@ -95,11 +95,6 @@ cases:
     features: [control.gather]
     eval: my $s = gather { LEAVE print "L"; take 1; take 2 }; print $s[0]; print $s[1]; print $s.elems
     stdout: 12L2
-  - name: a gather cannot return from a routine that has ended
-    source: Language/control#return
-    features: [control.gather]
-    eval: sub f { gather { return 1 } }; f().eager
-    throws: { type: X::ControlFlow::Return, phase: run }
   - name: take belongs to the innermost gather
     source: roast/S04-statements/gather.t
     features: [control.take]
@@ -115,25 +110,11 @@ cases:
     features: [control.take]
     eval: (gather { my $n = 1; take $n; $n = 2; take $n; $n = 3 }).eager.List
     raku: (1, 2)
-  - name: take gives its argument back
-    source: roast/S04-statements/gather.t
-    features: [control.take]
-    eval: my @seen; my @taken = gather { @seen.push(take 4) }; @seen, @taken
-    raku: ([4], [4])
   - name: take binds more tightly than and
     source: S04/The gather statement prefix
     features: [control.take]
     eval: (gather { take 0 or take 1; take 2 and take 3 }).List
     raku: (0, 1, 2, 3)
-  - name: take-rw hands out the container
-    source: Type/Mu#sub take-rw
-    eval: my @a = 1, 2; for gather { take-rw @a[1] } { $_ = 9 }; @a
-    raku: '[1, 9]'
-  - name: take outside a gather is an error
-    source: roast/S04-statements/gather.t
-    features: [control.take]
-    eval: sub f { take 1 }; f()
-    throws: { type: X::ControlFlow, phase: run }
   - name: take passes through try and CATCH
     source: S04/Control Exceptions
     features: [control.take]

@@ -17,16 +17,11 @@ cases:
       - { code: my Int $n = $text, type: 'X::TypeCheck::Assignment' }
     eval: my $zero = 0; my $text = "x"; my $v := try { {{code}} }; $v.raku, $! ~~ {{type}}
     is: Nil True
-  - name: try throws a Failure at once, even one that is stored
-    source: Language/exceptions#try blocks
-    features: [statement-prefixes.try]
-    eval: sub soft { fail "f" }; try { my $v = soft(); print "never" }; print $!.message
-    stdout: f
   - name: try leaves alone a Failure that is tested on the spot
     source: roast/S04-statements/try.t
     features: [statement-prefixes.try]
-    eval: sub soft { fail "f" }; try { soft() // "fallback" }
-    is: fallback
+    eval: sub soft { fail "f" }; try { print soft() // "fallback"; my $v = soft(); print "never" }; print "."
+    stdout: fallback.
   - name: try does not make the routines that it calls fatal
     source: roast/S04-exceptions/fail.t
     features: [statement-prefixes.try]
@@ -51,10 +46,6 @@ cases:
     features: [statement-prefixes.try]
     eval: my $v = 1; try { $v = 2 + die "x" }; $v, $!.message
     is: 1 x
-  - name: die throws an exception object as it is
-    source: Language/exceptions#Typed exceptions
-    eval: my class Jam is Exception { has $.n }; my $e = Jam.new(n => 3); try die $e; $! === $e, $!.n
-    is: True 3
   - name: die with no argument throws the last error again
     source: Type/Exception#routine die
     eval: sub f { try die "first"; die }; try f(); $!.message
@@ -163,22 +154,6 @@ cases:
     features: [Exception.resume]
     eval: sub f { LEAVE print "L"; die "x"; print "b" }; { f(); CATCH { default { print "c"; .resume } } }
     stdout: cbL
-  - name: CONTROL sees each kind of control flow under its own type
-    section: S04/Control Exceptions
-    source: Language/phasers#CONTROL
-    features: [phasers.CONTROL]
-    each:
-      - { flow: next, type: Next }
-      - { flow: last, type: Last }
-      - { flow: redo, type: Redo }
-      - { flow: take 1, type: Take }
-      - { flow: warn "w", type: Warn }
-      - { flow: proceed, type: Proceed }
-      - { flow: succeed, type: Succeed }
-      - { flow: emit 1, type: Emit }
-      - { flow: done, type: Done }
-    eval: sub f { {{flow}}; print "never"; CONTROL { default { print .^name } } }; f()
-    stdout: CX::{{type}}
   - name: a CONTROL that handles last keeps the loop going
     section: S04/Control Exceptions
     source: S04/Control Exceptions
@@ -198,16 +173,6 @@ cases:
     eval: '{ warn "w"; die "x"; CONTROL { default { print "control"; .resume } } }; print "never"'
     stdout: control
     throws: { type: X::AdHoc, message: x, phase: run }
-  - name: an undefined value warns through CONTROL and then counts as empty
-    section: S04/Control Exceptions
-    source: Language/phasers#CONTROL
-    features: [phasers.CONTROL]
-    each:
-      - { use: '"<$none>"', out: w<> }
-      - { use: $none + 1, out: w1 }
-      - { use: '"<" ~ Nil', out: w< }
-    eval: my $none; CONTROL { when CX::Warn { print "w"; .resume } }; print {{use}}
-    stdout: '{{out}}'
   - name: an exception that does X::Control goes to CONTROL
     section: S04/Control Exceptions
     source: Type/X/Control
@@ -221,23 +186,6 @@ cases:
     features: [control.fail]
     eval: sub f { for 1..3 { if $_ == 2 { fail "at $_" }; print $_ }; print "never" }; my $f = f(); print $f.so, $f.exception.message
     stdout: 1Falseat 2
-  - name: fail passes a return type
-    section: S04/Exceptions
-    source: roast/S04-exceptions/fail.t
-    features: [control.fail]
-    eval: sub f(--> Int:D) { fail "x" }; my $f = f(); $f.so, $f.^name
-    is: False Failure
-  - name: a Failure that is used as a value throws its own exception
-    section: S04/Exceptions
-    source: Language/exceptions#Delaying exceptions as failures
-    features: [control.fail]
-    each:
-      - { use: $f + 1 }
-      - { use: '"<$f>"' }
-      - { use: $f.chars }
-      - { use: '$f[0]' }
-    eval: my class Jam is Exception { }; sub f { fail Jam.new }; my $f = f(); print "held"; try { {{use}} }; print $!.^name
-    stdout: heldJam
   - name: a Failure passes through calls and containers unthrown
     section: S04/Exceptions
     source: S04/Exceptions
@@ -250,10 +198,3 @@ cases:
     features: [control.fail]
     eval: sub f { die "x"; CATCH { default { fail $_ } } }; my $f = f(); $f.so, $f.exception.message
     is: False x
-  - name: use fatal throws a Failure only within its own scope
-    section: S04/Exceptions
-    source: roast/S04-exceptions/fail.t
-    features: [control.fail]
-    eval: |
-      sub f { fail "x" }; { use fatal; my $v = f(); print "never"; CATCH { default { print "thrown" } } }; my $v = f(); print $v.so
-    stdout: thrownFalse

@@ -68,19 +68,6 @@ cases:
     source: roast/S04-statements/label.t
     eval: 'HERE: for 1 { }; HERE: for 1 { }'
     throws: { type: X::Redeclaration, phase: compile }
-  - name: return leaves its routine from the block of a substitution or a string
-    source: Language/control#return
-    features: [control.return]
-    each:
-      - { call: '"a".subst(/a/, { return "early" })' }
-      - { call: '"{ return "early" }"' }
-    eval: sub f { my @r = {{call}}; "late" }; f()
-    is: early
-  - name: return from a closure leaves the level of a recursion that made it
-    source: Language/control#return
-    features: [control.return]
-    eval: sub f($n, &c = { return "from $n" }) { $n ?? f($n - 1, &c) !! c(); "fell $n" }; f(2)
-    is: from 2
   - name: a try that was left by a jump catches nothing later
     section: S04/Exception handlers
     source: roast/S04-statements/try.t
@@ -162,8 +149,8 @@ cases:
     section: S04/Exception handlers
     source: Language/statement-prefixes#try
     features: [statement-prefixes.try]
-    eval: my $v; try $v := 5; $v
-    is: 5
+    eval: my Int $v; my $s = "a"; try $v := 5; try $v := $s; $v, $! ~~ X::TypeCheck::Binding
+    is: 5 True
   - name: try takes a loop as its statement
     section: S04/Exception handlers
     source: Language/statement-prefixes#try
@@ -171,12 +158,6 @@ cases:
     eval: try for 1, 2 { print $_; die "x" }; $!.message
     is: x
     stdout: 1
-  - name: resume carries on with the expression that was waiting for a call
-    section: S04/Exception handlers
-    source: Language/exceptions#Resuming of exceptions
-    features: [Exception.resume]
-    eval: class C { method m { die "x"; 4 } }; sub f { 1 + C.m * 10 }; CATCH { default { .resume } }; f()
-    is: 41
   - name: a resumed warning carries on inside a callback
     source: Language/phasers#CONTROL
     features: [phasers.CONTROL]

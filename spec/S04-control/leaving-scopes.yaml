@@ -18,10 +18,6 @@ cases:
       - { method: first }
     eval: my @r = (1, 2).{{method}}({ LEAVE print "L"; print $_; 0 })
     stdout: 1L2L
-  - name: LEAVE runs on every call, and not only on the first
-    features: [phasers.LEAVE]
-    eval: my $n = 0; sub f { ENTER $n += 10; LEAVE $n++; 1 }; f() for ^3; $n
-    is: 33
   - name: LEAVE sees the exception that is unwinding its try
     source: roast/S04-phasers/enter-leave.t
     features: [phasers.LEAVE]
@@ -55,13 +51,6 @@ cases:
     eval: sub f { LEAVE die "x"; print "b" }; f(); print "never"
     stdout: b
     throws: { type: X::AdHoc, message: x, phase: run }
-  - name: KEEP and UNDO judge the value of any kind of block
-    section: S04/Definition of Success
-    source: S04/Definition of Success
-    forms: block.valued
-    with: { body: KEEP print "K"; UNDO print "U"; $v }
-    eval: for "", Int -> $v { my $r = do {{block}} }
-    stdout: KU
   - name: a block of nothing but phasers does not succeed
     section: S04/Definition of Success
     source: roast/S04-phasers/keep-undo.t

@@ -75,15 +75,6 @@ cases:
     features: [control.last]
     eval: loop (my $i = 0; $i < 9; $i++) { last if $i == 2 }; $i
     is: 2
-  - name: loop control outside a loop is an error
-    source: Type/X/ControlFlow
-    features: ['control.{{word}}']
-    each:
-      - { word: next }
-      - { word: last }
-      - { word: redo }
-    eval: sub f { {{word}} }; f()
-    throws: { type: X::ControlFlow, phase: run }
   - name: a do block is not a loop for next
     source: S04/Control Exceptions
     features: [control.next]
@@ -152,10 +143,6 @@ cases:
     with: { body: next OUTSIDE if $i == 2; print $i }
     eval: 'OUTSIDE: for 1 { {{loop}}; print "never" }'
     stdout: 1
-  - name: a label picks the middle one of three loops
-    features: [control.last]
-    eval: 'A: for 1, 2 -> $x { B: for 1, 2 -> $y { C: for 1, 2 { last B if $y == 2; print $x } }; print "," }'
-    stdout: 11,22,
   - name: a label is any identifier
     source: Type/Label
     features: [control.last]

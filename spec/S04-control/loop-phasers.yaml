@@ -10,11 +10,6 @@ cases:
     with: { body: print $i; FIRST print "F" }
     eval: '{{loop}}'
     stdout: F1234
-  - name: FIRST runs again each time its loop is started
-    source: Language/phasers#Loop phasers
-    features: [phasers.FIRST]
-    eval: sub f { for 1, 2 { FIRST print "F"; print $_ } }; f(); f()
-    stdout: F12F12
   - name: FIRST sees the first value
     source: roast/S04-phasers/first.t
     features: [phasers.FIRST]
@@ -169,11 +164,6 @@ cases:
     features: [phasers.BEGIN]
     eval: my $v = BEGIN later(); sub later { 1 }; $v
     throws: { type: X::Undeclared::Symbols, phase: compile }
-  - name: an exception in BEGIN is a compile error
-    source: roast/S32-exceptions/misc.t
-    features: [phasers.BEGIN]
-    eval: BEGIN die "early"
-    throws: { type: X::Comp::BeginTime, phase: compile }
   - name: BEGIN without braces declares in the enclosing scope
     source: Language/phasers#Phasers
     features: [phasers.BEGIN]

@@ -201,11 +201,6 @@ cases:
     with: { body: 'my $v = $i * 2; sub get { $v }; @f.push(&get)' }
     eval: my @f; {{loop}}; @f.map({ .() })
     is: 2 4 6 8
-  - name: a closure keeps the topic of its round
-    section: S04/When is a closure not a closure
-    source: S04/When is a closure not a closure
-    eval: my @f; for 1..3 { @f.push(-> { $_ }) }; @f.map({ .() })
-    is: 1 2 3
   - name: a closure keeps the element that its round aliased
     section: S04/When is a closure not a closure
     source: S04/When is a closure not a closure

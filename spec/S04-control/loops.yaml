@@ -9,8 +9,8 @@ cases:
   - name: a label lets next and last act on an outer loop
     source: Language/control#LABELs
     features: [control.next]
-    eval: 'ROW: for 1..4 -> $r { for 1..3 -> $c { next ROW if $c > $r; last ROW if $r == 3; print "$r$c;" } }'
-    stdout: 11;21;22;
+    eval: 'A: for 1, 2 -> $x { B: for 1..4 -> $y { C: for 1, 2 { next B if $y == 1; last B if $y == 3; print $x, $y } }; print "," }'
+    stdout: 1212,2222,
   - name: the redo method of a label repeats an iteration with the same value
     source: Type/Label#method redo
     features: [Label.redo]

@@ -2,12 +2,6 @@ title: Variables of one name in different scopes
 section: S04/The Relationship of Blocks and Declarations
 source: S04/The Relationship of Blocks and Declarations
 cases:
-  - name: an inner array or hash hides an outer one without changing it
-    forms: block.basic
-    with: { body: 'my @v = 7; my %v = k => 8; @v.push(9); %v<k>++; print @v, %v<k>' }
-    eval: my @v = 1; my %v = k => 2; {{block}}; @v, %v<k>
-    is: 1 2
-    stdout: 7 99
   - name: a variable of a callback hides an outer one without changing it
     each:
       - { call: '(1,).map({ my $v = $_; $v })' }
@@ -97,13 +91,6 @@ cases:
   - name: a binding made in one call is gone in the next
     eval: my $x = 1; sub f($bind) { my $v; $v := $x if $bind; $v = $bind ?? 2 !! 9 }; f(True); f(False); $x
     is: 2
-  - name: a declaration inside an expression makes a new container in each round
-    each:
-      - { declaration: my @v = $_, want: '[[1], [2]]' }
-      - { declaration: my %v = k => $_, want: '[{:k(1)}, {:k(2)}]' }
-      - { declaration: (my @v).push($_), want: '[[1], [2]]' }
-    eval: my @all; for 1, 2 { @all.push({{declaration}}) }; @all
-    raku: '{{want}}'
   - name: a skipped initializer does not leave the value of an earlier call
     eval: sub f($c) { my @v = 1, 2 if $c; my Int $n = 3 if $c; +@v, $n.raku }; f(1), f(0)
     is: 2 3 0 Int
@@ -147,8 +134,3 @@ cases:
     source: S04/The Relationship of Lexical and Dynamic Scopes
     eval: class C { my $v = "class"; method m { $v } }; sub f { my $v = "caller"; C.m }; f()
     is: class
-  - name: a lexical and a dynamic variable of one name are written apart
-    section: S04/The Relationship of Lexical and Dynamic Scopes
-    source: S04/The Relationship of Lexical and Dynamic Scopes
-    eval: sub f { $*v++ }; my $v = 1; my $*v = 10; f(); $v++; $v, $*v
-    is: 2 11

@@ -3,27 +3,27 @@ section: S02/Optional Whitespace and Exclusions
 source: S04/Statement parsing
 cases:
   - name: braces stay a hash though a key is computed or an inner block uses the topic
-    section: S04/Statement parsing
+    section: S06/Anonymous hashes vs blocks
     source: S06/Anonymous hashes vs blocks
     each:
       - { code: '{ :$k }' }
       - { code: '{ $k => 1 }' }
       - { code: '{ "x$k" => 1 }' }
-      - { code: '{ %h, b => 2 }' }
+      - { code: '{ $k => 1, 2, 3 }' }
       - { code: '{ a => { $_ } }' }
-    eval: my $k = "k"; my %h = a => 1; my $v = {{code}}; $v.^name
+    eval: my $k = "k"; my $v = {{code}}; $v.^name
     is: Hash
   - name: braces make a block when they hold anything else, or use a parameter
-    section: S04/Statement parsing
+    section: S06/Anonymous hashes vs blocks
     source: S06/Anonymous hashes vs blocks
+    features: ['operators.term:<{ }>']
     each:
       - { code: '{ ; }' }
-      - { code: '{ 1, 2 }' }
       - { code: '{ @a }' }
-      - { code: '{ a => $_ }' }
       - { code: '{ a => .succ }' }
-      - { code: '{ a => $^x }' }
-      - { code: '{ ; a => 1 }' }
+      - { code: '{ "k$_" => 1 }' }
+      - { code: '{ @_[0] => 1 }' }
+      - { code: '{ a => 1, b => $^x }' }
       - { code: '{ a => 1; b => 2 }' }
       - { code: '-> { a => 1 }' }
     eval: my @a; my $v = {{code}}; $v.^name
@@ -36,11 +36,6 @@ cases:
     section: S04/Statement parsing
     eval: sub f { { a => 1 } }; f()
     raku: '{:a(1)}'
-  - name: a map block that starts with a pair on the topic is a block
-    section: S04/Statement parsing
-    source: S06/Anonymous hashes vs blocks
-    eval: <a b>.map({ "$_" => 1 }).List
-    raku: (:a(1), :b(1))
   - name: a block after the head of a statement is its body, not an argument
     section: S04/Statement parsing
     each:
@@ -136,14 +131,6 @@ cases:
           ~ "!";
       $v
     is: a-b!
-  - name: a method's parentheses cannot follow a space
-    source: S02/Optional Whitespace and Exclusions
-    eval: '"ab".substr (1)'
-    throws: { type: X::Syntax::Confused, phase: compile }
-  - name: symbolic infixes need no spaces
-    source: S02/Optional Whitespace and Exclusions
-    eval: my $n=7;my @a=1,2;$n*2-@a[1]%2+$n/7
-    is: 15
   - name: one symbol is a term or an infix, according to its place
     source: S02/Optional Whitespace and Exclusions
     each:
@@ -169,10 +156,6 @@ cases:
     source: Language/syntax#Invoking subroutines or blocks
     eval: sub f(*@a) { print "(@a[])"; 1 }; f 1, f 2, 3 || 4 and f 5
     stdout: (2 3)(1 1)(5)
-  - name: a colon after a method takes the rest of the statement as arguments
-    source: 'Language/syntax#Invoking methods with :'
-    eval: '"abcd".substr: 1, 1 + 1'
-    is: bc
   - name: a sub may be called without parentheses before its declaration
     section: S02/Bare identifiers
     source: S02/Bare identifiers
@@ -217,5 +200,5 @@ cases:
   - name: an unspace may join a call to its parentheses
     section: S02/Unspaces
     source: roast/S02-lexical-conventions/unspace.t
-    eval: sub count(|c) { c.elems }; my $n = 1; $n\  ++; count\  (1, 2), $n
-    is: 2 2
+    eval: sub count(|c) { c.elems }; count\  (1, 2), 9
+    is: 2 9

@@ -21,8 +21,10 @@ cases:
   - name: KEEP runs for a defined result, even a false one, and UNDO otherwise
     section: S04/Definition of Success
     source: S04/Definition of Success
-    eval: sub give($v) { KEEP print "k"; UNDO print "u"; $v }; give(0); give(Int); give(1)
-    stdout: kuk
+    forms: block.valued
+    with: { body: KEEP print "K"; UNDO print "U"; $v }
+    eval: for 0, Int, 1 -> $v { my $r = do {{block}} }
+    stdout: KUK
   - name: let keeps its new value only when the block succeeds
     section: S04/Definition of Success
     source: S04/Definition of Success

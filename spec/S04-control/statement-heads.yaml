@@ -2,15 +2,6 @@ title: Less common conditions, lists and parameters of statements
 section: S04/Statement parsing
 source: S04/Statement parsing
 cases:
-  - name: the block of a topicalizer may unpack its value
-    section: S04/The with and without statements
-    source: S04/The with and without statements
-    each:
-      - { head: with }
-      - { head: given }
-      - { head: 'with Nil { } orwith' }
-    eval: '{{head}} (1, 2) -> ($x, $y) { print $x + $y }'
-    stdout: 3
   - name: a while may unpack each value
     section: S04/The while and until statements
     source: S04/The while and until statements

@@ -75,12 +75,6 @@ cases:
       - { code: '<a b c>[$_ for 0, 2]', value: '("a", "c")' }
     eval: '{{code}}'
     raku: '{{value}}'
-  - name: a when modifier smartmatches the topic
-    section: S04/Switch statements
-    source: Language/control#when
-    features: [control.when]
-    eval: ("<$_>" when Int for 1, "a", 2).join
-    is: <1><2>
   - name: a with modifier sets the topic for its statement only
     section: S04/The with and without statements
     source: roast/S04-statement-modifiers/with.t

@@ -61,13 +61,6 @@ cases:
     source: Language/control#Blocks
     eval: my $v = (1 and { print "ran" }); print $v.^name
     stdout: Block
-  - name: once runs in only the first round of a loop
-    source: Language/control#once
-    features: [control.once]
-    forms: loop.basic
-    with: { body: once print "o"; print $i }
-    eval: '{{loop}}'
-    stdout: o1234
   - name: once gives its first value every time
     source: roast/S04-statements/once.t
     features: [control.once]
@@ -101,7 +94,8 @@ cases:
   - name: quietly does not hide an exception
     source: roast/S04-statements/quietly.t
     features: [statement-prefixes.quietly]
-    eval: quietly die "loud"
+    eval: CONTROL { when CX::Warn { print "warned"; .resume } }; quietly { warn "w"; print "on"; die "loud" }
+    stdout: "on"
     throws: { type: X::AdHoc, message: loud, phase: run }
   - name: eager runs a lazy list to its end at once
     source: Language/statement-prefixes#eager

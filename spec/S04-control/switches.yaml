@@ -113,7 +113,10 @@ cases:
       - { place: $s }
       - { place: '@a[*-1]' }
       - { place: '%h<k>' }
-    eval: my $s = "ab"; my @a = "ab"; my %h = k => "ab"; given {{place}} { s/a/x/; $_ ~= "!" }; {{place}}
+      - { place: '%h<n>[0]' }
+      - { place: $o.n }
+      - { place: $*d }
+    eval: my $s = "ab"; my @a = "ab"; my %h = k => "ab", n => ["ab"]; my $*d = "ab"; my class C { has $.n is rw = "ab" }; my $o = C.new; given {{place}} { s/a/x/; $_ ~= "!" }; {{place}}
     is: xb!
   - name: given aliases a variable that its head declares
     features: [control.given]

@@ -13,15 +13,6 @@ cases:
       - { list: self.a }
     eval: class C { has @.a = 1, 2; method go { for {{list}} { $_ *= 3 }; self } }; C.new.go.a
     raku: '[3, 6]'
-  - name: a topic is an alias of the container that an expression gives
-    section: S04/Switch statements
-    source: S04/Switch statements
-    each:
-      - { place: $o.n }
-      - { place: '%h<a>[0]' }
-      - { place: $*d }
-    eval: my class C { has $.n is rw = 1 }; my $o = C.new; my %h = a => [1]; my $*d = 1; given {{place}} { $_ = 5 }; {{place}}
-    is: 5
   - name: a loop changes the elements of an array that is reached through another collection
     each:
       - { list: '@(%h<k>)' }
@@ -29,12 +20,6 @@ cases:
       - { list: '%h<k>[*]' }
     eval: my %h = k => [1, 2]; $_++ for {{list}}; %h<k>
     is: 2 3
-  - name: a loop over a part of an array changes the elements that it was given
-    each:
-      - { list: '@a[1..*]', want: 3 10 20 }
-      - { list: '@a.head(2)', want: 30 10 2 }
-    eval: my @a = 3, 1, 2; for {{list}} { $_ *= 10 }; @a
-    is: '{{want}}'
   - name: a loop over two flattened arrays changes both
     each:
       - { list: 'flat @a, @b' }
@@ -152,11 +137,6 @@ cases:
     source: S04/The with and without statements
     eval: my ($x, $y); my $z = 1; with $x { } orwith $z { $_++ }; with $y { } else { $_ = 7 }; $x.raku, $y, $z
     is: Any 7 2
-  - name: the parameter of a given is read-only
-    section: S04/Switch statements
-    source: S04/Switch statements
-    eval: my $n = 1; given $n -> $v { $v = 2 }
-    refused: { unlike: 'my $n = 1; given $n -> $v is raw { $v = 2 }; $n', is: 2, phase: run }
   - name: the topic of a given checks the type of its variable
     section: S04/Switch statements
     source: S04/Switch statements
@@ -183,14 +163,8 @@ cases:
     source: roast/S04-statements/given.t
     eval: my @f; for 3, "a", 4 { when Int { @f.push(-> { $_ * 2 }) } }; $_ = 50; @f.map({ .() })
     is: 6 8
-  - name: the topic inside a whatever expression is the outer one
-    source: Language/variables#The $_ variable
-    each:
-      - { method: first }
-      - { method: grep }
-    eval: do given 2 { (1, 2, 3).{{method}}(* > $_) }
-    is: 3
   - name: a block inside a whatever expression has its own topic
+    section: S02/Autopriming of Unary and Binary Operators with Whatever
     source: Language/variables#The $_ variable
     eval: my $f = *.map({ $_ * 2 }); $f((1, 2)).List
     raku: (2, 4)
@@ -209,6 +183,7 @@ cases:
     eval: $_ = "outer"; try { print $_ } {{word}} "in"
     stdout: in
   - name: an expression of a block does not become the topic
+    section: S02/Special variables
     source: Language/variables#The $_ variable
     each:
       - { statement: 'do { 5.succ }' }

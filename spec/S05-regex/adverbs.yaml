@@ -115,6 +115,7 @@ cases:
     each:
       - { code: ('a1b2' ~~ m:g/ \d /).map(~*).List, raku: '("1", "2")' }
       - { code: ('ab' ~~ m:g/ \d /).List, raku: () }
+      - { code: "my @m = 'a1b2' ~~ m:g/ \\d /; @m.elems", raku: '2' }
     eval: '{{code}}'
     raku: '{{raku}}'
   - name: a global match moves on by one after an empty match
@@ -151,6 +152,7 @@ cases:
     each:
       - { code: ('abc' ~~ m:ex/ \w+ /).map(~*).sort, is: a ab abc b bc c }
       - { code: "('abc' ~~ m:exhaustive/ ^ (.+) (.+) $ /).map(~*[0]).sort", is: a ab }
+      - { code: "'aaa'.match(/ aa+ /, :exhaustive).map({ .from ~ .Str }).sort", is: 0aa 0aaa 1aa }
     eval: '{{code}}'
     is: '{{is}}'
   - name: an ordinal adverb picks among the matches
@@ -192,15 +194,6 @@ cases:
     each:
       - { code: my $n = 2; 'a1b2' ~~ m:c($n)/ \d /, is: 2 }
       - { code: my $n = 2; 'a1b2' ~~ m:pos($n)/ .. /, is: b2 }
-    eval: '{{code}}'
-    is: '{{is}}'
-  - name: the error for a misplaced adverb names the adverb and the construct
-    section: S05/Allowed modifiers
-    source: Type/X/Syntax/Regex/Adverb
-    features: ['{{routine}}']
-    each:
-      - { routine: X::Syntax::Regex::Adverb.adverb, code: try EVAL 'rx:ov/a/'; $!.adverb, is: ov }
-      - { routine: X::Syntax::Regex::Adverb.construct, code: try EVAL 'rx:ov/a/'; $!.construct, is: rx }
     eval: '{{code}}'
     is: '{{is}}'
   - name: overlapping matches cannot be substituted
@@ -315,7 +308,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: the Regex type object accepts regexes and not strings
-    section: S05/Matching against non-strings
+    section: S32::Rules/Regex
     source: Type/Regex#method ACCEPTS
     features: [Regex.ACCEPTS]
     eval: Regex.ACCEPTS(rx/a/), Regex.ACCEPTS('a')

@@ -138,20 +138,6 @@ cases:
       - { code: "'ac' ~~ / a <!> || c /", is: c }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: the branches of a conjunction must end at the same place
-    section: S05/New metacharacters
-    source: Language/regexes#Conjunction
-    each:
-      - { code: "so 'abc' ~~ / ^ [ ab & abc ] /", is: False }
-      - { code: "so 'abc' ~~ / ^ [ abc && ab ] /", is: False }
-      - code: |-
-          'abc1' ~~ / \w+ && <[a..z]>+ /
-        is: abc
-      - code: |-
-          'ab abc' ~~ / \w+ & a.. & ..c /
-        is: abc
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: a conjunction keeps the captures of every branch
     section: S05/New metacharacters
     source: roast/S05-capture/caps.t

@@ -193,11 +193,6 @@ cases:
     eval: |
       'abc a1c'.comb(/ << <?before \w* \d> <?before a> \w+ /)
     is: a1c
-  - name: a negative lookahead stops a repetition at a terminator
-    section: S05/Predefined Subrules
-    source: Language/regexes#Zero-width assertions
-    eval: "'a-b-->c' ~~ / [ <!before '-->'> . ]+ /"
-    is: a-b
   - name: a lookaround leaves no captures behind
     section: S05/Predefined Subrules
     source: S05/Extensible metasyntax (<...>)

@@ -141,14 +141,6 @@ cases:
       - { code: "'1a' ~~ / <x=digit> <x=alpha> /; $<x>.join('|')", is: 1|a }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a repeated predefined class captures each character
-    section: S05/Subrule captures
-    source: S05/Subrule captures
-    each:
-      - { code: "'abc' ~~ / <alpha>+ /; $<alpha>.join('|')", is: a|b|c }
-      - { code: "'ff0' ~~ / <xdigit> ** 2 /; $<xdigit>.join('|')", is: f|f }
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: an ampersand calls a lexical regex without capturing
     section: S05/Subrule captures
     source: Language/regexes#Subrules
@@ -200,7 +192,7 @@ cases:
     source: S05/Extensible metasyntax (<...>)
     eval: "'1' ~~ / <a=b=digit> /; $/.hash.keys.sort"
     is: a b digit
-  - name: an alias on repeated parentheses or a repeated subrule holds a list
+  - name: an alias on repeated parentheses, a repeated subrule or a repeated class holds a list
     section: S05/Scalar aliases applied to quantified constructs
     source: S05/Scalar aliases applied to quantified constructs
     each:
@@ -209,6 +201,7 @@ cases:
       - code: "'123' ~~ / <x=digit>+ /; $<x>.join('|')"
       - code: |-
           '123' ~~ / [ $<x>=\d ]+ /; $<x>.join('|')
+      - code: "'123' ~~ / <x=[0..9]>+ /; $<x>.join('|')"
     eval: '{{code}}'
     is: 1|2|3
   - name: a capture can be matched again later in the pattern

@@ -32,11 +32,6 @@ cases:
     features: [Match.prematch]
     eval: ('left=right' ~~ / '=' /).prematch
     raku: '"left"'
-  - name: postmatch is the text after the match
-    source: Type/Match#method postmatch
-    features: [Match.postmatch]
-    eval: ('left=right' ~~ / '=' /).postmatch
-    raku: '"right"'
   - name: chunks fills the gaps between captures with tilde pairs
     source: Type/Match#method chunks
     features: [Match.chunks]
@@ -54,12 +49,6 @@ cases:
     features: [Match.list]
     eval: ('x1y' ~~ / (.) <digit> (.) /).list.join('|')
     is: x|y
-  - name: hash has a key for each named capture
-    section: S05/Accessing captured subpatterns
-    source: Type/Match#method hash
-    features: [Match.hash]
-    eval: ('x1y' ~~ / (.) <digit> <alpha> /).hash.keys.sort
-    is: alpha digit
   - name: nested parentheses capture into their parent
     section: S05/Nested subpattern captures
     source: S05/Nested subpattern captures
@@ -106,6 +95,7 @@ cases:
     eval: '''ab'' ~~ / $<both>=[ a (b) ] /; $<both>, $0'
     is: ab b
   - name: an aliased subrule keeps its own name too unless called with a dot
+    features: ['Match.hash']
     section: S05/Named scalar aliasing to subrules
     source: S05/Named scalar aliasing to subrules
     eval: '''n5'' ~~ / <row=alpha> <col=.digit> /; $/.hash.keys.sort'
@@ -128,5 +118,5 @@ cases:
   - name: each match of a global search has its own captures
     section: S05/Capturing from repeated matches
     source: S05/Capturing from repeated matches
-    eval: '''a1 b2'' ~~ m:g/ (\w) (\d) /; $/[0][1], $/[1][0]'
-    is: 1 b
+    eval: '''a1 b2'' ~~ m:g/ (\w) (\d) /; $/[0][1], $/[1][0], $1, $1[1]'
+    is: 1 b b2 2

@@ -83,14 +83,6 @@ cases:
       - { code: "so 'a' ~~ / a <-[;]> /", is: False }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: classes are added and subtracted from left to right
-    each:
-      - { code: "'abcde'.comb(/ <[a..e] - [b..d] + [c]> /).join", is: ace }
-      - { code: "'abcde'.comb(/ <[a..e] + [c] - [b..d]> /).join", is: ae }
-      - { code: "'abcde'.comb(/ <-[a..c] + [b]> /).join", is: bde }
-      - { code: "'abcde'.comb(/ <-[a] - [e]> /).join", is: bcd }
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: named classes combine with listed ones
     each:
       - { code: "'a1_-'.comb(/ <+alpha -[_]> /).join", is: a }
@@ -263,6 +255,7 @@ cases:
       - { code: '"a\r\nb".comb(/ \N /)', is: a b }
       - { code: '"a\r\nb".split(/ <[\n]> /)', is: a b }
       - { code: '"a\r\nb".split(/ \s /).elems', is: 2 }
+      - { code: '"a\r\nb".comb(/ <-[\n]> /)', is: a b }
     eval: '{{code}}'
     is: '{{is}}'
   - name: a character can be written by number or name

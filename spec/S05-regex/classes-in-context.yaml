@@ -41,14 +41,6 @@ cases:
     eval: |-
       '1a_b2' ~~ / <[\w] - [\d]>+ /
     is: a_b
-  - name: the newline escape in a class takes a carriage return and line feed whole
-    each:
-      - code: '"ab\r\nc" ~~ / <-[\n]>+ /; $/.chars'
-        is: 2
-      - code: '"a\r\nc" ~~ / a <[\n]> c /; $/.chars'
-        is: 3
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: the horizontal and vertical escapes work in a class
     eval: '"a\t,\nb".comb(/ <[\h,]> /).elems, "a\t,\nb".comb(/ <-[\v]> /).elems'
     is: 2 4
@@ -79,6 +71,7 @@ cases:
     eval: grammar A { token TOP { <+v +digit>+ }; token v { a } }; grammar B is A { token v { b } }; B.subparse('b1a')
     is: b1
   - name: ignorecase applies to each part of a combined class
+    section: S05/Modifiers
     source: Language/regexes#Ignorecase
     eval: "'BaC' ~~ / :i <[a..c] - [b]>+ /"
     is: aC

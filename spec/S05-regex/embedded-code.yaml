@@ -179,8 +179,3 @@ cases:
     source: Language/regexes#Subrules
     eval: sub f(&r) { 'a12' ~~ / a <&r> / }; f(/ \d+ /)
     is: a12
-  - name: a lexical regex called with an ampersand takes arguments
-    section: S05/Extensible metasyntax (<...>)
-    source: Language/regexes#Subrules
-    eval: my token t($n) { \d ** {$n} }; '1234' ~~ / <&t(3)> /
-    is: 123

@@ -3,6 +3,7 @@ section: S05/New metacharacters
 source: 'Language/regexes#Modified quantifier: %, %%'
 cases:
   - name: separated lists can be nested
+    section: S05/Bracket rationalization
     each:
       - code: |-
           '1,2;3;4,5' ~~ / ( \d+ % ',' )+ % ';' /; $0.join('|')
@@ -12,18 +13,22 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: the items of a separated list may be empty
+    section: S05/Bracket rationalization
     eval: |-
       'a,,b,' ~~ / ^ (\w*)+ % ',' $ /; $0.join('|')
     is: a||b|
   - name: a separator may match nothing
+    section: S05/Bracket rationalization
     eval: |-
       '12-3' ~~ / (\d)+ % [ '-'? ] /; $0.join('|')
     is: 1|2|3
   - name: a separator gives back what the next item needs
+    section: S05/Bracket rationalization
     eval: |-
       '-a---b' ~~ / ^ ( '-' \w )+ % [ '-'+ ] $ /; $0.join('|')
     is: '-a|-b'
   - name: a counted separated list may have no items or one
+    section: S05/Bracket rationalization
     each:
       - code: |-
           'x1,' ~~ / x \d ** 0..2 % ',' /
@@ -38,8 +43,11 @@ cases:
     is: '{{is}}'
   - name: a capture after a separated list takes the next number
     section: S05/Subpattern numbering
-    eval: |-
-      '1,2;a' ~~ / (\d)+ % (',') ';' (\w) /; $2
+    each:
+      - { separator: "(',')", number: 2 }
+      - { separator: "','", number: 1 }
+    eval: |
+      '1,2;a' ~~ / (\d)+ % {{separator}} ';' (\w) /; $/[{{number}}]
     is: a
   - name: a separated list of one item still captures lists
     section: S05/Quantified subpattern captures

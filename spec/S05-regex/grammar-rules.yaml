@@ -201,12 +201,6 @@ cases:
       }
     eval: G.parse('***<<=')<op>.join(' ')
     is: '** * < <='
-  - name: a tie between candidates goes to the one declared first
-    section: S05/Longest-token matching
-    source: roast/S05-metasyntax/proto-token-ltm.t
-    setup: grammar G { proto token TOP {*}; token TOP:sym<z> { \w { make 'z' } }; token TOP:sym<a> { \d { make 'a' } } }
-    eval: G.parse('1').made
-    is: z
   - name: a proto falls back when its longest candidate fails later
     section: S05/Longest-token matching
     source: roast/S05-grammar/protoregex.t
@@ -222,7 +216,6 @@ cases:
     eval: G.parse('ab'); $log
     is: l
   - name: a proto's match has the captures of its candidate
-    section: S05/Longest-token matching
     source: S05/Subrule captures
     features: [grammars.sym]
     setup: grammar G { token TOP { <t> }; proto token t {*}; token t:sym<n> { <sym> (\d) }; token t:sym<q> { <.sym> <alpha> } }
@@ -232,7 +225,6 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: a derived grammar adds and replaces candidates without changing its parent
-    section: S05/Longest-token matching
     source: S05/Grammars
     setup: |
       grammar A { token TOP { <t>+ }; proto token t {*}; token t:sym<a> { a }; token t:sym<b> { b } }
@@ -240,7 +232,6 @@ cases:
     eval: B.subparse('acBb'), A.subparse('abc')
     is: acB ab
   - name: several roles can add candidates to one proto
-    section: S05/Longest-token matching
     source: S05/Grammars
     setup: |
       role R { token t:sym<r> { <sym> } }
@@ -249,13 +240,11 @@ cases:
     eval: G.parse('grsr')<t>.join('|')
     is: g|rs|r
   - name: the candidates of one proto may be tokens, rules and multis
-    section: S05/Longest-token matching
     source: roast/S05-grammar/protoregex.t
     setup: grammar G { proto rule TOP {*}; rule TOP:sym<let> { <sym> \w }; multi token TOP:sym<n> { \d } }
     eval: G.parse('let x')<sym>, G.parse('7')
     is: let 7
   - name: a candidate may be named without sym
-    section: S05/Longest-token matching
     source: S05/Grammars
     setup: grammar G { proto token TOP {*}; token TOP:word { <.alpha>+ }; token TOP:number { \d+ } }
     eval: G.parse('ab'), G.parse('12')

@@ -39,6 +39,7 @@ cases:
     eval: grammar G { token TOP { <t(1)> }; token t($n) { '(' <t($n + 1)>? $n } }; G.parse('(((321')
     is: (((321
   - name: a subrule with arguments can be aliased, repeated or looked ahead to
+    section: S05/Regex Routines, Named and Anonymous
     source: Language/regexes#Regexes with signatures
     setup: |
       my token t($c) { $c }
@@ -52,6 +53,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: an argument of a subrule keeps its type
+    section: S05/Regex Routines, Named and Anonymous
     source: Language/regexes#Regexes with signatures
     setup: |
       my token t($v) { . { make $v.raku } }
@@ -67,6 +69,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: a subrule can change an array that it is passed
+    section: S05/Regex Routines, Named and Anonymous
     source: Language/regexes#Regexes with signatures
     eval: my @log; my token t(@l) { . { @l.push(~$/) } }; 'ab' ~~ / <t(@log)>+ /; @log
     is: a b

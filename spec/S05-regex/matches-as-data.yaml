@@ -2,11 +2,6 @@ title: Matches handled as data
 section: S05/Match objects
 source: Type/Match
 cases:
-  - name: a subscript of a match as the topic leaves the match whole
-    setup: |
-      my $m = 'a1' ~~ / <alpha> <digit> /;
-    eval: my $s; with $m<alpha> { $s = .uc }; $s, $m<digit>, $m.^name
-    is: A 1 Match
   - name: the captures of a match cannot be assigned
     basis: observed
     eval: my $m = 'a' ~~ / (a) /; $m[0] = 'b'
@@ -24,15 +19,6 @@ cases:
     section: S05/Quantified subpattern captures
     eval: "'a' ~~ / a <digit>* /; $<digit>.Bool, $<digit>.defined"
     is: False True
-  - name: the matches of a global search fill an array
-    section: S05/Capturing from repeated matches
-    eval: my @m = 'a1b2' ~~ m:g/ \d /; my @none = 'ab' ~~ m:g/ \d /; @m.elems, @none.elems
-    is: 2 0
-  - name: after a global search the numbered variables are whole matches
-    section: S05/Capturing from repeated matches
-    eval: |-
-      'a1b2' ~~ m:g/ \D (\d) /; $1, $1[0]
-    is: b2 2
   - name: a capture is compared with a string or a number by its text
     eval: "'x7' ~~ / (x) (7) /; (do given $0 { when 'y' { 1 }; when 'x' { 2 } }), $1 ~~ 7, $1 ~~ 8"
     is: 2 True False
@@ -44,9 +30,6 @@ cases:
     eval: |-
       'b c a'.match(/ \w /, :g).sort(~*).map(*.from)
     is: 4 0 2
-  - name: a match is coerced to any numeric type through its text
-    eval: "'2.5' ~~ / .+ /; $/.Rat, $/.Num, $/.Int"
-    raku: (2.5, 2.5e0, 2)
   - name: the match variable of a sub is its own
     section: S05/When $/ is valid
     source: Language/variables#The $/ variable
@@ -65,17 +48,6 @@ cases:
     eval: |-
       '12' ~~ / @<d>=(\d)+ /; $<d>.join('|')
     is: 1|2
-  - name: an alias in angles on a repeated class captures each character
-    section: S05/Scalar aliases applied to quantified constructs
-    source: roast/S05-metasyntax/angle-brackets.t
-    eval: "'ab1' ~~ / <x=[a..z]>+ /; $<x>.join('|')"
-    is: a|b
-  - name: an alias on brackets around a separated list is one match
-    section: S05/Scalar aliases applied to quantified constructs
-    source: S05/Scalar aliases applied to quantified constructs
-    eval: |-
-      '1,2' ~~ / $<x>=[ \d+ % ',' ] /; $<x>.^name, $<x>
-    is: Match 1,2
   - name: aliases can be nested in square brackets and stay at one level
     section: S05/Named scalar aliases applied to non-capturing brackets
     source: S05/Named scalar aliases applied to non-capturing brackets

@@ -65,7 +65,7 @@ cases:
       'a\n' ~~ / a '\n' /
     is: a\n
   - name: a separator may be quoted or escaped punctuation
-    section: S05/New metacharacters
+    section: S05/Bracket rationalization
     source: 'Language/regexes#Modified quantifier: %, %%'
     each:
       - code: |-

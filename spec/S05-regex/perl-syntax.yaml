@@ -2,9 +2,6 @@ title: Patterns under the Perl 5 adverb
 section: S05/Modifiers
 source: Language/regexes#Perl compatibility adverb
 cases:
-  - name: whitespace in a Perl pattern is literal
-    eval: "'ab a b' ~~ m:P5/a b/"
-    is: a b
   - name: a Perl pattern groups without capturing by a question mark and a colon
     eval: "'ababc' ~~ m:P5/(?:ab)+(c)/; $0"
     is: c

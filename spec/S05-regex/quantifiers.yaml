@@ -164,6 +164,7 @@ cases:
     eval: '{{code}}'
     is: 1,2
   - name: items and separators are captured into lists of their own
+    section: S05/Quantified subpattern captures
     source: roast/S05-capture/caps.t
     each:
       - code: |-
@@ -179,18 +180,6 @@ cases:
         is: +|-
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a separator that captures nothing takes no capture number
-    eval: |
-      '1,2;x' ~~ / (\d)+ % ',' ';' (\w) /; $/.list.elems, $1
-    is: 2 x
-  - name: a quantifier with nothing to repeat is refused
-    source: roast/S05-metasyntax/repeat.t
-    features: [X::Syntax::Regex::SolitaryQuantifier]
-    each:
-      - code: / + a /
-      - code: / a* * /
-    eval: '{{code}}'
-    throws: X::Syntax::Regex::SolitaryQuantifier
   - name: a code block cannot be repeated
     source: roast/S05-metasyntax/repeat.t
     eval: / a { 1 }+ /

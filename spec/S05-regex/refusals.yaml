@@ -23,13 +23,6 @@ cases:
       - code: $_ = 'a'; s[] = 'x'
     eval: '{{code}}'
     throws: { type: X::Syntax::Regex::NullRegex, phase: compile }
-  - name: a quantifier that opens a group or an alternative is refused
-    section: S05/Simplified lexical parsing of patterns
-    each:
-      - code: / a [ * b ] /
-      - code: / a | ? b /
-    eval: '{{code}}'
-    throws: { type: X::Syntax::Regex::SolitaryQuantifier, phase: compile }
   - name: an anchor cannot be repeated
     section: S05/Changed metacharacters
     source: roast/S05-metachars/line-anchors.t

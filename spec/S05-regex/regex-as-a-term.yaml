@@ -32,6 +32,7 @@ cases:
     eval: my @rules = /\d/ => 'd', /a/ => 'l'; @rules.first({ 'a'.match(.key) }).value
     is: l
   - name: a sub named like a quoting operator is called with parentheses
+    section: S02/Keywords and whitespace
     source: roast/S05-substitution/subst.t
     eval: sub s($x) { $x + 1 }; sub m($x) { $x * 2 }; s(1), m(3)
     is: 2 6
@@ -64,10 +65,6 @@ cases:
         is: a1
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a regex that a block of grep gives is matched against the element
-    source: Type/Regex#method Bool
-    eval: '<a1 b c2>.grep({ /\d/ })'
-    is: a1 c2
   - name: a smartmatch against a regex can be curried by a star
     source: Type/Whatever
     eval: '<a1 b c2>.map(* ~~ /\d/).map(?*)'
@@ -77,18 +74,22 @@ cases:
     eval: my &t = token ($n) { \d ** {$n} }; '1234' ~~ / <&t(2)> /
     is: 12
   - name: a regex is exported from a module like a sub
+    section: S05/Regex Routines, Named and Anonymous
     source: Language/regexes#Subrules
     eval: module M { my token num is export { \d+ } }; import M; 'a12' ~~ / <num> /; $<num>
     is: 12
   - name: a named regex in a class is seen by its methods
+    section: S05/Regex Routines, Named and Anonymous
     source: Language/regexes#Subrules
     eval: class C { my token d { \d+ }; method m($s) { $s ~~ / <d> /; +$<d> } }; C.m('a12')
     is: 12
   - name: a named regex calls the regex that was in scope where it was written
+    section: S05/Regex Routines, Named and Anonymous
     source: Language/regexes#Subrules
     eval: my token t { a }; my token u { <t> }; do { my token t { b }; ~('ba' ~~ / <u> /) }
     is: a
   - name: a named regex declared in a sub sees the parameters of each call
+    section: S05/Regex Routines, Named and Anonymous
     source: Language/regexes#Subrules
     eval: sub f($c) { my token t { $c+ }; ~('aabb' ~~ / <t> /) }; f('a'), f('b')
     is: aa bb
@@ -113,8 +114,3 @@ cases:
         is: lu
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a string with a role mixed in is matched and substituted by its text
-    section: S05/Matching against non-strings
-    source: Type/Str#method subst
-    eval: my $s = 'a1' but role { }; ~($s ~~ /\d/), $s.subst(/\d/, 'x')
-    is: 1 ax

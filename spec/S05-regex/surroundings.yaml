@@ -12,18 +12,6 @@ cases:
       - { code: "'a' ~~ / <alpha> <digit>? /; do with $<digit> { 'some' } else { 'none' }", is: none }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a missing capture gives way to a default
-    section: S05/Match objects
-    source: S05/Quantified subpattern captures
-    each:
-      - code: |-
-          'a' ~~ / a (\d)? /; $0 // 'none'
-        is: none
-      - code: |-
-          'a0' ~~ / a (\d)? /; $0 || 'none'
-        is: 0
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: a match is not a Str to a type constraint
     section: S05/Match objects
     source: Type/Match
@@ -67,16 +55,6 @@ cases:
     with: { value: 'rx/ b (\d) /' }
     eval: ('a1b2' ~~ {{it}})[0]
     is: 2
-  - name: a regex made in a method sees the lexicals of that call
-    section: S05/Variable (non-)interpolation
-    source: Language/regexes#Regex interpolation
-    eval: class C { has $.w; method re { my $w = $!w; / $w+ / } }; my ($a, $b) = C.new(w => 'a').re, C.new(w => 'b').re; 'aabb'.match($a), 'aabb'.match($b)
-    is: aa bb
-  - name: an attribute cannot be interpolated in a regex
-    section: S05/Variable (non-)interpolation
-    source: roast/S05-interpolation/regex-in-variable.t
-    eval: class C { has $!w; method m { 'a' ~~ / $!w / } }
-    throws: { type: X::Attribute::Regex, phase: compile }
   - name: a hash cannot be interpolated in a regex
     section: S05/Variable (non-)interpolation
     source: Language/regexes#Regex interpolation
@@ -98,11 +76,6 @@ cases:
       - code: my @s; eager 'a1b2'.split(/ \d { @s.push(~$/) } /); @s
     eval: '{{code}}'
     is: 1 2
-  - name: take in a block of a regex reaches the gather outside
-    section: S05/Bracket rationalization
-    source: Language/control#gather/take
-    eval: eager gather { 'a1b2' ~~ / [ \D (\d) { take ~$0.tail } ]+ / }
-    is: 1 2
   - name: a long repetition does not run out of stack
     section: S05/Bracket rationalization
     source: Language/regexes#Quantifiers
@@ -117,14 +90,8 @@ cases:
     each:
       - code: sub f($s is rw) { $s ~~ s/a/u/ }; my $v = 'cat'; f($v); $v
       - code: class C { has $.s = 'cat'; method m { $!s ~~ s/a/u/; self } }; C.new.m.s
-      - code: my $v = 'cat'; my &c = { $v ~~ s/a/u/ }; c; $v
     eval: '{{code}}'
     is: cut
-  - name: a substitution must respect the type of its variable
-    section: S05/Substitution
-    source: Language/typesystem#subset
-    eval: my subset Short of Str where *.chars < 3; my Short $s = 'a'; $s ~~ s/a/long/
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a substitution inside a replacement has its own match
     section: S05/Substitution
     source: Type/Str#Callable

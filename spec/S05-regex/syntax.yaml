@@ -29,8 +29,10 @@ cases:
   - name: both sides of a conjunction must match the same text
     section: S05/New metacharacters
     source: S05/New metacharacters
-    eval: '''zebra cab'' ~~ / <[a..c]>+ & ... /'
-    is: cab
+    eval: |
+      ('zebra cab' ~~ / <[a..c]>+ & ... /), ('abc1' ~~ / \w+ && <[a..z]>+ /), ('ab abc' ~~ / \w+ & a.. & ..c /),
+      so('abc' ~~ / ^ [ ab & abc ] /), so('abc' ~~ / ^ [ abc && ab ] /)
+    is: cab abc abc False False
   - name: a tilde names the closer before the content
     section: S05/New metacharacters
     source: S05/New metacharacters
@@ -62,8 +64,11 @@ cases:
     is: abc
   - name: character classes can be subtracted
     source: S05/Extensible metasyntax (<...>)
-    eval: '''audible''.comb(/ <[a..z] - [aeiou]> /)'
-    is: d b l
+    eval: |
+      'abcde'.comb(/ <[a..e] - [b..d]> /).join, 'abcde'.comb(/ <-[a] - [e]> /).join,
+      'abcde'.comb(/ <[a..e] - [b..d] + [c]> /).join, 'abcde'.comb(/ <[a..e] + [c] - [b..d]> /).join,
+      'abcde'.comb(/ <-[a..c] + [b]> /).join
+    is: ae bcd ace ae bde
   - name: a code assertion can reject a match
     source: S05/Extensible metasyntax (<...>)
     eval: '''3 8 5'' ~~ / (\d) <?{ $0 > 4 }> /'

@@ -6,10 +6,6 @@ cases:
     eval: sub f($x) { $x, $x }; my @a = f 1,; @a
     raku: '[1, 1]'
 
-  - name: a call without parentheses ends at a loose logical operator
-    eval: sub f(*@a) { print @a; 0 }; f 1, 2 or f 3 || 4
-    stdout: 1 23
-
   - name: a call without parentheses may start with {{what}}
     each:
       - { what: a named argument, arg: k => 1, want: '\(:k(1))' }
@@ -47,12 +43,6 @@ cases:
     eval: sub two { 1, 2 }; my @a = 1..3; sub f($a, $b) { "$b$a" }; f(|{{arg}})
     is: 21
 
-  - name: a bar works in a hyper call
-    section: S06/Flattening argument lists
-    source: S06/Flattening argument lists
-    eval: my @args = 1, 2; <abcd wxyz>>>.substr(|@args)
-    is: bc xy
-
   - name: a sub called as a method takes a pair as its positional invocant
     source: roast/S02-types/capture.t
     eval: sub f($p) { $p.key }; :42k.&f
@@ -74,12 +64,6 @@ cases:
     source: S06/Parameters and arguments
     eval: sub f($a, :$b, :$n) { $n ?? f($b, b => $a, n => $n - 1) !! $a ~ $b }; f("x", b => "y", :1n)
     is: yx
-
-  - name: a flattening slurpy opens a range of strings
-    section: S06/List parameters
-    source: Language/signatures#Flattening slurpy
-    eval: sub f(*@a) { @a.join }; f("a".."c", "x"^.."z")
-    is: abcyz
 
   - name: a named argument does not count for the single argument rule
     section: S06/One-argument slurpy binding

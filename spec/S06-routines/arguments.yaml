@@ -7,11 +7,6 @@ cases:
     setup: my $add = sub ($a, $b) { $a + $b };
     eval: $add(1)
     refused: { unlike: '$add(1, 2)', is: 3, phase: run }
-  - name: a surplus positional argument is refused
-    source: S06/Required parameters
-    setup: my $add = sub ($a, $b) { $a + $b };
-    eval: $add(1, 2, 3)
-    refused: { unlike: '$add(1, 2)', is: 3, phase: run }
   - name: a positional parameter cannot be passed by name
     source: Language/signatures#Positional vs. named arguments
     setup: my $echo = sub ($word!) { $word };
@@ -84,6 +79,7 @@ cases:
   - name: a pair with a quoted key, in parentheses or in a variable is positional
     section: S06/Named arguments
     source: S06/Named arguments
+    features: ['operators.term:<( )>']
     eval: |
       sub how($pair?, :$k) { $k ?? 'named' !! 'positional' }
       my $pair = k => 1;

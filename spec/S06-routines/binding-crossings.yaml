@@ -14,12 +14,6 @@ cases:
     with: { params: ':$x', body: $x.raku }
     eval: '{{call}}(x => (1, 2, 3))'
     is: $(1, 2, 3)
-  - name: an @ parameter gets a Seq as a List
-    source: Type/PositionalBindFailover
-    forms: signature.basic
-    with: { params: '@x', body: '@x.^name' }
-    eval: '{{call}}((1, 2).Seq)'
-    is: List
   - name: the where clause of a required named parameter refuses an argument
     section: S06/Named parameters
     source: Language/signatures#Constraining named arguments

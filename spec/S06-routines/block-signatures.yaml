@@ -63,15 +63,6 @@ cases:
     eval: my $got; with ("41",) -> (Int() $n is copy) { $got = ++$n }; $got
     raku: 42
 
-  - name: a hash's pairs reach the one parameter of the block of {{method}}
-    source: Language/signatures#Positional vs. named arguments
-    each:
-      - { method: first, want: b => 2 }
-      - { method: grep, want: (b => 2) }
-      - { method: sort, want: (a => 1 b => 2) }
-    eval: my %h = a => 1, b => 2; %h.{{method}}(-> $p { $p.value - 1 }).gist
-    is: '{{want}}'
-
   - name: a loop's code parameter is called by its bare name, even one like a quote word
     section: S06/Closure parameters
     source: S06/Closure parameters
@@ -104,6 +95,7 @@ cases:
     is: 2 none
 
   - name: a sub's parameter may have the name of the variable that holds the sub
+    section: S06/Parameters and arguments
     source: S06/Parameters and arguments
     eval: my $x = sub ($x) { $x.uc }; $x("a"), $x("b"), $x.^name
     is: A B Sub
@@ -134,5 +126,6 @@ cases:
       - { code: '-> $n { $n + 1 }(1)' }
       - { code: 'sub ($n) { $n + 1 }(1)' }
       - { code: 'sub named($n) { $n + 1 }.(1)' }
+      - { code: 'sub{ 2 }()' }
     eval: sub f { {{code}} }; f()
     raku: 2

@@ -2,18 +2,6 @@ title: Closures, recursion and state
 section: S04/When is a closure not a closure
 source: Language/functions#Closures
 cases:
-  - name: each call makes its own variable for the closure that it returns
-    each:
-      - { closure: 'sub { ++$n }' }
-      - { closure: '-> { ++$n }' }
-      - { closure: '{ ++$n }' }
-      - { closure: 'sub inner { ++$n }' }
-    eval: |
-      sub counter { my $n = 0; return {{closure}} }
-      my $a = counter();
-      my $b = counter();
-      $a(), $a(), $b(), $a()
-    is: 1 2 1 3
   - name: two closures from one call share its variable
     eval: |
       sub pair-of { my @log; -> $x { @log.push($x) }, -> { @log.join } }

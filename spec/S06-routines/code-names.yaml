@@ -10,11 +10,6 @@ cases:
     eval: sub f($a) { "outer" }; my $first = f(0); $first, do { my &f = { "inner" }; {{call}} }
     is: outer inner
 
-  - name: sibling blocks may each have a sub of one name
-    source: roast/S06-advanced/lexical-subs.t
-    eval: my $s; for 1, 2 { { sub f { "a" }; $s ~= f() }; { sub f { "b" }; $s ~= f() } }; $s
-    is: abab
-
   - name: a sub declared in {{where}} can be called above its declaration
     source: S06/Named subroutines
     each:
@@ -28,15 +23,6 @@ cases:
     section: S06/Globally scoped subroutines
     source: roast/S04-declarations/my-6e.t
     eval: '{ my $n = 1; our sub bump { ++$n } }; &OUR::bump(), &OUR::bump()'
-    is: 2 3
-
-  - name: a sub may have a name that starts like a keyword or a quote
-    source: Language/syntax#Ordinary identifiers
-    each:
-      - { name: not-yet }
-      - { name: m-bar }
-      - { name: if'ever }
-    eval: sub {{name}}($n) { $n + 1 }; {{name}}(1), ({{name}} 2)
     is: 2 3
 
   - name: a user's sub hides the list operator {{name}} and takes its own number of arguments
@@ -66,6 +52,7 @@ cases:
     is: '{{want}}'
 
   - name: WHAT can be passed as a function
+    section: S12/Introspection
     basis: observed
     eval: (1, "a").map(&WHAT)
     raku: (Int, Str).Seq

@@ -68,11 +68,6 @@ cases:
       @*ARGS = "wrong";
       RUN-MAIN(&main, Nil)
     stdout: "True True True False"
-  - name: MAIN runs after the mainline
-    source: Language/create-cli#sub MAIN
-    eval: run($*EXECUTABLE, "-e", 'sub MAIN($x) { print "main $x" }; print "mainline "', "a", :out).out.slurp(:close)
-    is: mainline main a
-
   - name: the value of MAIN is not the exit code
     source: Language/create-cli#sub MAIN
     eval: |

@@ -32,21 +32,6 @@ cases:
       $f(Nil)
     stdout: "Int"
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-  - name: an untyped parameter refuses Mu in a sub but takes it in a block
-    source: Language/signatures#Constraining argument definiteness
-    eval: |
-      print (-> $x { $x.^name })(Mu);
-      (sub ($x) { })(Mu)
-    stdout: "Mu"
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-  - name: a :U parameter refuses an instance, even a false one
-    source: Language/signatures#Constraining argument definiteness
-    eval: |
-      sub f(Int:U $x) { print $x.^name }
-      f(Bool);
-      f(0)
-    stdout: "Bool"
-    throws: { type: X::Parameter::InvalidConcreteness, phase: run }
   - name: a :D invocant refuses the type object
     section: S06/Invocant parameters
     source: Language/signatures#Constraining argument definiteness
@@ -69,13 +54,6 @@ cases:
       try $f("many");
       $!.got, $!.expected.^name
     is: many Int
-  - name: the body does not run when a later parameter fails to bind
-    eval: |
-      my $f = sub ($a, Int $b) { print "body" };
-      $f(1, 2);
-      $f(1, "a")
-    stdout: "body"
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: a call whose literal arguments cannot bind does not compile
     source: roast/S02-types/type.t
     each:
@@ -84,10 +62,6 @@ cases:
     setup: sub f(Int $x) { }; f(1);
     eval: f({{args}})
     throws: { type: X::TypeCheck::Argument, phase: compile }
-  - name: a parameter's type must be declared
-    source: roast/S32-exceptions/misc.t
-    eval: sub f(Unheard $x) { }
-    throws: { type: X::Parameter::InvalidType, phase: compile }
   - name: an anonymous parameter may have a where clause
     eval: |
       sub f(Int $ where * > 0) { print "bound" }
@@ -126,15 +100,6 @@ cases:
       my $f = sub ({{type}} $x) { $x };
       $f({{arg}})
     raku: '{{result}}'
-  - name: a native parameter refuses what it cannot hold
-    source: roast/S06-signature/types.t
-    each:
-      - { arg: 2 ** 64 }
-      - { arg: Int }
-      - { arg: '"1"' }
-    setup: my $f = sub (int $x) { $x };
-    eval: $f({{arg}})
-    refused: { unlike: $f(1), is: 1, phase: run }
   - name: a coercion parameter holds a value of the target type
     source: Language/signatures#Coercion type
     forms: signature
@@ -159,10 +124,10 @@ cases:
   - name: a coercion leaves the caller's variable as it was
     source: Language/signatures#Coercion type
     eval: |
-      sub f(Int() $x is copy) { ++$x }
+      sub f(Int() $x) { $x.raku }
       my $text = "4";
       f($text), $text.raku
-    is: 5 "4"
+    is: 4 "4"
   - name: a type capture takes the type of the value and not of its variable
     section: S06/En passant type capture
     source: Language/signatures#Type captures

@@ -19,11 +19,10 @@ cases:
   - name: a sub declared in a class cannot be called as a method
     section: S12/Method call vs. Subroutine call
     source: S12/Method call vs. Subroutine call
-    eval: |
-      class Box { sub helper { 7 }; method size { helper() } }
-      say Box.size;
-      Box.helper
-    stdout: "7\n"
+    forms: member.basic
+    with: { body: 'sub helper($n) { $n * 2 }; method m { helper(4) }' }
+    eval: print {{obj}}.m; {{obj}}.helper
+    stdout: "8"
     throws: { type: X::Method::NotFound, phase: run }
   - name: a sub may be called above its declaration
     section: S06/Named subroutines
@@ -55,6 +54,7 @@ cases:
       $sign(-1), $sign(1)
     is: minus plus
   - name: an anon sub knows its name but does not install it
+    features: ['variables.anon']
     section: S06/Anonymous subroutines
     source: Language/variables#The anon declarator
     eval: |
@@ -146,5 +146,5 @@ cases:
   - name: a forward declaration without a block is refused
     section: S06/Stub declarations
     source: S06/Stub declarations
-    eval: sub later;
-    throws: { type: X::UnitScope::Invalid, phase: compile }
+    eval: try EVAL 'sub later; 1'; $! ~~ X::UnitScope::Invalid, $!.what
+    is: True sub

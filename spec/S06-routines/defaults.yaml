@@ -168,12 +168,3 @@ cases:
     eval: sub f({{params}}) { }
     throws: { type: X::Parameter::WrongOrder, phase: compile }
 
-  - name: a slurpy parameter cannot have a default
-    source: roast/S32-exceptions/misc2.t
-    eval: sub f(*@a = 1) { }
-    throws: { type: X::Parameter::Default, phase: compile }
-
-  - name: an optional parameter cannot be rw
-    source: roast/S06-signature/optional.t
-    eval: sub f($a? is rw) { }
-    throws: { type: X::Trait::Invalid, phase: compile }

@@ -139,9 +139,6 @@ cases:
       - { construct: a with, code: 'do with 1 => 2 -> (:$key, :$value) { "$value$key" }' }
     eval: '{{code}}'
     is: 21
-  - name: a loop block can unpack one of several parameters
-    eval: (do for [(1, 2), (3, 4)].kv -> $i, ($a, $b) { "$i:$a$b" }).join(" ")
-    is: 0:12 1:34
   - name: binding to a declared list uses the whole signature
     section: S03/Declarators
     source: Language/variables#The my declarator

@@ -97,8 +97,8 @@ cases:
     is: Int True False
   - name: coerce_type is the target of a coercion
     section: S06/Signature Introspection
+    source: Type/Parameter#method coerce_type
     features: [Parameter.coerce_type]
-    basis: observed
     eval: :(Rat(Str) $n).params[0].coerce_type.^name
     is: Rat
   - name: named is true for a named parameter and a slurpy hash

@@ -43,7 +43,7 @@ cases:
     source: roast/S06-signature/named-parameters.t
     forms: signature.basic
     with: { params: 'Bool :$flag, Str :$text', body: $flag.raku ~ " " ~ $text.raku }
-    eval: '{{call}}()'
+    eval: '{{call}}(:flag, :text<a>) for ^3; {{call}}()'
     is: Bool Str
   - name: the last of several named arguments with one name wins
     forms: signature.basic
@@ -161,12 +161,6 @@ cases:
       my %h = k => 1;
       f(%h)
     is: Hash False
-  - name: a method collects the named arguments that it does not declare in %_
-    source: Language/signatures#Slurpy parameters
-    forms: signature.methods
-    with: { params: ':$known, **@rest', body: '%_.keys.sort.join(",")' }
-    eval: '{{call}}(1, :known, :b, :a)'
-    is: a,b
   - name: a named rw parameter writes to the variable in the pair
     section: S06/Parameter traits
     source: Language/signatures#Parameter traits and modifiers

@@ -89,12 +89,6 @@ cases:
       $x j= 2;
       $x, 1 Rj 2, ([j] 1, 2, 3), ((1, 2) Zj (3, 4)), ((1, 2) >>j>> 5), (1 Xj (6, 7))
     is: 12 21 123 13 24 15 25 16 17
-  - name: a new operator makes a closure of a star
-    source: Type/Whatever
-    eval: |
-      sub infix:<j>($a, $b) { "$a$b" }
-      (* j 1)(2), (* j *)(3, 4)
-    is: 21 34
   - name: the longest operator wins over a built-in one that starts it
     source: roast/S06-operator-overloading/infix.t
     eval: |

@@ -2,12 +2,6 @@ title: Parameters of one kind meeting values or syntax of another
 section: S06/Parameters and arguments
 source: Language/signatures
 cases:
-  - name: a native integer parameter takes an enum value as its number
-    section: S06/Parameters with type constraints
-    source: Language/numerics#Native numerics
-    eval: enum E <a b c>; sub f(int $n) { $n }; f(c)
-    raku: 2
-
   - name: the outer name of a parameter may be capitalized like a type
     section: S06/Named parameters
     source: Language/signatures#Argument aliases
@@ -57,14 +51,8 @@ cases:
     eval: class A { method m { "m" } }; A.^lookup("m").wrap(sub (|) { if 1 { nextsame }; "after" }); A.m ~ "!"
     is: m!
 
-  - name: a delegated call passes through the proto of its target
-    section: S12/proto Declarations
-    source: Language/functions#proto
-    eval: class T { proto method m(|) { "p" ~ {*} }; multi method m(Int) { "i" } }; class A { has $.t handles "m" = T.new }; my $o = A.new; $o.m(1)
-    is: pi
-
   - name: an rw multi method picks its candidate again for each assignment
-    section: S06/Lvalue subroutines
+    section: S12/Lvalue methods
     source: Type/Routine#trait is rw
     eval: class A { has @.a; has %.h; multi method at(Int $i) is rw { @!a[$i] }; multi method at(Str $k) is rw { %!h{$k} } }; my $o = A.new; $o.at($_) = 5 for 0, "k"; $o.a, $o.h<k>
     is: 5 5
@@ -80,12 +68,6 @@ cases:
     source: Language/signatures#Destructuring arguments
     eval: sub f(:at(@p) [$x, $y]) { "$y$x" ~ @p.elems }; f(at => (1, 2))
     is: 212
-
-  - name: a fat arrow quotes the name of a sigilless parameter unless it is in parentheses
-    section: S06/Term binding
-    source: Language/operators#infix =>
-    eval: sub f(\k) { (k => 1).key, ((k) => 1).key }; f("z")
-    is: k z
 
   - name: a sigilless parameter takes a mutating method call
     section: S06/Term binding

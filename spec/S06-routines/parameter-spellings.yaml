@@ -120,18 +120,6 @@ cases:
     stdout: 1
     throws: { type: X::Parameter::InvalidConcreteness, phase: run }
 
-  - name: a signature may be spread over lines, with comments
-    source: Language/signatures#Parameter separators
-    eval: |
-      sub f(
-          Int $a,  # first
-          #`(second) :$b
-              = 2,
-          --> Str
-      ) { "$a$b" }
-      f(1)
-    is: 12
-
   - name: an array parameter demands its shape
     section: S06/Parameters with type constraints
     source: roast/S06-signature/shape.t
@@ -188,8 +176,3 @@ cases:
     eval: sub f(@a is copy, $n = @a.elems) { $n }; f([1, 2, 3]), f([1])
     is: 3 1
 
-  - name: an omitted named parameter holds its type object after calls that passed it
-    section: S06/Optional parameters
-    source: Language/signatures#Optional and mandatory arguments
-    eval: sub f(:$a, Int :$b) { $a.raku, $b.raku }; f(:1a, :2b) for ^3; f()
-    is: Any Int

@@ -18,9 +18,9 @@ cases:
     each:
       - { head: with 5 }
       - { head: given 5 }
+      - { head: if 2 + 3 }
     eval: my $got; {{head}} { $got = $^n + 1 }; $got
     is: 6
-
   - name: a named placeholder interpolates
     source: 'Language/variables#The : twigil'
     eval: my $b = { "<$:k|$^a>" }; $b(1, k => 2)
@@ -33,23 +33,12 @@ cases:
 
   - name: placeholders are ordered by name without their sigils
     source: roast/S06-signature/positional-placeholders.t
-    eval: sub f { &^c(@^a[0], $^b) }; f([5], 3, &[-])
-    is: 2
-
-  - name: placeholders, @_ and %_ can all share one sub
-    source: roast/S06-signature/mixed-placeholders.t
-    eval: sub f { $^b ~ $^a ~ $:k ~ @_.join ~ %_.keys }; f(1, 2, :3k, 4, :z, 5)
-    is: 21345z
-
+    eval: sub f { &^c(@^a[1], $^b) ~ %^d<k> }; f([0, 5], 3, &[-], {k => 7})
+    is: 27
   - name: a placeholder hides an outer variable only in its block
     source: Language/variables#The ^ twigil
     eval: my $a = "outer"; my $b = { $^a ~ $a }; $b("x"), $a
     is: xx outer
-
-  - name: an outer variable cannot be used before a placeholder of its name
-    source: roast/S06-signature/positional-placeholders.t
-    eval: my $size = 2; my $b = { print $size; $^size };
-    throws: { type: X::Placeholder::NonPlaceholder, phase: compile }
 
   - name: the placeholder of an inner block is unknown outside it
     source: Language/variables#The ^ twigil
@@ -81,16 +70,6 @@ cases:
     source: roast/S06-signature/positional.t
     eval: sub f { my $b = { @_.join }; $b(7, 8) ~ @_.join }; f(1, 2)
     is: 7812
-
-  - name: braces with a pair are a block when they use {{what}}
-    section: S06/Anonymous hashes vs blocks
-    source: roast/S06-other/anon-hashes-vs-blocks.t
-    each:
-      - { what: the array @_, body: '@_[0] => 1' }
-      - { what: the topic in a string, body: '"k$_" => 1' }
-      - { what: a placeholder in a later pair, body: 'a => 1, b => $^x' }
-    eval: my $b = { {{body}} }; $b.^name
-    is: Block
 
   - name: braces that start with a dynamic hash compose a hash
     section: S06/Anonymous hashes vs blocks

@@ -21,12 +21,6 @@ cases:
       my $block = { $^n; (1, 2).map({ $_ * $n }).join(",") };
       $block(10)
     is: 10,20
-  - name: a placeholder may have any sigil
-    source: roast/S06-signature/mixed-placeholders.t
-    eval: |
-      sub f { @^a[1], %^b<k>, &^c(3) }
-      f([0, 1], {k => 2}, * + 0)
-    is: 1 2 3
   - name: a placeholder counts wherever it stands in its block
     each:
       - { body: '"<$^a>".substr(1, 1)' }
@@ -54,10 +48,6 @@ cases:
   - name: the placeholders of a loop block set how many values each round takes
     eval: (do for 1..4 { $^b ~ $^a }).join(" ")
     is: 21 43
-  - name: a placeholder in the block of an if gets the condition
-    source: Language/variables#The ^ twigil
-    eval: do if 6 * 7 { $^answer + 1 }
-    is: 43
   - name: a placeholder is read-only
     setup: my $n = 1;
     eval: (sub { $^a = 2 })($n)

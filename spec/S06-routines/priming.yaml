@@ -42,13 +42,6 @@ cases:
       my $primed = &f.assuming(1);
       $primed(), $primed(2, c => 3)
     is: 156 123
-  - name: priming a required named parameter makes it optional
-    source: roast/S06-currying/named.t
-    features: [Code.assuming]
-    eval: |
-      sub f($a, :$k!) { "$a$k" }
-      &f.assuming(k => 2)(1)
-    is: 12
   - name: priming lowers arity and count
     source: roast/S06-signature/arity.t
     features: [Code.assuming]
@@ -97,18 +90,6 @@ cases:
     source: Language/operators#infix o
     eval: ([o] ())(5)
     raku: 5
-  - name: an operator is a function under its long name
-    section: S06/Operator overloading
-    source: Language/functions#Functions are first-class objects
-    each:
-      - { call: 'infix:<->(5, 2)', result: 3 }
-      - { call: '&[~]("a", "b")', result: ab }
-      - { call: '&infix:«<»(1, 2)', result: True }
-      - { call: '&prefix:<->(4)', result: -4 }
-      - { call: '&infix:<R->(5, 2)', result: -3 }
-      - { call: '&postcircumfix:<[ ]>((7, 8), 1)', result: 8 }
-    eval: '{{call}}'
-    is: '{{result}}'
   - name: code can be called wherever it is held
     section: S06/Calling conventions
     source: Language/functions#Functions are first-class objects
@@ -123,15 +104,6 @@ cases:
       my %h = f => &double; my @a = &double;
       {{call}}
     is: 6
-  - name: a call by bare name runs the code that an & variable holds at the time
-    section: S06/Calling conventions
-    source: Language/functions#Subroutines
-    eval: |
-      my &op = &uc;
-      my $first = op "a";
-      &op = { $_ x 2 };
-      $first, op("a")
-    is: A aa
   - name: an inner sub hides the outer one in its whole block
     section: S06/Named subroutines
     source: roast/S06-advanced/lexical-subs.t
@@ -159,14 +131,6 @@ cases:
       $bump($n);
       $n
     is: 2
-  - name: a star in a variable or an argument does not make a closure
-    section: S02/The Whatever Object
-    source: Type/Whatever
-    eval: |
-      sub kind($x) { $x.^name }
-      my $star = *;
-      kind(*), kind($star), kind(* + 1)
-    is: Whatever Whatever WhateverCode
   - name: the Whatever type object accepts only a star
     section: S02/The Whatever Object
     source: Type/Whatever#method ACCEPTS

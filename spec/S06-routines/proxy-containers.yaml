@@ -2,18 +2,6 @@ title: Proxy containers
 section: S06/Lvalue subroutines
 source: Type/Proxy
 cases:
-  - name: FETCH and STORE can be {{what}}
-    features: [Proxy.new]
-    each:
-      - { what: methods, fetch: "method () { $n * 2 }", store: "method ($new) { $n = $new }" }
-      - { what: pointy blocks, fetch: "-> $ { $n * 2 }", store: "-> $, $new { $n = $new }" }
-      - { what: subs, fetch: "sub ($) { $n * 2 }", store: "sub ($, $new) { $n = $new }" }
-    eval: |
-      my $n = 0;
-      my $p := Proxy.new(FETCH => {{fetch}}, STORE => {{store}});
-      $p = 4;
-      $n, $p + 0
-    is: 4 8
   - name: "{{what}} goes through the STORE of a Proxy"
     each:
       - { what: an increment, change: $p++, want: 2 }
@@ -86,7 +74,8 @@ cases:
   - name: VAR reaches the Proxy itself, and the methods of its subclass
     source: roast/S06-routine-modifiers/proxy.t
     eval: |
-      class Named is Proxy { method label { 'label' } }
-      my $p := Named.new(FETCH => -> $ { 1 }, STORE => -> $, $ { });
-      $p.^name, $p.VAR.^name, $p.VAR.label
-    is: Int Named label
+      class Named is Proxy { has @.seen; method label { 'label' } }
+      my $p := Named.new(FETCH => -> $ { 1 }, STORE => -> $, $v { $p.VAR.seen.push($v) });
+      $p = 4; $p = 5;
+      $p.^name, $p.VAR.^name, $p.VAR.label, $p.VAR.seen.join
+    is: Int Named label 45

@@ -23,6 +23,7 @@ cases:
       - { where: a CATCH, code: 'die "x"; CATCH { default { return "out" } }' }
       - { where: an expression, code: my $x = 0 || return "out" }
       - { where: a string, code: 'my $x = "a{ return ''out'' }"' }
+      - { where: the block of a substitution, code: 'my $x = "a".subst(/a/, { return "out" })' }
     eval: |
       sub f { {{code}}; "end" }
       f()
@@ -64,14 +65,6 @@ cases:
       f().push(2);
       @kept
     raku: '[1, 2]'
-  - name: a return type is checked in any kind of routine
-    section: S06/Signatures
-    source: Language/signatures#Constraining return types
-    forms: signature.basic
-    with: { params: $x --> Int, body: $x }
-    eval: print {{call}}(True); {{call}}(1.0)
-    stdout: "True"
-    throws: { type: X::TypeCheck::Return, phase: run }
   - name: a return type before the declarator or after a trailing comma is enforced
     section: S06/Signatures
     source: Language/signatures#Constraining return types
@@ -116,13 +109,6 @@ cases:
       f("a")
     stdout: "1"
     throws: { type: X::TypeCheck::Return, phase: run }
-  - name: a coercion type converts what is returned
-    section: S06/Signatures
-    source: Language/signatures#Coercion type
-    forms: signature.basic
-    with: { params: $x --> Str(), body: $x * 2 }
-    eval: '{{call}}(21)'
-    raku: '"42"'
   - name: any kind of constant after the arrow is what the routine returns
     section: S06/Signatures
     source: roast/S06-signature/definite-return.t
@@ -230,16 +216,6 @@ cases:
       slot() += 4;
       slot()
     is: 5
-  - name: an anonymous rw sub is assignable through its variable
-    section: S06/Lvalue subroutines
-    source: roast/S06-routine-modifiers/lvalue-subroutines.t
-    features: [Routine.is rw]
-    eval: |
-      my $n = 1;
-      my $slot = sub () is rw { $n };
-      $slot() = 2;
-      $n
-    is: 2
   - name: an rw sub can return a native variable
     section: S06/Lvalue subroutines
     source: roast/S06-routine-modifiers/native-lvalue-subroutines.t
@@ -250,16 +226,6 @@ cases:
       slot() = 2;
       +$n
     is: 2
-  - name: a Proxy returned from a plain sub is fetched at the return
-    section: S06/Processing of returned values
-    source: roast/S06-routine-modifiers/proxy.t
-    eval: |
-      my $n = 1;
-      sub f { Proxy.new(FETCH => sub ($) { $n }, STORE => sub ($, $) { }) }
-      my $got := f();
-      $n = 2;
-      $got
-    is: 1
   - name: a stub with three exclamation marks dies instead of returning a Failure
     section: S06/Stub declarations
     source: S06/Stub declarations

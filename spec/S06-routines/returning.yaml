@@ -16,6 +16,7 @@ cases:
       no-value().raku, several().^name, several().elems
     is: Nil List 2
   - name: return from a routine that has already finished is refused
+    features: ['X::ControlFlow::Return']
     source: Type/X/ControlFlow/Return
     eval: |
       sub maker { -> { return 1 } }

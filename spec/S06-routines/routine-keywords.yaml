@@ -26,10 +26,3 @@ cases:
     setup: sub same($x) {{trait}} Rat { $x }
     eval: same(4)
     refused: { unlike: 'same(0.5), &same.returns.^name', is: 0.5 Rat, phase: run }
-  - name: a required attribute may be given an undefined value, and may not be left out
-    section: S12/Attributes
-    source: Language/typesystem#is required
-    features: [typesystem.is required]
-    setup: class Tag { has Int $.n is required }
-    eval: Tag.new
-    refused: { unlike: Tag.new(n => Int).n.raku, is: Int, phase: run }

@@ -58,11 +58,13 @@ cases:
   - name: CALLER refuses a lexical that is not dynamic
     section: S06/Out-of-scope names
     source: S06/Out-of-scope names
+    features: ['X::Caller::NotDynamic.symbol']
     eval: |
       sub peek { $CALLER::depth }
       sub dive { my $depth = 30; my $seen = peek(); $seen }
-      dive()
-    throws: { type: X::Caller::NotDynamic, phase: run }
+      try dive();
+      $!.^name, $!.symbol
+    is: X::Caller::NotDynamic $depth
   - name: MY and OUTER tell a variable from the one that it hides
     section: S06/Out-of-scope names
     source: S06/Out-of-scope names

@@ -70,7 +70,7 @@ cases:
     throws: { type: X::Redeclaration, phase: compile }
 
   - name: a call cannot leave out an argument between commas
-    section: S06/Optional parameters
+    section: S06/Calling conventions
     source: roast/S06-signature/optional.t
     eval: sub f(*@words) { }; f("a", , "c")
     throws: { type: X::Syntax::InfixInTermPosition, phase: compile }

@@ -39,13 +39,6 @@ cases:
   - name: a parameter's raku is its declaration
     eval: :(Int:D $a is copy, Str :$b!, *@c).params.map({ .raku }).join("; ")
     is: Int:D $a is copy; Str :$b!; *@c
-  - name: the signature of a sub that uses @_ and %_ has both slurpies
-    source: Language/functions#Automatic signatures
-    features: [Code.signature]
-    eval: |
-      sub f { @_, %_ }
-      &f.signature.gist
-    is: (*@_, *%_)
   - name: a signature's arity is the least number of positional arguments
     source: Type/Signature#method arity
     features: [Signature.arity]

@@ -14,17 +14,17 @@ cases:
       count-args(1, 2), (count-args (1, 2))
     is: 2 1
   - name: a routine cannot have both a signature and placeholders
+    section: S06/Placeholder variables
     source: S06/Calling conventions
     eval: sub mixed($a) { $a + $^b }
     throws: { type: X::Signature::Placeholder, phase: compile }
   - name: a value of another type than the one after the arrow cannot be returned
     section: S06/Signatures
     source: S06/Signatures
-    eval: |
-      sub echo($x --> Int) { $x }
-      say echo(1);
-      echo('one')
-    stdout: "1\n"
+    forms: signature.basic
+    with: { params: $x --> Int, body: $x }
+    eval: print {{call}}(True); {{call}}(1.0)
+    stdout: "True"
     throws: { type: X::TypeCheck::Return, phase: run }
   - name: Nil and a Failure pass any return type
     section: S06/Signatures
@@ -78,10 +78,10 @@ cases:
     section: S06/Parameters and arguments
     source: Type/Parameter#method sigil
     eval: |
-      sub twice(@x) { @x.join ~ @x.join }
+      sub twice(@x) { @x.join ~ @x.join, @x.^name }
       my $seq = (1, 2).map({ $_ * 2 });
       $seq ~~ Positional, twice($seq)
-    is: False 2424
+    is: False 2424 List
   - name: a typed parameter takes a subtype and refuses other types
     section: S06/Parameters with type constraints
     source: S06/Parameters with type constraints
@@ -96,10 +96,11 @@ cases:
     section: S06/Parameters with type constraints
     source: Language/signatures#Constraining argument definiteness
     eval: |
-      sub show(Int:D $n) { say $n }
-      show(1);
-      show(Int)
-    stdout: "1\n"
+      sub show(Real:D $n) { say $n }
+      my Rat $unset;
+      show(0.5);
+      show($unset)
+    stdout: "0.5\n"
     throws: { type: X::Parameter::InvalidConcreteness, phase: run }
   - name: a where clause may refer to an earlier parameter
     section: S06/Parameters with type constraints

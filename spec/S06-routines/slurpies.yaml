@@ -28,8 +28,8 @@ cases:
     section: S06/Slurpy block
     source: S06/Slurpy block
     eval: |
-      sub call-it(*&block) { block(4) }
-      call-it({ $_ + 1 })
+      sub call-it($n, *&block) { block($n) }
+      call-it(4, { $_ + 1 })
     is: 5
   - name: a slurpy block parameter that comes first leaves the rest to the slurpy array
     section: S06/Slurpy block

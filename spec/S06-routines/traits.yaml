@@ -12,9 +12,7 @@ cases:
     eval: |
       multi trait_mod:<is>(Routine $r, :$noisy!) { say 'trait' }
       say 'mainline';
-      sub ring is noisy { say 'call' }
-      ring();
-      ring()
+      for 1, 2 { sub ring is noisy { say 'call' }; ring() }
     stdout: "trait\nmainline\ncall\ncall\n"
   - name: a trait that nobody defined is refused
     source: roast/S03-binding/ro.t
@@ -44,12 +42,10 @@ cases:
   - name: an is rw parameter writes to the caller's variable
     section: S06/Parameter traits
     source: S06/Parameter traits
-    eval: |
-      sub reset-it($n is rw) { $n = 0 }
-      my $count = 9;
-      reset-it($count);
-      $count
-    is: 0
+    forms: signature
+    with: { params: $x is rw, body: $x = "new" }
+    eval: my $v = "old"; {{call}}($v); $v
+    is: new
   - name: an is rw parameter refuses a plain value
     section: S06/Parameter traits
     source: S06/Parameter traits

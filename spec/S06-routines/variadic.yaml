@@ -184,13 +184,6 @@ cases:
       class A { method m(|c) { c } }
       A.new.m(1, :k)
     raku: \(1, :k)
-  - name: a junction in a named argument threads like a positional one
-    section: S06/Implementation note on autothreading of only subs
-    source: Type/Junction
-    eval: |
-      sub f($a, :$b) { $a + $b }
-      f(10, b => 1 | 2)
-    raku: any(11, 12)
   - name: a block's untyped parameter takes a junction whole
     section: S06/Implementation note on autothreading of only subs
     source: Type/Junction

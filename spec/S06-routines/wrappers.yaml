@@ -69,11 +69,12 @@ cases:
     features: [Routine.wrap]
     eval: |
       sub bump($x is rw) { $x++ }
-      &bump.wrap(sub (|) { callsame });
+      &bump.wrap(sub (|) { print "w"; callsame });
       my $n = 1;
       bump($n);
       $n
     is: 2
+    stdout: "w"
   - name: return in a wrapped routine goes back to the wrapper
     features: [Routine.wrap]
     eval: |

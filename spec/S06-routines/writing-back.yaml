@@ -20,11 +20,6 @@ cases:
       bump({{place}});
       {{place}}
     is: 11
-  - name: an rw parameter works in any kind of routine
-    forms: signature
-    with: { params: $x is rw, body: $x = "new" }
-    eval: my $v = "old"; {{call}}($v); $v
-    is: new
   - name: a write to an rw parameter shows in the caller's container at once
     forms: writable.basic
     with: { value: 1 }
@@ -188,13 +183,6 @@ cases:
     setup: sub bump($x is rw) { $x++ }
     eval: '{{obj}}.m.m.n'
     is: 3
-  - name: an rw parameter named like an attribute leaves the attribute alone
-    eval: |
-      class A { has $.n = 1; method set($n is rw) { $n = 9 } }
-      my $o = A.new; my $n = 0;
-      $o.set($n);
-      $n, $o.n
-    is: 9 1
   - name: a native rw parameter writes to a native variable or element
     source: roast/S06-traits/native-is-rw.t
     each:

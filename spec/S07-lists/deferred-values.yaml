@@ -124,20 +124,6 @@ cases:
     features: [Iterator.pull-one]
     eval: my $i = (1..5).iterator; my @held = $i; sub pull($it) { $it.pull-one }; pull($i), @held[0].pull-one, $i.pull-one
     is: 1 2 3
-  - name: a Seq among several values stays one element
-    section: S07/The single argument rule
-    source: roast/S32-list/seq.t
-    eval: my @a = "ab".comb, "c"; @a.elems, @a[0].^name
-    is: 2 Seq
-  - name: a Seq fills a slice value by value
-    source: roast/S32-list/seq.t
-    eval: my @a = 0, 0, 0; @a[2, 0] = "xy".comb; @a
-    raku: '["y", 0, "x"]'
-  - name: a gather fills a typed array value by value
-    section: S04/The gather statement prefix
-    source: Language/control#gather/take
-    eval: my Int @a = gather { take 1; take 2 }; @a
-    raku: Array[Int].new(1, 2)
   - name: a Slip in a Scalar still dissolves in a list
     section: S07/Slip
     source: Type/Slip

@@ -2,9 +2,8 @@ title: Assignment and binding of arrays, hashes and their elements
 section: S07/Array
 source: Language/containers#Assigning and binding to array variables
 cases:
-  - name: assigning an array copies its elements
+  - name: an array that is composed or constructed from another copies its elements
     each:
-      - { code: 'my @a = 1, 2; my @b = @a; @b[0] = 9; @a.push(3); "@a[] | @b[]"', want: 1 2 3 | 9 2 }
       - { code: 'my @a = 1, 2; my @b := [@a]; @b[0] = 9; "@a[] | @b[]"', want: 1 2 | 9 2 }
       - { code: 'my @a = 1, 2; my @b := Array.new(@a); @b[0] = 9; "@a[] | @b[]"', want: 1 2 | 9 2 }
     eval: '{{code}}'
@@ -50,11 +49,8 @@ cases:
     is: '{{want}}'
   - name: an array composer makes a new array each time it runs
     source: Language/list#Literal arrays
-    each:
-      - { code: 'sub fresh { [0] }; fresh().push(1); fresh()', want: '[0]' }
-      - { code: 'my @a = [0] xx 2; @a[0][0] = 9; @a', want: '[[9], [0]]' }
-    eval: '{{code}}'
-    raku: '{{want}}'
+    eval: sub fresh { [0] }; fresh().push(1); fresh()
+    raku: '[0]'
   - name: assigning an empty list clears an array
     source: Language/list#Reset a list container
     each:
@@ -92,10 +88,6 @@ cases:
       - { code: 'my @a = 1; my %h; %h<k> := @a[0]; %h<k> = 9; @a', want: 9 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: binding elements in a loop gives each its own container
-    source: Language/subscripts#Binding
-    eval: my %h; for 1..3 -> $k { my @v = $k * 10; %h{$k} := @v[0] }; %h{1..3}
-    is: 10 20 30
   - name: an element bound to a bare value cannot be assigned to
     source: Language/containers#Binding to array elements
     eval: my @a = 1; @a[0] := 5; @a[0] = 6

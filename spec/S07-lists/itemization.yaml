@@ -96,21 +96,11 @@ cases:
     eval: '{{code}}'
     raku: '{{want}}'
   - name: a list is its own list
+    section: S07/List
     source: Type/List#routine list
     features: [List.list]
     eval: my $l := (4, 5); $l.list === $l, $l.list
     is: True 4 5
-  - name: only a comma or a semicolon makes a list, and parentheses merely group
-    section: S07/List
-    source: Language/list#Literal lists
-    each:
-      - { code: (4), want: 4 }
-      - { code: '(4,)', want: '(4,)' }
-      - { code: '((4, 5))', want: '(4, 5)' }
-      - { code: (4; 5), want: '(4, 5)' }
-      - { code: '(4, 5; 6, 7;)', want: '((4, 5), (6, 7))' }
-    eval: '{{code}}'
-    raku: '{{want}}'
   - name: raku marks the items inside a List, and not those inside an Array
     section: S07/List
     source: Language/list#Itemization

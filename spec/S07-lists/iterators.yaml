@@ -94,14 +94,6 @@ cases:
     features: [Iterator.skip-at-least-pull-one]
     eval: my $i = (4..8).iterator; $i.skip-at-least-pull-one(2), $i.skip-at-least-pull-one(2) =:= IterationEnd
     is: 6 True
-  - name: the role builds its other methods on a class's own pull-one
-    setup: class Up does Iterator { has $.n = 0; method pull-one { $!n < 4 ?? ++$!n + 0 !! IterationEnd } }
-    each:
-      - { use: '$i.push-exactly(@t, 2), @t', want: 2 1 2 }
-      - { use: $i.skip-at-least-pull-one(2), want: 3 }
-      - { use: $i.is-lazy, want: False }
-    eval: my $i = Up.new; my @t; {{use}}
-    is: '{{want}}'
   - name: an iterator that says it is lazy makes a lazy array
     source: Language/list#Lazy lists
     features: [Iterator]
@@ -125,20 +117,6 @@ cases:
     setup: class Known does PredictiveIterator { method pull-one { die }; method count-only { 12 } }
     eval: Seq.new(Known.new).elems
     is: 12
-  - name: built-in iteration goes through a class's own iterator
-    section: S07/Iterable
-    source: Type/Iterable
-    features: [Iterable.iterator]
-    setup: class Trio does Iterable { method iterator { (9, 7, 8).iterator } }
-    each:
-      - { code: '[Trio.new]', want: 9 7 8 }
-      - { code: '(for Trio.new { $_ + 1 })', want: 10 8 9 }
-      - { code: Trio.new.map(* + 1), want: 10 8 9 }
-      - { code: Trio.new.grep(* > 7), want: 9 8 }
-      - { code: 'flat(0, Trio.new)', want: 0 9 7 8 }
-      - { code: '(Trio.new Z+ 1, 2)', want: 10 9 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: an Iterable object in a Scalar is not flattened
     section: S07/Iterable
     source: Type/Iterable
@@ -154,15 +132,9 @@ cases:
   - name: hyper keeps the order through a chain of map and grep
     section: S07/HyperSeq
     source: Type/Iterable#method hyper
-    features: [Iterable.hyper]
+    features: ['Iterable.hyper', 'HyperSeq.grep']
     eval: (1..9).hyper(:batch(2), :degree(2)).grep(* %% 2).map(* + 1).List
     raku: (3, 5, 7, 9)
-  - name: race gives every result, in any order
-    section: S07/HyperSeq
-    source: Type/Iterable#method race
-    features: [Iterable.race]
-    eval: my $r = (1..5).race(:batch(2), :degree(2)).map(* * 2); $r.^name, $r.sort
-    is: RaceSeq 2 4 6 8 10
   - name: a parallel sequence can fill a typed array
     section: S07/HyperSeq
     source: Type/Iterable#method hyper

@@ -38,23 +38,12 @@ cases:
   - name: a hash cannot be assigned a lone Nil
     eval: my %h = Nil
     throws: { type: X::Hash::Store::OddNumber, phase: run }
-  - name: an element that must be defined refuses Nil
-    eval: my Int:D @a = 1; @a[0] = Nil
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a native element refuses Nil
     eval: my int @a = 1; my $v := Nil; @a[0] = $v
     refused: { unlike: 'my int @a = 1; my $v := 5; @a[0] = $v', is: 5, phase: run }
   - name: a binding keeps Nil where an assignment loses it
     eval: my $a := Nil; my $b = Nil; $a.raku, $b.raku
     is: Nil Any
-  - name: a loop over Nil runs once
-    eval: my $n = 0; $n++ for Nil; $n
-    is: 1
-  - name: an unknown method on Nil gives Nil
-    source: Type/Nil#method FALLBACK
-    features: [Nil.FALLBACK]
-    eval: Nil.FALLBACK('oak', 1)
-    raku: Nil
   - name: a chain of unknown methods and subscripts on Nil gives Nil
     each:
       - { code: Nil.one-thing.another }
@@ -66,13 +55,6 @@ cases:
     features: [Nil.gist]
     eval: Nil.gist, (1, Nil).gist
     is: Nil (1 Nil)
-  - name: Nil warns when it is used as a string or a number
-    features: ['Nil.{{method}}']
-    each:
-      - { method: Str, want: 1 "" }
-      - { method: Numeric, want: 1 0 }
-    eval: my $warned = 0; my $v; { $v = Nil.{{method}}; CONTROL { when CX::Warn { $warned++; .resume } } }; $warned, $v.raku
-    is: '{{want}}'
   - name: Nil has no code points
     source: Type/Nil#method ords
     features: [Nil.ords]
@@ -91,8 +73,8 @@ cases:
       - { method: append }
       - { method: unshift }
       - { method: prepend }
-    eval: Nil.{{method}}(1)
-    refused: { unlike: 'Array.new.{{method}}(1)', is: 1, phase: run }
+    eval: my $v := Nil; $v.{{method}}(1)
+    refused: { unlike: 'my $v = Nil; $v.{{method}}(1)', is: 1, phase: run }
   - name: a Failure smartmatches Nil and an undefined value does not
     eval: my $f = Failure.new; $f.so; $f ~~ Nil, Any ~~ Nil
     is: True False

@@ -101,6 +101,6 @@ cases:
   - name: hyper gives a parallel sequence that keeps the order of its results
     section: S07/Parallelism
     source: Type/Iterable#method hyper
-    features: [Iterable.hyper]
+    features: ['Iterable.hyper', 'HyperSeq.map']
     eval: my $h = (1..6).hyper(batch => 2).map(* * 2); $h.^name, $h.list.join('-')
     is: HyperSeq 2-4-6-8-10-12

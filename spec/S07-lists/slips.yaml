@@ -2,10 +2,9 @@ title: Slips and Empty
 section: S07/Slip
 source: Type/Slip
 cases:
-  - name: a slip opens one level only
+  - name: a slip dissolves only into the nearest list
     source: Language/containers#Flattening, items and containers
     each:
-      - { code: '(0, |(1, (2, 3)))', want: '(0, 1, (2, 3))' }
       - { code: '(0, (|(1, 2), 3))', want: '(0, (1, 2, 3))' }
       - { code: '[0, |(1..2), |<a b>]', want: '[0, 1, 2, "a", "b"]' }
     eval: '{{code}}'
@@ -66,21 +65,9 @@ cases:
   - name: a slip returned from a routine dissolves in the caller's list
     eval: sub two { slip 1, 2 }; (0, two(), 3)
     raku: (0, 1, 2, 3)
-  - name: repeating a slip repeats its elements
-    source: roast/S02-types/whatever.t
-    eval: (|(1, 2) xx 2).List
-    raku: (1, 2, 1, 2)
   - name: a Slip is passed to a routine as one argument
     eval: sub kind($x) { $x.^name }; kind(slip(1, 2))
     is: Slip
-  - name: slipping a hash into a call passes named arguments, and slipping a list positional ones
-    section: S06/Flattening argument lists
-    source: Language/list#Argument list (Capture) context
-    each:
-      - { variable: '%v', want: 0 2 }
-      - { variable: '@v', want: 2 0 }
-    eval: sub seen(|c) { c.list.elems, c.hash.elems }; my {{variable}} = a => 1, b => 2; seen(|{{variable}})
-    is: '{{want}}'
   - name: an endless list can be slipped behind other values
     source: Language/list#Slips
     eval: (0, |(5..*))[^3]

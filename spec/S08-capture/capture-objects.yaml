@@ -24,13 +24,6 @@ cases:
       - { literal: '\(:a(1), :b(2))' }
     eval: '{{literal}}.raku'
     is: '{{literal}}'
-  - name: a capture sees a later change to a variable in it
-    eval: |
-      my $n = 1;
-      my $c = \($n, k => $n);
-      $n = 2;
-      $c[0], $c<k>
-    is: 2 2
   - name: a value in a capture cannot be assigned to
     source: S06/Parameters and arguments
     eval: |

@@ -7,15 +7,6 @@ cases:
     eval: my $a = 1; my $b = 5; my $c = \($a, :$b); $c[0]++; $c<b>++; $a, $b
     is: 2 6
 
-  - name: a capture made in {{what}} holds the outer variable's container
-    section: S08/Context deferral
-    source: Type/Capture
-    each:
-      - { what: a closure, make: '(-> { \($n) })()' }
-      - { what: a method, make: 'class { method m { \($n) } }.m' }
-    eval: my $n = 1; my $c = {{make}}; $n = 2; $c[0]
-    is: 2
-
   - name: the backslash binds tighter than an infix
     source: roast/S03-operators/eqv.t
     eval: \3 eqv \3, \3 eqv \4

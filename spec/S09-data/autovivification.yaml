@@ -81,8 +81,3 @@ cases:
   - name: a path can be walked by rebinding and created by one assignment
     eval: my %h; my $at := %h; $at := $at{$_} for <a b>; $at = 7; %h.gist
     is: '{a => {b => 7}}'
-  - name: an attribute comes to life like a variable
-    forms: member.basic
-    with: { body: 'has $.tree; has %.index; method fill { $!tree<a>[0] = 7; %!index<k>.push(8); self }' }
-    eval: my $o = {{obj}}.fill; $o.tree.gist, $o.index.gist
-    is: '{a => [7]} {k => [8]}'

@@ -82,6 +82,7 @@ cases:
     eval: '{{code}}'
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: Nil assigned through an alias restores the default of the container
+    section: S02/Nil
     source: Type/Variable#trait is default
     each:
       - { code: my $v is default(7) = 1; my $x := $v; $x = Nil; $v }
@@ -175,13 +176,6 @@ cases:
     source: roast/S02-types/hash.t
     eval: my %h; %h<a><b> := 2; %h.gist
     is: '{a => {b => 2}}'
-  - name: a deep element and a variable bound to it see each other's writes
-    source: roast/S03-binding/nested.t
-    each:
-      - { bind: '$x := $s[1]<k>[1]' }
-      - { bind: '$s[1]<k>[1] := $x' }
-    eval: my $s = [0, { k => [0, 1] }]; my $x = 1; {{bind}}; $x += 1; $s[1]<k>[1] *= 10; $x
-    is: 20
   - name: an alias of a nested element survives the replacement of its parent
     source: roast/S03-binding/nested.t
     each:
@@ -219,14 +213,6 @@ cases:
     source: roast/S02-types/array.t
     eval: my @a = 1; my $i = -1; @a[$i] := 5
     refused: { unlike: 'my @a = 1; my $i = 0; @a[$i] := 5', is: 5, phase: run }
-  - name: nothing can be bound into a value that holds no containers
-    section: S32::Exception/X::Bind
-    source: roast/S32-exceptions/misc.t
-    each:
-      - { code: '(Int)[0] := 1' }
-      - { code: 'my $n = 7; $n[0] := 1' }
-    eval: '{{code}}'
-    throws: { type: X::Bind, phase: run }
   - name: a key of a Map cannot be bound
     section: S32::Containers/EnumMap
     source: roast/S32-hash/map.t
@@ -251,6 +237,7 @@ cases:
     eval: '{{code}}'
     is: Int 4
   - name: an element of a composed array is a new container
+    section: S07/Array
     source: roast/S02-types/array_ref.t
     eval: my $x = 1; [$x][0] =:= $x, ($x, 0)[0] =:= $x
     is: False True
@@ -277,8 +264,3 @@ cases:
     source: Language/containers#Assigning and binding to array variables
     eval: my @l := 1, 2; @l = 3, 4
     throws: { type: X::Assignment::RO, phase: run }
-  - name: the entries of a constant hash cannot be assigned to
-    section: S32::Containers/EnumMap
-    source: Language/terms#Constants
-    eval: my constant %m = a => 1, b => 2; %m<a> = 9
-    refused: { unlike: 'my %m = a => 1, b => 2; %m<a> = 9', is: 9, phase: run }

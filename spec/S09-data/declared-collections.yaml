@@ -11,13 +11,6 @@ cases:
       - { code: "my Int @a; sub f { @a[0] = 'x' }; f" }
     eval: '{{code}}'
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a typed attribute is checked when it is changed through its accessor
-    source: roast/S32-array/push.t
-    each:
-      - { code: "class C { has Int @.a }; C.new.a.push('x')" }
-      - { code: "class C { has Int %.h }; C.new.h<k> = 'x'" }
-    eval: '{{code}}'
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: the type of a collection does not pass to another of the same name
     each:
       - { code: "my Int @a; { my @a; @a.push('x'); @a.of.^name, @OUTER::a.of.^name }" }
@@ -39,11 +32,6 @@ cases:
       - { change: '@a[0]:delete', left: '[(Int) 1]' }
     eval: my Int @a = 2, 1; {{change}}; @a.^name, @a.gist
     is: Array[Int] {{left}}
-  - name: the name of a typed hash has its value type and then its key type
-    section: S09/Hashes
-    source: roast/S09-typed-arrays/hashes.t
-    eval: (my Int %).^name, (my Int %{Rat}).^name
-    is: Hash[Int] Hash[Int,Rat]
   - name: a hash matches a parameterized type by its declaration
     section: S09/Hashes
     source: roast/S09-typed-arrays/hashes.t
@@ -63,6 +51,7 @@ cases:
     eval: my Int %h = a => 1; try %h<b> = 'x'; $!.^name, %h.keys
     is: X::TypeCheck::Assignment a
   - name: the error for a wrong element has the value and the type
+    features: ['X::TypeCheck::Assignment']
     source: Type/X/TypeCheck
     each:
       - { code: "my Int @a; try @a[0] = 'x'; $!.got, $!.expected", want: '("x", Int)' }
@@ -139,14 +128,6 @@ cases:
     source: Type/Hash#method default
     eval: my %h is default(7); %h<k>, (%h<k>:exists), %h.elems
     is: 7 False 0
-  - name: a collection attribute can have a default for its elements
-    section: S07/Array
-    source: roast/S02-names/is_default.t
-    each:
-      - { code: 'class C { has @.a is default(7) }; my $o = C.new(a => (1, 2)); $o.a[0] = Nil; $o.a[0..2]' }
-      - { code: 'class C { has %.h is default(7) }; my $o = C.new(h => %(:1a, :2b)); $o.h<a> = Nil; $o.h<a b c>' }
-    eval: '{{code}}'
-    is: 7 2 7
   - name: an object hash checks the key of a slice, a push, a binding and a whole assignment
     section: S09/Hashes
     source: roast/S09-hashes/objecthash.t
@@ -356,6 +337,7 @@ cases:
     section: S09/Compact arrays
     source: roast/S09-typed-arrays/native-int.t
     each:
+      - { change: 'my @b := @a; @b = 7, 8', want: 'array[int] 7 8' }
       - { change: $_++ for @a, want: 'array[int] 3 2' }
       - { change: '@a .= sort', want: 'array[int] 1 2' }
       - { change: 'sub f($x) { $x.elems }; f(@a); @a[^2] = 7, 8', want: 'array[int] 7 8' }

@@ -1,15 +1,6 @@
 title: Elements as the targets of topics, operators and list assignments
 section: S02/Subscripts
 cases:
-  - name: an element that is made the topic is changed through the topic
-    section: S04/Switch statements
-    source: S04/Switch statements
-    each:
-      - { code: 'given @a[1] { $_ += 4 }' }
-      - { code: 'with @a[*-1] { $_ = 6 }' }
-      - { code: 'my $r = do given @a[1] { when 2 { $_ = 6 } }' }
-    eval: my @a = 1, 2; {{code}}; @a
-    raku: '[1, 6]'
   - name: without can fill a missing element through its topic
     section: S09/Autovivification
     source: Language/control#with orwith without
@@ -41,14 +32,6 @@ cases:
     section: S04/The for statement
     eval: my @a = 1, 2; for @a { @a.unshift(0); $_ = 9; last }; @a
     is: 0 9 2
-  - name: a substitution changes the element that it is matched against
-    source: Language/regexes#Substitution
-    each:
-      - { code: '%h<k>[*-1] ~~ s/a/o/' }
-      - { code: 's/a/o/ for %h<k>.list' }
-      - { code: "%h<k>[0].substr-rw(1, 1) = 'o'" }
-    eval: my %h = k => ['cat']; {{code}}; %h.gist
-    is: '{k => [cot]}'
   - name: a mutating method call on a slice assigns to the slice
     section: S09/Subscript and slice notation
     source: Language/operators#infix .=
@@ -72,11 +55,6 @@ cases:
     source: Language/subscripts#Autovivification
     eval: my (%h, @a); (%h<a><b>, @a[1]) = 4, 5; %h.gist, @a.gist
     is: '{a => {b => 4}} [(Any) 5]'
-  - name: an alias of a missing element follows it after a subscript has brought it to life
-    section: S09/Autovivification
-    source: Language/subscripts#Autovivification
-    eval: my %h; my $p := %h<a>; $p<x> = 1; $p<y> = 2; %h<a><z> = 3; $p.gist
-    is: '{x => 1, y => 2, z => 3}'
   - name: the value of a postfix increment of an element is its old value and not the element
     section: S03/Autoincrement precedence
     source: Language/operators#postfix ++
@@ -100,21 +78,11 @@ cases:
     source: Language/subscripts#Multiple dimensions
     eval: (4, 5, 6)[1, 2; 0]
     raku: (5, 6)
-  - name: a native array of any element type matches the bare type array
-    basis: observed
-    section: S09/Compact arrays
-    eval: multi f(array:D $) { 'native' }; multi f($) { 'other' }; my int @a; my Int @b; f(@a), f(@b)
-    is: native other
   - name: a coercion type on the keys of a set converts each element
     section: S32::Containers/QuantHash
     source: roast/S02-types/quanthash.t
     eval: Set[Int()].new('4', 4).keys
     raku: (4,).Seq
-  - name: a coercion type on the keys of a hash converts each key
-    section: S09/Hashes
-    source: roast/S09-hashes/objecthash.t
-    eval: my %h{Int()}; %h{'4'} = 1; %h{4}++; %h.kv
-    raku: (4, 2).Seq
   - name: an array variable can be declared as a buffer
     source: roast/S02-types/is-type.t
     section: S09/Compact arrays

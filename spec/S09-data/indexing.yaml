@@ -15,15 +15,6 @@ cases:
     source: Language/subscripts#Autovivification
     eval: my @a = 4; my $x = @a[5]; my @s = @a[2..3]; my $read = @a.elems; @a[5] = 0; $read, @a.elems
     is: 1 6
-  - name: an index is coerced to an integer
-    basis: observed
-    each:
-      - { index: 1.9 }
-      - { index: "'1'" }
-      - { index: True }
-      - { index: <1> }
-    eval: <a b c>[{{index}}]
-    is: b
   - name: a single value is indexed as a list of itself
     source: Language/subscripts#Applying subscripts
     each:
@@ -46,15 +37,6 @@ cases:
     source: Language/subscripts#Applying subscripts
     eval: my $x = 7; $x<k>
     refused: { unlike: my $x = k => 7; $x<k>, is: 7, phase: run }
-  - name: a subscript can be written like a method call
-    section: S02/Subscripts
-    source: Language/subscripts#Applying subscripts
-    each:
-      - { code: 'my @a = 4, 5; @a.[1]', want: 5 }
-      - { code: "my %h = k => 5; %h.<k>, %h.{'k'}", want: 5 5 }
-      - { code: 'given [4, [5, 6]] { .[1].[0] }', want: 5 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: the methods behind a positional subscript can be called on an array
     source: Language/subscripts
     features: ['subscripts.{{method}}']
@@ -88,13 +70,6 @@ cases:
       - { code: 'my @a; my %h; @a[0] = %h<k> = 2; @a[0]' }
     eval: '{{code}}'
     is: 2
-  - name: the subscript of a modifying assignment is evaluated once
-    basis: observed
-    each:
-      - { change: += 5, want: 1 6 1 1 }
-      - { change: .= succ, want: 1 2 1 1 }
-    eval: my @a = 1, 1, 1; my $i = 0; @a[$i++] {{change}}; $i, @a
-    is: '{{want}}'
   - name: a callable subscript is given the number of elements
     section: S09/Negative and differential subscripts
     source: Language/subscripts#From the end
@@ -168,11 +143,6 @@ cases:
     source: roast/S02-types/array.t
     eval: my @a = 1, 2, 3; @a[1]:delete; @a.clone[0, 1]:exists
     is: True False
-  - name: a hole can be filled through a loop alias
-    section: S07/Array
-    source: roast/S04-statements/for.t
-    eval: my @a; @a[2] = 7; $_ = 1 for @a; @a
-    raku: '[1, 1, 1]'
   - name: default tells what a missing element of an array reads as
     section: S07/Array
     source: Type/Array#method default

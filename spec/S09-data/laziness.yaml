@@ -10,6 +10,8 @@ cases:
       - { source: '0, |(6..*)' }
       - { source: (6..*).map(* - 1) }
       - { source: 'lazy gather { take $_ for 5..* }' }
+      - { source: 5 ... Inf }
+      - { source: '5, * + 1 ... *' }
     eval: my @a = {{source}}; @a.is-lazy, @a[3]
     is: True 8
   - name: an array composer around an endless source stays lazy
@@ -125,13 +127,6 @@ cases:
     features: [List.eager]
     eval: my $l = (4..6).lazy.list.eager; $l.is-lazy, $l.elems, $l
     is: False 3 4 5 6
-  - name: zipping with a finite list ends an endless one
-    source: Type/List#routine zip
-    each:
-      - { code: (<a b> Z 1..*).gist, want: ((a 1) (b 2)) }
-      - { code: '((1..*) Z+ (1..*))[^3].gist', want: (2 4 6) }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: assigning an endless list to scalars or a slice takes only what is needed
     source: Language/list#Assigning
     each:

@@ -13,5 +13,5 @@ cases:
     is: True False
   - name: a lazy list cannot be counted
     source: Type/Array#method elems
-    eval: my @a = 1..*; @a.elems
+    eval: my @a = 1..*; (+@a).Str
     throws: { type: X::Cannot::Lazy, phase: run }

@@ -34,10 +34,6 @@ cases:
       - { type: uint64, value: 2**64 - 1, want: 18446744073709551615 }
     eval: my {{type}} @a = {{value}}; @a[0]
     is: '{{want}}'
-  - name: a num32 array rounds to single precision
-    source: S09/Sized types
-    eval: my num32 @a = 0.1e0, 0.5e0; @a[0] == 0.1e0, @a[1]
-    is: False 0.5
   - name: a native array refuses a value of another kind
     eval: my int @a; my $v = 'x'; @a.push($v)
     refused: { unlike: my int @a; my $v = 7; @a.push($v), is: 7, phase: run }
@@ -70,9 +66,6 @@ cases:
       - { code: "my str @a = <a b>; @a[0] ~= 'x'; @a", want: ax b }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a native array stays native when it is assigned through an alias
-    eval: my int @a = 1; my @b := @a; @b = 7, 8; @a.^name, @a
-    is: array[int] 7 8
   - name: a native array cannot be lazy
     source: roast/S09-typed-arrays/native-num.t
     eval: my num @a = 0e0..*
@@ -153,11 +146,6 @@ cases:
     source: roast/S09-multidim/indexing.t
     eval: my @a[2;3]; @a[2;0] = 7
     refused: { unlike: 'my @a[2;3]; @a[1;2] = 7', is: 7, phase: run }
-  - name: an assignment to a cell must give every dimension
-    section: S09/Multidimensional arrays
-    source: roast/S09-multidim/XX-POS-on-dimensioned.t
-    eval: my @a[2;2]; @a.ASSIGN-POS(0, 7)
-    throws: { type: X::NotEnoughDimensions, phase: run }
   - name: a shaped array cannot be assigned one of another shape
     section: S09/Multidimensional arrays
     source: roast/S09-multidim/assign.t

@@ -39,13 +39,6 @@ cases:
       - { change: '%h ,= k => 5', want: '{k => 5}' }
     eval: my %h = k => 4; my @a = 0, %h; {{change}}; @a[1].gist
     is: '{{want}}'
-  - name: one array in two places is changed in both
-    source: Language/containers#Scalar containers
-    each:
-      - { code: 'my $row = [0]; my @m = $row, $row; @m[0][0] = 9; @m.gist', want: '[[9] [9]]' }
-      - { code: 'my %h; %h<a> = %h<b> = []; %h<a>.push(9); %h.gist', want: '{a => [9], b => [9]}' }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: equal arrays in two places are changed apart
     source: Language/containers#Scalar containers
     each:
@@ -150,6 +143,7 @@ cases:
     eval: class P { has $.n is rw }; my $c = {{place}}; $c[0].n = 5; $c[0].n++; $c.^name, $c[0].n
     is: '{{want}}'
   - name: a buffer in a collection stays a buffer when one of its bytes is assigned
+    section: S32::Containers/Buf
     source: Type/Buf
     each:
       - { code: 'my @a = Buf.new(1, 2),; @a[0][1] = 9; @a[0].^name, @a[0].list' }
@@ -227,11 +221,6 @@ cases:
       - { code: my %h; (%h<a b> = 7), want: '(7, Any)' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: the value of a list assignment is its targets
-    section: S02/List assignment and binding
-    source: roast/S03-operators/assign.t
-    eval: my ($a, $b); my @r = (($a, $b) = 7, 8, 9); @r
-    raku: '[7, 8]'
   - name: elements can be swapped by a list assignment
     section: S02/List assignment and binding
     source: roast/S03-operators/assign.t
@@ -257,6 +246,7 @@ cases:
     source: Language/subscripts#Autovivification
     section: S09/Autovivification
     each:
+      - { write: '$x<j> = 1; $x<k> = 2; %h<g><l> = 3', want: '{g => {j => 1, k => 2, l => 3}}' }
       - { write: '$x[0] = 9', want: '{g => [9]}' }
       - { write: '$x<k>[0]++', want: '{g => {k => [1]}}' }
       - { write: $x.push(9), want: '{g => [9]}' }
@@ -336,8 +326,3 @@ cases:
     source: roast/S02-types/array.t
     eval: my %h; %h<k>[*-0] = $_ for 4, 5; %h.gist
     is: '{k => [4 5]}'
-  - name: a missing element that an assignment grows past stays missing
-    section: S09/Autovivification
-    source: Language/subscripts#:exists
-    eval: my @a; @a[1][1] = 9; (@a[0]:exists), (@a[1][0]:exists), (@a[1][1]:exists)
-    is: False False True

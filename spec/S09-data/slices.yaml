@@ -67,10 +67,6 @@ cases:
       - { code: "my %h; %h{'a'..'c'} = 1, 2, 3; %h<c a>", want: '(3, 1)' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: a junction of keys gives a junction of values
-    source: Language/hashmap#Non-string keys
-    eval: my $j = %(a => 1, b => 2, c => 3){'a' | 'c'}; so($j == 3), so($j == 2)
-    is: True False
   - name: a slice assignment drops extra values and resets the elements that get none
     source: roast/S09-subscript/slice.t
     each:

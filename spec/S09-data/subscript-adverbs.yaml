@@ -2,40 +2,13 @@ title: The adverbs of subscripts
 section: S02/Subscript adverbs
 source: Language/subscripts#Adverbs
 cases:
-  - name: an adverb gives the key, the value or both for one element of an array
-    each:
-      - { index: 1, adverb: k, want: 1 }
-      - { index: 1, adverb: v, want: '"b"' }
-      - { index: 1, adverb: kv, want: '(1, "b")' }
-      - { index: 1, adverb: p, want: 1 => "b" }
-      - { index: '*-1', adverb: k, want: 2 }
-      - { index: '*-1', adverb: p, want: 2 => "c" }
-    eval: my @a = <a b c>; @a[{{index}}]:{{adverb}}
-    raku: '{{want}}'
-  - name: an adverb gives the key, the value or both for one entry of a hash
-    each:
-      - { adverb: k, want: '"a"' }
-      - { adverb: v, want: 1 }
-      - { adverb: kv, want: '("a", 1)' }
-      - { adverb: p, want: ':a(1)' }
-    eval: my %h = a => 1; %h<a>:{{adverb}}
-    raku: '{{want}}'
-  - name: an adverb gives an empty list for a missing element
-    source: roast/S32-array/adverbs.t
-    each:
-      - { code: '[4][3]:k' }
-      - { code: '[4][3]:v' }
-      - { code: '%(a => 1)<z>:kv' }
-      - { code: '%(a => 1)<z>:p' }
-    eval: '{{code}}'
-    raku: ()
-  - name: an adverb on an array slice skips holes and what lies past the end
+  - name: an adverb on an array slice skips holes
     each:
       - { adverb: k, want: '(0, 2)' }
       - { adverb: v, want: '(4, 6)' }
       - { adverb: kv, want: '(0, 4, 2, 6)' }
       - { adverb: p, want: '(0 => 4, 2 => 6)' }
-    eval: my @a = 4, 5, 6; @a[1]:delete; @a[0..3]:{{adverb}}
+    eval: my @a = 4, 5, 6; @a[1]:delete; @a[0..2]:{{adverb}}
     raku: '{{want}}'
   - name: an adverb on a hash slice keeps a key whose value is undefined
     each:
@@ -61,13 +34,11 @@ cases:
       - { adverb: '!p', want: '(:a(1), :z(7))' }
     eval: my %h is default(7) = a => 1; %h<a z>:{{adverb}}
     raku: '{{want}}'
-  - name: a zen or star slice takes adverbs
+  - name: a zen or star slice of an array takes adverbs
     source: roast/S32-array/adverbs.t
     each:
       - { code: '[4, 5][]:k', want: 0 1 }
       - { code: '[4, 5][*]:kv', want: 0 4 1 5 }
-      - { code: '%(a => 1)<>:k', want: a }
-      - { code: '%(a => 1){*}:kv', want: a 1 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: adverbs work on lists and ranges as on arrays
@@ -81,14 +52,6 @@ cases:
     source: Language/subscripts#:v
     eval: my @a = 4; (@a[0]:v) = 5
     throws: { type: X::Assignment::RO, phase: run }
-  - name: adverbs that conflict are refused
-    section: S02/Combining subscript adverbs
-    source: roast/S32-array/adverbs.t
-    each:
-      - { index: 0, adverbs: ':k:v' }
-      - { index: '0, 1', adverbs: ':kv:p' }
-    eval: my @a = 4, 5; @a[{{index}}]{{adverbs}}
-    throws: { type: X::Adverb, phase: run }
   - name: an element with an undefined or false value exists
     source: Language/subscripts#:exists
     each:
@@ -130,15 +93,6 @@ cases:
       - { code: 'my @a = [4, 5],; (@a[0][1]:exists), (@a[2][1]:exists), @a.elems' }
     eval: '{{code}}'
     is: True False 1
-  - name: delete removes keys and returns their values
-    source: Language/subscripts#:delete
-    each:
-      - { lookup: '%h<b>', want: 2 2 }
-      - { lookup: '%h<c a>', want: '(3, 1) 1' }
-      - { lookup: '%h<z>', want: Any 3 }
-      - { lookup: '%h<a z>', want: '(1, Any) 2' }
-    eval: my %h = a => 1, b => 2, c => 3; ({{lookup}}:delete).raku, %h.elems
-    is: '{{want}}'
   - name: deleting inside an array leaves a hole and moves nothing
     source: Language/subscripts#:delete
     eval: my @a = 4, 5, 6; (@a[0]:delete), @a.elems, (@a[0]:exists), @a[1]

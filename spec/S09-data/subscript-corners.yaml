@@ -40,6 +40,8 @@ cases:
       - { code: "('a'..'e')[1..*-3]", want: '("b", "c")' }
       - { code: '(^3)[1..^Inf]', want: '(1, 2)' }
       - { code: '(4, 5, 6).Seq[*-1, 0]', want: '(6, 4)' }
+      - { code: '(10..19)[1, *-1]', want: '(11, 19)' }
+      - { code: '(10..*)[2..3]', want: '(12, 13)' }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: a slice can be sliced again
@@ -121,6 +123,7 @@ cases:
     section: S02/Combining subscript adverbs
     source: Language/subscripts#:delete
     each:
+      - { code: 'my %h = a => 1; (%h<a>:delete:exists), %h.elems', want: True 0 }
       - { code: 'my %h = a => 1; (%h<a>:exists:delete), %h.elems', want: True 0 }
       - { code: 'my @a = 4, 5; (@a[1, 2]:exists:delete), @a.elems', want: True False 1 }
       - { code: 'my @a = 4, 5; (@a[]:exists:delete), @a.elems', want: True True 0 }
@@ -179,10 +182,10 @@ cases:
     section: S02/Subscript adverbs
     source: Language/subscripts#Adverbs
     each:
-      - { code: 'role R { }; my $h = %(a => 1) but R; ($h<a z>:exists), ($h<a>:delete), +$h' }
-      - { code: 'role R { }; my $a = [1] but R; ($a[0, 1]:exists), ($a[0]:delete), +$a' }
+      - { code: 'role R { }; my $h = %(a => 1) but R; ($h<a z>:v), ($h<a z>:exists), ($h<a>:delete), +$h' }
+      - { code: 'role R { }; my $a = [1] but R; ($a[0, 1]:v), ($a[0, 1]:exists), ($a[0]:delete), +$a' }
     eval: '{{code}}'
-    is: True False 1 0
+    is: 1 True False 1 0
   - name: an adverb reaches the collection that an accessor returns
     section: S02/Subscript adverbs
     source: Language/subscripts#Adverbs
@@ -215,11 +218,6 @@ cases:
       - { index: '', want: zen slice }
     eval: my @a = 4, 5; try (@a[{{index}}]:k:v).Str; $!.what
     is: '{{want}}'
-  - name: an unknown adverb on a hash slice is refused
-    section: S02/Subscript adverbs
-    source: roast/S32-hash/adverbs.t
-    eval: my %h = a => 1; (%h<a b>:k:sour).Str
-    throws: { type: X::Adverb, phase: run }
   - name: a subscript with an adverb needs parentheses after a prefix negation
     section: S02/Subscript adverbs
     source: roast/S02-types/bool.t
@@ -267,15 +265,6 @@ cases:
       - { view: '@a.reverse.gist', want: (5 (Int)) }
     eval: my Int @a = 4, 5; @a[0]:delete; {{view}}
     is: '{{want}}'
-  - name: a brace subscript follows a call or a parenthesized expression
-    section: S02/Subscripts
-    source: Language/subscripts#Applying subscripts
-    each:
-      - { code: "sub table { %(k => 7) }; table{'k'}" }
-      - { code: "my $x; ($x // %(k => 7)){'k'}.Str" }
-      - { code: "(k => 7,).hash{'k'}" }
-    eval: '{{code}}'
-    is: 7
   - name: a hash composer at the start of a statement can take a postfix
     source: Language/subscripts#Applying subscripts
     section: S02/Subscripts

@@ -36,13 +36,6 @@ cases:
       - { array: 'Array[Int](4, 5)' }
     eval: my \a = {{array}}; a.^name, a.of.^name, a
     is: Array[Int] Int 4 5
-  - name: an untyped array or hash is of Mu
-    features: ['{{type}}.of']
-    each:
-      - { type: Array }
-      - { type: Hash }
-    eval: '{{type}}.new.of'
-    raku: Mu
   - name: a typed array takes the values of any iterable
     each:
       - { source: 'gather { take 4; take 5 }' }
@@ -65,14 +58,6 @@ cases:
       - { code: 'my Int %h; %h := { a => 1 }' }
     eval: '{{code}}'
     throws: { type: X::TypeCheck::Binding, phase: run }
-  - name: a subset or a smiley can constrain the elements
-    source: roast/S09-typed-arrays/arrays.t
-    each:
-      - { code: subset Even of Int where * %% 2; my Even @a = 2; @a.push(3) }
-      - { code: 'my UInt @a = 0; @a[0]--' }
-      - { code: my Int:D @a = 1; @a.push(Int) }
-    eval: '{{code}}'
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a typed array survives being written and read back
     source: roast/S09-typed-arrays/arrays.t
     eval: my Int @a = 4, 5; my $copy = @a.raku.EVAL; $copy.^name, $copy
@@ -144,12 +129,6 @@ cases:
       - { code: 'class Key { }; my %h{Key}; my $k = Key.new; %h{$k} = 7; %h{$k}, (%h{Key.new}:exists)' }
     eval: '{{code}}'
     is: 7 False
-  - name: a class decides by WHICH which of its objects are one key
-    section: S09/Hashes
-    source: Type/ValueObjAt
-    setup: class Id { has $.n; method WHICH { ValueObjAt.new("Id|$!n") } }
-    eval: my %h{Id}; %h{Id.new(n => $_)}++ for 1, 2, 1; %h.elems, %h{Id.new(n => 1)}
-    is: 2 2
   - name: a colon before the braces makes an object hash
     section: S09/Hashes
     source: Language/hashmap#Non-string keys

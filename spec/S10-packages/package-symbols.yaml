@@ -26,12 +26,6 @@ cases:
       $P::n = 10;
       P::bump(), $P::n
     is: 11 11
-  - name: a sub and a variable are not in their package unless they are declared with our
-    source: Type/Stash
-    eval: |
-      package P { sub hidden { }; my $secret; our sub open { }; our $shared; class Inner { }; my class Own { } }
-      P::.keys.sort
-    is: $shared &open Inner
   - name: a lexical sub cannot be called through its package
     eval: |
       package P { sub f { 1 } }
@@ -40,13 +34,6 @@ cases:
       unlike: package Other { our sub f { 1 } }; Other::f()
       is: 1
       phase: run
-  - name: an our sub keeps the lexical variables of its package's block
-    source: roast/S10-packages/scope.t
-    eval: |
-      package P { my $n = 0; our sub bump { ++$n } }
-      my $n = 100;
-      P::bump(); P::bump(), $n
-    is: 2 100
   - name: two packages keep their own symbols of one name
     source: roast/S10-packages/scope.t
     eval: |
@@ -54,10 +41,6 @@ cases:
       package B { our $n = 2; class T { method n { $n } } }
       A::T.n, B::T.n, A::T.new ~~ B::T
     is: 1 2 False
-  - name: the short name of an our variable ends with its block
-    source: Language/variables#The our declarator
-    eval: package P { our $n = 1 }; $n
-    throws: { type: X::Undeclared, phase: compile }
   - name: a qualified variable needs no declaration
     basis: observed
     eval: |

@@ -142,13 +142,6 @@ cases:
       {{kind}} Tools:api<2>:ver<1.10.3>:auth<zef:ada> { }
       Tools.^name, Tools.^ver, Tools.^auth, Tools.^api.Str
     raku: ("Tools", v1.10.3, "zef:ada", "2")
-  - name: a version is not inherited by a subclass
-    section: S11/Versioning
-    source: Type/Metamodel/Versioning#method ver
-    eval: |
-      class Tool:ver<2> { }; class Saw is Tool { }
-      Tool.^ver, Saw.^ver
-    raku: (v2, Mu)
   - name: a language version must be the first statement of its unit
     section: S11/Versioning
     source: Language/pragmas#v6.x

@@ -34,14 +34,6 @@ cases:
       multi cut(Str) { "str" }
       cut(1), cut("a"), "a" + "b", 1 + 2
     is: int str wood 3
-  - name: an exported method is imported as a sub that takes the invocant first
-    section: S11/Exportation
-    source: S11/Exportation
-    eval: |
-      class Saw { has $.size; method grown($by) is export { $!size + $by } }
-      import Saw;
-      grown(Saw.new(size => 3), 2)
-    raku: '5'
   - name: an import cannot replace a routine of the same scope
     section: S11/Importing without loading
     source: roast/S11-modules/import-multi.t

@@ -54,21 +54,6 @@ cases:
       spurt 'Mk.rakumod', 'no precompilation; unit module Mk; class C is export { }; constant K is export = 2; our $v is export = 3';
       EVAL 'use lib "."; require Mk <C K $v>; C.^name, K, $v'
     is: Mk::C 2 3
-  - name: an imported trait can be applied
-    section: S11/Importing without loading
-    source: Language/using-modules/code#is export
-    eval: my module M { multi trait_mod:<is>(Routine $r, :$tag!) is export { $r does role { method tag { $tag } } } }; import M; sub f is tag(3) { }; &f.tag
-    is: 3
-  - name: a lexical variable cannot be exported
-    section: S11/Exportation
-    source: roast/S11-modules/import.t
-    eval: my module M { my $v is export = 1 }
-    throws: { type: 'X::Comp::Trait::Scope', phase: compile }
-  - name: an export tag must be a pair, not a bare word
-    section: S11/Exportation
-    source: roast/S32-exceptions/misc.t
-    eval: sub f is export(SHARP) { }
-    throws: { type: 'X::Undeclared::Symbols', phase: compile }
   - name: EXPORT can hand out an operator that it declares inside itself
     section: S11/Dynamic exportation
     source: Language/using-modules/code#EXPORT

@@ -54,11 +54,6 @@ cases:
         is: (6, 1, 0 => 5)
     eval: A.new.go
     raku: '{{is}}'
-  - name: a subscript with an adverb works on the dot form of an attribute
-    source: Language/subscripts#Adverbs
-    setup: class A { has %.h = a => 1, b => 2; method go { %.h<a>:delete; %.h<a>:exists, %.h<b>:exists } }
-    eval: A.new.go
-    is: False True
   - name: a list routine changes the private array that it is given
     source: Type/independent-routines#sub push
     forms: member.basic
@@ -200,11 +195,6 @@ cases:
       body: has $.err; method go { die 'bad'; CATCH { default { $!err = .message } } }
     eval: my $o = {{obj}}; $o.go; $o.err
     is: bad
-  - name: a supply block made by a method writes the attributes when it is tapped
-    source: Language/concurrency#Supplies
-    setup: class A { has $.sum = 0; method s { supply { whenever Supply.from-list(1, 2) { emit $!sum += $_ } } } }
-    eval: my $o = A.new; my $s = $o.s; print $o.sum; $s.tap({ print $_ }); print $o.sum
-    stdout: "0133"
   - name: a callback that re-enters the object is not undone when the outer method returns
     forms: member.basic
     with:
@@ -223,12 +213,6 @@ cases:
       class A { has $.self = 1; has $.pi = 2; has $.i = 3; method go { $!self, $!pi, $!i, self.^name, pi.Int } }
     eval: A.new.go
     is: 1 2 3 A 3
-  - name: private attributes of every sigil interpolate with their subscripts or calls
-    source: 'Language/quoting#Interpolation: qq'
-    setup: |
-      class A { has @!a = 1, 2; has %!h = k => 3; has &!f = * + 1; method go { "@!a[] @!a[1] %!h<k> &!f(3) @!a" } }
-    eval: A.new.go
-    is: 1 2 2 3 4 @!a
   - name: a type on a code attribute is the return type that the code must declare
     source: S02/Container Types
     setup: class A { has Int &.f }
@@ -327,12 +311,6 @@ cases:
     eval: print A.n = 2; A.n = 'a'
     stdout: "2"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a method reaches a class attribute by its dot form
-    section: S12/Class attributes
-    source: roast/S12-attributes/class.t
-    setup: class A { my $.count = 0; method bump { $.count++; self } }
-    eval: A.new.bump; A.bump; A.count
-    is: 2
   - name: a class attribute is left out of an object's raku
     section: S12/Class attributes
     source: Type/Mu#method raku

@@ -72,12 +72,6 @@ cases:
       class Record { has $.{{name}} }
       my $record = Record.new({{name}} => "mine"); $record.{{name}}
     is: mine
-  - name: an accessor overrides a built-in method wherever the attribute is declared
-    source: S12/Attributes
-    forms: member.basic
-    with: { body: 'has $.values = 7; has @.sort = (2, 1)' }
-    eval: 'my $o = {{obj}}; $o.values, $o.sort'
-    raku: (7, [2, 1])
   - name: an accessor overrides a method of the parent
     source: S12/Attributes
     eval: |
@@ -131,10 +125,6 @@ cases:
       class Cell { if False { has $.n } }
       Cell.new(n => 3).n
     is: 3
-  - name: has is refused outside any package
-    source: Type/X/Attribute/NoPackage
-    eval: has $.level
-    throws: { type: X::Attribute::NoPackage, phase: compile }
   - name: an undeclared attribute is refused whatever its sigil or use
     source: Type/X/Attribute/Undeclared
     each:
@@ -193,13 +183,6 @@ cases:
       class Cell { has @.v = <a b c d>; method counts { my @item = $.v; my @list = @.v; +@item, +@list, %.v.elems } }
       Cell.new.counts
     is: 1 4 2
-  - name: a colon pair takes its key from an attribute, without the twigil
-    section: S02/Adverbial Pair forms
-    source: Language/typesystem#Setting attributes with namesake variables and methods
-    eval: |
-      class Cell { has $.a = 1; has $!b = 2; has @!c = 3; method both { (:$.a, :$!b, :@!c).map({ .key ~ .value }) } }
-      Cell.new.both
-    is: a1 b2 c3
   - name: a class attribute of any sigil can be written through its accessor
     section: S12/Class attributes
     source: Language/classtut#Class variables

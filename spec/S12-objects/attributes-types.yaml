@@ -84,11 +84,16 @@ cases:
     is: '{{want}}'
   - name: a user's class can be the container of an attribute
     source: Language/variables#Sigils
-    setup: class Stack is Array { method top { self[*-1] } }
+    each:
+      - { has: '@.a is Stack', use: '$o.a.push(1, 2); $o.a.top, Cell.new.a.elems', want: 2 0 }
+      - { has: '%.h is Upper', use: '$o.h<a>, $o.h.^name', want: A Upper }
+    setup: |
+      class Stack is Array { method top { self[*-1] } }
+      class Upper does Associative { method AT-KEY($key) { $key.uc } }
     eval: |
-      class Cell { has @.a is Stack }
-      my $o = Cell.new; $o.a.push(1, 2); $o.a.top, Cell.new.a.elems
-    is: 2 0
+      class Cell { has {{has}} }
+      my $o = Cell.new; {{use}}
+    is: '{{want}}'
   - name: Nil puts a typed attribute back to its type object
     source: Type/Nil
     forms: member.basic

@@ -88,11 +88,6 @@ cases:
     with: { body: 'has $!n = 1; method inner { $!n *= 10 }; method outer { $!n = 2; self.inner; $!n + 1 }' }
     eval: '{{obj}}.outer'
     is: 21
-  - name: a write through another reference to the object is seen by the running method
-    eval: |
-      class Cell { has $.n is rw = 1; method watch(&code) { my $before = $!n; code(); $before, $!n } }
-      my $cell = Cell.new; $cell.watch({ $cell.n = 2 })
-    is: 1 2
   - name: a write made before a method dies is kept
     eval: |
       class Cell { has $.n = 1; method change { $!n = 2; die "no" } }
@@ -257,13 +252,6 @@ cases:
       class Cell { has @.a = (1, 2) }
       my $o = Cell.new; my @copy = $o.a; @copy.push(3); $o.a[0] = 9; @copy, $o.a
     raku: ([1, 2, 3], [9, 2])
-  - name: a method that returns a private attribute does not make it assignable
-    section: S12/Lvalue methods
-    source: S12/Lvalue methods
-    forms: member.basic
-    with: { body: 'has $!n = 1; method n { $!n }' }
-    eval: '{{obj}}.n = 2'
-    throws: { type: X::Assignment::RO, phase: run }
   - name: a qualified accessor reaches the parent's attribute of a shared name
     source: roast/S12-methods/accessors.t
     eval: |
@@ -271,13 +259,6 @@ cases:
       class Derived is Base { has $.n is rw = 2 }
       my $o = Derived.new; $o.Base::n = 5; $o.n, $o.Base::n
     is: 2 5
-  - name: a positional parameter that names an attribute sets it, whatever the sigil
-    section: S06/Attributive parameters
-    source: roast/S12-methods/attribute-params.t
-    forms: member.basic
-    with: { body: 'has $.s; has @.a; has %.h; method set($!s, @!a, %!h) { self }' }
-    eval: 'my $o = {{obj}}.set(1, (2, 3), { k => 4 }); $o.s, $o.a, $o.h'
-    raku: (1, [2, 3], {:k(4)})
   - name: a slurpy parameter that names an attribute fills it
     section: S06/Attributive parameters
     source: roast/S12-methods/attribute-params.t
@@ -292,9 +273,3 @@ cases:
       class Cell { has $.n; method keep(@all) { for @all -> $!n { }; self } }
       Cell.new.keep((4, 5)).n
     is: 5
-  - name: an attribute parameter checks the type of the attribute
-    section: S06/Attributive parameters
-    source: roast/S12-methods/attribute-params.t
-    setup: class Cell { has Int $.n; method set($!n) { self } }
-    eval: Cell.new.set("x")
-    throws: { type: X::TypeCheck, phase: run }

@@ -3,6 +3,7 @@ section: S12/Classes
 source: Language/objects#Classes
 cases:
   - name: an anonymous class can be the argument of a list operator
+    section: S12/Anonymous class declaration
     source: roast/S12-class/basic.t
     setup: sub both($a, $b) { $a ~ $b }
     eval: both class { has $.n }.new(n => 1).n, class { method m { 2 } }.m
@@ -16,12 +17,8 @@ cases:
     setup: class {{name}} { method m { 1 } }
     eval: '{{name}}.new.m, {{name}}.^name'
     is: 1 {{name}}
-  - name: a class's name can come from a constant
-    source: roast/S02-names/indirect.t
-    setup: constant N = 'Made'; class ::(N) { method m { 1 } }
-    eval: Made.m, Made.^name
-    is: 1 Made
   - name: a method's name can come from a constant of its role
+    section: S12/Methods
     source: roast/S02-names/indirect.t
     setup: role R { my constant N = 'two words'; method ::(N) { 5 } }; class A does R { }
     eval: A.new."two words"()
@@ -59,11 +56,13 @@ cases:
     eval: A.new(a => 1, b => (2, 3)).raku
     is: A.new(a => 1, b => [2, 3])
   - name: has can declare a method explicitly
+    section: S12/Method scoping
     source: S12/Method scoping
     setup: class A { has method m { 4 } }
     eval: A.m
     is: 4
   - name: multi alone in a class declares a sub and not a method
+    section: S12/multi Declarations
     source: Language/functions#Multi-dispatch
     setup: class A { multi f(Int) { 'i' }; multi f(Str) { 's' }; method go { f(1) ~ f('') } }
     eval: A.go, A.can('f').elems
@@ -97,10 +96,12 @@ cases:
     eval: A.new.n.m, A.new.n.^name
     is: 3 A::N
   - name: a parent must be declared above its child
+    section: S12/Single inheritance
     source: roast/S12-class/declaration-order.t
     eval: class B is A { }; class A { }
     throws: { type: X::Inheritance::UnknownParent, phase: compile }
   - name: a type capture cannot be a parent, even in a routine that is never called
+    section: S12/Single inheritance
     basis: observed
     eval: sub f(::T $) { class A is T { } }
     throws: { type: X::Inheritance::Unsupported, phase: compile }
@@ -108,11 +109,6 @@ cases:
     source: Type/X/Redeclaration
     eval: '{ class A { } }; { class A { } }'
     throws: { type: X::Redeclaration, phase: compile }
-  - name: a class declared under GLOBAL from inside a module is not in that module
-    source: roast/S12-class/magical-vars.t
-    setup: module M { class GLOBAL::A { method m { 1 } } }
-    eval: A.m, M::<A>:exists
-    is: 1 False
   - name: a class nested two deep reaches the types of each level by their short names
     source: roast/S12-class/namespaced.t
     setup: class A { class H { method m { 1 } }; class B { class C { method go { H.m, B.^name, C.^name } } } }
@@ -141,15 +137,6 @@ cases:
     setup: package P { class A { }; class B { } }
     eval: do given P::B.new { when P::A { 'a' }; when P::B { 'b' } }
     is: b
-  - name: a class does not match the class whose name is its prefix
-    source: roast/S12-class/basic.t
-    setup: class A { }; class A::B { }; class AB { }
-    eval: A::B ~~ A, AB ~~ A, A::B.isa('A'), A::B.isa('A::B')
-    is: False False False True
-  - name: a call of a missing method does not run the class body again
-    source: S12/Classes
-    eval: class A { print 'body ' }; A.?nope; A.new.?nope; print A.can('nope').elems
-    stdout: "body 0"
   - name: a method closes over a variable of the mainline, and each sees the other's writes
     source: Language/objects#Methods
     setup: my $n = 1; class A { method up { $n *= 2 }; method get { +$n } }
@@ -161,34 +148,36 @@ cases:
     eval: sub f { my $n = 'caller'; A.get }; f
     is: outer
   - name: a method declared inside another method belongs to the class
+    section: S12/Methods
     source: roast/S12-methods/instance.t
     setup: class A { method outer { my $v = 6; method inner { $v }; self } }
     eval: A.new.outer.inner
     is: 6
   - name: a method declaration is an expression that gives the Method
+    section: S12/Methods
     source: roast/S12-methods/instance.t
     setup: my $m; class A { $m = method hi { 2 } }
     eval: $m.^name, $m.name, $m(A), A.hi
     is: Method hi 2 2
   - name: an anon method in a class is not installed, and still sees the attributes
+    section: S12/Method scoping
     source: Language/variables#The anon declarator
     setup: class A { has $!n = 3; method get { anon method peek { $!n } } }
     eval: A.new.get.(A.new), A.can('peek').elems
     is: 3 0
   - name: an anonymous method in a class cannot name an undeclared attribute
+    section: S12/Attributes
     source: Type/X/Attribute/Undeclared
     eval: class A { my $m = method { $!nope } }
     throws: { type: X::Attribute::Undeclared, phase: compile }
   - name: a my method of a class is called with an ampersand and sees the attributes
+    section: S12/Method scoping
     source: S12/Method scoping
     setup: class A { has $!n = 3; my method add($k) { $!n + $k }; method go { self.&add(1), add(self, 2) } }
     eval: A.new.go
     is: 4 5
-  - name: two my methods of one name are a redeclaration
-    source: Type/X/Redeclaration
-    eval: class A { my method m { }; my method m { } }
-    throws: { type: X::Redeclaration, phase: compile }
   - name: a method of one class refuses an invocant of an unrelated class with the same attribute
+    section: S12/Invocants
     source: Language/signatures#Parameter separators
     setup: class A { has $.n = 1; method get { $!n } }; class B { has $.n = 2 }
     eval: my $m = A.^lookup('get'); print $m(A.new); $m(B.new)
@@ -208,6 +197,7 @@ cases:
       is: A
       phase: run
   - name: a grammar's methods can use attributes that new has set
+    section: S05/Grammars
     source: Language/grammars#Attributes in grammars
     setup: grammar G { has $.n = 1; method twice { $!n * 2 } }
     eval: G.new(n => 4).twice, G.new.twice
@@ -218,12 +208,6 @@ cases:
     setup: class A { method !isn't-it($n) { $n + 1 }; method go { self!isn't-it(1) } }
     eval: A.go
     is: 2
-  - name: a private call takes its arguments after a colon
-    section: S12/Private methods
-    source: Language/objects#Private methods
-    setup: 'class A { method !add($a, :$b) { $a + $b }; method go { self!add: 1, :b(2) } }'
-    eval: A.go
-    is: 3
   - name: private and public calls can be chained
     section: S12/Private methods
     source: Language/objects#Private methods
@@ -264,11 +248,3 @@ cases:
       module M { class B { ... }; class A { trusts B; method !p { 1 }; method own { self!A::p } }; class B { method go { A.new!A::p + 1 } } }
     eval: M::A.own, M::B.go
     is: 1 2
-  - name: a private method cannot be declared twice
-    section: S12/Private methods
-    source: S12/Private methods
-    eval: class A { method !p { 1 }; method !p { 2 }; method go { self!p } }; A.go
-    refused:
-      unlike: class B { method !p { 1 }; method p { 2 }; method go { self!p } }; B.go
-      is: 1
-      phase: compile

@@ -179,13 +179,6 @@ cases:
       my class Range { has $.wide }
       Range.new(wide => 3).wide, (1..2) ~~ Range, (1..2).max
     is: 3 False 2
-  - name: a variable named like a class is a different symbol
-    section: S12/Classes
-    source: Language/variables#Sigils
-    eval: |
-      class Cell { method m { "class" } }
-      my $Cell = 1; my @Cell = 2; $Cell++; Cell.m, $Cell, @Cell
-    is: class 2 2
   - name: lexical classes of one name in different blocks are different types
     section: S12/Private classes
     source: roast/S12-class/lexical.t
@@ -194,13 +187,6 @@ cases:
       my $two = do { my class Item { has $.b = 2 }; Item.new };
       $one.a, $two.b, $one ~~ $two.WHAT, $one.can("b").elems
     is: 1 2 False 0
-  - name: a class declared inside a routine is visible outside it
-    section: S12/Classes
-    source: roast/S12-class/lexical.t
-    eval: |
-      sub never { class Lamp { method m { "warm" } } }
-      Lamp.m
-    is: warm
   - name: the statements of a class body run once, in their place in the program
     section: S12/Class composition
     source: S12/Class composition
@@ -214,14 +200,6 @@ cases:
       my $type = class Cell { has $.n = 2 };
       $type === Cell, class Other { method m { 3 } }.new.m
     is: True 3
-  - name: a class body knows its class and its package
-    section: S12/Classes
-    source: roast/S12-class/magical-vars.t
-    eval: |
-      class Zoo::Cage { method m { $?CLASS.^name, $?PACKAGE.^name } }
-      class Heir is Zoo::Cage { }
-      Heir.m
-    is: Zoo::Cage Zoo::Cage
   - name: a class declaration does not change the topic
     section: S12/Classes
     source: S12/Classes

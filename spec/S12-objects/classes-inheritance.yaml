@@ -49,11 +49,11 @@ cases:
     section: S12/Composition
     source: Language/objects#Pecking order
     eval: |
-      class Base { method m { "parent" } }
+      class Base { method m { "parent" }; method tell { self.m } }
       role Extra { method m { "role" } }
-      class Derived is Base does Extra { }
-      Derived.m
-    is: role
+      class Derived does Extra is Base { }
+      Derived.m, Derived.tell, Base.tell
+    is: role role parent
   - name: a composed role is done but is not a parent
     section: S12/Composition
     source: Type/Mu#method isa

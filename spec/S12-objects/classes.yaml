@@ -12,7 +12,7 @@ cases:
     is: Key
   - name: a stubbed class must be defined later
     source: Type/X/Package/Stubbed
-    eval: class Key { ... }
+    eval: class Key { ... }; module Box { my class Key { } }
     throws: { type: X::Package::Stubbed, phase: compile }
   - name: a class cannot be defined twice
     section: S12/Open vs Closed Classes

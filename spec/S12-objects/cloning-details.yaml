@@ -12,11 +12,6 @@ cases:
     is: False True 5 3 3
     except:
       grammar: a grammar inherits the clone of Match
-  - name: a named argument of clone replaces a read-only attribute, in the clone only
-    forms: member.basic
-    with: { body: has $.a = 1; has $.b = 2 }
-    eval: 'my $old = {{obj}}; my $new = $old.clone(b => 9); $old.b, $new.a, $new.b'
-    is: 2 1 9
   - name: an array or hash given to clone becomes the clone's own container
     source: roast/S12-attributes/clone.t
     forms: member.basic
@@ -55,11 +50,6 @@ cases:
       my $old = Kite.new; print "|"; my $new = $old.clone; $new === $old, $new.n
     stdout: "new build default |"
     is: False True
-  - name: an attribute that was derived from another is not derived again in a clone
-    eval: |
-      class Plot { has $.side; has $.area = $!side ** 2 }
-      my $new = Plot.new(side => 2).clone(side => 5); $new.side, $new.area
-    is: 5 4
   - name: a required attribute need not be given to clone
     eval: |
       class Pass { has $.owner is required; has $.zone }
@@ -127,8 +117,3 @@ cases:
       - { value: Bool::True }
     eval: '{{value}}.clone'
     raku: '{{value}}'
-  - name: a type object is its own clone
-    eval: |
-      class Kite { }
-      Kite.clone === Kite, Kite.clone.defined
-    is: True False

@@ -44,4 +44,4 @@ cases:
   - name: a type object can be cloned, but not with attribute values
     setup: class Kite { has $.cord }
     eval: Kite.clone(cord => 1)
-    refused: { unlike: Kite.clone.^name, is: Kite, phase: run }
+    refused: { unlike: Kite.clone.raku, is: Kite, phase: run }

@@ -96,13 +96,6 @@ cases:
       class Derived is Base { has $.n }
       my $o = Derived.new(n => 4); $o.n, $o.own
     is: 4 4
-  - name: a surplus argument becomes neither an accessor nor part of the object
-    source: Type/Mu#method new
-    setup: class Cell { has $.n }
-    forms: made.basic
-    with: { class: Cell, args: 'n => 1, extra => 2' }
-    eval: 'my $o = {{made}}; $o.?extra.raku, $o.raku.contains("extra"), $o.n'
-    is: Nil False 1
   - name: a class can be constructed through a variable that holds its type object
     eval: |
       class Cage { has $.n }
@@ -146,12 +139,6 @@ cases:
       class Derived is Base { method new { self.bless } }
       Base.new.n, Derived.new.n
     is: 2 1
-  - name: a multi new can hand over to the named form
-    source: roast/S12-construction/new.t
-    eval: |
-      class Cell { has $.n; multi method new(Str $text) { self.new(n => $text.chars) } }
-      Cell.new("abc").n, Cell.new(n => 1).n
-    is: 3 1
   - name: the default new calls an overriding bless
     section: S12/Semantics of bless
     features: [Mu.new]
@@ -176,14 +163,6 @@ cases:
     eval: |
       class Pass { has {{has}} is required }
       print Pass.new(v => ()).v.elems; Pass.new
-    stdout: "0"
-    throws: { type: X::Attribute::Required, phase: run }
-  - name: a false argument satisfies is required
-    source: Type/Attribute#trait is required
-    features: [Attribute.is required]
-    eval: |
-      class Cell { has $.n is required }
-      print Cell.new(n => 0).n; Cell.new
     stdout: "0"
     throws: { type: X::Attribute::Required, phase: run }
   - name: is built works on a private attribute of any sigil

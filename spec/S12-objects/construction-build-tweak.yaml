@@ -103,9 +103,9 @@ cases:
     source: roast/S12-construction/BUILD.t
     eval: |
       role Keyed { has $!key; submethod BUILD(:$!key) { }; method key { $!key } }
-      class Safe does Keyed { }
-      Safe.new(key => 71).key
-    is: 71
+      class Safe does Keyed { has $.spare; submethod TWEAK { $!spare = $!key + 1 } }
+      my $safe = Safe.new(key => 71); $safe.key, $safe.spare
+    is: 71 72
   - name: in 6.e a role's BUILD and TWEAK each run just before those of the class
     source: roast/S12-construction/roles-6e.t
     language: 6.e

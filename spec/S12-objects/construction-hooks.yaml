@@ -10,11 +10,6 @@ cases:
       class Oven { has $.heat; submethod {{hook}}(:$!heat = 180) { } }
       Oven.new.heat, Oven.new(heat => 0).heat
     is: 180 0
-  - name: the default of an attribute parameter can use an earlier one
-    eval: |
-      class Frame { has $.wide; has $.high; submethod BUILD(:$!wide = 1, :$!high = $!wide * 2) { } }
-      Frame.new.high, Frame.new(wide => 5).high
-    is: 2 10
   - name: an attribute parameter can have another name as well
     eval: |
       class Cell { has $.hue; submethod BUILD(:colour(:$!hue)) { } }

@@ -27,8 +27,9 @@ cases:
   - name: a named argument that matches no attribute is ignored
     eval: |
       class Tile { has $.row }
-      Tile.new(row => 3, shade => 'red').row
-    is: 3
+      my $tile = Tile.new(row => 3, shade => 'red');
+      $tile.row, $tile.can('shade').elems, $tile.raku.contains('shade')
+    is: 3 0 False
   - name: an attribute without an accessor ignores the argument of its name
     source: Language/objects#Attributes
     features: [Mu.new]

@@ -44,20 +44,6 @@ cases:
     setup: class A { method new($ok) { $ok or fail 'no'; self.bless } }
     eval: my $f = A.new(0); $f.defined, $f.exception.message, A.new(1).defined
     is: False no True
-  - name: a state variable in new can keep a single instance
-    source: Language/variables#The state declarator
-    setup: class A { has $.n is rw; method new { state $one //= self.bless } }
-    eval: A.new.n = 4; A.new.n, A.new === A.new
-    is: 4 True
-  - name: a constructor cannot use the attributes, because its invocant is a type
-    source: Language/objects#Class and instance methods
-    setup: |
-      class A { has $.n; method new($n) { $!n = $n; self } }; class B { has $.n; method new($n) { self.bless(:$n) } }
-    eval: A.new(1).n
-    refused:
-      unlike: B.new(1).n
-      is: 1
-      phase: run
   - name: an assignment operator can construct through a named constructor or a colon
     source: Language/operators#infix .=
     setup: class A { has $.n; method of($n) { self.bless(:$n) } }
@@ -93,32 +79,25 @@ cases:
     setup: class A { has %.h }
     eval: A.new(h => k => 1).h.raku, A.new(h => Map.new((k => 2))).h.raku, A.new(h => <k v>).h.raku
     is: '{:k(1)} {:k(2)} {:k("v")}'
-  - name: constructing with xx makes a new object each time
-    source: Language/operators#infix xx
-    setup: class A { has $.n is rw = 0; has @.a }
-    eval: my @o = A.new xx 2; @o[0].n++; @o[0].a.push(1); @o».n, @o[1].a.elems
-    is: 1 0 0
   - name: a default can recurse into the constructor of its class
+    section: S12/Attribute default values
     source: S12/Attribute default values
     setup: class A { has $.d; has $.kid = $!d ?? A.new(d => $!d - 1) !! 'end' }
     eval: my $o = A.new(d => 2); $o.d, $o.kid.d, $o.kid.kid.kid
     is: 2 1 end
   - name: a default can be a statement with do or gather
+    section: S12/Attribute default values
     source: S12/Attribute default values
     setup: |
       class A { has $.n; has $.s = do given $!n { when 2 { 'two' }; 'other' }; has @.a = gather { take $_ for ^$!n } }
     eval: A.new(n => 2).raku
     is: A.new(n => 2, s => "two", a => [0, 1])
   - name: a default that reads a later attribute finds it unset
+    section: S12/Attribute default values
     source: S12/Attribute default values
     setup: class A { has $.a = $!b // 'unset'; has $.b = 2 }
     eval: A.new.a
     is: unset
-  - name: a default can be a list without parentheses, for an array or a hash
-    source: S12/Attribute default values
-    setup: class A { has @.a = 1, 2 ... 4; has %.h = <a b> Z=> 1, 2; has Str @.s is rw = <x y> }
-    eval: my $o = A.new; $o.a.raku, $o.h.raku, $o.s.elems
-    is: '[1, 2, 3, 4] {:a(1), :b(2)} 2'
   - name: a hook can take the rest of the arguments into a hash attribute
     section: S12/Semantics of bless
     setup: class A { has $.n; has %.rest; submethod BUILD(:$!n, *%!rest) { } }
@@ -155,12 +134,6 @@ cases:
     eval: print A.new(n => 1).n; A.new(n => 0)
     stdout: "1"
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-  - name: a hook that binds an array attribute shares the caller's array
-    section: S12/Semantics of bless
-    source: Language/containers#Binding
-    setup: class A { has @.a; submethod BUILD(:@a) { @!a := @a } }
-    eval: my @a = 1; my $o = A.new(:@a); @a.push(2); $o.a.push(3); @a, $o.a.elems
-    is: 1 2 3 3
   - name: a hook writes to an outer variable, whoever makes the object
     section: S12/Semantics of bless
     setup: |
@@ -214,28 +187,6 @@ cases:
     setup: class A { has $.n }
     eval: my $a = A.new(n => 1); my $b = $a; $b .= clone(n => 2); $a.n, $b.n
     is: 1 2
-  - name: a clone can be given a new typed array
-    section: S12/Cloning
-    source: roast/S12-attributes/instance.t
-    setup: class A { has Int @.a }
-    eval: my $a = A.new(a => (1, 2)); $a.clone(a => [3]).a.join, $a.a.join
-    is: 3 12
-  - name: a method of a clone writes the clone's private attributes and not the original's
-    section: S12/Cloning
-    source: Type/Mu#method clone
-    forms: member.basic
-    with:
-      body: has $!n = 0; method up { ++$!n }
-    eval: my $a = {{obj}}; $a.up; my $b = $a.clone; $b.up; $b.up, $a.up
-    is: 3 2
-  - name: handles on an attribute of a role gives the methods to the class
-    section: S12/Delegation
-    source: roast/S14-roles/composition.t
-    forms: member.roles
-    with:
-      body: has $!s handles <uc chars> = 'abc';
-    eval: '{{obj}}.uc, {{obj}}.chars'
-    is: ABC 3
   - name: a star after handles in a role reaches the class
     section: S12/Delegation
     source: roast/S14-roles/composition.t

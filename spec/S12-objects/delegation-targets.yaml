@@ -18,12 +18,13 @@ cases:
   - name: handled associative methods store in the attribute and leave the object in place
     source: Language/subscripts#Custom type example
     each:
-      - { methods: AT-KEY DELETE-KEY }
-      - { methods: AT-KEY ASSIGN-KEY DELETE-KEY }
+      - { methods: AT-KEY EXISTS-KEY DELETE-KEY }
+      - { methods: AT-KEY ASSIGN-KEY EXISTS-KEY DELETE-KEY }
     eval: |
       class Table { has %.cells handles <{{methods}}> }
-      my $table = Table.new; $table<a> = 1; $table<b> = 2; $table<a>:delete; $table.^name, $table.cells
-    raku: ("Table", {:b(2)})
+      my $table = Table.new; $table<a> = 1; $table<b c> = 2, 3; $table<a>:delete;
+      $table.^name, $table.cells, ($table<b>:exists)
+    raku: ("Table", {:b(2), :c(3)}, Bool::True)
   - name: a handled conversion method is used by the operators
     source: roast/S12-attributes/delegation.t
     each:

@@ -19,16 +19,6 @@ cases:
     eval: class A { method m($x) { "A$x" } }; class B is A { multi method m(Int $x) { callwith($x + 1) }; multi method m($x) { "B$x" ~ callsame } }; B.m(1)
     is: B2A2
 
-  - name: callsame reaches the method of a role that is inherited from
-    source: roast/S12-methods/qualified.t
-    eval: role R { method m { "r" } }; class A is R { method m { "a" ~ callsame } }; A.m
-    is: ar
-
-  - name: callsame passes through each of two mixins
-    source: Language/functions#sub callsame
-    eval: class A { method m { "a" } }; role X1 { method m { "x" ~ callsame } }; role X2 { method m { "y" ~ callsame } }; ((A.new but X1) but X2).m
-    is: yxa
-
   - name: a user's candidate defers to those of a built-in sub
     source: Language/functions#sub callsame
     eval: multi uc(Str:D $s where "a") { callsame() ~ "!" }; uc("a"), uc("b")

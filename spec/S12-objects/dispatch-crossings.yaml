@@ -28,16 +28,6 @@ cases:
       calls:
         - { args: '{{value}}', picks: typed }
         - { args: Any.new, picks: any }
-  - name: a type as a where clause takes only values of that type
-    section: S12/Constrained Type Candidates
-    source: Language/signatures#Type constraints
-    forms: dispatch.basic
-    setup: class Plain { }
-    dispatch:
-      candidates: { any: ($x), cool: ($x where Cool) }
-      calls:
-        - { args: '1', picks: cool }
-        - { args: Plain.new, picks: any }
   - name: the subset of an optional parameter must hold when the argument is left out
     section: S12/Constrained Type Candidates
     source: Language/signatures#Constraining optional arguments

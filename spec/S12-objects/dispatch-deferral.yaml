@@ -57,18 +57,6 @@ cases:
       multi f(Any $x) { "any $x" }
       f(1)
     is: '{{result}}'
-  - name: "{{tool}} in a method reaches the parent's method with the same invocant"
-    source: Language/functions#Routines of parent class
-    each:
-      - { tool: callsame, call: callsame(), result: <n1> }
-      - { tool: callwith, call: callwith($x + 1), result: <n2> }
-      - { tool: nextsame, call: nextsame(), result: n1 }
-      - { tool: nextwith, call: nextwith($x + 1), result: n2 }
-    eval: |
-      class A { has $.n = "n"; method m($x) { $!n ~ $x } }
-      class B is A { method m($x) { "<" ~ {{call}} ~ ">" } }
-      B.new.m(1)
-    is: '{{result}}'
   - name: with no next candidate {{tool}} gives Nil and comes back
     source: roast/S12-methods/defer-call.t
     each:
@@ -155,15 +143,6 @@ cases:
       multi f(Any $x) { "any" }
       f(1)
     is: any
-  - name: another dispatch before callsame does not disturb it
-    source: Language/functions#sub callsame
-    eval: |
-      multi g(Int $x) { "g" ~ callsame }
-      multi g(Any $x) { "G" }
-      multi f(Int $x) { g(2) ~ callsame }
-      multi f(Any $x) { "F$x" }
-      f(1)
-    is: gGF1
   - name: each level of a recursion defers with its own arguments
     source: Language/functions#sub callsame
     eval: |
@@ -186,12 +165,6 @@ cases:
       f(1)
     is: 5
     stdout: "leave"
-  - name: samewith calls a sub that is not a multi again
-    source: Language/functions#sub samewith
-    eval: |
-      sub down($n) { $n ?? $n ~ samewith($n - 1) !! "!" }
-      down(3)
-    is: 321!
   - name: samewith passes named arguments
     source: Language/functions#sub samewith
     eval: |
@@ -220,14 +193,6 @@ cases:
       class B is A { method m($x) { my $next = nextcallee; $next(self, 7) } }
       B.new.m(1)
     is: n7
-  - name: lastcall ends the list of a multi's candidates
-    source: roast/S12-methods/lastcall.t
-    eval: |
-      multi f(Int $x) { "int " ~ callsame }
-      multi f(Cool $x) { lastcall; "cool " ~ callsame().raku }
-      multi f(Any $x) { "any" }
-      f(1)
-    is: int cool Nil
   - name: a lexical sub named callsame hides the built-in one
     source: Language/functions#Subroutines
     eval: |

@@ -115,11 +115,3 @@ cases:
     source: S12/only Declarations
     eval: class A { multi method m(Int $x) { }; method m(Str $x) { } }
     refused: { unlike: 'class B { multi method m(Int $x) { 1 }; multi method m(Str $x) { 2 } }; B.m("a")', is: 2, phase: compile }
-  - name: one candidate of a multi may be rw while another is not
-    source: S06/Lvalue subroutines
-    eval: |
-      class A { has @.a = 1, 2; multi method at(Int $i) is rw { @!a[$i] }; multi method at() { @!a.join } }
-      my $o = A.new;
-      $o.at(0) = 7;
-      $o.at
-    is: 72

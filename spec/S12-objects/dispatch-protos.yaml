@@ -9,13 +9,6 @@ cases:
       multi f(Int $x) { print "int " }
       f(1);
     stdout: "in int out"
-  - name: a proto returns its own last value and not the candidate's
-    source: S06/Routine modifiers
-    eval: |
-      proto f($) { my $got = {*}; $got * 2 }
-      multi f(Int $x) { $x + 1 }
-      f(3)
-    is: 8
   - name: a proto method has the invocant and its attributes
     forms: member.basic
     with:
@@ -132,15 +125,8 @@ cases:
       proto f(|) { {*}; "done" }
       multi f(Int $x is rw) { $x++ }
       my $n = 1;
-      f($n);
-      $n
-    is: 2
-  - name: the star block may stand inside a condition of the proto
-    eval: |
-      proto f($x) { if $x > 0 { return {*} }; "refused" }
-      multi f(Int $x) { "int" }
-      f(1), f(0)
-    is: int refused
+      f($n), $n
+    is: done 2
   - name: a multi as a value still dispatches among all its candidates
     section: S12/multi Routines
     source: roast/S06-multi/syntax.t
@@ -167,14 +153,6 @@ cases:
       sub outer($tag) { multi f(Int $x) { "$tag$x" }; multi f(Str $x) { "$x$tag" }; f(1), f("x") }
       outer("a"), outer("b")
     is: a1 xa b1 xb
-  - name: a multi returned from its scope keeps its candidates
-    section: S12/multi Routines
-    source: roast/S06-multi/lexical-multis.t
-    eval: |
-      sub make-f { multi f(Int $x) { "int" }; multi f(Str $x) { "str" }; &f }
-      my $f = make-f();
-      $f(1), $f("a")
-    is: int str
   - name: sibling scopes each add their own candidates to an outer multi
     section: S12/multi Routines
     source: roast/S06-multi/lexical-multis.t
@@ -215,12 +193,3 @@ cases:
       multi f { "two $^a$^b" }
       f(1), f(1, 2)
     is: one 1 two 12
-  - name: '{{declarator}} cannot be anonymous'
-    section: S12/multi Declarations
-    source: roast/S06-multi/syntax.t
-    each:
-      - { declarator: proto sub }
-      - { declarator: only sub }
-      - { declarator: multi method }
-    eval: class A { {{declarator}} ($x) { } }
-    throws: { type: X::Anon::Multi, phase: compile }

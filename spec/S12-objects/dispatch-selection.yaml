@@ -117,11 +117,6 @@ cases:
     eval: class O { my class I { }; multi method m(I) { "inner" }; multi method m($) { "other" }; method go { self.m(I.new), self.m(1) } }; O.go
     is: inner other
 
-  - name: an anonymous variable reaches an rw candidate
-    source: roast/S06-multi/by-trait.t
-    eval: multi f($ is rw) { "rw" }; multi f($) { "ro" }; f($ = "a"), f("a")
-    is: rw ro
-
   - name: a multi method of an attribute's name takes the place of its accessor
     section: S12/multi Routines
     source: roast/S12-methods/multi.t

@@ -2,14 +2,6 @@ title: Bool, Order and the metaobject of an enum
 section: S12/Built-in Enumerations
 source: Type/Bool
 cases:
-  - name: succ of either Bool is True
-    features: [Bool.succ]
-    eval: False.succ, True.succ
-    raku: (Bool::True, Bool::True)
-  - name: pred of either Bool is False
-    features: [Bool.pred]
-    eval: False.pred, True.pred
-    raku: (Bool::False, Bool::False)
   - name: Int of a Bool is a plain integer
     features: [Bool.Int]
     eval: False.Int, True.Int
@@ -42,14 +34,6 @@ cases:
     features: [Bool.roll]
     eval: Bool.roll(5).map(*.^name), Bool.roll(0).elems, Bool.roll(*).is-lazy
     is: Bool Bool Bool Bool Bool 0 True
-  - name: prefix {{op}} gives a Bool for any value
-    section: S02/Context
-    features: ["Bool.prefix:<{{op}}>"]
-    each:
-      - { op: "?" }
-      - { op: so }
-    eval: ({{op}} '0'), ({{op}} ''), ({{op}} Bool), ({{op}} True), ({{op}} False)
-    raku: (Bool::True, Bool::False, Bool::False, Bool::True, Bool::False)
   - name: a Bool counts as zero or one in arithmetic
     source: roast/S02-types/bool.t
     eval: True + True, (True, False, True).sum, -True
@@ -60,24 +44,6 @@ cases:
       my Bool $b = False;
       print ++$b; print ++$b; print --$b; print --$b
     stdout: "TrueTrueFalseFalse"
-  - name: the keys of Order stand for minus one, zero and one
-    source: Type/Order
-    eval: Less.value, Same.value, More.value, Order(-1)
-    raku: (-1, 0, 1, Order::Less)
-  - name: cmp answers with a key of Order
-    source: Language/operators#infix cmp
-    features: [Order.infix:<cmp>]
-    each:
-      - { pairs: "(2, 10), (1, 0.5), (0.5, 1), (1e0, 1)", want: Less More Less Same }
-      - { pairs: "(2, 'b'), ('b', 2)", want: Less More }
-      - { pairs: "(1, 2+0i), (2+0i, 1), (1, 2..3), (2..3, 1)", want: Less More Less More }
-    eval: ({{pairs}}).map({ .[0] cmp .[1] })
-    is: "{{want}}"
-  - name: <=> answers with a key of Order
-    source: Language/operators#infix <=>
-    features: [Order.infix:«<=>»]
-    eval: ((2, 10), (2 ** 70, 2 ** 69), (1, 0.5), (0.5, 1), (1e0, 1), ('10', '9'), (1, 2+0i), (2+0i, 1)).map({ .[0] <=> .[1] })
-    is: Less More More Less Same More Less More
   - name: only Same is false, so comparisons can be chained with ||
     source: Type/Order
     eval: (1 <=> 1 || 2 <=> 1), (1 <=> 2 || 2 <=> 1)
@@ -111,22 +77,15 @@ cases:
       $type.^add_role(R);
       $type.^compose.m
     is: role
-  - name: is_composed is 1 for a declared enum
+  - name: is_composed is 0 for an enum that is not yet composed, and 1 for a declared one
     section: S12/The Enumeration Type
     source: Type/Metamodel/EnumHOW
     features: [Metamodel::EnumHOW.is_composed]
     eval: |
-      enum Gear <Low High>;
-      Gear.^is_composed
-    is: 1
-  - name: is_composed is 0 for an enum that is not yet composed
-    section: S12/The Enumeration Type
-    source: Type/Metamodel/EnumHOW
-    features: [Metamodel::EnumHOW.is_composed]
-    eval: |
+      enum Tone <Low High>;
       my $type := Metamodel::EnumHOW.new_type(name => 'Gear', base_type => Int);
-      $type.^is_composed
-    is: 0
+      $type.^is_composed, Tone.^is_composed
+    is: 0 1
   - name: export_callback gives the callback that was set
     section: S12/The Enumeration Type
     source: Type/Metamodel/EnumHOW
@@ -147,26 +106,16 @@ cases:
       $type.^add_enum_value('Low' => 4);
       $type.^elems, $type.^enum_from_value(4).key
     is: 1 Low
-  - name: set_export_callback keeps the callback until the values are composed
-    section: S12/The Enumeration Type
-    source: Type/Metamodel/EnumHOW
-    features: [Metamodel::EnumHOW.set_export_callback]
-    eval: |
-      my $type := Metamodel::EnumHOW.new_type(name => 'Gear', base_type => Int);
-      $type.^set_export_callback({ print 'called' });
-      $type.^compose;
-      print 'composed '; $type.^compose_values
-    stdout: "composed called"
   - name: compose_values calls the export callback once
     section: S12/The Enumeration Type
     source: Type/Metamodel/EnumHOW
-    features: [Metamodel::EnumHOW.compose_values]
+    features: [Metamodel::EnumHOW.compose_values, Metamodel::EnumHOW.set_export_callback]
     eval: |
       my $type := Metamodel::EnumHOW.new_type(name => 'Gear', base_type => Int);
       $type.^set_export_callback({ print 'called' });
       $type.^compose;
-      $type.^compose_values; $type.^compose_values
-    stdout: "called"
+      print 'composed '; $type.^compose_values; $type.^compose_values
+    stdout: "composed called"
   - name: enum_value_list gives the keys in their order of declaration
     section: S12/The Enumeration Type
     source: Type/Metamodel/EnumHOW

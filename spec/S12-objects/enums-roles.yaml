@@ -102,8 +102,8 @@ cases:
   - name: a Bool as a matcher answers with itself, whatever it is given
     source: Type/Bool
     features: [Bool.ACCEPTS]
-    eval: (True.ACCEPTS(0), False.ACCEPTS(False))
-    is: True False
+    eval: my ($yes, $no) = True, False; True.ACCEPTS(0), False.ACCEPTS(False), 0 ~~ $yes, False ~~ $no
+    is: True False True False
   - name: pick on Bool runs out after two values
     id: pick-on-bool-runs-out-after-two-values-and-roll-does-not
     source: Type/Bool

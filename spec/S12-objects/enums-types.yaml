@@ -60,19 +60,12 @@ cases:
       enum Gear <Low High>;
       Gear(High), Gear(0)
     raku: (Gear::High, Gear::Low)
-  - name: calling the enum with a value that it lacks fails with X::Enum::NoValue
-    source: roast/S12-enums/misc.t
-    eval: |
-      enum Gear <Low High>;
-      print Gear(1); Gear(2).key
-    stdout: "High"
-    throws: { type: X::Enum::NoValue, phase: run }
   - name: an enum is a package that holds its keys, even those that are no identifiers
     source: Language/typesystem#enum
     eval: |
       enum Op <+ plain>;
-      Op::<+>.value, Op::<plain> === plain, Op::.keys.sort
-    is: 0 True + plain
+      Op::<+>.value, Op::<plain> === plain, Op::.keys.sort, Op::.values.sort.map(*.value), Op::<other>:exists
+    is: 0 True + plain 0 1 False
   - name: a key in an object is written by its long name and read back
     source: roast/S12-enums/basic.t
     eval: |
@@ -151,13 +144,6 @@ cases:
       my $gear = True ?? high !! low;
       if $gear == high { print high x 2 }
     stdout: "highhigh"
-  - name: a key before a fat arrow is quoted, unless it is in parentheses
-    section: S12/Miscellaneous Rules
-    source: Language/syntax#Pair literals
-    eval: |
-      enum Gear <Low High>;
-      (High => 1).key, ((High) => 1).key
-    raku: ("High", Gear::High)
   - name: a key cannot be assigned to
     section: S12/Miscellaneous Rules
     source: S12/Enumerations

@@ -2,11 +2,11 @@ title: Enumerations among other features
 section: S12/Enumerations
 source: Language/typesystem#enum
 cases:
-  - name: a key as a parameter picks the candidate for that key alone
+  - name: a qualified key as a parameter picks the candidate for that key alone
     source: S12/Enumerations
-    setup: enum E <A B C>; multi f(A) { 'a' }; multi f(E::B) { 'b' }; multi f(E) { 'e' }; multi f(Int) { 'i' }
-    eval: f(A), f(B), f(C), f(7)
-    is: a b e i
+    setup: enum E <A B>; multi f(E::B) { 'b' }; multi f(E) { 'e' }; multi f(Int) { 'i' }
+    eval: f(A), f(B), f(7)
+    is: e b i
   - name: a smiley tells an enum's keys from the enum itself
     setup: enum E <A B>; multi f(E:D) { 'key' }; multi f(E:U) { 'type' }
     eval: f(A), f(E), f(my E $)
@@ -15,16 +15,6 @@ cases:
     setup: enum E <A B>; sub f(E :$e = B) { $e.key }
     eval: f(), f(:e(A)), f(e => E::A)
     is: B A A
-  - name: a subset can narrow an enum to some of its keys
-    source: Language/typesystem#subset
-    setup: enum E <A B C>; subset Late of E where B | C;
-    eval: A ~~ Late, B ~~ Late, C ~~ Late, 1 ~~ Late
-    is: False True True False
-  - name: a key matches UInt only if its value is not negative
-    source: Type/UInt
-    setup: enum E (A => -1, 'B', 'C');
-    eval: A ~~ UInt, B ~~ UInt, C ~~ UInt
-    is: False True True
   - name: a key with a string value is a Str and not an Int
     source: S12/Value Generation
     setup: enum E (A => 'xy'); multi f(Str) { 'str' }; multi f(Int) { 'int' }
@@ -75,31 +65,11 @@ cases:
     setup: enum E <A B>; sub find(Mu $type, $n) { $type($n) }
     eval: find(E, 1).raku
     is: E::B
-  - name: a lookup of a missing value can be defaulted with defined-or
-    source: Type/Enumeration#method CALL-ME
-    setup: enum E <A B>;
-    eval: (E(0) // B).key, (E(5) // B).key
-    is: A B
-  - name: the failure for a missing value carries the enum and the value
-    source: roast/S12-enums/misc.t
-    setup: enum E <A B>;
-    eval: my $f = E(5); so $f; $f.exception.type.^name, $f.exception.value
-    is: E 5
   - name: a key can be found by a name that is known only at run time
     source: S12/The Enumeration Type
     setup: enum E <A B>;
     eval: my $n = 'B'; E::{$n}.raku, E.WHO{$n}.raku
     is: E::B E::B
-  - name: the stash of an enum holds exactly its keys
-    source: roast/S12-enums/misc.t
-    setup: enum E <B A>;
-    eval: E::.keys.sort, E::.values.sort.map(*.raku), E::<C>:exists
-    is: A B E::B E::A False
-  - name: the values in the map of an enum are plain values and not keys
-    source: Type/Enumeration#method enums
-    setup: enum E <A B>;
-    eval: E.enums<B>.raku, E.enums.invert.sort.raku
-    is: 1 (0 => "A", 1 => "B").Seq
   - name: a key is not a method of its enum
     source: roast/S12-enums/misc.t
     setup: enum E <A B>;
@@ -140,11 +110,6 @@ cases:
     setup: sub f { my enum E <A B C>; B }
     eval: f.key, f.succ.key, f.^name, f.enums.elems
     is: B C E 3
-  - name: the exception for a shared key names that key
-    source: roast/S12-enums/basic.t
-    setup: my enum E <A B>; my enum F <B C>;
-    eval: my $r; { B.gist; CATCH { when X::PoisonedAlias { $r = .alias ~ ' ' ~ .package-type } } }; $r
-    is: B enum
   - name: the built-in enums other than Bool have the methods of any enum
     source: Type/Enumeration
     eval: Less.succ.raku, Order(1).raku, More.pair.raku, Order.enums<Less>
@@ -201,11 +166,6 @@ cases:
     setup: enum E (A => 1.5, 'B');
     eval: B.value.raku, B ~~ Rat, (B * 2).Int
     is: 2.5 True 5
-  - name: anon and a double colon both leave an enum without a name
-    section: S12/Anonymous Enumerations
-    source: roast/S12-enums/anonymous.t
-    eval: 'anon enum <A B>; my %h = enum :: <C D>; +B, +D, %h<D>'
-    is: 1 1 1
   - name: the key of an anonymous enum has a type with an empty name
     section: S12/Anonymous Enumerations
     basis: observed
@@ -216,11 +176,6 @@ cases:
     source: S12/Anonymous Enumerations
     eval: enum <A B>; enum <C D>; A.WHAT === B.WHAT, A.WHAT === C.WHAT, B === D, C.succ.key
     is: True False False D
-  - name: self in the method of an enum's role is the key
-    section: S12/Implying a Role
-    setup: role R { method flip { self.value ?? self.pred !! self.succ } }; enum E does R <Off On>;
-    eval: Off.flip.key, On.flip.key, E(1).flip.flip.key
-    is: On Off On
   - name: an enum can do a role with arguments
     section: S12/Implying a Role
     setup: role R[$unit] { method show { self.value ~ $unit } }; enum E does R['cm'] (A => 3);
@@ -239,7 +194,7 @@ cases:
     eval: my E $k = B but R; $k.key, +$k, $k.m, B ~~ R
     is: B 1 7 False
   - name: keys of two enums can be mixed into one value
-    section: S12/Implying a Role
+    section: S12/Anonymous Mixin Roles using but or does
     source: S12/Anonymous Mixin Roles using but or does
     setup: enum E <A B>; enum F <C D>;
     eval: my $v = ('x' but B) but C; $v.E.key, $v.F.key

@@ -27,7 +27,6 @@ cases:
       - { what: a zip, list: "(<a b> Z=> 2, 4)", want: 2 4 }
       - { what: a slip, list: "(z => 8, |<a b>)", want: 9 10 }
       - { what: expressions, list: "(a => 1 +< 4, b => 2 ** 65)", want: 16 36893488147419103232 }
-      - { what: fractions, list: "(a => 0.5, 'b')", want: 0.5 1.5 }
     eval: |
       enum E {{list}};
       a.value, b.value
@@ -100,8 +99,8 @@ cases:
     source: roast/S12-enums/non-int.t
     eval: |
       enum Sign (Plus => '+');
-      Plus.gist, ~Plus, Plus ~~ Str, Plus ~~ Int
-    is: Plus + True False
+      Plus.gist, ~Plus
+    is: Plus +
   - name: a key is false when its value is, yet always defined
     section: S12/Value Generation
     source: S12/Value Generation

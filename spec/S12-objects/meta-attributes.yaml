@@ -10,12 +10,6 @@ cases:
       class Yacht is Boat { has @.sails; has %!log }
       Yacht.^attributes.map({ .name }), "|", Yacht.^attributes(:local).map({ .name })
     is: '@!sails %!log $!hull | @!sails %!log'
-  - name: the name of an attribute has the private twigil, however it was declared
-    features: [Attribute.name]
-    eval: |
-      class Boat { has $.hull; has @!oars; has &.horn }
-      Boat.^attributes.map({ .name })
-    is: $!hull @!oars &!horn
   - name: an inherited attribute belongs to the package that declared it
     features: [Attribute.package]
     eval: |

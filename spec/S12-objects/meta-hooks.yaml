@@ -81,12 +81,6 @@ cases:
       sub long($n) { $n.abs.succ.sqrt.floor.pred.Str.flip.chars + $n.abs.succ.sqrt.floor }
       0 < &short.bytecode-size < &long.bytecode-size, &short.bytecode-size.^name
     is: True Int
-  - name: coerce_type is the type that a parameter coerces to
-    section: S06/Signature Introspection
-    source: Type/Parameter#method coerce_type
-    features: [Parameter.coerce_type]
-    eval: ':(Int(Str) $n).params[0].coerce_type'
-    raku: Int
   - name: WHERE is the same through every name of an object, and differs between objects
     section: S12/Introspection
     source: Language/mop#WHERE
@@ -94,16 +88,3 @@ cases:
     basis: observed
     eval: Int.WHERE == 4.WHAT.WHERE, Int.WHERE == Str.WHERE
     is: True False
-  - name: WHY gives each method its own declarator comment
-    section: S12/Introspection
-    source: Language/mop#WHY
-    features: [mop.WHY]
-    eval: |
-      #| Holds tea.
-      class Pot {
-          #| Pours it.
-          method pour { }
-          method lid { }
-      }
-      Pot.^lookup("pour").WHY.Str, Pot.^lookup("lid").WHY.defined
-    is: Pours it. False

@@ -189,7 +189,7 @@ cases:
     is: Hen Fox 0
   - name: attributes are listed in the order of declaration, wherever they were declared
     source: roast/S12-introspection/attributes.t
-    features: [Metamodel::AttributeContainer.attributes]
+    features: [Metamodel::AttributeContainer.attributes, Attribute.name]
     forms: member
     with: { body: has $.z; has @!a; has %.m; has &.c }
     eval: '{{obj}}.^attributes.map(*.name)'
@@ -225,13 +225,6 @@ cases:
       class Yacht is Boat { }
       my $o = Yacht.new(n => 5); Boat.^attributes.map({ .get_value($o).gist })
     is: 1 [2 3] 5
-  - name: set_value changes what the methods and the read-only accessor see
-    source: Type/Attribute#method set_value
-    features: [Attribute.set_value]
-    eval: |
-      class Boat { has $.n = 1; method twice { $!n * 2 } }
-      my $o = Boat.new; Boat.^attributes[0].set_value($o, 4); $o.n, $o.twice, Boat.new.n
-    is: 4 8 1
   - name: required is undefined for an attribute without the trait
     source: Type/Attribute#method required
     features: [Attribute.required]

@@ -52,11 +52,6 @@ cases:
     setup: class A { multi method m(Int) { 'i' }; multi method m(Str) { 's' }; method o { } }
     eval: my $m = A.^lookup('m'); ?$m.is_dispatcher, $m.candidates.elems, $m(A, ''), ?A.^lookup('o').is_dispatcher
     is: True 2 s False
-  - name: lookup gives a Submethod for a submethod and a Method for an accessor
-    source: Type/Submethod
-    setup: class A { has $.n; submethod s { } }
-    eval: A.^lookup('s') ~~ Submethod, A.^lookup('n') ~~ Method, A.^lookup('n') ~~ Submethod
-    is: True True False
   - name: a built-in method that was looked up can be called
     source: Type/Metamodel/ClassHOW#method lookup
     eval: Str.^lookup('uc')('a'), 'b'.can('uc')[0]('c'), [3, 4].^find_method('elems')([5])
@@ -67,37 +62,38 @@ cases:
     eval: my $h = A.^lookup('m').wrap(-> | { 10 + callsame }); my @r = A.new.m, B.m; $h.restore; @r, A.m
     is: 11 11 1
   - name: a looked-up method can be added under another name
+    section: S12/Metaclasses
     source: roast/S12-introspection/meta-class.t
     setup: class A { has $.n = 2; method m { $!n } }
     eval: A.^add_method('k', A.^lookup('m')); A.^compose; A.new.k
     is: 2
   - name: an added rw method can be assigned to
+    section: S12/Metaclasses
     source: Type/Metamodel/MethodContainer#method add_method
     setup: class A { has %.h }
     eval: A.^add_method('k', my method () is rw { self.h<k> }); A.^compose; my $o = A.new; $o.k = 3; $o.h<k>
     is: 3
   - name: an added Str is used by interpolation
+    section: S12/Metaclasses
     source: Type/Metamodel/MethodContainer#method add_method
     eval: |
       my $t := Metamodel::ClassHOW.new_type(name => 'A'); $t.^add_method('Str', my method { 'mine' }); $t.^compose; "<{$t.new}>"
     is: <mine>
-  - name: a class made at run time is a matcher for its own objects only
-    source: roast/S12-meta/classhow.t
-    setup: sub make { my $t = Metamodel::ClassHOW.new_type(name => 'A'); $t.^compose; $t }
-    eval: my ($a, $b) = make, make; $a.new ~~ $a, $a.new ~~ $b, $a.new ~~ Any
-    is: True False True
   - name: a class made at run time runs the defaults and the TWEAK of its parent
+    section: S12/Metaclasses
     source: Type/Metamodel/MultipleInheritance#method add_parent
     setup: class P { has $.n = 1; has $.m; submethod TWEAK { $!m = $!n + 1 } }
     eval: |
       my $t := Metamodel::ClassHOW.new_type(name => 'A'); $t.^add_parent(P); $t.^compose; $t.new.m, $t.new(n => 5).m
     is: 2 6
   - name: a role with arguments can be added to a class made at run time
+    section: S12/Metaclasses
     source: Type/Metamodel/RoleContainer#method add_role
     setup: role R[$v] { has $.n = $v }
     eval: my $t := Metamodel::ClassHOW.new_type(name => 'A'); $t.^add_role(R[4]); $t.^compose; $t.new.n, $t ~~ R
     is: 4 True
   - name: a role can be made at run time and mixed in
+    section: S12/Metaclasses
     basis: observed
     eval: |
       my $r := Metamodel::ParametricRoleHOW.new_type(name => 'R');

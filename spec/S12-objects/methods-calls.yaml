@@ -121,6 +121,7 @@ cases:
       (Derived.*m.join(","), Derived.*missing.elems)
     is: derived,base 0
   - name: a call with a plus needs at least one method
+    features: ['operators.methodop:<.+>']
     source: roast/S12-methods/calling_sets.t
     eval: |
       class Base { method m { "base" } }

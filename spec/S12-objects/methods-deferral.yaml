@@ -89,12 +89,6 @@ cases:
       class Derived is Base { method n is rw { callsame } }
       my $o = Derived.new; $o.n = 4; $o.Base::n
     is: 4
-  - name: another method call before callsame does not disturb it
-    eval: |
-      class Base { method a { "A" }; method b { "B" } }
-      class Derived is Base { method a { self.b ~ callsame() }; method b { "b" ~ callsame() } }
-      Derived.new.a
-    is: bBA
   - name: each level of a recursion defers on its own
     eval: |
       class Base { method m($n) { "<$n>" } }
@@ -118,15 +112,11 @@ cases:
       - { method: raku, want: <Cell.new> }
       - { method: elems, want: <1> }
       - { method: defined, want: <True> }
+      - { method: gist, want: <Cell.new> }
     eval: |
       class Cell { method {{method}} { "<" ~ callsame() ~ ">" } }
       Cell.new.{{method}}
     is: '{{want}}'
-  - name: an override of gist defers to the default text
-    eval: |
-      class Cell { has $.n; method gist { "<" ~ callsame() ~ ">" } }
-      Cell.new(n => 1).gist
-    is: <Cell.new(n => 1)>
   - name: samewith calls the method again on the same invocant
     source: Language/functions#sub samewith
     features: [functions.samewith]

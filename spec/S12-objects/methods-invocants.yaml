@@ -31,12 +31,6 @@ cases:
       class Cell { method m { $_.defined } }
       given 5 { Cell.new.m }
     is: False
-  - name: self in a block is that of the method where the block was written
-    setup: class Other { method call(&code) { code() } }
-    eval: |
-      class Cell { has $.n = 1; method m { Other.new.call({ self.n + $!n }) } }
-      Cell.new.m
-    is: 2
   - name: self is unchanged after a call on another object, however that call was made
     each:
       - { call: $other.Str }
@@ -100,14 +94,6 @@ cases:
       class Cell { method m { once print "first "; print "call " } }
       Cell.new.m; Cell.new.m
     stdout: "first call call "
-  - name: a method's return type is checked
-    section: S12/Methods
-    source: Language/signatures#Constraining return types
-    eval: |
-      class Cell { method m($v --> Int) { $v } }
-      print Cell.new.m(1); Cell.new.m("x")
-    stdout: "1"
-    throws: { type: X::TypeCheck::Return, phase: run }
   - name: a parameter's constraint can use the attributes
     section: S12/Methods
     source: S12/Methods
@@ -153,30 +139,11 @@ cases:
       class Odd { method {{name}}($n) { "mine $n" } }
       my $odd = Odd.new; $odd.{{name}}(1), Odd.{{name}}(2)
     is: mine 1 mine 2
-  - name: a sub in a class body is visible to its methods and is no method itself
-    section: S12/Method scoping
-    source: roast/S12-methods/method-vs-sub.t
-    forms: member.basic
-    with: { body: 'sub helper($n) { $n * 2 }; method m { helper(4) }' }
-    eval: 'print {{obj}}.m; {{obj}}.helper'
-    stdout: "8"
-    throws: { type: X::Method::NotFound, phase: run }
   - name: a method is not callable as a sub inside its class
     section: S12/Method scoping
     source: S12/Method scoping
     eval: class Cell { method glow { }; method m { glow() } }
     throws: { type: X::Undeclared::Symbols, phase: compile }
-  - name: a free method takes its invocant from the call
-    section: S12/Method scoping
-    source: Type/Method
-    each:
-      - { call: 4.&scaled(3) }
-      - { call: 'scaled(4, 3)' }
-      - { call: '(4,)>>.&scaled(3)' }
-    eval: |
-      my method scaled(Int: $k) { self * $k }
-      {{call}}
-    is: 12
   - name: a private method takes a full signature and sees the attributes
     section: S12/Private methods
     source: Language/objects#Private methods

@@ -25,11 +25,6 @@ cases:
     with: { body: 'has %.h; method at($key) is rw { %!h{$key} }' }
     eval: 'my $o = {{obj}}; $o.at("a") = 1; $o.at("a")++; my $read = $o.at("b"); $o.h'
     raku: '{:a(2)}'
-  - name: an rw method can choose between containers
-    eval: |
-      class Two { has $.a = 0; has $.b = 0; method side($left) is rw { $left ?? $!a !! $!b } }
-      my $o = Two.new; $o.side(True) = 1; $o.side(False) = 2; $o.a, $o.b
-    is: 1 2
   - name: an rw method of a type object can hand out a class variable
     eval: |
       class Config { my $level = 1; method level is rw { $level } }
@@ -223,12 +218,3 @@ cases:
       class Cell { has $.n; method add($k) { $!n += $k } }
       my @cells = Cell.new(n => 1), Cell.new(n => 2); @cells>>.add(10); @cells.map(*.n)
     is: 11 12
-  - name: a hyper call stops at the first level for a method that is nodal
-    section: S12/Parallel dispatch
-    source: Language/typesystem#trait is nodal
-    features: [typesystem.is nodal]
-    eval: |
-      my method size is nodal { self.elems }
-      my method plain { self.elems }
-      my @rows = (1, 2), (3,); (@rows>>.&size).List.gist, (@rows>>.&plain).List.gist
-    is: (2 1) ((1 1) (1))

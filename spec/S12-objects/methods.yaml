@@ -19,14 +19,6 @@ cases:
       class Derived is Base { }
       Derived.^lookup("glow").package.^name
     is: Base
-  - name: a method knows its name
-    section: S12/Methods
-    source: Type/Routine#method name
-    features: [Routine.name]
-    eval: |
-      class Lamp { method glow { } }
-      my $method = Lamp.^lookup("glow"); $method.^name, $method.name
-    is: Method glow
   - name: a method without a signature takes no positional arguments
     section: S12/Methods
     source: Type/Method

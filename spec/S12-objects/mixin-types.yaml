@@ -12,8 +12,10 @@ cases:
     is: 1 1 no
   - name: is_mixin is 0 for an ordinary class
     features: [Metamodel::Mixins.is_mixin]
-    eval: Person.^is_mixin
-    is: 0
+    eval: |
+      class Clerk is Person does Employed { }
+      Person.^is_mixin, Clerk.^is_mixin, (Clerk but Employed).^is_mixin
+    is: 0 0 1
   - name: set_is_mixin marks one class and not its subclasses
     features: [Metamodel::Mixins.set_is_mixin]
     eval: |

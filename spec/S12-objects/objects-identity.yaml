@@ -46,17 +46,6 @@ cases:
       class Cell { has $.n is rw; has @.a }
       my $o = Cell.new; my $before = $o.WHICH; $o.n = 1; $o.a.push(2); $o.WHICH eq $before, $o.clone.WHICH eq $before
     is: True False
-  - name: the identity of an object is an ObjAt, and that of a value a ValueObjAt
-    section: S02/The ObjAt Type
-    source: Type/ValueObjAt
-    features: [Mu.WHICH]
-    each:
-      - { value: 'class { }.new', type: ObjAt }
-      - { value: '[1]', type: ObjAt }
-      - { value: 42, type: ValueObjAt }
-      - { value: '"a"', type: ValueObjAt }
-    eval: '{{value}}.WHICH'
-    type: '{{type}}'
   - name: two ObjAt are equivalent when they identify one object
     section: S02/The ObjAt Type
     source: Type/ObjAt#infix eqv

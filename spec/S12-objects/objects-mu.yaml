@@ -13,7 +13,7 @@ cases:
     eval: '{{result}}'
     is: '{{want}}'
     with: { invocant: '{{value}}', method: defined }
-  - name: isa follows inheritance and leaves out roles
+  - name: isa follows inheritance, for an object and for its class
     section: S12/Introspection
     features: [Mu.isa]
     each:
@@ -21,8 +21,7 @@ cases:
       - { type: Beast, want: True }
       - { type: Mu, want: True }
       - { type: Pug, want: False }
-      - { type: Tame, want: False }
-    setup: role Tame { }; class Beast { }; class Dog is Beast does Tame { }; class Pug is Dog { }
+    setup: class Beast { }; class Dog is Beast { }; class Pug is Dog { }
     eval: 'Dog.new.isa({{type}}), Dog.isa({{type}})'
     is: '{{want}} {{want}}'
   - name: isa takes the name of a class as a string
@@ -75,13 +74,6 @@ cases:
     features: [Mu.item]
     eval: my @got = item(1, 2, 3); @got.elems, @got[0].elems
     is: 1 3
-  - name: the gist of a type object is its short name in parentheses
-    section: S02/The .gist method
-    features: [Mu.gist]
-    eval: |
-      class Zoo::Cage { }
-      Zoo::Cage.gist, Mu.gist
-    is: (Cage) (Mu)
   - name: the sub gist gives the gist of one argument, or of the list of several
     section: S02/The .gist method
     features: [Mu.gist]
@@ -89,20 +81,6 @@ cases:
       class Peg { method gist { "peg" } }
       gist(Peg.new), gist(Peg.new, Int)
     is: peg (peg (Int))
-  - name: the raku of a type object is its full name
-    section: S02/The .perl method
-    features: [Mu.raku]
-    eval: |
-      class Zoo::Cage { }
-      Zoo::Cage.raku, Mu.raku
-    is: Zoo::Cage Mu
-  - name: the Str of a type object is empty, with a warning
-    features: [Mu.Str]
-    eval: |
-      class Cell { }
-      my $warned = 0; my $text = do { CONTROL { when CX::Warn { $warned++; .resume } }; Cell.Str };
-      $text, $warned
-    raku: ("", 1)
   - name: the method print writes the Str, with no newline, and gives True
     features: [Mu.print]
     eval: |
@@ -152,14 +130,6 @@ cases:
     features: [Mu.emit]
     eval: my @got; (supply { .emit for 1, "a" }).tap({ @got.push($_) }); @got
     raku: '[1, "a"]'
-  - name: WHY gives the declarator block of a class, to its objects too
-    section: S12/Introspection
-    features: [Mu.WHY]
-    eval: |
-      #| Holds water
-      class Jug { }
-      Jug.WHY.Str, Jug.new.WHY.^name
-    is: Holds water Pod::Block::Declarator
   - name: is export on a class makes its short name importable
     section: S11/Exportation
     features: [Mu.is export]

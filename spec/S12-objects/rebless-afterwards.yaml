@@ -117,15 +117,6 @@ cases:
     with: { base: Person, role: Paid }
     eval: 'my $type := {{target}}; $type.new(age => 1).total, $type.new(age => 1, wage => 20).total'
     is: 11 21
-  - name: a mixin type is marked as one, and is a child of its base
-    source: Type/Metamodel/Mixins#method is_mixin
-    features: [Metamodel::Mixins.is_mixin]
-    forms: mixin
-    with: { base: Person, role: Employed }
-    eval: 'my $type := {{target}}; $type.^is_mixin, $type.^parents(:local)[0].^name, Person ~~ $type'
-    is: 1 Person False
-    except:
-      new-type: the flag of new_type is for the representation, and the docs do not say that it marks the class
   - name: generate_mixin makes a mixin type and leaves the object alone
     source: Type/Metamodel/Mixins#method generate_mixin
     features: [Metamodel::Mixins.generate_mixin]

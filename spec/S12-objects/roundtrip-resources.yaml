@@ -2,15 +2,6 @@ title: Objects that stand for something outside themselves
 section: S02/The .perl method
 source: Type/Mu#method raku
 cases:
-  - name: Nil.new makes no instance, so a parameter that needs one refuses it
-    section: S02/Nil
-    source: Type/Nil#method new
-    features: [Nil.new]
-    eval: |
-      sub want(Any:D $v) { "got" }
-      print want(Any.new); want(Nil.new)
-    stdout: "got"
-    throws: { type: X::Parameter::InvalidConcreteness, phase: run }
   - name: a connected socket reads back as a second connection to the same address
     basis: observed
     eval: |

@@ -167,12 +167,6 @@ cases:
     roundtrip: Oops.new(code => 7)
     then:
       - { eval: $copy.message, is: code 7 }
-  - name: an object that is held twice is written in full both times
-    features: [Mu.raku]
-    eval: |
-      class Peg { has $.n }
-      my $peg = Peg.new(n => 1); ($peg, $peg).raku
-    is: (Peg.new(n => 1), Peg.new(n => 1))
   - name: raku comes to an end on any loop of objects
     features: [Mu.raku]
     source: roast/S02-names-vars/perl.t

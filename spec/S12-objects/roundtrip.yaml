@@ -19,8 +19,11 @@ cases:
   - name: a type object is written as its name
     features: [Mu.raku]
     source: roast/S12-class/basic.t
+    setup: class Zoo::Cage { }
     roundtrip: Person
     raku: Person
+    then:
+      - { eval: 'Zoo::Cage.raku, Mu.raku', is: 'Zoo::Cage Mu' }
   - name: an undefined value given in place of a default does not turn into the default
     features: [Mu.raku]
     setup: class Badge { has $.number = 7 }

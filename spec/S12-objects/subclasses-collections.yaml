@@ -89,12 +89,6 @@ cases:
       class Ring is Array { method AT-POS($i) { callwith($i % self.elems) } }
       my @r := Ring.new(4, 5, 6); @r[4], @r[5]
     is: 5 6
-  - name: a loop over an Array subclass uses its iterator
-    source: Type/Iterator
-    eval: |
-      class Back is Array { method iterator { (self[2], self[1], self[0]).iterator } }
-      my @b := Back.new(1, 2, 3); (do for @b { $_ }).join
-    is: 321
   - name: a grandchild of Array is still an Array with the methods of both
     eval: |
       class Stack is Array { method top { self[*-1] } }
@@ -199,8 +193,8 @@ cases:
     source: roast/S02-types/bag.t
     eval: |
       class Mine is Bag { }
-      my $sum = Mine.new("a") (+) Mine.new("a", "b"); $sum.^name, $sum<a>
-    is: Mine 2
+      my $sum = Mine.new("a", "a") (+) Mine.new("a", "b"); $sum.^name, $sum<a>
+    is: Mine 3
   - name: a Pair subclass has a key and a value
     source: Type/Pair
     eval: |

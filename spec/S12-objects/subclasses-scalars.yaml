@@ -183,16 +183,9 @@ cases:
       class Mine is X::AdHoc { has $.code }
       try Mine.new(payload => "flat", code => 2).throw; $!.message, $!.code, $! ~~ X::AdHoc
     is: flat 2 True
-  - name: a Proxy subclass can have attributes, which VAR reaches
-    source: roast/S06-routine-modifiers/proxy.t
-    eval: |
-      class Spy is Proxy { has @.seen }
-      my $n = 0; my $spy := Spy.new(FETCH => -> $ { $n }, STORE => -> $, $v { $spy.VAR.seen.push($v); $n = $v });
-      $spy = 4; $spy = 5; $spy + 0, $spy.VAR.seen.join
-    is: 5 45
   - name: a subclass of IO::Path keeps the methods of a path
     source: Type/IO/Path
     eval: |
       class Place is IO::Path { method shout { self.basename.uc } }
-      my $p = Place.new("a/b.txt"); $p.shout, $p.extension, $p.^name
-    is: B.TXT txt Place
+      my $p = Place.new("b.txt"); $p.spurt("ink"); $p.shout, $p.extension, $p.^name, $p.slurp, $p.s
+    is: B.TXT txt Place ink 3

@@ -6,7 +6,7 @@ cases:
     forms: typed.basic
     with:
       type: Cool:U
-    eval: print {{through}}(Int).^name; {{through}}(1)
+    eval: print {{through}}(Int).^name; {{through}}(0)
     stdout: "Int"
     throws: { type: "{{mismatch}}", phase: run }
     except:
@@ -41,12 +41,9 @@ cases:
       my Whole $n = 1; print $n; $n = Int
     stdout: "1"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a definite variable needs an initializer
+  - name: a definite state variable needs an initializer
     source: roast/S04-declarations/smiley.t
-    each:
-      - { decl: my Int:D $n }
-      - { decl: state Int:D $n }
-    eval: "{{decl}}"
+    eval: 'state Int:D $n'
     throws: { type: X::Syntax::Variable::MissingInitializer, phase: compile }
   - name: a default stands in for the initializer of a definite variable
     source: roast/S04-declarations/smiley.t

@@ -75,6 +75,7 @@ cases:
     throws: { type: X::TypeCheck::Assignment, phase: run }
 
   - name: a literal in a declared list demands its value
+    section: S02/List assignment and binding
     eval: sub f(@l) { my ($a, "is", $b) = @l; print $a, $b }; f(<x is y>); f(<x no y>)
     stdout: xy
     throws: { type: X::TypeCheck::Assignment, phase: run }

@@ -24,20 +24,20 @@ cases:
     is: 7 2
   - name: EXISTS-POS answers :exists without a read of the element
     source: Language/subscripts#method EXISTS-POS
-    features: [Positional.EXISTS-POS]
+    features: [Positional.EXISTS-POS, subscripts.EXISTS-POS]
     eval: |
       class C does Positional { method AT-POS($i) { print "read $i"; $i * 10 }; method EXISTS-POS($i) { $i %% 2 } }
       my $o = C.new;
-      ($o[2]:exists), ($o[2]:!exists), ($o[1]:exists), $o[4]
+      ($o[2]:exists), ($o[2]:!exists), ($o[1, 2]:exists), ($o[3, 4]:kv)
     stdout: "read 4"
-    is: True False False 40
-  - name: a slice is assigned through the containers that an rw AT-POS returns
+    is: True False False True 4 40
+  - name: an element or a slice is changed through the containers that an rw AT-POS returns
     source: Language/subscripts#method AT-POS
     features: [subscripts.AT-POS]
     forms: member.basic
     with:
       body: has @.store; method AT-POS($i) is rw { @!store[$i - 1] }
-    eval: my $o = {{obj}}; $o[3, 1, 2] = 8, 6, 7; $o.store
+    eval: my $o = {{obj}}; $o[3, 1] = 8, 5; $o[2] = 7; $o[1]++; $o.store
     raku: "[6, 7, 8]"
   - name: an element cannot be assigned when {{method}} returns no container
     each:
@@ -124,6 +124,7 @@ cases:
     is: 1 False
   - name: an exception in {{method}} reaches the code that subscripts
     each:
+      - { method: AT-KEY, at: <k> }
       - { method: AT-POS, at: "[0]" }
       - { method: EXISTS-KEY, at: <k>:exists }
     eval: |
@@ -177,14 +178,6 @@ cases:
       sub f { my @a is C; ++@a.n }
       f(), f()
     is: 1 1
-  - name: an attribute can have a user's class as its container
-    section: S02/Container types
-    source: S02/Container types
-    eval: |
-      class Upper does Associative { method AT-KEY($key) { $key.uc } }
-      class C { has %.table is Upper; method m { %!table<a> } }
-      C.new.m, C.new.table.^name
-    is: A Upper
   - name: of gives the element type of a Positional, and Mu by default
     section: S14/Relationship Between of And Types
     source: Type/Positional#method of
@@ -244,12 +237,3 @@ cases:
       for items { print "$_ " }
       for items { print $_ }
     stdout: "new 1 new 1"
-  - name: an object that is its own iterator is pulled only as far as the loop goes
-    section: S07/Iterable
-    source: Language/iterating
-    eval: |
-      class C does Iterable does Iterator { has $.n = 0; method iterator { self }; method pull-one { ++$!n } }
-      my \items = C.new;
-      for items { last if $_ == 3 }
-      items.n
-    is: 3

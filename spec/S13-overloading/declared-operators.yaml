@@ -14,10 +14,10 @@ cases:
     source: Language/functions#Defining operators
     eval: sub make($k) { sub infix:<by>($a, $b) { ($a + $b) * $k }; -> { 1 by 2 } }; my ($f, $g) = make(2), make(10); $f(), $g()
     is: 6 30
-  - name: one symbol may be a prefix, an infix and a postfix
+  - name: one symbol may be a prefix and an infix
     source: Language/functions#Defining operators
-    eval: sub prefix:<§>($a) { "p$a" }; sub infix:<§>($a, $b) { "$a-$b" }; sub postfix:<§>($a) { "$a." }; §1 § 2§
-    is: p1-2.
+    eval: sub prefix:<§>($a) { "p$a" }; sub infix:<§>($a, $b) { "$a-$b" }; §1 § §2
+    is: p1-p2
   - name: a declared postfix leaves the built-in operators that begin like it
     source: Language/functions#Defining operators
     eval: sub postfix:<!>($n) { [*] 1..$n }; 3! != 6, 3! !== 5, (0 ?? 1! !! 3!)

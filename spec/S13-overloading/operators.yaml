@@ -52,8 +52,9 @@ cases:
     is: mine
   - name: an operator must belong to a known syntactic category
     source: roast/S32-exceptions/misc2.t
-    eval: sub sidefix:<+>($x) { }
-    throws: { type: X::Syntax::Extension::Category, phase: compile }
+    section: S32::Exception/X::Syntax::Extension::Category
+    eval: try EVAL 'sub sidefix:<+>($x) { }'; $! ~~ X::Syntax::Extension::Category, $!.category
+    is: True sidefix
   - name: overloading an infix gives its assignment form without any trait
     section: S13/Fallbacks
     source: roast/S13-overloading/metaoperators.t

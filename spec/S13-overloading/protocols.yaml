@@ -23,7 +23,7 @@ cases:
       {{use}}
     is: "{{want}}"
   - name: print and put use an object's Str, and say its gist, wherever they are declared
-    section: S02/The .gist method
+    section: S16/Functions
     source: Type/Mu#routine gist
     forms: member.basic
     with:
@@ -44,13 +44,6 @@ cases:
       my $o = C.new;
       {{value}}.gist
     is: "{{want}}"
-  - name: a Str that takes any invocant also gives the text of the type object
-    source: Language/contexts#String
-    eval: |
-      class C { method Str { 'text' } }
-      my $type = C;
-      "$type", $type ~ '!'
-    is: text text!
   - name: concatenation and interpolation prefer Stringy to Str
     basis: observed
     eval: |
@@ -70,18 +63,6 @@ cases:
       - { what: a match against a number, use: "$o ~~ 6, $o ~~ 7", want: True False }
     eval: |
       class C { method Numeric { 6 } }
-      my $o = C.new;
-      {{use}}
-    is: "{{want}}"
-  - name: a class that does Real needs only Bridge to act as a number
-    section: S32::Numeric/Real
-    source: Type/Real#method Bridge
-    each:
-      - { use: "$o < 3, $o == 2.5, $o <=> 2", want: True True More }
-      - { use: "$o.Int, $o.floor, $o.sign", want: 2 2 1 }
-      - { use: "$o ~~ 1..3, (3, $o, 1).sort.map(*.Num)", want: True 1 2.5 3 }
-    eval: |
-      class C does Real { method Bridge { 2.5e0 } }
       my $o = C.new;
       {{use}}
     is: "{{want}}"
@@ -215,11 +196,3 @@ cases:
       {{kind}} T { method CALL-ME($n) { $n + 1 }; method COERCE($) { self.new } }
       T(1), T.(2)
     is: 2 3
-  - name: a callable cannot be turned into a Capture
-    section: S32::Callable/Callable
-    source: Type/Callable#method Capture
-    features: [Callable.Capture]
-    eval: |
-      sub f { }
-      &f.Capture
-    throws: { type: X::Cannot::Capture, phase: run }

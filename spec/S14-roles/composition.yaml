@@ -6,7 +6,7 @@ cases:
     eval: |
       role Swims { method swim { 'swim' } }
       role Dives { method dive { 'dive' } }
-      class Seal does Swims { also does Dives }
+      class Seal does Swims does Dives { }
       Seal.swim, Seal.dive, Seal.^mro.map({ .^name })
     is: swim dive Seal Any Mu
   - name: a class's own method overrides that of a role

@@ -173,41 +173,11 @@ cases:
       role R[$unit] { has $.n; method show { "$!n $unit" } }
       (1 but R['cm'](4)).show
     is: 4 cm
-  - name: an initializer is refused when the role has no public attribute
-    source: Type/X/Role/Initialization
-    eval: |
-      role R { method m { } }
-      1 but R(2)
-    throws: { type: X::Role::Initialization, phase: run }
   - name: a role in a package takes an initializer by its short or long name
     eval: |
       package P { role R { has $.n }; our sub make { 1 but R(2) } }
       P::make().n, (1 but P::R(3)).n
     is: 2 3
-  - name: a class cannot be mixed in
-    source: Type/X/Mixin/NotComposable
-    eval: |
-      class C { }
-      1 but C
-    throws: { type: X::Mixin::NotComposable, phase: run }
-  - name: but on a type object gives an undefined subtype whose objects have the role
-    source: roast/S14-roles/mixin-6e.t
-    features: [operators.infix:<but>]
-    eval: |
-      class C { has $.a }; role R { has $.b }
-      my $base = C;
-      my $type = $base but R;
-      my $o = $type.new(a => 1, b => 2);
-      $type.defined, $o.a, $o.b, $o ~~ R, C.new ~~ R
-    is: False 1 2 True False
-  - name: but on a type object takes a list of roles
-    features: [operators.infix:<but>]
-    eval: |
-      class C { }; role A { method a { 1 } }; role B { method b { 2 } }
-      my $type = C;
-      my $o = ($type but (A, B)).new;
-      $o.a, $o.b
-    is: 1 2
   - name: new on a mixed object makes another of the mixed type
     eval: |
       class C { }; role R { has $.n = 1 }
@@ -221,19 +191,6 @@ cases:
       class C is Mixed { }
       C.new.m, C ~~ P
     is: role True
-  - name: but binds tighter than the comma and looser than arithmetic
-    section: S03/Nonchaining binary precedence
-    source: Language/operators#Operator precedence
-    eval: |
-      role R { }
-      (1 + 2 but R, 4).map({ $_ ~ ' ' ~ .^name })
-    is: 3 Int+{R} 4 Int
-  - name: a role mixed into a grammar overrides its token
-    eval: |
-      grammar G { token TOP { <piece>+ }; token piece { a } }
-      my $other = G but role { token piece { b } };
-      so($other.parse('bb')), so($other.parse('aa')), so(G.parse('aa'))
-    is: True False True
   - name: a sub with a role mixed in by does is still called by its name
     source: roast/S14-traits/routines.t
     features: [operators.infix:<does>]

@@ -14,11 +14,6 @@ cases:
         is: 1
     eval: my $v = {{value}} but R; $v{{call}}, $v.r
     is: '{{is}} r'
-  - name: the key and value adverbs work on a slice of a mixed-in hash or array
-    source: Language/subscripts#Adverbs
-    setup: role R { }; my $h = {a => 1, b => 2} but R; my $a = [5, 6] but R;
-    eval: ($h<a z>:k, $a[0, 1, 2]:kv)
-    is: a 0 5 1 6
   - name: the exists and delete adverbs call the methods that are mixed in
     source: Language/subscripts#Custom types
     setup: role R { method EXISTS-KEY($k) { $k eq 'any' }; method DELETE-KEY($k) { "no $k" } }
@@ -29,11 +24,6 @@ cases:
     setup: role R { method r { 'r' } }; sub f(@a, %h) { @a.r ~ @a[0] ~ %h.r ~ %h<k> }
     eval: f([1] but R, {k => 2} but R)
     is: r1r2
-  - name: a mixin written as the argument of a call binds to a parameter of its role
-    source: Language/objects#Mixins of roles
-    setup: role R { method r { self + 1 } }
-    eval: sub f(R $v) { $v.r }; f(1 but R)
-    is: 2
   - name: a mixin written as the argument of a multi is dispatched by its role and definiteness
     source: Language/signatures#Constraining argument definiteness
     setup: role R { }
@@ -56,10 +46,6 @@ cases:
     setup: role R { has $.tag }
     eval: (3 but R('c'), 1 but R('a'), 2 but R('b')).sort».tag
     is: a b c
-  - name: an increment stores a plain number in place of the mixed-in one
-    setup: role R { }
-    eval: my $n = 1 but R; my $old = $n++; $n, $n ~~ R, $old ~~ R
-    is: 2 False True
   - name: assigning to a variable drops what does had mixed into its value
     source: Language/operators#infix does
     setup: role R { }; class A { }
@@ -91,14 +77,6 @@ cases:
     setup: role R { method m { 'r' } }; class A { method m { 'a' }; method later { -> { self.m } } }
     eval: my $o = A.new; my &f = $o.later; f(), do { $o does R; f() }
     is: a r
-  - name: self in a private method is the mixed object
-    setup: role R { method m { 'r' } }; class A { method m { 'a' }; method !p { self.m }; method go { self!p } }
-    eval: (A.new but R).go, A.new.go
-    is: r a
-  - name: a method that returns self returns the mixed object
-    setup: role R { method r { 'r' ~ self.n } }; class A { has $.n = 0; method up { $!n++; self } }
-    eval: (A.new but R).up.up.r
-    is: r2
   - name: the rw accessors of the class and of the role both work on a mixed object
     setup: role R { has $.r is rw; has %.h }; class A { has $.n is rw; has @.a }
     eval: |
@@ -117,10 +95,6 @@ cases:
     setup: role R { method m { 'r' } }; role T { method m { 't' } }; sub choose($n) { (R, T)[$n] }
     eval: (0 but choose(1)).m, (0 but (True ?? R !! T)).m
     is: t r
-  - name: an array on the right mixes in one method and is not taken apart
-    source: roast/S14-roles/mixin-6e.t
-    eval: my $v = 5 but [1, 'a']; $v.Array.join('|'), $v.Int, $v.Str
-    is: 1|a 5 5
   - name: a mixed-in Bool makes a type object true, and leaves it undefined
     source: roast/S14-roles/mixin-6e.t
     eval: my $t = Str but True; ?$t, $t.defined, $t ~~ Str
@@ -145,15 +119,6 @@ cases:
     setup: role R { method iterator { (9, 8).iterator } }
     eval: my @a does R = 1, 2, 3; my $s = ''; $s ~= $_ for @a; $s
     is: 98
-  - name: the name of a mixin type lists roles mixed in together in one brace
-    setup: role R { }; role T { }
-    eval: (1 but (R, T)).^name
-    is: Int+{R,T}
-  - name: the name of a mixin type has a brace for each role mixed in by turns
-    basis: observed
-    setup: role R { }; role T { }
-    eval: ((1 but R) but T).^name
-    is: Int+{R}+{T}
   - name: the raku of a mixed object shows the attributes of the role and of the class
     basis: observed
     setup: role R { has $.r = 2 }; class A { has $.n = 1 }

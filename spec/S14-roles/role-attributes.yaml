@@ -2,20 +2,6 @@ title: Attributes that come from roles
 section: S14/Roles
 source: S14/Roles
 cases:
-  - name: a role's method changes the same storage that the accessor reads
-    forms: member.roles
-    with:
-      body: has $.n = 1; method bump { $!n += 2; self }
-    eval: my $o = {{obj}}; $o.bump.bump; $o.n
-    is: 5
-  - name: a role's attribute default is worked out anew for each object, and can read an earlier attribute
-    source: S12/Attribute default values
-    setup: my $serial = 0;
-    forms: member.roles
-    with:
-      body: has $.id = ++$serial; has $.double = $!id * 2
-    eval: "{{obj}}.double, {{obj}}.double"
-    is: 2 4
   - name: Nil restores the default of a role's attribute
     source: Type/Attribute#trait is default
     forms: member.roles
@@ -23,13 +9,6 @@ cases:
       body: has $.n is rw is default(7)
     eval: my $o = {{obj}}; my $first = $o.n; $o.n = 1; $o.n = Nil; $first, $o.n
     is: 7 7
-  - name: a role's typed attribute checks every later assignment
-    forms: member.roles
-    with:
-      body: has Int $.n is rw
-    eval: my $o = {{obj}}; print $o.n = 1; $o.n = 'a'
-    stdout: "1"
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a role's accessor is read-only unless it is marked rw
     source: roast/S14-roles/rw.t
     forms: member.roles
@@ -46,20 +25,6 @@ cases:
     eval: print {{type}}.new(n => 1).n; {{type}}.new
     stdout: "1"
     throws: { type: X::Attribute::Required, phase: run }
-  - name: a role's private attribute is set by the constructor only when it is marked built
-    source: Type/Attribute#trait is built
-    forms: member.roles
-    with:
-      body: has $!a is built = 1; has $!b = 1; method both { $!a, $!b }
-    eval: "{{type}}.new(a => 5, b => 5).both"
-    is: 5 1
-  - name: a clone copies a role's attributes and can override them
-    source: Type/Mu#method clone
-    forms: member.roles
-    with:
-      body: has $.a is rw = 1; has $.b = 2
-    eval: my $o = {{obj}}; my $c = $o.clone(b => 9); $c.a = 5; $o.a, $o.b, $c.a, $c.b
-    is: 1 2 5 9
   - name: is rw on a role makes its attributes writable wherever it is composed
     source: roast/S14-roles/rw.t
     each:

@@ -8,12 +8,6 @@ cases:
       class C does R { multi method m(Int) { 'class int' } }
       C.m(1), C.m('a')
     is: class int role str
-  - name: a narrower candidate of a role beats a wider one of the class
-    eval: |
-      role R { multi method m(Int) { 'role' } }
-      class C does R { multi method m(Any) { 'class' } }
-      C.m(1), C.m('a')
-    is: role class
   - name: a role's candidates join those that the class inherits
     eval: |
       class P { multi method m(Str) { 'parent' } }
@@ -125,13 +119,13 @@ cases:
       class C is P { method name { 'child' } }
       P.new.tell, C.new.tell
     is: role child
-  - name: a call qualified with a role passes arguments and sees the object's attributes
+  - name: a call qualified with a role passes arguments and works on the object's attributes
     source: roast/S12-methods/qualified.t
     eval: |
-      role R { has $.n = 10; method add($a, :$b) { $!n + $a + $b } }
-      class C does R { method add($a) { self.R::add($a, b => 100) } }
-      C.new.add(1)
-    is: 111
+      role R { has $.n = 10; method add($a, :$b) { $!n += $a + $b } }
+      class C does R { method add($a) { self.R::add($a, b => 100); $!n *= 2 } }
+      my $o = C.new; $o.add(1); $o.n
+    is: 222
   - name: a qualified call reaches a role that is composed indirectly
     source: roast/S12-methods/qualified.t
     each:

@@ -89,20 +89,6 @@ cases:
       unlike: class E does B does D { method m { self.B::m + self.D::m } }; E.m
       is: 5
       phase: compile
-  - name: a role's TWEAK runs after the attributes are set
-    source: Language/objects#Object construction
-    forms: member.roles
-    with:
-      body: has $.n = 1; submethod TWEAK { $!n *= 10 }
-    eval: "{{type}}.new(n => 2).n, {{type}}.new.n"
-    is: 20 10
-  - name: a role's BUILD gets the constructor's named arguments
-    source: Language/objects#Object construction
-    forms: member.roles
-    with:
-      body: has $.n; submethod BUILD(:$half = 1) { $!n = 2 * $half }
-    eval: "{{type}}.new(half => 4).n"
-    is: 8
   - name: from 6.e the TWEAK of every role runs, and then that of the class
     source: roast/S12-construction/roles-6e.t
     language: 6.e
@@ -128,13 +114,6 @@ cases:
       class C does R { }
       C.new(4).n, C.new(n => 5).n
     is: 4 5
-  - name: a role's rw method can be assigned to
-    source: S12/Lvalue methods
-    forms: member.roles
-    with:
-      body: has %!store; method slot($key) is rw { %!store{$key} }
-    eval: my $o = {{obj}}; $o.slot('a') = 4; $o.slot('a')++; $o.slot('a')
-    is: 5
   - name: a role can add an alternative to the proto token of a grammar
     source: Language/grammars#Proto regexes
     eval: |

@@ -35,12 +35,6 @@ cases:
       class B does R { }
       A.next, A.new.next, B.next
     is: 1 2 1
-  - name: a role's method can call a sub of the role's body
-    forms: member.roles
-    with:
-      body: sub twice($x) { 2 * $x }; method m { twice(4) }
-    eval: "{{obj}}.m"
-    is: 8
   - name: a role's method sees the scope where the role was written, not that of the class
     eval: |
       my $name = 'role scope';
@@ -273,10 +267,6 @@ cases:
       - { what: a module, decl: "module T { }" }
     eval: class C does T { }
     throws: { type: X::Composition::NotComposable, phase: compile }
-  - name: a class cannot compose a name that is not declared
-    source: roast/S14-roles/basic.t
-    eval: class C does Missing { }
-    throws: { type: X::InvalidType, phase: compile }
   - name: a class cannot take the name of a role
     source: roast/S14-roles/basic.t
     eval: role R { }; class R { }

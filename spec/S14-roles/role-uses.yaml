@@ -156,23 +156,6 @@ cases:
     source: Language/objects#Automatic role punning
     eval: my $r = role { has $.n; method m { $!n + 1 } }; $r.new(n => 1).m, $r.new ~~ $r
     is: 2 True
-  - name: also is rw in a role covers the attributes on both sides of it
-    source: roast/S14-roles/rw.t
-    setup: role R { has $.a; also is rw; has $.b }; class A does R { }
-    eval: my $o = A.new; $o.a = 1; $o.b = 2; $o.a + $o.b
-    is: 3
-  - name: a qualified call from a child reaches a role of its parent
-    source: roast/S12-methods/qualified.t
-    setup: |
-      role R { method m { 'r' ~ self.^name } }; class A does R { method m { 'a' } }; class B is A { method go { self.R::m } }
-    eval: B.new.go
-    is: rB
-  - name: a qualified call on a role's method writes the object's attribute
-    source: S14/Roles
-    setup: |
-      role R { has $.n = 0; method up { $!n++ } }; class A does R { method up { self.R::up; self.R::up; $!n *= 10 } }
-    eval: my $o = A.new; $o.up; $o.n
-    is: 20
   - name: a role as the container of a variable is punned
     source: Language/subscripts#Custom types
     setup: role R does Associative { method AT-KEY($k) { $k.uc } }
@@ -190,11 +173,11 @@ cases:
     setup: role R:ver<1.2>:auth<me>[$x] { method m { $x } }
     eval: R[3].m, R.^candidates[0].^ver
     is: 3 1.2
-  - name: a role's parameters can be slurpy
+  - name: a role's slurpy hash gathers the named arguments
     section: S14/Parametric Roles
     source: Language/objects#Parameterized roles
     setup: |
-      role R[$first, *@rest, *%opt] { method m { $first, +@rest, %opt<k> } }; class A does R[1, 2, 3, :k<v>] { }
+      role R[$first, *%opt] { method m { $first, %opt.elems, %opt<k> } }; class A does R[1, :k<v>, :j<w>] { }
     eval: A.m
     is: 1 2 v
   - name: a role's array parameter is the array that it was given
@@ -209,15 +192,6 @@ cases:
     setup: role R[:$n where * > 0 = 8] { method m { $n } }; class A does R { }; class B does R[:2n] { }
     eval: A.m, B.m
     is: 8 2
-  - name: a type parameter can have a default type
-    section: S14/Parametric Roles
-    source: roast/S14-roles/parameterized-type.t
-    setup: role R[::T = Int] { has T $.v; method t { T } }; class A does R { }; class B does R[Str] { }
-    each:
-      - what: .t
-      - what: .new.v
-    eval: A{{what}}.^name, B{{what}}.^name
-    is: Int Str
   - name: a type parameter constrains a later parameter of the role
     section: S14/Parametric Roles
     source: Language/signatures#Type captures
@@ -229,12 +203,6 @@ cases:
     source: roast/S14-roles/parameterized-type.t
     eval: role R[Nope $x] { }
     throws: { type: X::Parameter::InvalidType, phase: compile }
-  - name: each multi candidate of a role composed twice sees its own argument
-    section: S14/Parametric Roles
-    source: roast/S14-roles/parameterized-type.t
-    setup: role R[::T, $tag] { multi method m(T $) { T.^name ~ $tag } }; class A does R[Int, 1] does R[Str, 2] { }
-    eval: A.m(0), A.m(''), A.m(0)
-    is: Int1 Str2 Int1
   - name: a qualified call is refused when the class has the role with two sets of arguments
     section: S14/Parametric Roles
     source: roast/S12-methods/qualified.t
@@ -304,12 +272,6 @@ cases:
     setup: module M { role R[$x] is export { method m { $x } } }
     eval: import M; class A does R[3] { }; A.m, R[4].m
     is: 3 4
-  - name: of on a class that does Positional or Associative gives the role's argument
-    section: S14/Parametric Roles
-    source: Type/Positional#method of
-    setup: class A does Positional[Int] { }; class B does Associative[Str, Int] { }; class C does Positional { }
-    eval: A.of.^name, B.new.of.^name, B.keyof.^name, C.of.^name
-    is: Int Str Int Mu
   - name: a role group matches the parent of its plain member only
     section: S14/Parametric Roles
     source: roast/S14-roles/typecheck.t

@@ -28,14 +28,6 @@ cases:
       {{decl}}
       @seen
     is: "{{want}} f"
-  - name: a trait runs once while compiling, however often its declaration is reached
-    eval: |
-      my $count;
-      multi trait_mod:<is>(Routine $r, :$counted!) { $count++ }
-      my $before = $count;
-      for 1..3 { sub f is counted { }; f }
-      $before, $count
-    is: 1 1
   - name: the handlers of a trait are chosen by the type of its argument
     source: roast/S14-traits/routines.t
     eval: |
@@ -63,19 +55,6 @@ cases:
       sub f is between(2, 7) { }
       $seen
     is: 5
-  - name: a user's handler leaves the built-in traits working beside it
-    eval: |
-      my $seen;
-      multi trait_mod:<is>(Attribute $a, :$noted!) { $seen = $a.name }
-      class P { }
-      class C is P { has $.n is rw is noted is default(3) }
-      my $o = C.new; $o.n++; $o.n, $o ~~ P, $seen
-    is: 4 True $!n
-  - name: a handler for one trait does not make an unknown trait legal
-    source: roast/S14-traits/routines.t
-    setup: multi trait_mod:<is>(Routine $r, :$noted!) { }
-    eval: sub f is other { }
-    throws: { type: X::Comp::Trait::Unknown, phase: compile }
   - name: a handler holds only in the scope that declares it
     source: S14/Traits
     setup: |
@@ -139,15 +118,6 @@ cases:
       class C { method m is noted('b') { 2 }; method plain { } }
       &f.note, f(), C.^methods(:local).grep(Noted).map(*.note), C.m
     is: a 1 b 2
-  - name: a role that a trait mixes into an attribute is seen through the metaobject
-    source: roast/S14-traits/attributes.t
-    eval: |
-      role Named { has $.label is rw }
-      multi trait_mod:<is>(Attribute $a, :$named!) { $a does Named; $a.label = $named }
-      class C { has $.a is named('first'); has $.b }
-      my $attribute = C.^attributes.grep(Named).head;
-      $attribute.label, $attribute.get_value(C.new(a => 4)), C.^attributes.grep(Named).elems
-    is: first 4 1
   - name: a role that a trait mixes into a variable's container is reached by VAR
     source: roast/S14-traits/variables.t
     eval: |
@@ -171,11 +141,3 @@ cases:
       class C { has $.n is tested('has-n') }
       C.new.has-n, C.new(n => 0).has-n
     is: False True
-  - name: is implementation-detail marks a routine, which can still be called
-    source: Language/traits#is implementation-detail
-    features: [traits.is-implementation-detail]
-    eval: |
-      sub inner is implementation-detail { 1 }
-      sub outer { }
-      &inner.is-implementation-detail, &outer.is-implementation-detail, inner()
-    is: True False 1

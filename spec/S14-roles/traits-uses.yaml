@@ -2,21 +2,6 @@ title: What trait handlers do with their targets
 section: S14/Traits
 source: Language/traits
 cases:
-  - name: a method and a sub each go to the handler for their own type
-    source: Type/Sub#Traits
-    setup: |
-      multi trait_mod:<is>(Method $m, :$tag!) { $m does role { method tag { 'm' } } }
-      multi trait_mod:<is>(Sub $s, :$tag!) { $s does role { method tag { 's' } } }
-      class A { method m is tag { } }; sub f is tag { }
-    eval: A.^lookup('m').tag, &f.tag
-    is: m s
-  - name: methods can be picked out by the role that a trait mixed in
-    source: roast/S14-traits/routines.t
-    setup: |
-      role T { }; multi trait_mod:<is>(Method $m, :$t!) { $m does T }
-      class A { method a is t { 1 }; method b { 2 }; method c is t { 3 } }
-    eval: A.^methods.grep(T).map({ A.new.$_ }).sort
-    is: 1 3
   - name: a trait's mixin on a role's method is on the method of the class
     source: roast/S14-traits/routines.t
     setup: |

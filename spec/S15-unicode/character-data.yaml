@@ -178,11 +178,6 @@ cases:
       - { code: "'B' unicmp 'a'", raku: Order::More }
     eval: '{{code}}'
     raku: '{{raku}}'
-  - name: collate sorts as a dictionary does
-    section: S32::Str/Str
-    source: Type/Any#method collate
-    eval: <z B é a E>.collate
-    is: a B E é z
   - name: each level of a new collation is ascending
     section: S32::Str/Str
     source: Type/Collation

@@ -83,13 +83,13 @@ cases:
         "\x[81]".encode('windows-1252').list
       is: 129
       phase: run
-  - name: an unknown encoding is refused
+  - name: an unknown encoding is refused by its name
     source: roast/S32-encoding/registry.t
     each:
       - code: "'a'.encode('no-such')"
       - code: Encoding::Registry.find('no-such')
-    eval: '{{code}}'
-    throws: { type: X::Encoding::Unknown, phase: run }
+    eval: try {{code}}; $! ~~ X::Encoding::Unknown, $!.name
+    is: True no-such
   - name: decode normalizes what it reads
     section: S15/Decoding buffers
     source: Language/unicode#Normalization
@@ -205,11 +205,6 @@ cases:
     setup: class E does Encoding { method name { 'e' }; method encoder { }; method decoder { } }
     eval: E.new.alternative-names.List
     raku: ()
-  - name: an encoding has a primary name
-    source: Type/Encoding#method name
-    features: [Encoding.name]
-    eval: Encoding::Registry.find('windows1252').name
-    raku: '"windows-1252"'
   - name: an encoder turns characters into bytes, with the replacement that it was given
     source: roast/S32-encoding/encoder.t
     features: [Encoding.encoder]

@@ -106,14 +106,6 @@ cases:
         raku: ().Seq
     eval: '{{code}}'
     raku: '{{raku}}'
-  - name: strings are ordered by codepoint, not by UTF-16 unit or by alphabet
-    source: Language/operators#infix leg
-    each:
-      - { code: '"\x[FFFD]" leg "\x[10000]"', raku: Order::Less }
-      - { code: "'é' leg 'z'", raku: Order::More }
-      - { code: "'Z' leg 'a'", raku: Order::Less }
-    eval: '{{code}}'
-    raku: '{{raku}}'
   - name: a dot, a class and a count in a regex each take a whole grapheme
     section: S15/Regexes
     source: roast/S15-nfg/regex.t

@@ -38,12 +38,6 @@ cases:
     features: [Cool.uniname]
     eval: uniname('§')
     is: SECTION SIGN
-  - name: uniparse gives the character with a Unicode name
-    section: S15/Character Name
-    source: Type/Str#routine uniparse
-    features: [Str.uniparse]
-    eval: "'SECTION SIGN'.uniparse"
-    is: §
   - name: uninames names each codepoint of a grapheme
     section: S15/Character Name
     source: Type/Cool#routine uninames

@@ -19,8 +19,9 @@ cases:
     section: S15/The Str Type
     source: Type/Str#routine samemark
     features: [Str.samemark]
-    eval: '''oé''.samemark(''üa'')'
-    is: öe
+    eval: |
+      'oé'.samemark('üa'), 'ñéö'.samemark('a'), 'ñé'.samemark(''), samemark('aéo', 'üü_')
+    is: öe neo ñé äëo
   - name: NFD splits a letter from its mark
     id: nfd-splits-a-letter-from-its-mark-and-nfc-joins-them
     section: S15/NFC and NFD
@@ -41,12 +42,6 @@ cases:
     features: [Str.NFKC]
     eval: "'²ô'.NFKC.list"
     is: 50 244
-  - name: NFKD replaces a variant and splits a letter from its mark
-    section: S15/NFKC and NFKD
-    source: Type/Str#method NFKD
-    features: [Str.NFKD]
-    eval: "'²ô'.NFKD.list"
-    is: 50 111 770
   - name: ord gives the first codepoint of a grapheme
     id: ord-gives-the-first-codepoint-of-a-grapheme-and-ords-all-of-them
     section: S15/String to Numeral Conversion
@@ -96,12 +91,6 @@ cases:
     features: [Uni.NFD]
     eval: Uni.new(0x71, 0x301, 0x323).NFD.list
     is: 113 803 769
-  - name: list gives the codepoints of a Uni in the order given
-    section: S15/String Type Conversions
-    source: Type/Uni#method list
-    features: [Uni.list]
-    eval: Uni.new(0x71, 0x301, 0x323).list
-    is: 113 769 803
   - name: strings and blobs are Stringy but numbers are not
     section: S15/The Stringy Role
     source: Type/Stringy

@@ -12,6 +12,7 @@ cases:
       slurp 'err'
     raku: '"odd\n"'
   - name: the IO method makes a path of a string or a number
+    features: ['Cool.IO']
     id: the-io-method-makes-a-path-of-a-string-or-number-and-returns-a-path-as-it-is
     section: S16/Path Names and the .IO coercer
     source: Type/Cool#method IO
@@ -64,9 +65,9 @@ cases:
   - name: a handle made with new is closed until it is opened
     section: S16/IO::Handle Class
     source: Type/IO/Handle#method open
-    features: [IO::Handle.open, IO::Handle.slurp]
+    features: ['IO::Handle.open', 'IO::Handle.slurp', 'IO::Handle.opened']
     eval: |
       spurt 'f', 'ink';
       my $h = IO::Handle.new(path => 'f');
-      $h.opened, $h.open.slurp
-    is: False ink
+      $h.opened, $h.open.slurp, $h.opened, $h.close, $h.opened
+    is: False ink True True False

@@ -15,13 +15,6 @@ cases:
     features: [independent-routines.print]
     eval: print all('a', 'a')
     stdout: aa
-  - name: print uses Str and say uses gist, as a class defines them
-    section: S16/Functions
-    source: Type/independent-routines#sub say
-    eval: |
-      class Coin { method Str { 'str' }; method gist { 'gist' } }
-      print Coin.new; put Coin.new; say Coin.new
-    stdout: "strstr\ngist\n"
   - name: put joins its arguments and ends them with one newline
     source: Type/independent-routines#sub put
     features: [independent-routines.put]

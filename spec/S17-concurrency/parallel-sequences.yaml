@@ -1,21 +1,9 @@
 title: Sequences that are computed in parallel
 section: S17/Implicit parallelism is OK
 cases:
-  - name: a hyper map keeps the order of its input across batches
-    source: Type/HyperSeq#method map
-    features: [HyperSeq.map]
-    eval: |
-      my $seq = (1..7).hyper(batch => 2, degree => 3).map(* * 2);
-      $seq.^name, $seq.list
-    is: HyperSeq 2 4 6 8 10 12 14
-  - name: a hyper grep keeps the order of its input across batches
-    source: Type/HyperSeq#method grep
-    features: [HyperSeq.grep]
-    eval: (1..9).hyper(batch => 2).grep(* %% 3).list
-    is: 3 6 9
   - name: a race map gives every result once, in some order
     source: Type/RaceSeq#method map
-    features: [RaceSeq.map]
+    features: ['RaceSeq.map', 'Iterable.race']
     eval: |
       my $seq = (1..5).race(batch => 2).map({ slip $_, -$_ });
       $seq.^name, $seq.sort

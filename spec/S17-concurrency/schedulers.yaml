@@ -11,11 +11,14 @@ cases:
       $scheduler.cue({ die 'lost' });
       await $seen
     is: lost
-  - name: an idle scheduler has no load
-    source: roast/S17-scheduler/basic.t
+  - name: a class that does Scheduler must supply loads
+    source: Type/Scheduler#method loads
     features: [Scheduler.loads]
-    eval: CurrentThreadScheduler.new.loads
-    raku: "0"
+    eval: my class Idle does Scheduler { method cue(|) { } }; Idle.new.loads
+    refused:
+      unlike: my class Busy does Scheduler { method cue(|) { }; method loads { 3 } }; Busy.new.loads
+      is: 3
+      phase: compile
   - name: code cannot be cued in NaN seconds
     source: Type/Scheduler#method cue
     features: [Scheduler.cue, X::Scheduler::CueInNaNSeconds]

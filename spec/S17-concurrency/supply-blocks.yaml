@@ -16,10 +16,6 @@ cases:
       sub twice($x) { emit $x; emit $x }
       show supply { twice 1; emit 2 }
     stdout: 1;1;2;done
-  - name: emit is a method of any value
-    source: roast/S17-supply/basic.t
-    eval: show supply { .emit for 1, 'a' }
-    stdout: 1;a;done
   - name: emit and done are errors outside a supply
     source: roast/S17-supply/syntax.t
     each:

@@ -12,6 +12,7 @@ cases:
     eval: Supply.from-list({{code}}).list.map(*.elems)
     is: "{{want}}"
   - name: a value that is no list makes a supply of itself alone
+    features: ['Any.Supply']
     source: Type/Any#method Supply
     eval: "'ab'.Supply.list, (1..2).Supply.list"
     raku: (("ab",), (1, 2))
@@ -76,11 +77,14 @@ cases:
       - { code: "as => *.substr(0, 1).lc, with => &[eq]", want: a B }
     eval: of(<a B A bb>).unique({{code}}).list
     is: "{{want}}"
-  - name: unique drops a repeat that comes before its first sight expires
+  - name: unique drops a repeat only until its first sight expires
     source: Type/Supply#method unique
     features: [Supply.unique]
-    eval: of(1, 2, 1).unique(expires => 3600).list
-    raku: (1, 2)
+    each:
+      - { seconds: 3600, want: 1 }
+      - { seconds: 0.01, want: 11 }
+    eval: my $s = Supplier.new; $s.Supply.unique(expires => {{seconds}}).tap({ print $_ }); $s.emit(1); sleep 0.1; $s.emit(1)
+    stdout: '{{want}}'
   - name: repeated compares by :as and :with, and emits the original values
     source: Type/Supply#method repeated
     features: [Supply.repeated]

@@ -67,7 +67,7 @@ cases:
       full-barrier(), $n
     raku: (Nil, 1)
   - name: atomic increments from several threads lose nothing
-    section: S17/Low-level primitives
+    section: S17/Atomic Compare and Swap
     source: Type/atomicint#postfix ⚛++
     features: [atomicint.postfix:<⚛++>]
     eval: |
@@ -115,12 +115,6 @@ cases:
       $t.finish;
       @log
     is: holder other
-  - name: a lock makes condition variables
-    section: S17/Locks
-    source: Type/Lock#method condition
-    features: [Lock.condition]
-    eval: Lock.new.condition.^name
-    is: Lock::ConditionVariable
   - name: waiting on a predicate that already holds returns at once
     section: S17/Locks
     source: Type/Lock/ConditionVariable#method wait

@@ -21,6 +21,7 @@ setup: |
   sub show($supply) { $supply.tap({ print $_, '@', $scheduler.time, ';' }) }
 cases:
   - name: interval counts from zero after its delay, until its tap is closed
+    section: S17/Supplies
     source: Type/Supply#method interval
     features: [Supply.interval]
     eval: |
@@ -28,6 +29,7 @@ cases:
       $scheduler.pass(25); $tap.close; $scheduler.pass(25)
     stdout: 0@3;1@13;2@23;
   - name: delayed emits each value that much later
+    section: S17/Supplies
     source: Type/Supply#method delayed
     features: [Supply.delayed]
     eval: |
@@ -35,6 +37,7 @@ cases:
       $source.emit('a'); $scheduler.pass(2); $source.emit('b'); $scheduler.pass(10)
     stdout: a@5;b@7;
   - name: stable emits a value only once no other has followed it for that long
+    section: S17/Supplies
     source: Type/Supply#method stable
     features: [Supply.stable]
     eval: |
@@ -42,6 +45,7 @@ cases:
       $source.emit('a'); $scheduler.pass(3); $source.emit('b'); $scheduler.pass(10)
     stdout: b@8;
   - name: throttle bleeds a value that fits neither its limit nor the buffer of vent-at
+    section: S17/Supplies
     source: Type/Supply#method throttle
     features: [Supply.throttle]
     eval: |
@@ -57,6 +61,7 @@ cases:
       $source.emit('a'); print 'emitted;'; $scheduler.pass(0)
     stdout: emitted;a@0;
   - name: a promise in some seconds is kept with True when they have passed
+    section: S17/Promises
     source: Type/Promise#method in
     features: [Promise.in]
     eval: |
@@ -64,6 +69,7 @@ cases:
       $scheduler.pass(4); print $p.status; $scheduler.pass(1); print ' ', $p.status, ' ', $p.result
     stdout: Planned Kept True
   - name: a promise at an instant is kept when that has come
+    section: S17/Promises
     source: Type/Promise#method at
     features: [Promise.at]
     eval: |

@@ -70,20 +70,11 @@ cases:
   - name: a distribution made from a hash finds its files below its prefix
     section: S22/Distribution
     source: Type/Distribution/Hash#method new
-    features: [Distribution::Hash.new]
+    features: ['Distribution::Hash.new', 'Distribution::Hash.content']
     eval: |
       mkdir 'dist'; spurt 'dist/a.txt', 'inner'; spurt 'a.txt', 'outer';
       Distribution::Hash.new({ name => 'Tea' }, prefix => 'dist'.IO).content('a.txt').open.slurp(:close)
     is: inner
-  - name: content gives a handle on the file at a relative path
-    section: S22/content
-    source: Type/Distribution/Locally#method content
-    features: [Distribution::Hash.content]
-    eval: |
-      mkdir 'dist/lib'; spurt 'dist/lib/Tea.rakumod', 'leaves';
-      my $handle = Distribution::Hash.new({ provides => { Tea => 'lib/Tea.rakumod' } }, prefix => 'dist'.IO).content('lib/Tea.rakumod');
-      $handle ~~ IO::Handle, $handle.open.slurp(:close)
-    is: True leaves
   - name: content reads a listed resource by its path below the resources folder
     section: S22/resources
     source: Type/Distribution/Path#method content

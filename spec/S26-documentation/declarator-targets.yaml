@@ -23,6 +23,7 @@ cases:
       {{subject}}.WHY.leading
     raku: '"the text"'
   - name: a comment attaches to any kind of member
+    features: ['mop.WHY']
     each:
       - { member: 'method m { }', subject: Kit.^find_method("m") }
       - { member: 'submethod m { }', subject: Kit.^find_method("m") }

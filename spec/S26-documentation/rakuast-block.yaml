@@ -7,15 +7,10 @@ setup: |
 cases:
   - name: new makes a block from named arguments
     source: Type/RakuAST/Doc/Block#method new
-    features: [RakuAST::Doc::Block.new, experimental.rakuast]
+    features: [RakuAST::Doc::Block.new, experimental.rakuast, 'RakuAST::Doc::Block.type', 'RakuAST::Doc::Block.paragraphs']
     eval: |
       my $b = RakuAST::Doc::Block.new(type => "head", level => 2, paragraphs => ("Tea",)); $b.type, $b.level, $b.paragraphs
     is: head 2 Tea
-  - name: type is the name of the block
-    source: Type/RakuAST/Doc/Block#method type
-    features: [RakuAST::Doc::Block.type]
-    eval: block.type
-    raku: '"memo"'
   - name: level is a string, which is empty for level zero
     source: Type/RakuAST/Doc/Block#method level
     features: [RakuAST::Doc::Block.level]
@@ -31,11 +26,6 @@ cases:
     features: [RakuAST::Doc::Block.resolved-config]
     eval: '"=for memo :width(7)\ntea\n".AST.rakudoc[0].resolved-config<width>'
     raku: '7'
-  - name: paragraphs lists the contents
-    source: Type/RakuAST/Doc/Block#method paragraphs
-    features: [RakuAST::Doc::Block.paragraphs]
-    eval: block(paragraphs => ("a", "b")).paragraphs.join("|")
-    is: a|b
   - name: a block is delimited unless it is told otherwise
     source: Type/RakuAST/Doc/Block#method delimited
     features: [RakuAST::Doc::Block.delimited]

@@ -17,16 +17,6 @@ cases:
     features: [RakuAST::Doc::Declarator.WHEREFORE]
     eval: comment.WHEREFORE.name.DEPARSE
     is: brew
-  - name: leading lists the lines before
-    source: Type/RakuAST/Doc/Declarator#method leading
-    features: [RakuAST::Doc::Declarator.leading]
-    eval: comment.leading.join("|")
-    is: a|b
-  - name: trailing lists the lines after
-    source: Type/RakuAST/Doc/Declarator#method trailing
-    features: [RakuAST::Doc::Declarator.trailing]
-    eval: comment.trailing.join("|")
-    is: y|z
   - name: raku writes a call of new with the lines
     source: Type/RakuAST/Doc/Declarator#method raku
     features: [RakuAST::Doc::Declarator.raku]
@@ -44,7 +34,7 @@ cases:
     stdout: '20'
   - name: add-leading appends a line
     source: Type/RakuAST/Doc/Declarator#method add-leading
-    features: [RakuAST::Doc::Declarator.add-leading]
+    features: [RakuAST::Doc::Declarator.add-leading, 'RakuAST::Doc::Declarator.leading']
     eval: my $c = comment; $c.add-leading("more"); $c.leading
     is: a b more
   - name: set-trailing with no lines clears them
@@ -54,6 +44,6 @@ cases:
     stdout: '20'
   - name: add-trailing appends a line
     source: Type/RakuAST/Doc/Declarator#method add-trailing
-    features: [RakuAST::Doc::Declarator.add-trailing]
+    features: [RakuAST::Doc::Declarator.add-trailing, 'RakuAST::Doc::Declarator.trailing']
     eval: my $c = comment; $c.add-trailing("more"); $c.trailing
     is: y z more

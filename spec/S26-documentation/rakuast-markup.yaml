@@ -30,12 +30,6 @@ cases:
     features: [RakuAST::Doc::Markup.atoms]
     eval: markup(atoms => ("a", markup)).atoms.map({ .^name })
     is: Str RakuAST::Doc::Markup
-  - name: meta lists the meta-information that the markup was made with
-    id: meta-lists-what-follows-the-bar
-    source: Type/RakuAST/Doc/Markup#method meta
-    features: [RakuAST::Doc::Markup.meta]
-    eval: markup(letter => "L", meta => ("file:menu",)).meta
-    is: file:menu
   - name: markup stringifies with its letter and brackets
     source: Type/RakuAST/Doc/Markup#method Str
     features: [RakuAST::Doc::Markup.Str]
@@ -63,6 +57,6 @@ cases:
     is: new
   - name: add-meta appends to the meta-information
     source: Type/RakuAST/Doc/Markup#method add-meta
-    features: [RakuAST::Doc::Markup.add-meta]
+    features: [RakuAST::Doc::Markup.add-meta, 'RakuAST::Doc::Markup.meta']
     eval: my $m = markup(meta => ("a",)); $m.add-meta("b"); $m.meta
     is: a b

@@ -49,16 +49,18 @@ cases:
     eval: my $?size = 1
     throws: { type: X::Syntax::Variable::Twigil, phase: compile }
   - name: a punctuation variable of Perl is refused
+    features: ['X::Syntax::Perl5Var']
     section: S28/Perl 5 to Perl 6 special variable translation
     source: roast/S32-exceptions/misc2.t
     each:
       - { id: match, variable: $& }
       - { id: flush, variable: $| }
       - { id: eval-error, variable: $@ }
-      - { id: status, variable: $? }
+      - { id: status, variable: '$?' }
       - { id: system, variable: $^O }
       - { id: warnings, variable: $^W }
       - { id: starts, variable: '@-' }
       - { id: ends, variable: '@+' }
+      - { id: record-end, variable: '$\' }
     eval: '{{variable}} = 1'
     throws: { type: X::Syntax::Perl5Var, phase: compile }

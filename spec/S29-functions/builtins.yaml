@@ -52,24 +52,12 @@ cases:
     features: [Cool.ord]
     eval: ord('øl')
     raku: 248
-  - name: the chr function gives the character of a codepoint
-    section: S29/Conversions
-    source: S29/Conversions
-    features: [Cool.chr]
-    eval: chr(229)
-    is: å
   - name: the ords function gives every codepoint of a string
     section: S29/Conversions
     source: S29/Conversions
     features: [Cool.ords]
     eval: ords('øl')
     is: 248 108
-  - name: the chrs function joins the characters of its arguments
-    section: S29/Conversions
-    source: S29/Conversions
-    features: [Cool.chrs]
-    eval: chrs(229, 115)
-    is: ås
   - name: there is no fork function
     section: S29/Concurrency
     source: S29/Concurrency

@@ -13,9 +13,6 @@ cases:
   - name: EVAL sees the dynamic variables of its callers
     eval: sub f { EVAL '$*v++' }; my $*v = 1; f; $*v
     is: 2
-  - name: a sub of the user's hides a built-in inside EVAL
-    eval: sub reverse(|) { "mine" }; EVAL 'reverse 1, 2'
-    is: mine
   - name: EVAL knows which outer names are terms
     eval: my \n = 8; my enum E (k => 2); EVAL 'n /k/ 2'
     is: 2

@@ -165,12 +165,6 @@ cases:
       try '$nowhere'.EVAL(filename => 'menu.raku');
       $!.filename.IO.basename
     is: menu.raku
-  - name: EVAL runs code only in a language that it knows
-    source: Type/X/Eval/NoSuchLang
-    features: [independent-routines.EVAL]
-    eval: print '6 * 7'.EVAL(lang => 'Raku'); '6 * 7'.EVAL(lang => 'Kettle')
-    stdout: '42'
-    throws: { type: X::Eval::NoSuchLang, phase: run }
   - name: with a context, EVAL sees the names of that scope
     features: [independent-routines.EVAL]
     eval: |

@@ -37,11 +37,6 @@ cases:
     features: [Str.val]
     eval: val("n" => "1"), val("1")
     raku: (:n("1"), IntStr.new(1, "1"))
-  - name: a fraction or a complex number in angle brackets is an allomorph only beside a space
-    source: Language/numerics#Allomorphs
-    features: [Allomorph]
-    eval: (<1/2>, < 1/2>, <1+2i>, <1+2i >).map(*.^name)
-    is: Rat RatStr Complex ComplexStr
   - name: an allomorph is of its numeric type, Str and Allomorph at once
     source: Type/{{type}}
     features: ['{{type}}']
@@ -139,11 +134,6 @@ cases:
       - { method: pred, expected: '(8, 0.5)' }
     eval: <009>.{{method}}, <1.50>.{{method}}
     raku: '{{expected}}'
-  - name: raku of an allomorph keeps a spelling that the number lacks
-    source: Type/Allomorph#method raku
-    features: [Allomorph.raku]
-    eval: my $copy = <0x10>.raku.EVAL; $copy.^name, +$copy, ~$copy
-    is: IntStr 16 0x10
   - name: the identity of an allomorph is made of both halves
     source: Type/Allomorph#method WHICH
     features: [Allomorph.WHICH]
@@ -240,8 +230,3 @@ cases:
     features: [Allomorph]
     eval: my $a = RatStr.new(2.5, "9"); $a.Int, $a.Num, $a.FatRat, $a.Complex
     raku: (2, 2.5e0, FatRat.new(5, 2), <2.5+0i>)
-  - name: incrementing an allomorph leaves a plain number
-    source: roast/S02-literals/allomorphic.t
-    features: [Allomorph]
-    eval: my $a = <09>; $a++; $a
-    raku: 10

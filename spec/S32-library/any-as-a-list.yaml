@@ -127,16 +127,11 @@ cases:
       - { method: none, want: False False True False }
     eval: (1, 2, 3).map({ so (1, 1, 2).{{method}} == $_ }), so (1, 1).{{method}} == 1
     is: '{{want}}'
-  - name: a list can be replayed as a Supply
-    source: Type/Any#method Supply
-    features: [List]
-    eval: my @got; (4, 5).Supply.tap({ @got.push($_) }); @got
-    raku: '[4, 5]'
   - name: an ordinary object accepts only itself
     source: Type/Any#method ACCEPTS
     features: [Any.ACCEPTS]
-    eval: class Leaf { }; my $l = Leaf.new; $l.ACCEPTS($l), $l.ACCEPTS(Leaf.new)
-    is: True False
+    eval: class Leaf { }; my $l = Leaf.new; $l.ACCEPTS($l), $l.ACCEPTS(Leaf.new), $l.ACCEPTS(Leaf), $l ~~ $l, Leaf.new ~~ $l
+    is: True False False True False
   - name: the output line ending of any value is a newline
     source: Type/Any#method nl-out
     features: [Any.nl-out]

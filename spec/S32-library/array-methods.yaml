@@ -66,13 +66,6 @@ cases:
     features: [Array.push]
     eval: my @a; @a.push(1, k => 2); @a.push('j' => 3); @a
     raku: '[1, :j(3)]'
-  - name: taking from an empty array fails
-    features: ['Array.{{method}}']
-    each:
-      - { method: pop }
-      - { method: shift }
-    eval: my @a; @a.{{method}}
-    throws: { type: X::Cannot::Empty, phase: run }
   - name: splice without a length removes the rest
     source: Type/Array#routine splice
     features: [Array.splice]

@@ -70,11 +70,6 @@ cases:
     features: ['Backtrace::Frame.{{test}}']
     eval: my $b = trace; my $at = $b.list.first(*.subname eq "die", :k); $b.list[$at .. $at + 3].map(*.{{test}}.so)
     is: '{{expected}}'
-  - name: a frame holds the routine that was running
-    source: Type/Backtrace/Frame#method code
-    features: ['Backtrace::Frame.code']
-    eval: my $frame = trace.list.first(*.subname eq "inner"); $frame.code.name
-    is: inner
   - name: a frame has the line where its routine was running
     source: Type/Backtrace/Frame#method line
     features: ['Backtrace::Frame.line']

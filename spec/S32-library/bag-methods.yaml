@@ -270,10 +270,10 @@ cases:
     source: Type/Mixy#method roll
     features: [Mixy.roll]
     each:
-      - { code: (a => 0.25).Mix.roll, want: a }
-      - { code: (a => 0.25).Mix.roll(2), want: a a }
-      - { code: '(a => 0.25).MixHash.roll(*)[^2]', want: a a }
-    eval: '{{code}}'
+      - { type: Mix, call: roll, want: a }
+      - { type: Mix, call: roll(40).unique, want: a }
+      - { type: MixHash, call: 'roll(*)[^40].unique', want: a }
+    eval: (a => 0.25, b => 0.000000000001).{{type}}.{{call}}
     is: '{{want}}'
   - name: a mix refuses what needs whole weights
     section: S32::Containers/MixHash

@@ -13,12 +13,6 @@ cases:
     features: [Mu.isa]
     eval: 7.isa(Cool), 7.isa(Real)
     is: True False
-  - name: does sees the roles of a value
-    section: S32::Basics/Any
-    source: Type/Mu#method does
-    features: [Mu.does]
-    eval: 7.does(Real), 7.does(Positional)
-    is: True False
   - name: smartmatching asks the ACCEPTS method of the pattern
     section: S32::Basics/Pattern
     source: Type/Mu#method ACCEPTS

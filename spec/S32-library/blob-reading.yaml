@@ -7,14 +7,6 @@ cases:
     features: [Blob.Bool]
     eval: Blob.new.Bool, Blob.new(0).Bool
     is: False True
-  - name: elems counts elements, whatever their width
-    source: Type/Blob#method elems
-    features: [Blob.elems]
-    each:
-      - { code: 'blob32.new(1, 2, 3).elems', raku: 3 }
-      - { code: Blob.new.elems, raku: 0 }
-    eval: '{{code}}'
-    raku: '{{raku}}'
   - name: a blob as a number is its length
     source: roast/S32-container/buf.t
     each:
@@ -31,12 +23,13 @@ cases:
       - { routine: Blob.chars, code: Blob.new(97).chars }
     eval: '{{code}}'
     throws: { type: X::Buf::AsStr, phase: run }
-  - name: a buffer cannot be interpolated or joined to a string
+  - name: a buffer cannot be stringified, interpolated or joined to a string
     section: S02/The Buf Type
     source: roast/S03-operators/buf.t
     each:
       - code: my $b = Buf.new(97); "<$b>"
       - code: my $b = Buf.new(97); 'a' ~ $b
+      - code: my $b = Buf.new(97); ~$b
     eval: '{{code}}'
     throws: { type: X::Buf::AsStr, phase: run }
   - name: gist shows the type and the elements in hexadecimal
@@ -274,11 +267,3 @@ cases:
     source: roast/S03-operators/buf.t
     eval: Buf.new(1, 2) eqv Buf.new(1, 2), Buf.new(1, 2) eqv Blob.new(1, 2)
     is: True False
-  - name: appending with the tilde makes a new buffer
-    section: S32::Containers/Buf Operators
-    source: roast/S03-operators/buf.t
-    each:
-      - { code: "my $b = Buf.new(1); my $old = $b; $b ~= Blob.new(2); $b.list, '|', $old.list", is: 1 2 | 1 }
-      - { code: '([~] Buf.new(1), Buf.new, Buf.new(2, 3)).list', is: 1 2 3 }
-    eval: '{{code}}'
-    is: '{{is}}'

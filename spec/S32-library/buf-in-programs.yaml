@@ -13,12 +13,6 @@ cases:
     source: Language/operators#infix ~
     eval: (buf16.new(300) ~ buf16.new(400, 1)).list
     is: 300 400 1
-  - name: a buffer held in an array element stays a buffer when one of its elements is assigned
-    each:
-      - code: my @a = Buf.new(1, 2), 0; @a[0][1] = 9; @a[0].raku
-      - code: my @a = [Buf.new(1, 2), 0], 0; @a[0][0][1] += 7; @a[0][0].raku
-    eval: '{{code}}'
-    is: Buf.new(1,9)
   - name: a buffer binds to an array parameter, which writes to it
     eval: sub f(@b) { @b[0] = 7 }; my $b = Buf.new(1, 8); f($b); $b.list
     is: 7 8

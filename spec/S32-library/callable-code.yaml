@@ -75,7 +75,7 @@ cases:
   - name: is-implementation-detail is true only for code with that trait
     section: S32::Callable/Code
     source: Type/Code
-    features: [Code.is-implementation-detail]
+    features: ['traits.is-implementation-detail', Code.is-implementation-detail]
     eval: |
       sub inner is implementation-detail { 1 }
       sub public { 1 }

@@ -36,13 +36,6 @@ cases:
       class A { method do-it { } }
       &infix:<+>.name, A.^lookup("do-it").name
     is: infix:<+> do-it
-  - name: the package of an inherited method is the class that declared it
-    features: [Routine.package]
-    eval: |
-      class A { method m { } }
-      class B is A { }
-      B.^lookup("m").package.^name
-    is: A
   - name: all three stub operators make a stub
     source: S06/Stub declarations
     features: [Routine.yada]
@@ -80,16 +73,6 @@ cases:
       add(1, 2), add(1, 3), add(1, 2)
     is: 3 4 3
     stdout: "[12][13]"
-  - name: a deprecated sub is reported only once it has been called
-    section: S06/Subroutine traits
-    source: Type/Routine#trait is DEPRECATED
-    features: [Routine.is DEPRECATED]
-    eval: |
-      sub old is DEPRECATED("the-new-way") { 42 }
-      my $before = Deprecation.report.defined;
-      old();
-      $before, Deprecation.report.contains("the-new-way")
-    is: False True
   - name: a failure in a test assertion is reported at the line that called it
     section: S06/Subroutine traits
     source: Type/Routine#trait is test-assertion

@@ -45,9 +45,8 @@ cases:
   - name: a sub without a signature gets a slurpy only for the @_ or %_ that it mentions
     section: S06/Signature
     source: roast/S06-signature/unspecified.t
-    eval: (sub { 1 }, sub { @_ }, sub { %_ }).map(*.signature.raku)
-    is: ':() :(*@_) :(*%_)'
-
+    eval: (sub { 1 }, sub { @_ }, sub { %_ }, sub { @_, %_ }).map(*.signature.raku)
+    is: ':() :(*@_) :(*%_) :(*@_, *%_)'
   - name: a signature prints {{what}} as it was written
     section: S06/Signature
     source: roast/S06-signature/introspection.t

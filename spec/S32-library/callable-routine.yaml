@@ -52,6 +52,7 @@ cases:
       word()
     is: '[x]'
   - name: unwrap refuses anything but a handle from wrap
+    section: S32::Exception/X::Routine::Unwrap
     source: Type/Routine
     features: [Routine.unwrap]
     eval: |

@@ -14,11 +14,6 @@ cases:
       - { code: DateTime.new(-0.5), expected: '1969-12-31T23:59:59.500000Z' }
     eval: '{{code}}'
     is: '{{expected}}'
-  - name: a POSIX time may be past 32 bits
-    source: Type/DateTime#method new
-    features: [DateTime.new]
-    eval: DateTime.new(2 ** 32)
-    is: 2106-02-07T06:28:16Z
   - name: a timestamp may use lower-case letters
     source: roast/S32-temporal/DateTime.t
     features: [DateTime.new]

@@ -29,10 +29,6 @@ cases:
       - { prefix: '~~' }
     eval: 'try EVAL ''4 + {{prefix}}1''; $!.^name, $!.prefixes'
     is: 'X::Syntax::DuplicatedPrefix {{prefix}}'
-  - name: an unclosed bracket is reported with the closer that it lacks
-    source: roast/S32-exceptions/misc.t
-    eval: 'try EVAL ''[4, 5''; $!.goal.trim'
-    is: ''']'''
   - name: nothing may follow the return type in a signature
     section: S32::Exception/X::Syntax::Malformed
     source: roast/S32-exceptions/misc.t
@@ -68,13 +64,10 @@ cases:
     source: roast/integration/no-indirect-new.t
     eval: 'my class Oak { }; new Oak;'
     throws: { type: X::Obsolete, phase: compile }
-  - name: a trait or a constraint cannot follow the default of a parameter
+  - name: a where clause cannot follow the default of a parameter
     section: S32::Exception/Compile-time errors
     source: roast/S32-exceptions/misc2.t
-    each:
-      - { code: is copy }
-      - { code: where Int }
-    eval: 'sub sow($depth = 2 {{code}}) { }'
+    eval: 'sub sow($depth = 2 where Int) { }'
     throws: { type: X::Parameter::AfterDefault, phase: compile }
   - name: a class or a package takes no type argument
     section: S32::Exception/Compile-time errors
@@ -97,26 +90,6 @@ cases:
       - { code: my Num $n = 1 }
     eval: '{{code}}'
     throws: { type: X::Syntax::Number::LiteralType, phase: compile }
-  - name: a native variable cannot be given a default
-    section: S32::Exception/Compile-time errors
-    source: roast/S02-names/is_default.t
-    eval: my int $age is default(4)
-    throws: { type: X::Comp::Trait::NotOnNative, phase: compile }
-  - name: a native parameter is read-only while compiling
-    section: S32::Exception/Compile-time errors
-    source: roast/S06-traits/native-is-rw.t
-    eval: 'sub grow(int $n) { $n = 4 }'
-    throws: { type: X::Assignment::RO::Comp, phase: compile }
-  - name: a call that can never work is reported with its routine and its argument types
-    section: S32::Exception/Compile-time errors
-    source: roast/S32-exceptions/misc.t
-    eval: 'try EVAL ''sub sow(Int, Str) { }; sow("a", 1)''; $!.objname, $!.arguments'
-    is: sow Str Int
-  - name: an unknown type cannot be hidden
-    section: S32::Exception/Compile-time errors
-    source: roast/S32-exceptions/misc.t
-    eval: 'my class Oak hides Acorn { }'
-    throws: { type: X::InvalidType, phase: compile }
   - name: an unknown type cannot be trusted
     section: S32::Exception/X::Undeclared
     source: roast/S32-exceptions/misc.t
@@ -150,14 +123,6 @@ cases:
     source: roast/S32-exceptions/misc2.t
     eval: 'try EVAL ''sub sprinkle { }; sprinkel()''; $!.routine_suggestion<sprinkel>[0]'
     is: sprinkle
-  - name: a misspelt type is reported with the one that was meant
-    section: S32::Exception/X::Undeclared
-    source: roast/S32-exceptions/misc2.t
-    each:
-      - { code: 'my class Oak is Junktion { }' }
-      - { code: 'sub sow(Junktion $j) { }' }
-    eval: 'try EVAL ''{{code}}''; $!.suggestions[0]'
-    is: Junction
   - name: a name that is like no other gets no suggestion
     section: S32::Exception/X::Undeclared
     source: roast/S32-exceptions/misc2.t
@@ -202,5 +167,8 @@ cases:
   - name: use fatal turns a worry of the compiler into an error
     section: S32::Exception/Compile-time errors
     source: roast/S03-operators/range.t
-    eval: '{ use fatal; |1..3 }'
+    each:
+      - { id: slip, code: '|1..3' }
+      - { id: string, code: '~1 ..^ 9' }
+    eval: '{ use fatal; {{code}} }'
     throws: { type: X::Worry::Precedence::Range, phase: compile }

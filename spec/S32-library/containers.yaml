@@ -27,8 +27,8 @@ cases:
     section: S32::Containers/Hash
     source: Type/Hash#method push
     features: [Hash.push]
-    eval: my %h = oak => 1; %h.push('oak' => 2); %h.push('elm' => 3); (%h<oak>.gist, %h<elm>.gist)
-    is: '[1 2] 3'
+    eval: my %h = oak => 1; %h.push('oak' => 2); %h.push('oak' => [4, 5]); %h.push('elm' => 3); (%h<oak>.gist, %h<elm>.gist)
+    is: '[1 2 [4 5]] 3'
   - name: invert spreads a list value over several pairs
     id: invert-spreads-a-list-value-over-several-pairs-and-antipairs-does-not
     section: S32::Containers/Hash
@@ -68,12 +68,6 @@ cases:
     features: [Blob.subbuf]
     eval: Blob.new(0x61, 0xC3, 0xB1, 0x62).subbuf(1, 2).list
     is: 195 177
-  - name: decode reads bytes as UTF-8 unless it is told otherwise
-    section: S32::Containers/Buf/Methods
-    source: Type/Blob#method decode
-    features: [Blob.decode]
-    eval: Blob.new(0xC3, 0xB1).decode
-    is: ñ
   - name: bytes counts storage where elems counts elements
     section: S32::Containers/Buf
     source: Type/Blob#method bytes
@@ -116,5 +110,5 @@ cases:
   - name: a method called on a junction is called on each of its values
     section: S32::Containers/Junction
     source: Type/Junction
-    eval: my $j = any('oak', 'birch').chars; (so($j == 3), so($j == 4), so($j == 5))
-    is: True False True
+    eval: my $j = any('oak', 'birch').chars; class Peg { has $.n }; $j.raku, (Peg.new(n => 1) & Peg.new(n => 2)).n.raku
+    is: any(3, 5) all(1, 2)

@@ -82,8 +82,6 @@ cases:
       - { code: 12345.substr(3), raku: '"45"' }
       - { code: '12345.substr(1, 2)', raku: '"23"' }
       - { code: (-1.5).substr(*-2), raku: '".5"' }
-      - { code: "my str $s = 'cedar'; my int $f = 3; substr($s, $f)", raku: '"ar"' }
-      - { code: "my str $s = 'cedar'; my int $f = 1; my int $c = 2; substr($s, $f, $c)", raku: '"ed"' }
     eval: '{{code}}'
     raku: '{{raku}}'
   - name: substr-rw turns the number in a variable into a string
@@ -253,12 +251,8 @@ cases:
     features: [Cool.uniparse]
     eval: <DIGIT ONE>.uniparse
     raku: '"1"'
-  - name: IO makes a path from the text of any Cool value
-    source: Type/Cool#method IO
-    features: [Cool.IO]
-    eval: my $p = 1.5.IO; $p.^name, $p.Str, $p.extension
-    is: IO::Path 1.5 5
   - name: path is the old name of IO
+    section: S32::IO/.IO
     source: Type/Cool#method path
     features: [Cool.path]
     eval: my $p = 42.path; $p.^name, $p.Str

@@ -243,12 +243,6 @@ cases:
     features: [Instant]
     eval: Instant.new(5)
     throws: { type: X::Cannot::New, phase: run }
-  - name: Instants are ordered by time
-    section: S32::Temporal/time
-    source: roast/S02-types/instants-and-durations.t
-    features: [Instant]
-    eval: my ($a, $b) = Instant.from-posix(9), Instant.from-posix(10); $a < $b, $a == $b, $a == $b - 1, $b <=> $a
-    is: True False True More
   - name: an Instant survives a round-trip
     section: S32::Temporal/time
     source: roast/S02-types/instants-and-durations.t

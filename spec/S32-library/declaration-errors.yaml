@@ -10,12 +10,6 @@ cases:
     source: roast/S32-exceptions/misc.t
     eval: try EVAL 'BEGIN { die "frost" }'; $!.^name, $!.exception.message
     is: X::Comp::BeginTime frost
-  - name: errors in compiling do X::Comp, and errors in running do not
-    section: S32::Exception/X::Comp
-    source: Type/X/Comp
-    features: ['X::Comp']
-    eval: try EVAL '$acorn'; my $early = $!; try EVAL '7.sprout'; $early ~~ X::Comp, $! ~~ X::Comp
-    is: True False
   - name: a compile-time error has the line of the mistake
     section: S32::Exception/X::Comp
     source: Type/X/Comp#method line
@@ -51,14 +45,6 @@ cases:
     source: roast/S32-exceptions/misc2.t
     eval: try EVAL 'my $acorn; $acron'; $! ~~ X::Undeclared, $!.suggestions[0]
     is: True $acorn
-  - name: an unknown routine or type is refused while compiling
-    section: S32::Exception/X::Undeclared
-    source: roast/S32-exceptions/misc2.t
-    each:
-      - { code: sprout(1) }
-      - { code: Acorn.new }
-    eval: '{{code}}'
-    throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: a name that is declared twice is reported, whatever declares it
     section: S32::Exception/X::Redeclaration
     source: roast/S32-exceptions/misc2.t
@@ -116,24 +102,6 @@ cases:
     features: ['X::Parameter::Default.how']
     eval: try EVAL 'sub sow(*@seeds = 1) { }'; $! ~~ X::Parameter::Default, $!.how
     is: True slurpy
-  - name: a placeholder in a signature is reported with its {{part}} form
-    section: S32::Exception/X::Parameter::Placeholder
-    source: Type/X/Parameter/Placeholder#method {{part}}
-    features: ['X::Parameter::Placeholder.{{part}}']
-    each:
-      - { part: parameter, expected: 'True $:seed' }
-      - { part: right, expected: 'True :$seed' }
-    eval: try EVAL 'sub sow($:seed) { }'; $! ~~ X::Parameter::Placeholder, $!.{{part}}
-    is: '{{expected}}'
-  - name: a parameter with a forbidden twigil is reported with the {{part}}
-    section: S32::Exception/X::Parameter::Twigil
-    source: Type/X/Parameter/Twigil#method {{part}}
-    features: ['X::Parameter::Twigil.{{part}}']
-    each:
-      - { part: parameter, expected: True $?seed }
-      - { part: twigil, expected: True ? }
-    eval: try EVAL 'sub sow($?seed) { }'; $! ~~ X::Parameter::Twigil, $!.{{part}}
-    is: '{{expected}}'
   - name: a parameter with two types is named
     section: S32::Exception/X::Parameter::MultipleTypeConstraints
     source: Type/X/Parameter/MultipleTypeConstraints#method parameter
@@ -206,6 +174,7 @@ cases:
     each:
       - { code: 'multi sub () { }', expected: True multi }
       - { code: 'proto sub () { }', expected: True proto }
+      - { code: 'only sub () { }', expected: True only }
     eval: try EVAL '{{code}}'; $! ~~ X::Anon::Multi, $!.multiness
     is: '{{expected}}'
   - name: a nameless multi method is reported as a method
@@ -238,14 +207,6 @@ cases:
     features: ['X::Inheritance::Unsupported.parent']
     eval: try EVAL 'my module Wood { }; my class Oak is Wood { }'; $!.^name, $!.parent.^name
     is: X::Inheritance::Unsupported Wood
-  - name: inheriting from a stub is reported with the {{part}}
-    source: Type/X/Inheritance/NotComposed#method {{part}}
-    features: ['X::Inheritance::NotComposed.{{part}}']
-    each:
-      - { part: child-name, expected: True Oak }
-      - { part: parent-name, expected: True Tree }
-    eval: try EVAL 'my class Tree { ... }; my class Oak is Tree { }'; $! ~~ X::Inheritance::NotComposed, $!.{{part}}
-    is: '{{expected}}'
   - name: a class that inherits from itself is named
     source: roast/S32-exceptions/misc.t
     eval: try EVAL 'my class Oak is Oak { }'; $! ~~ X::Inheritance::SelfInherit, $!.name

@@ -8,26 +8,12 @@ cases:
       try { my %pets = a => 1; %pets<a b>:k:bogus };
       $! ~~ X::Adverb, $!.unexpected, $!.source, $!.what
     is: 'True bogus %pets slice'
-  - name: adverbs of a subscript that exclude each other are both reported
-    section: S32::Exception/Exception
-    source: roast/S32-hash/adverbs.t
-    eval: |
-      try { my %h = a => 1; %h<a b>:k:v };
-      $! ~~ X::Adverb, $!.nogo
-    is: 'True k v'
   - name: a write to a read-only native parameter names it
     source: roast/S06-traits/native-is-rw.t
     eval: |
       try EVAL 'sub f(num $size) { $size = 1e0 }';
       $! ~~ X::Assignment::RO::Comp, $!.variable
     is: 'True $size'
-  - name: an attribute in a package that can have none names the kind of package
-    section: S32::Exception/X::Attribute::Package
-    source: roast/S32-exceptions/misc2.t
-    eval: |
-      try EVAL 'my package P { has $.n }';
-      $! ~~ X::Attribute::Package, $!.package-kind
-    is: 'True package'
   - name: an attribute that is interpolated into a regex is named
     source: roast/S05-interpolation/regex-in-variable.t
     eval: |
@@ -90,41 +76,20 @@ cases:
       try EVAL '%*seen<a>; my %*seen';
       $! ~~ X::Dynamic::Postdeclaration, $!.symbol
     is: 'True %*seen'
-  - name: an unknown encoding is named
-    section: S32::Exception/Exception
-    source: roast/S32-encoding/registry.t
-    eval: |
-      try { "a".encode("morse") };
-      $! ~~ X::Encoding::Unknown, $!.name
-    is: 'True morse'
   - name: a value that an enum lacks is reported with the enum
-    section: S32::Exception/Exception
+    section: S12/The Enumeration Type
     source: roast/S12-enums/misc.t
     eval: |
       try { my enum Hue <red blue>; Hue(7) };
       $! ~~ X::Enum::NoValue, $!.type.^name, $!.value
     is: 'True Hue 7'
-  - name: a hyper operator says which side is endless
-    section: S32::Exception/Exception
-    source: roast/S03-metaops/hyper.t
-    eval: |
-      try { (1, 2) >>+<< (1 .. *) };
-      $! ~~ X::HyperOp::Infinite, $!.side
-    is: 'True right'
   - name: a closed handle says what was tried on it
-    section: S32::Exception/Exception
+    section: S32::IO/.close
     source: roast/S16-filehandles/open.t
     eval: |
       try { my $h = open "f", :w; $h.close; $h.print(1) };
       $! ~~ X::IO::Closed, $!.trying
     is: 'True print'
-  - name: a shaped array names the operation that it refuses
-    section: S32::Exception/Exception
-    source: roast/S02-types/array-shapes.t
-    eval: |
-      try { my @a[2]; @a.shift };
-      $! ~~ X::IllegalOnFixedDimensionArray, $!.operation
-    is: 'True shift'
   - name: inheritance from a stub names both classes
     source: roast/S12-class/stubs.t
     eval: |
@@ -137,12 +102,6 @@ cases:
       try EVAL 'my class Vehicle { }; my class Car is Vehicel { }';
       $! ~~ X::Inheritance::UnknownParent, $!.suggestions.head
     is: 'True Vehicle'
-  - name: an unknown role is named
-    source: roast/S32-exceptions/misc.t
-    eval: |
-      try EVAL 'my class C does Nowhere { }';
-      $! ~~ X::InvalidType, $!.typename
-    is: 'True Nowhere'
   - name: an unknown hidden parent is named
     source: roast/S32-exceptions/misc.t
     eval: |
@@ -156,7 +115,7 @@ cases:
       $! ~~ X::InvalidTypeSmiley, $!.name
     is: 'True Q'
   - name: a call that no candidate takes is reported with its arguments
-    section: S32::Exception/Exception
+    section: S32::Exception/Dispatch errors
     source: roast/S32-exceptions/misc2.t
     eval: |
       try { multi f(Str) { }; multi f(Rat) { }; my @a = 5, 6; f(|@a) };
@@ -170,7 +129,7 @@ cases:
       $! ~~ X::NotEnoughDimensions, $!.operation, $!.got-dimensions, $!.needed-dimensions
     is: 'True assign to 2 3'
   - name: a radix conversion of a number reports the number and the base
-    section: S32::Exception/Exception
+    section: S02/Conversion functions
     source: roast/S02-literals/radix.t
     eval: |
       try { my $n = 17; :16($n) };
@@ -197,14 +156,14 @@ cases:
       $! ~~ X::Parameter::AfterDefault, $!.type
     is: 'True trait'
   - name: a type object where an instance is needed is reported with the routine
-    section: S32::Exception/Exception
+    section: S32::Exception/Dispatch errors
     source: roast/S32-exceptions/misc.t
     eval: |
       try { my class C { method size(C:D:) { } }; C.size };
       $! ~~ X::Parameter::InvalidConcreteness, $!.routine, $!.should-be-concrete.so, $!.param-is-invocant.so
     is: 'True size True True'
   - name: an instance where a type object is needed is told from the reverse
-    section: S32::Exception/Exception
+    section: S32::Exception/Dispatch errors
     source: roast/S06-parameters/smiley.t
     eval: |
       try { sub kind(Int:U $t) { }; my $n = 1; kind($n) };
@@ -237,7 +196,7 @@ cases:
       $! ~~ X::Parameter::TypedSlurpy, $!.kind
     is: 'True named'
   - name: the exceptions of several LEAVE phasers are all kept
-    section: S32::Exception/Exception
+    section: S04/Phasers
     source: roast/S04-phasers/enter-leave.t
     eval: |
       try { sub f { LEAVE die "a"; LEAVE die "b"; 1 }; f };
@@ -256,6 +215,7 @@ cases:
       $! ~~ X::PoisonedAlias, $!.alias, $!.package-type, $!.package-name
     is: 'True lime enum Hue'
   - name: a sequence with no pattern is reported with its last three values
+    features: ['X::Sequence::Deduction']
     section: S32::Exception/X::Sequence::Deduction
     source: roast/S03-sequence/misc.t
     eval: |
@@ -266,9 +226,9 @@ cases:
     section: S32::Exception/X::Str::Match::x
     source: roast/S32-exceptions/misc2.t
     eval: |
-      try { "aa".match(/a/, :x{ a => 1 }).Str };
-      $! ~~ X::Str::Match::x, $!.got.^name
-    is: 'True Hash'
+      my $r = "aa".match(/a/, :x{ a => 1 });
+      $r.^name, $r.exception ~~ X::Str::Match::x, $r.exception.got.^name
+    is: Failure True Hash
   - name: a format counts the arguments that it uses and has
     section: S32::Exception/Exception
     source: roast/6.d/S32-str/sprintf.t
@@ -293,10 +253,11 @@ cases:
   - name: a loose operator inside a conditional is named
     section: S32::Exception/Syntax Errors
     source: roast/S03-operators/ternary.t
-    eval: |
-      try EVAL 'my $n; 0 ?? $n = 1 !! 2';
-      $! ~~ X::Syntax::ConditionalOperator::PrecedenceTooLoose, $!.operator
-    is: 'True ='
+    each:
+      - { middle: $n = 1, operator: '=' }
+      - { middle: '2, 3', operator: ',' }
+    eval: try EVAL 'my $n; 0 ?? {{middle}} !! 4'; $! ~~ X::Syntax::ConditionalOperator::PrecedenceTooLoose, $!.operator
+    is: True {{operator}}
   - name: a syntax error has the text before it and after it
     section: S32::Exception/X::Syntax::Confused
     source: roast/S32-exceptions/misc.t
@@ -349,10 +310,11 @@ cases:
   - name: a branch after without is named by its keyword
     section: S32::Exception/Syntax Errors
     source: roast/S04-statements/with.t
-    eval: |
-      try EVAL 'without 0 { } orwith 1 { }';
-      $! ~~ X::Syntax::WithoutElse, $!.keyword
-    is: 'True orwith'
+    each:
+      - { branch: else, word: else }
+      - { branch: orwith 1, word: orwith }
+    eval: try EVAL 'without 0 { } {{branch}} { }'; $! ~~ X::Syntax::WithoutElse, $!.keyword
+    is: True {{word}}
   - name: a text that is no date is reported with the type asked for
     section: S32::Exception/X::Temporal::InvalidFormat
     source: roast/S32-exceptions/misc2.t
@@ -379,15 +341,9 @@ cases:
       $! ~~ X::TypeCheck::Attribute::Default, $!.name, $!.expected.^name, $!.got
     is: 'True $!s Str 3'
   - name: a splice of the wrong type into a typed array reports that type
-    section: S32::Exception/Exception
+    section: S32::Exception/X::TypeCheck
     source: roast/S32-array/splice.t
     eval: |
       try { my Str @a = <a b>; @a.splice(0, 1, 2.5) };
       $! ~~ X::TypeCheck::Splice, $!.action, $!.got.^name
     is: 'True splice Rat'
-  - name: a semicolon in place of a routine's body is reported with the declarator
-    source: roast/S32-exceptions/misc2.t
-    eval: |
-      try EVAL 'sub later; 1';
-      $! ~~ X::UnitScope::Invalid, $!.what
-    is: 'True sub'

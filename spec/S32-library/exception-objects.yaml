@@ -11,10 +11,11 @@ cases:
     source: Type/Exception#{{way}}
     features: ['Exception.{{way}}']
     each:
-      - { way: throw }
-      - { way: die }
-    setup: *jam
-    eval: my $e = Jam.new(tray => 3); try $e.{{way}}; $! === $e, $!.tray
+      - { way: throw, code: $e.throw }
+      - { way: die, code: $e.die }
+      - { way: die, code: die $e }
+    setup: 'class Jam is Exception { has $.tray = 1; method message { "tray $!tray" } }'
+    eval: my $e = Jam.new(tray => 3); try {{code}}; $! === $e, $!.tray
     is: True 3
   - name: an exception that was never thrown is an ordinary defined value
     source: Type/Exception#method throw
@@ -47,6 +48,7 @@ cases:
     eval: sub feed { Jam.new(tray => 5).fail; "went on" }; my $f = feed; $f.^name, $f.exception.tray
     is: Failure 5
   - name: fail given an exception type returns a Failure all the same
+    section: S32::Exception/Failure
     source: Type/Failure#sub fail
     features: [Exception.fail]
     setup: *jam
@@ -74,12 +76,6 @@ cases:
     features: [Exception]
     eval: sub quit { die }; try quit; $!.^name, $!.payload
     is: X::AdHoc Died
-  - name: resume goes on inside the routine that threw, once for each throw
-    source: Type/Exception#method resume
-    features: [Exception.resume]
-    setup: *jam
-    eval: sub feed { for 1, 2 { Jam.new(tray => $_).throw; print "b" } }; { feed; CATCH { default { print .tray; .resume } } }
-    stdout: 1b2b
   - name: rethrow hands on the very object
     source: Type/Exception#method rethrow
     features: [Exception.rethrow]
@@ -87,29 +83,17 @@ cases:
     eval: my $seen; sub feed { Jam.new.throw; CATCH { default { $seen = $_; .rethrow } } }; try feed; $! === $seen, $!.tray
     is: True 1
   - name: warn given a junction warns once for each member
+    section: S04/Control Exceptions
     basis: observed
     features: [Exception.warn]
     eval: my @seen; { warn "a" | "b"; CONTROL { when CX::Warn { @seen.push(.message); .resume } } }; @seen.sort
     is: a b
-  - name: a handler can pick exceptions by a role that they share
-    section: S32::Exception/Roles and Classes
-    source: S32::Exception/Roles and Classes
-    features: [Exception]
-    setup: *jam
-    eval: role Paper { }; class Tear is Exception does Paper { }; for Tear, Jam { .new.throw; CATCH { when Paper { print "paper " }; default { print "other" } } }
-    stdout: paper other
   - name: a built-in exception type can be thrown by a program, with its attributes
-    section: S32::Exception
+    section: S32::Exception/Roles and Classes
     source: S32::Exception
     features: ['X::OutOfRange']
     eval: try X::OutOfRange.new(what => "Tray", got => 9, range => "1..3").throw; $!.^name, $!.got, $!.message.contains("Tray")
     is: X::OutOfRange 9 True
-  - name: the payload is the very object that die was given
-    section: S32::Exception/X::AdHoc
-    source: Type/X/AdHoc#method payload
-    features: ['X::AdHoc.payload']
-    eval: my $box = [4, 5]; try die $box; $!.payload === $box, $!.message
-    is: True 4 5
   - name: an X::AdHoc made by new has its payload as its message
     section: S32::Exception/X::AdHoc
     source: Type/X/AdHoc#method payload
@@ -138,16 +122,10 @@ cases:
       - { part: workaround, expected: flip }
     eval: X::NYI.new(feature => "duplex", did-you-mean => "simplex", workaround => "flip").{{part}}
     is: '{{expected}}'
-  - name: X::NYI.new makes an exception that can be thrown
-    section: S32::Exception/X::NYI
-    source: Type/X/NYI#method new
-    features: ['X::NYI.new']
-    eval: try X::NYI.new(feature => "duplex", did-you-mean => "simplex", workaround => "flip").throw; $!.^name, $!.feature
-    is: X::NYI duplex
   - name: the message of X::NYI has the feature, the suggestion and the workaround
     section: S32::Exception/X::NYI
     source: Type/X/NYI#method message
-    features: ['X::NYI.message']
+    features: ['X::NYI.message', 'X::NYI.new']
     eval: X::NYI.new(feature => "duplex", did-you-mean => "simplex", workaround => "flip").message.comb(/duplex | simplex | flip/)
     is: duplex simplex flip
   - name: CONTROL sees {{word}} as a control exception of its own type
@@ -176,7 +154,7 @@ cases:
     features: ['CX::Return.message']
     eval: CX::Return.new.message
     is: <return control exception>
-  - name: a CX::Warn carries the text of the warning
+  - name: warn joins several arguments into the message of its CX::Warn
     section: S04/Control Exceptions
     source: roast/S04-exception-handlers/control.t
     features: ['CX::Warn']

@@ -27,8 +27,8 @@ cases:
     source: Type/X/AdHoc#method payload
     features: ['X::AdHoc.payload']
     section: S32::Exception/X::AdHoc
-    eval: try die 404; ($! ~~ X::AdHoc, $!.payload.raku)
-    is: True 404
+    eval: my $box = [4, 5]; try die $box; $! ~~ X::AdHoc, $!.payload === $box, $!.message
+    is: True True 4 5
   - name: a failed rmdir names the directory
     source: Type/X/IO/Rmdir#method path
     section: S32::Exception/X::IO::Rmdir
@@ -44,12 +44,6 @@ cases:
     features: ['X::IO::Copy.from']
     eval: try 'absent'.IO.copy('spare'); $! ~~ X::IO::Copy, $!.from.IO.basename
     is: True absent
-  - name: a failed copy names the destination
-    section: S32::Exception/X::IO::Copy
-    source: Type/X/IO/Copy#method to
-    features: ['X::IO::Copy.to']
-    eval: try 'absent'.IO.copy('spare'); $!.to.IO.basename
-    is: spare
   - name: a missing method is reported with its name
     id: a-missing-method-is-reported-with-its-name-and-the-type-of-the-invocant
     section: S32::Exception/X::Method::NotFound

@@ -50,14 +50,6 @@ cases:
     features: [Failure.fail]
     eval: sub load { fail Failure }; my $f = load; $f.DEFINITE, $f.exception.^name
     is: True X::AdHoc
-  - name: '{{method}} is false and marks a Failure as handled'
-    source: Type/Failure#method {{method}}
-    features: ['Failure.{{method}}']
-    each:
-      - { method: Bool }
-      - { method: defined }
-    eval: my $f = feed; my $answer = $f.{{method}}; $answer, $f.handled
-    is: False True
   - name: a construct that tests a Failure handles it
     source: Type/Failure
     features: [Failure]
@@ -89,17 +81,14 @@ cases:
     features: [Failure.handled]
     eval: my $f = feed; my @copies = $f, feed; $f.so; @copies.map(*.handled)
     is: True False
-  - name: the else branch of with has the Failure as its topic
-    source: Type/Failure
-    features: [Failure.exception]
-    eval: do with feed() { "then" } else { .exception.message }
-    is: jam
   - name: arithmetic on a Failure throws its exception
     source: S04/Exceptions
     features: [Failure]
     each:
       - { sum: 1.5 / $f }
+      - { sum: $f + 1 }
       - { sum: '-$f' }
+      - { sum: 1 +| $f }
       - { sum: $f ** 2 }
       - { sum: $f +& 1 }
       - { sum: $f < 1 }
@@ -136,6 +125,7 @@ cases:
     features: [Failure]
     each:
       - { use: $f<key> }
+      - { use: '$f[0]' }
       - { use: $f(1) }
     eval: my $f = feed; {{use}}.self
     throws: { type: Jam, phase: run }

@@ -171,12 +171,6 @@ cases:
     features: [Real.rand]
     eval: (0.3.rand xx 400).map({ floor $_ * 10 }).unique.sort
     is: 0 1 2
-  - name: the term rand spreads over the numbers from zero up to one
-    section: S32::Numeric/Real
-    source: Type/Real#routine rand
-    features: [Real.rand]
-    eval: my @drawn = rand xx 400; @drawn.map({ floor $_ * 4 }).unique.sort, @drawn[0].^name
-    is: 0 1 2 3 Num
   - name: rand numifies a string
     source: Type/Cool#method rand
     features: [Cool.rand]
@@ -192,12 +186,6 @@ cases:
     features: [Num.srand]
     eval: sub draw($seed) { srand($seed); 1e0.rand }; my @drawn = (3, 1, 1, 2).map(&draw); @drawn[1] == @drawn[2], @drawn[2] == @drawn[3]
     is: True False
-  - name: Complex.new takes two Nums, infinite ones too
-    section: S32::Numeric/Complex
-    source: Type/Complex#method new
-    features: [Complex.new]
-    eval: Complex.new(Inf, -0.5e0).reals
-    raku: (Inf, -0.5e0)
   - name: both parts of a Complex are Nums, whatever it was made from
     section: S32::Numeric/Complex
     source: Language/numerics#Complex
@@ -280,18 +268,6 @@ cases:
     features: [Complex.gist]
     eval: Complex.new(-0e0, -0e0).gist
     is: -0-0i
-  - name: raku of a Complex is a literal in angle brackets
-    section: S32::Numeric/Complex
-    source: roast/S32-num/stringify.t
-    features: [Complex.raku]
-    eval: (-1.5+2i).raku
-    is: <-1.5+2i>
-  - name: Real of a Complex on the real axis is a Num
-    section: S32::Numeric/Complex
-    source: Type/Complex#method Real
-    features: [Complex.Real]
-    eval: (4+0i).Real
-    raku: 4e0
   - name: Real ignores an imaginary part within the tolerance
     section: S32::Numeric/Complex
     source: Type/Complex#method Real

@@ -102,11 +102,6 @@ cases:
     source: roast/S32-hash/perl.t
     eval: '%(a => [1], b => { c => (2, 3) }).raku'
     is: '{:a($[1]), :b(${:c($(2, 3))})}'
-  - name: a collection with a role mixed in is still an item in a Scalar
-    section: S02/list, flat, item, and .tree
-    source: Language/containers#Flattening, items and containers
-    eval: role R { }; my $a = [4, 5] but R; [$a].elems, [$a<>].elems
-    is: 1 2
   - name: a structure that contains itself is read back from its raku
     source: roast/S32-array/perl.t
     each:
@@ -135,11 +130,6 @@ cases:
     source: Type/Any#routine max
     eval: my %h = a => 9, b => 1; %h.max, min(%h), max(%h.values)
     raku: (:b(1), :a(9), 9)
-  - name: a third push to a key extends the array that the second made
-    source: Type/Hash#method push
-    features: [Hash.push]
-    eval: my %h; %h.push('k' => $_) for 1, 2, [3, 4]; %h.gist
-    is: '{k => [1 2 [3 4]]}'
   - name: append joins two arrays under one key
     source: Type/Hash#method append
     features: [Hash.append]

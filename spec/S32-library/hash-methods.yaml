@@ -54,10 +54,6 @@ cases:
     source: Language/subscripts#Associative subscripting
     eval: class Oak { method Str { 'oak' } }; my %h; %h{Oak.new} = 1; %h<oak>
     is: 1
-  - name: keys that are canonically equivalent are one key
-    source: S15/NFG
-    eval: my %h; %h{"\xE9"}++; %h{"e\x301"}++; %h.values
-    is: 2
   - name: a junction as a key stores the value under each of its members
     source: Language/hashmap#Non-string keys
     each:
@@ -99,16 +95,6 @@ cases:
     source: roast/S32-hash/pairs.t
     eval: my %h = a => 1; my $p = %h.pairs[0]; %h<a> = 9; $p.value
     is: 9
-  - name: push takes pairs, or keys and values, from any list
-    source: Type/Hash#method push
-    features: [Hash.push]
-    each:
-      - { args: "'a', 2, 'b', 3", want: '{a => [1 2], b => 3}' }
-      - { args: ('a' => 2) xx 2, want: '{a => [1 2 2]}' }
-      - { args: "%(1 => 'a').invert", want: '{a => [1 1]}' }
-      - { args: '%(b => 3)', want: '{a => 1, b => 3}' }
-    eval: my %h = a => 1; %h.push({{args}}).gist
-    is: '{{want}}'
   - name: push adds a list value whole and append adds its elements
     features: ['Hash.{{method}}']
     each:

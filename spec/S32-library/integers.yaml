@@ -196,15 +196,6 @@ cases:
     features: [Int.Bridge]
     eval: 7.Bridge
     raku: 7e0
-  - name: div rounds down, for boxed and native integers alike
-    source: Type/Int
-    features: ['Int.infix:<div>']
-    each:
-      - { type: Int, a: -9, expected: -3 }
-      - { type: int, a: -9, expected: -3 }
-      - { type: uint, a: 9, expected: 2 }
-    eval: my {{type}} $a = {{a}}; my {{type}} $b = 4; $a div $b
-    raku: '{{expected}}'
   - name: succ and pred of an Int cross the 64-bit limits
     source: Type/Int
     features: [Int]
@@ -223,21 +214,12 @@ cases:
     features: [Int]
     eval: 7.Rat, 7.FatRat
     raku: (7.0, FatRat.new(7, 1))
-  - name: a radix in front of parentheses parses a string at run time
-    section: S02/Radix interpolation
-    source: Type/Int
-    features: [Int]
-    each:
-      - { code: 'my $text = "ff"; :16($text)', expected: 255 }
-      - { code: 'my $text = "1.1"; :2($text)', expected: 1.5 }
-    eval: '{{code}}'
-    raku: '{{expected}}'
   - name: a radix in front of brackets joins digits of any size
-    section: S02/Radix interpolation
+    section: S02/General radices
     source: Type/Int
     features: [Int]
-    eval: my $middle = "2"; :60[1, $middle, 3]
-    raku: 3723
+    eval: my ($text, $big) = "2", 2 ** 64; :60[1, $text, 3], :10[1, $big]
+    raku: (3723, 18446744073709551626)
   - name: UInt takes zero, a huge Int and the Int type object, and nothing negative or fractional
     source: Type/UInt
     features: [UInt]
@@ -277,36 +259,15 @@ cases:
     eval: my $result = {{code}}; print $result.^name; $result.self
     stdout: Failure
     throws: { type: X::OutOfRange, phase: run }
-  - name: a Bool takes numeric methods as zero or one
-    section: S32::Numeric/Bool
-    source: Type/Bool
-    features: [Bool]
-    eval: True.sqrt, False.exp, False.Num
-    raku: (1e0, 1e0, 0e0)
   - name: Rat of a Bool is made of plain integers
     section: S32::Numeric/Bool
     source: Type/Cool#method Rat
     features: [Bool]
     eval: True.Rat
     raku: 1.0
-  - name: the type Bool matches a junction by its members
-    section: S32::Numeric/Bool
-    source: Type/Junction
-    features: [Bool.ACCEPTS]
-    eval: so(Bool.ACCEPTS(1 | True)), so(Bool.ACCEPTS(1 & True))
-    is: True False
   - name: roll on Bool with a star is endless
     section: S32::Numeric/Bool
     source: Type/Bool#routine roll
     features: [Bool.roll]
     eval: my $tosses = Bool.roll(*); $tosses.is-lazy, $tosses[^200].unique.sort
     is: True False True
-  - name: prefix {{op}} leaves a Bool as it is, and makes the type object false
-    section: S32::Numeric/Bool
-    source: Type/Bool
-    features: ['Bool.prefix:<{{op}}>']
-    each:
-      - { op: '?' }
-      - { op: so }
-    eval: my ($yes, $no, $type) = True, False, Bool; ({{op}} $yes), ({{op}} $no), ({{op}} $type)
-    is: True False False

@@ -217,6 +217,7 @@ cases:
       $before, $first.opened
     raku: (Bool::True, Bool::False)
   - name: a cat handle is opened while it has a file
+    section: S32::IO/.opened
     source: Type/IO/CatHandle#method opened
     features: [IO::CatHandle.opened]
     eval: cat.opened, IO::CatHandle.new.opened
@@ -262,8 +263,3 @@ cases:
       my $h = cat; $h.lock(:shared);
       other(), $h.unlock, other(), $h.opened
     raku: ("False", Bool::True, "True", Bool::True)
-  - name: a cat handle cannot be written to
-    source: Type/IO/CatHandle
-    features: [IO::CatHandle]
-    eval: cat.print('x')
-    refused: { unlike: cat.getc, is: "1", phase: run }

@@ -30,11 +30,6 @@ cases:
       - { code: 'Q[E:\a]).is-absolute', want: True }
     eval: 'IO::Path::Cygwin.new({{code}}'
     is: '{{want}}'
-  - name: a subclass of IO::Path reads and tests its file
-    section: S32::IO/Subclasses
-    source: 'Type/IO/Path'
-    eval: 'class Note is IO::Path { }; my $n = Note.new("f"); $n.spurt("ink"); $n.slurp, $n.s, $n.f'
-    is: ink 3 True
   - name: a path keeps its methods under a mixin
     source: 'Language/objects#Mixins'
     eval: 'spurt "f", "ink"; my $p = "f".IO but role { method tag { 4 } }; $p.tag, $p.slurp, slurp($p)'
@@ -80,21 +75,11 @@ cases:
     source: 'Type/IO/Path#routine symlink'
     eval: 'mkdir "d/e"; symlink "d", "l"; my @seen = dir("l"); unlink "l"; @seen, "d/e".IO.d'
     is: l/e True
-  - name: a handle for reading and writing that writes nothing leaves its file whole
-    section: S32::IO/.open
-    source: 'Type/IO/Handle#method open'
-    eval: 'spurt "f", "abc"; my $h = open "f", :rw; my $c = $h.getc; $h.close; $c, slurp("f")'
-    is: a abc
   - name: a write after a read goes where the read stopped
     section: S32::IO/IO::Handle
     source: 'Type/IO/Handle#method open'
     eval: 'spurt "f", "abc"; my $h = open "f", :rw, :bin; $h.read(1); $h.write(Blob.new(88)); $h.close; slurp "f"'
     is: aXc
-  - name: writing to a closed handle is reported as that
-    section: S32::IO/.close
-    source: roast/S16-filehandles/open.t
-    eval: 'my $h = open "f", :w; $h.close; $h.say(1)'
-    throws: { type: X::IO::Closed, phase: run }
   - name: a handle is one object wherever it is stored or passed
     section: S32::IO/IO::Handle
     source: 'Type/IO/Handle#routine get'
@@ -161,6 +146,7 @@ cases:
     eval: 'class Tape is IO::Handle { has @.b; method WRITE($d) { @!b.append($d.list); True } }; my $h = Tape.new; $h.encoding("utf8"); $h.{{code}}; $h.b'
     is: '{{want}}'
   - name: a cat handle reports its writing methods as not implemented
+    features: ['IO::CatHandle']
     section: S32::IO/IO::Handle
     source: roast/APPENDICES/A02-some-day-maybe/io-cathandle.t
     each:
@@ -169,11 +155,6 @@ cases:
       - { code: 'write(Blob.new)' }
     eval: 'IO::CatHandle.new.{{code}}'
     throws: { type: X::NYI, phase: run }
-  - name: a printing function takes each element of a slip as an argument
-    section: S32::IO/print()
-    source: 'Type/independent-routines#sub say'
-    eval: say |(1, 2); put |(3, 4);
-    stdout: "12\n34\n"
   - name: a redirected standard output reaches a file from a nested call, and comes back
     section: S32::IO/print()
     source: 'Language/variables#Special filehandles: STDIN, STDOUT and STDERR'

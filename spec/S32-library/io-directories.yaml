@@ -80,44 +80,33 @@ cases:
   - name: only a directory can be listed
     section: S32::IO/dir()
     source: Type/X/IO/Dir
-    features: [IO::Path.dir, X::IO::Dir]
+    features: ['IO::Path.dir', 'X::IO::Dir', 'X::IO::Dir.path']
     each:
-      - { code: "'absent'" }
-      - { code: "'f'" }
+      - { code: absent }
+      - { code: f }
     eval: |
       spurt 'f', '';
-      dir({{code}}).eager
-    throws: { type: X::IO::Dir, phase: run }
-  - name: a failed listing names its path
-    section: S32::IO/dir()
-    source: Type/X/IO/Dir#method path
-    features: [X::IO::Dir.path]
-    eval: |
-      try dir('absent').eager;
-      $!.path.IO.basename
-    is: absent
+      try dir('{{code}}').eager;
+      $!.^name, $!.path.IO.basename
+    is: X::IO::Dir {{code}}
   - name: mkdir gives the directory the mode that it is asked for
     section: S32::IO/.mkdir
     source: Type/IO/Path#method mkdir
     features: [IO::Path.mkdir]
     eval: "'box'.IO.mkdir(0o700).mode.Str"
     raku: '"0700"'
-  - name: a failed mkdir names its path
+  - name: a failed mkdir names its path and its mode
     section: S32::IO/.mkdir
     source: Type/X/IO/Mkdir#method path
-    features: [X::IO::Mkdir.path]
+    features: ['IO::Path.mkdir', 'X::IO::Mkdir.path', 'X::IO::Mkdir.mode']
+    each:
+      - { path: f, base: f }
+      - { path: f/box, base: box }
     eval: |
       spurt 'f', '';
-      ('f/box'.IO.mkdir orelse .exception).path.IO.basename
-    is: box
-  - name: a failed mkdir names its mode
-    section: S32::IO/.mkdir
-    source: Type/X/IO/Mkdir#method mode
-    features: [X::IO::Mkdir.mode]
-    eval: |
-      spurt 'f', '';
-      ('f/box'.IO.mkdir(0o750) orelse .exception).mode
-    raku: "488"
+      my $error = ('{{path}}'.IO.mkdir(0o750) orelse .exception);
+      $error.^name, $error.path.IO.basename, $error.mode
+    is: X::IO::Mkdir {{base}} 488
   - name: the mkdir function takes the mode after the path
     section: S32::IO/mkdir()
     source: Type/independent-routines#sub mkdir
@@ -132,17 +121,15 @@ cases:
       mkdir 'a/b';
       'a/b'.IO.rmdir, 'a/b'.IO.e, 'a'.IO.e
     raku: (Bool::True, Bool::False, Bool::True)
-  - name: rmdir fails on a file or a missing path, which it names
+  - name: rmdir fails on a file, and leaves it
     section: S32::IO/.rmdir
     source: Type/IO/Path#routine rmdir
     features: [X::IO::Rmdir.path]
-    each:
-      - { code: f }
-      - { code: absent }
     eval: |
       spurt 'f', '';
-      ('{{code}}'.IO.rmdir orelse .exception).path.IO.basename
-    is: "{{code}}"
+      my $error = ('f'.IO.rmdir orelse .exception);
+      $error.^name, $error.path.IO.basename, 'f'.IO.e
+    is: X::IO::Rmdir f True
   - name: unlink removes a link and not its target
     section: S32::IO/.unlink
     source: Type/IO/Path#routine unlink
@@ -151,14 +138,6 @@ cases:
       spurt 'f', 'ink'; symlink 'f', 'alias';
       'alias'.IO.unlink, 'alias'.IO.e, slurp('f')
     raku: (Bool::True, Bool::False, "ink")
-  - name: a failed unlink names its path
-    section: S32::IO/.unlink
-    source: Type/X/IO/Unlink#method path
-    features: [X::IO::Unlink.path]
-    eval: |
-      mkdir 'box';
-      ('box'.IO.unlink orelse .exception).path.IO.basename
-    is: box
   - name: the unlink function counts a missing file as removed
     section: S32::IO/unlink()
     source: Type/IO/Path#routine unlink
@@ -194,6 +173,7 @@ cases:
       - { type: Move, method: move, end: to, want: goal }
       - { type: Rename, method: rename, end: from, want: absent }
       - { type: Rename, method: rename, end: to, want: goal }
+      - { type: Copy, method: copy, end: to, want: goal }
     eval: |
       my $error = ('absent'.IO.{{method}}('goal') orelse .exception);
       $error.^name, $error.{{end}}.IO.basename

@@ -26,16 +26,13 @@ cases:
       - { method: mode }
     eval: ('absent'.IO.{{method}} orelse .exception).^name
     is: X::IO::DoesNotExist
-  - name: a failed file test names its path
+  - name: a failed file test names its path and what it was trying
     source: Type/X/IO/DoesNotExist#method path
-    features: [X::IO::DoesNotExist.path]
-    eval: ('absent'.IO.s orelse .exception).path.IO.basename
-    is: absent
-  - name: a failed file test names what it was trying
-    source: Type/X/IO/DoesNotExist#method trying
-    features: [X::IO::DoesNotExist.trying]
-    eval: ('absent'.IO.z orelse .exception).trying
-    is: z
+    features: ['X::IO::DoesNotExist.path', 'X::IO::DoesNotExist.trying']
+    eval: |
+      my $error = ('absent'.IO.z orelse .exception);
+      $error.path.IO.basename, $error.trying
+    is: absent z
   - name: smartmatching a missing path against a file test is false and does not throw
     source: roast/S16-filehandles/filetest.t
     each:
@@ -183,14 +180,14 @@ cases:
       spurt 'f', ''; link 'f', 'same'; copy 'f', 'other';
       'f'.IO.inode == 'same'.IO.inode, 'f'.IO.inode == 'other'.IO.inode
     is: True False
-  - name: a plain file has no device type
+  - name: a device has a device type and a plain file has none
     section: S32::IO/Path::Unix
     source: Type/IO/Path#method devtype
     features: [IO::Path.devtype]
     eval: |
       spurt 'f', '';
-      'f'.IO.devtype
-    raku: "0"
+      'f'.IO.devtype, '/dev/null'.IO.devtype != 0
+    is: 0 True
   - name: accessed is an instant, no later than the last change of a file that was never read
     section: S32::IO/.accessed
     source: Type/IO/Path#method accessed

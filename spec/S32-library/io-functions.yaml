@@ -55,8 +55,9 @@ cases:
     features: [IO::Path.open]
     eval: |
       spurt 'claim', 'mine';
-      'claim'.IO.open(:mode<rw>, :create).slurp(:close), 'claim'.IO.open(:mode<rw>, :create, :exclusive).defined
-    is: mine False
+      'claim'.IO.open(:mode<rw>, :create).slurp(:close), 'claim'.IO.open(:mode<rw>, :create, :exclusive).defined,
+      'claim'.IO.open(:rx).defined, slurp('claim')
+    is: mine False False mine
   - name: opening a missing file for reading returns a Failure instead of throwing
     section: S32::IO/open()
     source: Type/independent-routines#sub open
@@ -115,14 +116,6 @@ cases:
       mkdir 'barn'; spurt 'barn/hay', 'x';
       'barn'.IO.mkdir.basename, slurp('barn/hay')
     is: barn x
-  - name: mkdir fails where a file has the name
-    section: S32::IO/.mkdir
-    source: Type/IO/Path#method mkdir
-    features: [IO::Path.mkdir]
-    eval: |
-      spurt 'hay', 'x';
-      'hay'.IO.mkdir
-    throws: { type: X::IO::Mkdir, phase: run }
   - name: the rmdir function removes only empty directories and returns those
     section: S32::IO/rmdir()
     source: Type/IO/Path#routine rmdir

@@ -37,16 +37,6 @@ cases:
       my $h = IO::Handle.new(path => 'f').open({{code}}); $h.print('X'); $h.close;
       slurp 'f'
     raku: "{{want}}"
-  - name: an exclusive mode fails on a file that exists
-    source: Type/IO/Handle#method open
-    features: [IO::Handle.open]
-    each:
-      - { code: :rx }
-      - { code: ":mode<wo>, :create, :exclusive" }
-    eval: |
-      spurt 'f', 'abc';
-      IO::Handle.new(path => 'f').open({{code}}).defined, slurp('f')
-    is: False abc
   - name: opening for writing empties the file at once, before any write
     source: Type/IO/Handle#method open
     features: [IO::Handle.open]
@@ -158,15 +148,6 @@ cases:
       my $before = $h.opened; $h.DESTROY;
       $before, $h.opened
     raku: (Bool::True, Bool::False)
-  - name: a handle is opened only between its open and its close
-    section: S32::IO/.opened
-    source: Type/IO/Handle#method opened
-    features: [IO::Handle.opened]
-    eval: |
-      my $h = IO::Handle.new(path => 'f');
-      my @seen = $h.opened; $h.open(:w); @seen.push: $h.opened; $h.close; @seen.push: $h.opened;
-      @seen
-    raku: "[Bool::False, Bool::True, Bool::False]"
   - name: each open file has a descriptor of its own, above the standard three
     section: S32::IO/.fileno
     source: roast/S32-io/native-descriptor.t
@@ -247,8 +228,8 @@ cases:
     section: S32::IO/.encoding
     source: Type/IO/Handle#method encoding
     features: [IO::Handle.encoding]
-    eval: open('f', :w, :bin).encoding
-    raku: Nil
+    eval: open('f', :w, :bin).encoding, open('g', :w).encoding
+    raku: (Nil, "utf8")
   - name: a new encoding applies to what is still unread
     section: S32::IO/.encoding
     source: Type/IO/Handle#method encoding

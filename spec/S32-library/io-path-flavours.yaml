@@ -1,12 +1,6 @@
 title: The parts of a path, and paths of other platforms
 section: S32::IO/Subclasses
 cases:
-  - name: succ steps the name before the extension
-    section: S32::IO/.succ
-    source: Type/IO/Path#method succ
-    features: [IO::Path.succ]
-    eval: "'v1/scan09.png'.IO.succ.gist"
-    is: '"v1/scan10.png".IO'
   - name: the increment operator steps a path
     section: S32::IO/.succ
     source: Type/IO/Path#method succ

@@ -223,12 +223,6 @@ cases:
     features: [IO::Path.parent]
     eval: "'a/b'.IO.parent(-1)"
     refused: { unlike: "'a/b'.IO.parent(1)", is: a, phase: run }
-  - name: absolute leaves an absolute path alone, whatever the base
-    section: S32::IO/.absolute
-    source: Type/IO/Path#method absolute
-    features: [IO::Path.absolute]
-    eval: "'/farm/hay'.IO.absolute('/mill'), 'hay'.IO.absolute('/mill')"
-    raku: ("/farm/hay", "/mill/hay")
   - name: with no base, absolute joins the CWD and the path canonically
     section: S32::IO/.absolute
     source: Type/IO/Path#method absolute

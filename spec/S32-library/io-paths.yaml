@@ -31,13 +31,6 @@ cases:
       my $p = 'app.min.js'.IO;
       $p.extension, $p.extension(parts => 2)
     is: js min.js
-  - name: a new extension replaces the last dotted part
-    section: S32::IO/IO::Path/.extension
-    source: Type/IO/Path#method extension
-    features: [IO::Path.extension]
-    eval: |
-      'app.min.js'.IO.extension('css').Str
-    is: app.min.css
   - name: child goes down from a path
     id: child-and-add-go-down-from-a-path-parent-goes-up-and-sibling-goes-across
     section: S32::IO/.child
@@ -57,15 +50,15 @@ cases:
     section: S32::IO/.absolute
     source: Type/IO/Path#method absolute
     features: [IO::Path.absolute]
-    eval: "'loft'.IO.absolute('/barn')"
-    raku: '"/barn/loft"'
+    eval: "'loft'.IO.absolute('/barn'), '/farm/hay'.IO.absolute('/barn')"
+    raku: ("/barn/loft", "/farm/hay")
   - name: succ steps the base name and leaves the directory alone
     id: succ-and-pred-step-the-base-name-and-leave-the-directory-alone
     section: S32::IO/.succ
     source: Type/IO/Path#method succ
     features: [IO::Path.succ]
-    eval: "'v1/p19'.IO.succ.Str"
-    raku: '"v1/p20"'
+    eval: "'v1/p19'.IO.succ.Str, 'v1/scan09.png'.IO.succ.basename"
+    raku: ("v1/p20", "scan10.png")
   - name: resolve follows a symbolic link
     id: resolve-follows-a-symbolic-link-where-cleanup-only-tidies-the-text
     section: S32::IO/.resolve
@@ -158,10 +151,12 @@ cases:
     id: the-unlink-method-succeeds-on-a-missing-file-and-fails-on-a-directory
     section: S32::IO/.unlink
     source: Type/IO/Path#routine unlink
-    features: [IO::Path.unlink]
+    features: ['IO::Path.unlink', 'X::IO::Unlink.path']
     setup: mkdir 'tree'
-    eval: "'tree'.IO.unlink"
-    throws: { type: X::IO::Unlink, phase: run }
+    eval: |
+      my $error = ('tree'.IO.unlink orelse .exception);
+      $error.^name, $error.path.IO.basename
+    is: X::IO::Unlink tree
   - name: the unlink method succeeds whether or not the file is there
     section: S32::IO/.unlink
     source: Type/IO/Path#routine unlink

@@ -2,14 +2,6 @@ title: List routines on items, sequences and odd arguments
 section: S32::Containers/List
 source: Type/List
 cases:
-  - name: the index methods of an itemized array report its own elements
-    source: Type/List#routine kv
-    each:
-      - { method: keys, want: '(0, 1).Seq' }
-      - { method: kv, want: '(0, 4, 1, 5).Seq' }
-      - { method: antipairs, want: '(4 => 0, 5 => 1).Seq' }
-    eval: my %h = k => [4, 5]; %h<k>.{{method}}
-    raku: '{{want}}'
   - name: a list sub opens a lone Seq
     section: S07/The single argument rule
     source: Language/list#Single Argument Rule
@@ -27,15 +19,6 @@ cases:
       - { code: 'max((1, 9), (2, 0)).gist', want: (2 0) }
       - { code: 'reverse((1, 2), (3, 4)).gist', want: ((3 4) (1 2)) }
       - { code: 'grep(List, (1, 2), 3).gist', want: ((1 2)) }
-    eval: '{{code}}'
-    is: '{{want}}'
-  - name: a list sub takes a word list without parentheses
-    source: Language/functions#Arguments
-    each:
-      - { code: (unique <a b a>).join, want: ab }
-      - { code: '(zip <a b>, <c d>).gist', want: ((a c) (b d)) }
-      - { code: '(roundrobin <a b>, <c>).gist', want: ((a c) (b)) }
-      - { code: '(classify *.chars, <a bb>).gist', want: '{1 => [a], 2 => [bb]}' }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a list sub takes the result of the next one without parentheses
@@ -135,8 +118,8 @@ cases:
   - name: a false adverb leaves grep with its values
     source: roast/S32-list/grep-kv.t
     features: [List.grep]
-    eval: <a b>.grep('b', :!kv)
-    is: b
+    eval: <a b>.grep('b', :!kv).List, <a b>.grep('b', :kv).List
+    raku: (("b",), (1, "b"))
   - name: a sort takes an Int or a Bool from its comparator
     source: roast/S32-list/sort.t
     features: [List.sort]
@@ -150,10 +133,6 @@ cases:
     features: [List.sort]
     eval: <10 9 100>.map(~*).sort(+*).join(','), (10, 9, 100).sort(~*).join(',')
     is: 9,10,100 10,100,9
-  - name: the extremes of an array of mixed numbers are found by value
-    source: Type/Any#routine min
-    eval: min([2.0, 10]), max([2.5, 10, 3e0])
-    raku: (2.0, 10)
   - name: rotor takes a star as all that is left
     source: roast/S32-list/rotor.t
     features: [List.rotor]
@@ -242,11 +221,6 @@ cases:
     features: [Array.splice]
     eval: my @a = 1..3; try @a.splice(5, 0); $!.got, $!.range
     is: 5 0..3
-  - name: a loop sees its array shrink while it runs
-    basis: observed
-    section: S32::Containers/Array
-    eval: my @a = 1..4; (for @a { @a.pop; $_ + 0 })
-    is: 1 2
   - name: the error for resizing a List names the method and the type
     source: roast/S02-types/list.t
     section: S07/List

@@ -149,13 +149,6 @@ cases:
       - { method: categorize }
     eval: <a bb c>.{{method}}(*.chars, :as(&uc)).gist, {{method}}(*.chars, <a bb>, :as(&uc)).gist
     is: '{1 => [A C], 2 => [BB]} {1 => [A], 2 => [BB]}'
-  - name: into adds the groups to a hash that exists
-    features: ['List.{{method}}']
-    each:
-      - { method: classify }
-      - { method: categorize }
-    eval: my %h = 1 => ['z']; <a bb>.{{method}}(*.chars, :into(%h)); {{method}}(*.chars, ('c',), :into(%h)); %h.gist
-    is: '{1 => [z a c], 2 => [bb]}'
   - name: a list of keys makes classify nest
     source: roast/S32-list/classify.t
     features: [List.classify]
@@ -305,14 +298,6 @@ cases:
       - { method: join, want: strstr }
       - { method: gist, want: '(gist [gist])' }
     eval: class Oak { method Str { 'str' }; method gist { 'gist' } }; (Oak.new, [Oak.new]).{{method}}
-    is: '{{want}}'
-  - name: the gist of a list is whole at a hundred elements and cut at one more
-    source: Type/List#method gist
-    features: [List.gist]
-    each:
-      - { code: (1..101).List.gist.words.tail(2), want: 100 ...) }
-      - { code: (1..100).List.gist.words.tail(2), want: 99 100) }
-    eval: '{{code}}'
     is: '{{want}}'
   - name: the gist of a nested structure shows the kind of each part
     source: Type/Array#method gist

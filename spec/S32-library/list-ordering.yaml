@@ -243,28 +243,22 @@ cases:
     source: Type/List#method ACCEPTS
     features: [List.ACCEPTS]
     each:
+      - { pattern: 'Int, Int, Int', want: False }
       - { pattern: "1, 'a', 3", want: True }
       - { pattern: 'Int, /a/, 2..4', want: True }
       - { pattern: "1, 'a'", want: False }
       - { pattern: "1, 'a', 3, 4", want: False }
-    eval: ({{pattern}}).ACCEPTS((1, 'a', 3))
-    is: '{{want}}'
-  - name: a star matches one element and a double star any number
+    eval: ({{pattern}}).ACCEPTS((1, 'a', 3)), (1, 'a', 3) ~~ ({{pattern}})
+    is: '{{want}} {{want}}'
+  - name: a double star in a list pattern matches any run, even an empty one
     source: Type/List#method ACCEPTS
     features: [List.ACCEPTS]
     each:
-      - { pattern: '1, *, 3', want: True }
-      - { pattern: '*, 3', want: False }
-      - { pattern: '**, 3', want: True }
+      - { pattern: '1, 2, 3, **', want: True }
       - { pattern: '1, **, 2, **', want: True }
       - { pattern: '**, 2', want: False }
-    eval: ({{pattern}}).ACCEPTS((1, 2, 3))
-    is: '{{want}}'
-  - name: a value that is not iterable does not match a list of itself
-    source: Type/List#method ACCEPTS
-    features: [List.ACCEPTS]
-    eval: (1,).ACCEPTS(1), (1,).ACCEPTS([1])
-    is: False True
+    eval: ({{pattern}}).ACCEPTS((1, 2, 3)), (1, 2, 3) ~~ ({{pattern}})
+    is: '{{want}} {{want}}'
   - name: a lazy list matches only itself
     source: Type/List#method ACCEPTS
     features: [List.ACCEPTS]

@@ -41,10 +41,6 @@ cases:
     features: [List.map]
     eval: my $log; (1, 2).map({ FIRST $log ~= '<'; NEXT $log ~= ','; LAST $log ~= '>'; $log ~= $_ }).eager; $log
     is: <1,2,>
-  - name: map leaves the topic of its caller alone
-    source: Language/variables#The $_ variable
-    eval: given 'outer' { my @new = (1, 2).map({ $_ + 1 }); @new, $_ }
-    is: 2 3 outer
   - name: map refuses an argument that is not code
     source: Type/Any#routine map
     features: [Any.map]
@@ -295,14 +291,6 @@ cases:
       - { code: "(1, 'a', (2, 'b')).duckmap(-> Int $n { $n * 10 }).gist", want: (10 a (20 b)) }
       - { code: "%(k => 1, j => 'a').duckmap(-> Int $n { $n * 10 }).gist", want: '{j => a, k => 10}' }
       - { code: 'duckmap(-> List $l { $l.sum }, (1, (2, 3))).gist', want: (1 5) }
-    eval: '{{code}}'
-    is: '{{want}}'
-  - name: nodemap gives its block the top-level values
-    source: Type/Any#routine nodemap
-    features: [Any.nodemap]
-    each:
-      - { code: '((1, 2), (3,)).nodemap(*.elems).gist', want: (2 1) }
-      - { code: '%(k => (1, 2)).nodemap(*.elems).gist', want: '{k => 2}' }
     eval: '{{code}}'
     is: '{{want}}'
   - name: tree applies one piece of code to each level

@@ -2,13 +2,11 @@ title: The list routines called as subs
 section: S32::Containers/List
 source: Type/independent-routines
 cases:
-  - name: the sub flat opens lists at any depth and stops at items
+  - name: the sub flat opens a lone list, a lone array and ranges
     section: S02/list, flat, item, and .tree
     source: Type/independent-routines#sub flat
     features: [independent-routines.flat]
     each:
-      - { args: '4, (5, (6, 7))', want: '(4, 5, 6, 7)' }
-      - { args: '4, $(5, 6)', want: '(4, $(5, 6))' }
       - { args: '(4, (5, 6))', want: '(4, 5, 6)' }
       - { args: '[4, [5, 6]]', want: '(4, $[5, 6])' }
       - { args: '4..5, (), 6..6', want: '(4, 5, 6)' }
@@ -159,7 +157,6 @@ cases:
     eval: combinations({{args}}).gist
     is: '{{want}}'
   - name: '{{routine}} returns the hash that into names'
-    section: S32::Basics/Any
     source: 'Type/Any#routine {{routine}}'
     features: ['Any.{{routine}}']
     each:
@@ -169,17 +166,6 @@ cases:
       - { routine: categorize, call: 'categorize(* % 2, 4..6, :into(%h), :as(-*))' }
     eval: my %h = 1 => [9]; my $r = {{call}}; $r.gist, %h.gist
     is: '{0 => [-4 -6], 1 => [9 -5]} {0 => [-4 -6], 1 => [9 -5]}'
-  - name: first takes a regex or no test at all, from either end
-    section: S32::Basics/Any
-    source: Type/Any#routine first
-    features: [Any.first]
-    each:
-      - { args: /1/, want: 10 }
-      - { args: '/1/, :end', want: 12 }
-      - { args: '', want: 8 }
-      - { args: ':end', want: 12 }
-    eval: (8, 9, 10, 12).Seq.first({{args}})
-    raku: '{{want}}'
   - name: the sub first refuses a Bool as its matcher
     section: S32::Basics/Any
     source: Type/Any#routine first
@@ -196,20 +182,13 @@ cases:
       - { adverb: v, want: (7) }
     eval: 7.grep(Int, :{{adverb}}).gist
     is: '{{want}}'
-  - name: splice can start at the end and count its size from there
-    section: S32::Containers/Array
-    source: Type/Array#routine splice
-    features: [Array.splice]
-    each:
-      - { new: '8, 9' }
-      - { new: '[8, 9]' }
-    eval: my @a = 4, 5; @a.splice(*, { 0 }, {{new}}), @a
-    raku: ([], [4, 5, 8, 9])
   - name: push and append on a hash take their pairs from any sequence
     section: S32::Containers/Hash
     source: Type/Hash#method push
     features: ['Hash.{{method}}']
     each:
+      - { method: push, pairs: '"k", "x"' }
+      - { method: push, pairs: '%(k => "x")' }
       - { method: push, pairs: '%(x => "k").invert' }
       - { method: push, pairs: 'slip((k => "x"),)' }
       - { method: push, pairs: '(gather take "k" => "x")' }

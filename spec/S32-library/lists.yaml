@@ -90,5 +90,5 @@ cases:
     id: deepmap-reaches-every-leaf-and-nodemap-only-the-top-level
     source: Type/Any#routine nodemap
     features: [Any.nodemap]
-    eval: '[[5, 6], 7].nodemap(* + 1)'
-    is: 3 8
+    eval: '[[5, 6], 7].nodemap(* + 1), %(k => [5, 6]).nodemap(* + 1).gist'
+    is: '3 8 {k => 3}'

@@ -48,7 +48,3 @@ cases:
     basis: observed
     eval: int16.^nativesize, uint8.^nativesize, int16.^unsigned.so, uint8.^unsigned.so
     is: 16 8 False True
-  - name: a native value has the methods and the type of its box
-    source: roast/S02-types/native.t
-    eval: my int $i = -4; my num $n = 2.5e0; $i.WHAT, $i.abs, $n.WHAT, $n.floor
-    raku: (Int, 4, Num, 2)

@@ -21,16 +21,6 @@ cases:
     features: [ComplexStr.new]
     eval: my $n = ComplexStr.new(3+4i, 'corner'); ($n.Complex, $n.Str, $n.Numeric.^name)
     is: 3+4i corner Complex
-  - name: '{{base}} of a {{base}}Str is its number alone'
-    source: Type/{{base}}Str#method {{base}}
-    features: ['{{base}}Str.{{base}}']
-    each:
-      - { base: Int, number: 12, expected: 12 }
-      - { base: Num, number: 1e3, expected: 1000e0 }
-      - { base: Rat, number: 0.25, expected: 0.25 }
-      - { base: Complex, number: 3+4i, expected: <3+4i> }
-    eval: "{{base}}Str.new({{number}}, '9').{{base}}"
-    raku: '{{expected}}'
   - name: Str of an allomorph is its text alone
     source: Type/Allomorph#method Str
     features: [Allomorph.Str]

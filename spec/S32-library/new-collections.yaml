@@ -65,13 +65,13 @@ cases:
     is: 5 6
     type: Seq
   - name: Seq.new without an iterator is empty
-    section: S32::Containers/Iterable
+    section: S07/Seq
     source: Type/Seq#method new
     features: [Seq.new]
     eval: my $s = Seq.new; ($s.^name, $s.elems)
     is: Seq 0
   - name: Seq.new refuses a list in place of an iterator
-    section: S32::Containers/Iterable
+    section: S07/Seq
     source: Type/Seq#method new
     features: [Seq.new]
     eval: Seq.new((4, 5))

@@ -6,15 +6,6 @@ cases:
     features: [Date.new]
     eval: Date.new(1987, 6, 23)
     is: 1987-06-23
-  - name: '{{part}} gives that part of a Date as an Int'
-    source: Type/Dateish#method {{part}}
-    features: ['Dateish.{{part}}']
-    each:
-      - { part: year, expected: 1987 }
-      - { part: month, expected: 6 }
-      - { part: day, expected: 3 }
-    eval: Date.new('1987-06-03').{{part}}
-    raku: '{{expected}}'
   - name: the three positionals are coerced to integers
     source: Type/Date#method new
     features: [Date.new]
@@ -93,15 +84,6 @@ cases:
     features: [Date.new]
     eval: Date.new('23.06.1987')
     throws: { type: X::Temporal::InvalidFormat, phase: run }
-  - name: a string that is no date is reported with the {{part}}
-    section: S32::Exception/X::Temporal::InvalidFormat
-    source: Type/X/Temporal/InvalidFormat#method {{part}}
-    features: ['X::Temporal::InvalidFormat.{{part}}']
-    each:
-      - { part: invalid-str, expected: 23.06.1987 }
-      - { part: target, expected: Date }
-    eval: try Date.new('23.06.1987'); $!.{{part}}
-    is: '{{expected}}'
   - name: a Date survives a round-trip
     source: roast/S32-temporal/Date.t
     features: [Date.new]

@@ -24,7 +24,7 @@ cases:
     is: 3
   - name: subname of a frame is the name of its routine
     source: Type/Backtrace/Frame#method subname
-    features: ['Backtrace::Frame.subname']
+    features: ['Backtrace::Frame.subname', 'Backtrace::Frame.code']
     eval: sub leaf { Backtrace.new }; leaf.list.first(*.code === &leaf).subname
     is: leaf
   - name: Backtrace.new takes a list in place of its caller, and an offset, but nothing more
@@ -104,11 +104,11 @@ cases:
     eval: (Version.new('4.11') ~~ Version.new('4.*'), Version.new('5.11') ~~ Version.new('4.*'))
     is: True False
   - name: a trailing plus given to Version.new is a flag and not a part
-    features: [Version.plus]
+    features: ['Version.parts']
     section: S02/Version literals
     basis: observed
-    eval: (Version.new('4.11+').plus, Version.new('4.11').plus, Version.new('4.11+').parts)
-    is: True False 4 11
+    eval: Version.new('4.11+').parts, v4.12 ~~ Version.new('4.11+'), v4.12 ~~ Version.new('4.11')
+    is: 4 11 True False
   - name: a Version survives a round-trip with its wildcard
     source: Type/Mu#method raku
     features: [Version.new]

@@ -13,7 +13,7 @@ cases:
     eval: 'rotor(1, 2 => 1, 1..6, :partial).join("|")'
     is: 1|2 3|5|6
   - name: a sub of 6.e is unknown to 6.d
-    section: S32::Containers/List
+    section: S11/Versioning
     source: 'Type/Any#routine snip'
     language: 6.d
     eval: snip(Int, 1, "a")

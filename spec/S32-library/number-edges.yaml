@@ -48,8 +48,8 @@ cases:
   - name: a Bool has the methods of an Int
     section: S32::Numeric/Bool
     source: Type/Bool
-    eval: True.base(2), True.is-prime, False.sign, True.polymod(2).List
-    raku: '("1", Bool::False, 0, (1, 0))'
+    eval: True.base(2), True.is-prime, False.sign, True.polymod(2).List, True.sqrt, False.Num
+    raku: '("1", Bool::False, 0, (1, 0), 1e0, 0e0)'
   - name: an Int or a Rat is no Num for a parameter
     section: S32::Numeric/Num
     source: 'Language/numerics#Num'
@@ -58,11 +58,6 @@ cases:
       - { code: 0.5 }
     eval: 'sub f(Num $n) { }; my $v = {{code}}; f($v)'
     throws: { type: X::TypeCheck::Binding, phase: run }
-  - name: an undefined variable of a numeric type is stepped in that type
-    section: S32::Numeric/Num
-    source: roast/S02-types/num.t
-    eval: my Num $a; my Num $b; $a++; --$b; $a, $b
-    raku: (1e0, -1e0)
   - name: a numeric sub without parentheses takes the whole expression
     source: 'Language/operators#List prefix precedence'
     each:
@@ -159,11 +154,14 @@ cases:
     eval: (2 ** 64).chars, (2 ** 64).chop(17), (2 ** 64).flip.substr(0, 3)
     raku: '(20, "184", "616")'
   - name: parse-base reports the place of a digit that its base lacks
-    section: S32::Numeric/Int
+    section: S32::Str/Str
     source: roast/S32-str/parse-base.t
     features: [Str.parse-base]
-    eval: 'try "-128".parse-base(8); $!.^name, $!.pos, $!.source'
-    is: X::Str::Numeric 3 -128
+    each:
+      - { text: '-128', base: 8, pos: 3 }
+      - { text: '1.1g', base: 16, pos: 3 }
+    eval: my $r = "{{text}}".parse-base({{base}}); $r.^name, $r.exception.^name, $r.exception.pos, $r.exception.source
+    is: Failure X::Str::Numeric {{pos}} {{text}}
   - name: a Complex with a part that is NaN matches NaN
     section: S32::Numeric/Num
     source: roast/S02-types/nan.t
@@ -184,11 +182,6 @@ cases:
     source: roast/S02-types/num.t
     eval: my $n = -1e20; (2e0 ** $n).self
     throws: { type: X::Numeric::Underflow, phase: run }
-  - name: a quotient of complex numbers is found for either kind of dividend
-    section: S32::Numeric/Complex
-    source: roast/S32-num/complex.t
-    eval: (4+2i) / (1+1i), 2 / 1i
-    is: 3-1i 0-2i
   - name: the postfix i can be called by its name
     section: S32::Numeric/Complex
     source: roast/S32-num/complex.t
@@ -288,6 +281,7 @@ cases:
     eval: 'my $f = FatRat.new(-2 ** 70, 3); ({{code}}).^name'
     is: FatRat
   - name: sprintf takes the number of a Cool object from its own methods
+    section: S32::Str/Str
     basis: observed
     eval: 'class Dial is Cool { method Numeric { 3.5 }; method Int { 3 } }; sprintf("%d %.2f", Dial.new, Dial.new)'
     is: 3 3.50

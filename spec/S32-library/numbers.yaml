@@ -5,9 +5,9 @@ cases:
     id: succ-and-pred-of-a-bool-stop-at-its-ends
     section: S32::Numeric/Bool
     source: Type/Bool#routine succ
-    features: [Bool]
-    eval: True.succ.succ, False.pred.pred
-    raku: (Bool::True, Bool::False)
+    features: [Bool, Bool.succ, Bool.pred]
+    eval: False.succ, True.succ, True.pred, False.pred
+    raku: (Bool::True, Bool::True, Bool::False, Bool::False)
   - name: narrow gives the simplest type that holds the value
     source: Type/Numeric#method narrow
     section: S32::Numeric/Numeric

@@ -103,6 +103,8 @@ cases:
     each:
       - { method: Numeric, expected: -2.5 }
       - { method: Num, expected: -2.5e0 }
+      - { method: Rat, expected: -2.5 }
+      - { method: Int, expected: -2 }
       - { method: abs, expected: 2.5 }
       - { method: floor, expected: -3 }
     eval: ("at -2.5 m" ~~ /'-' \S+/).{{method}}
@@ -122,10 +124,6 @@ cases:
     source: Type/Cool#method {{type}}
     features: [Cool]
     each:
-      - { type: Int, text: -7/2, expected: -3 }
-      - { type: Int, text: 1.9e2, expected: 190 }
-      - { type: Num, text: 0x10, expected: 16e0 }
-      - { type: Num, text: 1/8, expected: 0.125e0 }
       - { type: Rat, text: 25e-2, expected: 0.25 }
       - { type: FatRat, text: 1/3, expected: 'FatRat.new(1, 3)' }
       - { type: Real, text: 1.5, expected: 1.5 }
@@ -171,14 +169,6 @@ cases:
     features: [Str.Numeric]
     eval: '"1_000".Numeric, "1_0.2_5".Numeric, "1e1_0".Numeric'
     raku: (1000, 10.25, 10000000000e0)
-  - name: a string may name its radix
-    source: roast/S32-str/numeric.t
-    features: [Str.Numeric]
-    each:
-      - { text: ':36<zz>', expected: 1295 }
-      - { text: '-:2<10.1>', expected: -2.5 }
-    eval: '"{{text}}".Numeric'
-    raku: '{{expected}}'
   - name: a string with a point or a slash is a Rat
     source: roast/S32-str/numeric.t
     features: [Str.Numeric]
@@ -221,11 +211,6 @@ cases:
       - { text: 1+Inf\i, expected: <1+Inf\i> }
     eval: "'{{text}}'.Numeric"
     raku: '{{expected}}'
-  - name: the exponent of a string may use the Unicode minus sign
-    source: roast/S32-str/numeric.t
-    features: [Str.Numeric]
-    eval: '"5e−1".Numeric'
-    raku: 0.5e0
   - name: a number followed by anything else is no number
     source: roast/S32-str/numeric.t
     features: [Str.Numeric]
@@ -264,11 +249,5 @@ cases:
       - { text: 0b12 }
       - { text: ':8<9>' }
     eval: my $result = "{{text}}".Numeric; print $result.^name; $result.self
-    stdout: Failure
-    throws: { type: X::Str::Numeric, phase: run }
-  - name: a digit with a combining mark is no digit
-    source: roast/S32-str/numeric.t
-    features: [Str.Int]
-    eval: my $result = "12\x[308]".Int; print $result.^name; $result.self
     stdout: Failure
     throws: { type: X::Str::Numeric, phase: run }

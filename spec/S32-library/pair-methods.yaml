@@ -94,15 +94,6 @@ cases:
     features: [Pair.Pair]
     eval: (a => 4).Pair
     raku: ':a(4)'
-  - name: the parts of two pairs are compared by cmp, so that numbers go by size
-    source: Type/Pair#infix cmp
-    features: [Pair.infix:<cmp>]
-    each:
-      - { code: (a => 10) cmp (a => 9), want: More }
-      - { code: (10 => 1) cmp (9 => 1), want: More }
-      - { code: (a => 1) cmp (a => 1), want: Same }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a pair matches a hash by the value under its key
     source: Type/Pair#method ACCEPTS
     features: [Pair.ACCEPTS]
@@ -121,16 +112,15 @@ cases:
       - { topic: a => 6, want: False }
     eval: so (a => 1..5).ACCEPTS(({{topic}}))
     is: '{{want}}'
-  - name: a pair matches anything else by calling the method that its key names
+  - name: a pair matches an object by the truth of a method and not by its value
     source: Type/Pair#method ACCEPTS
     features: [Pair.ACCEPTS]
     each:
-      - { pattern: ':is-prime', topic: 7, want: True }
-      - { pattern: ':is-prime', topic: 8, want: False }
-      - { pattern: ':!is-prime', topic: 8, want: True }
+      - { pattern: chars => 9, topic: "''", want: False }
+      - { pattern: chars => 0, topic: "''", want: True }
       - { pattern: chars => 9, topic: "'a'", want: True }
-    eval: so ({{pattern}}).ACCEPTS({{topic}})
-    is: '{{want}}'
+    eval: so(({{pattern}}).ACCEPTS({{topic}})), so({{topic}} ~~ ({{pattern}}))
+    is: '{{want}} {{want}}'
   - name: raku writes a colon pair only for a key that is an identifier
     source: roast/S02-types/pair.t
     each:

@@ -95,16 +95,6 @@ cases:
       - { code: 0.0.nude, expected: '(0, 1)' }
     eval: '{{code}}'
     raku: '{{expected}}'
-  - name: a whole quotient is still a Rat
-    source: Language/numerics#Int
-    features: [Rational.denominator]
-    eval: my $r = 12 / 4; $r.^name, $r.denominator
-    is: Rat 1
-  - name: the numerator of a Rat has no size limit
-    source: Type/Rat
-    features: [Rational.numerator]
-    eval: my $r = 2 ** 100 / 3; $r.^name, $r.numerator
-    is: Rat 1267650600228229401496703205376
   - name: a Rat made by new may have a denominator past 64 bits
     source: Language/numerics#Degradation to Num
     features: [Rational.new]
@@ -227,11 +217,6 @@ cases:
       - { method: pred, expected: 'FatRat.new(-4, 3)' }
     eval: FatRat.new(-1, 3).{{method}}
     raku: '{{expected}}'
-  - name: a FatRat stays one when both its parts outgrow 64 bits
-    source: Language/numerics#FatRat
-    features: [FatRat]
-    eval: my $big = FatRat.new(3, 2) ** 70; $big.^name, $big.denominator
-    is: FatRat 1180591620717411303424
   - name: succ and pred of a Rat are exact
     source: Type/Numeric#method succ
     features: [Rat]

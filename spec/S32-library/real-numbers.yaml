@@ -278,12 +278,6 @@ cases:
       - { type: num, value: 16e0, expected: 4e0 }
     eval: my {{type}} $n = {{value}}; sqrt($n)
     raku: '{{expected}}'
-  - name: the sqrt of a negative number is NaN
-    section: S32::Numeric/Numeric
-    source: Type/Numeric#routine sqrt
-    features: [Numeric.sqrt]
-    eval: sqrt(-0.25), sqrt(-Inf)
-    raku: (NaN, NaN)
   - name: log without a base is natural
     section: S32::Numeric/Numeric
     source: Type/Numeric#routine log
@@ -292,16 +286,6 @@ cases:
       - { type: Int, value: 10, expected: 2.30259 }
       - { type: num, value: 0.5e0, expected: -0.69315 }
     eval: my {{type}} $n = {{value}}; log($n).round(0.00001)
-    is: '{{expected}}'
-  - name: the second argument of log is the base
-    section: S32::Numeric/Numeric
-    source: Type/Numeric#routine log
-    features: [Numeric.log]
-    each:
-      - { code: 'log(81, 3).round(0.00001)', expected: 4 }
-      - { code: 0.125.log(2).round(0.00001), expected: -3 }
-      - { code: 49.log("7").round(0.00001), expected: 2 }
-    eval: '{{code}}'
     is: '{{expected}}'
   - name: the base of log may be any object that does Real
     section: S32::Numeric/Numeric

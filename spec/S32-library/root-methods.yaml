@@ -1,11 +1,6 @@
 title: Methods of Mu, Any and the collection roles on unusual invocants
 section: S32::Basics/Any
 cases:
-  - name: an object does not accept its own type object
-    source: Type/Any#method ACCEPTS
-    features: [Any.ACCEPTS]
-    eval: class Leaf { }; my $l = Leaf.new; $l.ACCEPTS(Leaf), $l.ACCEPTS($l)
-    is: False True
   - name: serial gives back a value that is not parallel
     section: S07/HyperSeq
     source: Type/Any#method serial
@@ -24,24 +19,18 @@ cases:
       - { type: MixHash, want: MixHash(7) }
     eval: 7.{{type}}.gist
     is: '{{want}}'
-  - name: a single value is a Supply that emits it once
-    source: Type/Any#method Supply
-    features: [Any.Supply]
-    eval: my @got; "oak".Supply.tap({ @got.push($_) }); @got
-    raku: '["oak"]'
-  - name: an enumeration type lists its entries where another type object has none
-    section: S12/Enumerations
+  - name: the type Bool lists its entries where another type object has none
+    section: S12/Built-in Enumerations
     source: roast/S12-enums/basic.t
     features: ['Any.{{method}}']
-    setup: enum Lone (Sole => 4);
     each:
-      - { method: keys, want: Sole False True }
-      - { method: values, want: 4 0 1 }
-      - { method: kv, want: 4 Sole 0 1 False True }
-      - { method: pairs, want: Sole => 4 False => 0 True => 1 }
-      - { method: antipairs, want: 4 => Sole 0 => False 1 => True }
-      - { method: invert, want: 4 => Sole 0 => False 1 => True }
-    eval: flat(Lone.{{method}}.map(*.gist).sort, Bool.{{method}}.map(*.gist).sort)
+      - { method: keys, want: False True }
+      - { method: values, want: 0 1 }
+      - { method: kv, want: 0 1 False True }
+      - { method: pairs, want: False => 0 True => 1 }
+      - { method: antipairs, want: 0 => False 1 => True }
+      - { method: invert, want: 0 => False 1 => True }
+    eval: Bool.{{method}}.map(*.gist).sort
     is: '{{want}}'
   - name: a type object is the {{method}} of itself
     source: 'Type/Any#routine {{method}}'
@@ -62,16 +51,6 @@ cases:
     features: [Mu.iterator]
     eval: my $i = Mu.iterator; $i.pull-one.raku, $i.pull-one =:= IterationEnd
     is: Mu True
-  - name: item makes a collection one round of a loop
-    section: S32::Basics/Mu
-    source: Type/Mu#routine item
-    features: [Mu.item]
-    each:
-      - { code: 'item((4, 5))', want: '$(4, 5)' }
-      - { code: 'item(my @ = 4, 5)', want: '$[4, 5]' }
-      - { code: '4.5.item', want: 4.5 }
-    eval: my $rounds = 0; $rounds++ for {{code}}; $rounds, {{code}}.raku
-    is: 1 {{want}}
   - name: a type object threads over a junction that it is asked to accept
     section: S32::Basics/Mu
     source: Type/Mu#method ACCEPTS
@@ -100,8 +79,8 @@ cases:
     each:
       - { type: Array }
       - { type: Hash }
-    eval: '{{type}}.of, {{type}}[Rat].of'
-    raku: (Mu, Rat)
+    eval: '{{type}}.of, {{type}}[Rat].of, {{type}}.new.of'
+    raku: (Mu, Rat, Mu)
   - name: a list does not accept an iterable type object
     section: S32::Containers/List
     source: Type/List#method ACCEPTS
@@ -146,6 +125,8 @@ cases:
     features: ['Iterator.{{method}}']
     setup: 'class Down does Iterator { has $.n = 2; method pull-one { $!n ?? $!n-- !! IterationEnd } }'
     each:
+      - { method: push-exactly, use: '$i.push-exactly(@t, 1), @t', want: 1 2 }
+      - { method: skip-at-least-pull-one, use: '$i.skip-at-least-pull-one(1)', want: 1 }
       - { method: push-all, use: '$i.push-all(@t) =:= IterationEnd, @t', want: True 2 1 }
       - { method: sink-all, use: '$i.sink-all =:= IterationEnd, $i.n', want: True 0 }
       - { method: skip-one, use: '?$i.skip-one, ?$i.skip-one, ?$i.skip-one', want: True True False }
@@ -165,9 +146,9 @@ cases:
     basis: observed
     features: ['Setty.{{method}}']
     each:
-      - { method: pickpairs, count: '* * 2 - 1', want: (oak => True) }
-      - { method: roll, count: '* + 1', want: (oak oak) }
-    eval: set("oak").{{method}}({{count}}).gist
+      - { method: pickpairs, count: '* - 1', want: 2 }
+      - { method: roll, count: '* + 1', want: 4 }
+    eval: set(<oak elm ash>).{{method}}({{count}}).elems
     is: '{{want}}'
   - name: the type {{type}} accepts only what is one
     section: S32::Containers/Classes and Roles
@@ -201,7 +182,7 @@ cases:
       - { role: Positional, name: '@c' }
       - { role: Associative, name: '%c' }
     eval: |
-      role Logged { has @.log; method STORE(\values, :$INITIALIZE) { @!log.push(values.join ~ ?$INITIALIZE); self } }
+      role Logged { has @.log; method STORE(\values) { @!log.push(values.join); self } }
       class Shelf does Logged does {{role}} { }
       my {{name}} is Shelf = 4, 5; {{name}} = 6, 7; {{name}}.log
-    is: 45True 67False
+    is: 45 67

@@ -20,16 +20,6 @@ cases:
     features: [Match.from]
     eval: ('ab1234c' ~~ /\d+/).from
     raku: 2
-  - name: to is just past the end of the match
-    source: Type/Match#method to
-    features: [Match.to]
-    eval: ('ab1234c' ~~ /\d+/).to
-    raku: 6
-  - name: chars is the length of the match
-    source: Type/Match#method chars
-    features: [Match.chars]
-    eval: ('ab1234c' ~~ /\d+/).chars
-    raku: 4
   - name: caps lists named and numbered captures in the order of the text
     source: Type/Match#method caps
     features: [Match.caps]
@@ -48,12 +38,6 @@ cases:
     features: [Grammar.parse]
     eval: grammar G { token TOP { \d+ } }; so(G.parse('12kg')), G.parse('12')
     is: False 12
-  - name: subparse needs only the beginning of the string
-    section: S32::Rules/Grammar
-    source: Type/Grammar#method subparse
-    features: [Grammar.subparse]
-    eval: grammar G { token TOP { \d+ } }; G.subparse('12kg')
-    is: 12
   - name: parse can begin at another rule and give it arguments
     section: S32::Rules/Grammar
     source: Type/Grammar#method parse

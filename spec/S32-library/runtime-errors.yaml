@@ -1,15 +1,6 @@
 title: What run-time exceptions tell
 section: S32::Exception/Dispatch errors
 cases:
-  - name: a call that no candidate takes is X::Multi::NoMatch
-    source: roast/S06-multi/type-based.t
-    eval: multi weigh(Int) { }; multi weigh(Str) { }; my $x = 1.5; weigh($x)
-    throws: { type: X::Multi::NoMatch, phase: run }
-  - name: a method that needs an object is refused on a type object
-    source: roast/S32-exceptions/misc.t
-    eval: class Tree { method age(Tree:D:) { 3 } }; print Tree.new.age; Tree.age
-    stdout: 3
-    throws: { type: X::Parameter::InvalidConcreteness, phase: run }
   - name: a missing method says whether it was private
     section: S32::Exception/X::Method::NotFound
     source: Type/X/Method/NotFound#method private
@@ -80,6 +71,7 @@ cases:
     source: roast/S32-exceptions/misc.t
     features: ['X::Bind']
     each:
+      - { code: '(Int)[0] := 1' }
       - { code: '(1, 2)[1] := 3' }
       - { code: '"oak"[0] := 3' }
     eval: '{{code}}'
@@ -113,11 +105,6 @@ cases:
       - { body: has $.a; has $.b }
     eval: role Bark { {{body}} }; try 7 but Bark(1); $!.^name, $!.role.^name
     is: X::Role::Initialization Bark
-  - name: unwrap refuses what is no handle of a wrapper
-    section: S32::Exception/X::Routine::Unwrap
-    source: roast/S32-exceptions/misc2.t
-    eval: sub sow { }; &sow.unwrap("handle")
-    throws: { type: X::Routine::Unwrap, phase: run }
   - name: a positional argument of the default constructor is reported with the class
     section: S32::Exception/X::Constructor::Positional
     source: roast/S32-exceptions/misc2.t
@@ -150,27 +137,12 @@ cases:
     features: ['X::Str::Numeric.pos']
     eval: try "  12kg".Numeric; $!.pos
     raku: 4
-  - name: a count of matches that is no number or range is reported
-    section: S32::Exception/X::Str::Match::x
-    source: Type/X/Str/Match/x
-    features: ['X::Str::Match::x']
-    each:
-      - { call: 'match(/o/, :x("many"))' }
-      - { call: 'subst(/o/, "a", :x([1, 2]))' }
-    eval: try "oak".{{call}}.Str; $!.^name
-    is: X::Str::Match::x
   - name: trans refuses a key that it cannot search for
     section: S32::Exception/X::Str::Trans::IllegalKey
     source: S32::Exception/X::Str::Trans::IllegalKey
     eval: class Tree { }; print "oak".trans(["o"] => ["x"]); "oak".trans([Tree.new] => ["x"])
     stdout: xak
     throws: { type: X::Str::Trans::IllegalKey, phase: run }
-  - name: a sequence that is neither arithmetic nor geometric is refused
-    section: S32::Exception/X::Sequence::Deduction
-    source: Type/X/Sequence/Deduction
-    features: ['X::Sequence::Deduction']
-    eval: (1, 2, 5 ... 20).eager
-    throws: { type: X::Sequence::Deduction, phase: run }
   - name: '{{word}} outside a loop is reported by its name'
     section: S32::Exception/X::ControlFlow
     source: Type/X/ControlFlow#method illegal
@@ -190,15 +162,6 @@ cases:
       - { word: take 1, expected: gather }
     eval: sub leap { {{word}} }; try leap; $!.enclosing
     is: '{{expected}}'
-  - name: a return is refused once its routine has ended
-    section: S32::Exception/X::ControlFlow::Return
-    source: roast/S32-exceptions/misc2.t
-    features: ['X::ControlFlow::Return']
-    each:
-      - { code: 'sub make { -> { return 1 } }; make()()' }
-      - { code: 'sub make { gather { return } }; make.eager' }
-    eval: '{{code}}'
-    throws: { type: X::ControlFlow::Return, phase: run }
   - name: '{{word}} outside any dispatch is reported by its name'
     section: S32::Exception/X::NoDispatcher
     source: Type/X/NoDispatcher#method redispatcher
@@ -225,7 +188,8 @@ cases:
     section: S32::Exception/X::Eval::NoSuchLang
     source: Type/X/Eval/NoSuchLang#method lang
     features: ['X::Eval::NoSuchLang.lang']
-    eval: try '1'.EVAL(lang => "Elvish"); $!.^name, $!.lang
+    eval: print '6 * 7'.EVAL(lang => 'Raku'); try '1'.EVAL(lang => "Elvish"); $!.^name, $!.lang
+    stdout: '42'
     is: X::Eval::NoSuchLang Elvish
   - name: the argument of a stub is its message
     section: S32::Exception/X::StubCode

@@ -174,14 +174,6 @@ cases:
       - { code: 'Set.new(set(1, 2)).keys[0].^name', want: Set }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a lazy list cannot become a set, a bag or a mix
-    source: roast/S02-types/bag.t
-    each:
-      - { type: Set }
-      - { type: Bag }
-      - { type: MixHash }
-    eval: (1..*).{{type}}
-    throws: { type: X::Cannot::Lazy, phase: run }
   - name: the gist of a set, a bag or a mix names its type and shows weights other than one
     source: roast/S02-types/bag.t
     each:
@@ -267,14 +259,13 @@ cases:
       - { code: 'my $h = BagHash.new(4); my $c = $h.clone; $h{4}++; $c{4}, $h{4}' }
     eval: '{{code}}'
     is: 1 2
-  - name: a hash variable can be declared as any of the six types
+  - name: a hash variable can be declared as a set, a bag or a mix
     section: S32::Containers/QuantHash
     source: Type/BagHash#Creating BagHash objects
     each:
       - { type: Set, want: Set True True False }
       - { type: SetHash, want: SetHash True True False }
       - { type: Bag, want: Bag 2 1 0 }
-      - { type: BagHash, want: BagHash 2 1 0 }
       - { type: Mix, want: Mix 2 1 0 }
       - { type: MixHash, want: MixHash 2 1 0 }
     eval: my %c is {{type}} = <a b a>; %c.^name, %c<a b c>

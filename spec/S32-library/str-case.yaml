@@ -2,13 +2,13 @@ title: Case and marks
 section: S32::Str/Str
 source: Type/Str
 cases:
-  - name: uc may turn one character into several
+  - name: uc expands a ligature, or a letter that has no single capital
     source: roast/S32-str/uc.t
     features: [Str.uc]
     each:
       - { code: "'ﬁn'.uc", raku: '"FIN"' }
       - { code: "'ŉ'.uc.ords.List", raku: '(700, 78)' }
-      - { code: uc('éßж'), raku: '"ÉSSЖ"' }
+      - { code: uc('éﬂж'), raku: '"ÉFLЖ"' }
     eval: '{{code}}'
     raku: '{{raku}}'
   - name: changing case keeps the marks of a grapheme
@@ -37,6 +37,7 @@ cases:
       - { code: "'ςΣ'.fc", raku: '"σσ"' }
       - { code: "'ſ'.fc", raku: '"s"' }
       - { code: fc('ﬂY'), raku: '"fly"' }
+      - { code: "'Maß'.fc", raku: '"mass"' }
     eval: '{{code}}'
     raku: '{{raku}}'
   - name: fc does not replace compatibility characters
@@ -109,16 +110,6 @@ cases:
     features: [Str.samecase]
     eval: "'éж'.samecase('AaAAA')"
     raku: '"Éж"'
-  - name: samemark removes marks as well as adding them
-    source: Type/Str#routine samemark
-    features: [Str.samemark]
-    each:
-      - { code: "'ñéö'.samemark('a')", raku: '"neo"' }
-      - code: "'ñé'.samemark('')"
-        raku: '"ñé"'
-      - { code: "samemark('aéo', 'üü_')", raku: '"äëo"' }
-    eval: '{{code}}'
-    raku: '{{raku}}'
   - name: samemark copies every mark of a grapheme
     source: Type/Str#routine samemark
     features: [Str.samemark]

@@ -2,20 +2,11 @@ title: Strings as numbers and other values
 section: S32::Str/Str
 source: Type/Str
 cases:
-  - name: Numeric gives the type that the same literal would have
+  - name: Numeric reads an integer of any size exactly
     source: roast/S32-str/numeric.t
     features: [Str.Numeric]
-    each:
-      - { code: "'1_000'", raku: 1000 }
-      - { code: "'-.5'", raku: '-0.5' }
-      - { code: "'1e2'", raku: 100e0 }
-      - { code: "'2/6'", raku: <1/3> }
-      - { code: "'1-2i'", raku: <1-2i> }
-      - { code: "'-Inf'", raku: '-Inf' }
-      - { code: "'NaN'", raku: NaN }
-      - { code: "'123456789012345678901234567890'", raku: 123456789012345678901234567890 }
-    eval: '{{code}}.Numeric'
-    raku: '{{raku}}'
+    eval: "'123456789012345678901234567890'.Numeric"
+    raku: '123456789012345678901234567890'
   - name: Numeric reads radix prefixes, but a leading zero is none
     source: roast/S32-str/numeric.t
     features: [Str.Numeric]
@@ -27,6 +18,7 @@ cases:
       - { code: "'017'", raku: 17 }
       - { code: "':36<z>'", raku: 35 }
       - { code: "'0x1.8'", raku: 1.5 }
+      - { code: "'-:2<10.1>'", raku: '-2.5' }
     eval: '{{code}}.Numeric'
     raku: '{{raku}}'
   - name: Numeric ignores surrounding whitespace, even around nothing
@@ -50,8 +42,8 @@ cases:
   - name: Numeric reads the Unicode minus
     source: Type/Str#method Numeric
     features: [Str.Numeric]
-    eval: '''−1.5''.Numeric'
-    raku: '-1.5'
+    eval: "'−1.5'.Numeric, '5e−1'.Numeric"
+    raku: (-1.5, 0.5e0)
   - name: Numeric fails on numerals that are not plain decimal digits
     source: Type/Str#method Numeric
     each:
@@ -105,13 +97,6 @@ cases:
       - { code: "parse-base('21', 3)", raku: 7 }
     eval: '{{code}}'
     raku: '{{raku}}'
-  - name: parse-base fails on a digit that the base lacks
-    source: roast/S32-str/parse-base.t
-    each:
-      - code: "'18'.parse-base(8)"
-      - code: "'1.g'.parse-base(16)"
-    eval: my $r = {{code}}; $r.^name, $r.exception.^name
-    is: Failure X::Str::Numeric
   - name: parse-base fails on a base outside 2 to 36
     source: roast/S32-str/parse-base.t
     each:

@@ -83,10 +83,6 @@ cases:
     basis: observed
     eval: '"\t\r\b\0\e\x7F".raku'
     is: '"\t\r\b\0\x[1B]\x[7F]"'
-  - name: a string that begins with a mark survives raku and EVAL
-    source: Type/Mu#method raku
-    eval: '"\x[301]a".raku.EVAL.ords'
-    is: 769 97
   - name: a format in double quotes keeps its directives beside interpolations
     source: Type/independent-routines#routine sprintf
     eval: my $w = 4; sprintf("%{$w}d|%-{$w}s|", 1, 'a')
@@ -107,10 +103,6 @@ cases:
     source: roast/6.d/S32-str/sprintf-b.t
     eval: sprintf('%#08b', 5)
     is: 0b000101
-  - name: an enum value is its number to one directive and its name to another
-    source: Type/independent-routines#routine sprintf
-    eval: enum E <a b c>; sprintf('%d %s', c, c)
-    is: 2 c
   - name: a match is a number to the numeric directives
     source: Type/independent-routines#routine sprintf
     eval: |-

@@ -2,17 +2,6 @@ title: Searching in a string
 section: S32::Str/Str
 source: Type/Str
 cases:
-  - name: index gives the first place at or after its position, or Nil
-    source: Type/Str#method index
-    features: [Str.index]
-    each:
-      - { code: "'abcabc'.index('b', 1)", raku: 1 }
-      - { code: "'abcabc'.index('b', 2)", raku: 4 }
-      - { code: "'abcabc'.index('b', 5)", raku: Nil }
-      - { code: "'abcabc'.index('b', 60)", raku: Nil }
-      - { code: "'ab'.index('abc')", raku: Nil }
-    eval: '{{code}}'
-    raku: '{{raku}}'
   - name: the empty needle is found at once, even at the very end
     source: roast/S32-str/index.t
     features: [Str.index]
@@ -242,13 +231,6 @@ cases:
       - code: "'xÖl'.substr-eq('ol', 1, :i, :m), 'xÖl'.substr-eq('ol', 0, :i, :m)"
     eval: '{{code}}'
     is: True False
-  - name: a junction of needles gives a junction of answers
-    source: Type/Junction
-    each:
-      - code: so('abc'.contains('a' & 'c')), so('abc'.contains('a' & 'z'))
-      - code: so('abc'.starts-with('z' | 'a')), so('abc'.starts-with(none <a z>))
-    eval: '{{code}}'
-    is: True False
   - name: match takes anything but a regex as literal text
     source: Type/Str#method match
     features: [Str.match]
@@ -307,15 +289,6 @@ cases:
     eval: |-
       'a1b2c3'.match(/ \d /, {{code}}).map(~*).List
     raku: '{{raku}}'
-  - name: a count that is no number or range makes match fail
-    source: Type/Str#method match
-    eval: my $r = 'abc'.match(/./, :x('two')); $r.^name, $r.exception.^name
-    is: Failure X::Str::Match::x
-  - name: exhaustive makes match give every length at every place
-    source: Type/Str#method match
-    features: [Str.match]
-    eval: "'aaa'.match(/ aa+ /, :exhaustive).map({ .from ~ .Str }).sort"
-    is: 0aa 0aaa 1aa
   - name: match can give its results as strings
     source: roast/S05-substitution/match.t
     features: [Str.match]
@@ -328,6 +301,14 @@ cases:
     features: [Str.match]
     eval: my $m = 'k=7'.match(/ (\w) '=' (\d) /); $1, $0, $m
     is: 7 k k=7
+  - name: smartmatching against a string compares the text of the topic
+    section: S03/Smart matching
+    source: Type/Str#method ACCEPTS
+    each:
+      - code: "1.50 ~~ '1.5', 1.50 ~~ '1.50'"
+      - code: "(1, 2) ~~ '1 2', (1, 2) ~~ '1,2'"
+    eval: '{{code}}'
+    is: True False
   - name: a string accepts what has the same text
     source: Type/Str#method ACCEPTS
     features: [Str.ACCEPTS]

@@ -9,14 +9,6 @@ cases:
     with: { invocant: "'juniper'", method: substr, args: '2, 3' }
     eval: '{{result}}'
     is: nip
-  - name: a string with a role mixed in keeps its text and its methods
-    source: Language/operators#infix but
-    setup: my $s = 'a b' but role { method tag { 7 } };
-    each:
-      - { code: '$s.words.elems, $s.tag', is: 2 7 }
-      - { code: "$s.index('b'), $s eq 'a b'", is: 2 True }
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: a null character is a character like any other
     source: Type/Str#routine chars
     each:
@@ -29,6 +21,7 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: the pieces of a string come in a Seq that can be read only once
+    section: S07/Seq
     source: Type/Seq
     each:
       - code: "'a b'.words"

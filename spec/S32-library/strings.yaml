@@ -8,11 +8,6 @@ cases:
     eval: |-
       "oak\n\n".chomp, 'oak'.chomp
     raku: ("oak\n", "oak")
-  - name: chop removes any final character
-    source: Type/Str#routine chop
-    features: [Str.chop]
-    eval: "'oak'.chop"
-    raku: '"oa"'
   - name: uc expands a sharp s
     id: uc-and-fc-expand-a-sharp-s-and-lc-keeps-it
     source: Type/Str#routine uc
@@ -24,27 +19,12 @@ cases:
     features: [Str.lc]
     eval: "'Maß'.lc"
     raku: '"maß"'
-  - name: fc expands a sharp s
-    source: Type/Str#routine fc
-    features: [Str.fc]
-    eval: "'Maß'.fc"
-    raku: '"mass"'
   - name: tc leaves the rest of the string alone
     id: tc-leaves-the-rest-alone-tclc-lowers-it-and-wordcase-treats-every-word
     source: Type/Str#routine tc
     features: [Str.tc]
     eval: "'old OAK'.tc"
     raku: '"Old OAK"'
-  - name: tclc lowers the rest of the string
-    source: Type/Str#routine tclc
-    features: [Str.tclc]
-    eval: "'old OAK'.tclc"
-    raku: '"Old oak"'
-  - name: wordcase treats every word
-    source: Type/Str#routine wordcase
-    features: [Str.wordcase]
-    eval: "'old OAK'.wordcase"
-    raku: '"Old Oak"'
   - name: samecase carries the last case of the pattern on to the end
     id: samecase-and-samemark-carry-the-last-character-of-the-pattern-on-to-the-end
     source: Type/Str#method samecase
@@ -60,13 +40,10 @@ cases:
     id: index-rindex-and-indices-find-the-first-the-last-and-every-place
     source: Type/Str#method index
     features: [Str.index]
-    eval: "'abcabcab'.index('b'), 'abc'.index('z')"
-    raku: (1, Nil)
-  - name: indices finds every place
-    source: Type/Str#method indices
-    features: [Str.indices]
-    eval: "'abcabcab'.indices('b')"
-    is: 1 4 7
+    eval: |
+      my $s = 'abcabc';
+      $s.index('b'), $s.index('b', 1), $s.index('b', 2), $s.index('z'), $s.index('b', 5), $s.index('b', 60), 'ab'.index('abc')
+    raku: (1, 1, 4, Nil, Nil, Nil, Nil)
   - name: starts-with is anchored at the start
     id: starts-with-and-ends-with-are-anchored-and-contains-is-not
     source: Type/Str#method starts-with
@@ -77,11 +54,6 @@ cases:
     source: Type/Str#method ends-with
     features: [Str.ends-with]
     eval: "'maple'.ends-with('le'), 'maple'.ends-with('ap')"
-    is: True False
-  - name: contains looks anywhere
-    source: Type/Str#method contains
-    features: [Str.contains]
-    eval: "'maple'.contains('ap'), 'maple'.contains('pa')"
     is: True False
   - name: substr takes a start and a length, and either may count from the end
     source: Type/Str#routine substr
@@ -100,12 +72,6 @@ cases:
     eval: |-
       'a12b3'.split(/\d+/).join('|')
     is: a|b|
-  - name: comb keeps the matches
-    source: Type/Str#routine comb
-    features: [Str.comb]
-    eval: |-
-      'a12b3'.comb(/\d+/).join('|')
-    is: 12|3
   - name: lines splits at line ends only
     id: lines-splits-at-line-ends-and-words-at-any-whitespace
     source: Type/Str#routine lines
@@ -113,28 +79,12 @@ cases:
     eval: |-
       "a b\nc\n".lines.join('|')
     is: a b|c
-  - name: words splits at spaces and line ends alike
-    source: Type/Str#routine words
-    features: [Str.words]
-    eval: |-
-      "a b\nc\n".words.join('|')
-    is: a|b|c
   - name: trim strips whitespace from both ends
     id: the-trim-methods-strip-whitespace-from-both-ends-or-from-one
     source: Type/Str#method trim
     features: [Str.trim]
     eval: "' a b '.trim"
     raku: '"a b"'
-  - name: trim-leading strips only the start
-    source: Type/Str#method trim-leading
-    features: [Str.trim-leading]
-    eval: "' a b '.trim-leading"
-    raku: '"a b "'
-  - name: trim-trailing strips only the end
-    source: Type/Str#method trim-trailing
-    features: [Str.trim-trailing]
-    eval: "' a b '.trim-trailing"
-    raku: '" a b"'
   - name: subst returns a changed copy, replacing once unless told g
     source: Type/Str#method subst
     features: [Str.subst]

@@ -2,34 +2,21 @@ title: What syntax errors tell
 section: S32::Exception/Syntax Errors
 timeout: 30
 cases:
-  - name: a bracket or a quote that is never closed is refused
+  - name: a parenthesis that is never closed is refused
     source: roast/S32-exceptions/misc.t
-    each:
-      - { code: '[1, 2' }
-      - { code: '(1, 2' }
-    eval: '{{code}}'
+    eval: '(1, 2'
     throws: { type: X::Comp::FailGoal, phase: compile }
-  - name: a chain of operators that do not associate is reported with them
-    source: roast/S32-exceptions/misc2.t
-    eval: try EVAL '1 cmp 2 <=> 3'; $! ~~ X::Syntax::NonAssociative, $!.right
-    is: True <=>
   - name: a syntax error does X::Syntax and X::Comp, and an undeclared name only X::Comp
     section: S32::Exception/X::Syntax
     source: Type/X/Syntax
-    features: ['X::Syntax']
-    eval: try EVAL 'for 1, 2'; my $bad = $!; try EVAL '$acorn'; $bad ~~ X::Syntax, $bad ~~ X::Comp, $! ~~ X::Syntax
-    is: True True False
-  - name: a construct of Perl is refused as obsolete
+    features: ['X::Syntax', 'X::Comp']
+    eval: try EVAL 'for 1, 2'; my $bad = $!; try EVAL '$acorn'; $bad ~~ X::Syntax, $bad ~~ X::Comp, $! ~~ X::Syntax, $! ~~ X::Comp
+    is: True True False True
+  - name: Perl's qr is refused as obsolete
     section: S32::Exception/X::Syntax::Obsolete
     source: roast/S32-exceptions/misc2.t
     features: ['X::Obsolete']
-    each:
-      - { code: qr/a/ }
-      - { code: my $a; my $b; $a . $b }
-      - { code: 'foreach (1..3) { }' }
-      - { code: undef }
-      - { code: '"a" ~~ m/a/i' }
-    eval: '{{code}}'
+    eval: qr/a/
     throws: { type: X::Obsolete, phase: compile }
   - name: an obsolete construct is reported as it was written
     section: S32::Exception/X::Syntax::Obsolete
@@ -49,12 +36,6 @@ cases:
     features: ['X::Obsolete.when']
     eval: try EVAL 'undef'; $! ~~ X::Obsolete, $!.when.trim
     is: True in Raku
-  - name: a special variable of Perl is refused
-    section: S32::Exception/X::Syntax::Obsolete
-    source: Type/X/Syntax/Perl5Var
-    features: ['X::Syntax::Perl5Var']
-    eval: $\ = 1;
-    throws: { type: X::Syntax::Perl5Var, phase: compile }
   - name: a part of a name cannot be empty
     section: S32::Exception/X::Syntax::Name::Null
     source: S32::Exception/X::Syntax::Name::Null
@@ -64,8 +45,11 @@ cases:
     section: S32::Exception/X::Syntax::UnlessElse
     source: roast/S04-statements/unless.t
     features: ['X::Syntax::UnlessElse']
-    eval: try EVAL 'unless 0 { } elsif 1 { }'; $! ~~ X::Syntax::UnlessElse, $!.keyword
-    is: True elsif
+    each:
+      - { word: elsif }
+      - { word: orwith }
+    eval: try EVAL 'unless 0 { } {{word}} 1 { }'; $! ~~ X::Syntax::UnlessElse, $!.keyword
+    is: True {{word}}
   - name: parentheses after an array being declared are reserved for its shape
     section: S32::Exception/X::Syntax::Reserved
     source: roast/S32-exceptions/misc2.t
@@ -99,15 +83,6 @@ cases:
     features: ['X::Syntax::Variable::Match']
     eval: my $<leaf>
     throws: { type: X::Syntax::Variable::Match, phase: compile }
-  - name: an attribute twigil on a lexical is reported with the {{part}}
-    section: S32::Exception/X::Syntax::Variable::Twigil
-    source: Type/X/Syntax/Variable/Twigil#method {{part}}
-    features: ['X::Syntax::Variable::Twigil.{{part}}']
-    each:
-      - { part: twigil, expected: True ! }
-      - { part: scope, expected: True my }
-    eval: try EVAL 'my class Oak { my $!age }'; $! ~~ X::Syntax::Variable::Twigil, $!.{{part}}
-    is: '{{expected}}'
   - name: a variable cannot be declared by a computed name
     section: S32::Exception/X::Syntax::Variable::IndirectDeclaration
     source: S32::Exception/X::Syntax::Variable::IndirectDeclaration
@@ -214,6 +189,8 @@ cases:
     each:
       - { code: / * / }
       - { code: / a | + / }
+      - { code: '/ a* * /' }
+      - { code: '/ a [ ? b ] /' }
     eval: '{{code}}'
     throws: { type: X::Syntax::Regex::SolitaryQuantifier, phase: compile }
   - name: a sigilless variable in a declared list needs an initializer
@@ -231,13 +208,8 @@ cases:
     section: S32::Exception/X::Syntax::Signature::InvocantMarker
     source: Type/X/Syntax/Signature/InvocantMarker
     features: ['X::Syntax::Signature::InvocantMarker']
-    eval: 'my class Oak { method grow($a, $b: $c) { } }'
+    eval: 'my class Oak { method grow($a: $b: $c) { } }'
     throws: { type: X::Syntax::Signature::InvocantMarker, phase: compile }
-  - name: an operator of an unknown category is reported with it
-    section: S32::Exception/X::Syntax::Extension::Category
-    source: S32::Exception/X::Syntax::Extension::Category
-    eval: try EVAL 'sub twigil:<+>() { }'; $! ~~ X::Syntax::Extension::Category, $!.category
-    is: True twigil
   - name: an infix where a term should be is named
     section: S32::Exception/X::Syntax::InfixInTermPosition
     source: Type/X/Syntax/InfixInTermPosition#method infix

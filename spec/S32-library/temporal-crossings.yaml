@@ -106,16 +106,16 @@ cases:
     source: roast/S02-types/instants-and-durations.t
     eval: (now +7).^name, (now -now).^name
     is: Instant Duration
-  - name: sleep-until returns False at once for a moment that has passed
+  - name: sleep-until returns False for a moment that has passed, and True after waiting
     section: S32::Temporal/time
     source: 'Type/independent-routines#sub sleep-until'
-    eval: sleep-until(Instant.from-posix(0)), sleep-until(DateTime.new(0))
-    raku: (Bool::False, Bool::False)
+    eval: sleep-until(Instant.from-posix(0)), sleep-until(DateTime.new(0)), sleep-until(now + 1)
+    raku: (Bool::False, Bool::False, Bool::True)
   - name: sleep-timer gives the Duration that is left
     section: S32::Temporal/time
     source: 'Type/independent-routines#sub sleep-timer'
-    eval: my $left = sleep-timer(0); $left.^name, $left
-    is: Duration 0
+    eval: my $start = now; my $left = sleep-timer(0.05); $left.^name, $left < 0.05, now - $start > 0.04
+    is: Duration True True
   - name: sleep gives Nil, and does not wait for a negative time
     section: S32::Temporal/time
     source: roast/S29-context/sleep.t
@@ -131,11 +131,6 @@ cases:
     source: Type/Version
     eval: 'Version.new("1.18446744073709551617") cmp Version.new("1.18446744073709551616")'
     is: More
-  - name: a version selects a branch of given
-    section: S02/Version literals
-    source: Type/Version
-    eval: 'do given v1.5 { when v2+ { "new" }; when v1.* { "old" } }'
-    is: old
   - name: DateTimes are sorted by their moments, not by their texts
     section: S32::Temporal/DateTime
     source: 'Type/DateTime#sub infix:<cmp>'
@@ -154,7 +149,7 @@ cases:
     eval: 'role Tagged { has @.tags = 4, 5 }; class Day is Date does Tagged { }; Day.new(2000, 1, 2).tags'
     raku: '[4, 5]'
   - name: a DateTime is made from a POSIX time past 64 bits
-    section: S32::Temporal/Constructors
+    section: S32::Temporal/DateTime
     source: roast/S32-temporal/DateTime.t
     eval: DateTime.new(146097 * 86400 * 10 ** 10)
     is: +4000000001970-01-01T00:00:00Z

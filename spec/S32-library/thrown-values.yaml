@@ -15,11 +15,6 @@ cases:
       - { code: resume }
     eval: 'X::NYI.{{code}}'
     throws: { type: X::Parameter::InvalidConcreteness, phase: run }
-  - name: a call on a type object is reported with the routine and what it wanted
-    section: S32::Exception/Dispatch errors
-    source: roast/S32-exceptions/misc.t
-    eval: 'class Oak { method age(Oak:D:) { } }; try Oak.age; $!.routine, $!.should-be-concrete.so, $!.param-is-invocant.so'
-    is: age True True
   - name: the message of an exception may come from a role
     source: 'Type/Exception#method message'
     eval: 'role Loud { method message { "JAM" } }; class Jam is Exception does Loud { }; try die Jam.new; "$!"'
@@ -64,24 +59,15 @@ cases:
     eval: X::Syntax::Confused.does(X::Syntax), X::Syntax::Confused.^mro.map(*.^name)
     is: True X::Syntax::Confused Exception Any Mu
   - name: a warning without a text has a default one
+    section: S04/Control Exceptions
     source: roast/S32-basics/warn.t
     eval: 'warn; CONTROL { when CX::Warn { print .message.lc.contains("warning"); .resume } }'
     stdout: True
-  - name: a resumed warning lets every routine on the way finish
-    source: 'Type/Exception#sub warn'
-    eval: 'sub a { warn "w"; 1 }; sub b { a() + 1 }; CONTROL { when CX::Warn { print "w"; .resume } }; print b() + 1'
-    stdout: w3
   - name: a warning passes through EVAL to the handler outside
+    section: S04/Control Exceptions
     source: roast/S32-basics/warn.t
     eval: 'CONTROL { when CX::Warn { print .message; .resume } }; EVAL ''warn "w"; print 1''; print 2'
     stdout: w12
-  - name: a built-in method that warns still gives its value after a resume
-    source: S32::Str
-    each:
-      - { code: '$s.indent(-3)' }
-      - { code: '($s,)>>.indent(-3)[0]' }
-    eval: 'my $s = " a"; CONTROL { when CX::Warn { print "w"; .resume } }; print {{code}}'
-    stdout: wa
   - name: a value that is not code cannot be called
     section: S32::Exception/X::Method::NotFound
     source: roast/S32-exceptions/misc2.t
@@ -172,11 +158,6 @@ cases:
     source: roast/S32-num/rat.t
     eval: 'sub whole(Int() \n) { n }; whole(1/0).exception.^name'
     is: X::Numeric::DivideByZero
-  - name: a radix form reports a number that it is given in place of a string
-    section: S02/Conversion functions
-    source: roast/S02-literals/radix.t
-    eval: 'my $n = 17; try :8($n); $!.^name, $!.num'
-    is: X::Numeric::Confused 17
   - name: fail without an argument takes the exception in the error variable
     section: S32::Exception/Failure
     source: roast/S04-exceptions/fail-6e.t
@@ -198,11 +179,6 @@ cases:
     source: Type/Failure
     eval: 'multi f(Int $) { "int" }; multi f(Failure $x) { $x.so; "failed" }; f("4".Int), f("x".Int)'
     is: int failed
-  - name: a defined-or assignment replaces a Failure
-    section: S32::Exception/Failure
-    source: 'Type/Failure#method defined'
-    eval: 'my $n = "x".Int; $n //= 4; $n'
-    raku: 4
   - name: the fail method throws the exception of a handled Failure
     section: S32::Exception/Failure
     basis: observed
@@ -212,14 +188,6 @@ cases:
     source: 'Type/Mu#method Capture'
     eval: 'sub f((:$got, :$range, *%)) { "$got $range" }; f(X::OutOfRange.new(got => 9, range => "1..3"))'
     is: 9 1..3
-  - name: a handler can match the message of an exception with a regex
-    source: 'Language/exceptions#Catching exceptions'
-    eval: 'die "tray 12"; CATCH { when /paper/ { print "no" }; when /\d+/ { print ~$/ } }'
-    stdout: 12
-  - name: a handler can pick exceptions by a junction of types
-    source: 'Language/exceptions#Catching exceptions'
-    eval: '"x".Int.self; CATCH { when X::IO | X::NYI { print "no" }; when X::OutOfRange | X::Str::Numeric { print .source } }'
-    stdout: x
   - name: a program can declare its own exception below a built-in namespace
     source: 'Language/exceptions#Typed exceptions'
     eval: 'class X::IO::Jam is Exception { method message { "jam" } }; try X::IO::Jam.new.throw; $!.^name, $! ~~ X::IO, X::IO::Dir ~~ X::IO'

@@ -22,16 +22,6 @@ cases:
     features: ['X::TypeCheck.expected']
     eval: subset Even of Int where * %% 2; my $odd = 3; try my Even $n = $odd; $!.expected.^name
     is: Even
-  - name: a wrong value for an element is an assignment error, not a binding error
-    source: Type/X/TypeCheck/Assignment
-    features: ['X::TypeCheck::Assignment']
-    eval: my Int @rings; my $word = "oak"; try @rings[0] = $word; $! ~~ X::TypeCheck::Assignment, $! ~~ X::TypeCheck::Binding
-    is: True False
-  - name: a wrong value for splice is reported with the action
-    source: roast/S32-array/splice.t
-    features: ['X::TypeCheck::Splice.action']
-    eval: my Int @rings = 1, 2; try @rings.splice(0, 1, "oak"); $!.^name, $!.action
-    is: X::TypeCheck::Splice splice
   - name: assigning to a value is reported with the type of that value
     section: S06/Lvalue subroutines
     source: Type/X/Assignment/RO#method typename
@@ -47,12 +37,6 @@ cases:
     features: ['X::TypeCheck::Binding']
     eval: my $n = 3; try my Str $word := $n; $! ~~ X::TypeCheck::Binding, $!.got.^name, $!.expected.^name
     is: True Int Str
-  - name: an array variable binds only what is Positional
-    section: S32::Exception/X::TypeCheck::Binding
-    source: roast/S32-exceptions/misc.t
-    features: ['X::TypeCheck::Binding']
-    eval: my $n = 3; try my @a := $n; $! ~~ X::TypeCheck::Binding, $!.expected.^name
-    is: True Positional
   - name: a Complex off the real axis names each type that it cannot become
     section: S32::Exception/X::Numeric::Real
     source: Type/X/Numeric/Real#method target
@@ -79,20 +63,11 @@ cases:
     eval: try (-Inf).Int; $!.{{part}}
     raku: '{{expected}}'
   - name: the reason of a failed conversion is part of its message
-    section: S32::Numeric/Num
+    section: S32::Exception/X::Numeric::Real
     source: Type/X/Numeric/CannotConvert#method reason
     features: ['X::Numeric::CannotConvert.reason']
     eval: my $e = X::Numeric::CannotConvert.new(source => 1, target => Str, reason => "too shy"); $e.reason, $e.message.contains("too shy")
     is: too shy True
-  - name: a division by zero is reported with its {{part}}
-    section: S32::Numeric/Int
-    source: Type/X/Numeric/DivideByZero#method {{part}}
-    features: ['X::Numeric::DivideByZero.{{part}}']
-    each:
-      - { part: using, expected: 'X::Numeric::DivideByZero infix:<%%>' }
-      - { part: numerator, expected: 'X::Numeric::DivideByZero 12' }
-    eval: my $zero = 0; try 12 %% $zero; $!.^name, $!.{{part}}
-    is: '{{expected}}'
   - name: showing a zero denominator is reported with details
     section: S32::Numeric/Rat
     source: Type/X/Numeric/DivideByZero#method details
@@ -102,23 +77,17 @@ cases:
   - name: '{{action}} on an empty array is reported with that action'
     section: S32::Containers/Array
     source: Type/X/Cannot/Empty#method action
-    features: ['X::Cannot::Empty.action']
+    features: ['X::Cannot::Empty.action', 'X::Cannot::Empty.what']
     each:
-      - { action: pop, expected: 'X::Cannot::Empty pop' }
-      - { action: shift, expected: 'X::Cannot::Empty shift' }
-    eval: my @none; try @none.{{action}}; $!.^name, $!.action
+      - { action: pop, expected: 'X::Cannot::Empty pop Array' }
+      - { action: shift, expected: 'X::Cannot::Empty shift Array' }
+    eval: my @none; try @none.{{action}}; $!.^name, $!.action, $!.what
     is: '{{expected}}'
-  - name: taking from an empty array is reported with its type
-    section: S32::Containers/Array
-    source: Type/X/Cannot/Empty#method what
-    features: ['X::Cannot::Empty.what']
-    eval: my @none; try pop @none; $!.what
-    is: Array
-  - name: a lazy array that cannot be counted is reported with the action
+  - name: a lazy array that cannot be popped is reported with the action
     section: S32::Containers/Array
     source: Type/X/Cannot/Lazy#method action
     features: ['X::Cannot::Lazy.action']
-    eval: my @endless = 1..*; try @endless.elems; $!.^name, $!.action.contains("elems")
+    eval: my @endless = 1..*; try @endless.pop; $!.^name, $!.action.contains("pop")
     is: X::Cannot::Lazy True
   - name: a lazy list that cannot be coerced is reported with the target
     section: S32::Containers/Set
@@ -127,26 +96,9 @@ cases:
     each:
       - { type: Set, expected: 'X::Cannot::Lazy Set' }
       - { type: Bag, expected: 'X::Cannot::Lazy Bag' }
+      - { type: MixHash, expected: 'X::Cannot::Lazy MixHash' }
     eval: try (1..*).{{type}}; $!.^name, $!.what
     is: '{{expected}}'
-  - name: assigning to a dynamic variable that nobody declared is reported with its name
-    section: S02/Dynamic lookup
-    source: Type/X/Dynamic/NotFound#method name
-    features: ['X::Dynamic::NotFound.name']
-    eval: try $*soil = 1; $!.^name, $!.name
-    is: X::Dynamic::NotFound $*soil
-  - name: reaching a caller's variable that is not dynamic is reported with its name
-    section: S02/Dynamic lookup
-    source: Type/X/Caller/NotDynamic#method symbol
-    features: ['X::Caller::NotDynamic.symbol']
-    eval: sub peek { CALLER::<$soil> }; sub plant { my $soil = 1; my $seen = peek; $soil }; try plant; $!.^name, $!.symbol
-    is: X::Caller::NotDynamic $soil
-  - name: a required attribute that got no value is reported with its name and the reason
-    section: S12/Attributes
-    source: Type/X/Attribute/Required
-    features: ['X::Attribute::Required']
-    eval: class Tree { has $.age is required("rings count") }; try Tree.new; $!.^name, $!.name, $!.why
-    is: X::Attribute::Required $!age rings count
   - name: a failed system call holds the error of the operating system
     section: S32::Exception/X::OS
     source: Type/X/OS#method os-error

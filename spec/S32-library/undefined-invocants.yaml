@@ -6,6 +6,8 @@ cases:
     each:
       - { code: Str.Stringy }
       - { code: '~Rat' }
+      - { code: '"{Any}"' }
+      - { code: '(my class Cell { }).Str' }
       - { code: 'Int ~ ""' }
       - { code: '(Int,).join' }
     eval: 'CONTROL { when CX::Warn { print "warned"; .resume } }; print ({{code}}).raku'

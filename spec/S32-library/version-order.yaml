@@ -62,11 +62,6 @@ cases:
     features: [Version.plus]
     eval: (v1.2+).plus, (v1.2).plus, (v1.*).plus
     raku: (Bool::True, Bool::False, Bool::False)
-  - name: the parts of a version are integers and strings
-    source: Type/Version#method parts
-    features: [Version.parts]
-    eval: (v1.02.rc3).parts
-    raku: (1, 2, "rc", 3)
   - name: the text of a version keeps its plus
     source: roast/S02-types/version.t
     features: ['{{routine}}']

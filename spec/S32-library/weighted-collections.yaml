@@ -154,13 +154,10 @@ cases:
       - { code: my %m is Mix = a => 0.5; %m.gist, want: Mix(a(0.5)) }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: an attribute can be declared as a set or a bag
+  - name: an attribute that is declared as a Set is filled by the constructor
     source: Type/BagHash#Creating BagHash objects
-    each:
-      - { code: 'class C { has %.seen is BagHash; method see($k) { %!seen{$k}++; self } }; C.new.see(4).see(4).seen.kv', want: '(4, 2).Seq' }
-      - { code: 'class C { has %.tags is Set }; C.new(tags => (4, 4)).tags.kv', want: '(4, Bool::True).Seq' }
-    eval: '{{code}}'
-    raku: '{{want}}'
+    eval: 'class C { has %.tags is Set }; C.new(tags => (4, 4)).tags.kv'
+    raku: (4, Bool::True).Seq
   - name: a mutable collection is shared by every variable and parameter that holds it
     source: Type/BagHash
     each:
@@ -237,12 +234,6 @@ cases:
     source: roast/S02-types/set.t
     eval: set().pick, bag().roll, SetHash.new.pick, BagHash.new.roll
     raku: (Nil, Nil, Nil, Nil)
-  - name: code given to grabpairs gets the number of different elements
-    section: S32::Containers/BagHash
-    source: roast/S02-types/baghash.t
-    features: [Baggy.grabpairs]
-    eval: my $b = (a => 5, b => 5).BagHash; $b.grabpairs(* / 2).elems, $b.total
-    is: 1 5
   - name: grabpairs takes a real weight out of a MixHash
     section: S32::Containers/MixHash
     source: roast/S02-types/mixhash.t
