@@ -1,0 +1,11 @@
+title: The package PROCESS
+section: S02/The PROCESS package
+cases:
+  - name: a key of PROCESS may be computed
+    source: 'Language/packages#Pseudo-packages'
+    eval: my $n = "OUT"; my $h := PROCESS::{"\$$n"}; $h === $*OUT, PROCESS::{'$' ~ "PID"} == $*PID
+    is: True True
+  - name: a variable of PROCESS outlives the routine that sets it, and is apart from a dynamic namesake
+    source: S02/The PROCESS package
+    eval: sub f { my $*hue = 1; PROCESS::<$hue> = 2; $*hue, $PROCESS::hue }; f(), $*hue
+    is: 1 2 2
