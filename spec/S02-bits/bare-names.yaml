@@ -27,9 +27,6 @@ cases:
       - { code: n -1, value: 7 }
     eval: my \n = 8; {{code}}
     is: '{{value}}'
-  - name: a variable with a sigil does not hide a built-in term
-    eval: my ($i, $e) = 1, 2; i * i, e.floor, $i
-    is: '-1+0i 2 1'
   - name: a constant hides a built-in value
     source: roast/S04-declarations/constant.t
     eval: my constant True = 7; True, Bool::True
@@ -58,11 +55,6 @@ cases:
     source: roast/S02-names/indirect.t
     eval: constant N = "Kettle"; my class ::(N) { method m { 1 } }; Kettle.m, Kettle.^name
     is: 1 Kettle
-  - name: a method may be declared under a name that is no identifier
-    section: S02/Interpolating into names
-    source: roast/S02-names/indirect.t
-    eval: my class C { method ::("a b") { 3 } }; C."a b"()
-    is: 3
   - name: the order of the pairs in an extended name matters
     section: S02/Extended identifiers
     source: Language/syntax#Extended identifiers

@@ -1,19 +1,6 @@
 title: Where a name is a call, and where its arguments start and end
 section: S02/Bare identifiers
 cases:
-  - name: a list operator with no arguments may stand before any closer
-    source: Language/syntax#Invoking subroutines or blocks
-    eval: sub f(*@a) { +@a }; { f }(), (f ), [ f ], [ slip ].elems, (hash ).^name
-    is: 0 0 0 0 Hash
-  - name: a control word with no argument may be followed by a modifier
-    section: S04/Conditional statements
-    source: Language/control#Statements
-    eval: sub f($ok) { die unless $ok; die for (); fail if $ok > 1; 'end' }; f(1), f(2).so
-    is: end False
-  - name: a method call directly after a sub's name is made on its result
-    source: Language/syntax#Invoking subroutines or blocks
-    eval: sub f($x = 'ab') { $x }; $_ = 'cd'; f.uc, (f .uc)
-    is: AB CD
   - name: a code variable is a list operator, so a sign after it starts an argument
     source: Language/variables#Sigils
     each:
@@ -35,25 +22,18 @@ cases:
     source: Type/Whatever
     eval: sub f(&c, $x) { c($x) }; (f *.abs, -1), (map *.abs, -2, (-3)), (grep *.so, 0, 4), (first *.so, 0, 6)
     is: 1 2 3 4 6
-  - name: a built-in term before a fat arrow is a key
-    section: S02/The => operator
-    source: Language/operators#infix =>
-    eval: (rand => 1, now => 1, time => 1, pi => 1, True => 1, self => 1, Inf => 1, my => 1).map(*.key.raku)
-    is: '"rand" "now" "time" "pi" "True" "self" "Inf" "my"'
-  - name: a list operator in the head of a statement may take a block before the body
+  - name: a list operator in the head of a conditional may take a block before the body
     section: S04/Statement parsing
     source: S04/Statement parsing
-    each:
-      - { code: "for map { $_ * 2 }, 1, 2 { .print }" }
-      - { code: "if first { $_ > 1 }, 1, 2 -> $n { print $n }; with grep { $_ > 3 }, 4 { .print }" }
-    eval: "{{code}}"
+    eval: "if first { $_ > 1 }, 1, 2 -> $n { print $n }; with grep { $_ > 3 }, 3, 4 { .print }"
     stdout: 24
-  - name: the brace of a statement prefix ends its statement before an if or a for
+  - name: a closing brace ends its statement before an if or a for on the next line
     section: S04/Statement-ending blocks
     source: Language/syntax#Implied separator rule
     each:
       - { code: "try { print 1 }\nif 0 { print 0 }\nquietly { print 2 }\nfor 3 { .print }" }
       - { code: "my @a = gather { take 1 }\nfor 2, 3 { @a.push($_) }\nmy &f = sub { @a.join }\nunless 0 { print f }" }
+      - { code: "print do { 1 }\nfor 2 { .print }\nsubset Big of Int where { $_ > 9 }\nfor 3 { .print }" }
     eval: "{{code}}"
     stdout: 123
   - name: an unspace may have no width before the parentheses of a call
@@ -61,11 +41,11 @@ cases:
     source: Language/syntax#Unspace
     eval: sub f($x) { $x }; abs\(-1) + 1, f\(2) + 1
     is: 2 3
-  - name: a block that starts a statement can take a postfix
+  - name: a block that starts a statement can be the invocant of a method
     section: S04/Statement-level bare blocks
     source: Language/control#Blocks
-    eval: sub f { { $^a - $^b }.assuming(5)(1) }; sub g { { $^a + 1 }(2) }; sub h { { $^a, $^b }.arity }; f, g, h
-    is: 4 3 2
+    eval: sub f { { $^a - $^b }.assuming(5)(1) }; sub h { { $^a, $^b }.arity }; f, h
+    is: 4 2
   - name: a sub can be called above its declaration in any block
     section: S06/Named subroutines
     source: Language/functions#Subroutines
@@ -74,7 +54,7 @@ cases:
     eval: "{{block}}"
     stdout: xx
   - name: a type exists before the statement that declares it has run
-    section: S12/Classes
+    section: S12/Class composition
     source: S12/Class composition
     each:
       - { code: "my $r = f(); grammar G { token TOP { a } }; sub f { ~G.parse('a') }; $r" }
@@ -82,21 +62,11 @@ cases:
       - { code: "my $r = f(); enum E <a b>; subset S of E where a; constant K = 0; sub f { my S $v = E(K) }; $r" }
     eval: "{{code}}"
     is: a
-  - name: colon pairs without commas in braces compose a hash
-    section: S06/Anonymous hashes vs blocks
-    source: Language/hashmap#Hash assignment
-    eval: my ($x, $y) = 1, 2; my $h = { :$x :$y :z }; $h<x y z>
-    raku: (1, 2, Bool::True)
   - name: braces that start with a hash variable are a block when it is subscripted
     section: S06/Anonymous hashes vs blocks
     source: S04/Statement parsing
     eval: my %h = a => 1; ({ %h<a> }, { %h{'a'} + 1 }, { %h.elems }, { %h, b => 2 }).map(*.^name)
     is: Block Block Block Hash
-  - name: an item contextualizer may hold statements, and gives the last
-    section: S02/Context
-    source: roast/S04-blocks-and-statements/temp.t
-    eval: my $n = 1; my $v = $($n++; $n * 10); $v, $n
-    is: 20 2
   - name: semicolons separate the lists given to a built-in
     section: S06/Multidimensional argument list binding
     source: S06/Multidimensional argument list binding

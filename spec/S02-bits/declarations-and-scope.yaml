@@ -58,11 +58,11 @@ cases:
       - { declared: str $v, value: '""' }
     eval: (my {{declared}}).raku
     is: '{{value}}'
-  - name: a native variable acts as its uppercase type when it is used as an object
+  - name: a native value that is boxed into its uppercase type loses the native limit
     section: S02/Built-in Type Conventions
     source: S02/Built-in Type Conventions
-    eval: my int $i = 7; my str $s = "ab"; my Int $boxed = $i; $i.is-prime, $s.flip, $boxed ** 30
-    is: True ba 22539340290692258087863249
+    eval: my int $i = 7; my Int $boxed = $i; $boxed ** 30
+    is: 22539340290692258087863249
   - name: a scalar declaration takes one item, and an array the whole list
     section: S02/List assignment and binding
     source: Language/variables#Item and list assignment

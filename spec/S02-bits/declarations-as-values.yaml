@@ -30,8 +30,8 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a typed binding is checked when it is the last statement of a block
-    section: S09/Typed arrays
-    source: roast/S09-typed-arrays/hashes.t
+    section: S02/Types as Constraints
+    source: Language/containers#Type constraints
     each:
       - { code: 'sub f(%p) { my Int %h := %p }; f({ a => 1 })' }
       - { code: 'my $b = -> $v { my Int $n := $v }; $b("x")' }

@@ -107,10 +107,6 @@ cases:
     source: roast/S04-declarations/constant.t
     eval: my class C { constant K = 5; has $.a = K; has $.b = C::K + 1 }; C.new.a, C.new.b
     is: 5 6
-  - name: a constant is a value constraint in a signature
-    basis: observed
-    eval: constant K = 3; multi f(K) { "k" }; multi f($) { "other" }; f(3), f(4)
-    is: k other
   - name: constants cannot be declared as a list
     source: roast/S04-declarations/constant.t
     eval: constant ($a, $b) = 1, 2

@@ -32,20 +32,11 @@ cases:
     source: 'Language/quoting#Interpolating variables'
     eval: my %h = '}' => 1; my @a = 4, 5; sub f($s) { $s }; "%h{'}'} @a[']'.chars] &f(')') $(')' x 2)"
     is: 1 5 ) ))
-  - name: a variable with a twigil takes subscripts and calls in a string
+  - name: a dynamic variable or a placeholder takes subscripts and calls in a string
     section: S02/Interpolation rules/Twigils
     source: 'Language/quoting#Interpolating variables'
-    each:
-      - { code: 'class C { has @.a = 1, 2; has %.h = k => 3; method m { "@.a[1] %.h<k> @.a.join(''-'') %.h.keys() $.a[0]" } }; C.new.m', want: 2 3 1-2 k 1 }
-      - { code: 'class C { has $!r = [1, 2]; has &!f = * + 1; method m { "$!r[1] $!r.sum() &!f(4)" } }; C.new.m', want: 2 3 5 }
-      - { code: 'my %*h = k => 1; my $*r = [2]; { "%*h<k> $*r[0] @^a[1] %^b.keys()" }([3, 4], { :z })', want: 1 2 4 z }
-    eval: '{{code}}'
-    is: '{{want}}'
-  - name: a capture takes further subscripts in a string
-    section: S02/Multiple dereferencers
-    source: S02/Multiple dereferencers
-    eval: '"abc" ~~ /$<p>=((.) $<q>=.) ($<r>=.)/; "$<p>[0] $<p><q> $0<r> $0{''r''}.uc()"'
-    is: a b c C
+    eval: 'my %*h = k => 1; my $*r = [2]; { "%*h<k> $*r[0] @^a[1] %^b.keys()" }([3, 4], { :z })'
+    is: 1 2 4 z
   - name: a subscript in a string may count from the end or slice
     section: S02/Arrays
     source: 'Language/quoting#Interpolating variables'
@@ -74,6 +65,7 @@ cases:
       - { code: '%h<a=b>, %h<a,b>, %h<a/b>, %h<a;b>', want: 3 4 5 6 }
       - { code: '%h<a#b>, %h<a''b>, %h<ü€>', want: 8 9 10 }
       - { code: '"%h<(a)> %h<a=b> %h<a/b a,b>"', want: 1 3 5 4 }
+      - { code: 'my %z; %z<*;{}[]> = 1; %z.keys', want: '*;{}[]' }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a subscript follows a contextualizer without a dot
@@ -87,6 +79,7 @@ cases:
     each:
       - { code: 'sub tr($n) { $n }; sub rx($n) { $n }; sub ss($n) { $n }; sub S($n) { $n }; tr(1), rx(2), ss(3), S(4)', want: 1 2 3 4 }
       - { code: 'sub q($n) { -$n }; sub qw($n) { -$n }; sub Q($n) { -$n }; q(1), qw(2), Q(3)', want: '-1 -2 -3' }
+      - { code: 'try EVAL "q(1)"; $! ~~ X::Undeclared::Symbols, q (1)', want: True 1 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a keyword can be the name of a colon pair with a value
@@ -97,13 +90,8 @@ cases:
   - name: the parts of a rational in angles may have a radix
     section: S02/Rational literals
     source: roast/S02-literals/numeric.t
-    eval: '<0x0A/0x04> + 0, <0b11/0o10> + 0'
-    is: 2.5 0.375
-  - name: a control character is named by its alias
-    section: S02/Unicode codepoints
-    source: 'Language/unicode#Name aliases'
-    eval: '"\c[NULL]\c[LF]\c[ESCAPE]\c[NBSP]\c[ZWJ]".ords'
-    is: 0 10 27 160 8205
+    eval: '<0x0A/0x04>.nude, <0b11/0o10>.nude'
+    is: 5 2 3 8
   - name: any character may stand in a string in parentheses
     section: S02/Unicode Semantics
     source: S02/Unicode Semantics

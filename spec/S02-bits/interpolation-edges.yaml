@@ -38,8 +38,8 @@ cases:
     eval: my @q = 1..3; "@q.shift() {@q.shift} $(@q.shift)"
     is: 1 2 3
   - name: captures and the match interpolate
-    eval: '"ab" ~~ /((.)) $<n>=./; "$/ $0 $0[0] $<n> $/<n> $<n>.uc()"'
-    is: ab a a b b B
+    eval: '"abc" ~~ /((.) $<r>=.) $<n>=((.))/; "$/ $0 $0[0] $0<r> $<n> $/<n> $<n>[0] $<n>.uc()"'
+    is: abc ab a b c c c C
   - name: a qualified variable interpolates
     eval: package Shop { our $n = 1; our @a = 2, 3 }; "$Shop::n @Shop::a[1]"
     is: 1 3

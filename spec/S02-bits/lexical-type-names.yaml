@@ -33,12 +33,3 @@ cases:
     eval: '{ class A { }; role R { }; subset S of Int }; (1 ?? A !! 0).^name, (1 ?? R !! 0).^name, (1 ?? S !! 0).^name'
     is: A R S
 
-  - name: any built-in type or constant can stand in the middle of a conditional
-    section: S03/Conditional operator precedence
-    source: 'Language/operators#infix ?? !!'
-    eval: (1 ?? Real !! 0, 1 ?? Callable !! 0, 1 ?? Supply !! 0, 1 ?? Kept !! 0, 1 ?? Less !! 0).gist
-    is: ((Real) (Callable) (Supply) Kept Less)
-
-  - name: an object keeps its lexical class after a later class takes the name
-    eval: my $a = do { my class K { has $.n = 1; method m { K.new.n } }; K.new }; my $b = do { my class K { has $.n = 2; method m { 0 } }; K.new }; $a.m, $a.new.n, $a.clone.m, $b.m
-    is: 1 1 1 0

@@ -17,11 +17,6 @@ cases:
     is: 1 {1 + 1} 2
   - name: an anonymous slurpy in a declared list takes the rest
     section: S02/List assignment and binding
-    source: 'Language/variables#Declaring a list of variables'
+    source: roast/S03-operators/assign.t
     eval: my ($a, *@) := (1, 2, 3); my ($b, @) = 4..6; my ($c, *%) := \(7, :k); $a, $b, $c
     is: 1 4 7
-  - name: two terms in a row are refused inside an array composer
-    section: S32::Exception/X::Syntax::Confused
-    source: roast/S32-exceptions/misc2.t
-    eval: my @a = [1 2]
-    throws: { type: X::Syntax::Confused, phase: compile }

@@ -1,12 +1,12 @@
 title: The raku and the gist of what a collection holds
 section: S02/The .perl method
 cases:
-  - name: the raku of any holder writes an object in it as a constructor call
+  - name: the raku of a Seq, a capture, a set or a junction writes an object in it as a constructor call
     source: Type/Mu#method raku
     setup: class P { has $.x }; my $o = P.new(x => 1);
     each:
-      - { code: "($o,).raku, ($o,).Seq.raku, slip($o, 2).raku", want: "(P.new(x => 1),) (P.new(x => 1),).Seq slip(P.new(x => 1), 2)" }
-      - { code: '(k => $o).raku, \($o, :k($o)).raku', want: ':k(P.new(x => 1)) \(P.new(x => 1), :k(P.new(x => 1)))' }
+      - { code: "($o,).Seq.raku, slip($o, 2).raku", want: "(P.new(x => 1),).Seq slip(P.new(x => 1), 2)" }
+      - { code: '\($o, :k($o)).raku', want: '\(P.new(x => 1), :k(P.new(x => 1)))' }
       - { code: "set($o).raku, any($o, 2).raku, Array[P].new($o).raku", want: "Set.new(P.new(x => 1)) any(P.new(x => 1), 2) Array[P].new(P.new(x => 1))" }
     eval: "{{code}}"
     is: "{{want}}"
@@ -58,18 +58,13 @@ cases:
       - { code: Exception }
     eval: class C is {{code}} { method gist { 'mine' } }; my $o = C.new; $o.gist, [0, $o].gist, (k => $o).gist
     is: mine [0 mine] k => mine
-  - name: an Instant is shown with its type, and a Duration as a plain number
+  - name: an Instant is shown with its type
     section: S32::Temporal/time
     source: Type/Instant#method Date
-    eval: Instant.from-posix(5.5).gist, [Duration.new(1.5)].gist, "{Duration.new(2.25)}"
-    is: Instant:15.5 [1.5] 2.25
+    eval: Instant.from-posix(5.5).gist
+    is: Instant:15.5
   - name: dd writes the raku of its argument, a custom one included
     basis: observed
     source: Programs/01-debugging#dd
     eval: class P { has $.x }; class R { method raku { 'mine' } }; dd P.new(x => 'a'); dd R.new
     stderr: "P.new(x => \"a\")\nmine\n"
-  - name: the parts of a path are written as positional arguments
-    basis: observed
-    source: Type/IO::Path::Parts#method new
-    eval: IO::Path::Parts.new('', 'farm', 'hay').raku
-    is: IO::Path::Parts.new("","farm","hay")

@@ -87,14 +87,12 @@ cases:
       - { code: 9007199254740993e0, value: 9.007199254740992e+15 }
     eval: '{{code}}'
     raku: '{{value}}'
-  - name: a radix literal may have a fraction, an exponent or large digits
+  - name: a radix literal may be scaled by an exponent, or by a point in any list of digits
     section: S02/General radices
     source: roast/S02-literals/radix.t
     each:
       - { code: ':16<f_F.8>', value: 255.5 }
-      - { code: ':2<0.01>', value: 0.25 }
       - { code: ':2<1.1*2**3>', value: 12 }
-      - { code: ':256[1, 0, 0]', value: 65536 }
       - { code: ':10[1, 2, ".", 5]', value: 12.5 }
     eval: '{{code}}'
     is: '{{value}}'
@@ -162,8 +160,8 @@ cases:
   - name: colon pairs in a call need no commas between them
     section: S02/Adverbial Pair forms
     source: S02/Adverbial Pair forms
-    eval: sub f(*%n) { %n.sort.map(*.kv) }; f(:a :b(2):!c)
-    is: a True b 2 c False
+    eval: sub f(*@a, *%n) { @a, %n.sort.map(*.kv) }; f(0, :a :b(2):!c), (f :r:w, 1)
+    is: 0 a True b 2 c False 1 r True w True
   - name: a colon pair after a call is one more named argument
     section: S02/Adverbial Pair forms
     source: S02/Adverbial Pair forms
@@ -178,6 +176,11 @@ cases:
       - { word: now }
       - { word: my }
       - { word: a-b }
+      - { word: rand }
+      - { word: time }
+      - { word: pi }
+      - { word: self }
+      - { word: Inf }
     eval: ({{word}} => 1).key
     raku: '"{{word}}"'
   - name: a fat arrow does not quote a qualified name

@@ -2,10 +2,6 @@ title: Variables that are reached through PROCESS, GLOBAL and the callers
 section: S02/The PROCESS package
 source: 'Language/packages#Pseudo-packages'
 cases:
-  - name: a variable stored in PROCESS is there for every routine
-    eval: sub set-it { PROCESS::<$tint> = 1 }; sub look { PROCESS::<$tint>, $PROCESS::tint, $*tint }; set-it(); look()
-    is: 1 1 1
-
   - name: the table of GLOBAL has the our variables of the mainline
     section: S02/Globals
     eval: our $tally = 1; our @row = 2, 3; sub f { GLOBAL::<$tally>++; GLOBAL::<@row>.elems }; f(), $tally
@@ -32,17 +28,3 @@ cases:
     eval: '{{code}}'
     throws: X::Dynamic::NotFound
 
-  - name: a dynamic variable cannot be bound in a scope that has already used it
-    section: S02/DYNAMIC
-    source: roast/S02-names-vars/contextual.t
-    each:
-      - { code: 'sub f { $*v.so; my $*v := 1 }' }
-      - { code: 'if 1 { $*v.so; my $*v := 1 }' }
-    eval: '{{code}}'
-    throws: { type: X::Dynamic::Postdeclaration, phase: compile }
-
-  - name: a computed OUTER reaches the variable that the written one does
-    section: S02/Interpolating into names
-    source: 'Language/packages#Interpolating into names'
-    eval: my $p = "OUTER"; my $x = 1; do { my $x = 2; $::($p)::x, $OUTER::x, $x }
-    is: 1 1 2

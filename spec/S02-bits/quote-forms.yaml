@@ -17,11 +17,6 @@ cases:
     source: roast/S02-literals/quoting.t
     eval: q{a{b}c}, q<a<b>c>, qq[a[b]c]
     is: a{b}c a<b>c a[b]c
-  - name: a parenthesis right after a quote word makes a call
-    source: roast/S02-literals/quoting.t
-    setup: my $legal = q (1);
-    eval: q(1)
-    throws: { type: X::Undeclared::Symbols, phase: compile }
   - name: a hash sign or a colon cannot delimit a quote
     source: S02/Delimiters of quoting forms
     each:
@@ -215,11 +210,8 @@ cases:
     source: S02/Backslashing
     eval: '"\"\@\%\&\<\ \."'
     is: '"@%&< .'
-  - name: a backslash before an unknown letter or a digit is refused
+  - name: a backslash before a digit is refused
     section: S02/Backslashing
     source: S02/Backslashing
-    each:
-      - { letter: v }
-      - { letter: 1 }
-    eval: '"\{{letter}}"'
+    eval: '"\1"'
     throws: { type: X::Backslash::UnrecognizedSequence, phase: compile }

@@ -24,10 +24,10 @@ cases:
   - name: name gives the name that a container was declared with, through any alias
     features: [Scalar.name]
     eval: |
-      my $first = 1; my $alias := $first; my $*wide = 2;
+      my $first = 1; my $alias := $first;
       sub f($p is rw) { $p.VAR.name }
-      $alias.VAR.name, f($first), $*wide.VAR.name
-    is: $first $first $*wide
+      $alias.VAR.name, f($first)
+    is: $first $first
   - name: dynamic tells whether a container can be seen by callees
     features: [Scalar.dynamic]
     eval: |
@@ -80,7 +80,6 @@ cases:
     stdout: "2"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: is default gives the value of an unset or reset variable or element
-    section: S14/Traits
     source: Type/Variable
     features: [Variable.is default]
     each:

@@ -42,8 +42,8 @@ cases:
   - name: an unknown method or a subscript on Nil gives Nil again
     section: S02/Nil
     source: Type/Nil
-    eval: my $none := Nil; my $any := Any; $none.frobnicate(1).raku, $none[0].raku, $any[0].raku
-    is: Nil Nil Any
+    eval: my $none := Nil; my $any := Any; $none.frobnicate(1).raku, $none[0].raku, $none<k>[0].raku, $any[0].raku
+    is: Nil Nil Nil Any
   - name: assigning Nil restores the default of the container
     section: S02/Nil
     source: Type/Variable#trait is default
@@ -129,8 +129,8 @@ cases:
     section: S02/Strings, the Str Type
     source: S02/Strings, the Str Type
     features: [Str.flip]
-    eval: '"q\x[301]z".flip.ords'
-    is: 122 113 769
+    eval: '"q\x[301]z".flip.ords, flip("a\r\n😀").ords'
+    is: 122 113 769 128512 13 10 97
   - name: a buffer counts positions in cells of its own width
     section: S02/Native buf Types
     source: S02/Native buf Types
@@ -192,8 +192,10 @@ cases:
   - name: a type capture names the type of the argument
     section: S02/Generic types
     source: S02/Generic types
-    eval: sub kind(::T $x) { T.^name }; kind(1.5), kind("a")
-    is: Rat Str
+    forms: signature.basic
+    with: { params: ::T $x, body: T.^name }
+    eval: my Cool $cool = 1.5; {{call}}($cool), {{call}}(Str), {{call}}([1])
+    is: Rat Str Array
   - name: a Cool value converts itself to the type that a method implies
     section: S02/The Cool class (and package)
     source: S02/The Cool class (and package)

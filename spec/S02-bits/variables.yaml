@@ -119,8 +119,9 @@ cases:
   - name: lists sort by their first elements, then by the following ones
     section: S02/List sorting
     source: S02/List sorting
-    eval: ((2, 1), (1, 10), (1, 9)).sort.map(*.join("-"))
-    is: 1-9 1-10 2-1
+    features: [List.sort]
+    eval: ((2, 1), (1, 10), (1, 9), (1,)).sort.map(*.join("-"))
+    is: 1 1-9 1-10 2-1
   - name: the match variable is private to each routine
     section: S02/Special variables
     source: S02/Special variables

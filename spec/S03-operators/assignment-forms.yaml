@@ -42,6 +42,9 @@ cases:
       - { before: 5, op: '||', want: '(5, 0)' }
       - { before: 0, op: '&&', want: '(0, 0)' }
       - { before: 5, op: and, want: '(1, 1)' }
+      - { before: 0, op: and, want: '(0, 0)' }
+      - { before: 0, op: or, want: '(1, 1)' }
+      - { before: 5, op: or, want: '(5, 0)' }
       - { before: Any, op: orelse, want: '(1, 1)' }
     eval: my $n = 0; my $v = {{before}}; $v {{op}}= ++$n; $v, $n
     raku: '{{want}}'
@@ -57,11 +60,6 @@ cases:
     section: S03/Assignment operators
     eval: my $n = 2; $n *= 3 + 4; $n
     raku: 14
-  - name: an assignment operator vivifies a nested element
-    section: S03/Assignment operators
-    source: S09/Autovivification
-    eval: my %h; %h<a>[1] ~= "x"; %h<b><c> //= 2; %h
-    raku: '{:a($[Any, "x"]), :b(${:c(2)})}'
   - name: an assignment operator checks the type of its result
     section: S03/Assignment operators
     source: Language/containers#Type constraints
@@ -110,18 +108,18 @@ cases:
     eval: infix:«=>»([1], Mu).key, infix:«=>»("a", 2)
     raku: ([1], :a(2))
   - name: list assignment reads every value before it stores any
-    each:
-      - { code: 'my ($a, $b) = 1, 2; ($a, $b) = $b, $a + $b; $a, $b', want: '(2, 3)' }
-      - { code: 'my @a = 1, 2, 3; @a[0, 2] = @a[2, 0]; @a', want: '[3, 2, 1]' }
-      - { code: 'my @a = 1, 2; @a = 0, |@a.reverse; @a', want: '[0, 2, 1]' }
-    eval: '{{code}}'
-    raku: '{{want}}'
+    eval: my ($a, $b) = 1, 2; ($a, $b) = $b, $a + $b; my ($x, $y) = 4, 5; ($x, $y) = $y, $x; $a, $b, $x, $y
+    raku: (2, 3, 5, 4)
   - name: list assignment resets the targets that get no value
     eval: my Int ($c, $d) = 8, 9; ($c, $d) = 4; $c, $d
     raku: (4, Int)
   - name: a star or a bare sigil among the targets skips a value
-    eval: my ($a, $b); (*, $a, $, $b) = 1..4; $a, $b
-    raku: (2, 4)
+    each:
+      - { code: 'my ($a, $b); (*, $a, $, $b) = 1..4; $a, $b', want: '(2, 4)' }
+      - { code: 'my ($a, @b); (*, $a, *, @b) = 1..5; $a, @b', want: '(2, [4, 5])' }
+      - { code: 'my @d; (@d[1], *, @d[0]) = 6..9; @d', want: '[8, 6]' }
+    eval: '{{code}}'
+    raku: '{{want}}'
   - name: an array or hash among the targets takes all that is left
     each:
       - { code: 'my ($a, @b, $c); ($a, @b, $c) = 1, 2, 3; $a, @b, $c', want: '(1, [2, 3], Any)' }

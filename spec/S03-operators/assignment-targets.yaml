@@ -8,10 +8,6 @@ cases:
       - { code: 'my %h = a => { b => "x" }; %h{"a";"b"} ~= "y"; %h', want: '{:a(${:b("xy")})}' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: an assignment operator writes to a cell of a shaped array
-    source: Language/operators#Assignment operators
-    eval: my @a[2;2] = (1, 2), (3, 4); @a[0;1] *= 5; @a[1;0]++; @a[0;1], @a[1;0]
-    is: 10 4
   - name: an assignment operator evaluates its target once
     source: S03/Assignment operators
     each:
@@ -30,10 +26,6 @@ cases:
       - { code: 'class C { has $!n = 1; method !p is rw { $!n }; method m { self!p += 4; $!n } }; C.new.m' }
     eval: '{{code}}'
     is: 5
-  - name: an assignment operator writes to an element of what a method returns
-    source: Language/operators#Assignment operators
-    eval: class C { has @.a = 1, 2; has %.h }; my $c = C.new; $c.a[1] += 3; $c.h<k> ~= "x"; $c.a, $c.h<k>
-    is: 1 5 x
   - name: an assignment operator writes through the topic's accessor or subscript
     source: Language/operators#Assignment operators
     each:
@@ -56,10 +48,6 @@ cases:
       - { code: 'my $n = 1; { my $n = 7; $OUTER::n += 2 }; $n' }
     eval: '{{code}}'
     is: 3
-  - name: an assignment operator writes to the value of a pair that holds a container
-    source: Language/operators#Assignment operators
-    eval: my %h = a => 1; .value += 5 for %h; %h<a>
-    is: 6
   - name: an assignment operator on an anonymous state variable accumulates
     source: Language/operators#Assignment operators
     eval: (1..3).map({ ($ += $_) + 0 })
@@ -84,12 +72,18 @@ cases:
       - { code: my &f = * + 1; my &g = * * 2; &f ∘= &g; f(5), want: 11 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: an ASCII set operator has an assignment form
+  - name: a set operator has an assignment form
     source: Language/operators#Assignment operators
     each:
       - { code: 'my $s = set 1, 2; $s (-)= 1; $s.keys' }
       - { code: 'my $b = bag 1; $b (+)= bag(1); $b{1}' }
       - { code: 'my %s is SetHash = 1, 2; %s (&)= (2, 3); %s.keys' }
+      - { code: 'my $s = set 1; $s (^)= (1, 2); $s.keys' }
+      - { code: 'my $s = set 1, 2; $s ∖= 1; $s.keys' }
+      - { code: 'my $s = set 1, 2; $s ∩= (2, 3); $s.keys' }
+      - { code: 'my $s = set 1; $s ⊖= (1, 2); $s.keys' }
+      - { code: 'my $b = bag 1; $b ⊎= bag(1); $b{1}' }
+      - { code: 'my $b = bag 1; $b ⊍= bag(1, 1); $b{1}' }
     eval: '{{code}}'
     is: 2
   - name: the pair constructor in brackets has an assignment form
@@ -110,12 +104,11 @@ cases:
     source: Language/operators#Assignment operators
     eval: my $n = 1; my @r = ($n += 2, 10); @r, $n
     is: 3 10 3
-  - name: a mutating call in a declaration calls the method on the declared type
+  - name: a mutating call in a declaration works on a parameterized or definite built-in type
     source: Language/operators#infix .=
     each:
       - { code: 'my Array[Int] $a .= new(1, 2); $a', want: 'Array[Int].new(1, 2)' }
       - { code: 'my Int:D $n .= new(4); $n', want: 4 }
-      - { code: 'class C { has Version $.v .= new("1.2") }; C.new.v', want: v1.2 }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: a mutating call takes any form of method name
@@ -156,11 +149,6 @@ cases:
     source: roast/S03-operators/assign.t
     eval: class C { has $.n is rw }; my $c = C.new; my (@a, %h); ($c.n, @a[1], %h<k>) = 1, 2, 3; $c.n, @a[1], %h<k>
     is: 1 2 3
-  - name: a conditional gives an array itself and not a copy
-    section: S03/Conditional operator precedence
-    source: Language/operators#infix ?? !!
-    eval: my (@a, @b); (0 ?? @a !! @b).push(1); (1 ?? @a !! @b)[0] = 2; @a, @b
-    raku: ([2], [1])
   - name: an increment writes to the branch that a conditional picks
     section: S03/Conditional operator precedence
     source: Language/operators#infix ?? !!

@@ -158,13 +158,9 @@ cases:
     each:
       - { code: my $n = 1; 5 R= $n; $n }
       - { code: 'my $n = 8; 3 R[-=] $n; $n' }
+      - { code: 'my $n = 8; 3 R-= $n; $n' }
     eval: '{{code}}'
     raku: 5
-  - name: a reversed operator in an assignment swaps only the operands
-    section: S03/Reversed operators
-    source: roast/S03-metaops/reverse.t
-    eval: my $s = "a"; $s [R~]= "b"; $s
-    raku: '"ba"'
   - name: a reversed xx evaluates its right side for each repetition
     section: S03/Reversed operators
     source: roast/S03-metaops/reverse.t

@@ -224,16 +224,13 @@ cases:
     setup: role Ay { has $.a = 1 }; role Be { method b { 2 } }; class Peg { }
     eval: my $r = {{code}}; $r.defined, $r ~~ Ay, $r ~~ Be, $r ~~ Peg
     is: '{{want}}'
-  - name: a role's only attribute is set by an argument to the mixin
+  - name: does with an argument sets the role's only attribute on the object itself
     section: S03/Nonchaining binary precedence
     source: Language/operators
-    features: ['operators.infix:<{{op}}>']
-    each:
-      - { op: but, want: 7 False }
-      - { op: does, want: 7 True }
+    features: ['operators.infix:<does>']
     setup: role Ay { has $.a }; class Peg { }
-    eval: my $peg = Peg.new; my $r = $peg {{op}} Ay(7); $r.a, $r === $peg
-    is: '{{want}}'
+    eval: my $peg = Peg.new; my $r = $peg does Ay(7); $peg.a, $r === $peg
+    is: 7 True
   - name: does mixes one role or several into the object itself
     section: S03/Nonchaining binary precedence
     source: Language/operators#infix does

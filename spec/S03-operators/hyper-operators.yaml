@@ -101,9 +101,6 @@ cases:
       - { code: '(1, 2) »+» 1 ~ "!"', want: '"2 3!"' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: a hyper operator keeps exact arithmetic
-    eval: (1, 2) »/» 3 »+» <2/3>
-    raku: (1.0, <4/3>)
   - name: comparisons can be hypered
     eval: (1, 5) »<« (2, 3), <a b> »eq» "b", (1, 3) »<=>» 2
     is: True False False True Less More

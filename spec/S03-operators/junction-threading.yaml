@@ -95,12 +95,9 @@ cases:
       - { declare: 'my $f = -> Any $x { $calls++; $x * 2 }', call: $f(1 | 2) }
     eval: my $calls = 0; {{declare}}; my $r = {{call}}; $r.raku, $calls
     is: any(2, 4) 2
-  - name: a Junction or slurpy parameter stops the threading
+  - name: a Junction parameter stops the threading
     section: S09/Junctions
-    each:
-      - { code: 'sub (Junction $x) { $x.^name }' }
-      - { code: 'sub (*@a) { @a[0].^name }' }
-    eval: my $f = {{code}}; $f(1 | 2)
+    eval: my $f = sub (Junction $x) { $x.^name }; $f(1 | 2)
     raku: '"Junction"'
   - name: two junction arguments give a call for every combination
     section: S09/Junctions

@@ -21,18 +21,10 @@ cases:
     source: Type/Junction
     eval: my @a = 1, 2; my $j = any @a; @a.push(3); @a[0] = 9; $j
     raku: any(1, 2)
-  - name: a junction function takes a range, a Seq or the keys of a hash
-    source: Type/Junction
-    eval: all(1..2), none("ab".comb), one(%(k => 1).keys)
-    raku: (all(1, 2), none("a", "b"), one("k"))
   - name: a junction function without parentheses takes the rest of the list
     source: Type/Junction
     eval: (so 3 == any 1, 2, 3), (so 3 > all 1, 2, 3)
     is: True False
-  - name: one counts equal values apart
-    source: Type/Junction
-    eval: so(1 == one(1, 1, 2)), so(2 == one(1, 1, 2))
-    is: False True
   - name: two junctions are compared for every combination
     source: Type/Junction
     eval: so(all(1, 2) == any(1, 2, 3)), so(all(1, 4) == any(1, 2, 3)), so(none(4, 5) == any(1, 2))

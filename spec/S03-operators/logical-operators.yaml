@@ -139,12 +139,16 @@ cases:
       - { code: my \term = 4; 1 ?? term !! 5, want: 4 }
       - { code: (1 ?? Int !! Str).^name, want: Int }
       - { code: '(1 ?? :a !! :b).key', want: a }
+      - { code: '(1 ?? Real !! 0, 1 ?? Callable !! 0, 1 ?? Supply !! 0, 1 ?? Kept !! 0, 1 ?? Less !! 0).gist', want: ((Real) (Callable) (Supply) Kept Less) }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a conditional is looser than the logical operators and tighter than a pair
     source: Language/operators#Operator precedence
     each:
       - { code: 0 || 1 ?? "a" !! "b", want: '"a"' }
+      - { code: 'my $f = 0; $f && 1 ?? "a" !! "b"', want: '"b"' }
+      - { code: 'my $t = 1; $t // 0 ?? "a" !! "b"', want: '"a"' }
+      - { code: 'my $t = 1; $t ^^ $t ?? "a" !! "b"', want: '"b"' }
       - { code: k => 0 ?? 1 !! 2, want: ':k(2)' }
     eval: '{{code}}'
     raku: '{{want}}'

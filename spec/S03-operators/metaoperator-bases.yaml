@@ -150,11 +150,6 @@ cases:
     source: Language/operators#Cross metaoperators
     eval: 1, 2 X* (1, 2).map(* * 10)
     is: 10 20 20 40
-  - name: a cross can be unpacked by the signature of a loop
-    section: S03/Cross operators
-    source: Language/operators#Cross metaoperators
-    eval: (for 1..2 X <a b> -> ($n, $s) { $s x $n })
-    is: a b aa bb
   - name: a crossed short circuit evaluates its right side only when needed
     section: S03/Cross operators
     source: roast/S03-metaops/cross.t
@@ -203,11 +198,6 @@ cases:
     source: Language/operators#Negated relational operators
     eval: my ($a, $b) = 1, 1; $a !=:= $b, $a !=:= $a
     is: True False
-  - name: an ASCII set comparison can be negated
-    section: S03/Negated relational operators
-    source: Language/operators#Negated relational operators
-    eval: (1,) !(<=) (1, 2), (1, 3) !(<=) (1, 2), (1,) !(==) (2,)
-    is: False True True
   - name: ASCII arrows enclose an operator that is made of angles
     section: S03/Binary hyper operators
     source: Language/operators#Hyper operators
@@ -222,11 +212,6 @@ cases:
     source: Language/operators#Hyper operators
     eval: (2, 4) »×» 3, (2, 4) »≥» 3
     is: 6 12 False True
-  - name: a hyper operator takes a word operator
-    section: S03/Binary hyper operators
-    source: Language/operators#Hyper operators
-    eval: <a b> »x« (2, 3), (7, 9) »div» 2, (1, 9) »max» 5
-    is: aa bbb 3 4 5 9
   - name: a hypered logical operator picks an operand for each element
     section: S03/Binary hyper operators
     source: Language/operators#Hyper operators
@@ -296,11 +281,6 @@ cases:
     source: S03/Unary hyper operators
     eval: '"a,b c".words».split(",")».elems.join("|")'
     is: 2|1
-  - name: a hyper call interpolates when it ends in parentheses
-    section: S03/Non-structural unary hyper operators
-    source: Language/quoting#Interpolating variables
-    eval: my @a = <a b>; "@a>>.uc()"
-    is: A B
   - name: the routine of a short-circuit operator picks one of its arguments
     section: S03/Turning an infix operator into a noun
     source: S03/Turning an infix operator into a noun

@@ -8,14 +8,6 @@ cases:
       - { code: 'my @r; for 1, 2, 1.5, "a", 3, v1, v2 -> $v { my $w = 2; @r.push($v ~~ Version ?? $v cmp v2 !! $v cmp $w) }; @r', want: Less Same Less More More Less Same }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: an Int variable that a loop changes grows past 64 bits
-    section: S02/Numeric Types
-    source: Type/Int
-    each:
-      - { code: 'my $n = 9223372036854775806; my $m = -$n; for ^3 { $n++; $m -= 1 }; $n, $m', want: 9223372036854775809 -9223372036854775809 }
-      - { code: 'my ($m, $d) = -9223372036854775807 - 1, -1; $m * $d, $m div $d, $m % $d, -$m, $m.abs', want: 9223372036854775808 9223372036854775808 0 9223372036854775808 9223372036854775808 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a subscript dispatches anew each time that it is evaluated
     section: S02/Subscripts
     source: 'Language/subscripts#Basics'

@@ -33,11 +33,11 @@ cases:
       - { code: my \min = 3; my \max = 1; min min max, want: 1 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: after an enum value, a slash or a sign is an infix
-    section: S03/Operator precedence
+  - name: after an enum value, a slash or an angle bracket is an infix
+    section: S12/Miscellaneous Rules
     source: S03/Changes to Perl 5 operators
-    eval: enum E <A B C>; C / 2, C -1, B < C, C > B
-    is: 1 1 True True
+    eval: enum E <A B C>; C / 2, B < C, B > C
+    is: 1 True False
   - name: after a sub's name, a sign begins an argument
     section: S03/List prefix precedence
     source: S03/Changes to Perl 5 operators

@@ -1,10 +1,6 @@
 title: Operators on operands that are held, derived or mixed
 section: S03/Additive precedence
 cases:
-  - name: arithmetic takes a match as the number that it matched
-    source: Language/operators#infix +
-    eval: '"3 4" ~~ /(\d) " " (\d)/; $0 + $1, $0 * $1, $0 < $1'
-    is: 7 12 True
   - name: an assignment operator passes from a machine integer to a large one
     section: S03/Assignment operators
     source: Language/operators#Assignment operators
@@ -73,11 +69,6 @@ cases:
     source: Language/operators#infix (|), infix ∪
     eval: my $s = SetHash.new(1); my $r = $s ∪ 2; $r{3} = True; $s.keys, $r.elems
     is: 1 3
-  - name: a set operator takes a range or a Seq
-    section: S03/Junctive or (any) precedence
-    source: Language/operators#infix (|), infix ∪
-    eval: ((1..3) ∪ (3, 4).map(* + 1)).keys.sort
-    is: 1 2 3 4 5
   - name: membership with a star is a test for grep
     section: S03/Chaining binary precedence
     source: Language/operators#infix (elem), infix ∈

@@ -43,13 +43,10 @@ cases:
     source: S03/Chained comparisons
     eval: 0 < 5 ~~ Int, 9 < 5 ~~ Int
     is: True False
-  - name: a chain works round a placeholder or a star
+  - name: a chain works round a placeholder
     section: S03/Chained comparisons
     source: S03/Chained comparisons
-    each:
-      - { code: 'subset Port of Int where { 0 <= $^p <= 9 }; 5 ~~ Port, 10 ~~ Port' }
-      - { code: 'my $f = 0 <= * <= 9; $f(5), $f(10)' }
-    eval: '{{code}}'
+    eval: 'subset Port of Int where { 0 <= $^p <= 9 }; 5 ~~ Port, 10 ~~ Port'
     is: True False
   - name: the array composer iterates a single argument unless it is an item
     section: S03/Term precedence
@@ -100,10 +97,6 @@ cases:
     features: ['operators.infix:<.>']
     eval: '-5.abs, -5 .abs, -5 . abs'
     raku: (-5, 5, 5)
-  - name: postfixes apply to a hash composer that begins a statement
-    source: S04/Statement parsing
-    eval: '{ a => 1 }<a>'
-    raku: 1
   - name: the invocant colon calls a method even where no sub has the name
     section: S03/Invocant marker
     source: 'Language/operators#infix :'

@@ -8,6 +8,7 @@ cases:
     each:
       - { code: 'my @a = 1, 2; @a.map(* += 10).eager; @a', want: '[11, 12]' }
       - { code: 'my @a = 1, 2; @a.map(++*).eager; @a', want: '[2, 3]' }
+      - { code: 'my $bump = *++; my $n = 1; $bump($n); $n', want: 2 }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: a metaoperator works inside an interpolated block
@@ -135,11 +136,6 @@ cases:
     source: Language/numerics#Allomorphs
     eval: '<01> == 1, <01> eq "01", <01> eq "1", <01> === 1'
     is: True True False False
-  - name: a mixin changes the comparison of its own kind only
-    section: S03/Comparison semantics
-    source: Language/operators#infix but
-    eval: my $v = 5 but "five"; $v == 5, $v eq "five", $v eq "5"
-    is: True True False
   - name: strings are ordered by codepoint, not by UTF-16 unit or by alphabet
     section: S03/Comparison semantics
     source: Language/operators#infix cmp

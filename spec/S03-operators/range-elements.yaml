@@ -34,7 +34,6 @@ cases:
       - { code: ('Y'..'b').list.join, want: 'YZ[\]^_`ab' }
       - { code: ('α'..'γ').list.join, want: αβγ }
       - { code: ('8'..'9').list.raku, want: '("8", "9")' }
-      - { code: ('c'..'a').list.elems, want: 0 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a string or a list after a numeric start is taken as a number

@@ -74,6 +74,7 @@ cases:
       - { code: '[Z+] (1, 2), (10, 20), (100, 200)', want: 111 222 }
       - { code: '[X~] <a b>, <c>, <d e>', want: acd ace bcd bce }
       - { code: '[»*«] (1, 2), (3, 4), (5, 6)', want: 15 48 }
+      - { code: '([!eq] <a b a>), ([!eq] <a b b>), ([!=:=] Int, Str)', want: True False True }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a sub is reduced with double brackets, and single ones make an array

@@ -67,10 +67,6 @@ cases:
     features: ['operators.infix:<xx>']
     eval: my $row = [0]; my @rows = $row xx 2; @rows[0][0] = 1; @rows
     raku: '[[1], [1]]'
-  - name: xx repeats the side effects of a method call
-    features: ['operators.infix:<xx>']
-    eval: my @a = 1..5; my @b = @a.shift xx 3; @a, @b
-    raku: ([4, 5], [1, 2, 3])
   - name: xx does not evaluate its left side for a count of zero
     features: ['operators.infix:<xx>']
     eval: my $n = 0; my @a = $n++ xx 0; my @b = $n++ xx 2; $n, @a, @b

@@ -20,6 +20,8 @@ cases:
       - { op: '^...', want: 2 3 4 }
       - { op: '^...^', want: 2 3 }
       - { op: '…', want: 1 2 3 4 }
+      - { op: '…^', want: 1 2 3 }
+      - { op: '^…', want: 2 3 4 }
       - { op: '^…^', want: 2 3 }
     eval: 1 {{op}} 4
     is: '{{want}}'

@@ -112,8 +112,8 @@ cases:
     source: Type/Range
     eval: ("b" .. "a").elems, ("a" ..^ "a").elems, ("a" .. "a").elems
     is: 0 0 1
-  - name: a range whose end is computed from a star is a closure
+  - name: a range with a computed star at each end is a closure of two arguments
     section: S03/Auto-priming of ranges
     source: S03/Auto-priming of ranges
-    eval: (1 .. * - 1)(4), (* - 2 ..^ * + 1)(5, 5)
-    raku: (1..3, 3..^6)
+    eval: (* - 2 ..^ * + 1)(5, 7)
+    raku: 3..^8

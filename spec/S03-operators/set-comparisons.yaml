@@ -247,8 +247,8 @@ cases:
     section: S03/Junctive or (any) precedence
     source: roast/S03-operators/set_union.t
     features: ['operators.infix:<(|)>', 'setbagmix.infix:<(|)>']
-    eval: ((1, "1") (|) (1.0, 1e0, 1)).keys.map(*.^name).sort
-    is: Int Num Rat Str
+    eval: ((1, "1") (|) (1.0, 1e0, 1)).keys.map(*.^name).sort, +((1, 2) (&) ("1", 2)), +((1, 2) (-) ("1",)), ((1,) (+) ("1",)){1}
+    is: Int Num Rat Str 1 2 1
   - name: intersection binds tighter than union
     section: S03/Junctive or (any) precedence
     source: Language/operators#Operator precedence

@@ -51,6 +51,7 @@ cases:
     eval: (1, 1) {{op}} (1, 2), (1, 2) {{op}} (2, 1), (1, 2) {{op}} (1,), (1,) {{op}} (2,)
     is: '{{want}}'
   - name: a bag or a mix is a subset only when no weight is larger
+    section: S32::Containers/Bag
     source: roast/S03-operators/set_subset.t
     features: [setbagmix.infix:<⊆>]
     each:
@@ -62,6 +63,7 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a smaller fractional weight is enough to make a proper subset
+    section: S32::Containers/MixHash
     source: roast/S03-operators/set_proper_subset.t
     features: [setbagmix.infix:<⊂>]
     eval: (a => 0.5).Mix ⊂ mix('a'), mix('a') ⊂ (a => 0.5).Mix
@@ -133,7 +135,7 @@ cases:
     eval: ({{left}} (|) {{right}}).^name
     is: '{{want}}'
   - name: a union keeps a negative weight that only one operand has
-    section: S32::Containers/Bag
+    section: S32::Containers/MixHash
     source: roast/S03-operators/set_union.t
     features: [setbagmix.infix:<∪>]
     eval: my $r = bag(<a a>) ∪ (a => 0.5, b => -1).Mix; $r.^name, $r<a b>
@@ -151,7 +153,7 @@ cases:
     eval: my $r = bag(<a a a c>) ⊖ bag(<a c>); $r.^name, $r.kv
     is: Bag a 2
   - name: baggy addition drops an element whose weights cancel
-    section: S32::Containers/Bag
+    section: S32::Containers/MixHash
     source: Language/setbagmix
     features: ['setbagmix.infix:<⊎>']
     eval: my $r = bag(<a b>) ⊎ (a => -1, b => 0.5).Mix; $r.^name, $r.sort.gist

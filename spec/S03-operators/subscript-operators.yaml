@@ -20,7 +20,6 @@ cases:
       - { index: 4, value: 1, want: '[10, 20, 30, Any, 1]' }
       - { index: '"1"', value: 1, want: '[10, 1, 30]' }
       - { index: '*-1', value: 1, want: '[10, 20, 1]' }
-      - { index: '2, 0', value: '1, 2', want: '[2, 20, 1]' }
       - { index: '*', value: '1, 2', want: '[1, 2, Any]' }
     eval: my @a = 10, 20, 30; @a[{{index}}] = {{value}}; @a
     raku: '{{want}}'

@@ -29,11 +29,6 @@ cases:
     source: S03/Smart matching
     eval: my @p = Int, 1..3, * > 1, /2/, 2, "2", 3 | 4; @p.map(-> $p { +so 2 ~~ $p })
     is: 1 1 1 1 1 1 0
-  - name: andthen and orelse ask the defined method of a mixin
-    section: S03/Loose and precedence
-    source: Language/operators#infix andthen
-    eval: my $v = 1 but role { method defined { False } }; ($v orelse "else"), ($v andthen "then").elems
-    is: else 0
   - name: andthen takes an array as one defined value
     section: S03/Loose and precedence
     source: Language/operators#infix andthen
@@ -65,7 +60,7 @@ cases:
     eval: my $n = 0; class C { method defined { $n++; False } }; my $r = C.new // 5; $r, $n
     is: 5 1
   - name: a defined-or assignment replaces a Failure without throwing it
-    section: S03/Tight or precedence
+    section: S03/Assignment operators
     source: Language/operators#infix //
     eval: my $v = "x".Int; $v //= 4; $v
     is: 4

@@ -9,6 +9,7 @@ cases:
       - { code: "(1, 2, 3).sort({ when 1 { 9 }; default { $_ } }), (1, 2).classify({ when 1 { 'a' }; 'b' })<a>", want: 2 3 1 1 }
       - { code: "map({ when 1 { 'a' }; 'b' }, 1, 2), grep({ when 1 { False }; True }, 1, 2)", want: a b 2 }
       - { code: "[1, [2]].deepmap({ when 1 { 'a' }; 'b' }), 'xy'.subst(/./, { given ~$/ { when 'x' { 1 }; 2 } }, :g)", want: a b 12 }
+      - { code: "(4, 5, 6).max({ when 5 { 9 }; default { 2 } })", want: 5 }
     eval: "{{code}}"
     is: "{{want}}"
   - name: proceed and succeed work in the block of a list routine
@@ -17,6 +18,7 @@ cases:
     eval: (1, 2).map({ when 1 { proceed }; when 2 { succeed 'b'; 'no' }; 'a' }), (1, 2).grep({ when 1 { succeed False; True }; default { proceed }; True })
     is: a b 2
   - name: each block of a list routine has its own state, which lasts over its calls
+    section: S02/Scope declarators
     source: Language/variables#The state declarator
     each:
       - { code: "grep({ ++(state $n) > 1 }, <a b c>), grep({ ++(state $n) > 2 }, <a b c>)", want: b c c }
@@ -25,6 +27,7 @@ cases:
     eval: "{{code}}"
     is: "{{want}}"
   - name: code has one state, whether it is called directly or by a list routine
+    section: S02/Scope declarators
     source: Language/variables#The state declarator
     each:
       - { code: "sub f($) { ++(state $n) }" }
@@ -66,20 +69,6 @@ cases:
     source: Type/List#routine map
     eval: map({ next if $_ == 1; last if $_ == 3; $_ }, 1..4), grep({ next if $_ == 2; last if $_ == 4; True }, 1..5)
     is: 2 1 3
-  - name: a list routine checks an element against the parameter of its block
-    section: S06/Parameters with type constraints
-    source: Language/signatures#Type constraints
-    each:
-      - { code: "eager (1, 'a').grep(-> Int $n { True })" }
-      - { code: "('a', 1).first(-> Int $n { True })" }
-      - { code: "(1, 'a').reduce(-> Int $m, Int $n { 0 })" }
-    eval: "{{code}}"
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-  - name: a matcher or a key can unpack its element
-    section: S06/Unpacking array parameters
-    source: Language/signatures#Destructuring arguments
-    eval: my @a = (1, 9), (2, 3); @a.first(-> ($, $y) { $y == 3 }), @a.sort(-> ($, $y) { $y })[1], @a.max(-> ($x, $) { $x }), @a.grep(-> ($x, $) { $x < 2 })
-    is: 2 3 1 9 2 3 1 9
   - name: the topic of a matcher is the element itself
     section: S32::Containers/List
     source: roast/S32-list/grep.t

@@ -9,11 +9,6 @@ cases:
       - { code: 'LEAVE { 9 }' }
     eval: my $f = { {{code}}; $_ - 1 }; (1, 2).first($f), (1, 2, 3).grep($f).join, (5, 6).map($f).join
     is: 2 23 45
-  - name: a test whose exception was handled rejects its element
-    section: S04/Exception handlers
-    source: S04/Exception handlers
-    eval: (1, 2, 3).first({ CATCH { default { } }; die "x" if $_ < 3; 1 }), (1, 2, 3).grep({ CATCH { default { } }; die "x" if $_ == 2; 1 })
-    is: 3 1 3
   - name: a variable of a callback in a method leaves the caller's namesake alone
     section: S04/The Relationship of Blocks and Declarations
     source: S04/The Relationship of Blocks and Declarations
@@ -42,7 +37,7 @@ cases:
     eval: my $a = gather { sub f { 1 }; take f; take f }; my $b = gather { sub f { 2 }; take f; take f }; flat $a.list Z $b.list
     is: 1 2 1 2
   - name: a state variable deep in an expression of a loop body starts anew with the loop
-    section: S04/When is a closure not a closure
+    section: S02/Scope declarators
     source: 'Language/variables#The state declarator'
     each:
       - { code: '@r.push(1 ?? ++(state $n) !! 0)' }
@@ -78,11 +73,6 @@ cases:
     source: 'Language/functions#Routines'
     eval: sub f($v, :$k) { print $v }; &f.wrap(-> |c { print "w"; callsame }); f(1, :k); f 2; f(|\(3, :k)); print "."
     stdout: w1w2w3.
-  - name: return in an expression takes the whole comma list
-    section: S06/The return function
-    source: 'Language/control#return'
-    eval: sub f($c) { $c or return (1, 2), 3; $c > 1 and return 4, |(5, 6); ((return 7 xx 2, 8)) }; (0, 2, 1).map({ f($_).elems })
-    is: 2 3 2
   - name: a method that has nothing to defer to does not use the dispatch of its caller
     section: S12/Calling sets of methods
     source: 'Language/functions#Re-dispatching'

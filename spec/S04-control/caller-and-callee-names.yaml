@@ -101,8 +101,3 @@ cases:
       - { code: 'my @a = 1, 2; for @a { my $o = 0 but role { }; class { has $.v = 9 }.new; $_++ }; @a', want: 2 3 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a sub that is named like a test routine is the program's own
-    section: S06/Named subroutines
-    source: Language/functions#Subroutines
-    eval: my @l; sub ok($x) { @l.push("o$x") }; sub plan($x) { @l.push("p$x") }; sub is($x, $y) { @l.push($x + $y) }; plan 1; ok 0; is 2, 3; @l
-    is: p1 o0 5

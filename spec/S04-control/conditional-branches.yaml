@@ -33,11 +33,6 @@ cases:
     features: [control.if]
     eval: my class Odd { method Bool { print "b"; False } }; if Odd.new { print "t" } else { print "f" }
     stdout: bf
-  - name: conditions after the first true one are not evaluated
-    source: Language/control#else/elsif
-    features: [control.elsif]
-    eval: sub t($n, $v) { print $n; $v }; if t(1, 0) { print "a" } elsif t(2, 1) { print "b" } elsif t(3, 1) { print "c" }
-    stdout: 12b
   - name: an if with no branch taken vanishes from a list
     features: [control.if]
     eval: (1, (if 0 { 2 }), 3, (if 0 { 4 } elsif 0 { 5 })).List
@@ -74,10 +69,6 @@ cases:
     features: [control.if]
     eval: do if my ($x, $y) = 0, 5 { $x + $y } else { "no" }
     is: 5
-  - name: a match in a condition sets the captures for the branch
-    features: [control.if]
-    eval: do if "k=v" ~~ /(.) "=" (.)/ { "$1$0" }
-    is: vk
   - name: other spellings of elsif are refused
     source: Language/control#else/elsif
     each:

@@ -4,8 +4,9 @@ source: S04/Conditional statements
 cases:
   - name: only the first true branch runs
     id: the-first-true-branch-runs-and-may-bind-the-value-of-its-condition
-    eval: if 0 { print "if" } elsif 6 * 7 { print "first" } elsif 1 { print "late" } else { print "else" }
-    stdout: first
+    features: [control.elsif]
+    eval: sub t($n, $v) { print $n; $v }; if t(1, 0) { print "a" } elsif t(2, 42) { print "b" } elsif t(3, 1) { print "c" } else { print "d" }
+    stdout: 12b
   - name: unless takes no else
     eval: unless 1 { } else { }
     throws: { type: X::Syntax::UnlessElse, phase: compile }

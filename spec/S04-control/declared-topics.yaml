@@ -24,9 +24,6 @@ cases:
       - { code: 'do { my $_ = "ab"; s/a/x/; tr/b/y/; .=uc; $_ }' }
     eval: '{{code}}'
     is: XY
-  - name: a topic parameter is the topic again after an inner loop is cut short
-    eval: sub f($_) { for 1, 2 { last }; try { for 3 { die } }; given 4 { when 4 { } }; $_ }; f("p")
-    is: p
   - name: a block that binds the topic to its condition leaves the outer topic's element alone
     eval: my %h = k => 1; my @q = 3; given %h<k> { if 2 -> $_ { print $_ }; while @q.shift -> $_ { print $_ } }; %h<k>
     is: 1

@@ -5,10 +5,6 @@ cases:
     source: Language/control#return
     eval: sub f { for 1, 2 { NEXT return "n$_" }; 'late' }; sub g { for 1, 2 { LAST return 'l' }; 'late' }; f, g
     is: n1 l
-  - name: loop control in an EVAL reaches the loop around it
-    source: S04/Control Exceptions
-    eval: my $s; for 1..4 { EVAL 'next' if $_ == 1; EVAL 'last' if $_ == 3; $s ~= $_ }; $s
-    is: 2
   - name: a CATCH can return a value from any kind of routine
     section: S04/Exception handlers
     source: Language/control#return

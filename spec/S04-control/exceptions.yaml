@@ -6,8 +6,8 @@ cases:
     id: try-gives-nil-and-stores-the-exception-which-wraps-a-plain-payload
     source: Language/exceptions#try blocks
     features: ['X::AdHoc.payload']
-    eval: try die 17; $!.^name, $!.payload
-    raku: ("X::AdHoc", 17)
+    eval: try die 0; $!.^name, $!.payload
+    raku: ("X::AdHoc", 0)
   - name: CATCH picks a handler by type and then leaves its block
     features: [Exception.throw]
     eval: |

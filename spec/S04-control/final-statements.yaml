@@ -21,7 +21,7 @@ cases:
     is: 1 2 3
   - name: a final take gives what it took
     section: S04/The gather statement prefix
-    source: Type/Mu#routine take
+    source: roast/S04-statements/gather.t
     eval: sub f { take 3 }; gather { take f() + (do if 1 { take 4 }) }
     is: 3 4 7
   - name: a final hash composer of one short pair is the value of a branch or a closure

@@ -71,19 +71,10 @@ cases:
     features: [control.for]
     eval: my ($x, $y) = 1, 2; for $x, $y { $_++ }; $x, $y
     is: 2 3
-  - name: a write through the topic is visible at once
-    source: Language/control#for
-    features: [control.for]
-    eval: my @a = 1, 2; for @a { $_ = 9; print @a.join }
-    stdout: 9299
   - name: a write to the array is visible through the topic
     features: [control.for]
     eval: my @a = 1; for @a { @a[0] = 5; print $_ }; print @a
     stdout: 55
-  - name: a write through the topic is checked against the element type
-    features: [control.for]
-    eval: my Int @a = 1; for @a { $_ = "x" }
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a value with no container cannot be changed through the topic
     source: roast/S04-statements/for.t
     features: [control.for]

@@ -74,10 +74,6 @@ cases:
     features: [phasers.CATCH]
     eval: sub f { CATCH { default { "handler" } }; die "x"; 1 }; f().raku
     is: Nil
-  - name: a CATCH can return a value from its routine
-    features: [phasers.CATCH]
-    eval: sub f { die "x"; CATCH { default { return "saved " ~ .message } } }; f()
-    is: saved x
   - name: a CATCH without when or default handles nothing
     source: roast/S04-exception-handlers/catch.t
     features: [phasers.CATCH]

@@ -32,12 +32,6 @@ cases:
     eval: my @v = 1; my %v = k => 2; { {{inner}} }; @v, %v, @v[3], %v<z>
     stdout: '{{want}}'
     raku: ([1], {:k(2)}, Any, Any)
-  - name: a collection among several loop parameters leaves its outer namesake alone
-    section: S04/The for statement
-    source: Language/control#for
-    eval: my @v = 1; my %v = k => 2; for 0, [5], { k => 6 } -> $, @v, %v { print @v, %v<k> }; @v, %v<k>
-    is: 1 2
-    stdout: 56
   - name: a code or sigilless loop parameter leaves its outer namesake alone
     section: S04/The for statement
     source: Language/control#for
@@ -68,14 +62,6 @@ cases:
   - name: a parameter named like the variable that holds its code leaves that variable alone
     eval: my $f = sub ($f) { $f + 1 }; my $g = -> $g { $g * 2 }; $f(1), $f(2), $g(3), $g(4)
     is: 2 3 6 8
-  - name: two packages may each declare a type of one name
-    section: S10/Package nesting
-    source: Language/packages#Package-qualified names
-    each:
-      - { kind: module }
-      - { kind: class }
-    eval: '{{kind}} A { class In { method m { 1 } }; our sub f { In.m } }; {{kind}} B { class In { method m { 2 } }; our sub f { In.m } }; A::f(), B::f(), B::In.^name'
-    is: 1 2 B::In
   - name: a closure made after an inner namesake has ended captures the outer variable
     each:
       - { inner: 'given 0 { my $v = 7; my $c = { $v++ }; $c() }' }
@@ -87,7 +73,3 @@ cases:
     source: Language/control#given
     eval: my $v = 1; my $s = 5; given $s -> $v is rw { $v++; with $v -> $v is rw { $v *= 2 } }; $v, $s
     is: 1 12
-  - name: a binding in a callee leaves the other variables of the caller alone
-    source: Language/containers#Binding
-    eval: class C { method m(&c) { c() } }; my $h = { k => 1 }; my $n = 2; C.m({ my @p = 3; my $q := @p; my @r := @p; @r.push(4) }); $h.^name, $h<k>, $n
-    is: Hash 1 2

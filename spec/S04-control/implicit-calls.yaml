@@ -19,15 +19,6 @@ cases:
       - { code: '[1, C.new].gist' }
     eval: '{{code}}'
     throws: { type: E, phase: run }
-  - name: an exception in a method that an operator calls leaves the operator
-    source: 'Language/exceptions#Catching exceptions'
-    each:
-      - { code: 'Bool { E.new.throw } }.new; $o ?? 1 !! 2' }
-      - { code: 'ACCEPTS($) { E.new.throw } }.new; (1, 2).grep($o).eager' }
-      - { code: 'Numeric { E.new.throw } }.new; $o == 1' }
-      - { code: 'defined { E.new.throw } }.new; $o // 1' }
-    eval: class E is Exception { }; my $o = class { method {{code}}
-    throws: { type: E, phase: run }
   - name: an exception in a deferred map leaves the routine that shows the list
     section: S07/Seq
     source: 'Type/List#routine map'
@@ -44,7 +35,6 @@ cases:
     source: 'Language/phasers#CONTROL'
     each:
       - { code: '"a" ~ ("b" x Int)', want: a True }
-      - { code: ($u eq ""), want: True True }
       - { code: '(1, $u, 2).join("-")', want: 1--2 True }
       - { code: ($u < 1), want: True True }
     eval: my ($u, $n); CONTROL { when CX::Warn { $n++; .resume } }; my $r = {{code}}; "$r " ~ ?$n

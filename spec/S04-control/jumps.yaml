@@ -12,10 +12,6 @@ cases:
     source: roast/S04-exceptions/control_across_runloop.t
     eval: sub show($word = last) { print $word }; for ("a",), (), ("c",) { show(|$_) }; print "."
     stdout: a.
-  - name: next in a map keeps the write to an rw parameter
-    source: Language/control#next
-    eval: my @a = 1..3; my @r = @a.map(-> $x is rw { $x *= 10; next if $x == 20; $x + 1 }); @a, @r
-    raku: ([10, 20, 30], [11, 31])
   - name: loop control may be the operand of a logical operator
     section: S04/Loop statements
     source: Language/control#next
@@ -100,9 +96,12 @@ cases:
     source: S04/Exception handlers
     each:
       - { method: Bool, use: 'if C.new { }' }
+      - { method: Bool, use: 'C.new ?? 1 !! 2' }
       - { method: defined, use: 'with C.new { }' }
+      - { method: defined, use: 'C.new // 1' }
       - { method: ACCEPTS($), use: 'given 1 { when C.new { } }' }
-      - { method: gist, use: 'say [C.new]' }
+      - { method: ACCEPTS($), use: '(1, 2).grep(C.new).eager' }
+      - { method: Numeric, use: 'C.new == 1' }
     eval: my class C { method {{method}} { die "x" } }; {{use}}
     throws: { type: X::AdHoc, message: x, phase: run }
   - name: the CATCH of a branch does not cover its condition

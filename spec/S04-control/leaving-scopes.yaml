@@ -11,13 +11,6 @@ cases:
       - { outer: 'my $v = do with 1 { LEAVE print "L"; print "b" }' }
     eval: '{{outer}}; print "."'
     stdout: bL.
-  - name: LEAVE runs after each call of a callback
-    features: [phasers.LEAVE]
-    each:
-      - { method: grep }
-      - { method: first }
-    eval: my @r = (1, 2).{{method}}({ LEAVE print "L"; print $_; 0 })
-    stdout: 1L2L
   - name: LEAVE sees the exception that is unwinding its try
     source: roast/S04-phasers/enter-leave.t
     features: [phasers.LEAVE]
@@ -117,11 +110,6 @@ cases:
     features: [phasers.BEGIN]
     eval: '{ print f(), f(); my $n; BEGIN { $n = 3 }; sub f { $n++ } }'
     stdout: 34
-  - name: an END in a routine sees the last value of that call's variable
-    source: Language/phasers#END
-    features: [phasers.END]
-    eval: run($*EXECUTABLE, "-e", 'sub f { my $n = 5; END print $n; $n = 7 }; f(); my $n = 1', :out).out.slurp(:close)
-    is: 7
   - name: temp is undone however its block is left
     section: S06/Temporization
     source: Language/variables#The temp keyword

@@ -95,13 +95,6 @@ cases:
     features: [control.last]
     eval: $_ == 3 ?? (last) !! print $_ for 1..5
     stdout: 12
-  - name: return leaves every loop in its routine
-    source: Language/control#return
-    features: [control.return]
-    forms: loop
-    with: { body: 'for 1..2 { return $i * 10 + $_ if $i == 2 }' }
-    eval: sub f { {{loop}}; "none" }; f()
-    is: 21
   - name: return-rw hands out a container from inside a loop
     source: Language/control#return-rw
     features: [control.return-rw]

@@ -49,17 +49,6 @@ cases:
       die "no" if (1, 2).first: { $_ > 5 }
       { print "next" }
     stdout: next
-  - name: a loop on the line after a closing brace is no modifier
-    section: S04/Statement-ending blocks
-    source: Language/syntax#Implied separator rule
-    each:
-      - { closed: 'try { print 0 }' }
-      - { closed: 'print do { 0 }' }
-      - { closed: 'print 0; subset Big of Int where { $_ > 9 }' }
-    eval: |
-      {{closed}}
-      for 1, 2 { print $_ }
-    stdout: 012
   - name: the brace of a subscript does not end a statement at the end of its line
     section: S04/Statement-ending blocks
     source: S04/Statement-ending blocks

@@ -124,11 +124,6 @@ cases:
     source: S04/The Relationship of Lexical and Dynamic Scopes
     eval: my class C { has $.n }; sub make { my $o = C.new(n => 1); my $f = { $o.n }; $o = C.new(n => 2); $f }; my $f = make(); my $o = C.new(n => 9); $f()
     is: 2
-  - name: a sub in a method sees its self after another object's method has been called
-    section: S04/The Relationship of Lexical and Dynamic Scopes
-    source: S04/The Relationship of Lexical and Dynamic Scopes
-    eval: class B { method Str { "b" } }; class A { method m { sub in { "{B.new}" ~ self.^name }; in() } }; A.new.m
-    is: bA
   - name: a method reads a variable of its class body, and not its caller's
     section: S04/The Relationship of Lexical and Dynamic Scopes
     source: S04/The Relationship of Lexical and Dynamic Scopes

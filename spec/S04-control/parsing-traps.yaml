@@ -32,10 +32,6 @@ cases:
     section: S04/Statement parsing
     eval: sub f { a => 1 }; f().^name, (if 1 { a => 1 }).^name
     is: Pair Pair
-  - name: a hash at the end of a routine is its value
-    section: S04/Statement parsing
-    eval: sub f { { a => 1 } }; f()
-    raku: '{:a(1)}'
   - name: a block after the head of a statement is its body, not an argument
     section: S04/Statement parsing
     each:

@@ -36,15 +36,6 @@ cases:
     eval: sub f { warn "w"; print "never" }; { f(); print "never"; CONTROL { when CX::Warn { print .message } } }; print "."
     stdout: w.
 
-  - name: a take with no gather is an error and not a return
-    section: S32::Exception/X::ControlFlow
-    source: Type/X/ControlFlow
-    each:
-      - { code: 'sub f { take 1 }; f()' }
-      - { code: 'class A { method m { 1.take } }; A.m' }
-    eval: '{{code}}'
-    throws: { type: X::ControlFlow, phase: run }
-
   - name: try catches control flow that has no construct to go to
     section: S32::Exception/X::ControlFlow
     source: Type/X/ControlFlow
@@ -55,29 +46,6 @@ cases:
       - { code: done, word: done }
     eval: try { {{code}} }; $!.^name, $!.illegal
     is: X::ControlFlow {{word}}
-
-  - name: done ends a supply block that a routine has returned
-    section: S17/Supplies
-    source: roast/S17-supply/syntax.t
-    eval: class A { method m { supply { emit 1; done; emit 2 } } }; A.m.tap({ print $_ }, done => { print "d" }, quit => { print "q" }); print "."
-    stdout: 1d.
-
-  - name: an exception in a subscript method of a class is not swallowed
-    section: S04/Exceptions
-    source: 'Language/subscripts#Custom types'
-    each:
-      - { method: AT-KEY, use: 'my $v = $o<k>' }
-      - { method: AT-POS, use: 'my @v = $o[0, 1]' }
-      - { method: EXISTS-KEY, use: 'my $v = $o<k>:exists' }
-      - { method: DELETE-KEY, use: 'my $v = $o<k>:delete' }
-    eval: class A { method {{method}}($) { die "x" } }; my $o = A.new; {{use}}
-    throws: { type: X::AdHoc, message: x, phase: run }
-
-  - name: an exception of any class name is its message wherever a string is needed
-    section: S32::Exception/Exception
-    source: 'Type/Exception#method message'
-    eval: class Jam is Exception { method message { "m" } }; my $e = Jam.new; $e eq "m", ($e, $e).join, sprintf("%s", $e), $e ~ 1, $e.Stringy
-    is: True mm m m1 m
 
   - name: a failed assignment to an attribute names the attribute
     section: S32::Exception/X::TypeCheck

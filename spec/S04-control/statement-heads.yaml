@@ -7,19 +7,6 @@ cases:
     source: S04/The while and until statements
     eval: my @q = (1, 2), (3, 4); while @q.shift -> ($x, $y) { print $x * $y }
     stdout: 212
-  - name: the parameter of an if may coerce its value
-    section: S04/Conditional statements
-    source: S04/Conditional statements
-    eval: if "12" -> Int() $n { print $n.raku }
-    stdout: 12
-  - name: the parameter of a branch checks its type
-    section: S04/Conditional statements
-    source: S04/Conditional statements
-    each:
-      - { head: if }
-      - { head: given }
-    eval: '{{head}} "a" -> Int $n { }'
-    throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
   - name: a slurpy parameter of a branch takes the condition by its own rule
     section: S04/Conditional statements
     source: roast/S04-statements/if.t

@@ -142,11 +142,6 @@ cases:
     source: S04/Switch statements
     eval: my Int $n = 1; given $n { $_ = "x" }
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: Nil assigned to the topic restores the default of its variable
-    section: S04/The with and without statements
-    source: Type/Nil
-    eval: my $n is default(7) = 1; with $n { $_ = Nil }; $n
-    is: 7
   - name: a read-only topic does not make a later topic read-only
     eval: my @a = 1; for 1, 2 { for @a { $_++ } }; given 3 { given @a[0] { $_ *= 2 } }; @a
     raku: '[6]'

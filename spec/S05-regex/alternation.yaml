@@ -110,14 +110,6 @@ cases:
       - { code: "'dorefa' ~~ / < do re mi >+ /", is: dore }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a leading bar adds no empty alternative
-    section: S05/Nothing is illegal
-    source: Language/regexes#Alternation
-    each:
-      - code: "'xb' ~~ / || a || b /"
-      - code: "'xb' ~~ / ( | a | b ) /"
-    eval: '{{code}}'
-    is: b
   - name: an empty group or last alternative is refused
     section: S05/Nothing is illegal
     source: roast/S05-mass/rx.t

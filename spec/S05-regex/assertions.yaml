@@ -129,6 +129,7 @@ cases:
       - { code: "'a1 b-' ~~ / <.alpha> <!digit> /", is: b }
       - { code: "'ab cD' ~~ / . <?:Lu> /", is: c }
       - { code: my @u = <cm kg>; '1x 2kg' ~~ / \d <?@u> /, is: 2 }
+      - { code: my @u = <cm kg>; '1cm 2kg 3m' ~~ / \d <!@u> /, is: 3 }
     eval: '{{code}}'
     is: '{{is}}'
   - name: a lookbehind may be of any length
@@ -234,11 +235,6 @@ cases:
       - { code: "'b2' ~~ / a <( 1 | b <( 2 /", is: 2 }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: capture markers move the bounds of the match
-    section: S05/Extensible metasyntax (<...>)
-    source: Language/regexes#Capture markers
-    eval: "'abcde' ~~ / b <( c )> d /; $/.from, $/.to, $/.prematch, $/.postmatch"
-    is: 2 3 ab de
   - name: capture markers in a subrule trim its capture and not its caller's
     section: S05/Extensible metasyntax (<...>)
     source: Language/regexes#Capture markers

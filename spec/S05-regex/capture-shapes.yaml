@@ -286,8 +286,8 @@ cases:
       - { code: +('x2.5' ~~ / \d \S+ /), raku: 2.5 }
       - { code: +('x0x1F' ~~ / 0 \w+ /), raku: 31 }
       - code: |-
-          '3 4' ~~ / (\d) ' ' (\d) /; $0 * $1
-        raku: 12
+          '3 4' ~~ / (\d) ' ' (\d) /; $0 + $1, $0 * $1, $0 < $1
+        raku: (7, 12, Bool::True)
     eval: '{{code}}'
     raku: '{{raku}}'
   - name: a match of the text zero is true

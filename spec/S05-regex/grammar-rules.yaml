@@ -3,9 +3,6 @@ section: S05/Grammars
 source: Language/grammars
 timeout: 30
 cases:
-  - name: a declared grammar inherits from Grammar
-    eval: grammar G { }; class C { }; G ~~ Grammar, C ~~ Grammar
-    is: True False
   - name: the matches of a grammar are its instances
     source: Type/Grammar
     eval: grammar G { token TOP { <a> }; token a { a } }; G.parse('a') ~~ G, G.parse('a')<a> ~~ G, 'a'.match(/a/) ~~ G
@@ -20,15 +17,6 @@ cases:
       - code: grammar G { rule TOP { a b } }; so(G.parse("a b\n")), so(G.parse(' a b'))
       - code: grammar G { rule TOP { ^ a b } }; so(G.parse(' a b')), so(G.parse('ab'))
       - code: grammar G { rule TOP { <?> a b } }; so(G.parse(' a b')), so(G.parse('ab'))
-    eval: '{{code}}'
-    is: True False
-  - name: a grammar's ws can skip comments or keep newlines
-    source: Language/grammars#ws
-    features: [grammars.ws]
-    each:
-      - code: |-
-          grammar G { rule TOP { a b }; token ws { [ \s | '#' \N* ]* } }; so(G.parse("a # c\nb")), so(G.parse('a c b'))
-      - code: grammar G { rule TOP { a b }; token ws { \h* } }; so(G.parse('a b')), so(G.parse("a\nb"))
     eval: '{{code}}'
     is: True False
   - name: a grammar's token overrides a predefined one

@@ -131,15 +131,6 @@ cases:
     source: Language/grammars#ws
     eval: grammar G { rule TOP { <w> <v> }; rule w { \w+ }; token v { \w+ } }; my $m = G.parse('ab  c '); $m<w>.chars, $m<v>.chars
     is: 4 1
-  - name: actions run in the order in which their rules end
-    section: S05/Action objects
-    source: Language/grammars#Action objects
-    setup: |
-      grammar G { token TOP { <p>+ % <s> }; token p { <d> <d> }; token d { \d }; token s { ',' } }
-      my @log;
-      class A { method p($/) { @log.push("p$/") }; method d($/) { @log.push(~$/) }; method s($/) { @log.push('s') } }
-    eval: G.parse('12,34', :actions(A)); @log
-    is: 1 2 p12 s 3 4 p34
   - name: the action of a subrule in a lookahead runs
     section: S05/Action objects
     source: Language/grammars#Action objects

@@ -10,6 +10,7 @@ cases:
     is: 4 2
   - name: a rule matches whitespace with the grammar's own ws
     source: Language/grammars#ws
+    features: [grammars.ws]
     eval: |
       grammar G { rule TOP { a b }; token ws { '_'* } }
       so(G.parse('a__b')), so(G.parse('a b'))
@@ -36,10 +37,10 @@ cases:
     section: S05/Action objects
     source: Language/grammars#Action objects
     eval: |
-      grammar G { token TOP { <leaf> }; token leaf { x } }
-      class Log { method TOP($/) { say 'top' }; method leaf($/) { say 'leaf' } }
-      G.parse('x', actions => Log)
-    stdout: "leaf\ntop\n"
+      grammar G { token TOP { <leaf>+ % <gap> }; token leaf { \w }; token gap { ',' } }
+      class Log { method TOP($/) { say 'top' }; method leaf($/) { say ~$/ }; method gap($/) { say 'gap' } }
+      G.parse('x,y', actions => Log)
+    stdout: "x\ngap\ny\ntop\n"
   - name: augmenting the regex slang adds a backslash sequence
     section: S05/Syntactic categories
     source: S05/Syntactic categories

@@ -80,6 +80,12 @@ cases:
         is: 9
       - { code: "my @r = <a b>.map({ rx/ $^v / }); 'ab' ~~ @r[1]", is: b }
       - { code: "sub mk($v) { / $v / }; my $r = mk('a'); my $v = 'b'; 'bab' ~~ / $r $v /", is: ab }
+      - code: sub mk($n) { / \d ** { $n } / }; my $r = mk(2); my $n = 3; '12333' ~~ $r
+        is: 12
+      - code: sub mk($n) { / <{ $n }> . / }; my $r = mk(2); my $n = 3; '12333' ~~ $r
+        is: 23
+      - code: sub mk(@w, &r) { / @w <&r> / }; my $r = mk(<a b>, / \d /); my @w = 'c'; 'c1 b2' ~~ $r
+        is: b2
     eval: '{{code}}'
     is: '{{is}}'
   - name: any kind of variable can be interpolated

@@ -30,7 +30,7 @@ cases:
     eval: |-
       'b c a'.match(/ \w /, :g).sort(~*).map(*.from)
     is: 4 0 2
-  - name: the match variable of a sub is its own
+  - name: each level of a recursive sub has its own match variable
     section: S05/When $/ is valid
     source: Language/variables#The $/ variable
     eval: sub f($n) { "$n" ~~ / (\d) /; f($n - 1) if $n; ~$0 }; f(2)

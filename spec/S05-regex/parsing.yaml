@@ -2,10 +2,6 @@ title: Parsing and actions
 section: S32::Rules/Grammar
 source: Type/Grammar
 cases:
-  - name: a parse that does not reach the end gives Nil
-    features: [Grammar.parse]
-    eval: grammar G { token TOP { \d+ } }; G.parse('1x'), G.parse('x1'), G.parse("1\n"), ~G.parse('1')
-    raku: (Nil, Nil, Nil, "1")
   - name: parse backtracks into a regex TOP to reach the end
     features: [Grammar.parse]
     each:

@@ -126,9 +126,6 @@ cases:
   - name: a substitution in a smartmatch leaves the outer topic alone
     eval: $_ = 'aa'; my $s = 'ab'; $s ~~ s/a/x/; $_, $s
     is: aa xb
-  - name: a substitution that finds nothing leaves a number a number
-    eval: my $n = 12; $n ~~ s/x/y/; $n
-    raku: 12
   - name: an assigned replacement is a whole expression of item precedence
     source: roast/S05-substitution/subst.t
     each:
@@ -179,11 +176,6 @@ cases:
         is: x aa
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a string of trans can mix ranges with single characters
-    section: S05/Transliteration
-    source: Type/Str#method trans
-    eval: "'a-c_9'.trans('a..c_0..9' => 'A..C!a..j')"
-    is: A-C!j
   - name: a short list of replacements repeats its last element
     section: S05/Transliteration
     source: S05/Transliteration

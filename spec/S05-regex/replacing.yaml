@@ -72,9 +72,9 @@ cases:
       unlike: sub g($s is copy) { $s ~~ s/a/b/; $s }; g('a')
       is: b
       phase: run
-  - name: a substitution on a number leaves a string
-    eval: my $n = 123; $n ~~ s/2/0/; $n
-    raku: '"103"'
+  - name: a substitution on a number leaves a string only if it finds something
+    eval: my ($n, $m) = 123, 123; $n ~~ s/2/0/; $m ~~ s/x/y/; $n, $m
+    raku: ("103", 123)
   - name: S gives the unchanged string when nothing matches
     eval: (S/x/y/ given 'ab'), (S/x/y/ given 'ax')
     raku: ("ab", "ay")

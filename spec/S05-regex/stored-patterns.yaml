@@ -11,28 +11,11 @@ cases:
       - { regex: rx:i:m/ E /, text: '"té"', want: é t- 1 }
     eval: my $r = {{regex}}; my $s = {{text}}; ~($s ~~ $r), $s.subst($r, "-"), $s.comb($r).elems
     is: '{{want}}'
-  - name: the code in a stored regex reads its own variables and not those of the matcher
-    source: Language/regexes#Regex interpolation
-    each:
-      - { regex: '/ (\d) <?{ $0 == $n }> /', want: 2 }
-      - { regex: '/ \d ** { $n } /', want: 12 }
-      - { regex: '/ <{ $n }> . /', want: 23 }
-    eval: sub mk($n) { {{regex}} }; my $r = mk(2); my $n = 3; ~("12333" ~~ $r)
-    is: '{{want}}'
-  - name: a stored regex keeps the array and the code variable of its maker
-    source: Language/regexes#Regex interpolation
-    eval: sub mk(@w, &r) { / @w <&r> / }; my $r = mk(<a b>, / \d /); my @w = "c"; ~("c1 b2" ~~ $r)
-    is: b2
   - name: a Perl pattern reads its variable each time that it is matched
     section: S05/Modifiers
     source: roast/S05-modifier/Perl_0.t
     eval: my @got; for <a b> -> $v { @got.push(~("a1b2" ~~ m:P5/$v\d/)) }; @got
     is: a1 b2
-  - name: a negative lookahead on an array refuses any of its elements
-    section: S05/Extensible metasyntax (<...>)
-    source: Language/regexes#Lookaround assertions
-    eval: my @u = <cm kg>; ~("1cm 2kg 3m" ~~ / \d <!@u> /)
-    is: 3
   - name: a regex that is tested for truth sets the match variable
     source: roast/S05-metasyntax/regex.t
     eval: $_ = "ab"; my @got; my $miss = !/a/; @got.push(~$/); /b/.Bool; @got.push(~$/); @got.push(/ab/ ?? ~$/ !! "no"); @got

@@ -143,16 +143,11 @@ cases:
     features: [Grammar.parse]
     eval: grammar G { token TOP { a } }; class A { method TOP($/) { make 1 } }; G.parse('a', :actions(A)).made, G.parse('a').made.defined
     is: 1 False
-  - name: a grammar with a nested name or inside a module parses
+  - name: a grammar with a nested name parses
     section: S05/Grammars
     source: roast/S05-grammar/namespace.t
-    each:
-      - code: grammar A::B::G { token TOP { <d> }; token d { \d } }; A::B::G.parse('1')<d>
-        is: 1
-      - code: module M { our grammar G { token TOP { <d> }; token d { \d } } }; M::G.parse('2')<d>
-        is: 2
-    eval: '{{code}}'
-    is: '{{is}}'
+    eval: grammar A::B::G { token TOP { <d> }; token d { \d } }; A::B::G.parse('1')<d>
+    is: 1
   - name: a token is a method of its grammar
     section: S05/Grammars
     source: S05/Grammars

@@ -75,8 +75,8 @@ cases:
     is: 8
   - name: capture markers narrow what the match reports
     source: S05/Extensible metasyntax (<...>)
-    eval: '''id=77;'' ~~ / ''id='' <( .+ )> '';'' /'
-    is: 77
+    eval: "'id=77;' ~~ / 'id=' <( .+ )> ';' /; ~$/, $/.from, $/.to, $/.prematch, $/.postmatch"
+    is: 77 3 5 id= ;
   - name: before and after look around without consuming
     section: S05/Predefined Subrules
     source: S05/Predefined Subrules
@@ -110,8 +110,8 @@ cases:
   - name: an empty first alternative is ignored
     section: S05/Nothing is illegal
     source: S05/Nothing is illegal
-    eval: '''the end'' ~~ / [ | end | fin ] /'
-    is: end
+    eval: ('the end' ~~ / [ | end | fin ] /), ('xb' ~~ / || a || b /), ('xb' ~~ / ( | a | b ) /)
+    is: end b b
   - name: at asserts a position in the string
     section: S05/Positional matching, fixed width types
     source: S05/Positional matching, fixed width types

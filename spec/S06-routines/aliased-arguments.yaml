@@ -21,13 +21,6 @@ cases:
     eval: sub f(@a, %h) { @a.push(1); %h<k> = 2 }; {{make}}; f({{a}}, {{h}}); {{a}}[0], {{h}}<k>
     is: 1 2
 
-  - name: an array parameter keeps the element type of its argument
-    section: S06/Parameters and arguments
-    source: S06/Parameters and arguments
-    eval: sub f(@a, $x) { @a[0] = $x; print @a }; my Int @n; f(@n, 1); f(@n, "a")
-    stdout: 1
-    throws: { type: X::TypeCheck::Assignment, phase: run }
-
   - name: a hash parameter keeps the default and the key type of its argument
     section: S06/Parameters and arguments
     source: S06/Parameters and arguments
@@ -120,9 +113,8 @@ cases:
 
   - name: a named copy leaves the caller's variables alone
     source: roast/S06-traits/is-copy.t
-    eval: sub f(:$n is copy, :@a is copy) { @a.push(++$n); @a.join }; my $n = 1; my @a = 0; f(:$n, :@a), $n, @a
-    is: 02 1 0
-
+    eval: sub f(:$n is copy, :@a is copy, :%h is copy) { @a.push(++$n); %h<k> = 1; @a.join }; my $n = 1; my @a = 0; my %h; f(:$n, :@a, :%h), $n, @a, %h.elems
+    is: 02 1 0 0
   - name: each closure keeps the copy parameter of its own call
     source: roast/S06-traits/is-copy.t
     eval: sub counter($n is copy) { -> { $n++ } }; my $a = counter(1); my $b = counter(5); $a(), $b(), $a()

@@ -14,7 +14,7 @@ cases:
     refused: { unlike: $echo('hi'), is: hi, phase: run }
   - name: a required parameter cannot have a default
     source: roast/S32-exceptions/misc2.t
-    eval: sub odd($n! = 1) { }
+    eval: sub odd(:$n! = 1) { }
     throws: { type: X::Parameter::Default, phase: compile }
   - name: an omitted optional parameter holds the type object of its type
     section: S06/Optional parameters
@@ -48,7 +48,7 @@ cases:
   - name: a required parameter cannot follow an optional one
     section: S06/Optional parameters
     source: roast/S06-signature/optional.t
-    eval: sub odd($a?, $b) { }
+    eval: sub odd($a = 1, $b) { }
     throws: { type: X::Parameter::WrongOrder, phase: compile }
   - name: named parameters are optional and may be passed in any order
     section: S06/Named parameters

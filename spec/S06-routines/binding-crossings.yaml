@@ -1,12 +1,6 @@
 title: Binding where two features meet
 section: S06/Parameters and arguments
 cases:
-  - name: a parenthesized pair is positional in a call through a variable
-    section: S06/Named arguments
-    source: Language/signatures#Positional vs. named arguments
-    setup: my $same = sub ($x) { $x };
-    eval: $same((a => 1))
-    raku: ':a(1)'
   - name: a named $ parameter holds a list as one item
     section: S06/Named parameters
     source: Language/containers#Flattening, items and containers

@@ -163,10 +163,10 @@ cases:
     section: S06/Closure parameters
     source: S06/Closure parameters
     forms: signature.basic
-    with: { params: '&step, &uc', body: step(1) ~ uc("a") }
+    with: { params: '&step', body: step(1) }
     setup: sub step($x) { "outer" }
-    eval: '{{call}}({ "inner" }, { "!" }), step(1), uc("a")'
-    is: inner! outer A
+    eval: '{{call}}({ "inner" }), step(1)'
+    is: inner outer
   - name: a sigilless parameter is a term that takes no arguments
     section: S06/Term binding
     source: S06/Term binding

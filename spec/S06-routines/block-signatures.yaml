@@ -23,9 +23,10 @@ cases:
       - { head: for "4" }
       - { head: with "4" }
       - { head: given "4" }
-    eval: my $got; {{head}} -> Int() $n { $got = $n }; $got
+      - { head: if "4" }
+      - { head: while @q.shift }
+    eval: my $got; my @q = "4"; {{head}} -> Int() $n { $got = $n }; $got
     raku: 4
-
   - name: a loop can unpack each of several parameters
     section: S06/Unpacking array parameters
     source: Language/signatures#Destructuring arguments
@@ -93,12 +94,6 @@ cases:
     source: Language/control#if
     eval: sub f($l) { if @$l -> @a { +@a } else { "none" } }; f([0, 0]), f([])
     is: 2 none
-
-  - name: a sub's parameter may have the name of the variable that holds the sub
-    section: S06/Parameters and arguments
-    source: S06/Parameters and arguments
-    eval: my $x = sub ($x) { $x.uc }; $x("a"), $x("b"), $x.^name
-    is: A B Sub
 
   - name: a pointy block may have only a return constraint
     section: S06/Signatures

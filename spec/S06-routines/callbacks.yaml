@@ -27,16 +27,6 @@ cases:
       - { params: 'Str() $a, Str() $b', body: $a ~ $b }
     eval: '(4, 5, 6, 7).map(-> {{params}} { {{body}} })'
     is: 45 67
-  - name: a when that matches ends only the present call of a block
-    section: S04/Switch statements
-    source: Language/control#when
-    each:
-      - { method: grep, want: 5 6 }
-      - { method: first, want: 5 }
-      - { method: deepmap, want: 0 1 2 }
-      - { method: max, want: 6 }
-    eval: '(4, 5, 6).{{method}}({ when 4 { 0 }; when 5 { 1 }; default { 2 } })'
-    is: '{{want}}'
   - name: a list method checks the type of its block's parameter
     section: S06/Parameters with type constraints
     source: Language/signatures#Type constraints

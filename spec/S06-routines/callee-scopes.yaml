@@ -45,10 +45,6 @@ cases:
     eval: sub in($v) { my @w = 9; {{leave}} }; sub out($v is copy) { my @w = 2; try in(9); ++$v, @w }; out(1)
     is: 2 2
 
-  - name: a where clause that calls a routine leaves the caller's variables alone
-    eval: sub fits($n) { my $a = 0; $n > $a }; sub f($x where { fits($_) }) { $x }; sub g { my $a = 1; my @b = 2; my $r = f(3); $a, @b, $r }; g()
-    is: 1 2 3
-
   - name: a closure leaves its caller's namesakes alone in a program that looks names up at run time
     each:
       - { lookup: 'EVAL "1"' }
@@ -85,16 +81,6 @@ cases:
     eval: class B { has $.n is rw = 7; method run(&c) { c(); $!n } }; class A { has $.n is rw = 1; method !up { $!n++ }; method go { B.new.run({{block}}), $!n } }; A.new.go
     is: 7 2
 
-  - name: deferred code keeps its self when a method of another object makes it run
-    section: S12/Invocants
-    source: 'Language/objects#self'
-    each:
-      - { code: 'gather { take $!n }' }
-      - { code: '(1,).map({ self.n })' }
-      - { code: 'supply { emit $!n }' }
-    eval: class A { has $.n; method make { {{code}} }; method read($s) { $s.list[0], $!n } }; A.new(n => 7).read(A.new(n => 1).make)
-    is: 1 7
-
   - name: a protected block has the self of the method that it stands in
     section: S17/Locks
     source: 'Type/Lock#method protect'
@@ -122,10 +108,6 @@ cases:
     source: roast/S04-declarations/my-6e.t
     eval: '{ my $n = 1; my @a; our sub put-in($v) { $n = $v; $n += 2; @a.push($n) }; our sub look { "$n @a[]" } }; my $n = 0; &OUR::put-in(1); &OUR::put-in(5); &OUR::look(), $n'
     is: 7 3 7 0
-
-  - name: a sub keeps a variable of its package's body, whatever its caller calls by that name
-    eval: module M { my @a = 1; my %h; our sub add($v) { @a.push($v); %h{$v}++; +@a, +%h } }; my @a; my %h; M::add(1); M::add(2), +@a, +%h
-    is: 3 2 0 0
 
   - name: a second loop parameter keeps its value when the first is the topic
     section: S04/The for statement

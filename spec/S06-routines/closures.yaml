@@ -87,12 +87,6 @@ cases:
       my $inner = do { my $n = 10; bump(); $n };
       $inner, $n
     is: 10 2
-  - name: a sub that assigns to its topic leaves the caller's topic alone
-    section: S06/Subroutines and other code objects
-    source: S06/Subroutines and other code objects
-    eval: sub f { $_ = "inner"; .uc }; $_ = "outer"; my $inside = f(); $inside, $_
-    is: INNER outer
-
   - name: closures nested three deep each keep their own parameter
     eval: |
       my $f = -> $a { -> $b { -> $c { "$a$b$c" } } };

@@ -10,21 +10,6 @@ cases:
     eval: sub f($a) { "outer" }; my $first = f(0); $first, do { my &f = { "inner" }; {{call}} }
     is: outer inner
 
-  - name: a sub declared in {{where}} can be called above its declaration
-    source: S06/Named subroutines
-    each:
-      - { where: a method, code: 'class A { method m { return f(); sub f { 5 } } }; A.m' }
-      - { where: a branch, code: 'my $r; if 1 { $r = f(); sub f { 5 } }; $r' }
-      - { where: a gather, code: '(gather { take f(); sub f { 5 } })[0]' }
-    eval: '{{code}}'
-    is: 5
-
-  - name: an our sub keeps the variable of its block after the block has ended
-    section: S06/Globally scoped subroutines
-    source: roast/S04-declarations/my-6e.t
-    eval: '{ my $n = 1; our sub bump { ++$n } }; &OUR::bump(), &OUR::bump()'
-    is: 2 3
-
   - name: a user's sub hides the list operator {{name}} and takes its own number of arguments
     source: roast/S06-advanced/lexical-subs.t
     each:

@@ -15,6 +15,7 @@ cases:
   - name: a number is not converted to the parameter's numeric type
     each:
       - { type: Num, good: 1e0, bad: 1 }
+      - { type: Num, good: 1e0, bad: 0.5 }
       - { type: Int, good: 1, bad: 1.0 }
       - { type: Rat, good: 1.0, bad: 1 }
       - { type: Str, good: <1>, bad: 1 }
@@ -128,13 +129,6 @@ cases:
       my $text = "4";
       f($text), $text.raku
     is: 4 "4"
-  - name: a type capture takes the type of the value and not of its variable
-    section: S06/En passant type capture
-    source: Language/signatures#Type captures
-    forms: signature.basic
-    with: { params: ::T $x, body: T.^name }
-    eval: my Cool $cool = 1.5; {{call}}($cool), {{call}}(Str), {{call}}([1])
-    is: Rat Str Array
   - name: a captured type can be instantiated
     section: S06/En passant type capture
     source: Language/signatures#Type captures

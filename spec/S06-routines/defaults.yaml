@@ -160,11 +160,7 @@ cases:
     with: { params: $n is copy = 1, body: $n += 10 }
     eval: '{{call}}(), {{call}}()'
     is: 11 11
-  - name: a positional parameter cannot follow one of a later kind
+  - name: an optional positional parameter cannot follow a slurpy one
     source: roast/S06-signature/optional.t
-    each:
-      - { params: '$a = 1, $b' }
-      - { params: '*@a, $b?' }
-    eval: sub f({{params}}) { }
+    eval: sub f(*@a, $b?) { }
     throws: { type: X::Parameter::WrongOrder, phase: compile }
-

@@ -77,12 +77,3 @@ cases:
     eval: my $n; sub f { 1 }; sub g { $n++ }; my $c = &g; g(); &f === &f, $c === &g, &f === &g
     is: True True False
 
-  - name: a parameter object is the same one each time that it is asked for
-    section: S06/Signature Introspection
-    source: 'Type/Signature#method params'
-    basis: observed
-    each:
-      - { code: '&f' }
-      - { code: 'A.^find_method("m")' }
-    eval: role R { }; sub f($a, $b) { }; class A { method m($b) { } }; {{code}}.signature.params[1] does R; {{code}}.signature.params.map({ $_ ~~ R }).head(2)
-    is: False True

@@ -147,19 +147,9 @@ cases:
   - name: a parameter reports exactly one of readonly, rw, copy and raw
     section: S06/Signature Introspection
     source: Type/Parameter
-    features: [Parameter.readonly]
-    eval: :($a, $b is rw, $c is copy, \d).params.map({ +.readonly ~ +.rw ~ +.copy ~ +.raw })
-    is: 1000 0100 0010 0001
-  - name: '{{trait}} is true only for a parameter with that trait'
-    section: S06/Signature Introspection
-    source: Type/Parameter
-    features: ['Parameter.{{trait}}']
-    each:
-      - { trait: rw }
-      - { trait: copy }
-      - { trait: raw }
-    eval: :($a is {{trait}}, $b).params.map({ .{{trait}} })
-    is: True False
+    features: [Parameter.readonly, Parameter.rw, Parameter.copy, Parameter.raw]
+    eval: :($a, $b is rw, $c is copy, \d, $e is raw).params.map({ +.readonly ~ +.rw ~ +.copy ~ +.raw })
+    is: 1000 0100 0010 0001 0001
   - name: capture is true only for a bar parameter
     section: S06/Signature Introspection
     source: Type/Parameter

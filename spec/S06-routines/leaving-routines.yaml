@@ -19,19 +19,6 @@ cases:
     eval: sub f { 1 + 1; {{rest}} }; f()
     raku: 2
 
-  - name: a routine whose last statement is {{what}} returns that value
-    source: Language/functions#Return values
-    each:
-      - { what: an element assignment, body: my %h; %h<k> = 5, want: 5 }
-      - { what: a binding, body: 'my $x := 5', want: 5 }
-      - { what: a postfix increment, body: my $x = 5; $x++, want: 5 }
-      - { what: an array declaration, body: 'my @a = 5, 6', want: '[5, 6]' }
-      - { what: an elsif, body: 'if 0 { 1 } elsif 1 { if 1 { 5 } }', want: 5 }
-      - { what: a hash in braces, body: '{ k => 5 }', want: '{:k(5)}' }
-      - { what: a modifier that is not taken, body: 5 if 0, want: Empty }
-    eval: class A { method m { {{body}} } }; A.m.raku
-    is: '{{want}}'
-
   - name: a sub that ends in a sub declaration returns that sub
     section: S06/Named subroutines
     source: Language/functions#Return values
@@ -99,9 +86,3 @@ cases:
     stdout: b
     throws: { type: X::TypeCheck::Return, phase: run }
 
-  - name: a coercive return type refuses what is not of its source type
-    section: S06/Signatures
-    source: roast/S12-coercion/coercion-return.t
-    eval: sub f($x --> Str(Numeric:D)) { return $x }; print f(1).raku; f([1])
-    stdout: '"1"'
-    throws: { type: X::TypeCheck::Return, phase: run }

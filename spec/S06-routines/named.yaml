@@ -123,6 +123,7 @@ cases:
       - { arg: $key => 2 }
       - { arg: pair() }
       - { arg: '%h<k>:p' }
+      - { arg: '%h.head' }
       - { arg: '|[k => 2]' }
     eval: |
       my $key = "k"; my %h = k => 2; sub pair { k => 2 }

@@ -4,6 +4,8 @@ source: S06/Named arguments
 cases:
   - name: a pair of a hash is a positional argument of the block of {{method}}
     each:
+      - { method: map, block: '-> $p { $p.key }', get: '.max' }
+      - { method: grep, block: '-> $p { $p.value == 1 }', get: '[0].key' }
       - { method: first, block: '-> $p { $p.value == 1 }', get: '.key' }
       - { method: sort, block: '-> $x, $y { $x.value <=> $y.value }', get: '[0].key' }
       - { method: min, block: 'sub ($p) { $p.value }', get: '.key' }
@@ -11,9 +13,6 @@ cases:
       - { method: reduce, block: '{ $^x.value < $^y.value ?? $x !! $y }', get: '.key' }
     eval: my %h = a => 2, b => 1; %h.{{method}}({{block}}){{get}}
     is: b
-  - name: a pair of a hash is a positional argument of a direct call
-    eval: my %h = k => 1; sub f($p) { $p.key }; class C { multi method m(Pair $p) { $p.key } }; (f($_), C.m($_), .&f for %h)
-    is: k k k
   - name: a positional pair stays positional through {{what}}
     each:
       - { what: callsame, code: 'multi f(Pair $) { callsame }; multi f($p) { $p.key }' }

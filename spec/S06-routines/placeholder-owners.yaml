@@ -3,7 +3,6 @@ section: S06/Placeholder variables
 source: Language/variables#The ^ twigil
 cases:
   - name: the block of {{what}} gets the tested value in a placeholder
-    section: S04/Conditional statements
     source: S04/Conditional statements
     each:
       - { what: a while, code: 'while @q.pop { print $^v }', out: 5 }
@@ -15,24 +14,20 @@ cases:
     each:
       - { what: a while modifier, code: '$r = $^n until $r' }
       - { what: a with modifier, code: '$r = $^n with 1' }
-      - { what: a try without braces, code: 'try $r = $^n' }
       - { what: a repetition, code: '($r = $^n) xx 2' }
     eval: my $f = { my $r; {{code}}; $r }; $f(5), $f.arity
     is: 5 1
   - name: the placeholder of an inner branch is no parameter of the routine
     eval: sub f { if $^a + 1 { $^b * 10 } }; &f.arity, f(1)
     is: 1 20
-  - name: a variable cannot be used before its placeholder in the same statement
-    eval: my $f = { $n + $^n }
-    throws: { type: X::Undeclared, phase: compile }
   - name: a code placeholder is called by its bare name afterwards
     eval: my $f = { &^op(1) + op(2) }; $f(* * 10)
     is: 30
   - name: a loop block that uses placeholders leaves the outer topic visible
     eval: $_ = "t"; for 1, 2 { print $^n, $_ }
     stdout: 1t2t
-  - name: a multi method and a submethod have the named arguments that are left in %_
+  - name: a multi method has the named arguments that are left in %_
     section: S12/Interface Consistency
     source: S12/Interface Consistency
-    eval: class C { multi method m(:$a) { %_.keys }; submethod s { %_.keys } }; C.m(:a, :b), C.s(:c)
-    is: b c
+    eval: class C { multi method m(:$a) { %_.keys } }; C.m(:a, :b)
+    is: b

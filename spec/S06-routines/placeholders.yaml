@@ -33,13 +33,6 @@ cases:
       my $block = { {{body}} };
       $block.arity ~ $block(5)
     is: 15
-  - name: a placeholder that is only assigned through is still a parameter
-    eval: |
-      my %h;
-      my $block = { $^target<k> = 1 };
-      $block(%h);
-      %h
-    raku: '{:k(1)}'
   - name: a placeholder in an inner block belongs to the inner block
     eval: |
       my $outer = { my $inner = { $^b ~ $^c }; $inner($^a, "!") };

@@ -122,15 +122,6 @@ cases:
       my $ten = adder(10);
       $one(5), $ten(5)
     is: 6 15
-  - name: a star expression can change its argument
-    section: S02/Autopriming of Unary and Binary Operators with Whatever
-    source: roast/S02-types/whatever.t
-    eval: |
-      my $bump = *++;
-      my $n = 1;
-      $bump($n);
-      $n
-    is: 2
   - name: the Whatever type object accepts only a star
     section: S02/The Whatever Object
     source: Type/Whatever#method ACCEPTS

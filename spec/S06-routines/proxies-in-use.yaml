@@ -21,18 +21,9 @@ cases:
   - name: a Proxy is fetched when it is bound to a parameter
     eval: sub f(Int:D $n where * > 1, @a, %h, &c, [$x], Str() $s) { $n, @a, %h<k>, c(), $x, $s.raku }; f(p(2), p([3]), p(%(k => 4)), p({ 5 }), p([6]), p(7))
     is: 2 3 4 5 6 "7"
-  - name: a collection that is assigned a Proxy stores the fetched value
-    eval: my $x := p(1); my @a = $x; my %h = k => $x; @a.push($x); my Int $t = $x; my $o = class { has $.v }.new(v => $x); $x = 2; @a, %h<k>, $t, $o.v
-    is: 1 1 1 1 1
   - name: a subscript assignment reaches the collection that a Proxy fetches
     eval: my (@a, %h); p(@a)[1] = 2; my $x := p(%h); $x<k> = 3; $x<l>++; $x<k>:delete; @a[1], %h.kv
     is: 2 l 1
   - name: a Proxy that AT-POS returns is read and written through the subscript
     eval: class C { has @.a = "a", "b"; method AT-POS($i) is rw { my $s := @!a[$i]; Proxy.new(FETCH => method { $s }, STORE => method ($v) { $s = "<$v>" }) } }; my $o = C.new; $o[0] = 1; $o[1] ~= 2; $o[0].chars, $o.a
     is: 3 <1> <b2>
-  - name: a Proxy from an accessor is matched by its value
-    eval: class S { method ACCEPTS($x) { $x eq "on" } }; class C { method state is rw { p("on") } }; C.state ~~ S.new, "off" ~~ p(S.new), C.state ~~ "on" | "x"
-    is: True False True
-  - name: each call that makes a Proxy gives it a variable of its own
-    eval: my $a := p(1); my $b := p(5); $a++; $b = $a + $b; ($a, $b) = $b + 0, $a + 0; $a, $b
-    is: 7 2

@@ -35,13 +35,19 @@ cases:
       {{use}}
     is: "{{want}}"
   - name: assigning from a Proxy copies its present value, and binding keeps it live
+    each:
+      - { keep: my $copy = $p, copy: $copy }
+      - { keep: my @copy = $p, copy: '@copy[0]' }
+      - { keep: my @copy; @copy.push($p), copy: '@copy[0]' }
+      - { keep: my %copy = k => $p, copy: '%copy<k>' }
+      - { keep: 'my $o = class { has $.v }.new(v => $p)', copy: $o.v }
     eval: |
       my $n = 1;
       my $p := Proxy.new(FETCH => -> $ { $n }, STORE => -> $, $ { });
-      my $copy = $p; my @copy = $p; my $live := $p;
+      {{keep}}; my $live := $p;
       $n = 2;
-      $copy, @copy[0], $live
-    is: 1 1 2
+      {{copy}}, $live
+    is: 1 2
   - name: the value of an assignment to a Proxy is fetched anew
     source: roast/S06-routine-modifiers/proxy.t
     eval: |

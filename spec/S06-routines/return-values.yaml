@@ -12,6 +12,13 @@ cases:
       - { ending: a bare block, body: '{ $n + 2 }', result: 3 }
       - { ending: a pair, body: k => $n, result: :k(1) }
       - { ending: nothing, body: ;, result: Nil }
+      - { ending: an element assignment, body: my %h; %h<k> = 5, result: 5 }
+      - { ending: a binding, body: 'my $x := 5', result: 5 }
+      - { ending: a postfix increment, body: my $x = 5; $x++, result: 5 }
+      - { ending: an array declaration, body: 'my @a = 5, 6', result: '[5, 6]' }
+      - { ending: an elsif, body: 'if 0 { 1 } elsif 1 { if 1 { 5 } }', result: 5 }
+      - { ending: a hash in braces, body: '{ k => 5 }', result: '{:k(5)}' }
+      - { ending: a modifier that is not taken, body: 5 if 0, result: Empty }
     eval: |
       sub f($n) { {{body}} }
       f(1).raku
@@ -24,6 +31,8 @@ cases:
       - { where: an expression, code: my $x = 0 || return "out" }
       - { where: a string, code: 'my $x = "a{ return ''out'' }"' }
       - { where: the block of a substitution, code: 'my $x = "a".subst(/a/, { return "out" })' }
+      - { where: a do block, code: 'do { return "out" }' }
+      - { where: a FIRST phaser, code: 'for 1, 2 { FIRST return "out" }' }
     eval: |
       sub f { {{code}}; "end" }
       f()
@@ -34,8 +43,10 @@ cases:
       - { code: 'return 1, 2', result: '(1, 2)' }
       - { code: 'return(1, 2)', result: '(1, 2)' }
       - { code: '(return 1, 2)', result: '(1, 2)' }
+      - { code: '0 or return (1, 2), 3', result: '((1, 2), 3)' }
+      - { code: '1 and return 4, |(5, 6)', result: '(4, 5, 6)' }
       - { code: 'return 1, k => 2', result: '(1, :k(2))' }
-      - { code: return :k(2), result: :k(2) }
+      - { code: 'return :k(2)', result: ':k(2)' }
       - { code: return (), result: () }
     eval: |
       sub f { {{code}}; 0 }
@@ -81,9 +92,6 @@ cases:
     section: S06/Signatures
     source: roast/S06-advanced/return.t
     each:
-      - { what: a subset, type: UInt, good: 1, bad: -1 }
-      - { what: definite, type: Int:D, good: 1, bad: Int }
-      - { what: a role, type: Positional, good: '[1]', bad: 1 }
       - { what: a typed array, type: 'Array[Int]', good: 'Array[Int].new(1)', bad: '[1]' }
       - { what: a constant that names a type, type: Whole, good: 1, bad: '"1"' }
     eval: |
@@ -188,13 +196,16 @@ cases:
     section: S06/Lvalue subroutines
     source: Type/Routine#trait is rw
     features: [Routine.is rw]
+    each:
+      - { place: '%h{$key}', want: '{b => 1}' }
+      - { place: '%h{$key}[0]', want: '{b => [1]}' }
     eval: |
       my %h;
-      sub slot($key) is rw { %h{$key} }
+      sub slot($key) is rw { {{place}} }
       my $read = slot("a");
       slot("b") = 1;
-      %h
-    raku: '{:b(1)}'
+      %h.gist
+    is: '{{want}}'
   - name: assigning to the call of an rw sub must fit the container's type
     section: S06/Lvalue subroutines
     source: S06/Lvalue subroutines

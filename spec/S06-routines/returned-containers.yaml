@@ -113,9 +113,8 @@ cases:
 
   - name: a method that changes an array reaches the array that a Proxy fetches
     source: Type/Proxy
-    eval: my @a; my $p := Proxy.new(FETCH => { @a }, STORE => -> $, $ { }); $p.push(1); $p[1] = 2; @a
+    eval: my @a; my $p := Proxy.new(FETCH => { @a }, STORE => -> $, $ { }); $p.push(2); $p.unshift(1); @a
     is: 1 2
-
   - name: an attribute can be bound to a Proxy
     source: Type/Proxy
     eval: |

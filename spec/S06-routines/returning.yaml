@@ -3,11 +3,11 @@ section: S06/The return function
 cases:
   - name: return leaves the routine from inside a loop
     source: S06/The return function
-    features: [Mu.return]
-    eval: |
-      sub first-big(@n) { for @n { return $_ if $_ > 5 }; 'none' }
-      first-big([2, 8, 9]), first-big([1])
-    is: 8 none
+    features: [Mu.return, control.return]
+    forms: loop
+    with: { body: 'for 1..2 { return $i * 10 + $_ if $i == 2 }' }
+    eval: sub f { {{loop}}; "none" }; f()
+    is: 21
   - name: return gives Nil for no value and a List for several
     source: Language/functions#Return values
     eval: |

@@ -149,11 +149,3 @@ cases:
     source: S06/Globally scoped subroutines
     eval: our sub speak { 'global' }; do { my sub speak { 'lexical' }; speak(), GLOBAL::speak() }
     is: lexical global
-  - name: return leaves the routine from inside a block that is no routine
-    section: S06/The return function
-    source: S06/The return function
-    each:
-      - { block: "do { return 'early' }" }
-      - { block: "for 1, 2 { FIRST return 'early' }" }
-    eval: sub f { {{block}}; 'late' }; f()
-    is: early

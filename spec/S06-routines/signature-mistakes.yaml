@@ -120,13 +120,12 @@ cases:
     stdout: bound
     throws: { type: X::Parameter::RW, phase: run }
 
-  - name: a sigil inside a sub-signature refuses a single value
+  - name: a hash parameter inside a sub-signature refuses a single value
     section: S06/Unpacking array parameters
-    source: roast/S32-exceptions/misc.t
-    eval: sub f(@ ($first, @rest)) { print @rest }; f((1, [2])); f((1, 2))
+    source: Language/signatures#Sub-signatures
+    eval: sub f(@ ($first, %rest)) { print %rest<k> }; f((1, %(k => 2))); f((1, 2))
     stdout: 2
     throws: { type: X::TypeCheck::Binding, phase: run }
-
   - name: a wrong definedness tells the type expected and the type given
     section: S06/Parameters with type constraints
     source: roast/S06-signature/types.t

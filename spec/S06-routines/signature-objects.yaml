@@ -76,8 +76,12 @@ cases:
       - { what: values pass a slurpy's where clause, params: '*@a where .elems == 2', good: '1, 2', bad: 1 }
       - { what: values equal the literals, params: '"go", $', good: '"go", 1', bad: '"stop", 1' }
       - { what: parts unpack, params: '[$a, $b]', good: '[1, 2]', bad: '[1]' }
+      - { what: values fit a smiley, params: 'Int:D $', good: 1, bad: Int }
+      - { what: names are among the aliases, params: ':a(:$b)', good: ':a', bad: ':c' }
+      - { what: named values have their types, params: 'Int :$k', good: ':1k', bad: ':k<a>' }
+      - { what: values pass a where clause that uses an earlier one, params: '$a, $b where * > $a', good: '1, 2', bad: '2, 1' }
     eval: |
-      my $signature = :({{params}});
+      my $signature = (sub ({{params}}) { }).signature;
       $signature.ACCEPTS(\({{good}})), $signature.ACCEPTS(\({{bad}}))
     is: True False
   - name: '{{what}} is matched against a signature as its Capture'

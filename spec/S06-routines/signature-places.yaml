@@ -11,19 +11,11 @@ cases:
       - { what: a placeholder, block: '{ emit $^n + 1 }' }
     eval: supply { whenever Supply.from-list(1, 2) {{block}} }.list
     is: 2 3
-  - name: the parameter of a while may be {{what}}
+  - name: the parameter of a while may be sigilless
     section: S04/The while and until statements
     source: S04/The while and until statements
-    each:
-      - { what: a copy, param: $n is copy, use: '++$n' }
-      - { what: sigilless, param: 'Str:D \n', use: 'n + 1' }
-    eval: my @q = "1", "2"; while @q.shift -> {{param}} { print {{use}} }
+    eval: my @q = 1, 2; while @q.shift -> \n { print n + 1 }
     stdout: 23
-  - name: a loop over keys and values can unpack the value
-    section: S06/Unpacking array parameters
-    source: Language/signatures#Destructuring arguments
-    eval: my %h = k => [1, 2]; for %h.kv -> $k, [$x, $y] { print "$k$y$x" }; for ({ n => 3 },).kv -> $i, (:$n) { print $i, $n }
-    stdout: k2103
   - name: the parts of a sub-signature may be sigilless or code
     section: S06/Unpacking array parameters
     source: Language/signatures#Destructuring arguments
@@ -35,11 +27,6 @@ cases:
     eval: sub f([$lo, $hi where * > $lo]) { print $hi }; f([1, 2]); f([2, 1])
     stdout: 2
     throws: { type: X::TypeCheck::Binding::Parameter, phase: run }
-  - name: a list of pairs unpacks into named parameters
-    section: S06/Unpacking tree node parameters
-    source: Type/List#method Capture
-    eval: sub f((:$x, :$y)) { "$x$y" }; my @p = y => 2, x => 1; f(@p), f((x => 3, y => 4))
-    is: 12 34
   - name: an omitted part of a sub-signature is the type object of its type
     section: S06/Optional parameters
     source: Language/signatures#Constraining argument definiteness
@@ -65,11 +52,11 @@ cases:
     source: roast/S04-declarations/smiley.t
     eval: sub f { my Int:_ $x; my Str:U $y; my Int:_ $z = 1; $z = Nil; $x === Int, $y === Str, $z === Int }; f()
     is: True True True
-  - name: a constant that names a type works in a multi and as a coercion
+  - name: a constant that names a type can be the target of a coercion
     section: S06/Parameters with type constraints
-    source: Language/terms#Constants
-    eval: constant N = Int; multi f(N $n) { "n" }; multi f(Str $s) { g($s) }; sub g(N() $n) { $n.raku }; f(1), f("2")
-    is: n 2
+    source: Language/signatures#Coercion type
+    eval: constant N = Int; sub f(N() $n) { $n }; f("2")
+    raku: 2
   - name: braces make a Block, with or without a signature, and only sub makes a Sub
     section: S06/Blocks
     source: Type/Block

@@ -22,7 +22,7 @@ cases:
     is: a b
   - name: a required parameter cannot follow a slurpy array
     source: Language/signatures#Slurpy parameters
-    eval: sub odd(*@all, $last) { }
+    eval: sub odd(**@all, $last) { }
     throws: { type: X::Parameter::WrongOrder, phase: compile }
   - name: a slurpy block parameter takes a block from the argument list
     section: S06/Slurpy block
@@ -69,8 +69,8 @@ cases:
     source: Language/signatures#Non-flattening slurpy
     eval: |
       sub sizes(**@lists) { @lists.map({ .elems }) }
-      sizes((1, 2), (3, 4, 5), 6)
-    is: 2 3 1
+      sizes((1, 2), (3, 4, 5), 6, 1..4, [], %(k => 1, j => 2))
+    is: 2 3 1 4 0 2
   - name: a double-star slurpy does not open a lone array, unless it is slipped
     section: S06/Multidimensional argument list binding
     source: Language/signatures#Non-flattening slurpy

@@ -10,30 +10,19 @@ cases:
       - { code: 'my @v = "a"; while @v.shift' }
     eval: '{{code}} -> Int $n { print $n }'
     throws: { type: 'X::TypeCheck::Binding::Parameter', phase: run }
-  - name: the parameter of a statement's block checks its where clause
+  - name: the parameter of a given or an if checks its where clause
     each:
-      - { code: 'for $v' }
-      - { code: 'given $v' }
-      - { code: 'if $v' }
-    eval: my $v = 3; {{code}} -> $n where * > 5 { print $n }
+      - { head: given }
+      - { head: if }
+    eval: for 6, 3 -> $v { {{head}} $v -> $n where * > 5 { print $n } }
+    stdout: 6
     throws: { type: 'X::TypeCheck::Binding::Parameter', phase: run }
-  - name: the parameter of a statement's block coerces its argument
-    each:
-      - { code: 'my $s = "4"; my @q = "5"; my @r; if $s -> Int() $n { @r.push($n) }; while @q.shift -> Int() $n { @r.push($n) }; @r.raku', want: '[4, 5]' }
-      - { code: 'my @r; given "4" -> Int() $n { @r.push($n) }; for "5", 6 -> Int() $n, Str() $s { @r.push($n, $s) }; @r.raku', want: '[4, 5, "6"]' }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a copy parameter of a conditional or a while leaves the tested variable alone
     eval: my $v = 1; my $s; if $v -> $n is copy { $s ~= ++$n }; while $v -> $n is copy { $s ~= $n += 2; last }; $s, $v
     is: 23 1
   - name: the parameter of a conditional may have any sigil
     eval: my $s; if [1, 2] -> @a { $s ~= +@a }; if %(k => 3) -> %h { $s ~= %h<k> }; if &uc -> &f { $s ~= f "a" }; if 4 -> \n { $s ~= n }; $s
     is: 23A4
-  - name: a slurpy parameter of a conditional takes the condition as one argument
-    section: S04/Conditional statements
-    source: roast/S04-statements/if.t
-    eval: (do if (1, (2, 3)) -> *@a { +@a }), (do if (1, (2, 3)) -> **@a { +@a }), (do if 0 { } elsif (1, (2, 3)) -> +@a { +@a })
-    is: 3 1 2
   - name: a loop can mix plain and unpacking parameters
     section: S06/Unpacking array parameters
     source: Language/signatures#Destructuring arguments
@@ -42,33 +31,14 @@ cases:
       - { code: '(for 1, %(k => 2), (3, (4, 5)) -> \n, % (:$k, :$z = 9), ($a, [$b, *@c]) { n ~ "$k$z$a$b@c[]" })', want: 129345 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a default can follow a where clause that has no block
-    section: S06/Optional parameters
-    source: Language/signatures#Constraining optional arguments
-    each:
-      - { code: 'sub f($a where Int = 9, :$b where 1..5 = 2, --> Str) { "$a$b" }; f(), f(1, :3b)', want: 92 13 }
-      - { code: 'my $f = -> $a where * > 0 = 4, :$b where "x" | "y" = "y" { "$a$b" }; $f(), $f(1, :b<x>)', want: 4y 1x }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a pointy block in an expression takes aliased, required and anonymous parameters
-    each:
-      - { code: '(-> $, @, Int $?, :n(:$name)!, :@l, :%h, *% { $name, +@l, +%h })(1, [2], :3n, :l(4, 5), :z)', want: 3 2 0 }
-      - { code: '(-> ::T $a, T $b, &f = &uc, |c --> Str { f(T.^name) ~ c.elems })(1, 2)', want: INT0 }
-    eval: '{{code}}'
-    is: '{{want}}'
+    eval: '(-> $, @, Int $?, :n(:$name)!, *% { $name })(1, [2], :3n, :z)'
+    is: 3
   - name: a conditional can have an attribute as its parameter
     section: S06/Attributive parameters
     source: roast/S12-methods/attribute-params.t
     eval: class C { has ($.a, $.b, $.c); method m { with 1 -> $!a { }; if 2 -> $!b { }; given 3 -> $!c { }; self } }; my $o = C.new.m; $o.a, $o.b, $o.c
     is: 1 2 3
-  - name: a named scalar parameter that holds a collection is the caller's collection
-    section: S06/Named parameters
-    source: Language/signatures#Parameter traits and modifiers
-    each:
-      - { code: 'sub f(:$n, :h(:$hash)) { my $z = 0; $n.push(2); $n[0] = 3; $hash<k> = 4; Nil }; my @a = 1; my %h; f(n => @a, :%h); @a, %h<k>', want: 3 2 4 }
-      - { code: 'class C { method m(:$n) { my @b := @$n; @b.push(1); Nil } }; my (@a, @c); C.m(n => @a) for 1, 2; C.m(:n(@c)); +@a, +@c', want: 2 1 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a placeholder is a parameter when it is only the target of a change
     section: S06/Placeholder variables
     source: Language/variables#The ^ twigil

@@ -31,7 +31,7 @@ cases:
   - name: is hidden-from-backtrace leaves a routine out of the printed backtrace
     section: S06/Subroutine traits
     source: Type/Routine
-    features: [Routine.is hidden-from-backtrace]
+    features: [Routine.is hidden-from-backtrace, Backtrace.Str]
     eval: |
       sub concealed is hidden-from-backtrace { die 'oops' }
       sub visible { concealed() }

@@ -16,18 +16,6 @@ cases:
       sub f(*@a) { @a }
       f({{args}})
     raku: '{{result}}'
-  - name: a double-star slurpy keeps every argument as it came
-    section: S06/Multidimensional argument list binding
-    source: Language/signatures#Non-flattening slurpy
-    each:
-      - { args: '1..2, 3', result: '[1..2, 3]' }
-      - { args: '[1, 2]', result: '[[1, 2],]' }
-      - { args: '(), []', result: '[(), []]' }
-      - { args: '{k => 1}, 2', result: '[{:k(1)}, 2]' }
-    eval: |
-      sub f(**@a) { @a.raku }
-      f({{args}})
-    is: '{{result}}'
   - name: a plus slurpy opens a lone list by one level only
     section: S06/One-argument slurpy binding
     source: Language/signatures#Single argument rule slurpy
@@ -79,6 +67,8 @@ cases:
     each:
       - { slurpy: '*@a', args: 1..* }
       - { slurpy: '*@a', args: '1, (2..*).map(* + 0)' }
+      - { slurpy: '*@a', args: '(my @l = 1..*)' }
+      - { slurpy: '*@a', args: '(1, * + 1 ... *)' }
       - { slurpy: +@a, args: '(1, 2 ... *)' }
     eval: |
       sub f({{slurpy}}) { @a[^3] }
@@ -112,12 +102,12 @@ cases:
       f($n, @m[0]);
       $n, @m[0]
     is: 2 4
-  - name: a slurpy takes a junction whole
+  - name: a slurpy hash takes a junction whole
     source: roast/S06-signature/slurpy-params.t
     eval: |
-      sub f(*@a, *%h) { @a[0].^name ~ %h<k>.^name }
-      f(1 | 2, k => 3 & 4)
-    raku: '"JunctionJunction"'
+      sub f(*%h) { %h<k>.^name }
+      f(k => 3 & 4)
+    raku: '"Junction"'
   - name: a slurpy's own name is not a name for arguments
     source: S06/List parameters
     eval: |

@@ -153,13 +153,6 @@ cases:
       set($n, "a")
     stdout: "2"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: Nil written through an rw parameter restores the default of the caller's variable
-    eval: |
-      sub clear($x is rw) { $x = Nil }
-      my $n is default(7) = 1;
-      clear($n);
-      $n
-    is: 7
   - name: a write through an rw parameter survives an exception
     eval: |
       sub f($x is rw) { $x = 2; die "stop" }

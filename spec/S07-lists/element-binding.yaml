@@ -86,6 +86,7 @@ cases:
     each:
       - { code: 'my @a = 1, 2; @a[0] := @a[1]; @a[1] = 9; @a', want: 9 9 }
       - { code: 'my @a = 1; my %h; %h<k> := @a[0]; %h<k> = 9; @a', want: 9 }
+      - { code: 'my $s = [0, [1]]; my $t = { k => { j => 2 } }; $s[1][0] := $t<k><j>; $t<k><j> = 3; $s[1][0] *= 3; $t<k><j>', want: 9 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: an element bound to a bare value cannot be assigned to

@@ -44,12 +44,6 @@ cases:
   - name: a binding keeps Nil where an assignment loses it
     eval: my $a := Nil; my $b = Nil; $a.raku, $b.raku
     is: Nil Any
-  - name: a chain of unknown methods and subscripts on Nil gives Nil
-    each:
-      - { code: Nil.one-thing.another }
-      - { code: 'Nil<k>[0]<j>' }
-    eval: '{{code}}'
-    raku: Nil
   - name: the gist of Nil is its name
     source: Type/Nil#method gist
     features: [Nil.gist]

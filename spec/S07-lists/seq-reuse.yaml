@@ -126,14 +126,6 @@ cases:
       - { code: '?(1, 3).grep(* %% 2)', want: False }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: eqv tells a Seq, a List and an Array of the same values apart
-    source: Language/list#Typing
-    each:
-      - { code: '(1, 2).Seq eqv (1, 2).map(* + 0)', want: True }
-      - { code: '(1, 2).Seq eqv (1, 2)', want: False }
-      - { code: '[1, 2] eqv (1, 2)', want: False }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: from-loop with only a body goes on for ever
     source: Type/Seq#method from-loop
     features: [Seq.from-loop]

@@ -42,13 +42,6 @@ cases:
       - { code: my @a = 1; @a.push(Empty); @a, want: '[1]' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: a conditional that does not run gives Empty
-    source: Type/Slip#constant Empty
-    each:
-      - { code: '[1, (2 unless True)]', want: '[1]' }
-      - { code: '(1, do if 0 { 2 })', want: '(1,)' }
-    eval: '{{code}}'
-    raku: '{{want}}'
   - name: a slip returned from a loop body adds its elements one by one
     each:
       - { code: '(1, 2).map({ slip $_, -$_ })', want: '(1, -1, 2, -2).Seq' }

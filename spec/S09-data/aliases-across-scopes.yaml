@@ -36,24 +36,13 @@ cases:
   - name: a list assignment writes through aliases and makes none
     section: S02/List assignment and binding
     source: Language/variables#Item and list assignment
-    each:
-      - { code: 'my ($a, $b, @l) = 1, 2, 0; my $x := $a; my \y = @l[0]; ($x, y, $b) = $b, $a, 9; $b++; $a, @l, $b', want: 2 1 10 }
-      - { code: 'sub f { my ($x, $y); ($x, $y) = 1, 2; -> { $x++ + $y } }; sub g { my ($x, $y) = 10, 20; -> { $x + $y } }; my $p = f; my $q = g; $p(), $q(), $p()', want: 3 30 4 }
-    eval: '{{code}}'
-    is: '{{want}}'
+    eval: my ($a, $b, @l) = 1, 2, 0; my $x := $a; my \y = @l[0]; ($x, y, $b) = $b, $a, 9; $b++; $a, @l, $b
+    is: 2 1 10
   - name: an alias deep in a structure of arrays and hashes works both ways
     source: roast/S03-binding/nested.t
     each:
       - { code: 'my $s = [0, { k => { j => [1, 2] } }]; my $x := $s[1]<k><j>[1]; $x++; $s[1]<k><j>[1] *= 2; $s[1]<k><j>.unshift(0); $x++; $s[1]<k><j>', want: 0 1 7 }
       - { code: 'my %h; my @a := %h<k> = []; my %g := @a[0] = {}; %g<j> = 1; @a.push(2); %h<k>[0]<j>++; %g<j>, %h<k>[1]', want: 2 2 }
-    eval: '{{code}}'
-    is: '{{want}}'
-  - name: container identity holds through parameters and lists
-    section: S03/Chaining binary precedence
-    source: Language/operators#infix =:=
-    each:
-      - { code: 'my ($x, $z) = 1, 1; sub f(\a, $b is rw, $c is copy) { a =:= $x, $b =:= a, $c =:= $x, a =:= $z }; f($x, $x, $x)', want: True True False False }
-      - { code: 'my %h; my $b := %h<a><b>; $b = 1; my $o = class { has $.v is rw }.new; my $v := $o.v; my @a = 1; %h<a><b> =:= $b, $v =:= $o.v, (for @a { $_ =:= @a[0] }), $b =:= @a[0]', want: True True True False }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a read-only argument is writable where a method, a constructor or a parameter has copied it
@@ -65,15 +54,6 @@ cases:
       - { code: 'sub id($p) { $p }; sub g($c is copy, *@r) { $c ~~ s/a/b/; @r[0] ~= "!"; $c, @r }; (for "a" -> $p { my $s = id($p); $s ~= "x"; $s, g($p, $p) })', want: 'ax b a!' }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a read-only name refuses a write however it was introduced
-    section: S06/Parameter traits
-    source: Language/signatures#Parameter traits and modifiers
-    each:
-      - { head: 'sub f(:$v', rest: ') { $v ~~ tr/a/b/; $v }; f(v => my $ = "a")' }
-      - { head: 'sub f([$v', rest: ']) { ($v,) = "b"; $v }; f(["a"])' }
-      - { head: 'do with my $n = "a" -> $v', rest: ' { $v .= succ; $v }' }
-    eval: '{{head}}{{rest}}'
-    refused: { unlike: '{{head}} is copy{{rest}}', is: b, phase: run }
   - name: a name is writable again once a routine with a read-only parameter of that name has been left
     section: S06/Parameter traits
     source: Language/variables#The my declarator
@@ -83,12 +63,8 @@ cases:
       - { code: 'multi f($v where * > 9) { }; multi f($v, $w?) { }; f(5); &f.cando(\(5))' }
     eval: my $v = 1; {{code}}; $v++; $v
     is: 2
-  - name: a call that fails to bind leaves the caller's variables as they were
-    section: S06/Parameters with type constraints
-    source: Language/signatures#Type constraints
-    eval: sub f($a, @b, Int $c) { }; my $a = 1; my @b = 2; my $c = "x"; { f(7, [8], $c); CATCH { when X::TypeCheck::Binding::Parameter { $a += 10 } } }; $c ~= "y"; $a, @b, $c
-    is: 11 2 xy
   - name: a hash that is bound to another is that hash to every kind of change
+    section: S02/Hash binding
     each:
       - { code: 'my %g = a => 1, b => 2; my %h := %g; %h<a>:delete; %h.push((c => 3)); %h ,= d => 4; %h<e f> = 5, 6; %g.keys.sort', want: b c d e f }
       - { code: 'my $s = { a => 1 }; my %h := $s; my $c = { %h = z => 9; %h<y>++ }; $c(); $s.keys.sort', want: y z }

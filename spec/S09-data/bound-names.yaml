@@ -45,13 +45,6 @@ cases:
       - { code: 'sub f { my @v; my @x := @v; @x.push(2)[0] }; my @v = 7; my @x = 8; f(), @v, @x' }
     eval: '{{code}}'
     is: 2 7 8
-  - name: a declaration that runs again forgets what it was bound to before
-    source: Language/variables#The my declarator
-    each:
-      - { code: 'my @v = 10, 20; for @v -> \h { my $a = 7; $a := h; $a++ }; @v' }
-      - { code: 'my @v = 10, 20; sub f($i) { my $a = 7; $a := @v[$i]; $a++ }; f(0); f(1); @v' }
-    eval: '{{code}}'
-    is: 11 21
   - name: a name bound to an element keeps that element when the index changes
     source: Language/containers#Binding
     each:
@@ -88,6 +81,8 @@ cases:
       - { code: my $v is default(7) = 1; my $x := $v; $x = Nil; $v }
       - { code: 'my @a is default(7) = 1; my $x := @a[0]; $x = Nil; @a[0]' }
       - { code: my %h is default(7) = k => 1; $_ = Nil for %h.values; %h<k> }
+      - { code: 'my $v is default(7) = 1; with $v { $_ = Nil }; $v' }
+      - { code: 'sub clear($x is rw) { $x = Nil }; my $v is default(7) = 1; clear($v); $v' }
     eval: '{{code}}'
     raku: 7
   - name: a typed variable can be bound to an element whose value fits

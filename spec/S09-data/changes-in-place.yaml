@@ -7,6 +7,8 @@ cases:
       - { code: 'sub f { @a }; f().pop; f().shift; f().splice(0, 1); f().prepend(8, 9)' }
       - { code: 'my $m = "pop"; my %h = k => @a; %h<k>."$m"(); (@a || []).shift; (1 ?? @a !! []).splice(0, 1, 8, 9)' }
       - { code: 'my $s = @a; $s.splice(0, 2, 8, 9); splice($s, 4); (@a,)».pop; $s.list.push(4)' }
+      - { code: 'my \w = @a; w.pop; w."shift"(); w.splice(0, 1); w.prepend(8, 9)' }
+      - { code: '(@a).pop; (@a)."shift"(); (@a).splice(0, 1); (@a).prepend(8, 9)' }
     eval: my @a = 1..5; {{code}}; @a
     is: 8 9 3 4
   - name: taking from an empty array throws when the call is a statement
@@ -27,9 +29,11 @@ cases:
   - name: xx runs any call on its left anew
     section: S03/Replication
     source: Language/operators#infix xx
+    features: ['operators.infix:<xx>']
     each:
       - { code: 'my @a; my $n; sub f { ++$n * 2 }; @a.push(0) xx 2; my @r = f() xx 3; @a, @r', want: 0 0 2 4 6 }
       - { code: 'class C { has $!n; method m { $!n++ } }; my $o = C.new; my %h; my $i = (7, 8).iterator; ($o.m xx 2), (%h<k>++ xx 2), ($i.pull-one xx 2)', want: 0 1 0 1 7 8 }
+      - { code: 'my @a = 1..5; my @b = @a.shift xx 3; @a, @b', want: 4 5 1 2 3 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a write may go through read-only accessors to an element at the end
@@ -42,16 +46,6 @@ cases:
     source: roast/S12-attributes/recursive.t
     eval: class N { has $.to is rw; has $.v is rw; has @.l }; my $a = N.new; my $b = N.new(to => $a); $a.to = $b; $a.to.to.v = 1; $b.to.to.l.push(2); $a.v, $b.l, $a.to.to === $a
     is: 1 2 True
-  - name: a star among the targets of a list assignment drops one value
-    section: S02/List assignment and binding
-    source: roast/S03-operators/assign.t
-    eval: my ($a, @b, $c, @d); (*, $a, *, @b, $c) = 1..5; (@d[1], *, @d[0]) = 6..9; $a, @b, $c.raku, @d
-    is: 2 4 5 Any 8 6
-  - name: a slice of a list of variables assigns to the variables
-    section: S02/List assignment and binding
-    source: roast/S02-types/lists.t
-    eval: my ($a, $b, $c) = 0 xx 3; ($a, "x", $b)[2, 0] = 1, 2; ($c, 9)[0]++; $a, $b, $c
-    is: 2 1 1
   - name: cas works on any container
     section: S17/Atomic Compare and Swap
     source: Type/Scalar#sub cas

@@ -12,7 +12,7 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: STORE is told whether it is the initializing assignment
-    section: S02/Subscripts
+    section: S13/Type Casting
     source: Language/subscripts#method STORE
     features: [subscripts.STORE]
     each:

@@ -32,14 +32,11 @@ cases:
       - { change: '@a[0]:delete', left: '[(Int) 1]' }
     eval: my Int @a = 2, 1; {{change}}; @a.^name, @a.gist
     is: Array[Int] {{left}}
-  - name: a hash matches a parameterized type by its declaration
+  - name: a hash matches a parameterized type by its declared value and key types
     section: S09/Hashes
     source: roast/S09-typed-arrays/hashes.t
-    each:
-      - { code: 'my Int %h{Rat}; %h ~~ Hash[Int, Rat], %h ~~ Hash[Rat, Int]' }
-      - { code: 'my Int %h; %h ~~ Associative[Cool], %(k => 1) ~~ Associative[Int]' }
-    eval: '{{code}}'
-    is: True False
+    eval: my Int %h{Rat}; %h ~~ Hash[Int, Rat], %h ~~ Hash[Rat, Int], %h ~~ Associative[Cool, Rat]
+    is: True False True
   - name: a clone of a typed hash has its types and a copy has none
     section: S09/Hashes
     source: roast/S09-typed-arrays/hashes.t
@@ -328,11 +325,11 @@ cases:
     section: S09/Multidimensional arrays
     eval: my @a := Array.new(:shape(2, 2), (1, 2), (3, 4)); @a[1;0], @a.shape
     is: 3 2 2
-  - name: a cell of a shaped array can be bound
+  - name: a cell of a shaped array that is bound to a value cannot be assigned to
     section: S09/Multidimensional arrays
     source: roast/S09-multidim/indexing.t
-    eval: my @a[2;2]; @a[1;0] := 7; @a[1;0], @a[0;1].raku
-    is: 7 Any
+    eval: my @a[2;2]; @a[1;0] := 7; @a[1;0] = 8
+    refused: { unlike: 'my @b[2;2]; @b[1;0] := 7; @b[0;1] = 8; @b[1;0] ~ @b[0;1]', is: 78, phase: run }
   - name: a native array keeps its type through a change of its elements
     section: S09/Compact arrays
     source: roast/S09-typed-arrays/native-int.t

@@ -28,10 +28,6 @@ cases:
     source: Language/subscripts#method EXISTS-POS
     eval: my $x = 7; ($x[0]:exists), ($x[1]:exists)
     is: True False
-  - name: a single value has no second element
-    source: Type/X/OutOfRange
-    eval: my $x = 7; $x[1]
-    throws: { type: X::OutOfRange, phase: run }
   - name: a value that is not Associative refuses a key
     section: S02/Subscripts
     source: Language/subscripts#Applying subscripts

@@ -1,28 +1,6 @@
 title: What a container keeps through assignment, loops and expressions
 section: S09/Hashes
 cases:
-  - name: an array or a hash keeps its default when it is assigned anew
-    section: S02/Nil
-    source: Type/Variable#trait is default
-    each:
-      - { code: "my @a is default(7) = 1; @a = 2, 3; my $r = @a[5]; @a = Empty; $r, @a[0]" }
-      - { code: "my %h is default(7) = a => 1; %h = b => 2; my $r = %h<a>; %h = (); $r, %h<b>" }
-      - { code: "my @a is default(7); sub f(@b) { @b = 1 }; f(@a); my $r = @a[5]; @a .= reverse; $r, @a[5]" }
-    eval: "{{code}}"
-    is: 7 7
-  - name: a declaration inside an expression keeps its traits
-    section: S03/Declarators
-    source: Language/variables#Variable declarators and scope
-    each:
-      - { code: "my $x = my $y is default(7); my @b = (my @a is default(8)); $x, $y, @a[1]", want: 7 7 8 }
-      - { code: "my $n = (my %h is BagHash = <a a>).total; $n, %h.^name", want: 2 BagHash }
-    eval: "{{code}}"
-    is: "{{want}}"
-  - name: a declaration inside an expression keeps its type and shape
-    section: S03/Declarators
-    source: Language/variables#Variable declarators and scope
-    eval: (my Int @a).of.^name, (my %h{Int}).keyof.^name, (my @s[2]).shape, (my Str $t).^name, (my int $i)
-    is: Int Int 2 Str 0
   - name: a declared list may hold parameterized and definite types
     section: S03/Declarators
     source: Language/variables#Declaring a list of variables
@@ -36,22 +14,12 @@ cases:
       - { code: "my @src = 1, 2; sub f { my @a = @src; @a[0] = 9; my Int @b = 3; @b }; my @r := f(); @src, @r.^name" }
     eval: "{{code}}"
     is: 1 2 Array[Int]
-  - name: a pair from a loop over a hash shares its value with the hash
-    source: Language/hashmap#In place editing of values
-    each:
-      - { code: "%h" }
-      - { code: "%h.sort" }
-    eval: my %h = a => 1; my $seen; for {{code}} -> $p { %h<a> = 2; $seen = $p.value; $p.value *= 5 }; $seen, %h<a>
-    is: 2 10
-  - name: a loop over a selection of an array writes to the array
+  - name: a loop over the skip or the tail of an array writes to the array
     basis: observed
     section: S04/The for statement
     source: Language/list#Mutability
-    each:
-      - { code: "my @a = 1, 2, 3; $_ *= 10 for @a.head(1); $_++ for @a.skip; $_++ for @a.tail(1); @a", want: 10 3 5 }
-      - { code: "my @a = 3, 1; my $n; $_ = ++$n for @a.reverse; $_ *= 10 for @a.values; $_++ for flat @a, $n; @a, $n", want: 21 11 3 }
-    eval: "{{code}}"
-    is: "{{want}}"
+    eval: my @a = 1, 2, 3; $_++ for @a.skip; $_ *= 10 for @a.tail(1); @a
+    is: 1 3 40
   - name: an iteration of an array reads each element when it gets there
     section: S04/The for statement
     source: roast/S04-statements/for.t
@@ -69,16 +37,6 @@ cases:
       - { code: "%h.push('a' => 5); %h ,= b => 6", want: "{a => [1 5], b => 6}" }
     eval: my %h = a => 1, b => 2; my $l = (0, %h); {{code}}; $l[1].gist
     is: "{{want}}"
-  - name: a holder of a mutable set or bag sees every later change to it
-    section: S32::Containers/QuantHash
-    source: Language/containers#Scalar containers and listy things
-    eval: my %b is BagHash; my $s = SetHash.new; my @l = %b, $s; %b<a>++; %b<b c> = 2, 3; %b<b>:delete; $s<k> = True; @l[0].total, @l[1].keys
-    is: 4 k
-  - name: a named hash parameter is the caller's hash unless it is a copy
-    section: S06/Parameter traits
-    source: Language/signatures#Parameter traits and modifiers
-    eval: sub f(:%a, :%b is copy) { %a<k> = 1; %b<k> = 1 }; my (%a, %b); f(:%a, :%b); %a.elems, %b.elems
-    is: 1 0
   - name: a typed variable refuses the Any of an unset variable or element
     section: S02/Types as Constraints
     source: Language/containers#Type constraints
@@ -110,18 +68,10 @@ cases:
     is: "{a => [1 2], b => [1], c => [2]}"
   - name: an element that an rw sub returns keeps the type of its collection
     section: S06/Lvalue subroutines
-    source: Language/functions#Return values
+    source: Type/Routine#trait is rw
     each:
       - { code: "my Int @a = 1; sub f is rw { @a[0] }; f() = 'x'" }
       - { code: "my Int %h; sub f is rw { %h<k> }; f() = 'x'" }
-    eval: "{{code}}"
-    throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a variable that is bound to a typed collection checks what is stored through it
-    section: S09/Typed arrays
-    source: Language/containers#Binding
-    each:
-      - { code: "my %h := Hash[Int].new; %h<k> = 'x'" }
-      - { code: "my @a := Array[Int].new; @a.push('x')" }
     eval: "{{code}}"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: binding a collection to a typed scalar parameter leaves it untyped

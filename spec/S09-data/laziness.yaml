@@ -36,13 +36,6 @@ cases:
       - { call: 'produce(&[+])', want: (1 3 6) }
     eval: (1..*).{{call}}[^3].gist
     is: '{{want}}'
-  - name: a lazy source can be searched from its start
-    source: Type/Any#routine first
-    each:
-      - { code: (1..*).map(* ** 2).first(* > 50), want: 64 }
-      - { code: '(gather { take $_ for 1..* }).first(* > 4)', want: 5 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: last ends a map or a loop over an endless source
     source: Type/List#routine map
     each:

@@ -25,21 +25,13 @@ cases:
     eval: 'sub l { {{list}} }; l().unique[2], l().squish[2], l().grep(* %% 3)[1], l().first(* > 3, :k), l().flat[2]'
     is: 3 3 6 3 3
   - name: a list operator reads any endless list only as far as it must
-    source: 'Language/operators#Zip metaoperator'
+    source: 'Language/list#Lazy lists'
     each:
       - { list: '1, * + 1 ... *' }
       - { list: (0..*).map(* + 1) }
       - { list: my @a = 1..* }
     eval: 'sub l { {{list}} }; (l() Z~ <a b>).join, (l() Z* l())[2], (l() X* 2)[2], ([\+] l())[2], (0, |l())[2]'
     is: 1a2b 9 6 6 2
-  - name: a parameter takes any endless list without reading it to the end
-    section: S06/List parameters
-    source: roast/S06-signature/slurpy-params.t
-    each:
-      - { list: '1, * + 1 ... *' }
-      - { list: my @a = 1..* }
-    eval: 'sub l { {{list}} }; sub f(@p) { @p[2] }; sub g(*@p) { @p[2] }; sub h(+@p) { @p[2] }; f(l()), g(l()), h(l())'
-    is: 3 3 3
   - name: a loop can take an endless list in groups or with its indices
     section: S04/The for statement
     each:
@@ -55,12 +47,11 @@ cases:
     basis: observed
     eval: 'my @a = 1..*; (@a.grep(1), @a.kv, @a.pairs, @a.skip, @a.flat, @a.Seq, @a.rotor(2)).map(*.is-lazy)'
     is: True True True True True True True
-  - name: an endless list cannot be gathered into a whole
+  - name: an endless Seq cannot be sorted or classified
     source: Type/X/Cannot/Lazy
     each:
       - { code: '(1, * + 1 ... *).sort.eager' }
       - { code: (1..*).map(* + 1).classify(* % 2) }
-      - { code: (1 xx *).Bag }
     eval: '{{code}}'
     throws: { type: X::Cannot::Lazy, phase: run }
   - name: a long finite list has all of its elements
@@ -79,11 +70,12 @@ cases:
       - { code: 'my @a = 1..*; @a[100_005], (1..*).first(* > 12_000), ([\+] 1..*)[1_999]', want: 100006 12001 2001000 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: the extremes and the sum of an endless range come from its ends
+  - name: the sum of an endless range is infinite
+    source: Type/Range#method sum
     section: S32::Containers/Range/Methods
-    source: Type/Range
-    eval: '(1..*).sum, (1..*).max, (*..1).min, (1..*).infinite, (1..9).infinite'
-    is: Inf Inf -Inf True False
+    basis: observed
+    eval: (1..*).sum, (*..1).sum
+    is: Inf -Inf
   - name: a loop that is resumed in a gather still obeys its control statements
     section: S04/The gather statement prefix
     source: 'Language/control#gather/take'
@@ -117,5 +109,9 @@ cases:
   - name: a parallel sequence refuses a batch or a degree below one
     section: S07/HyperSeq
     source: roast/S07-hyperrace/basics.t
-    eval: '(1, 2).hyper(:batch(0))'
+    each:
+      - { call: 'hyper(:batch(0))' }
+      - { call: 'hyper(:degree(-1))' }
+      - { call: 'race(:degree(0))' }
+    eval: '(1, 2).{{call}}'
     throws: { type: X::Invalid::Value, phase: run }

@@ -9,6 +9,8 @@ cases:
       - { change: '$x[1]:delete', want: '[4]' }
       - { change: '@$x = (7, 8, 9)', want: '[7 8 9]' }
       - { change: $_++ for @$x, want: '[5 6]' }
+      - { change: 'sub f($p) { $p[0]++; --$p[1] }; f(@a)', want: '[5 4]' }
+      - { change: 'sub f($p) { $p[1]:delete }; f(@a)', want: '[4]' }
     eval: my @a = 4, 5; my $x = @a; {{change}}; @a.gist
     is: '{{want}}'
   - name: a change to a hash in a scalar parameter reaches the caller's hash
@@ -29,15 +31,6 @@ cases:
       - { change: '@a[0]:delete', want: '[(Any) 5]' }
       - { change: '@a .= reverse', want: '[5 [4]]' }
     eval: my @a = [4], 5; my $l = (0, @a); {{change}}; $l[1].gist
-    is: '{{want}}'
-  - name: an array that holds a hash sees every later change to it
-    source: Language/containers#Scalar containers
-    section: S32::Containers/Hash
-    each:
-      - { change: '%h<k>:delete', want: '{}' }
-      - { change: '%h<a b> = 1, 2', want: '{a => 1, b => 2, k => 4}' }
-      - { change: '%h ,= k => 5', want: '{k => 5}' }
-    eval: my %h = k => 4; my @a = 0, %h; {{change}}; @a[1].gist
     is: '{{want}}'
   - name: equal arrays in two places are changed apart
     source: Language/containers#Scalar containers
@@ -142,20 +135,14 @@ cases:
       - { place: 'Array[P].new(P.new)', want: 'Array[P] 6' }
     eval: class P { has $.n is rw }; my $c = {{place}}; $c[0].n = 5; $c[0].n++; $c.^name, $c[0].n
     is: '{{want}}'
-  - name: a buffer in a collection stays a buffer when one of its bytes is assigned
-    section: S32::Containers/Buf
-    source: Type/Buf
-    each:
-      - { code: 'my @a = Buf.new(1, 2),; @a[0][1] = 9; @a[0].^name, @a[0].list' }
-      - { code: 'my %h = k => Buf.new(1, 2); %h<k>[1] += 7; %h<k>.^name, %h<k>.list' }
-    eval: '{{code}}'
-    is: Buf 1 9
   - name: a set or a bag in a collection keeps its own rules when it is written to
     section: S32::Containers/QuantHash
     source: Type/BagHash
     each:
       - { code: my %h = k => BagHash.new('a'); %h<k><a>--; %h<k><b> = 2; %h<k>.gist, want: BagHash(b(2)) }
       - { code: "my @a = SetHash.new('a'),; @a[0]<a> = 0; @a[0]<b>++; @a[0].gist", want: SetHash(b) }
+      - { code: 'my @a = BagHash.new("a"), 0; @a[0]<a>--; @a[0]{7} += 2; @a[0]<z>--; @a[0].kv.raku', want: '(7, 2).Seq' }
+      - { code: 'class C { has $.b = BagHash.new("a") }; my $o = C.new; $o.b<a>--; $o.b{7} += 2; $o.b<z>--; $o.b.kv.raku', want: '(7, 2).Seq' }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a typed collection keeps its checks when it is nested in an untyped one
@@ -257,11 +244,6 @@ cases:
     source: roast/S02-types/autovivification.t
     eval: my %h; my $x := %h<a><b>; $x = 1; %h<a><b>++; $x, $x =:= %h<a><b>
     is: 2 True
-  - name: an rw routine can return a missing element without creating it
-    section: S09/Autovivification
-    source: Language/subscripts#Autovivification
-    eval: my %h; sub at($k) is rw { %h{$k}[0] }; my $v = at('a'); at('b') = 9; %h.gist
-    is: '{b => [9]}'
   - name: a loop over missing elements creates only those that it assigns to
     source: Language/subscripts#Autovivification
     section: S09/Autovivification

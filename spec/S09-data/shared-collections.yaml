@@ -33,6 +33,7 @@ cases:
     is: True 1 9 3
   - name: a shared object hash keeps its keys as objects
     section: S09/Hashes
+    source: Language/hashmap#Non-string keys (object hash)
     each:
       - { edit: '%h = 3 => 4', want: '(3,)' }
       - { edit: '%h{3}++; %h{1}:delete', want: '(3,)' }
@@ -44,39 +45,11 @@ cases:
     section: S02/Container Types
     eval: my %h is BagHash = <a a>; see(%h); my $get = -> { %h }; my %b := %h; %h = <b b c>; %h<c>--; %h<b>++; %b.^name, $get().kv
     is: BagHash b 3
-  - name: an array that was passed beside a named argument can be emptied and refilled
-    section: S07/Array
-    eval: my @a = 1; my $get = { @a }; see @a, k => 1; @a = (); print +@a; @a.push(2); see @a, :k; @a, $get()
-    is: 2 2
-    stdout: 0
-  - name: a shared subclass of Array is what its changing methods return
-    section: S32::Containers/Array
-    source: Type/Array#method push
-    eval: class Stack is Array { }; my @a is Stack; see(@a); my $get = { @a }; my @b := @a; @a.push(1).^name, @a.append(2).^name, @a.unshift(0).^name, @a.prepend(9).^name, $get()
-    is: Stack Stack Stack Stack 9 0 1 2
-  - name: a shared buffer is changed in place
-    section: S32::Containers/Buf
-    source: Type/Buf
-    eval: my $b = Buf.new(1, 2); see($b); my $get = { $b }; $b[0]++; $b.push(3); $b.subbuf-rw(1, 1) = Buf.new(7); $get().list
-    is: 2 7 3
   - name: a shared scalar that holds a SetHash is changed in place
     section: S32::Containers/SetHash
     source: Type/SetHash
     eval: my $s = SetHash.new(<a b>); see($s); my $get = { $s }; $s<c> = True; $s<a>--; $s<b>:delete; $s.set("d"); $get().keys.sort
     is: c d
-  - name: an element is stepped through a scalar that holds its collection
-    section: S03/Autoincrement precedence
-    source: Language/containers#Scalar containers and listy things
-    each:
-      - { code: 'my $a = @a; my $h = %h; $a[0]++; --$a[1]; ++$h<k>' }
-      - { code: 'sub f($a, :$h) { $a[0]++; --$a[1]; ++$h<k> }; f(@a, h => %h)' }
-    eval: my @a = 5, 5; my %h = k => 5; {{code}}; @a, %h<k>
-    is: 6 4 6
-  - name: an element is deleted through a scalar that holds its collection
-    section: S02/Subscript adverbs
-    source: Language/subscripts#:delete
-    eval: my @a = 5, 6; my %h = j => 1, k => 5; sub f($a, $h) { $a[1]:delete; $h<k>:delete }; f(@a, %h); @a, %h
-    raku: ([5], {:j(1)})
   - name: a shared scalar that holds something immutable still refuses an element
     section: S02/Immutable types
     each:

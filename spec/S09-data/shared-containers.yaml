@@ -2,18 +2,6 @@ title: A collection that is reached by another route is still the same collectio
 section: S07/Array
 source: Language/containers
 cases:
-  - name: a method changes the array that an expression gives, and not a copy
-    source: Type/Array
-    each:
-      - { change: 'splice(0, 1)', want: 4 / 5 6 }
-      - { change: pop, want: 6 / 4 5 }
-      - { change: '"shift"()', want: 4 / 5 6 }
-      - { change: 'prepend(2, 3).elems', want: 5 / 2 3 4 5 6 }
-    setup: my @a = 4, 5, 6;
-    forms: held.basic
-    with: { value: '@a' }
-    eval: '{{it}}.{{change}}, "/", @a'
-    is: '{{want}}'
   - name: an array in a scalar parameter is changed for the caller from any block
     source: Language/signatures#Parameter traits and modifiers
     forms: block.basic
@@ -49,7 +37,7 @@ cases:
     eval: my @m = [1, 2], [3, 4]; my ($row, $column) = 0, 1; @m[$row++; $column--] *= 10; $row, $column, @m.gist
     is: 1 0 [[1 20] [3 4]]
   - name: a range or a sequence in one dimension is a slice, as a list is
-    section: S09/Multidimensional arrays
+    section: S09/The semicolon operator
     source: roast/S09-hashes/objecthash.t
     each:
       - { keys: '1, 2, 3' }
@@ -61,10 +49,11 @@ cases:
     section: S09/Fixed-size arrays
     source: Type/List#routine map
     each:
-      - { declare: 'my @a[2]' }
-      - { declare: my int @a }
-      - { declare: 'my int @a[2]' }
-    eval: '{{declare}} = 4, 5; @a.map({ $_ *= 2 }).eager; @a'
+      - { declare: 'my @a[2]', values: '4, 5' }
+      - { declare: my int @a, values: '4, 5' }
+      - { declare: 'my int @a[2]', values: '4, 5' }
+      - { declare: 'my @a[2;1]', values: '(4,), (5,)' }
+    eval: '{{declare}} = {{values}}; @a.map({ $_ *= 2 }).eager; @a.values'
     is: 8 10
   - name: the default of a collection outlasts a change of all its contents
     source: Type/Variable#trait is default
@@ -79,17 +68,6 @@ cases:
       - { code: 'my %h is default(7) = a => 1; %h = (); %h<a>' }
     eval: '{{code}}'
     raku: 7
-  - name: a collection that is declared inside an expression has its type
-    section: S09/Typed arrays
-    source: Language/variables#The my declarator
-    each:
-      - { code: 'same(my Int @a)[3]', want: Int }
-      - { code: 'same(my Int %h)<k>', want: Int }
-      - { code: 'same(my Int %h{Rat}){0.5}', want: Int }
-      - { code: 'same(my Int %h{Rat}).keyof', want: Rat }
-      - { code: 'same(my @a is default(7))[3]', want: 7 }
-    eval: sub same(\c) { c }; {{code}}
-    raku: '{{want}}'
   - name: a loop parameter with an array sigil keeps the type of each array
     section: S09/Typed arrays
     source: Language/control#for
@@ -106,7 +84,7 @@ cases:
     eval: (List, Slip, Array, Seq).map({ $_ ~~ Positional })
     is: True True True False
   - name: sorting a set or a bag sorts its pairs by their own keys
-    section: S32::Containers/Bag
+    section: S32::Containers/QuantHash
     source: Type/Any#method sort
     each:
       - { value: 'set(10, 9)', want: (9 => True 10 => True) }

@@ -106,11 +106,12 @@ cases:
       - { code: 'my @a = 4, 5, 6; @a[1..2]:delete; @a', want: '[4]' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: deleting a star slice empties a collection
+  - name: deleting a star or zen slice empties a collection
     source: roast/S32-hash/delete-adverb.t
     each:
       - { code: 'my %h = a => 1, b => 2; (%h{*}:delete).sort, %h.elems' }
       - { code: 'my @a = 1, 2; (@a[*]:delete), @a.elems' }
+      - { code: 'my @a = 1, 2; (@a[]:delete), @a.elems' }
     eval: '{{code}}'
     is: 1 2 0
   - name: a false argument makes delete a plain lookup
@@ -139,14 +140,6 @@ cases:
       - { code: 'my @a is default(7); @a[3]:delete', want: 7 }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: delete reaches into nested collections
-    source: Language/subscripts#:delete
-    each:
-      - { code: 'my %h = a => { x => 1, y => 2 }; %h<a><x>:delete; %h<a>.keys', want: y }
-      - { code: 'my @a = [1, 2],; @a[0][1]:delete; @a[0]', want: 1 }
-      - { code: 'my $x = [{ k => 1 },]; $x[0]<k>:delete; $x[0].elems', want: 0 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: deleting from an undefined hash gives Nil
     source: Language/subscripts#:delete
     eval: Hash<k>:delete

@@ -273,15 +273,6 @@ cases:
       - { code: 'sub f { {k => 7}.values.sum }; f' }
     eval: '{{code}}'
     is: 7
-  - name: a word in an angle subscript may hold punctuation
-    section: S02/Subscripts
-    source: Language/subscripts#Associative subscripting
-    each:
-      - { key: (a), want: (a) }
-      - { key: a<b>, want: a<b> }
-      - { key: '*;{}[]', want: '*;{}[]' }
-    eval: my %h; %h<{{key}}> = 1; %h.keys
-    is: '{{want}}'
   - name: the words of an angle subscript may be padded with spaces
     section: S02/Subscripts
     source: Language/subscripts#Associative subscripting

@@ -6,6 +6,7 @@ cases:
     source: 'Language/subscripts#:delete'
     each:
       - { holder: 'my %h = k => [4, 5, 6]', it: '%h<k>' }
+      - { holder: 'my @m = [4, 5, 6], 0', it: '@m[0]' }
       - { holder: 'my @a = 4, 5, 6; sub f { @a }', it: f() }
       - { holder: 'my @*d = 4, 5, 6', it: '@*d' }
       - { holder: 'my \a = [4, 5, 6]', it: a }
@@ -15,23 +16,11 @@ cases:
     source: 'Language/subscripts#:delete'
     each:
       - { holder: 'my @a = 0, %(:1a, :2b, :3c)', it: '@a[*-1]' }
+      - { holder: 'my %h = k => %(:1a, :2b, :3c)', it: '%h<k>' }
       - { holder: 'my $p = k => %(:1a, :2b, :3c)', it: '$p.value' }
       - { holder: 'our %g = :1a, :2b, :3c', it: '%OUR::g' }
     eval: '{{holder}}; ({{it}}<a z>:delete:kv), ({{it}}{"b"}:delete:exists), {{it}}.keys'
     is: a 1 True c
-  - name: a zen slice of a hash takes adverbs
-    source: 'Language/subscripts#Zen slices'
-    eval: 'my %h = a => 1; (%h<>:k), (%h{}:v), (%h{}:kv), (%h<>:p).gist, (%h{}:exists)'
-    is: a 1 a 1 (a => 1) True
-  - name: a zen slice can be deleted
-    source: 'Language/subscripts#Zen slices'
-    eval: 'my @a = 4, 5; my %h = a => 1; (@a[]:delete), (%h{}:delete), +@a, +%h'
-    is: 4 5 1 0 0
-  - name: a slice reads a declared default for what is missing, in any holder
-    section: S09/Standard array indexing
-    source: 'Type/Variable#trait is default'
-    eval: 'my @a is default(7) = 1; my %h is default(8); sub f($x, \y) { $x[0, 2], ($x[1]:!v), y<a b>, (y<a>:delete) }; f(@a, %h)'
-    is: 1 7 7 8 8 8
   - name: a hole reads as the declared default in every list method
     section: S09/Standard array indexing
     source: 'Type/Variable#trait is default'
@@ -50,11 +39,11 @@ cases:
     source: 'Language/subscripts#:exists'
     eval: 'my @a; @a[5] = 1; @a[0]++; @a[1] := 2; @a[2].push(3); @a.ASSIGN-POS(3, Any); @a[^5]:exists'
     is: True True True True False
-  - name: a positional subscript sees a set, a hash or a pair as one value
+  - name: a positional subscript sees a set or a hash as one value
     section: S02/Subscripts
-    source: Type/Any
-    eval: 'my $s = set 0, 1; my $h = %(a => 1); $s[0].^name, $h[*-1].^name, (a => 1)[0].key, ($s[0, 1]:exists), $h.AT-POS(0).elems'
-    is: Set Hash a True False 1
+    source: Language/subscripts#Basics
+    eval: 'my $s = set 0, 1; my $h = %(a => 1, b => 2); $s[0].^name, $h[*-1].^name, ($s[0, 1]:exists), $h.AT-POS(0).elems'
+    is: Set Hash True False 2
   - name: the position methods go down into nested arrays
     section: S09/Multidimensional arrays
     source: roast/S09-multidim/XX-POS-on-undimensioned.t
@@ -69,11 +58,6 @@ cases:
     language: 6.e
     eval: 'my @m = [1, 2, 3], [4, 5, 6]; @m[1; { 0, 2 }], @m[*; { 2, 0 }]'
     is: 4 6 3 1 6 4
-  - name: exists answers for each key of a sliced dimension
-    section: S09/The semicolon operator
-    source: roast/S09-hashes/objecthash.t
-    eval: 'my %h; %h{1; 2} = 7; (%h{1; 1..3}:exists), (%h{1; 2, 3}:exists)'
-    is: False True False True False
   - name: an array of one fixed dimension is sliced like any other
     section: S09/Fixed-size arrays
     source: 'Language/list#Fixed size arrays'
@@ -89,16 +73,6 @@ cases:
     source: roast/S09-multidim/methods.t
     eval: 'my @a[2;2] = (1, 2), (3, 4); @a.sum, @a.max, @a.first(* > 2), @a.grep(* %% 2), @a.pick(*).elems, @a.rotor(3)[0].join, @a.combinations(2).elems'
     is: 10 4 3 2 4 4 123 6
-  - name: a map that assigns to its topic writes into a native or shaped array
-    section: S09/Compact arrays
-    source: roast/S09-typed-arrays/native-shape1-int.t
-    eval: 'my int @a[2] = 1, 2; my @b[2;1] = (1,), (2,); my str @c = <a b>; @a.map(* += 1).eager; @b.map({ $_ *= 3 }).eager; @c.map({ $_ ~= "x" }).eager; @a, @b[1;0], @c'
-    is: 2 3 6 ax bx
-  - name: a hash in an item answers list methods by its pairs
-    section: S32::Containers/Hash
-    source: Type/Hash
-    eval: 'my @a = %(a => 1, b => 2), 0; @a[0].sort[1].key, @a[0].map(*.value).sum, @a[0].grep(*.value > 1)[0].key, @a[0].max(*.value).key, @a[0].tail(5).elems, @a[0].Bag.total'
-    is: b 3 b b 2 3
   - name: a hypered assignment reaches an array wherever it is held
     section: S03/Binary hyper operators
     source: 'Language/operators#Hyper operators'

@@ -134,14 +134,6 @@ cases:
     source: Language/hashmap#Non-string keys
     eval: my $h = :{ 1 => 'a', '1' => 'b' }; $h{1}, $h{'1'}
     is: a b
-  - name: an object hash keeps its key type when it is assigned again
-    section: S09/Hashes
-    source: Language/hashmap#Non-string keys
-    each:
-      - { code: "my %h{Int} = 1 => 'a'; %h = 2 => 'b'; %h.keys" }
-      - { code: "my %h{Int}; sub fill(%p) { %p{2} = 'b' }; fill(%h); %h.keys" }
-    eval: '{{code}}'
-    raku: (2,).Seq
   - name: copying an object hash into a plain one turns the keys into strings
     section: S09/Hashes
     source: Language/hashmap#Hash assignment

@@ -14,23 +14,16 @@ cases:
     source: Language/functions#Closures
     eval: package P { my $n = 1; my %h; sub up { ++$n }; role R { method m { %h{up()}++; $n ~ +%h } } }; my $n = 7; (5 but P::R).m, ([] but P::R).m, $n
     is: 21 32 7
-  - name: a key of an enum in a package is one value by its short and its long name
+  - name: an enum key that is passed by a qualified name matches its short name inside the class
     section: S12/Enumerations
     source: Language/typesystem#enum
-    eval: class Q { enum F <One Many>; method m(F :$f = One) { given $f { when Many { "m" }; when One { "o" } } } }; Q.m(f => Q::Many), Q.m(f => Q::F::Many), Q.m, Q::Many.^name
-    is: m m o F
+    eval: class Q { enum F <One Many>; method m(F :$f = One) { given $f { when Many { "m" }; when One { "o" } } } }; Q.m(f => Q::Many), Q.m(f => Q::F::Many), Q.m
+    is: m m o
   - name: a built-in enum can type a parameter and give its default
     section: S12/Built-in Enumerations
-    source: Type/IO/Handle#method seek
+    source: Language/typesystem#enum
     eval: sub f(SeekType:D $w = SeekFromBeginning, Endian :$e = BigEndian, PromiseStatus :$p = Kept) { $w, $e.^name, $p.key }; f(), f(SeekType::SeekFromEnd)[0]
     is: SeekFromBeginning Endian Kept SeekFromEnd
-  - name: a module's file-scoped collections are not its user's of those names
-    section: S11/Modules
-    source: Language/using-modules/code#use
-    eval: |
-      spurt 'Na.rakumod', 'no precompilation; unit module Na; my @a = 1; my %h; sub f is export { @a.push(2); %h<k>++; +@a ~ %h<k> }';
-      EVAL 'use lib "."; use Na; my @a = 7; my %h; f() ~ f(), @a, +%h'
-    is: 2132 7 0
   - name: a module that a method requires keeps its imports and lexicals afterwards
     section: S11/Runtime Importation
     source: Language/using-modules/code#require

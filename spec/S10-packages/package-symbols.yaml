@@ -9,7 +9,6 @@ cases:
       - { what: hash, decl: our %h = k => 1, use: "%P::h<k>++; %P::h<k>", want: 2 }
       - { what: code variable, decl: our &f = * + 1, use: "P::f(1), &P::f(2)", want: 2 3 }
       - { what: constant, decl: our constant Max = 4, use: P::Max + 1, want: 5 }
-      - { what: proto, decl: "our proto f($) {*}; multi f(Int) { 'int' }; multi f(Str) { 'str' }", use: "P::f(1), P::f('a')", want: int str }
     eval: |
       package P { {{decl}} }
       {{use}}

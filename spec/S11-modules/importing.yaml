@@ -68,9 +68,9 @@ cases:
   - name: a module's file-scoped variable is not the user's variable of that name
     source: Language/using-modules/code#Lexical module loading
     eval: |
-      spurt 'Tools.rakumod', 'unit module Tools; my $size = 1; my @log; sub grow is export { @log.push(0); ++$size }';
-      EVAL 'use lib "."; use Tools; my $size = 50; my @log; grow(), grow(), $size, @log.elems'
-    is: 2 3 50 0
+      spurt 'Tools.rakumod', 'unit module Tools; my $size = 1; my @log; my %seen; sub grow is export { @log.push(0); %seen<k>++; ++$size }';
+      EVAL 'use lib "."; use Tools; my $size = 50; my @log; my %seen; grow(), grow(), $size, @log.elems, %seen.elems'
+    is: 2 3 50 0 0
   - name: a routine keeps its module's helpers after the scope that loaded it has ended
     source: Language/using-modules/code#Lexical module loading
     eval: |

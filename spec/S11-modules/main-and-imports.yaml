@@ -2,14 +2,14 @@ title: MAIN and other names that come from a package
 section: S06/Declaring a MAIN subroutine
 cases:
   - name: an exported MAIN becomes the program's, and sees the variables of its package
-    source: 'Language/create-cli#sub MAIN'
+    basis: observed
     timeout: 30
     eval: |
       spurt "Cli.rakumod", 'no precompilation; package Cli { my $v = "v"; proto MAIN(|) is export {*}; multi MAIN("go", $n) { print $v, $n } }';
       run($*EXECUTABLE, "-I.", "-e", "use Cli", "go", "7", :out).out.slurp(:close)
     is: v7
   - name: a MAIN that a module does not export is not called
-    source: 'Language/create-cli#sub MAIN'
+    source: roast/S06-other/main.t
     timeout: 30
     eval: |
       spurt "Own.rakumod", 'no precompilation; unit module Own; sub MAIN(|) { print "main" }';

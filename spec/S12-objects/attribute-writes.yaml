@@ -16,9 +16,6 @@ cases:
       - { edit: '%!h = k => $k; @!a = |@!a, $k', want: '([0, 1], {:k(1)})' }
     eval: class C { has %.h; has @.a; method m { -> $k { {{edit}} } } }; my $o = C.new; my $f = $o.m; $f(0); $f(1); $o.a, $o.h
     raku: '{{want}}'
-  - name: a method sees a write that reached its object by another name
-    eval: class C { has $.n is rw = 1; has @.a; method m(&c) { $!n++; c(); $!n++; $!n, @!a } }; my @o = C.new; @o[0].m({ @o[0].n *= 5; @o[0].a.push(7) })
-    is: 11 7
   - name: a method sees what an attributive parameter of its callee stored
     section: S06/Attributive parameters
     source: S06/Attributive parameters

@@ -32,13 +32,6 @@ cases:
     setup: class A { has @.b is Buf; method add($n) { @!b.push($n); self } }
     eval: my $b := A.new.add(1).add(2).b; $b.^name, $b.list
     is: Buf 1 2
-  - name: a subscript on an attribute with a SetHash container adds and removes members
-    source: Type/SetHash
-    forms: member.basic
-    with:
-      body: has %.s is SetHash; method go { %!s<a b> = True, True; %!s<a>--; self }
-    eval: '{{obj}}.go.s.keys, {{obj}}.s.elems'
-    is: b 0
   - name: a hash attribute keeps its key type when new fills it
     source: Language/hashmap#Non-string keys (object hash)
     setup: class A { has Str %.h{Int} }
@@ -115,11 +108,6 @@ cases:
       body: has $!n = 0; method next { $!n++; $!n }
     eval: my $o = {{obj}}; ($o.next, $o.next, $o.next)
     is: 1 2 3
-  - name: a raw method gives the container of a private attribute
-    source: Type/Routine#trait is rw
-    setup: class A { has $!n = 1; method n is raw { $!n } }
-    eval: my $o = A.new; my $c := $o.n; $c = 4; $o.n += 1; $c
-    is: 5
   - name: a push through an rw accessor vivifies an undefined scalar attribute
     source: Language/subscripts#Autovivification
     setup: class A { has $.x is rw }
@@ -147,11 +135,6 @@ cases:
       class Row { has $.c = A.new; method AT-KEY($) { $!c }; method ASSIGN-KEY(|) { print 'key' } }
     eval: my $r = Row.new; $r<k>.n = 3; print $r.c.n; $r<k> = 1
     stdout: "3key"
-  - name: a chain of accessors writes to the innermost object, though the outer ones are read-only
-    source: Type/Attribute#trait is rw
-    setup: class A { has $.n is rw = 1; has $.next }
-    eval: my $in = A.new; my $o = A.new(next => A.new(next => $in)); $o.next.next.n += 4; $in.n, $o.n, $o.next.n
-    is: 5 1 1
   - name: a variable that walks a chain of objects leaves the links alone
     source: Type/Attribute#trait is rw
     setup: class A { has $.n; has $.next is rw }
@@ -164,11 +147,6 @@ cases:
     eval: |
       my $h = A.new(n => 1, next => A.new(n => 2)); my $p := $h; $p := $p.next while $p; $p = A.new(n => 3); $h.next.next.n, $h.n
     is: 3 1
-  - name: a hyper assignment changes an array attribute in place
-    source: Language/operators#Hyper operators
-    setup: class A { has @.a = 1, 2; method go { @!a »+=» 10; @!a»++; self } }
-    eval: A.new.go.a
-    raku: '[12, 13]'
   - name: let puts an attribute back when its method fails
     source: Language/operators#prefix let
     setup: class A { has $.n = 1; method set($ok) { let $!n = 5; $ok ?? True !! Nil } }
@@ -239,12 +217,6 @@ cases:
     eval: my $o = A.new; $o.a.push(1); print $o.a; $o.a.push(Int)
     stdout: "1"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a failed type check names the attribute by its private name
-    basis: observed
-    setup: class A { has Int $.n }
-    eval: |
-      my @r; { A.new(n => 'a'); CATCH { when X::TypeCheck::Assignment { @r = .symbol, .got, .expected.^name } } }; @r
-    is: $!n a Int
   - name: a failed type check of an element names the array attribute
     basis: observed
     setup: class A { has Int @.a }

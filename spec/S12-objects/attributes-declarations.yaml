@@ -68,6 +68,28 @@ cases:
       - { name: numerator }
       - { name: push }
       - { name: WHY }
+      - { name: bytes }
+      - { name: codes }
+      - { name: lines }
+      - { name: words }
+      - { name: values }
+      - { name: pairs }
+      - { name: end }
+      - { name: min }
+      - { name: max }
+      - { name: sum }
+      - { name: sign }
+      - { name: path }
+      - { name: status }
+      - { name: result }
+      - { name: signature }
+      - { name: hash }
+      - { name: tail }
+      - { name: cache }
+      - { name: encode }
+      - { name: base }
+      - { name: ord }
+      - { name: log }
     eval: |
       class Record { has $.{{name}} }
       my $record = Record.new({{name}} => "mine"); $record.{{name}}
@@ -79,12 +101,6 @@ cases:
       class Derived is Base { has $.size = "attribute" }
       Derived.new.size
     is: attribute
-  - name: a method declared before or after an attribute replaces its accessor
-    source: Language/objects#Methods
-    eval: |
-      class Cell { method a { "a$!a" }; has $.a = 1; has $.b = 2; method b { "b$!b" } }
-      Cell.new.a, Cell.new.b
-    is: a1 b2
   - name: multi methods of an attribute's name can be its getter and its setter
     source: Language/objects#Methods
     eval: |

@@ -109,13 +109,6 @@ cases:
     source: roast/S12-attributes/smiley.t
     eval: class Cell { has Int:U $.n = 3 }
     throws: { type: X::TypeCheck::Attribute::Default, phase: compile }
-  - name: a child that declares an attribute again gives its own default
-    source: roast/S12-class/inheritance.t
-    eval: |
-      class Base { has $.n = 1; method own { $!n } }
-      class Derived is Base { has $.n = 2 }
-      Derived.new.n, Derived.new.own
-    is: 2 1
   - name: is default is the value of an attribute that nothing has set
     source: Type/Attribute#trait is default
     features: [Attribute.is default]

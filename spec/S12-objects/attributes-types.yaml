@@ -164,9 +164,10 @@ cases:
   - name: a lexical class inside a class can be the type of its attribute
     source: roast/S12-class/lexical.t
     eval: |
-      class Cart { my class Item { has $.n }; has Item @!items; method add($n) { @!items.push(Item.new(:$n)); @!items[*-1].n } }
-      Cart.new.add(3)
-    is: 3
+      class Cart { my class Item { has $.n }; has Item @.items; method add($n) { @!items.push(Item.new(:$n)); @!items[*-1].n } }
+      print Cart.new.add(3); Cart.new.items.push(3)
+    stdout: "3"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: an untyped attribute holds a Junction or Mu as it is
     source: Language/typesystem#Default types
     eval: |

@@ -88,11 +88,6 @@ cases:
     with: { body: 'has $!n = 1; method inner { $!n *= 10 }; method outer { $!n = 2; self.inner; $!n + 1 }' }
     eval: '{{obj}}.outer'
     is: 21
-  - name: a write made before a method dies is kept
-    eval: |
-      class Cell { has $.n = 1; method change { $!n = 2; die "no" } }
-      my $o = Cell.new; try $o.change; $o.n
-    is: 2
   - name: a closure that leaves a method goes on using the attributes of its own object
     forms: member
     with: { body: 'has $.n = 0; method counter { -> { ++$!n } }' }

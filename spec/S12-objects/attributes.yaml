@@ -42,9 +42,9 @@ cases:
   - name: a method named like an attribute replaces its accessor but not its initialization
     source: Language/objects#Methods
     eval: |
-      class Tank { has $.level; method level { $!level ~ ' litres' } }
-      Tank.new(level => 3).level
-    is: 3 litres
+      class Tank { method age { $!age ~ ' years' }; has $.age; has $.level; method level { $!level ~ ' litres' } }
+      my $tank = Tank.new(level => 3, age => 2); $tank.level, $tank.age
+    is: 3 litres 2 years
   - name: an attribute declared without a twigil is private and has both names
     source: Language/objects#Attributes
     eval: |
@@ -55,11 +55,11 @@ cases:
     throws: { type: X::Method::NotFound, phase: run }
   - name: a parent and a child have separate storage for one attribute name
     eval: |
-      class Tank { has $!level = 3; method inner { $!level } }
-      class Vat is Tank { has $!level = 70; method outer { $!level } }
+      class Tank { has $!level = 3; has $.age = 1; method inner { $!level, $!age } }
+      class Vat is Tank { has $!level = 70; has $.age = 2; method outer { $!level, $.age } }
       my $vat = Vat.new;
       $vat.inner, $vat.outer
-    is: 3 70
+    is: 3 1 70 2
   - name: a child cannot name the storage of a parent's attribute
     source: Type/X/Attribute/Undeclared
     eval: |

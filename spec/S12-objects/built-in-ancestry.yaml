@@ -17,11 +17,6 @@ cases:
     source: Language/objects#Inheritance
     eval: class S is Str { }; class A is Array { }; S.new.isa(Cool), S.new.does(Stringy), A.new.isa(List), A.new ~~ Positional, A.^parents.map(*.^name)
     is: True True True True Array List
-  - name: an instance of Mu or Any is shown as a constructor call
-    section: S32::Basics/Mu
-    source: Type/Mu#routine gist
-    eval: Mu.new.gist, Any.new.gist, Any.new.raku
-    is: Mu.new Any.new Any.new
   - name: a metaobject in a variable takes the type as its first argument
     section: S12/Metaclasses
     source: Language/mop#HOW

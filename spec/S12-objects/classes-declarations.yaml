@@ -196,12 +196,6 @@ cases:
       unlike: (my A $a .= new).^name
       is: A
       phase: run
-  - name: a grammar's methods can use attributes that new has set
-    section: S05/Grammars
-    source: Language/grammars#Attributes in grammars
-    setup: grammar G { has $.n = 1; method twice { $!n * 2 } }
-    eval: G.new(n => 4).twice, G.new.twice
-    is: 8 2
   - name: a private method's name can have hyphens and apostrophes
     section: S12/Private methods
     source: Language/objects#Private methods

@@ -183,10 +183,10 @@ cases:
     section: S12/Private classes
     source: roast/S12-class/lexical.t
     eval: |
-      my $one = do { my class Item { has $.a = 1 }; Item.new };
+      my $one = do { my class Item { has $.a = 1; method again { Item.new } }; Item.new };
       my $two = do { my class Item { has $.b = 2 }; Item.new };
-      $one.a, $two.b, $one ~~ $two.WHAT, $one.can("b").elems
-    is: 1 2 False 0
+      $one.a, $one.new.a, $one.again.a, $two.b, $one ~~ $two.WHAT, $one.can("b").elems
+    is: 1 1 1 2 False 0
   - name: the statements of a class body run once, in their place in the program
     section: S12/Class composition
     source: S12/Class composition
@@ -200,11 +200,6 @@ cases:
       my $type = class Cell { has $.n = 2 };
       $type === Cell, class Other { method m { 3 } }.new.m
     is: True 3
-  - name: a class declaration does not change the topic
-    section: S12/Classes
-    source: S12/Classes
-    eval: given 5 { my class Cell { has $.n }; $_, Cell.new(n => 1).n }
-    is: 5 1
   - name: an enum or subset in a class body is qualified by the class outside it
     section: S12/Classes
     source: S12/Classes
@@ -227,13 +222,6 @@ cases:
       my $one = class { has $.n }; my $two = class { has $.n };
       $one.new ~~ $one, $one.new ~~ $two, $one === $two
     is: True False False
-  - name: an anonymous class can have parents and roles
-    section: S12/Anonymous class declaration
-    source: roast/S12-class/anonymous.t
-    eval: |
-      class Base { has $.n }; role Extra { method twice { self.n * 2 } }
-      my $o = class :: is Base does Extra { }.new(n => 4); $o.twice, $o ~~ Base, $o ~~ Extra
-    is: 8 True True
   - name: a method that augment adds sees the attributes of an object made before it
     section: S12/Open vs Closed Classes
     source: roast/S12-class/augment-supersede.t

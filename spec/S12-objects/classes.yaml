@@ -131,7 +131,7 @@ cases:
     source: Type/X/Inheritance/NotComposed
     eval: |
       class Base { ... }
-      class Derived is Base { }
+      class Derived { also is Base }
       class Base { }
     throws: { type: X::Inheritance::NotComposed, phase: compile }
   - name: a class without a name is a value that can make instances
@@ -145,10 +145,10 @@ cases:
     section: S12/Anonymous class declaration
     source: S12/Anonymous class declaration
     eval: |
-      class Base { method m { "inherited" } }
-      my $class = class :: is Base { };
-      $class.new.m
-    is: inherited
+      class Base { method m { "inherited" } }; role Extra { method r { "composed" } }
+      my $class = class :: is Base does Extra { };
+      $class.new.m, $class.new.r, $class ~~ Base, $class ~~ Extra
+    is: inherited composed True True
   - name: an anon class knows its name but does not install it
     section: S12/Anonymous class declaration
     source: Language/variables#The anon declarator

@@ -115,5 +115,9 @@ cases:
       - { value: 1.5 }
       - { value: 2e0 }
       - { value: Bool::True }
-    eval: '{{value}}.clone'
+      - { value: '<0+1i>' }
+      - { value: 1..2 }
+      - { value: v1.2 }
+      - { value: Order::Less }
+    eval: '({{value}}).clone'
     raku: '{{value}}'

@@ -146,14 +146,6 @@ cases:
       class Cell { has $.n; method bless(*%given) { callwith(n => %given<n> + 1) } }
       Cell.new(n => 1).n
     is: 2
-  - name: a required attribute is enforced by bless, and in a child
-    source: Type/Attribute#trait is required
-    features: [Attribute.is required]
-    setup: class Pass { has $.owner is required }
-    forms: made
-    with: { class: Pass, args: other => 1 }
-    eval: '{{made}}'
-    throws: { type: X::Attribute::Required, phase: run }
   - name: a required array or hash attribute is satisfied by an empty one, but not by none
     source: roast/S12-class/attributes-required.t
     features: [Attribute.is required]

@@ -30,12 +30,6 @@ cases:
       class Child is Parent { has $.x }
     eval: my $o = Child.new; $o.of-parent.raku ~ ' ' ~ $o.x.raku
     is: '[] Any'
-  - name: is default puts no element into an array attribute
-    section: S12/Attribute default values
-    source: Type/Variable#trait is default
-    setup: class Padded { has @.x is default(9) }
-    eval: my $o = Padded.new; $o.x[0], $o.x.elems
-    raku: (9, 0)
   - name: a scalar attribute holds a list argument as one item
     section: S12/Attributes
     source: Language/containers#Flattening, items and containers

@@ -154,13 +154,6 @@ cases:
     with: { body: 'has $.a; has $.b = $!a * 2; submethod BUILD(:$seed) { $!a = $seed + 1 }' }
     eval: '{{type}}.new(seed => 2).b'
     is: 6
-  - name: reading an attribute in BUILD does not cancel its default
-    source: roast/S12-construction/BUILD.t
-    eval: |
-      class Cell { has $.n = 4; submethod BUILD { my $early = $!n; print "read" } }
-      Cell.new.n
-    stdout: "read"
-    is: 4
   - name: the default of an array is not applied once BUILD has put something in it
     eval: |
       class Cell { has @.a = (1, 2); submethod BUILD(:$more) { @!a.push($more) if $more } }

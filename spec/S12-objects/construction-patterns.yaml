@@ -45,21 +45,25 @@ cases:
     eval: my $f = A.new(0); $f.defined, $f.exception.message, A.new(1).defined
     is: False no True
   - name: an assignment operator can construct through a named constructor or a colon
+    section: S12/Mutating methods
     source: Language/operators#infix .=
     setup: class A { has $.n; method of($n) { self.bless(:$n) } }
     eval: 'my A $a .= of(1); my A $b .= new: n => 2; my A:D $c .= new(:3n); $a.n, $b.n, $c.n'
     is: 1 2 3
   - name: a mutating new on an unset typed attribute constructs its type
+    section: S12/Mutating methods
     source: Language/operators#infix .=
     setup: class N { has $.v }; class A { has N $.n; method go { $!n .= new(v => 2) without $!n; self } }
     eval: A.new.go.n.raku
     is: N.new(v => 2)
   - name: a mutating new on an element of a typed collection constructs the element type
+    section: S12/Mutating methods
     source: Language/operators#infix .=
     setup: class N { has $.v }; class A { has N %.h; has N @.a }
     eval: my $o = A.new; $o.h<k> .= new(v => 1); $o.a[1] .= new(v => 2); $o.h<k>.v, $o.a.raku
     is: 1 Array[N].new(N, N.new(v => 2))
   - name: a default made with a mutating new can take earlier attributes as arguments
+    section: S12/Attribute default values
     source: roast/S14-roles/basic.t
     setup: class P::N { has $.v }; class A { has $.v; has P::N $.n .= new(:$!v) }
     eval: A.new(v => 3).n.v, A.new(v => 4).n.v
@@ -199,12 +203,6 @@ cases:
     setup: class A does Iterable { has @.a handles <iterator> }
     eval: my $s = ''; $s ~= "<$_>" for A.new(a => (1, 2)); $s
     is: <1><2>
-  - name: a handled CALL-ME makes the object callable
-    section: S12/Delegation
-    source: Language/typesystem#trait handles
-    setup: class D { method CALL-ME($n) { $n + 1 } }; class A { has $.d handles <CALL-ME> = D.new }
-    eval: A.new.(1)
-    is: 2
   - name: a cautious call and a quoted call find a handled method
     section: S12/Delegation
     source: Language/typesystem#trait handles

@@ -4,10 +4,12 @@ source: Type/Attribute#trait is required
 cases:
   - name: an attribute that is required must be given to new
     features: [Attribute.is required]
+    setup: class Pass { has $.owner is required }
+    forms: made
+    with: { class: Pass, args: other => 1 }
     eval: |
-      class Pass { has $.owner is required }
       say Pass.new(owner => 'Ida').owner;
-      Pass.new
+      {{made}}
     stdout: "Ida\n"
     throws: { type: X::Attribute::Required, phase: run }
   - name: the exception for a missing required attribute carries its name

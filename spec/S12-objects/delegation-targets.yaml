@@ -25,16 +25,19 @@ cases:
       my $table = Table.new; $table<a> = 1; $table<b c> = 2, 3; $table<a>:delete;
       $table.^name, $table.cells, ($table<b>:exists)
     raku: ("Table", {:b(2), :c(3)}, Bool::True)
-  - name: a handled conversion method is used by the operators
+  - name: a handled method serves the operator that calls it
     source: roast/S12-attributes/delegation.t
     each:
-      - { method: Str, use: '"<$o>"', want: <0> }
-      - { method: Bool, use: '?$o', want: False }
-      - { method: Numeric, use: $o + 2, want: 2 }
-      - { method: gist, use: '($o,).gist', want: (0) }
+      - { method: Str, value: 0, use: '"<$o>"', want: <0> }
+      - { method: Bool, value: 0, use: '?$o', want: False }
+      - { method: Numeric, value: 0, use: $o + 2, want: 2 }
+      - { method: gist, value: 0, use: '($o,).gist', want: (0) }
+      - { method: ACCEPTS, value: 1..3, use: '2 ~~ $o, 5 ~~ $o, (3, 4).grep($o)', want: True False 3 }
+      - { method: succ, value: 4, use: '++$o', want: 5 }
+      - { method: CALL-ME, value: 'class { method CALL-ME($n) { $n + 1 } }.new', use: '$o(1)', want: 2 }
     eval: |
       class Wrap { has $.v handles <{{method}}> }
-      my $o = Wrap.new(v => 0); {{use}}
+      my $o = Wrap.new(v => {{value}}); {{use}}
     is: '{{want}}'
   - name: a delegated call goes to what the attribute holds at the time
     source: roast/S12-attributes/delegation.t

@@ -32,7 +32,7 @@ cases:
     is: int any
   - name: a multi must have a name
     source: roast/S06-multi/syntax.t
-    eval: multi sub (Int $x) { }
+    eval: my $f = multi (Int $x) { }
     throws: { type: X::Anon::Multi, phase: compile }
   - name: a candidate cannot be our-scoped on its own
     source: Type/X/Declaration/Scope/Multi

@@ -122,15 +122,6 @@ cases:
       class B is A { method m($x) { "plain " ~ callsame } }
       B.m(1), B.m("a")
     is: plain int plain str
-  - name: callsame reaches the built-in {{method}} that a class overrides
-    source: Language/functions#Routines of parent class
-    each:
-      - { method: elems, parent: Array, args: '5, 6', result: <2> }
-      - { method: uc, parent: Str, args: value => "ab", result: <AB> }
-    eval: |
-      class A is {{parent}} { method {{method}} { "<" ~ callsame() ~ ">" } }
-      A.new({{args}}).{{method}}
-    is: '{{result}}'
   - name: callsame works from inside {{where}} of the routine
     source: Language/functions#sub callsame
     each:

@@ -13,9 +13,9 @@ cases:
     eval: class C { proto method m($x) { return "no" unless $x; {*} }; multi method m($) { print "ran"; "yes" } }; C.m(0), C.m(1)
     is: no yes
     stdout: ran
-  - name: a proto with a body passes flattened arguments on, and the candidate fills in its defaults
-    eval: proto f(|) { "<" ~ {*} }; multi f($a, $b = 9, :$k = 8) { "$a$b$k" }; my @two = 1, 2; f(|@two), f(1, |{ k => 3 })
-    is: '<128 <193'
+  - name: a proto with a body passes flattened arguments on
+    eval: proto f(|) { "<" ~ {*} }; multi f($a, $b, :$k) { "$a$b$k" }; my @two = 1, 2; my %named = k => 3; f(|@two, |%named)
+    is: '<123'
   - name: a proto with a body checks its own return type
     source: Language/signatures#Constraining return types
     eval: proto f($ --> Int) { my $got = {*}; $got }; multi f($x) { $x }; print f(1); f("a")

@@ -2,13 +2,6 @@ title: Proto bodies, and multis as lexical values
 section: S12/proto Declarations
 source: Language/functions#proto
 cases:
-  - name: a proto runs its statements before and after the dispatch
-    source: S06/Routine modifiers
-    eval: |
-      proto f($) { print "in "; {*}; print "out" }
-      multi f(Int $x) { print "int " }
-      f(1);
-    stdout: "in int out"
   - name: a proto method has the invocant and its attributes
     forms: member.basic
     with:

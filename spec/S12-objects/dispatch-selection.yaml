@@ -56,12 +56,6 @@ cases:
     eval: multi f(Pair (:key($k), :value(@v))) { "$k @v[]" }; multi f($) { "other" }; f(1 => [2, 3]), f(1 => 2)
     is: 1 2 3 other
 
-  - name: a where clause compares two array parameters
-    section: S12/Constrained Type Candidates
-    source: roast/S06-multi/type-based.t
-    eval: multi f(@a, @b where { @a == @b }) { "same" }; multi f(@, @) { "other" }; f([1], [2]), f([1], [])
-    is: same other
-
   - name: a where clause sees an earlier sigilless or named parameter
     section: S12/Constrained Type Candidates
     source: Language/signatures#Type constraints

@@ -120,16 +120,6 @@ cases:
         - { args: 4, picks: star }
         - { args: 5, picks: topic }
         - { args: 6, fails: no-match }
-  - name: a where clause calls the ACCEPTS method of a user's object
-    forms: dispatch.basic
-    setup: class Even { method ACCEPTS($n) { $n %% 2 } }
-    dispatch:
-      candidates:
-        even: ($x where Even.new)
-        any: ($x)
-      calls:
-        - { args: 2, picks: even }
-        - { args: 3, picks: any }
   - name: a where clause of a candidate sees the parameters before it
     forms: dispatch
     dispatch:
@@ -183,18 +173,6 @@ cases:
         - { args: 10, picks: both }
         - { args: 8, picks: int }
         - { args: 11, picks: int }
-  - name: a subset of a subset demands the tests of both
-    section: S12/Multiple constraints
-    forms: dispatch.basic
-    setup: subset Even of Int where * %% 2; subset Big of Even where * > 9;
-    dispatch:
-      candidates:
-        big: (Big $x)
-        int: (Int $x)
-      calls:
-        - { args: 10, picks: big }
-        - { args: 11, picks: int }
-        - { args: 8, picks: int }
   - name: a subset of an enumeration outranks the enumeration
     section: S12/Multiple constraints
     source: S12/Multiple constraints

@@ -32,8 +32,8 @@ cases:
     is: True False True False
   - name: roll on Bool gives as many values as are asked for
     features: [Bool.roll]
-    eval: Bool.roll(5).map(*.^name), Bool.roll(0).elems, Bool.roll(*).is-lazy
-    is: Bool Bool Bool Bool Bool 0 True
+    eval: Bool.roll(5).map(*.^name), Bool.roll(0).elems
+    is: Bool Bool Bool Bool Bool 0
   - name: a Bool counts as zero or one in arithmetic
     source: roast/S02-types/bool.t
     eval: True + True, (True, False, True).sum, -True

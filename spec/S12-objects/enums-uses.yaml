@@ -15,21 +15,11 @@ cases:
     setup: enum E <A B>; sub f(E :$e = B) { $e.key }
     eval: f(), f(:e(A)), f(e => E::A)
     is: B A A
-  - name: a key with a string value is a Str and not an Int
-    source: S12/Value Generation
-    setup: enum E (A => 'xy'); multi f(Str) { 'str' }; multi f(Int) { 'int' }
-    eval: f(A), A ~~ Int, A ~~ Stringy
-    is: str False True
   - name: the string methods of a key with a string value work on the value
     source: S12/Value Generation
     setup: enum E (A => 'x-y');
     eval: A.uc, A.chars, A.split('-').elems, A.flip, A eq 'x-y'
     is: X-Y 3 2 y-x True
-  - name: the integer methods of a key work on its value
-    source: S12/Value Generation
-    setup: enum E (A => 67);
-    eval: A.chr, A.base(16), A.is-prime, A.fmt('%03d')
-    is: C 43 True 067
   - name: sort, min and max order keys by value and give keys
     source: S12/Value Generation
     setup: enum E (A => 3, B => 1, C => 2);

@@ -20,9 +20,9 @@ cases:
   - name: type gives the constraint of an attribute, which includes its sigil
     features: [Attribute.type]
     eval: |
-      class Boat { has $.hull; has Str $.name; has Int @.cabins }
+      class Boat { has $.hull; has Str $.name; has Int @.cabins; has @.a; has %.h; has Str %.s; has Int:D $.d = 1; has int $.i }
       Boat.^attributes.map({ .type.^name })
-    is: Mu Str Positional[Int]
+    is: Mu Str Positional[Int] Positional Associative Associative[Str] Int:D int
   - name: has_accessor tells a public attribute from a private one
     features: [Attribute.has_accessor]
     eval: |
@@ -45,15 +45,15 @@ cases:
   - name: required gives 1, or the reason where there is one
     features: [Attribute.required]
     eval: |
-      class Boat { has $.hull is required; has $.flag is required('the law') }
-      Boat.^attributes.map({ .required })
-    is: 1 the law
+      class Boat { has $.hull is required; has $.flag is required('the law'); has $.name }
+      Boat.^attributes.map({ .required // 'none' })
+    is: 1 the law none
   - name: is_built reports the built trait
     features: [Attribute.is_built]
     eval: |
-      class Boat { has $!leak; has $!cargo is built }
+      class Boat { has $!leak; has $!cargo is built; has $.hull; has $.age is built(False) }
       Boat.^attributes.map({ so .is_built })
-    is: False True
+    is: False True True False
   - name: set_value changes a private attribute of one object only
     id: get-value-and-set-value-reach-a-private-attribute-of-one-object
     features: [Attribute.set_value]

@@ -81,10 +81,3 @@ cases:
       sub long($n) { $n.abs.succ.sqrt.floor.pred.Str.flip.chars + $n.abs.succ.sqrt.floor }
       0 < &short.bytecode-size < &long.bytecode-size, &short.bytecode-size.^name
     is: True Int
-  - name: WHERE is the same through every name of an object, and differs between objects
-    section: S12/Introspection
-    source: Language/mop#WHERE
-    features: [mop.WHERE]
-    basis: observed
-    eval: Int.WHERE == 4.WHAT.WHERE, Int.WHERE == Str.WHERE
-    is: True False

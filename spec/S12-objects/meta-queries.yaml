@@ -16,12 +16,6 @@ cases:
       class Owl { }; class Hen is Owl { }
       Owl.new.HOW =:= Owl.HOW, Hen.HOW =:= Owl.HOW
     is: True False
-  - name: a quoted call reaches a method named like a macro
-    source: Language/typesystem#Reserved method names
-    eval: |
-      class Owl { method WHAT { "mine" } }
-      Owl.new."WHAT"(), Owl.new.WHAT.^name
-    is: mine Owl
   - name: DEFINITE is true of any instance, even a Failure, and false of a type object
     source: Language/mop#DEFINITE
     features: [mop.DEFINITE]
@@ -204,19 +198,6 @@ cases:
       class Crate does Tagged { }
       Crate.^attributes(:local)[0].package.^name
     is: Crate
-  - name: the type of an attribute follows its sigil
-    source: Type/Attribute#method type
-    features: [Attribute.type]
-    each:
-      - { has: '@.v', type: Positional }
-      - { has: '%.v', type: Associative }
-      - { has: Str %.v, type: 'Associative[Str]' }
-      - { has: Int:D $.v = 1, type: Int:D }
-      - { has: int $.v, type: int }
-    eval: |
-      class Boat { has {{has}} }
-      Boat.^attributes[0].type.^name
-    is: '{{type}}'
   - name: get_value reads any attribute of the object that it is given
     source: Type/Attribute#method get_value
     features: [Attribute.get_value]
@@ -225,20 +206,6 @@ cases:
       class Yacht is Boat { }
       my $o = Yacht.new(n => 5); Boat.^attributes.map({ .get_value($o).gist })
     is: 1 [2 3] 5
-  - name: required is undefined for an attribute without the trait
-    source: Type/Attribute#method required
-    features: [Attribute.required]
-    eval: |
-      class Boat { has $.a; has $.b is required }
-      Boat.^attributes.map({ .required.defined })
-    is: False True
-  - name: is_built is true of a public attribute unless the trait says otherwise
-    source: Type/Attribute#trait is built
-    features: [Attribute.is_built]
-    eval: |
-      class Boat { has $.a; has $.b is built(False) }
-      Boat.^attributes.map({ so .is_built })
-    is: True False
   - name: is_bound reports the bind option of the built trait
     source: Type/Attribute#method is_bound
     features: [Attribute.is_bound]

@@ -2,19 +2,6 @@ title: A class's own methods that have the names of built-in ones
 section: S12/Method calls
 source: S12/Method calls
 cases:
-  - name: an accessor named like a built-in method gives its attribute
-    section: S12/Attributes
-    source: 'Language/objects#Attributes'
-    each:
-      - { a: bytes, b: codes, c: lines, d: words }
-      - { a: keys, b: values, c: pairs, d: end }
-      - { a: min, b: max, c: sum, d: sign }
-      - { a: path, b: status, c: result, d: signature }
-      - { a: list, b: hash, c: tail, d: cache }
-      - { a: encode, b: base, c: ord, d: log }
-    eval: class A { has $.{{a}} = 7; has $.{{b}} = 8; has $.{{c}} = 9; has $.{{d}} }; my $o = A.new({{d}} => 6); $o.{{a}}, $o.{{b}}, $o.{{c}}, $o.{{d}}
-    is: 7 8 9 6
-
   - name: a method named like a built-in mutator changes only what its body changes
     each:
       - { a: pop, b: shift }

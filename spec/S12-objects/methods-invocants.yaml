@@ -87,13 +87,6 @@ cases:
     with: { body: 'method count { state $n = 0; ++$n }' }
     eval: '{{obj}}.count, {{obj}}.count, {{obj}}.count'
     is: 1 2 3
-  - name: once in a method runs once, not once for each call or object
-    section: S12/Methods
-    source: Language/control#once
-    eval: |
-      class Cell { method m { once print "first "; print "call " } }
-      Cell.new.m; Cell.new.m
-    stdout: "first call call "
   - name: a parameter's constraint can use the attributes
     section: S12/Methods
     source: S12/Methods

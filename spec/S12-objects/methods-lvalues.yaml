@@ -159,7 +159,6 @@ cases:
     each:
       - { call: '$o.m\ (1, k => 2)' }
       - { call: $o.m(1):k(2) }
-      - { call: '$o.m: 1, :2k' }
       - { call: '$o .m(1, :2k)' }
       - { call: 'm($o: 1, :2k)' }
     eval: |

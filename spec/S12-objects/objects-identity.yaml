@@ -68,11 +68,11 @@ cases:
   - name: WHERE is an integer that differs between two live objects
     section: S12/Introspection
     source: Type/Mu#method WHERE
-    features: [Mu.WHERE]
+    features: [Mu.WHERE, mop.WHERE]
     eval: |
       class Cell { }
-      my ($one, $two) = Cell.new, Cell.new; $one.WHERE.^name, $one.WHERE == $two.WHERE
-    is: Int False
+      my ($one, $two) = Cell.new, Cell.new; $one.WHERE.^name, $one.WHERE == $two.WHERE, Int.WHERE == Str.WHERE, Int.WHERE == 4.WHAT.WHERE
+    is: Int False False True
   - name: the default Str tells two objects of a class apart
     section: S02/Context
     basis: observed
@@ -106,6 +106,11 @@ cases:
       - { test: '(do with $o { True } else { False })' }
       - { test: ($o orelse 0) ~~ Maybe }
       - { test: defined($o) }
+      - { test: 'my $x = $o; $x //= 0; $x ~~ Maybe' }
+      - { test: '([//] $o, 0) ~~ Maybe' }
+      - { test: 'my $r = True; $r = False without $o; $r' }
+      - { test: '(do with Any { 0 } orwith $o { True } else { False })' }
+      - { test: '($o notandthen 1).elems == 0' }
     setup: class Maybe { has $.full; method defined { $!full } }
     eval: '(Maybe.new(:full), Maybe.new(:!full)).map(-> $o { {{test}} })'
     is: True False

@@ -2,17 +2,6 @@ title: The routines of Mu
 section: S32::Basics/Mu
 source: Type/Mu
 cases:
-  - name: defined is true of any instance and false of a type object
-    features: [Mu.defined]
-    each:
-      - { value: Mu, want: False }
-      - { value: Mu.new, want: True }
-      - { value: 0, want: True }
-      - { value: Nil, want: False }
-    forms: call.routine
-    eval: '{{result}}'
-    is: '{{want}}'
-    with: { invocant: '{{value}}', method: defined }
   - name: isa follows inheritance, for an object and for its class
     section: S12/Introspection
     features: [Mu.isa]
@@ -123,6 +112,7 @@ cases:
     raku: ([4], 4)
     with: { invocant: '4', method: take }
   - name: take-rw hands over the container itself
+    section: S04/The gather statement prefix
     features: [Mu.take-rw]
     eval: my ($a, $b) = 1, 2; $_ *= 10 for gather { take-rw $a; take-rw $b }; $a, $b
     is: 10 20

@@ -38,6 +38,7 @@ cases:
       - { method: push }
       - { method: append }
       - { method: unshift }
+      - { method: prepend }
     eval: |
       class Stack is Array { method top { self[*-1] } }
       my $s = Stack.new; my $back = $s.{{method}}(4); $back === $s, $back.top
@@ -77,12 +78,15 @@ cases:
       class Stack is Array { has $.label is rw; has @.log; method note($t) { @!log.push($t) } }
       my $s = Stack.new(1, 2); $s.label = "a"; $s.note("b"); $s.label, $s.log.join, $s.join
     is: a b 12
-  - name: an override of push in an Array subclass can defer to the built-in one
+  - name: an override in an Array subclass can defer to the built-in method
     source: Language/functions#Re-dispatching
+    each:
+      - { body: 'method push($n) { callwith($n * 2) }', use: '$s.push(1); $s.push(2); $s.join(" ")', want: 5 6 2 4 }
+      - { body: 'method elems { "<" ~ callsame() ~ ">" }', use: $s.elems, want: <2> }
     eval: |
-      class Doubler is Array { method push($n) { callwith($n * 2) } }
-      my $s = Doubler.new; $s.push(1); $s.push(2); $s.join(" ")
-    is: 2 4
+      class Own is Array { {{body}} }
+      my $s = Own.new(5, 6); {{use}}
+    is: '{{want}}'
   - name: a subscript on an Array subclass goes through its AT-POS
     source: Language/subscripts#method AT-POS
     eval: |

@@ -60,7 +60,7 @@ cases:
   - name: there are no other smileys
     section: S12/Abstract vs Concrete types
     source: roast/S04-declarations/smiley.t
-    eval: sub f(Int:Q $x) { }
+    eval: my Int:Q $x
     throws: { type: X::InvalidTypeSmiley, phase: compile }
   - name: a subset of a subset must meet both conditions
     section: S12/Multiple constraints

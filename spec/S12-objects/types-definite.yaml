@@ -61,13 +61,6 @@ cases:
     eval: "{{decl}}; print {{place}}; {{place}} = Nil"
     stdout: "1"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: .= on a definite variable calls the method on the plain type
-    source: Language/signatures#Constraining argument definiteness
-    eval: |
-      class C { has $.n }
-      my C:D $o .= new(n => 2);
-      $o.n
-    is: 2
   - name: an array of a definite type binds to a parameter of the plain type
     source: S14/Parametric Subtyping
     eval: |

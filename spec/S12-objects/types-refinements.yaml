@@ -7,9 +7,8 @@ cases:
     each:
       - { head: of Int is export }
       - { head: is export of Int }
-    eval: module M { subset Big {{head}} where * > 9 }; 10 ~~ M::Big, 9 ~~ M::Big, 10.5 ~~ M::Big
+    eval: module M { subset Big {{head}} where * > 9 }; import M; 10 ~~ Big, 9 ~~ Big, 10.5 ~~ Big
     is: True False False
-
   - name: a subset may be declared under the name of a built-in type
     eval: subset Str::Short of Str where *.chars < 3; my Str::Short $s = "ab"; print $s; $s = "abc"
     stdout: ab
@@ -90,8 +89,3 @@ cases:
     eval: subset S of Mu where Str | Rat; my $n; sub f(S $) { $n++ }; f(any("a", 0.5)); $n
     is: 1
 
-  - name: a definite type selects a branch of when
-    section: S12/Abstract vs Concrete types
-    source: Language/signatures#Constraining argument definiteness
-    eval: (1, Int, "a", Str).map({ when Int:D { "d" }; when Int:U { "u" }; when Any:D { "x" }; "-" })
-    is: d u x -

@@ -5,11 +5,11 @@ cases:
   - name: an object with a CALL-ME method can be called like a routine
     source: Type/Callable#method CALL-ME
     features: [Callable.CALL-ME]
-    eval: |
-      class Scale { has $.factor; method CALL-ME($x) { $!factor * $x } }
-      my $triple = Scale.new(factor => 3);
-      ($triple(2), $triple.(5))
-    is: 6 15
+    forms: member.basic
+    with:
+      body: has $.n = 1; method CALL-ME($a, :$b = 0, *@rest) { $!n + $a + $b + @rest.sum }
+    eval: my $o = {{obj}}; $o(10, 1000, b => 100), $o.(5)
+    is: 1111 6
   - name: an object with an AT-POS method can be indexed and sliced
     source: Language/subscripts#Custom types
     eval: |

@@ -127,6 +127,7 @@ cases:
       - { method: AT-KEY, at: <k> }
       - { method: AT-POS, at: "[0]" }
       - { method: EXISTS-KEY, at: <k>:exists }
+      - { method: DELETE-KEY, at: <k>:delete }
     eval: |
       class Oops is Exception { method message { 'oh' } }
       class C { method {{method}}($) { Oops.new.throw } }

@@ -7,18 +7,10 @@ cases:
     source: Language/containers#Custom containers
     eval: class My::Up does Associative { method AT-KEY($k) { $k.uc } }; class Hash::low { method AT-KEY($k) { $k.lc } }; my %u is My::Up; my %l is Hash::low; %u<a>, %l<B>, %u.^name, %l.^name
     is: A b My::Up Hash::low
-  - name: an attribute can have a class of the program as its container
-    section: S02/Container Types
-    source: Language/containers#Custom containers
-    eval: class T does Associative { has %!s; method AT-KEY($k) is rw { %!s{$k.lc} } }; class C { has %.h is T; method m { %!h<A>++ } }; my $o = C.new; $o.m; $o.h<a>++; $o.h<A>, $o.h.^name, C.new.h<a>.raku
-    is: 2 T Any
-  - name: the slices of a user's Associative go through its keys and AT-KEY
+  - name: a star slice of a user's Associative goes through its keys
     setup: class T does Associative { method keys { <a b> }; method AT-KEY($k) { $k.uc }; method EXISTS-KEY($k) { $k lt "c" } }; my %h is T;
-    each:
-      - { code: '(%h<a z b>:v), (%h<z b>:k), (%h<a z>:kv), (%h<z b>:p).raku', want: 'A B b a A (:b("B"),)' }
-      - { code: '%h{*}, (%h{*}:k), (%h<a z>:!exists), "%h<b a>"', want: A B a b False True B A }
-    eval: '{{code}}'
-    is: '{{want}}'
+    eval: '%h{*}, (%h{*}:k)'
+    is: A B a b
   - name: a declared container keeps its class when a closure or a method writes an element
     setup: class T does Positional { has @.s; method AT-POS($i) is rw { @!s[$i] }; method elems { +@!s } }; my @t is T;
     each:
@@ -34,18 +26,12 @@ cases:
       - { code: 'multi method AT-POS(Int $i) is raw { @!a.AT-POS($i) }; method AT-KEY($k) is rw { $k ?? @!a[1] !! @!a[0] }' }
     eval: class C { has @.a = 0, 0; {{code}} }; my $o = C.new; $o[1] = 5; $o{0} = 6; $o.a
     is: 6 5
-  - name: a write below an element leaves the subscripted object in its variable
-    setup: class E { has $.v is rw; has @.l }; class B { has @.c handles <AT-POS> = E.new; has %.h handles <AT-KEY> = k => E.new }; my $b = B.new;
-    each:
-      - { code: '$b[0].v = 1; $b<k>.v = 2; $b[0].v++; $b.^name, $b.c[0].v, $b.h<k>.v', want: B 2 2 }
-      - { code: '$b[0].l.push(1); $b<k>.l[0] = 2; $b.^name, $b.c[0].l, $b.h<k>.l', want: B 1 2 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: a subscripted object that is held in a collection or an attribute takes the write
     setup: class T { has %.s; method AT-KEY($k) { %!s{$k} }; method ASSIGN-KEY($k, $v) { %!s{$k} = "<$v>" } }
     each:
       - { code: 'my @a = T.new; my %h = t => T.new; @a[0]<k> = 1; %h<t><k> = 2; @a[0].s<k>, %h<t>.s<k>', want: '<1> <2>' }
       - { code: 'class C { has $.t = T.new; method m { $!t<a> = 1; $.t<b> = 2 } }; my $o = C.new; $o.m; $o.t<c> = 3; $o.t.s<a b c>', want: '<1> <2> <3>' }
+      - { code: 'class P { has @.s handles <AT-POS ASSIGN-POS> }; class C { has $.t = P.new; method m { $!t[0] = 1; $.t[1] = 2; $!t[0]++; self } }; my $t = C.new.m.t; $t.^name, $t.s', want: P 2 2 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a subclass of Array or List takes every kind of slice

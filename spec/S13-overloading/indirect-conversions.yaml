@@ -23,7 +23,7 @@ cases:
     eval: "{{code}}"
     is: "{{want}}"
   - name: objects are ordered by their Str when nothing else orders them
-    source: Language/operators#infix cmp
+    source: Type/Order#infix cmp
     eval: class C { has $.s; method Str { $!s } }; my @a = <b c a>.map({ C.new(s => $_) }); @a.sort».s, @a.min.s, @a.max.s, @a[0] cmp @a[2]
     is: a b c a c More
   - name: every kind of access to a plain hash takes an object by its Str
@@ -53,7 +53,7 @@ cases:
     is: 1 2
   - name: a method named WHICH or WHY replaces the built-in one in every form of call
     section: S12/Introspection
-    source: Type/Mu#method WHY
+    basis: observed
     each:
       - { code: WHY }
       - { code: WHICH }
@@ -64,7 +64,3 @@ cases:
     source: S12/Introspection
     eval: class C { method WHAT { 1 }; method HOW { 2 }; method VAR { 3 } }; my $o = C.new; my $m = 'HOW'; $o.'WHAT'(), $o."$m"(), $o.'VAR'()
     is: 1 2 3
-  - name: Capture reads an attribute through the method of its name
-    source: Type/Mu#method Capture
-    eval: class B { has $.n = 1; has $.m = 2 }; class C is B { method n { 9 } }; C.new.Capture<n m>
-    is: 9 2

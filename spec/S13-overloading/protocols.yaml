@@ -171,14 +171,6 @@ cases:
       my ($a, $b) = C.new, C.new;
       set($a, $b, $a).elems, $a eq $b
     is: 2 True
-  - name: CALL-ME gets the arguments of the call, wherever it is declared
-    source: Type/Callable#method CALL-ME
-    features: [Callable.CALL-ME]
-    forms: member.basic
-    with:
-      body: has $.n = 1; method CALL-ME($a, :$b, *@rest) { $!n + $a + $b + @rest.sum }
-    eval: my $o = {{obj}}; $o(10, 1000, b => 100)
-    is: 1111
   - name: the candidates of CALL-ME are chosen by the arguments
     source: roast/S13-overloading/typecasting-long.t
     features: [Callable.CALL-ME]

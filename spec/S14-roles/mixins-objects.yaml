@@ -2,14 +2,6 @@ title: Mixins on objects and types
 section: S14/Run-time Mixins
 source: S14/Run-time Mixins
 cases:
-  - name: does returns the very object that it changed
-    features: [operators.infix:<does>]
-    eval: |
-      class C { }; role R { }
-      my $o = C.new;
-      my $result = do { $o does R };
-      $result === $o, $o.^name
-    is: True C+{R}
   - name: does in a closure changes the object outside it
     source: Language/operators#infix does
     each:
@@ -69,6 +61,9 @@ cases:
       - { body: "method !inner { self.name }; method tell { self!inner }" }
       - { body: "method tell { (1,).map({ self.name }).head }" }
       - { body: "multi method tell { self.name }" }
+      - { body: "sub ask($o) { $o.name }; method tell { ask(self) }" }
+      - { body: "method tell { self.'name'() }" }
+      - { body: "method tell { self.WHAT.name }" }
     eval: |
       class C { method name { 'class' }; {{body}} }
       (C.new but role { method name { 'mixin' } }).tell

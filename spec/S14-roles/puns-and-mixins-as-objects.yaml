@@ -2,12 +2,6 @@ title: An object of a pun or a mixin is an object like any other
 section: S14/Roles
 source: Language/objects#Automatic role punning
 cases:
-  - name: a clone has the attributes of the role, with those that it is given
-    each:
-      - { code: 'R.new' }
-      - { code: '(class { } but R).new' }
-    eval: role R { has $.a is rw = 1; has $!p = 2; has @.l; method p { $!p++ } }; my $o = {{code}}; $o.p; my $c = $o.clone(l => (4, 5)); $c.a = 6; $o.a, $c.a, $c.p, $o.p, +$o.l, $c.l
-    is: 1 6 3 3 0 4 5
   - name: the hook of a punned role sees the role's arguments
     section: S14/Parametric Roles
     source: Language/objects#Parameterized roles
@@ -19,14 +13,6 @@ cases:
   - name: a pun or a mixin type coerces the arguments for its attributes
     eval: role R { has Int() $.n; has @.l; has %.h }; (for R, class { } but R { my $o = .new(n => "4", l => 1..2, h => (k => 3,)); $o.n.raku, $o.l.raku, $o.h.raku })
     is: 4 [1, 2] {:k(3)} 4 [1, 2] {:k(3)}
-  - name: every way to call a method on self reaches the mixin's override
-    section: S14/Run-time Mixins
-    source: Language/objects#Mixins of roles
-    each:
-      - { code: '$.n, self!p, ask(self), self."n"(), (1,).map({ self.n })', want: r r r r r }
-      - { code: 'self.C::n, self.n, self.clone.n, self.WHAT.n, self.new.n', want: c r r r r }
-    eval: class C { method n { "c" }; method !p { self.n }; sub ask($o) { $o.n }; method m { {{code}} } }; (C but role { method n { "r" } }).new.m
-    is: '{{want}}'
   - name: a method that returns self returns the object with its mixin
     section: S14/Run-time Mixins
     source: Language/objects#Mixins of roles
@@ -42,31 +28,12 @@ cases:
     source: roast/S14-roles/mixin-6e.t
     eval: my $n = 0; my @l; role R { submethod TWEAK { $n++; @l.push($n) } }; sub f($v) { my $x = $v but R; Nil }; f(1); my $o = Any.new; $o does R; $n, @l
     is: 2 1 2
-  - name: a class's own defined decides every test of definedness
-    section: S03/Tight or precedence
-    source: Type/Mu#routine defined
-    setup: class N { method defined { False }; method Str { "n" } }
-    each:
-      - { code: 'my $x = N.new; my @a = N.new; $x //= 1; @a[0] //= 2; $x, @a, ([//] N.new, 3), defined(N.new)', want: 1 2 3 False }
-      - { code: '(do without N.new { "w$_" }), (N.new notandthen 1), (do with Any { } orwith N.new { 2 } else { 3 }), (4 with N.new).elems', want: wn 1 3 0 }
-    eval: '{{code}}'
-    is: '{{want}}'
-  - name: a class's own Bool decides the tests of loops and list routines
-    section: S13/Type Casting
+  - name: a loop asks the Bool of an object anew at each test
+    section: S02/Context
     source: Type/Mu#routine Bool
-    each:
-      - { code: 'class B { has $.n is rw; method Bool { $!n > 0 } }; my $o = B.new(n => 2); my $s; while $o { $s ~= $o.n-- }; repeat { $s ~= ++$o.n } until $o; $o.n = 0; $o ||= "x"; $s, $o', want: 211 x }
-      - { code: 'my $z = 0 but role { method Bool { True } }; my $f = 1 but role { method Bool { False } }; ($f, $z).first(*.self), so(all $z, $z), ($f xor $z), ([||] $f, $z), not($f)', want: 0 True 0 0 True }
-    eval: '{{code}}'
-    is: '{{want}}'
-  - name: an argument that names no attribute leaves no trace in the object
-    section: S12/Construction and Initialization
-    source: Language/objects#Object construction
-    each:
-      - { code: 'class C { has $.x }' }
-      - { code: 'class C { has $.x; method new(*%a) { self.bless(|%a) }; submethod TWEAK { } }' }
-    eval: '{{code}}; my $o = C.new(x => 1, y => 2); $o eqv C.new(x => 1), $o.raku, $o.?y.raku'
-    is: True C.new(x => 1) Nil
+    setup: class B { has $.n is rw; method Bool { $!n > 0 } }
+    eval: my $o = B.new(n => 2); my $s; while $o { $s ~= $o.n-- }; $o.n = -1; repeat { $s ~= ++$o.n } until $o; $s
+    is: 2101
   - name: a default is computed only for an attribute that BUILD has left alone
     section: S12/Attribute default values
     source: Language/objects#Object construction
@@ -77,8 +44,8 @@ cases:
     source: roast/S02-names/is_default.t
     eval: role R[::T] { has $.v is rw is default(T); method clear { $!v = Nil } }; class A does R[Int] { }; class B does R[Str] { }; my $a = A.new(v => 9); my $b = B.new(v => 9); $a.clear; $b.v = Nil; $a.v.raku, $b.v.raku
     is: Int Str
-  - name: Nil or an edit in place through the topic reaches a role's attribute
+  - name: an edit in place through the topic reaches a role's attribute
     section: S12/Attributes
     source: Language/control#with orwith without
-    eval: role R { has $.s = "a"; has $.t; method m { with $!s { $_ = Nil }; without $!t { $_ = "x" }; .=uc with $!t; s/X$/Xy/ given $!t } }; my $o = R.new; $o.m; $o.m; $o.s.raku, $o.t
-    is: Any XY
+    eval: role R { has $.s = "a"; method m { .=uc with $!s; s/A/Ay/ given $!s; self } }; R.new.m.s
+    is: Ay

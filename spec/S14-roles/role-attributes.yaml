@@ -147,8 +147,9 @@ cases:
     eval: |
       role Link { has Link $.next; method length { 1 + ($!next ?? $!next.length !! 0) } }
       class C does Link { }
-      C.new(next => C.new(next => C.new)).length
-    is: 3
+      print C.new(next => C.new(next => C.new)).length; C.new(next => 1)
+    stdout: "3"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: an attribute typed with ::?CLASS takes the type of the composing class
     eval: |
       role Link { has ::?CLASS $.next }

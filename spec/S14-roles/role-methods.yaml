@@ -78,14 +78,6 @@ cases:
       class C is P does R { method m { 'class ' ~ callsame } }
       C.m, C.new.R::m
     is: class parent role
-  - name: callsame reaches the method that the parent got from a role
-    source: Language/objects#Applying roles
-    eval: |
-      role R { method m { 'role' } }
-      class P does R { }
-      class C is P { method m { 'class ' ~ callsame } }
-      C.m
-    is: class role
   - name: a role composed at two levels runs once for each in a chain of callsame
     source: Language/objects#Applying roles
     eval: |

@@ -31,13 +31,12 @@ cases:
       class C does Needs does Gives { }
       C.new.tell
     is: given
-  - name: each kind of stub makes a method a requirement
+  - name: the other kinds of stub also make a method a requirement
     source: Language/operators#listop !!!
     setup: role R { method m { {{stub}} } }
     each:
-      - { stub: ... }
       - { stub: "!!!" }
-      - { stub: ??? }
+      - { stub: "???" }
     eval: class C does R { }
     refused:
       unlike: class D does R { method m { 1 } }; D.m
@@ -114,11 +113,3 @@ cases:
       class C does R { }
       C.new(4).n, C.new(n => 5).n
     is: 4 5
-  - name: a role can add an alternative to the proto token of a grammar
-    source: Language/grammars#Proto regexes
-    eval: |
-      role Words { token piece:sym<word> { <[a..z]>+ } }
-      grammar G { token TOP { <piece> }; proto token piece {*}; token piece:sym<number> { \d+ } }
-      grammar H is G does Words { }
-      so(G.parse('ab')), so(H.parse('ab')), so(H.parse('12'))
-    is: False True True

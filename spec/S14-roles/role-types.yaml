@@ -271,7 +271,3 @@ cases:
     source: roast/S14-roles/basic.t
     eval: role R { }; class R { }
     throws: { type: X::Redeclaration, phase: compile }
-  - name: declaring a role leaves the topic alone
-    source: Language/variables#The $_ variable
-    eval: given 5 { my role R { method m { 1 } }; my class C does R { }; print $_, C.m }
-    stdout: "51"

@@ -14,13 +14,13 @@ cases:
       body: has $.n = 1; method n { $!n + 10 }
     eval: '{{obj}}.n'
     is: 11
-  - name: a role's attribute can be declared without a twigil, or in a list
+  - name: a role's attribute can be declared without a twigil
     source: S12/Attributes
     forms: member.roles
     with:
-      body: has $n = 1; has ($.a, @.b); method go { $n++; @!b.push($n); $!a = $!n; self }
-    eval: my $o = {{obj}}.go; $o.a, $o.b
-    is: 2 2
+      body: has $n = 1; method go { $n++; $!n }
+    eval: my $o = {{obj}}; $o.go, $o.go, {{obj}}.go
+    is: 2 3 2
   - name: a native attribute of a role gets its default
     source: roast/S12-attributes/defaults.t
     forms: member.roles
@@ -28,11 +28,6 @@ cases:
       body: has int $.i = 3; has num $.f = 1e0; has str $.s = 'a'; method go { $!i++; $!s ~= $!i; $!f + 1 }
     eval: my $o = {{obj}}; $o.go, $o.i, $o.s
     is: 2 4 a4
-  - name: a role's code attribute can be called by its private name
-    source: roast/S12-attributes/instance.t
-    setup: role R { has &.f = * * 2; method go { &!f(3) } }; class A does R { }
-    eval: A.new.go, R.new(f => * + 1).go, (1 but R).go
-    is: 6 4 6
   - name: a role can declare a class attribute with my
     source: roast/S14-roles/basic.t
     setup: role R { my $.n = 3 }; class A does R { }
@@ -88,8 +83,9 @@ cases:
     source: Language/variables#The my declarator
     setup: |
       role R { my class N { has $.v }; has N @.a; method add($v) { @!a.push(N.new(:$v)); self } }; class A does R { }
-    eval: A.new.add(1).add(2).a».v
-    is: 1 2
+    eval: print A.new.add(1).a[0].v; A.new.a.push(1)
+    stdout: "1"
+    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: the package variable in a role's method is the role
     source: roast/S12-class/magical-vars.t
     setup: role R { method m { $?PACKAGE.^name, $?CLASS.^name } }; class A does R { }
@@ -112,11 +108,6 @@ cases:
     setup: my $n = 0;
     eval: '{{obj}}.up; $n += 10; {{obj}}.up; $n'
     is: 12
-  - name: a role's FALLBACK answers for the class
-    source: Language/typesystem#Fallback method
-    setup: role R { method FALLBACK($name, |c) { $name ~ c[0] } }; class A does R { }
-    eval: A.new.abc(1), (5 but R).xyz(2)
-    is: abc1 xyz2
   - name: a role's submethod belongs to the composing class and not to its child
     source: S12/Submethods
     setup: role R { submethod m { 1 } }; class A does R { }; class B is A { }
@@ -149,9 +140,9 @@ cases:
     is: u d u d
   - name: an array typed with a role holds objects of different classes and binds to a parameter of that role
     source: Language/typesystem#As type constraints
-    setup: role R { }; class A does R { }; class B does R { }; sub f(R @a) { @a.map(*.^name) }
-    eval: my R @a = A.new, B.new; f(@a)
-    is: A B
+    setup: role R { }; class A does R { }; class B does R { }; multi f(R @a) { @a.map(*.^name) }; multi f(@a) { 'plain' }
+    eval: my R @a = A.new, B.new; f(@a), f([A.new])
+    is: A B plain
   - name: an anonymous role can be punned
     source: Language/objects#Automatic role punning
     eval: my $r = role { has $.n; method m { $!n + 1 } }; $r.new(n => 1).m, $r.new ~~ $r
@@ -190,8 +181,8 @@ cases:
     section: S14/Parametric Roles
     source: roast/S14-roles/parameterized-type.t
     setup: role R[:$n where * > 0 = 8] { method m { $n } }; class A does R { }; class B does R[:2n] { }
-    eval: A.m, B.m
-    is: 8 2
+    eval: class C does R[:0n] { }
+    refused: { unlike: 'A.m, B.m', is: 8 2, phase: compile }
   - name: a type parameter constrains a later parameter of the role
     section: S14/Parametric Roles
     source: Language/signatures#Type captures

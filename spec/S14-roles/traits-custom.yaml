@@ -61,16 +61,6 @@ cases:
       { multi trait_mod:<is>(Routine $r, :$noted!) { }; sub f is noted { } }
     eval: sub g is noted { }
     throws: { type: X::Comp::Trait::Unknown, phase: compile }
-  - name: a handler in a class's body serves the classes nested in it
-    source: S14/Traits
-    eval: |
-      my @seen;
-      class Outer {
-          multi trait_mod:<is>(Attribute $a, :$noted!) { @seen.push($a.name) }
-          class Inner { has @.deep is noted }
-      }
-      @seen
-    is: "@!deep"
   - name: a trait on a role's attribute or method runs where the role is declared
     source: roast/S14-traits/attributes.t
     eval: |

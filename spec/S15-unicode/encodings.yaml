@@ -180,12 +180,12 @@ cases:
       - { code: '101, 204, 129', is: 101 204 129 }
     eval: Blob.new({{code}}).decode('utf8-c8').encode('utf8-c8').list
     is: '{{is}}'
-  - name: utf8-c8 reads good UTF-8 as usual
+  - name: utf8-c8 reads good UTF-8 as usual, even beside a bad byte
     section: S15/Decoding buffers
     source: Language/unicode#UTF8-C8
     features: [Blob.decode]
-    eval: Blob.new(226, 130, 172).decode('utf8-c8')
-    raku: '"€"'
+    eval: Blob.new(226, 130, 172, 97, 255).decode('utf8-c8').substr(0, 2)
+    raku: '"€a"'
   - name: the registry finds an encoding by any of its names, in any case
     source: roast/S32-encoding/registry.t
     features: [Encoding::Registry.find]

@@ -90,12 +90,6 @@ cases:
     features: [Str.ord]
     eval: '''''.ord, ord(''''), ord(''a'')'
     raku: (Nil, Nil, 97)
-  - name: the sub ord gives the first codepoint of the composed form
-    section: S15/Numeric Codepoint
-    source: S15/Numeric Codepoint
-    features: [Str.ord]
-    eval: ord("e\x[301]z")
-    raku: 233
   - name: ords gives a Seq
     section: S15/Numeric Codepoint
     source: Type/Str#method ords

@@ -49,8 +49,8 @@ cases:
     section: S15/Numeric Value
     source: Type/Str#method unival
     features: [Str.unival]
-    eval: "'⅛'.unival"
-    raku: 0.125
+    eval: "'⅛'.unival, '⅓'.unival"
+    raku: (0.125, <1/3>)
   - name: univals gives NaN for a character with no numeric value
     section: S15/Numeric Value
     source: Type/Str#method univals

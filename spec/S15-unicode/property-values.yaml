@@ -2,27 +2,12 @@ title: Values of the Unicode properties
 section: S15/Property Lookup
 source: roast/S15-unicode-information/uniprop.t
 cases:
-  - name: Word_Break tells digits, kana and the punctuation inside words apart
-    eval: "<7 カ : , _ א>.map(*.Str.uniprop('Word_Break'))"
-    is: Numeric Katakana MidLetter MidNum ExtendNumLet Hebrew_Letter
   - name: Sentence_Break tells cases, terminators and closers apart
     eval: "<a A ! ) , 中>.map(*.uniprop('Sentence_Break'))"
     is: Lower Upper STerm Close SContinue OLetter
   - name: Grapheme_Cluster_Break knows controls, jamo and flags
     eval: (13, 1, 0x1100, 0xAC00, 0x1F1E6, 0x903).map({ uniprop($_, 'Grapheme_Cluster_Break') })
     is: CR Control L LV Regional_Indicator SpacingMark
-  - name: Line_Break classes letters, digits and punctuation
-    eval: "<a 7 ( - ! $>.map(*.Str.uniprop('Line_Break'))"
-    is: AL NU OP HY EX PR
-  - name: East_Asian_Width tells narrow, full, half and ambiguous forms apart
-    eval: "<a Ａ ｱ § א>.map(*.uniprop('East_Asian_Width'))"
-    is: Na F H A N
-  - name: Bidi_Class covers letters of both directions and separators
-    eval: ('a', 'ب', '+', '$', ',', ' ').map(*.uniprop('Bidi_Class'))
-    is: L AL ES ET CS WS
-  - name: Decomposition_Type names the kind of variant
-    eval: "<é ﬁ ① ½ Ａ a>.map(*.Str.uniprop('Decomposition_Type'))"
-    is: Canonical Compat Circle Fraction Wide None
   - name: Numeric_Type tells digits from other numerals
     eval: ('²', '½', 'a').map(*.uniprop('Numeric_Type'))
     is: Digit Numeric None

@@ -20,8 +20,8 @@ cases:
     source: Type/Str#routine samemark
     features: [Str.samemark]
     eval: |
-      'oé'.samemark('üa'), 'ñéö'.samemark('a'), 'ñé'.samemark(''), samemark('aéo', 'üü_')
-    is: öe neo ñé äëo
+      'oé'.samemark('üa'), 'ñéö'.samemark('a'), 'ñé'.samemark(''), samemark('aéo', 'üü_'), 'aeo'.samemark('aü')
+    is: öe neo ñé äëo aëö
   - name: NFD splits a letter from its mark
     id: nfd-splits-a-letter-from-its-mark-and-nfc-joins-them
     section: S15/NFC and NFD
@@ -29,12 +29,6 @@ cases:
     features: [Str.NFD]
     eval: "'ô'.NFD.list"
     is: 111 770
-  - name: NFC joins a letter and its mark
-    section: S15/NFC and NFD
-    source: Type/Str#method NFC
-    features: [Str.NFC]
-    eval: my $n = "o\x[302]".NFC; $n.^name, $n.list
-    is: NFC 244
   - name: NFKC replaces a variant and keeps a letter composed
     id: the-compatibility-forms-replace-a-variant-that-the-canonical-ones-keep
     section: S15/NFKC and NFKD

@@ -76,9 +76,9 @@ cases:
     source: Language/variables#Special filehandles
     eval: |
       my $heard = '';
-      { my $*OUT = class { method print(*@text) { $heard ~= @text.join } }.new; print 'a'; say 1; put 2 }
+      { my $*OUT = class { method print(*@text) { $heard ~= @text.join } }.new; print 'a'; say 1; put 2; 3.say; 4.put; 5.print }
       $heard
-    raku: '"a1\n2\n"'
+    raku: '"a1\n2\n3\n4\n5"'
   - name: with no handle, a reading function takes its input from the argument files
     section: S16/Overridable IO handles
     source: Type/independent-routines#sub {{function}}

@@ -8,11 +8,6 @@ cases:
       react { whenever Supplier.new { }; whenever Supply.from-list(1..3) { print $_; done if $_ == 2 } }
       print 'after'
     stdout: 12after
-  - name: an exception in a whenever is thrown by its react
-    source: roast/S17-supply/syntax-nonblocking-await.t
-    features: [concurrency.react]
-    eval: react { whenever Supplier.new { }; whenever Supply.from-list(1) { die 'bad' } }
-    throws: { type: X::AdHoc, message: bad, phase: run }
   - name: a whenever on a promise is called once with its result
     source: Language/concurrency#react
     features: [concurrency.react]

@@ -103,7 +103,11 @@ cases:
     id: lines-and-words-join-the-chunks-of-a-supply-before-they-split-them
     source: Type/Supply#method words
     features: [Supply.words]
-    eval: Supply.from-list('a b', "c\nd").words.list
+    eval: |
+      my $in = Supplier.new; $in.Supply.words.tap({ print "<$_>" });
+      $in.emit($_) for ' a', 'b ', 'c'; $in.done;
+      Supply.from-list('a b', "c\nd").words.list
+    stdout: <ab><c>
     raku: ("a", "bc", "d")
   - name: merge passes values on as they come
     id: merge-passes-values-on-as-they-come-and-zip-waits-for-one-from-each-supply

@@ -16,13 +16,6 @@ cases:
       sub twice($x) { emit $x; emit $x }
       show supply { twice 1; emit 2 }
     stdout: 1;1;2;done
-  - name: emit and done are errors outside a supply
-    source: roast/S17-supply/syntax.t
-    each:
-      - { code: emit 1 }
-      - { code: done }
-    eval: "{{code}}"
-    throws: { type: X::ControlFlow, phase: run }
   - name: done with a value emits it first
     source: Type/independent-routines#sub done
     features: [independent-routines.done]
@@ -232,7 +225,6 @@ cases:
       (supply { whenever $endless { emit $_; done if $_ == 3 } }).list
     raku: (1, 2, 3)
   - name: a value emitted to a supply from its own whenever waits until that block has ended
-    section: S17/The Event Loop
     source: roast/S17-supply/syntax.t
     features: [concurrency.whenever]
     eval: |

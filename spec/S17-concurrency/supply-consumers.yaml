@@ -35,17 +35,17 @@ cases:
     setup: my $in = Supplier.new;
     eval: supply { whenever $in { print "w"; emit $_ } }.head(1).tap({ print $_ }); $in.emit(1); $in.emit(2)
     stdout: w1
-  - name: next and last steer the whenever of a react
+  - name: next in the whenever of a react skips to the next value
     section: S17/The Event Loop
     source: roast/S17-supply/syntax.t
     each:
       - { from: Supply.from-list(1..4) }
       - { from: 'supply { emit $_ for 1..4 }' }
-    eval: react whenever {{from}} { next if $_ == 1; last if $_ == 3; print $_; LAST print "." }
-    stdout: 2.
+    eval: react whenever {{from}} { next if $_ %% 2; print $_; LAST print "." }
+    stdout: 13.
   - name: a react finishes its body before it calls a whenever
     section: S17/The Event Loop
-    source: Language/concurrency#react
+    basis: observed
     eval: react { whenever Supply.from-list(1, 2) { print $_ }; print "body" }
     stdout: body12
   - name: a QUIT phaser of a react handles the error of a supply block
@@ -57,10 +57,12 @@ cases:
       - { from: 'supply { emit 1; die "x" }.map(* + 0)' }
     eval: react whenever {{from}} { print $_; QUIT { default { print .message } } }; print "."
     stdout: 1x.
-  - name: a react throws what goes wrong with a live source
+  - name: a react throws what goes wrong in a whenever or its source
     section: S17/The Event Loop
     source: roast/S17-supply/syntax.t
+    features: [concurrency.react]
     each:
+      - { body: print $_, feed: die "bad" }
       - { body: die "bad", feed: $in.emit(1) }
       - { body: print $_, feed: $in.quit("bad") }
       - { body: LAST die "bad", feed: $in.done }
@@ -68,7 +70,7 @@ cases:
     throws: { type: X::AdHoc, message: bad, phase: run }
   - name: a react takes the values of two operations on one source in the order of emission
     section: S17/The Event Loop
-    source: Language/concurrency#react
+    basis: observed
     eval: my $in = Supplier.new; react { whenever $in.Supply.grep(* %% 2) { print "e$_" }; whenever $in.Supply.grep(* % 2) { print "o$_" }; whenever Supply.from-list(0) { $in.emit($_) for 1..4; $in.done } }
     stdout: o1e2o3e4
   - name: the end of a react closes the supplies that it tapped
@@ -85,14 +87,6 @@ cases:
     source: Language/concurrency#react
     eval: class C { has $.n = 0; method m($k) { my @seen; react whenever supply { emit $k; emit 3 } { $!n += $_; @seen.push(self.n) }; $!n, @seen } }; C.new.m(2)
     is: 5 2 5
-  - name: each of two chained supplies from one block gets its own emit, wherever that stands
-    each:
-      - { body: '$v ?? emit($m ~ $v) !! die("none")' }
-      - { body: 'whenever Supply.from-list($m) { emit $_ ~ $v }' }
-      - { body: 'sub out { emit $m ~ $v }; out()' }
-      - { body: ($m ~ $v).emit }
-    eval: sub wrap($in, $m) { supply whenever $in -> $v { {{body}} } }; wrap(wrap(Supply.from-list(1, 2), "a"), "b").list
-    is: ba1 ba2
   - name: two live supplies from one block keep their parameters apart
     eval: my $in = Supplier.new; sub count($m) { supply { my $n = 0; whenever $in { emit $m ~ ++$n } } }; count("a").tap(&print); $in.emit(0); my @b; count("b").tap({ @b.push($_) }); $in.emit(0); @b
     is: b1
@@ -108,7 +102,7 @@ cases:
     source: Type/Supply#method Promise
     eval: class Jam is Exception { method message { "jam" } }; my $in = Supplier.new; my $p = supply { whenever $in { LAST die Jam.new } }.Promise; $in.done; $p.status, $p.cause.^name
     is: Broken Jam
-  - name: await waits for a promise at any depth of lists
+  - name: an await whose value is unused still waits for a promise deep in its lists
     section: S17/Promises
     source: roast/S17-promise/nonblocking-await.t
     eval: my $p = start { sleep 0.05 }; await (Promise.kept, (Promise.kept, (Promise.kept, ($p,)))); $p.status

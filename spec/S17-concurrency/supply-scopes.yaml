@@ -119,6 +119,7 @@ cases:
     is: 1 e 2
   - name: asking for the type of a supply does not run its block
     source: Type/Supply
+    features: [control.supply]
     eval: my $s = supply { print "ran" }; print $s.^name, $s.defined, $s.so; $s.tap
     stdout: SupplyTrueTrueran
   - name: a supply emitted as a value can be followed by an inner whenever

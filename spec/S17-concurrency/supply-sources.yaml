@@ -97,14 +97,6 @@ cases:
       - { fed: block }
     eval: "{{fed}} (9, 2, 3), { .reduce(&[-]) }"
     is: 4 done
-  - name: produce emits the first value and every result after it
-    source: Type/Supply#method produce
-    features: [Supply.produce]
-    each:
-      - { fed: live }
-      - { fed: block }
-    eval: "{{fed}} (9, 2, 3), { .produce(&[-]) }"
-    is: 9 7 4 done
   - name: min emits each value below all before it, and no equal one
     source: Type/Supply#method min
     features: [Supply.min]
@@ -193,14 +185,6 @@ cases:
       - { fed: block }
     eval: "{{fed}} ('a', \"b\\nc\", 'd'), { .lines }"
     is: ab cd done
-  - name: words joins chunks, and emits an unfinished word at the end
-    source: Type/Supply#method words
-    features: [Supply.words]
-    each:
-      - { fed: live }
-      - { fed: block }
-    eval: "{{fed}} (' a', 'b ', 'c'), { .words }"
-    is: ab c done
   - name: split finds a delimiter that straddles two chunks
     source: Type/Supply#method split
     features: [Supply.split]
@@ -258,10 +242,14 @@ cases:
   - name: two supplies made by one block keep their values apart when chained
     source: Language/concurrency#whenever
     features: [concurrency.whenever]
-    setup: sub wrapped($in, $mark) { supply whenever $in -> $value { emit $mark ~ $value } }
+    setup: sub wrapped($in, $mark) { supply whenever $in -> $value { {{body}} } }
     each:
-      - { fed: listed }
-      - { fed: live }
-      - { fed: block }
+      - { fed: listed, body: emit $mark ~ $value }
+      - { fed: live, body: emit $mark ~ $value }
+      - { fed: block, body: emit $mark ~ $value }
+      - { fed: listed, body: '$value ?? emit($mark ~ $value) !! die("none")' }
+      - { fed: listed, body: 'whenever Supply.from-list($mark) { emit $_ ~ $value }' }
+      - { fed: listed, body: 'sub out { emit $mark ~ $value }; out()' }
+      - { fed: listed, body: ($mark ~ $value).emit }
     eval: "{{fed}} (1, 2), { wrapped(wrapped($_, 'a'), 'b') }"
     is: ba1 ba2 done

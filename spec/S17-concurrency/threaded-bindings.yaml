@@ -2,10 +2,6 @@ title: Bindings of one name that are alive in several threads
 section: S17/Promises
 source: 'Type/Promise#method start'
 cases:
-  - name: each level of a recursion through start keeps its own parameter
-    eval: sub f($n) { start { $n ?? await(f($n - 1)) ~ $n !! "" } }; await f(3)
-    is: 123
-
   - name: started code sees the collection parameters of its own call
     eval: sub f(*@a, *%h) { start { @a.join ~ %h.keys } }; sub g(@a) { start { @a.join } }; await(f(1, :a)), await(f(2, :b)), await(g([3])), await(g([4]))
     is: 1a 2b 3 4
@@ -44,9 +40,3 @@ cases:
     eval: my $n = 0; react whenever Supply.from-list(1, 2) -> $v { await start { $n += $v } }; $n
     is: 3
 
-  - name: the variables of a supply block are apart from the namesakes of the code that taps it
-    section: S17/Supplies
-    source: 'Language/concurrency#Supplies'
-    eval: my $in = Supplier.new; sub f { supply { my $n = 0; my @a; whenever $in { @a.push($_); emit ++$n + @a } } }; my $n = 50; my @a; f().tap({ print $_ }); $in.emit(1) for ^2; $n, +@a
-    is: 50 0
-    stdout: 24

@@ -20,5 +20,8 @@ cases:
   - name: a sub of the program hides an assertion of the same name
     section: S06/Named subroutines
     source: 'Language/variables#The my declarator'
-    eval: 'use Test; { sub is($a, $b) { say "own" }; is 1, 2 }; is 1, 1, "a";'
-    stdout: "own\nok 1 - a\n"
+    each:
+      - { code: 'use Test; { sub is($a, $b) { say "own" }; is 1, 2 }; is 1, 1, "a";', want: "own\nok 1 - a\n" }
+      - { code: 'sub ok($x) { say "o$x" }; sub plan($x) { say "p$x" }; plan 1; ok 0;', want: "p1\no0\n" }
+    eval: '{{code}}'
+    stdout: '{{want}}'

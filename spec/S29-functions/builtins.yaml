@@ -37,7 +37,7 @@ cases:
     section: S29/Context
     source: Type/independent-routines#routine EVAL
     features: [independent-routines.EVAL]
-    eval: my $n = 4; EVAL '$n++; $n * 2'
+    eval: sub f($n) { my $m = 4; -> { EVAL '$m++; $m * $n' } }; f(2)()
     is: 10
   - name: EVAL lets an exception through
     section: S29/Context

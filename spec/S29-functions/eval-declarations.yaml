@@ -11,6 +11,8 @@ cases:
       - { what: has, code: 'my class C { has $x = 5; method m { $x } }; C.new.m' }
       - { what: a regex, code: '~("5" ~~ / :my $x = 5; $x /)' }
       - { what: a declared list, code: 'my ($x, (@y, \z)) := 2, ([], 3); $x + z + @y' }
+      - { what: state or our, code: 'state $x = 2; our $y = 3; $x + $y' }
+      - { what: a code sigil, code: 'my &a = { 2 }; sub f(&c) { c() }; a() + f({ 3 })' }
     eval: EVAL '{{code}}'
     is: 5
   - name: evaluated code knows the bare name that {{what}} declares
@@ -19,6 +21,9 @@ cases:
       - { what: a label, code: 'my $n; Row: for 5, 6 { $n = $_; last Row }; $n' }
       - { what: an enumeration, code: 'my enum E (Five => 5); do given 5 { when Five { +Five } }' }
       - { what: a later sub, code: 'my class C { method m { later() } }; sub later { 5 }; C.m' }
+      - { what: a constant or a backslash, code: 'my \n = 2; constant k = 3; n + k' }
+      - { what: a multi, code: 'multi d { 5 }; d' }
+      - { what: a subset or a type alias, code: 'my constant N = Int; my subset S of N; my enum E <X1 X2>; sub f(X2, N $n, Array[S] $? --> S) { $n }; f(X2, 5)' }
     eval: EVAL '{{code}}'
     is: 5
   - name: evaluated code is refused for an undeclared variable in {{where}} that never runs

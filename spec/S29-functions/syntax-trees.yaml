@@ -67,10 +67,10 @@ cases:
     eval: EVAL(Q｢{{code}}｣.AST)
     is: '{{want}}'
   - name: every node of a syntax tree is a RakuAST::Node
-    source: roast/S32-str/format.t
+    basis: observed
     setup: use experimental :rakuast;
-    eval: Q[4].AST ~~ RakuAST::Node, 4 ~~ RakuAST::Node
-    is: True False
+    eval: Q[4].AST ~~ RakuAST::Node, Q[4].AST.statements[0].expression ~~ RakuAST::Node, 4 ~~ RakuAST::Node
+    is: True True False
   - name: a syntax tree can be walked through the accessors of its nodes
     basis: observed
     eval: Q[4 + 5].AST.statements[0].expression.right.^name
@@ -88,9 +88,9 @@ cases:
     section: S32::Str/Str
     source: Type/Formatter#method AST
     language: 6.e
-    setup: use experimental :rakuast;
-    eval: Formatter.AST("%3d") ~~ RakuAST::Node
-    is: True
+    setup: use experimental :rakuast; use MONKEY-SEE-NO-EVAL;
+    eval: my $tree = Formatter.AST("%03d"); $tree ~~ RakuAST::Node, EVAL($tree)(5)
+    is: True 005
   - name: DEPARSE writes a syntax tree as source
     eval: Q[4   +  5].AST.DEPARSE.trim
     is: 4 + 5

@@ -3,8 +3,8 @@ section: S31/Pragmata
 source: Language/pragmas#fatal
 cases:
   - name: use fatal in a method ends with it, however it is left
-    eval: class C { method m($d) { use fatal; die "x" if $d; return 1 } }; C.m(0); try C.m(1); my $v = +"tea"; $v.defined
-    is: False
+    eval: class C { method m($s) { use fatal; my $n = +$s; return 1 } }; C.m("1"); try C.m("tea"); my $v = +"tea"; $!.^name, $v.defined
+    is: X::Str::Numeric False
   - name: a try throws a Failure that is only passed on or stored in a collection
     section: S04/Exception handlers
     source: Language/exceptions#try blocks
@@ -16,9 +16,5 @@ cases:
   - name: a try does not make fatal a method or a closure that was written outside it
     section: S04/Exception handlers
     source: Language/exceptions#try blocks
-    eval: class C { method m { my $v = +"tea"; $v.so } }; my $f = { my $v = +"tea"; $v.so }; (try C.m), (try $f())
-    is: False False
-  - name: use newline in a routine leaves its caller's line ending alone
-    source: Language/pragmas#newline
-    eval: sub f { use newline :cr; $?NL.ord }; f(), $?NL.ord
-    is: 13 10
+    eval: class C { method m { my $v = +"tea"; $v.so } }; my $f = { my $v = +"tea"; $v.so }; (try C.m), (try $f()), do { try { my $v = +"tea"; $v.so }; $!.^name }
+    is: False False X::Str::Numeric

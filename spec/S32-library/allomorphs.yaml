@@ -60,13 +60,13 @@ cases:
   - name: an allomorph matches a number by its number
     source: Type/Allomorph#method ACCEPTS
     features: [Allomorph.ACCEPTS]
-    eval: <07>.ACCEPTS(7e0), <07>.ACCEPTS(<7.0>), <07>.ACCEPTS(8)
-    is: True True False
+    eval: <07>.ACCEPTS(7e0), <07>.ACCEPTS(<7.0>), <07>.ACCEPTS(8), 7.0 ~~ <07>
+    is: True True False True
   - name: an allomorph matches a string by its text
     source: Type/Allomorph#method ACCEPTS
     features: [Allomorph.ACCEPTS]
-    eval: <07>.ACCEPTS("07"), <07>.ACCEPTS("7")
-    is: True False
+    eval: <07>.ACCEPTS("07"), <07>.ACCEPTS("7"), "07" ~~ <07>, "7" ~~ <07>
+    is: True False True False
   - name: an allomorph matches any other value only by both halves
     source: Type/Allomorph#method ACCEPTS
     features: [Allomorph.ACCEPTS]

@@ -111,8 +111,8 @@ cases:
   - name: an undefined value coerces to an empty hash
     source: Type/Any#method hash
     features: [Any.hash]
-    eval: my $x; $x.hash.gist
-    is: '{}'
+    eval: my $x; my %h; $x.hash.gist, %h<k>.Hash.gist
+    is: '{} {}'
   - name: an itemized list of pairs is opened by a hash coercion
     source: Type/Any#method hash
     features: [Any.hash]

@@ -41,13 +41,13 @@ cases:
     eval: my $p = :k; grep(Pair, 1, $p).head.key, first(Pair, 1, 'end' => 2).value, max(('by' => 1), ('a' => 2)).key, unique('as' => 1, 2).elems
     is: k 2 by 2
   - name: a list sub takes a Seq as it takes an array
-    section: S32::Containers/List
-    source: Type/List
+    section: S07/The single argument rule
+    source: Language/list#Single Argument Rule
     each:
       - { code: "(1, 2).map(* + 0)" }
       - { code: "gather { take 1; take 2 }" }
-    eval: sub l { {{code}} }; rotate(l), reverse(l), sort(l), join('', l), sum(l), max(l), elems(l), head(1, l), tail(1, l)
-    is: 2 1 2 1 1 2 12 3 2 2 1 2
+    eval: sub l { {{code}} }; rotate(l), reverse(l), sort(l), join('', l), sum(l), max(l), elems(l), head(1, l), tail(1, l), min(l), grep(* < 2, l), first(* < 2, l)
+    is: 2 1 2 1 1 2 12 3 2 2 1 2 1 1 1
   - name: a built-in with a slurpy parameter flattens a Seq or a Range
     section: S06/List parameters
     source: Language/signatures#Flattening slurpy
@@ -65,21 +65,15 @@ cases:
       - { code: "my @a = 1, 2, 2; (@a.sort, @a.reverse, sort(@a), reverse(@a), unique(@a), @a.combinations(1)).map(*.^name)" }
     eval: "{{code}}"
     is: Seq Seq Seq Seq Seq Seq
-  - name: a count that is a whole number of another type is taken by its value
+  - name: a whole Rat or Num is a count for a list method
     basis: observed
     section: S32::Containers/List
     source: Type/List
     each:
       - { code: 4/2 }
-      - { code: <2> }
-    eval: my $n = {{code}}; <a b c>.head($n), <a b c>.tail($n), <a b c>.skip($n), <a b c>.rotor($n), 'abc'.chop($n), 'abc'.substr($n)
-    is: a b b c c a b a c
-  - name: batch refuses a size below one
-    basis: observed
-    section: S32::Containers/List
-    source: Type/List#method batch
-    eval: eager (1, 2).batch(0)
-    throws: { type: X::OutOfRange, phase: run }
+      - { code: 2e0 }
+    eval: my $n = {{code}}; <a b c>.head($n), <a b c>.tail($n), <a b c>.skip($n), <a b c>.rotor($n)
+    is: a b b c c a b
   - name: a built-in sub is a value that can be stored and called
     section: S02/Ampersand and invocation
     source: Language/functions#Functions are first-class objects
@@ -113,17 +107,12 @@ cases:
     source: Type/Nil
     eval: (Nil)[0, 1], Nil<a b>
     raku: ((Nil, Nil), (Nil, Nil))
-  - name: the method match takes an ordinal under its short names
-    section: S05/Modifiers
-    source: Type/Str#method match
-    eval: "'abcd'.match(/./, :1st), 'abcd'.match(/./, :2nd), 'abcd'.match(/./, :3rd), 'abcd'.match(/./, :4th), 'abcd'.match(/./, :th(2, 4))"
-    is: a b c d b d
   - name: the needles of a search may be any kind of list
     section: S32::Str/Str
     source: Type/Str#method index
     eval: my @n = <c b>; index('abc', @n), 'abc'.index([<c b>]), rindex('abc', @n), 'a-b+c'.split(<- +>.Array).join
     is: 1 1 2 abc
-  - name: a string search refuses a type object as its needle
+  - name: substr-eq refuses a type object as its needle
     section: S32::Str/Str
     source: roast/S32-str/substr-eq.t
     eval: "'ab'.substr-eq(Str, 0)"
@@ -136,8 +125,3 @@ cases:
       - { code: "Array[Int].new(1, 'x')" }
     eval: "{{code}}"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: an undefined value coerces to an empty hash
-    section: S32::Basics/Any
-    source: Type/Any#method hash
-    eval: my %h; %h<k>.Hash.raku, %h<k>.hash.elems
-    is: "{} 0"

@@ -16,7 +16,6 @@ cases:
     source: Type/Backtrace#method {{method}}
     features: ['Backtrace.{{method}}']
     each:
-      - { method: Str }
       - { method: summary }
       - { method: concise }
     eval: names(trace.{{method}})

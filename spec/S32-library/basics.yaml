@@ -4,8 +4,8 @@ cases:
   - name: a type object is undefined and an instance is defined, even a false one
     source: Type/Mu#routine defined
     features: [Mu.defined]
-    eval: Int.defined, 0.defined
-    is: False True
+    eval: Int.defined, 0.defined, Mu.defined, Mu.new.defined, Nil.defined, defined(Mu), defined(0)
+    is: False True False True False False True
   - name: isa follows classes and not roles
     id: isa-follows-classes-only-while-does-also-sees-roles
     section: S32::Basics/Any

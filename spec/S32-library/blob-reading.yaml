@@ -86,15 +86,6 @@ cases:
       - { code: '($b[2]:exists), ($b[3]:exists)', is: True False }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: list methods go over the elements of a blob
-    setup: my $b = Blob.new(10, 20, 30);
-    each:
-      - { code: $b.map(* + 1), is: 11 21 31 }
-      - { code: $b.join('-'), is: 10-20-30 }
-      - { code: '(@$b Z+ 1, 2, 3)', is: 11 22 33 }
-      - { code: 'my $n = 0; for $b.list { $n += $_ }; $n', is: 60 }
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: the elements of a blob cannot be assigned
     each:
       - code: my $b = Blob.new(1); $b[0] = 2
@@ -257,11 +248,11 @@ cases:
     setup: use experimental :pack;
     eval: pack('A2 n V', 'hi', 258, 1).list
     is: 104 105 1 2 1 0 0 0
-  - name: blobs are equal by their elements
+  - name: the string comparisons take a buffer by its integers, whatever its type
     section: S32::Containers/Buf Operators
     source: roast/S03-operators/buf.t
-    eval: Buf.new(1, 2) eq Blob.new(1, 2), Buf.new(1, 2) eq Buf.new(1, 2, 0)
-    is: True False
+    eval: Buf.new(1, 2) eq Blob.new(1, 2), Buf.new(1, 2) eq Buf.new(1, 2, 0), Buf.new(9) lt Buf.new(10), Buf.new(10) lt Buf.new(9)
+    is: True False True False
   - name: blobs are equivalent only if of one type
     section: S32::Containers/Buf Operators
     source: roast/S03-operators/buf.t

@@ -12,27 +12,22 @@ cases:
 
   - name: the list methods work on the elements of a blob
     each:
+      - { code: '$b.map(* + 1), $b.join("-")', want: '((8 9 10) 7-8-9)' }
       - { code: '$b.rotor(2, :partial), $b.batch(2)', want: '(((7 8) (9)) ((7 8) (9)))' }
       - { code: '$b.pairs, $b.kv, $b.keys', want: '((0 => 7 1 => 8 2 => 9) (0 7 1 8 2 9) (0 1 2))' }
       - { code: '$b.grep(* > 7), $b.first(* > 7), $b.head(2), $b.tail', want: '((8 9) 8 (7 8) 9)' }
       - { code: '$b.sum, $b.max, $b.min', want: '(24 9 7)' }
     eval: my $b = Blob.new(7, 8, 9); ({{code}}).gist
     is: '{{want}}'
-
   - name: an element of a buffer is assigned in place wherever the buffer is held
     source: Type/Buf
     each:
       - { code: 'my %h = b => Buf.new(1, 2); %h<b>[1] = 258; %h<b>[0]++; %h<b>' }
+      - { code: 'my @a = Buf.new(1, 9),; @a[0][1] = 258; @a[0][0] += 1; @a[0]' }
       - { code: 'class A { has Buf $.b .= new(1, 9); method m { $!b[1] = 258; $!b[0]++; $!b } }; A.new.m' }
       - { code: 'sub f { state $b = Buf.new(0); $b[1] = 258; $b[0]++; $b }; f(); f()' }
     eval: '{{code}}'
     raku: Buf.new(2,2)
-
-  - name: a buffer grows in place wherever it is held
-    source: 'Type/Buf#method append'
-    eval: class A { has $.b = Buf.new }; my $o = A.new; my @a = Buf.new, 0; sub f($b) { $b.append(2, 3) }; $o.b.push(1); f($o.b); @a[0].push(4); f(@a[0]); $o.b.list, @a[0].list
-    is: 1 2 3 4 2 3
-
   - name: a bitwise operator on two buffers gives a buffer of their type
     section: S32::Containers/Buf Operators
     source: roast/S03-operators/buf.t
@@ -45,21 +40,6 @@ cases:
     basis: observed
     eval: ("A" ~^ "\xFF").ords, ("\x100" ~| "\x01").ords, ("\x3B1" ~& "\xFF").ords
     is: 190 257 177
-
-  - name: a reduction with the concatenation operator joins blobs into a blob
-    section: S32::Containers/Buf Operators
-    source: 'Language/traps#Using [~] for concatenating a list of blobs'
-    eval: my @b = Blob.new(1), Blob.new(2, 255); ([~] @b).list, ([~] @b.head(1)).list, ([~] @b) ~~ Blob
-    is: 1 2 255 1 True
-
-  - name: a buffer is not a string to a type check
-    eval: multi f(Str) { "str" }; multi f(Positional) { "pos" }; f(Buf.new(97)), f("a".encode), Buf.new ~~ Cool, Buf.new ~~ Stringy
-    is: pos pos False True
-
-  - name: a buffer inside a collection is shown as a buffer
-    source: 'Type/Blob#method gist'
-    eval: '[Buf.new(10), Blob.new].gist, (k => "a".encode).raku'
-    is: '[Buf:0x<0A> Blob:0x<>] :k(utf8.new(97))'
 
   - name: a native type before a declared list gives each variable its width
     section: S02/Native types

@@ -2,9 +2,6 @@ title: Buffers as programs combine them
 section: S32::Containers/Buf
 source: Type/Buf
 cases:
-  - name: a buffer made from another is a copy
-    eval: my $a = Buf.new(1); my $b = Buf.new($a); $b[0] = 2; $a[0], $b[0]
-    is: 1 2
   - name: a buffer can be appended to itself
     eval: my $b = Buf.new(1, 2); $b.append($b); $b.list
     is: 1 2 1 2

@@ -109,6 +109,8 @@ cases:
       - code: sub add($buf) { $buf.append(2) }; add($b)
       - code: my %h = k => $b; %h<k>[1] = 2
       - code: my class C { has $.buf }; C.new(buf => $b).buf.write-uint8(1, 2)
+      - code: my @a = $b, 0; @a[0].push(2)
+      - code: my $edit = { $b.subbuf-rw(0, 1) = Buf.new(1, 2) }; $edit()
     eval: '{{code}}; $b.list'
     is: 1 2
   - name: assigning to subbuf-rw replaces that part with a blob of any length

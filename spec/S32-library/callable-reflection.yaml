@@ -78,17 +78,6 @@ cases:
     eval: ':(Int --> Str) ~~ :(Int --> Str), :(Int --> Int) ~~ :(Int --> Str)'
     is: True False
 
-  - name: a capture matches a signature only if it fits {{what}}
-    section: S06/Signature
-    source: Type/Signature#method ACCEPTS
-    each:
-      - { what: a smiley, params: 'Int:D $', good: 1, bad: Int }
-      - { what: an alias, params: ':a(:$b)', good: ':a', bad: ':c' }
-      - { what: a named parameter's type, params: 'Int :$k', good: ':1k', bad: ':k<a>' }
-      - { what: a where clause on an earlier parameter, params: '$a, $b where * > $a', good: '1, 2', bad: '2, 1' }
-    eval: my $s = (sub ({{params}}) { }).signature; \({{good}}) ~~ $s, \({{bad}}) ~~ $s
-    is: True False
-
   - name: each candidate has its own signature
     section: S06/Routine
     source: Type/Routine#method candidates

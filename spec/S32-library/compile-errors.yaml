@@ -50,7 +50,7 @@ cases:
     section: S32::Exception/X::Parameter::Default
     source: Type/X/Parameter/Default#method parameter
     features: ['X::Parameter::Default.parameter']
-    eval: try EVAL 'sub sow($seed! = 1) { }'; $! ~~ X::Parameter::Default, $!.parameter
+    eval: try EVAL 'sub sow(:$seed! = 1) { }'; $! ~~ X::Parameter::Default, $!.parameter
     is: True $seed
   - name: a parameter that may have no default is reported as required
     section: S32::Exception/X::Parameter::Default
@@ -63,7 +63,7 @@ cases:
     section: S32::Exception/X::Parameter::WrongOrder
     source: Type/X/Parameter/WrongOrder#method after
     features: ['X::Parameter::WrongOrder.after']
-    eval: try EVAL 'sub sow($depth?, $seed) { }'; $! ~~ X::Parameter::WrongOrder, $!.after
+    eval: try EVAL '-> $depth?, $seed { }'; $! ~~ X::Parameter::WrongOrder, $!.after
     is: True optional
   - name: a misplaced parameter is named
     section: S32::Exception/X::Parameter::WrongOrder
@@ -128,12 +128,6 @@ cases:
   - name: a match adverb on a plain regex is reported with the construct
     section: S32::Exception/X::Syntax::Regex::Adverb
     source: Type/X/Syntax/Regex/Adverb#method construct
-    features: ['X::Syntax::Regex::Adverb.construct']
-    eval: try EVAL 'rx:ov/oak/'; $! ~~ X::Syntax::Regex::Adverb, $!.construct
-    is: True rx
-  - name: a match adverb on a plain regex is named
-    section: S32::Exception/X::Syntax::Regex::Adverb
-    source: Type/X/Syntax/Regex/Adverb#method adverb
-    features: ['X::Syntax::Regex::Adverb.adverb']
-    eval: try EVAL 'rx:ov/oak/'; $!.adverb
-    is: ov
+    features: ['X::Syntax::Regex::Adverb.construct', 'X::Syntax::Regex::Adverb.adverb']
+    eval: try EVAL 'rx:ov/oak/'; $! ~~ X::Syntax::Regex::Adverb, $!.construct, $!.adverb
+    is: True rx ov

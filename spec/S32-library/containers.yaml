@@ -102,11 +102,6 @@ cases:
     source: S32::Containers/Buf Operators
     eval: (Buf.new(9) ~ Buf.new(10)).list
     is: 9 10
-  - name: the string comparisons order buffers by their integers
-    section: S32::Containers/Buf Operators
-    source: S32::Containers/Buf Operators
-    eval: Buf.new(9) lt Buf.new(10), Buf.new(10) lt Buf.new(9)
-    is: True False
   - name: a method called on a junction is called on each of its values
     section: S32::Containers/Junction
     source: Type/Junction

@@ -5,11 +5,11 @@ cases:
   - name: a range of dates answers the list methods
     eval: 'my $d = Date.new(2000, 2, 28); my $r = $d ..^ $d + 3; $r.elems, $r[1].day, $r.map(*.day), $r.first(*.month == 3), $r.tail.day'
     is: 3 29 28 29 1 2000-03-01 1
-  - name: the parts of a DateTime may be strings or captures
+  - name: the parts of a Date or a DateTime may be captures
     section: S32::Temporal/Constructors
     basis: observed
-    eval: '"2001 2 3" ~~ /(\d+) " " (\d) " " (\d)/; Date.new($0, $1, $2), Date.new("2001", "2", "3"), DateTime.new("2001", "2", "3", "4", "5", "6.5")'
-    is: '2001-02-03 2001-02-03 2001-02-03T04:05:06.500000Z'
+    eval: '"2001 2 3" ~~ /(\d+) " " (\d) " " (\d)/; Date.new($0, $1, $2), DateTime.new($0, $1, $2, "4", "5", "6.5")'
+    is: '2001-02-03 2001-02-03T04:05:06.500000Z'
   - name: a DateTime has the calendar methods of its day
     section: S32::Temporal/Accessors
     source: Type/Dateish
@@ -28,7 +28,7 @@ cases:
     is: True False
   - name: a type knows the language revision that it was declared under
     section: S12/Introspection
-    source: roast/S14-roles/versioning.t
+    basis: observed
     language: 6.d
-    eval: 'class C { }; C.^language-revision'
-    is: d
+    eval: 'class C { }; C.^language-revision, Int.^language-revision'
+    is: d c

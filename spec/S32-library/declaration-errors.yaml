@@ -1,11 +1,6 @@
 title: What exceptions about declarations tell
 section: S32::Exception/Compile-time errors
 cases:
-  - name: an error in compiling stops the code before any of it runs
-    source: S32::Exception/Compile-time errors
-    features: ['X::Comp']
-    eval: try EVAL 'print "early "; $acorn'; print $!.^name
-    stdout: X::Undeclared
   - name: an exception in a BEGIN block comes wrapped as a compile-time error
     source: roast/S32-exceptions/misc.t
     eval: try EVAL 'BEGIN { die "frost" }'; $!.^name, $!.exception.message
@@ -78,15 +73,12 @@ cases:
       - { code: 'my %h; %h{ $^leaf }', expected: True $^leaf }
     eval: try EVAL '{{code}}'; $! ~~ X::Placeholder::Mainline, $!.placeholder
     is: '{{expected}}'
-  - name: a placeholder in a do block is named
+  - name: the implicit slurpy array in a do block is named as a placeholder
     section: S32::Exception/X::Placeholder::Block
     source: roast/S32-exceptions/misc2.t
     features: ['X::Placeholder::Block.placeholder']
-    each:
-      - { code: 'do { $^leaf }', expected: True $^leaf }
-      - { code: 'do { @_ }', expected: True @_ }
-    eval: try EVAL '{{code}}'; $! ~~ X::Placeholder::Block, $!.placeholder
-    is: '{{expected}}'
+    eval: try EVAL 'do { @_ }'; $! ~~ X::Placeholder::Block, $!.placeholder
+    is: True @_
   - name: a placeholder in a block that has a signature is named
     section: S32::Exception/X::Syntax::Placeholder
     source: Type/X/Signature/Placeholder#method placeholder
@@ -106,7 +98,7 @@ cases:
     section: S32::Exception/X::Parameter::MultipleTypeConstraints
     source: Type/X/Parameter/MultipleTypeConstraints#method parameter
     features: ['X::Parameter::MultipleTypeConstraints.parameter']
-    eval: try EVAL 'sub sow(Int Str $seed) { }'; $! ~~ X::Parameter::MultipleTypeConstraints, $!.parameter
+    eval: try EVAL '-> Int Str $seed { }'; $! ~~ X::Parameter::MultipleTypeConstraints, $!.parameter
     is: True $seed
   - name: a positional parameter cannot follow a slurpy or a named one
     section: S32::Exception/X::Parameter::WrongOrder
@@ -127,7 +119,7 @@ cases:
       - { part: calling-package, expected: True Elm }
     eval: try EVAL 'my class Oak { method !sap { } }; my class Elm { method tap { Oak.new!Oak::sap } }'; $! ~~ X::Method::Private::Permission, $!.{{part}}
     is: '{{expected}}'
-  - name: a private call from outside needs the name of the class
+  - name: an unqualified private call is reported with the name of its method
     section: S32::Exception/X::Method::Private::Unqualified
     source: Type/X/Method/Private/Unqualified#method method
     features: ['X::Method::Private::Unqualified.method']
@@ -165,7 +157,7 @@ cases:
   - name: an our multi is reported with its scope
     section: S32::Exception/X::Declaration::Scope::Multi
     source: Type/X/Declaration/Scope/Multi
-    eval: try EVAL 'our multi sow { }'; $! ~~ X::Declaration::Scope::Multi, $!.scope
+    eval: try EVAL 'my module Wood { our multi infix:<sow>($a, $b) { } }'; $! ~~ X::Declaration::Scope::Multi, $!.scope
     is: True our
   - name: a multi or a proto needs a name
     section: S32::Exception/X::Anon::Multi
@@ -215,21 +207,16 @@ cases:
     source: roast/S32-exceptions/misc.t
     each:
       - { code: 'my class Oak does Bark { }' }
+      - { code: 'my class Oak hides Bark { }' }
       - { code: 'sub sow() returns Bark { }' }
     eval: try EVAL '{{code}}'; $! ~~ X::InvalidType, $!.typename
     is: True Bark
-  - name: composing a class is reported with the target
+  - name: composing a class is reported with the target and that class
     section: S32::Exception/X::Composition::NotComposable
     source: Type/X/Composition/NotComposable#method target-name
-    features: ['X::Composition::NotComposable.target-name']
-    eval: try EVAL 'my class Oak does Str { }'; $! ~~ X::Composition::NotComposable, $!.target-name
-    is: True Oak
-  - name: composing a class is reported with that class
-    section: S32::Exception/X::Composition::NotComposable
-    source: Type/X/Composition/NotComposable#method composer
-    features: ['X::Composition::NotComposable.composer']
-    eval: try EVAL 'my class Bark { }; my class Oak does Bark { }'; $! ~~ X::Composition::NotComposable, $!.composer.^name
-    is: True Bark
+    features: ['X::Composition::NotComposable.target-name', 'X::Composition::NotComposable.composer']
+    eval: try EVAL 'my class Oak does Str { }'; $! ~~ X::Composition::NotComposable, $!.target-name, $!.composer.^name
+    is: True Oak Str
   - name: a symbol that is exported twice is named
     section: S32::Exception/X::Export::NameClash
     source: Type/X/Export/NameClash#method symbol

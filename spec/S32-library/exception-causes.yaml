@@ -102,12 +102,6 @@ cases:
       try EVAL 'my class Vehicle { }; my class Car is Vehicel { }';
       $! ~~ X::Inheritance::UnknownParent, $!.suggestions.head
     is: 'True Vehicle'
-  - name: an unknown hidden parent is named
-    source: roast/S32-exceptions/misc.t
-    eval: |
-      try EVAL 'my class C hides Nobody { }';
-      $! ~~ X::InvalidType, $!.typename
-    is: 'True Nobody'
   - name: an unknown smiley is named
     source: roast/S06-parameters/smiley.t
     eval: |
@@ -122,7 +116,7 @@ cases:
       $! ~~ X::Multi::NoMatch, $!.capture.list
     is: 'True 5 6'
   - name: a shaped array counts the indices that it got and needs
-    section: S32::Exception/Exception
+    section: S09/Multidimensional arrays
     source: roast/S09-multidim/XX-POS-on-dimensioned.t
     eval: |
       try { my @a[2;2;2]; @a.ASSIGN-POS(0, 1, 9) };
@@ -230,7 +224,7 @@ cases:
       $r.^name, $r.exception ~~ X::Str::Match::x, $r.exception.got.^name
     is: Failure True Hash
   - name: a format counts the arguments that it uses and has
-    section: S32::Exception/Exception
+    section: S32::Str/Str
     source: roast/6.d/S32-str/sprintf.t
     eval: |
       try { sprintf "%s-%s", 1, 2, 3 };

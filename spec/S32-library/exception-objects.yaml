@@ -5,8 +5,8 @@ cases:
     source: S32::Exception/Exception
     features: [Exception]
     setup: &jam 'class Jam is Exception { has $.tray = 1; method message { "tray $!tray" } }'
-    eval: my $e = Jam.new; $e.Str, ~$e, "[$e]"
-    is: tray 1 tray 1 [tray 1]
+    eval: my $e = Jam.new; $e.Str, ~$e, "[$e]", $e eq "tray 1", ($e, 2).join, sprintf("%s", $e)
+    is: tray 1 tray 1 [tray 1] True tray 12 tray 1
   - name: an exception is thrown as the very object, by {{way}}
     source: Type/Exception#{{way}}
     features: ['Exception.{{way}}']

@@ -109,11 +109,6 @@ cases:
       - { code: 'my %h = n => 7; %h<me> = %h; my $c = %h.raku.EVAL; $c<me><me><n>, $c<me>.elems' }
     eval: '{{code}}'
     is: 7 2
-  - name: a collection that occurs twice is shown in full both times
-    basis: observed
-    section: S32::Containers/Array
-    eval: my $row = [4]; [$row, $row].gist, [$row, $row].raku
-    is: '[[4] [4]] [[4], [4]]'
   - name: the subs keys, values, kv and pairs take a hash
     source: roast/S32-hash/keys_values.t
     eval: my %h = a => 4; keys(%h), values(%h), kv(%h), pairs(%h)
@@ -124,6 +119,11 @@ cases:
       - { call: roll, want: a => 4 }
       - { call: head, want: a => 4 }
       - { call: pick(*), want: (a => 4) }
+      - { call: sort, want: (a => 4) }
+      - { call: map(*.value), want: (4) }
+      - { call: grep(*.value > 1), want: (a => 4) }
+      - { call: max(*.value), want: a => 4 }
+      - { call: tail(5), want: (a => 4) }
     eval: my %h = in => { a => 4 }; %h<in>.{{call}}.gist
     is: '{{want}}'
   - name: the extremes of a hash are pairs, chosen by key
@@ -173,11 +173,6 @@ cases:
       - { loop: .value++ for $p.pairs }
     eval: my $p = k => my $ = 1; {{loop}}; $p.gist
     is: k => 2
-  - name: a change to one pair's value leaves an equal pair alone
-    section: S32::Containers/Enum and Pair
-    source: Type/Pair#method value
-    eval: my $p = k => my $ = 1; my $q = k => my $ = 1; $p.value++; $p.value, $q.value
-    is: 2 1
   - name: a pair can hold Nil as its key and its value
     section: S32::Containers/Enum and Pair
     source: roast/S02-types/pair.t
@@ -208,7 +203,7 @@ cases:
     eval: my $p = (a => 4); $p<a>:delete
     refused: { unlike: my $p = %(a => 4); $p<a>:delete, is: 4, phase: run }
   - name: a colon pair with brackets follows the rules of an array composer
-    section: S32::Containers/Enum and Pair
+    section: S02/Adverbial Pair forms
     source: Language/list#Literal arrays
     eval: my %h = a => 1; (:k[%h,]).value[0].^name, (:k[%h]).value[0].^name
     is: Hash Pair

@@ -50,10 +50,6 @@ cases:
       - { key: '$(1, 2)', want: '("1 2",).Seq' }
     eval: my %h; %h{ {{key}} } = 1; %h.keys
     raku: '{{want}}'
-  - name: an object is a key of a plain hash by its own Str
-    source: Language/subscripts#Associative subscripting
-    eval: class Oak { method Str { 'oak' } }; my %h; %h{Oak.new} = 1; %h<oak>
-    is: 1
   - name: a junction as a key stores the value under each of its members
     source: Language/hashmap#Non-string keys
     each:

@@ -189,6 +189,7 @@ cases:
       - { code: int8.Range, expected: -128..127 }
       - { code: uint16.Range, expected: 0..65535 }
       - { code: int64.Range.max, expected: 9223372036854775807 }
+      - { code: byte.Range.int-bounds, expected: '(0, 255)' }
     eval: '{{code}}'
     raku: '{{expected}}'
   - name: Bridge of an Int is a Num

@@ -83,8 +83,8 @@ cases:
   - name: a handle is one object wherever it is stored or passed
     section: S32::IO/IO::Handle
     source: 'Type/IO/Handle#routine get'
-    eval: 'spurt "f", "a\nb\nc"; my @h = open "f"; sub line($h) { $h.get }; @h[0].get, line(@h[0]), @h[0].get'
-    is: a b c
+    eval: 'spurt "f", "a\nb\nc\nd"; my @h = open "f"; sub line($h) { $h.get }; class A { has $.h; method line { $!h.get } }; my $o = A.new(h => @h[0]); @h[0].get, line(@h[0]), $o.line, $o.h.get'
+    is: a b c d
   - name: two handles of one file keep their own places
     section: S32::IO/IO::Handle
     source: 'Type/IO/Handle#routine get'

@@ -2,7 +2,7 @@ title: What a path can tell of a file
 section: S32::IO/File test methods
 cases:
   - name: a question about a missing file returns a Failure
-    source: Type/IO/Path#{{method}}
+    source: roast/6.c/S32-io/file-tests.t
     features: ["IO::Path.{{method}}"]
     each:
       - { method: d }
@@ -14,12 +14,6 @@ cases:
       - { method: rwx }
       - { method: s }
       - { method: z }
-    eval: ('absent'.IO.{{method}} orelse .exception).^name
-    is: X::IO::DoesNotExist
-  - name: the times and mode of a missing file are Failures
-    source: roast/6.c/S32-io/file-tests.t
-    features: ["IO::Path.{{method}}"]
-    each:
       - { method: modified }
       - { method: accessed }
       - { method: changed }

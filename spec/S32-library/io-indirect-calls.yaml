@@ -6,10 +6,6 @@ cases:
     eval: spurt "f", "a,b"; my @h = open("f"), open("f"), open("f"); @h[0].IO.basename, @h[0].comb(/\w/), @h[1].split(","), @h[2].words
     is: f a b a b a,b
 
-  - name: a handle in an attribute keeps its place from one method call to the next
-    eval: spurt "f", "a\nb\n"; class A { has $.h = open "f"; method line { $!h.get } }; my $o = A.new; $o.line, $o.h.eof, $o.line, $o.h.eof
-    is: a False b True
-
   - name: the lazy lines of a handle can be given to any list routine
     source: 'Type/IO/Handle#routine lines'
     each:
@@ -22,11 +18,10 @@ cases:
     is: '{{want}}'
 
   - name: a subscript right after lines applies to the result of the call
-    section: S02/The magic input handle
-    source: Type/IO/ArgFiles
+    section: S06/Calling conventions
+    source: Language/functions#Subroutines
     eval: spurt "f", "a\nb\n"; my $*ARGFILES = open "f"; lines[1]
     is: b
-
   - name: a coercive IO parameter takes a path as it takes a string
     section: S02/Coercive type declarations
     source: 'Language/functions#Coercion types'
@@ -34,13 +29,8 @@ cases:
     is: b c d
 
   - name: a final call with a named argument gives the value of a built-in routine
-    section: S06/The return function
+    section: S04/The Relationship of Blocks and Statements
     source: 'Language/functions#Return values'
     eval: spurt "f", "ab"; sub f { slurp "f", :bin }; sub g { split "-", "a--b", :skip-empty }; f().elems, g().elems
     is: 2 2
 
-  - name: adjacent colon pairs are separate arguments of a routine
-    section: S02/Adverbial Pair forms
-    source: S02/Adverbial Pair forms
-    eval: sub f(*@a, *%h) { print @a, %h.keys.sort }; f :r:w, 1; f(2, :a:!b:c(3))
-    stdout: 1r w2a b c

@@ -200,13 +200,6 @@ cases:
     features: [IO::Path.raku]
     eval: IO::Path.new('a', SPEC => IO::Spec::Unix, CWD => '/base').raku
     is: IO::Path.new("a", :SPEC(IO::Spec::Unix), :CWD("/base"))
-  - name: an IO coercion type turns a string into a path
-    source: Type/IO
-    features: [IO::Path]
-    eval: |
-      sub name(IO() $file) { $file.^name, $file.basename }
-      name('farm/hay')
-    raku: ("IO::Path", "hay")
   - name: the parent of a relative path climbs through the dot
     section: S32::IO/.parent
     source: Type/IO/Path#method parent

@@ -24,16 +24,13 @@ cases:
       my $bytes = {{code}};
       $bytes ~~ Buf, $bytes.list
     is: True 195 184 13 10
-  - name: slurp decodes by the encoding that it is given
+  - name: the slurp method decodes by the encoding that it is given
     section: S32::IO/.slurp
     source: Type/IO/Path#routine slurp
     features: [IO::Path.slurp]
-    each:
-      - { code: "'f'.IO.slurp(enc => 'windows-1252')" }
-      - { code: "slurp('f', enc => 'windows-1252')" }
     eval: |
       spurt 'f', Blob.new(128, 229);
-      {{code}}
+      'f'.IO.slurp(enc => 'windows-1252')
     raku: '"€å"'
   - name: reading text turns a carriage return and newline into a newline
     section: S32::IO/.slurp
@@ -312,10 +309,3 @@ cases:
       spurt 'f', 'a,,b';
       'f'.IO.split({{code}})
     raku: "{{want}}"
-  - name: a path opens its file under its own CWD
-    source: Type/IO/Path#method new
-    features: [IO::Path.slurp]
-    eval: |
-      mkdir 'box'; spurt 'box/f', 'inside'; spurt 'f', 'outside';
-      IO::Path.new('f', CWD => 'box'.IO.absolute).slurp
-    is: inside

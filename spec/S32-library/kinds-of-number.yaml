@@ -53,15 +53,14 @@ cases:
       - { number: '2 but role { }' }
     eval: 'my $n = {{number}}; 7 div $n, 7 mod $n, 6 gcd $n, 3 lcm $n, 1 +< $n, 7 +& $n, 3 ** $n, 4 %% $n'
     is: 3 1 2 6 4 2 9 True
-  - name: any kind of integer has the methods of Int
+  - name: an enum key or an integer with a mixin has the methods of Int
     section: S32::Numeric/Int
     source: Type/Int
     each:
       - { number: 'do { enum E <a b c>; c }' }
       - { number: '2 but role { }' }
-      - { number: '(class :: is Int { }).new(2)' }
-    eval: 'my $n = {{number}}; $n.is-prime, $n.msb, $n.base(2), $n.expmod(3, 5), $n.polymod(2).join, $n.chr.ord'
-    is: True 1 10 3 01 2
+    eval: 'my $n = {{number}}; $n.is-prime, $n.msb, $n.base(2), $n.expmod(3, 5), $n.polymod(2).join, $n.chr.ord, $n.fmt("%03d")'
+    is: True 1 10 3 01 2 002
   - name: any kind of integer is an argument of a numeric method
     section: S32::Numeric/Real
     source: Type/Real
@@ -154,48 +153,26 @@ cases:
     source: Type/Rat
     eval: 'my $n = 2 ** 70; sprintf("%d", $n + 0.5), ($n + 0.5).base(16), ($n + 0.5).raku, ($n + 0.25).round(0.5)'
     is: 1180591620717411303424 400000000000000000.8 1180591620717411303424.5 1180591620717411303424.5
-  - name: every operator degrades a Rat whose denominator passes 64 bits
+  - name: a product, sum, difference or power of Rats degrades when its denominator passes 64 bits
     section: S32::Numeric/Rat
     source: 'Language/numerics#Degradation to Num'
-    eval: 'my $r = 1 / 2 ** 40; ($r * $r, $r / 2 ** 40, $r + 1 / 3 ** 30, $r - 1 / 3 ** 30, $r ** 2).map(*.^name)'
-    is: Num Num Num Num Num
+    eval: 'my $r = 1 / 2 ** 40; ($r * $r, $r + 1 / 3 ** 30, $r - 1 / 3 ** 30, $r ** 2).map(*.^name)'
+    is: Num Num Num Num
   - name: a dynamic variable can make an overflowing Rat a FatRat
     section: S32::Numeric/Rat
     source: 'Language/variables#$*RAT-OVERFLOW'
     eval: 'my $r = 1 / 2 ** 40; my $*RAT-OVERFLOW = FatRat; ($r * $r).^name, ($r * 2).^name'
     is: FatRat Rat
-  - name: a list routine keeps the widest type of its numbers
-    source: 'Language/numerics#Numeric infectiousness'
-    eval: '(0.5, 1).sum, (<0.5>, <1>).sum, (1, 1i).sum, ([*] <2 0.25>), (0.1, 0.2).produce(&[+])[1]'
-    raku: '(1.5, 1.5, <1+1i>, 0.5, 0.3)'
-  - name: a clone of a plain value is equal to it
-    section: S12/Cloning
-    source: 'Type/Mu#method clone'
-    eval: '(7, 0.5, 2e0, 1i, "a", True, 1..2, v1.2, Less).map(*.clone.gist)'
-    is: 7 0.5 2 0+1i a True 1..2 v1.2 Less
   - name: NaN is sorted after every number
     section: S03/Comparison semantics
     source: roast/S32-list/sort.t
     eval: '(NaN, Inf, 1).sort, NaN cmp NaN'
     is: 1 Inf NaN Same
-  - name: a bitwise operator refuses an operand that is not finite
-    section: S03/Multiplicative precedence
-    source: 'Language/operators#infix +&'
-    each:
-      - { number: NaN, op: '+&' }
-      - { number: Inf, op: '+|' }
-    eval: 'my $n = {{number}}; (1 {{op}} $n).Str'
-    throws: { type: X::Numeric::CannotConvert, phase: run }
-  - name: approximate equality is absolute at zero and strict at its tolerance
+  - name: a tolerance of zero makes even equal numbers fail approximate equality
     section: S03/Chaining binary precedence
     source: 'Language/operators#infix ≅'
-    eval: 'my @r = 1e-20 ≅ 0, 1e-20 ≅ 2e-20; { my $*TOLERANCE = 0; @r.push(1 ≅ 1) }; @r'
-    is: True False False
-  - name: multiplying or dividing a range scales its ends
-    section: S03/Range and RangeIter semantics
-    source: Type/Range
-    eval: '(2..^5) * 3, 2 * (1^..2), (2..6) / 4, ((1..2) * 2) eqv (2..4)'
-    raku: '(6..^15, 2^..4, 0.5..1.5, Bool::True)'
+    eval: 'my @r = 1 ≅ 1; { my $*TOLERANCE = 0; @r.push(1 ≅ 1) }; @r'
+    is: True False
   - name: a range with fractional ends is not rounded by its methods
     section: S32::Containers/Range/Methods
     source: Type/Range

@@ -2,16 +2,6 @@ title: List routines on items, sequences and odd arguments
 section: S32::Containers/List
 source: Type/List
 cases:
-  - name: a list sub opens a lone Seq
-    section: S07/The single argument rule
-    source: Language/list#Single Argument Rule
-    each:
-      - { call: 'grep({ $_ > 3 }, @a.sort)', want: 5 8 }
-      - { call: min(@a.map(* + 1)), want: 4 }
-      - { call: 'first(* > 3, @a.reverse)', want: 8 }
-      - { call: sum(@a.grep(* > 3)), want: 13 }
-    eval: my @a = 5, 3, 8; {{call}}
-    is: '{{want}}'
   - name: a list sub takes several lists as one element each
     section: S07/The single argument rule
     source: Language/list#Single Argument Rule

@@ -12,14 +12,6 @@ cases:
       - { code: ().sort, want: ().Seq }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: sort orders lists and pairs part by part
-    source: Type/List#routine sort
-    features: [List.sort]
-    each:
-      - { code: '((2, 1), (1, 10), (1, 9), (1,)).sort.gist', want: ((1) (1 9) (1 10) (2 1)) }
-      - { code: '(b => 1, a => 10, a => 9).sort.gist', want: (a => 9 a => 10 b => 1) }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: code with two parameters is the comparator of a sort
     source: Type/List#routine sort
     features: [List.sort]
@@ -167,6 +159,8 @@ cases:
       - { code: '(2**63, 2**63).sum', want: 18446744073709551616 }
       - { code: 'sum(1, 2e0)', want: 3e0 }
       - { code: '(1, (7, 8)).sum', want: 3 }
+      - { code: '(1, 1i).sum', want: <1+1i> }
+      - { code: '(<0.5>, <1>).sum', want: 1.5 }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: sum fails on an element that is not a number

@@ -19,15 +19,6 @@ cases:
       - { code: 'sub ($a, $b) { $a ~ $b }', want: '("12", "34").Seq' }
     eval: (1, 2, 3, 4).map({{code}})
     raku: '{{want}}'
-  - name: a Pair element reaches a block as a positional argument
-    source: Type/List#routine map
-    each:
-      - { call: 'map(-> $p { $p.key })', want: a b }
-      - { call: 'grep(-> $p { $p.value > 1 })[0].key', want: b }
-      - { call: 'first(-> $p { $p.value > 1 }).key', want: b }
-      - { call: 'sort(-> $p { -$p.value })[0].key', want: b }
-    eval: (a => 1, b => 2).{{call}}
-    is: '{{want}}'
   - name: next and last control a map as they do a loop
     source: Type/List#routine map
     features: [List.map]
@@ -69,13 +60,6 @@ cases:
       - { matcher: Complex, want: ().Seq }
     eval: (1, 'oak', 2.5, 7, 'elm').grep({{matcher}})
     raku: '{{want}}'
-  - name: grep and first consult a class's own ACCEPTS
-    features: ['List.{{method}}']
-    each:
-      - { method: grep, want: 5 7 }
-      - { method: first, want: 5 }
-    eval: class Big { method ACCEPTS($n) { $n > 4 } }; (3, 5, 7).{{method}}(Big.new)
-    is: '{{want}}'
   - name: an adverb makes grep give indices, values or both
     source: Type/List#routine grep
     features: [List.grep]

@@ -17,10 +17,6 @@ cases:
       - { code: NaN }
     eval: 'my $v = {{code}}; my int $n = $v'
     refused: { unlike: 'my $w = 4; my int $m = $w', is: 4, phase: run }
-  - name: the bounds of a native range are integers
-    source: roast/S02-types/int-uint.t
-    eval: byte.Range.int-bounds, int16.Range.int-bounds
-    is: 0 255 -32768 32767
   - name: a native variable starts as zero or empty
     source: roast/S02-types/native.t
     eval: my int8 $i; my uint $u; my num32 $n; my str $s; $i, $u, $n, $s

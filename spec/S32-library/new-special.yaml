@@ -129,12 +129,3 @@ cases:
     features: [Version.new]
     eval: Version.new('4', '11')
     refused: { unlike: Version.new('4.11').Str, is: 4.11, phase: run }
-  - name: '{{method}} of a Version joins its parts with dots'
-    section: S02/Version literals
-    source: Type/Version#method {{method}}
-    features: ['Version.{{method}}']
-    each:
-      - { method: Str, expected: 4.*.7 }
-      - { method: gist, expected: v4.*.7 }
-    eval: Version.new('4-*-7').{{method}}
-    is: '{{expected}}'

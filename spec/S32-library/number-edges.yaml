@@ -50,14 +50,6 @@ cases:
     source: Type/Bool
     eval: True.base(2), True.is-prime, False.sign, True.polymod(2).List, True.sqrt, False.Num
     raku: '("1", Bool::False, 0, (1, 0), 1e0, 0e0)'
-  - name: an Int or a Rat is no Num for a parameter
-    section: S32::Numeric/Num
-    source: 'Language/numerics#Num'
-    each:
-      - { code: 1 }
-      - { code: 0.5 }
-    eval: 'sub f(Num $n) { }; my $v = {{code}}; f($v)'
-    throws: { type: X::TypeCheck::Binding, phase: run }
   - name: a numeric sub without parentheses takes the whole expression
     source: 'Language/operators#List prefix precedence'
     each:
@@ -219,11 +211,6 @@ cases:
     source: Type/Allomorph
     eval: '<10 09 1e0>.sort, <10 09>.max, <10 09>.min'
     is: 1e0 09 10 10 09
-  - name: sprintf takes the number or the text of an allomorph as its directive asks
-    section: S02/Allomorphic value semantics
-    source: 'Language/numerics#Allomorphs'
-    eval: 'sprintf("%d %s %.1f", <0x10>, <0x10>, <1e1>)'
-    is: 16 0x10 10.0
   - name: a numeric sub takes the number of an enum key
     source: 'Language/typesystem#enum'
     eval: 'enum Level (low => -4, high => 9); +abs(low), sqrt(high), sign(low), is-prime(high)'

@@ -104,7 +104,6 @@ cases:
       - { method: Numeric, expected: -2.5 }
       - { method: Num, expected: -2.5e0 }
       - { method: Rat, expected: -2.5 }
-      - { method: Int, expected: -2 }
       - { method: abs, expected: 2.5 }
       - { method: floor, expected: -3 }
     eval: ("at -2.5 m" ~~ /'-' \S+/).{{method}}

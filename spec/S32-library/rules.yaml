@@ -36,8 +36,8 @@ cases:
     section: S32::Rules/Grammar
     source: Type/Grammar#method parse
     features: [Grammar.parse]
-    eval: grammar G { token TOP { \d+ } }; so(G.parse('12kg')), G.parse('12')
-    is: False 12
+    eval: grammar G { token TOP { \d+ } }; G.parse('12kg'), G.parse('x1'), G.parse("1\n"), ~G.parse('12')
+    raku: (Nil, Nil, Nil, "12")
   - name: parse can begin at another rule and give it arguments
     section: S32::Rules/Grammar
     source: Type/Grammar#method parse

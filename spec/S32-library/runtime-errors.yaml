@@ -102,7 +102,7 @@ cases:
     features: ['X::Role::Initialization.role']
     each:
       - { body: has $!hidden }
-      - { body: has $.a; has $.b }
+      - { body: 'method m { }' }
     eval: role Bark { {{body}} }; try 7 but Bark(1); $!.^name, $!.role.^name
     is: X::Role::Initialization Bark
   - name: a positional argument of the default constructor is reported with the class

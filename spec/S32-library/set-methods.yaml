@@ -50,15 +50,6 @@ cases:
     features: [List.Set]
     eval: ('a', b => 2, c => 0, 'a').Set.keys.sort
     is: a b
-  - name: a string coerces to a collection of one element
-    source: Type/Any
-    features: ['Any.{{type}}']
-    each:
-      - { type: Set, want: Set ab True }
-      - { type: Bag, want: Bag ab 1 }
-      - { type: Mix, want: Mix ab 1 }
-    eval: my $r = 'ab'.{{type}}; $r.^name, $r.kv
-    is: '{{want}}'
   - name: new-from-pairs takes the keys whose values are true
     source: Type/Setty#method new-from-pairs
     features: [Setty.new-from-pairs]
@@ -250,13 +241,12 @@ cases:
       - { count: '*', want: (4 => True) 0 }
     eval: my $s = SetHash.new(4); $s.grabpairs({{count}}).gist, $s.elems
     is: '{{want}}'
-  - name: a mutable collection made from another is a copy
+  - name: a coercion between Set and SetHash makes a copy
     section: S32::Containers/SetHash
     source: Type/SetHash
     each:
       - { code: 'my $s = set(4); my $h = $s.SetHash; $h{5}++; $s.elems, $h.elems' }
       - { code: 'my $h = SetHash.new(4); my $s = $h.Set; $h{5}++; $s.elems, $h.elems' }
-      - { code: 'my $h = BagHash.new(4); my $c = $h.clone; $h{4}++; $c{4}, $h{4}' }
     eval: '{{code}}'
     is: 1 2
   - name: a hash variable can be declared as a set, a bag or a mix

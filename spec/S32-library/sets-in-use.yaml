@@ -12,29 +12,21 @@ cases:
     each:
       - { type: Set }
       - { type: MixHash }
-    eval: 'my $c = {{type}}.new(10, 9); $c.sort.map(*.key), $c.max.key, $c.first(*.key === 9).key, $c.grep({ .key ~~ Int }).elems, $c.Array.map(*.key.^name)'
-    is: 9 10 10 9 2 Int Int
+    eval: 'my $c = {{type}}.new(10, 9); $c.max.key, $c.first(*.key === 9).key, $c.grep({ .key ~~ Int }).elems, $c.Array.map(*.key.^name)'
+    is: 10 9 2 Int Int
   - name: every set operator keeps the elements as objects
     source: 'Language/setbagmix#Operators with set semantics'
     each:
       - { type: Set }
       - { type: Bag }
-    eval: 'my $c = {{type}}.new(0.5, 2); (($c (&) 0.5), ($c (-) 2), ($c (^) 2), ($c (.) 0.5), ($c (-) 2) (+) 0.5).map(*.keys[0].raku)'
-    is: 0.5 0.5 0.5 0.5 0.5
+    eval: 'my $c = {{type}}.new(0.5, 2); (($c (&) 0.5), ($c (-) 2), ($c (^) 2), ($c (.) 0.5), ($c (-) 2) (+) 0.5, ($c (-) 2) (|) 0.5).map(*.keys[0].raku)'
+    is: 0.5 0.5 0.5 0.5 0.5 0.5
   - name: values that are equal by identity are one element
     source: Type/Set
     eval: 'set(Date.new(2000, 1, 2), Date.new("2000-01-02")).elems, set(v1.2, v1.2).elems, set(1i, 1i, 2i).elems, set(Less, -1).elems, set(True, 1).elems, Set.new("a" => 1, "a" => 1, "a" => 2).elems'
     is: 1 1 2 2 2 2
-  - name: a BagHash keeps its rules for weights inside another collection
-    section: S32::Containers/BagHash
-    source: Type/BagHash
-    each:
-      - { holder: 'my %h = k => BagHash.new("a")', place: '%h<k>' }
-      - { holder: 'my @a = BagHash.new("a"), 0', place: '@a[0]' }
-      - { holder: 'class C { has $.b = BagHash.new("a") }; my $o = C.new', place: '$o.b' }
-    eval: '{{holder}}; {{place}}<a>--; {{place}}{7} += 2; {{place}}<z>--; {{place}}.^name, {{place}}.kv.raku'
-    is: 'BagHash (7, 2).Seq'
   - name: the methods that change a collection reach it through an element or an attribute
+    source: Type/SetHash
     each:
       - { code: 'my %h = k => SetHash.new(1); %h<k>.set(2); %h<k>.unset(1); %h<k>.grab, %h<k>.elems', want: 2 0 }
       - { code: 'class C { has $.b = BagHash.new; method f { $!b.add(<a a b>); $.b.remove("b"); $!b.grab } }; my $o = C.new; $o.f, $o.b.total', want: a 1 }
@@ -44,6 +36,7 @@ cases:
     source: 'Type/Mu#method clone'
     each:
       - { type: SetHash }
+      - { type: BagHash }
       - { type: MixHash }
     eval: 'my $c = {{type}}.new("a"); my $d = $c.clone; $d<b>++; $c<a>:delete; $c.elems, $d.keys.sort, $d.^name'
     is: '0 a b {{type}}'
@@ -67,13 +60,8 @@ cases:
   - name: a set operator can be zipped or crossed
     section: S03/Zip operators
     source: roast/S03-operators/set_intersection.t
-    eval: '(1..2 Z(&) 1, 3).map(*.elems), (1, 2 X(|) 2).map(*.elems), (1, 2 Z∈ (1, 3), (1, 3))'
-    is: 1 0 2 1 True False
-  - name: a set or a bag is shown by its own gist wherever it is
-    section: S02/The .gist method
-    source: Type/Set
-    eval: 'say set("a"); say [bag(<a a>), 1]; say (k => mix("a")); say %(k => SetHash.new(1))'
-    stdout: "Set(a)\n[Bag(a(2)) 1]\nk => Mix(a)\n{k => SetHash(1)}\n"
+    eval: '(1..2 Z(&) 1, 3).map(*.elems), (1, 2 X(|) 2).map(*.elems), (1, 2 Z∪ 2, 2).map(*.elems)'
+    is: 1 0 2 1 2 1
   - name: STORE replaces the contents of a mutable collection
     source: 'Language/subscripts#method STORE'
     basis: observed

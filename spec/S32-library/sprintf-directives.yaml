@@ -56,6 +56,7 @@ cases:
       - { code: "sprintf('%07.2f', -1.5)", is: '-001.50' }
       - { code: "sprintf('%08b', 5)", is: 00000101 }
       - { code: "sprintf('%04X', 171)", is: 00AB }
+      - { code: "sprintf('%+011.2e', 31.5)", is: '+003.15e+01' }
     eval: '{{code}}'
     is: '{{is}}'
   - name: left justification overrides zero padding for integers

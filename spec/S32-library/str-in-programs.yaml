@@ -95,10 +95,6 @@ cases:
     source: roast/S32-num/negative-zero.t
     eval: sprintf('%.1f', -0e0)
     is: '-0.0'
-  - name: the scientific directive pads with zeros after the sign
-    source: roast/S32-str/sprintf.t
-    eval: sprintf('%+011.2e', 31.5)
-    is: '+003.15e+01'
   - name: zeros pad between the prefix of a base and the digits
     source: roast/6.d/S32-str/sprintf-b.t
     eval: sprintf('%#08b', 5)

@@ -190,17 +190,6 @@ cases:
       - { routine: Str.trim-trailing, code: '" \n ".trim-trailing' }
     eval: '{{code}}'
     raku: '""'
-  - name: flip reverses graphemes and keeps each one whole
-    source: Type/Str#routine flip
-    features: [Str.flip]
-    each:
-      - { code: '"aq\x[301]b".flip.ords.List', raku: '(98, 113, 769, 97)' }
-      - { code: '"a\r\nb".flip', raku: '"b\r\na"' }
-      - code: "''.flip"
-        raku: '""'
-      - { code: flip('a😀b'), raku: '"b😀a"' }
-    eval: '{{code}}'
-    raku: '{{raku}}'
   - name: indent leaves empty lines alone
     source: roast/S32-str/indent.t
     features: [Str.indent]

@@ -256,6 +256,8 @@ cases:
     each:
       - { code: ':1st', is: 1 }
       - { code: ':2nd', is: 2 }
+      - { code: ':3rd', is: 3 }
+      - { code: ':th(3)', is: 3 }
       - { code: ':4th', is: 4 }
       - { code: ':nth(2)', is: 2 }
     eval: |-
@@ -301,14 +303,6 @@ cases:
     features: [Str.match]
     eval: my $m = 'k=7'.match(/ (\w) '=' (\d) /); $1, $0, $m
     is: 7 k k=7
-  - name: smartmatching against a string compares the text of the topic
-    section: S03/Smart matching
-    source: Type/Str#method ACCEPTS
-    each:
-      - code: "1.50 ~~ '1.5', 1.50 ~~ '1.50'"
-      - code: "(1, 2) ~~ '1 2', (1, 2) ~~ '1,2'"
-    eval: '{{code}}'
-    is: True False
   - name: a string accepts what has the same text
     source: Type/Str#method ACCEPTS
     features: [Str.ACCEPTS]

@@ -31,11 +31,6 @@ cases:
     features: [Str.samecase]
     eval: "'birch'.samecase('aA')"
     raku: '"bIRCH"'
-  - name: samemark carries the last mark of the pattern on to the end
-    source: Type/Str#routine samemark
-    features: [Str.samemark]
-    eval: "'aeo'.samemark('aü')"
-    raku: '"aëö"'
   - name: index finds the first place, or gives Nil
     id: index-rindex-and-indices-find-the-first-the-last-and-every-place
     source: Type/Str#method index

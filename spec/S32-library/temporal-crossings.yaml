@@ -33,10 +33,6 @@ cases:
       - { code: 2000-01-02x }
     eval: 'Date.new("{{code}}")'
     throws: { type: X::Temporal::InvalidFormat, phase: run }
-  - name: an equal Date finds the entry of an object hash
-    source: Type/Date
-    eval: 'my %o{Date} = Date.new(2000, 1, 2) => 4; %o{Date.new("2000-01-02")}, %o{Date.new(2000, 1, 3)}, %o.keys[0].^name'
-    raku: '(4, Any, "Date")'
   - name: a Date is compared with a string by its text
     source: 'Type/Date#method Str'
     eval: 'my $d = Date.new(2000, 1, 2); $d eq "2000-01-02", $d ~~ "2000-01-02", $d ~~ "2000-01-03"'

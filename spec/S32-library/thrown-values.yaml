@@ -123,7 +123,7 @@ cases:
     eval: try (1, 2) >>*<< (3,); $!.operator.name
     is: infix:<*>
   - name: the return method obeys a fixed return value
-    section: S32::Exception/X::TypeCheck::Return
+    section: S06/The return function
     source: roast/S32-exceptions/misc2.t
     eval: 'sub sow(--> 4) { 5.return }; sow'
     refused: { unlike: 'sub reap { 5.return }; reap', is: 5, phase: run }
@@ -174,17 +174,13 @@ cases:
       - { code: '[+] 1, $f' }
     eval: 'my $f = "x".Int; my $n = {{code}}; print "went on"'
     throws: { type: X::Str::Numeric, phase: run }
-  - name: a multi can have a candidate for a Failure
-    section: S32::Exception/Failure
-    source: Type/Failure
-    eval: 'multi f(Int $) { "int" }; multi f(Failure $x) { $x.so; "failed" }; f("4".Int), f("x".Int)'
-    is: int failed
   - name: the fail method throws the exception of a handled Failure
     section: S32::Exception/Failure
     basis: observed
     eval: 'sub feed { with "x".Int { } else { .fail }; 1 }; my $f = feed; print "went on"'
     throws: { type: X::Str::Numeric, phase: run }
   - name: an exception is unpacked by its attributes in a signature
+    section: S06/Unpacking tree node parameters
     source: 'Type/Mu#method Capture'
     eval: 'sub f((:$got, :$range, *%)) { "$got $range" }; f(X::OutOfRange.new(got => 9, range => "1..3"))'
     is: 9 1..3

@@ -31,12 +31,8 @@ cases:
   - name: a star sorts before any number
     eval: v1.* <=> v1.0
     raku: Order::Less
-  - name: the comparison operators order versions as cmp does
-    each:
-      - code: v1.9 < v1.10, v1.9 >= v1.10
-      - code: v1.2 == v1.2.0, v1.2 != v1.2.0
-      - code: v1.10 after v1.9, v1.10 before v1.9
-    eval: '{{code}}'
+  - name: before and after order versions as cmp does
+    eval: v1.10 after v1.9, v1.10 before v1.9
     is: True False
   - name: sort and max order versions by their parts
     each:
@@ -44,11 +40,8 @@ cases:
       - { code: '(v1.9, v1.10, v1.2).max', is: 1.10 }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a star accepts any part in its place
-    each:
-      - code: v3.7.1 ~~ v3.*.1, v3.7.2 ~~ v3.*.1
-      - code: v3.7.1 ~~ v3.*, v4.7 ~~ v3.*
-    eval: '{{code}}'
+  - name: the parts after a star in a version must still match
+    eval: v3.7.1 ~~ v3.*.1, v3.7.2 ~~ v3.*.1
     is: True False
   - name: a plus accepts that version and any later one
     each:

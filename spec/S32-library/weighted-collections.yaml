@@ -163,6 +163,7 @@ cases:
     each:
       - { code: 'my $a = BagHash.new; my $b = $a; sub f(%p) { %p<k>++ }; f($b); $b<k>++; $a<k>' }
       - { code: "my %s is SetHash; my $b = %s; sub f($p) { $p.set('k') }; f($b); $b<j>++; %s.elems" }
+      - { code: 'my %b is BagHash; my @l = %b, 0; %b<a>++; %b<b c> = 3, 1; %b<b>:delete; @l[0].total' }
     eval: '{{code}}'
     is: 2
   - name: a loop can remove the elements of a SetHash through their values
