@@ -1,4 +1,6 @@
 import t from 'tap';
+import { paceFor } from '../dist/engine/pace.js';
+import { builtInProfile } from '../dist/engine/profile.js';
 import { inBatches, namesOneEach } from '../dist/probe/batching.js';
 import { whyUnshareable } from '../dist/probe/sharing.js';
 import { passing, RAKU, spec, workspace } from './support.js';
@@ -17,6 +19,7 @@ const LEAKS = {
   'our variable': ['our $shared = "leaked"', '$GLOBAL::shared'],
   'variable behind a dynamic one': ['GLOBAL::<$late> = "leaked"', '$*late'],
   'class in a core package': ['class X::Ghost { method x { "leaked" } }', 'X::Ghost.x'],
+  'module in a core package': ['module X::Spook { our sub x { "leaked" } }', 'X::Spook::x()'],
   'variable in a core package': ['$Int::ghost = "leaked"', "EVAL '$Int::ghost'"],
   augment: ['use MONKEY-TYPING; augment class Int { method ghost { "leaked" } }', '1.ghost'],
   'augment in computed code': [
@@ -85,6 +88,49 @@ t.test('no case passes through what a neighbour did', async (t) => {
   w.cli('run a.yaml --jobs 1');
   for (const [name, status] of Object.entries(w.statuses()))
     t.equal(status, name.startsWith('changes') ? 'pass' : 'fail', name);
+});
+
+/** What a case does to objects of its own until MoarVM has specialized it, and then to the core setting. */
+const HOT_LEAKS = {
+  mixin: ['role G { method ghost { "leaked" } }; sub f($x) { $x does G }', 'f(Any.new)', 'f(&uc)', '&uc.ghost'],
+  hash: ['sub f(\\h) { h<Ghost> = "leaked" }', 'f({})', 'f(Order.^enum_values)', 'Order.^enum_values<Ghost>'],
+  list: [
+    'class Own { }; sub f(Mu \\t) { t.^add_fallback(-> $, $n { $n eq "ghost" }, -> $, $ { -> $ { "leaked" } }) }',
+    'f(Own)',
+    'f(Complex)',
+    'i.ghost',
+  ],
+  attribute: ['class Own { }; sub f(Mu \\t) { t.^set_ver("leaked") }', 'f(Own)', 'f(Duration)', 'Duration.^ver'],
+};
+
+t.test('nor through what specialized code did', async (t) => {
+  const cases = Object.entries(HOT_LEAKS).flatMap(([name, [setup, own, core, see]]) => [
+    { name: `changes: ${name}`, eval: `${setup}; ${own} for ^20_000; ${core}; ${see}`, is: 'leaked', timeout: 120 },
+    { name: `sees: ${name}`, eval: see, is: 'leaked' },
+  ]);
+  const w = workspace(t, { 'a.yaml': spec(cases) });
+  w.write('hot.yaml', `command: ${RAKU}\nversion: "1"\nworker: rakudo\nenv: { MVM_SPESH_BLOCKING: 1 }`);
+  w.cli('run a.yaml --engine hot.yaml --jobs 1');
+  for (const [name, status] of Object.entries(w.statuses()))
+    t.equal(status, name.startsWith('changes') ? 'pass' : 'fail', name);
+});
+
+t.test('only a long run turns the specializer on, and never against the profile', async (t) => {
+  const profile = builtInProfile('rakudo');
+  t.same(paceFor(profile, 1000, 2).env, {});
+  t.match(paceFor(profile, 5000, 2).env, { MVM_SPESH_DISABLE: /^$/ });
+  t.same(paceFor({ ...profile, env: { MVM_SPESH_DISABLE: '1' } }, 5000, 2).env, {});
+});
+
+t.test('a loop sinks its last statement in a worker, as it does in a program', async (t) => {
+  const cases = ['for 1, 2 { X }', 'X for 1, 2', 'sub f { for 1, 2 { X }; 1 }; f'].map((loop) => ({
+    name: loop,
+    eval: `my $ran = 0; ${loop.replace('X', '(1,).map({ $ran++ })')}; $ran`,
+    is: '0',
+  }));
+  const w = workspace(t, { 'a.yaml': spec(cases) });
+  w.cli('run a.yaml --jobs 1');
+  t.same(Object.values(w.statuses()), ['fail', 'fail', 'fail']);
 });
 
 /** A setup, code that would leave something in a compiled copy of it, and code that would see that. */
@@ -207,6 +253,7 @@ t.test('what the worker cannot watch is isolated', async (t) => {
     'Dateish.^pun.WHO<x> = 1',
     '&SETTING::f',
     '%PROCESS::ENV<A> = 1',
+    'Int.^set_ver(1)',
   ])
     t.ok(whyUnshareable(code), code);
   for (const code of ["EVAL '1'", "'1'.EVAL", '$x.raku.EVAL', 'constant A = 1; $x does R', '$exit + @start'])

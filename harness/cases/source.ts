@@ -1,4 +1,4 @@
-import type { Outcome } from '../engine/adapter.js';
+import type { Executor, Outcome } from '../engine/adapter.js';
 import type { Engine } from '../engine/engine.js';
 import type { Probe } from '../probe/program.js';
 import type { CaseResult, Verdict } from '../results/model.js';
@@ -46,6 +46,8 @@ export interface Sharing<C> {
   probeOf(each: C): Probe;
   timeoutMsOf(each: C, options: CaseOptions): number;
   judge(each: C, outcome: Outcome, mark: string): Verdict;
+  /** Runs a case that needs a process in a forked one. Nothing if only a fresh one will do. */
+  runInCopy?(each: C, copies: Executor, options: CaseOptions): Promise<Verdict> | undefined;
 }
 
 /** Finds, loads, runs and judges one form of case. The stages know no more of a source than this. */

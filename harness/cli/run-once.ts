@@ -6,7 +6,7 @@ import { clearFailureFiles, writeFailureFile } from '../report/failure-files.js'
 import { clearReports } from '../report/report-files.js';
 import { type CaseResult, isFailure, type Results } from '../results/model.js';
 import { type RunOptions, run } from '../run/run.js';
-import { causeOf, collecting, InputError, type Problem, RoasteryError } from '../support/errors.js';
+import { causeOf, collecting, InputError, type Problem } from '../support/errors.js';
 import { count } from '../support/text.js';
 import { baselineOf, bundledBaselineOf, checkOutputs, conclude, type GateFlags } from './gating.js';
 import { notice } from './output.js';
@@ -80,10 +80,6 @@ export async function runOnce(paths: readonly string[], given: RunFlags, hooks: 
   const stored = storedBy(given);
   const flags = { ...given, out: stored.path };
   const { suite, baseline } = readInputs(paths, flags, rerun);
-  if (rerun && !suite.cases.some(({ id }) => rerun.only.ids.has(id)))
-    throw new RoasteryError(
-      `nothing selected: ${rerun.only.flag}: no case that failed in the earlier run is in ${suite.paths.join(', ') || 'the bundled suite'}`,
-    );
   checkOutputs(flags);
   let reporter: Reporter | undefined;
   let head: Results | undefined;

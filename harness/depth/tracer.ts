@@ -62,7 +62,9 @@ export class Tracer {
       env: { ...profile.env, MVM_COVERAGE_LOG: path, MVM_COVERAGE_CONTROL: '1', MVM_SPESH_INLINE_DISABLE: '1' },
     };
     this.pool =
-      profile.worker === 'rakudo' ? new WarmPool(this.profile, sandbox, cases.map(probeOf), this.prologue) : undefined;
+      profile.worker === 'rakudo'
+        ? new WarmPool(this.profile, sandbox, cases.map(probeOf), { prologue: this.prologue })
+        : undefined;
     const program = new RegExp(`/${escapeRegExp(basename(sandbox.root))}/[^/]+\\.raku$`);
     this.log = new TraceLog(this.prologue, watched, (file) => program.test(file));
     // Open for writing too, so that the pipe outlives each process.

@@ -42,6 +42,11 @@ export interface Outcome {
   readonly ending: Ending;
 }
 
+/** Runs a program in a process of its own. */
+export interface Executor {
+  execute(program: Pick<Program, 'source' | 'timeoutMs'>): Promise<Outcome>;
+}
+
 export function endedWith(ending: Ending): Outcome {
   return { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0), ending };
 }
@@ -57,4 +62,10 @@ export function describeEnding(ending: Ending): string {
     case 'flood':
       return 'printed more than the output limit';
   }
+}
+
+/** A program's path differs from run to run, and so would every report that quotes an error. */
+export function withoutPath(stderr: Buffer, path: string): Buffer {
+  if (!stderr.includes(path)) return stderr;
+  return Buffer.from(stderr.toString('latin1').replaceAll(Buffer.from(path).toString('latin1'), 'case.raku'), 'latin1');
 }

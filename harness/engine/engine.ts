@@ -5,11 +5,13 @@ import { type EngineName, engineLabel } from '../results/model.js';
 import { causeOf, EngineError, RoasteryError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { clipMiddle, visible } from '../support/text.js';
-import { type Adapter, describeEnding, endedWith, type Outcome, type Program } from './adapter.js';
+import { type Adapter, describeEnding, endedWith, type Outcome, type Program, withoutPath } from './adapter.js';
 import { commandAdapter, START_MS } from './command-adapter.js';
+import { CopyPool } from './copies.js';
 import { withRuntimeDeath } from './deaths.js';
 import { hostedAdapter } from './hosted-adapter.js';
 import { tooSlow } from './identity.js';
+import { paceFor } from './pace.js';
 import { builtInProfile, execProfile, type Profile, readProfile, unknownEngine } from './profile.js';
 import { remove, type Sandbox } from './sandbox.js';
 import { WarmPool } from './warm.js';
@@ -62,6 +64,7 @@ export class Engine {
   private readonly spareFolders: string[] = [];
   private startUpMs = 0;
   private pool: WarmPool | undefined;
+  private copyPool: CopyPool | undefined;
   private plan: Plan | undefined;
 
   private constructor(
@@ -87,10 +90,14 @@ export class Engine {
     const profile = { ...given, args: [...given.args, ...(plan.include ?? []).flatMap((folder) => ['-I', folder])] };
     const probes = profile.worker === 'rakudo' && !plan.isolate ? plan.shareable() : [];
     const workers = Math.min(plan.jobs, Math.floor(probes.length / CASES_WORTH_A_WORKER));
-    const pool = workers > 0 ? new WarmPool(profile, sandbox, probes) : undefined;
+    const pool =
+      workers > 0
+        ? new WarmPool(profile, sandbox, probes, { pace: paceFor(profile, probes.length, workers) })
+        : undefined;
     const engine = await (pool
       ? Engine.withWorkers(profile, sandbox, startMs, pool, workers)
       : Engine.withoutWorkers(profile, sandbox, startMs));
+    if (profile.worker === 'rakudo' && !plan.isolate) engine.copyPool = new CopyPool(profile, sandbox);
     if (profile.requires) await engine.assertIs(profile.requires, startMs);
     if (pool && !engine.pool)
       plan.onNotice(
@@ -150,6 +157,10 @@ export class Engine {
 
   get warm(): WarmPool | undefined {
     return this.pool;
+  }
+
+  get copies(): CopyPool | undefined {
+    return this.copyPool;
   }
 
   /**
@@ -222,12 +233,6 @@ export class Engine {
     if (stdout.toString().trim() !== prints.trim())
       throw new EngineError(`cannot run as ${engineLabel(this.name)}: ${otherwise}`);
   }
-}
-
-/** A program's path differs from run to run, and so would every report that quotes an error. */
-function withoutPath(stderr: Buffer, path: string): Buffer {
-  if (!stderr.includes(path)) return stderr;
-  return Buffer.from(stderr.toString('latin1').replaceAll(Buffer.from(path).toString('latin1'), 'case.raku'), 'latin1');
 }
 
 export function profileOf(choice: string | { readonly exec: string }): Profile {

@@ -4,6 +4,7 @@ import { namesOneEach } from '../probe/batching.js';
 import { Stream } from '../probe/observation.js';
 import { blocksOf, EMPTY_PROBE, forWorker, newMark, type Probe, runRequest, workerProgram } from '../probe/program.js';
 import { writing } from '../support/files.js';
+import { type Pace, SHORT_RUN } from './pace.js';
 import type { Profile } from './profile.js';
 import type { Sandbox } from './sandbox.js';
 import { Worker } from './worker.js';
@@ -24,18 +25,25 @@ export interface WarmOutput {
   readonly ms: number;
 }
 
+interface PoolOptions {
+  /** Begins the worker's program. The probes can call its subs. */
+  readonly prologue?: string;
+  readonly pace?: Pace;
+}
+
 /** Workers, started as they are needed: at most as many as there are jobs under way. */
 export class WarmPool {
   private readonly idle: Worker[] = [];
   private readonly program: string;
+  private readonly pace: Pace;
 
   constructor(
     private readonly profile: Profile,
     private readonly sandbox: Sandbox,
     probes: readonly Probe[],
-    /** Begins the worker's program. The probes can call its subs. */
-    prologue = '',
+    { prologue = '', pace = SHORT_RUN }: PoolOptions = {},
   ) {
+    this.pace = pace;
     this.program = join(sandbox.root, 'worker.raku');
     writing(this.program, () => writeFileSync(this.program, prologue + workerProgram(probes)));
   }
@@ -73,7 +81,7 @@ export class WarmPool {
   }
 
   private async start(): Promise<Worker | undefined> {
-    const worker = new Worker(this.profile, this.program, this.sandbox);
+    const worker = new Worker(this.profile, this.program, this.sandbox, this.pace);
     if (await compile(worker, [[EMPTY_PROBE]], START_MS)) return worker;
     worker.retire();
     return undefined;

@@ -1,13 +1,10 @@
 import type { ChildProcess } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { newMark } from '../probe/program.js';
-import { LIMITS, MIB } from '../support/limits.js';
+import { LIMITS } from '../support/limits.js';
+import type { Pace } from './pace.js';
 import type { Profile } from './profile.js';
 import { remove, type Sandbox } from './sandbox.js';
-
-/** Rakudo never frees what EVAL compiled, so a worker is retired at whichever of these it reaches first. */
-const MOST_REQUESTS = 3000;
-const MOST_MEMORY = 600 * MIB;
 
 /** One long-lived Rakudo, speaking the protocol of harness/raku/worker.raku. */
 export class Worker {
@@ -23,12 +20,13 @@ export class Worker {
     profile: Profile,
     program: string,
     private readonly sandbox: Sandbox,
+    private readonly pace: Pace,
   ) {
     this.folder = sandbox.folder();
     const command = {
       ...profile,
       args: [...profile.args, program],
-      env: { TMPDIR: this.folder, ...profile.env, ...profile['case-env'] },
+      env: { TMPDIR: this.folder, ...profile.env, ...profile['case-env'], ...pace.env },
     };
     this.child = sandbox.spawn(command, this.folder, 'pipe');
     for (const stream of [this.child.stdout, this.child.stderr]) {
@@ -70,7 +68,7 @@ export class Worker {
 
   /** Asked between compilation units, so that none is compiled twice. */
   get isWorn(): boolean {
-    return this.served >= MOST_REQUESTS || this.memory() > MOST_MEMORY;
+    return this.served >= this.pace.mostRequests || this.memory() > this.pace.mostMemory;
   }
 
   retire(): void {

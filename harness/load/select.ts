@@ -53,6 +53,10 @@ export function select(suite: Suite, filters: Filters): Selection {
       values.map((value) => `--${flag} ${value}`),
     ),
   ];
+  if (only && !suite.cases.some(({ id }) => only.ids.has(id)))
+    throw new RoasteryError(
+      `nothing selected: ${only.flag}: no case that failed in the earlier run is in ${suite.paths.join(', ') || 'the bundled suite'}`,
+    );
   if (chosen.length === 0)
     throw new RoasteryError(
       `nothing selected: none of ${count(suite.cases.length, 'case')} matches ${given.join(' ')}`,

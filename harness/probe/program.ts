@@ -76,7 +76,8 @@ export function blocksOf(probes: readonly Probe[]): Probe[][] {
  * Blocks for a warm worker, which has the helpers already, as one compilation unit. Rakudo's time goes by the token,
  * so a probe with a sole record is compiled bare, and the worker makes the record. It does so within any setup's scope,
  * because a setup's phasers, handlers and dynamic variables can change the value or stand in for it.
- * A shared setup is compiled once, and still runs anew for each probe.
+ * A shared setup is compiled once, and still runs anew for each probe. The unit ends in a method call: were the blocks
+ * its value, Rakudo would stop sinking the last statement of the loops in them.
  */
 export function forWorker(blocks: readonly (readonly Probe[])[]): string {
   const texts = blocks.map((probes) => {
@@ -85,7 +86,7 @@ export function forWorker(blocks: readonly (readonly Probe[])[]): string {
     const bodies = probes.map((probe) => `${thunk(probe.sole?.code ?? probe.statements)},`);
     return `-> $roastery-which {\n${setup}roastery-sole((${bodies.join('')}).AT-POS($roastery-which)())\n}`;
   });
-  return `(${texts.join(',')},${blocks.flat().length > 1 ? RESET : 'Nil'})`;
+  return `(${texts.join(',')},${blocks.flat().length > 1 ? RESET : 'Nil'}).list`;
 }
 
 function bare(code: string, setup: string): string {
@@ -110,4 +111,8 @@ export const EMPTY_PROBE: Probe = { setup: '', statements: '', language: undefin
 export function workerProgram(probes: readonly Probe[]): string {
   const worker = raku('worker').replace('ROASTERY-WATCH', () => raku('watch'));
   return `my $roastery-mark;\n${helpersFor(worker + probes.map(({ statements }) => statements).join(''))}${worker}`;
+}
+
+export function copierProgram(): string {
+  return raku('copier');
 }

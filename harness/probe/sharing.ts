@@ -3,13 +3,15 @@
 // happens while compiling, and what a case could notice of the worker. The reading is crude on purpose (strings and
 // comments count as code): a wrong "no" costs time, a wrong "yes" could cost a verdict.
 
+import { catalogFeatures } from '../catalog/features.js';
 import { coreNames, END, NAME, pattern, START, words } from './lexical.js';
 
 const PRAGMAS = 'fatal|strict|soft|isms|worries|dynamic-scope|MONKEY-SEE-NO-EVAL';
 
 const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
   [coreNames('augment|supersede|MONKEY(?:-TYPING|-GUTS)?|nqp|Rakudo|EXPORTHOW|macro'), 'may change the core setting'],
-  [/\.(?:set_name|set_why|set_rw|add_phaser)\b|add_possibility|set_group/, 'may change the core setting'],
+  // A setter binds an attribute, which specialized code does without the write barrier.
+  [/\.\^?(?:set_\w+|add_phaser)\b|add_possibility|set_group/, 'may change the core setting'],
   [/(?<!(?:sub|multi|proto)\s+)trait_mod:<\w+>\(/, 'may change the core setting'],
   [coreNames('dispatchees|register|Deprecation|DEPRECATED|srand|Telemetry'), 'uses a registry of the process'],
   [coreNames('PROCESS|chdir|exit|signal|native-descriptor|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],
@@ -42,12 +44,11 @@ const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
   // EVAL is harmless on a literal, which the lists above have read, and on what .raku wrote.
   [
     new RegExp(
-      `${START}(?<!\\.(?:raku|perl)\\.|(?:^|[\\s(])'[^'\\\\\\n]*'\\.)(?:(?<=\\.)EVAL${END}|EVAL${END}(?!\\s+'[^'\\\\]*'\\s*(?:[;})]|$)|\\('[^'\\\\]*'\\)))`,
+      `&EVAL${END}|${START}(?<!\\.(?:raku|perl)\\.|(?:^|[\\s(])'[^'\\\\\\n]*'\\.)(?:(?<=\\.)EVAL${END}|EVAL${END}(?!\\s+'[^'\\\\]*'\\s*(?:[;})]|$)|\\('[^'\\\\]*'\\)))`,
       'u',
     ),
     'compiles code that it computes',
   ],
-  [/&EVAL\b/, 'compiles code that it computes'],
   [/\$[_/!¢]\s*::?=/, 'rebinds a variable of the compilation unit'],
   [/\r/, 'has a carriage return, which a file and a string read differently'],
 ];
@@ -68,12 +69,23 @@ export function altersObjects(source: string): boolean {
 const CACHED_TYPE = /(?<![$@%&\w-])[A-Z]\w*\[[^\]]|\.\^(?:pun|parameterize)\b/;
 const WRITES_TO_A_TYPE = /\.WHO\b|\.\^?(?:add|set)_\w/;
 
+/** Rakudo keeps the regexes that it compiles from interpolated text in a table of the core setting. */
+const INTERPOLATED_REGEX = /(?<![\w>\]}):."/])<(?:[?!]?[$@][\w-]+>|\{)/;
+const DECLARED_IN_PACKAGE = pattern(`${START}(?:class|role|grammar|subset|enum)\\s+(${NAME})::`);
+
+/** Only saves time: the worker sees these writes, but its successor starts cold. */
+function retiresAWorker(source: string): boolean {
+  const packages = [...source.matchAll(DECLARED_IN_PACKAGE)].map(([, name = '']) => name);
+  return INTERPOLATED_REGEX.test(source) || packages.some((name) => name === 'X' || catalogFeatures().has(name));
+}
+
 const WHILE_COMPILING = words('BEGIN|CHECK|constant');
 
 /** Why a case needs a process of its own, or nothing when it can share one. */
 export function whyUnshareable(source: string): string | undefined {
   const why = NEEDS_A_PROCESS.find(([found]) => found.test(source))?.[1];
   if (why) return why;
+  if (retiresAWorker(source)) return 'may write to the core setting, which would cost a worker';
   if (CACHED_TYPE.test(source) && WRITES_TO_A_TYPE.test(source)) return 'may change a type that the process caches';
   const early = source.search(WHILE_COMPILING);
   return early >= 0 && altersObjects(earlyPart(source.slice(early)))
@@ -105,4 +117,12 @@ export function canShareSetup(setup: string, code: string): boolean {
   if (DECLARES_TYPE.test(setup) && SEEN_BY_A_TYPE.test(setup)) return false;
   if (/\b(?:WHO|HOW|multi|proto|import)\b/.test(code)) return false;
   return !code.match(PACKAGE_PART)?.some((name) => words(name).test(setup));
+}
+
+/** What a fork keeps of the process that it was made from: its start, and the frames below the program. */
+const OF_THE_COPIER = /INIT-INSTANT|Telemetry|\/proc\/|callframe|CALLERS|DYNAMIC/;
+
+/** Why a case needs a fresh process, and not a fork of one that has run no case. */
+export function whyUncopiable(source: string): string | undefined {
+  return OF_THE_COPIER.test(source) ? 'looks at how its process began' : undefined;
 }

@@ -20,6 +20,7 @@ import { type Filters, select } from '../load/select.js';
 import type { CaseResult, EngineName, Known, Results, Verdict, WholeOutput } from '../results/model.js';
 import { type SourceOptions, sourceOf } from '../sources/all-sources.js';
 import { RoasteryError } from '../support/errors.js';
+import { forkedVerdicts } from './forked-verdicts.js';
 import { ofRepeats, withRepeat } from './repeats.js';
 import { schedule, sharedProbes, type Task } from './schedule.js';
 import { passesWhenWarm } from './warm-passes.js';
@@ -122,14 +123,21 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
     const results: CaseResult[] = new Array(cases.length);
     let reported = 0;
     const groups = schedule(tasks, engine.warm ? sharedProbe : () => undefined, jobs, options.shuffle, options.first);
+    const forked = forkedVerdicts(
+      tasks.flatMap((task) => (sharedProbe(task) ? [] : task.case)),
+      entries,
+      engine.copies,
+      jobs,
+    );
     const earlier = new Map<Case, Verdict[]>();
     const lane = async (queue: Iterable<readonly Task[]>, isLast: boolean): Promise<void> => {
       for (const group of queue) {
         const shared = group.flatMap((task) => (engine.warm && sharedProbe(task) ? task.case : []));
         const passes = engine.warm && (await passesWhenWarm(shared, engine.warm, optionsOf));
         for (const { case: each, index, at } of group) {
-          const verdict =
-            passes?.get(each) ?? (await timed(() => attempted(each, entries.get(each.id), engine, optionsOf(each))));
+          const alone = async (): Promise<Verdict> =>
+            (await forked(each, optionsOf(each))) ?? attempted(each, entries.get(each.id), engine, optionsOf(each));
+          const verdict = passes?.get(each) ?? (await timed(alone));
           sandbox.assertOpen();
           if (!isLast) {
             earlier.set(each, withRepeat(earlier.get(each) ?? [], verdict));

@@ -1,8 +1,8 @@
-import type { Engine } from '../../engine/engine.js';
+import type { Executor } from '../../engine/adapter.js';
 import { declaresGlobally } from '../../probe/batching.js';
 import { Stream } from '../../probe/observation.js';
 import { newMark, type Probe, standalone } from '../../probe/program.js';
-import { altersObjects, canShareSetup, whyUnshareable } from '../../probe/sharing.js';
+import { altersObjects, canShareSetup, whyUncopiable, whyUnshareable } from '../../probe/sharing.js';
 import type { Verdict } from '../../results/model.js';
 import type { SpecCase } from './spec-case.js';
 import { located, withMilestones } from './spec-stop.js';
@@ -13,14 +13,21 @@ const DEFAULT_TIMEOUT_SECONDS = 10;
 /** Names that Rakudo numbers in order of compilation, so that they depend on what a worker ran before. */
 const NUMBERED_BY_PROCESS = /<anon\W*\d|EVAL_\d/;
 
-/** Why a case is never given to a warm worker. */
-export function whyIsolated({ language, setup, claim }: SpecCase): string | undefined {
-  if (language) return 'sets a language version';
-  if (claim.readsStderr) return 'reads standard error';
-  const source = [setup, ...claim.code].join('\n;\n');
-  if (NUMBERED_BY_PROCESS.test(JSON.stringify(claim.stated)))
+function textOf({ setup, claim }: SpecCase): string {
+  return [setup, ...claim.code].join('\n;\n');
+}
+
+/** Why a case could tell a fork of a started Rakudo from a fresh process. */
+export function whyFresh(spec: SpecCase): string | undefined {
+  if (spec.language) return 'sets a language version';
+  if (NUMBERED_BY_PROCESS.test(JSON.stringify(spec.claim.stated)))
     return 'expects a name that depends on what was compiled before';
-  return whyUnshareable(source);
+  return whyUncopiable(textOf(spec));
+}
+
+/** Why a case is never given to a warm worker. */
+export function whyIsolated(spec: SpecCase): string | undefined {
+  return whyFresh(spec) ?? (spec.claim.readsStderr ? 'reads standard error' : whyUnshareable(textOf(spec)));
 }
 
 export function probeOf({ setup, claim, language }: SpecCase): Probe {
@@ -43,7 +50,7 @@ export function timeoutMsOf(spec: SpecCase, timeoutSeconds: number | undefined):
 
 export async function runIsolated(
   spec: SpecCase,
-  engine: Engine,
+  engine: Executor,
   timeoutSeconds: number | undefined,
 ): Promise<Verdict> {
   const mark = newMark();

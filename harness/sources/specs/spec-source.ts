@@ -9,7 +9,7 @@ import { FormSets } from './forms/form-set.js';
 import type { SpecCase } from './spec-case.js';
 import { loadSpecFile } from './spec-file.js';
 import { lintCases } from './spec-lint.js';
-import { runIsolated, timeoutMsOf, warmProbeOf, whyIsolated } from './spec-runner.js';
+import { runIsolated, timeoutMsOf, warmProbeOf, whyFresh, whyIsolated } from './spec-runner.js';
 import { judgeSpecCase } from './spec-verdict.js';
 import { refusalsByTry } from './spec-warnings.js';
 import { idPathIfSpec, isData, isFormsFile } from './yaml-role.js';
@@ -54,6 +54,7 @@ export const specs: Source<SpecCase> = {
     probeOf: warmProbeOf,
     timeoutMsOf: (each, { timeout }) => timeoutMsOf(each, timeout),
     judge: judgeSpecCase,
+    runInCopy: (each, copies, { timeout }) => (whyFresh(each) ? undefined : runIsolated(each, copies, timeout)),
   },
   describe: (each) => ({
     digest: digestOf(JSON.stringify(contentOf(each))),
