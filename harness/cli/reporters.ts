@@ -35,13 +35,24 @@ function print(text: string): void {
   process.stdout.write(text);
 }
 
+/** Test points are gathered for this long, as a write can cost more than a case does. */
+const TAP_GATHER_MS = 50;
+
 function tap(head: Results, total: number): Reporter {
   let number = 0;
+  let pending = '';
+  const flush = (last = ''): void => {
+    if (pending || last) print(pending + last);
+    pending = '';
+  };
   print(tapHead(head, total));
   return {
-    result: (result) => print(tapPoint(result, ++number, head)),
-    finish: (results) => print(tapFoot(results)),
-    abandon: (why) => print(tapBailOut(why)),
+    result(result) {
+      if (!pending) setTimeout(flush, TAP_GATHER_MS).unref();
+      pending += tapPoint(result, ++number, head);
+    },
+    finish: (results) => flush(tapFoot(results)),
+    abandon: (why) => flush(tapBailOut(why)),
   };
 }
 

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { bundled } from '../support/paths.js';
 import { groupBy } from '../support/text.js';
@@ -50,7 +50,7 @@ function helpersFor(code: string): string {
 
 /** What frames a probe's records: 26 characters, new for every run of a case, so that no output can imitate them. */
 export function newMark(): string {
-  return `@@${randomBytes(12).toString('hex')}`;
+  return `@@${randomUUID().replaceAll('-', '').slice(-24)}`;
 }
 
 export function languagePragma(language: Language | undefined): string {

@@ -45,6 +45,8 @@ export function readResults(path: string): Results {
 
 /** JSON with one case to a line: small, and fit for grep and diff. Keys stand in the schema's order, however a run came by them. */
 export function resultsJson(results: Results): string {
-  const { cases, ...head } = resultsSchema.parse(results);
-  return `${JSON.stringify(head).slice(0, -1)},"cases":[\n${cases.map((each) => JSON.stringify(each)).join(',\n')}\n]}\n`;
+  const { cases: _, ...head } = resultsSchema.parse({ ...results, cases: [] });
+  // One at a time, as parsing copies.
+  const lines = results.cases.map((each) => JSON.stringify(resultsSchema.shape.cases.element.parse(each)));
+  return `${JSON.stringify(head).slice(0, -1)},"cases":[\n${lines.join(',\n')}\n]}\n`;
 }

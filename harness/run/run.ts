@@ -124,7 +124,7 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
     let reported = 0;
     const groups = schedule(tasks, engine.warm ? sharedProbe : () => undefined, jobs, options.shuffle, options.first);
     const forked = forkedVerdicts(
-      tasks.flatMap((task) => (sharedProbe(task) ? [] : task.case)),
+      engine.copies ? tasks.flatMap((task) => (sharedProbe(task) ? [] : task.case)) : [],
       entries,
       engine.copies,
       jobs,

@@ -33,9 +33,9 @@ export function describeText(expected: ExpectedText): string {
 }
 
 export function compareText(what: string, expected: ExpectedText, got: Reported): Finding {
-  const described = { what, expected: describeText(expected) };
-  if ('absent' in got) return { ...described, got: `(${got.absent})`, ok: false };
-  return { ...described, got: got.text, ok: holds(expected, got.text.normalize('NFC')) };
+  const described = describeText(expected);
+  if ('absent' in got) return { what, expected: described, got: `(${got.absent})`, ok: false };
+  return { what, expected: described, got: got.text, ok: holds(expected, got.text.normalize('NFC')) };
 }
 
 function holds(expected: ExpectedText, got: string): boolean {
