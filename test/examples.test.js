@@ -163,6 +163,7 @@ const WRONG = {
   'in a block': '.say for 1, 2;\n{\n  say 9;\n  # OUTPUT: «3␤»\n}\nsay 3;',
   'other error': 'die "one thing"; # OUTPUT: «another thing entirely␤»',
   'after an error': 'die "no more"; # OUTPUT: «no more␤»\nsay 2; # OUTPUT: «3␤»',
+  'error of a neighbour': 'my $n = 1;\ndie "not this one" if $n;\n$n.succ; # OUTPUT: «not this one␤»',
   'dies later': 'say 1; # OUTPUT: «1␤»\ndie "unforeseen";',
 };
 
@@ -176,13 +177,13 @@ t.test('on Rakudo, right pages pass and wrong ones fail, warm or not', async (t)
   t.equal(status, 1);
   t.same(byHeading(w.json('reports/results.json').cases, 'status'), expected);
   t.match(stdout, /doc\/wrong\.rakudoc:5\n +output at line 6\n +expected: 3\\n\n +got: 2\\n\n/);
-  t.match(stdout, /Doc examples on rakudo \S+: 13\/22 \(59%\) passed, 9 failed/);
+  t.match(stdout, /Doc examples on rakudo \S+: 13\/23 \(56%\) passed, 10 failed/);
   t.notMatch(stdout, /Conformance/);
   t.equal(w.cli('run doc/right.rakudoc --isolate --jobs 1 --timeout 60 --out alone').status, 0);
   t.match(w.json('alone/results.json').scope.partial, [/1 file left out: wrong\.rakudoc/]);
 
   const causes = JSON.parse(w.cli('triage reports --json').stdout);
-  t.equal(causes.flatMap(({ cases }) => cases).length, 9);
+  t.equal(causes.flatMap(({ cases }) => cases).length, 10);
   t.match(causes[0].cause, /wrong value in wrong\.rakudoc/);
   t.match(causes.map(({ cause }) => cause).join('\n'), /dies: unforeseen/);
 });

@@ -6,7 +6,8 @@ import { Stream } from '../../probe/observation.js';
 import { altersObjects, whyUnshareable } from '../../probe/sharing.js';
 import type { Finding, Verdict } from '../../results/model.js';
 import type { Example } from './example.js';
-import { held, judgeExample } from './example-verdict.js';
+import { held, type Judged, judgeExample } from './example-verdict.js';
+import type { Promised } from './promised-output.js';
 import { withMarks } from './spans.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
@@ -37,18 +38,30 @@ function timeoutMsOf(_: Example, { timeout = DEFAULT_TIMEOUT_SECONDS }: CaseOpti
   return timeout * 1000;
 }
 
-/** Pages show an error and then go on. Once that error is seen, the example runs again without its statement. */
+/**
+ * Pages show an error and then go on. Once that error is seen, the example runs again without its statement.
+ * It does so after a last error too: one that is promised beside a statement must then be gone.
+ */
 export async function runExample(example: Example, engine: Engine, options: CaseOptions): Promise<Verdict> {
   if (example.skip !== undefined) return skipped(example.skip);
   const code = [...example.code];
-  const errors: Finding[] = [];
-  for (let { promises } = example; ; ) {
+  const judged = async (promises: readonly Promised[]): Promise<Judged> => {
     const source = markedProgram(example, code, promises);
     const outcome = await engine.execute({ source, env: PLAIN_MESSAGES, timeoutMs: timeoutMsOf(example, options) });
-    const { verdict, diedAsPromised } = judgeExample(code, promises, ownPart(example, outcome));
-    if (!diedAsPromised) return { ...verdict, findings: [...errors, ...verdict.findings] };
-    errors.push(held(diedAsPromised));
+    return judgeExample(code, promises, ownPart(example, outcome));
+  };
+  const errors: Finding[] = [];
+  for (let { promises } = example; ; ) {
+    const { verdict, diedAsPromised } = await judged(promises);
+    const whole = { ...verdict, findings: [...errors, ...verdict.findings] };
+    if (!diedAsPromised) return whole;
     code.fill('', diedAsPromised.statement[0], diedAsPromised.statement[1] + 1);
+    if (verdict.status === 'pass') {
+      if (!diedAsPromised.isBeside || (await judged(promises)).diedAsPromised !== diedAsPromised) return whole;
+      const reason = `the error promised at line ${diedAsPromised.line} also comes without its statement`;
+      return { ...whole, status: 'fail', reason };
+    }
+    errors.push(held(diedAsPromised));
     promises = promises.filter((each) => each !== diedAsPromised);
   }
 }

@@ -10,7 +10,7 @@ import { type Span, withoutMarks } from './spans.js';
 
 export interface Judged {
   readonly verdict: Verdict;
-  /** The promise of the error that ended the program, if all was right until then and the page goes on. */
+  /** The promise of the error that ended the program, if all was right until then. A pass has it last. */
   readonly diedAsPromised?: Promised;
 }
 
@@ -173,7 +173,8 @@ export function judgeExample(
   if (comparison.holds() && ending.kind === 'exit') {
     const { fatal, furthest } = comparison;
     const isComplete = !fatal || (fatal === promises.at(-1) && furthest.promise === promises.length - 1);
-    if (isComplete) return { verdict: { status: 'pass', findings: promises.map(held) } };
+    if (isComplete)
+      return { verdict: { status: 'pass', findings: promises.map(held) }, ...(fatal && { diedAsPromised: fatal }) };
     const reason = `the error promised at line ${fatal.line} ends the example before its other outputs`;
     return { verdict: { status: 'fail', findings: [held(fatal)], reason }, diedAsPromised: fatal };
   }
