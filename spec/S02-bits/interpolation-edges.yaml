@@ -85,8 +85,8 @@ cases:
   - name: a whole hash interpolates as lines of key, tab and value
     section: S02/Hashes
     source: S02/Hashes
-    eval: my %h = k => 1; "%h{}|%h<>"
-    raku: '"k\t1|k\t1"'
+    eval: my %h = k => 1; my %two = a => 1, b => 2; "%h{}|%h<>", "%two{}".lines.elems
+    raku: '("k\t1|k\t1", 2)'
   - name: a tag right after a variable is taken as a subscript
     section: S02/Hashes
     source: Language/traps#Quotes and interpolation

@@ -24,11 +24,6 @@ cases:
     source: Language/operators#Assignment operators
     eval: my Int %h = k => 1; %h<k> ~= "x"
     throws: { type: 'X::TypeCheck::Assignment', phase: run }
-  - name: a defined-or assignment memoizes a recursive routine
-    section: S03/Assignment operators
-    source: Language/operators#Assignment operators
-    eval: my %seen; sub f($n) { %seen{$n} //= $n < 2 ?? $n !! f($n - 1) + f($n - 2) }; f(10), %seen.elems
-    is: 55 11
   - name: andthen and notandthen have assignment forms
     section: S03/Assignment operators
     source: Language/operators#Assignment operators

@@ -34,7 +34,7 @@ cases:
     each:
       - { code: 'Date.new(2020, 2, 28) X+ 1, 2', want: 2020-02-29 2020-03-01 }
       - { code: '([+] FatRat.new(1, 3), 1).^name', want: FatRat }
-      - { code: '([~] Buf.new(1), Buf.new(2)).List', want: 1 2 }
+      - { code: '([~] Buf.new(1), Buf.new(2)).raku', want: 'Buf.new(1,2)' }
       - { code: '[*] 1..25', want: 15511210043330985984000000 }
     eval: '{{code}}'
     is: '{{want}}'

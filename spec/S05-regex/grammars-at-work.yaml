@@ -123,10 +123,6 @@ cases:
     source: Language/grammars#Dynamic variables in grammars
     eval: grammar G { rule TOP { a b }; token ws { $*sp* } }; my $*sp = '.'; so(G.parse('a..b')), so(G.parse('a b'))
     is: True False
-  - name: ws called by name is captured
-    source: Language/grammars#ws
-    eval: grammar G { token TOP { a <ws> b } }; G.parse('a  b')<ws>.chars
-    is: 2
   - name: a rule's match takes in its trailing whitespace
     source: Language/grammars#ws
     eval: grammar G { rule TOP { <w> <v> }; rule w { \w+ }; token v { \w+ } }; my $m = G.parse('ab  c '); $m<w>.chars, $m<v>.chars

@@ -42,7 +42,7 @@ cases:
   - name: a positional subscript sees a set or a hash as one value
     section: S02/Subscripts
     source: Language/subscripts#Basics
-    eval: 'my $s = set 0, 1; my $h = %(a => 1, b => 2); $s[0].^name, $h[*-1].^name, ($s[0, 1]:exists), $h.AT-POS(0).elems'
+    eval: 'my $s = set 0, 1; my $h = %(a => 1, b => 2); $s[0].^name, $h[0].^name, ($s[0, 1]:exists), $h.AT-POS(0).elems'
     is: Set Hash True False 2
   - name: the position methods go down into nested arrays
     section: S09/Multidimensional arrays

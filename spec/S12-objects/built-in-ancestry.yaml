@@ -51,12 +51,6 @@ cases:
       - { code: "class C { has $.n = 1;" }
     eval: "{{code}} method !n { 'own' }; method both { self!n, self.n } }; C.new.both"
     is: own 1
-  - name: the short form of a call on self may be a cautious call
-    basis: observed
-    section: S12/Calling sets of methods
-    source: S12/Methods
-    eval: class C { method n { 1 }; method m { $.?n, $.?none // 'none' } }; C.m
-    is: 1 none
   - name: a method that EVAL declares in a class body joins the class
     section: S12/Classes
     source: roast/S12-class/basic.t

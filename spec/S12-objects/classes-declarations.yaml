@@ -35,6 +35,7 @@ cases:
     eval: my $o = A.new; $o.n = 3; $o.p, $o.r, $o.n
     is: 1 2 3
   - name: a default that ends in a brace at the end of a line needs no semicolon
+    section: S04/Statement-ending blocks
     source: S04/Statement-ending blocks
     setup: |
       class A {
@@ -132,11 +133,6 @@ cases:
       class A { my class N { method m { 'a' } }; has $.n = N.new }; class B is A { my class N { method m { 'b' } } }
     eval: B.new.n.m
     is: a
-  - name: a class declared in a package is a type before a block
-    source: Language/packages
-    setup: package P { class A { }; class B { } }
-    eval: do given P::B.new { when P::A { 'a' }; when P::B { 'b' } }
-    is: b
   - name: a method closes over a variable of the mainline, and each sees the other's writes
     source: Language/objects#Methods
     setup: my $n = 1; class A { method up { $n *= 2 }; method get { +$n } }

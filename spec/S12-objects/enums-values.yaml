@@ -32,7 +32,7 @@ cases:
       a.value, b.value
     is: "{{want}}"
   - name: an enum can be made from a constant list
-    section: S12/Composition from Pairs
+    section: S12/Enumerations
     source: roast/S12-enums/misc.t
     eval: |
       constant @names = <a b>;
