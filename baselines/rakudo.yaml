@@ -105,7 +105,7 @@ cases:
     reason: "MoarVM dies with \"return_value + exit_handler case NYI\". Language/phasers (LEAVE) runs the phaser at every exit of its block, after which the program goes on."
   S04-control/caller-and-callee-names/a-routine-writes-to-its-outer-variable-though-its-caller-has-a-read-only-one-of-that-name+if-1-my-v-1-poke-6e6c86:
     status: fail
-    reason: "Language/variables (The my declarator) limits a variable to its block; 2022.12 gives a LoweredAwayLexical for the outer one after the block, and 2024.09 passes."
+    reason: "Language/variables (The my declarator) limits a variable to its block; 2022.12 gives a LoweredAwayLexical for the outer one after the block."
   S04-control/clones-and-their-state/an-inner-sub-starts-its-state-anew-for-each-call-of-any-kind-of-outer-code+sub-f-multi-g-int-state-n-n-g-0-g-fe8926:
     status: fail
     reason: "An inner multi keeps its state from one call of the outer routine to the next; by Language/variables#The state declarator each clone of a code object has its own, as an inner plain sub does."
