@@ -41,6 +41,7 @@ t.test('nothing of one fork reaches the next', async (t) => {
     augment: ['use MONKEY-TYPING; augment class Int { method ghost { "leaked" } }', '1.ghost'],
     file: ['spurt "ghost.txt", "leaked"', 'slurp "ghost.txt"'],
     'late file': ['shell "(sleep 1; echo leaked > late.txt) &"', 'sleep 2; slurp("late.txt").trim'],
+    program: ['$*PROGRAM.unlink; $*PROGRAM.mkdir', '$*PROGRAM.d && "leaked"'],
     class: ['class Ghost { method x { "leaked" } }', 'Ghost.x'],
   };
   const cases = Object.entries(changes).flatMap(([name, [change, see]]) => [

@@ -64,6 +64,8 @@ export class Copier {
   /** How a copy ran the program. Nothing if it hung, flooded or took the copier with it. */
   async run(source: string, timeoutMs: number): Promise<Outcome | undefined> {
     const mark = newMark();
+    // The last copy may have put something else there.
+    remove(this.path);
     writing(this.path, () => writeFileSync(this.path, source));
     this.chunks = { stdout: [], stderr: [] };
     this.size = 0;

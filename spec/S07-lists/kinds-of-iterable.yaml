@@ -4,7 +4,7 @@ source: Type/Iterable
 cases:
   - name: a routine with a flattening parameter opens any kind of iterable
     section: S06/List parameters
-    source: 'Language/signatures#Flattened slurpy'
+    source: 'Language/signatures#Flattening slurpy'
     each:
       - { list: '(0, 1, 2).map(* + 1)' }
       - { list: 'gather { .take for 1, 2, 3 }' }
