@@ -138,6 +138,7 @@ t.test('a skip has its reason before any engine starts', async (t) => {
 });
 
 const RIGHT = {
+  'same error later': 'sub f { die "not this one" }\nf; # OUTPUT: «not this one␤»\nf;',
   lines: 'say 1; # OUTPUT: «1␤», as # one expects\nsay "a # b"; # OUTPUT: «a # b␤»',
   wrapped: 'say "one two"; say 3;\n# OUTPUT: «one\n# two␤\n# 3␤»',
   listed: '.say for 1, 2;\n# OUTPUT:\n# 1\n# 2',
@@ -177,7 +178,7 @@ t.test('on Rakudo, right pages pass and wrong ones fail, warm or not', async (t)
   t.equal(status, 1);
   t.same(byHeading(w.json('reports/results.json').cases, 'status'), expected);
   t.match(stdout, /doc\/wrong\.rakudoc:5\n +output at line 6\n +expected: 3\\n\n +got: 2\\n\n/);
-  t.match(stdout, /Doc examples on rakudo \S+: 13\/23 \(56%\) passed, 10 failed/);
+  t.match(stdout, /Doc examples on rakudo \S+: 14\/24 \(58%\) passed, 10 failed/);
   t.notMatch(stdout, /Conformance/);
   t.equal(w.cli('run doc/right.rakudoc --isolate --jobs 1 --timeout 60 --out alone').status, 0);
   t.match(w.json('alone/results.json').scope.partial, [/1 file left out: wrong\.rakudoc/]);

@@ -18,9 +18,10 @@ function counting(w, redirect = '') {
 }
 
 t.test('a fork is a program of its own', async (t) => {
-  const w = workspace(t, {
-    'lib/Found.rakumod': 'sub found is export { 7 }',
-    'a.yaml': apart([
+  const w = workspace(t, { 'lib/Found.rakumod': 'sub found is export { 7 }' });
+  w.write(
+    'a.yaml',
+    apart([
       { name: 'process id', eval: 'run("sh", "-c", q[echo $PPID], :out).out.slurp.trim == $*PID', is: 'True' },
       { name: 'arguments and input', eval: '@*ARGS.elems, $*IN.slurp.chars', is: '0 0' },
       { name: 'program', eval: '$*PROGRAM.slurp.contains("own text")', is: 'True' },
@@ -28,10 +29,12 @@ t.test('a fork is a program of its own', async (t) => {
       { name: 'standard error', eval: 'note "aside"', stderr: 'aside\n' },
       { name: 'threads', eval: 'await start { await Promise.in(0.01); 5 }', is: '5' },
       { name: 'modules', eval: 'use Found; found', is: '7' },
+      { name: 'a moment', eval: `spurt '${w.path('then')}', now.Rat`, is: 'True' },
+      { name: 'its start', eval: `$*INIT-INSTANT.Rat > slurp '${w.path('then')}'`, is: 'True' },
       { name: 'names', eval: 'class Own { }; GLOBAL.WHO.keys', is: 'Own' },
       { name: 'no loop around it', eval: 'last', throws: { type: 'X::ControlFlow', phase: 'run' } },
     ]),
-  });
+  );
   t.same(counting(w)('-I lib'), { status: 0, starts: 2 }, 'the smoke test and one copier');
 });
 
@@ -100,6 +103,16 @@ t.test('a fork that hangs, crashes or floods costs one case', async (t) => {
   const pids = w.read('pids').trim().split(' ');
   t.equal(pids.length, 2, 'a fork, then a fresh process');
   t.ok(await until(() => !pids.some(isAlive)));
+});
+
+t.test('an interrupted run leaves nothing that a fork started', async (t) => {
+  const w = workspace(t, { pid: '' });
+  const waits = `run 'env', '-i', '/bin/sh', '-c', 'echo $$ > ${w.path('pid')}; exec /bin/sleep 600'`;
+  w.write('a.yaml', apart([{ name: 'waits', eval: waits, is: '1', timeout: 600 }, ...fine(3)]));
+  const harness = w.start('run a.yaml --jobs 1');
+  t.ok(await until(() => w.read('pid').endsWith('\n')));
+  harness.kill('SIGTERM');
+  t.ok(await until(() => !isAlive(w.read('pid').trim())));
 });
 
 t.test('where no copier starts, every case gets a fresh process', async (t) => {

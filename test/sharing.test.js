@@ -254,6 +254,7 @@ t.test('what the worker cannot watch is isolated', async (t) => {
     '&SETTING::f',
     '%PROCESS::ENV<A> = 1',
     'Int.^set_ver(1)',
+    '&f.?set_name("g")',
   ])
     t.ok(whyUnshareable(code), code);
   for (const code of ["EVAL '1'", "'1'.EVAL", '$x.raku.EVAL', 'constant A = 1; $x does R', '$exit + @start'])

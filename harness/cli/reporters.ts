@@ -50,6 +50,8 @@ function tap(head: Results, total: number): Reporter {
     result(result) {
       if (!pending) setTimeout(flush, TAP_GATHER_MS).unref();
       pending += tapPoint(result, ++number, head);
+      // A closed pipe must show before the reports are written.
+      if (number === total) flush();
     },
     finish: (results) => flush(tapFoot(results)),
     abandon: (why) => flush(tapBailOut(why)),

@@ -8,7 +8,7 @@ import { LIMITS } from '../support/limits.js';
 import type { Ending, Outcome } from './adapter.js';
 import { endingOf } from './process.js';
 import type { Profile } from './profile.js';
-import { killQuietly, remove, type Sandbox } from './sandbox.js';
+import { remove, type Sandbox } from './sandbox.js';
 
 /** One Rakudo that forks a copy of itself for each program, speaking the protocol of harness/raku/copier.raku. */
 export class Copier {
@@ -19,8 +19,8 @@ export class Copier {
   private readonly requests: Duplex | undefined;
   private chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
   private size = 0;
-  /** The process group of the copy under way. */
-  private group: number | undefined;
+  /** Kills the copy under way, and what it started. Set once the copier or the copy has answered. */
+  private endCopy: (() => void) | undefined;
   private onChange: () => void = () => {};
   isFit = true;
 
@@ -49,7 +49,8 @@ export class Copier {
     this.requests = requests instanceof Duplex ? requests : undefined;
     this.requests?.on('error', () => this.retire());
     this.requests?.on('data', (line: Buffer) => {
-      this.group = Number(line.toString());
+      const pid = Number(line.toString());
+      this.endCopy = pid > 1 ? sandbox.adoptGroup(pid) : () => {};
       this.onChange();
     });
     this.child.on('error', () => this.retire()).on('exit', () => this.retire());
@@ -57,7 +58,8 @@ export class Copier {
 
   /** Waits until the copier has read its own program, whose file can then be used for others. */
   async started(timeoutMs: number): Promise<boolean> {
-    await this.awaiting(timeoutMs, () => this.group);
+    await this.awaiting(timeoutMs, () => this.endCopy);
+    this.stopCopy();
     return this.isFit;
   }
 
@@ -69,10 +71,9 @@ export class Copier {
     writing(this.path, () => writeFileSync(this.path, source));
     this.chunks = { stdout: [], stderr: [] };
     this.size = 0;
-    this.group = undefined;
     this.requests?.write(mark);
     const outcome = await this.awaiting(timeoutMs, () => this.outcomeUpTo(mark));
-    this.group = undefined;
+    this.stopCopy();
     if (!this.sandbox.emptied(this.folder)) this.retire();
     return outcome;
   }
@@ -80,10 +81,15 @@ export class Copier {
   retire(): void {
     if (!this.isFit) return;
     this.isFit = false;
-    if (this.group) killQuietly(-this.group);
+    this.stopCopy();
     this.sandbox.kill(this.child);
     remove(this.folder);
     this.onChange();
+  }
+
+  private stopCopy(): void {
+    this.endCopy?.();
+    this.endCopy = undefined;
   }
 
   private awaiting<T>(timeoutMs: number, answer: () => T | undefined): Promise<T | undefined> {
@@ -102,7 +108,7 @@ export class Copier {
   }
 
   private outcomeUpTo(mark: string): Outcome | undefined {
-    if (this.group === undefined || this.chunks.stdout.at(-1)?.at(-1) !== '\n'.charCodeAt(0)) return undefined;
+    if (!this.endCopy || this.chunks.stdout.at(-1)?.at(-1) !== '\n'.charCodeAt(0)) return undefined;
     const [stdout, stderr] = [Buffer.concat(this.chunks.stdout), Buffer.concat(this.chunks.stderr)];
     const [outEnd, errEnd] = [stdout.lastIndexOf(mark), stderr.lastIndexOf(mark)];
     if (outEnd < 0 || errEnd < 0) return undefined;

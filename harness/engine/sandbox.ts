@@ -20,6 +20,7 @@ export class Sandbox {
   private readonly environment = { ...anchoredVariables(process.env, process.cwd()), ROASTERY_RUN: this.token };
   private readonly children = new Set<ChildProcess>();
   private readonly strays = new Set<string>();
+  private readonly groups = new Set<number>();
   private made = 0;
   private folderMode: number | undefined;
   private disposed = false;
@@ -52,6 +53,14 @@ export class Sandbox {
     };
   }
 
+  /** Takes charge of a process group that a child has made, until the returned function kills it. */
+  adoptGroup(id: number): () => void {
+    this.groups.add(id);
+    return () => {
+      if (this.groups.delete(id)) killQuietly(-id);
+    };
+  }
+
   /** Starts a process in a group of its own. When it ends, so does whatever it started. */
   spawn({ command, args, env }: Command, cwd: string, stdio: StdioOptions): ChildProcess {
     this.assertOpen();
@@ -74,6 +83,7 @@ export class Sandbox {
     this.disposed = true;
     process.off('exit', this.dispose);
     for (const child of this.children) this.kill(child);
+    for (const id of this.groups) killQuietly(-id);
     this.killEscapees();
     for (const path of [...this.strays, this.root]) remove(path);
   };
@@ -95,7 +105,7 @@ export class Sandbox {
   }
 }
 
-export function killQuietly(pid: number): void {
+function killQuietly(pid: number): void {
   try {
     process.kill(pid, 'SIGKILL');
   } catch {

@@ -1,7 +1,7 @@
-// What a warm worker cannot check for itself, read from a case's text. The worker sees every write to the core setting
-// that a running case makes (harness/raku/watch.raku), so these lists hold only what lies outside the heap, what
-// happens while compiling, and what a case could notice of the worker. The reading is crude on purpose (strings and
-// comments count as code): a wrong "no" costs time, a wrong "yes" could cost a verdict.
+// What a warm worker cannot check for itself, read from a case's text. The worker sees a running case's writes to the
+// core setting (harness/raku/watch.raku), so these lists hold only setters, what lies outside the heap, what happens
+// while compiling, and what a case could notice of the worker. The reading is crude on purpose (strings and comments
+// count as code): a wrong "no" costs time, a wrong "yes" could cost a verdict.
 
 import { catalogFeatures } from '../catalog/features.js';
 import { coreNames, END, NAME, pattern, START, words } from './lexical.js';
@@ -11,7 +11,7 @@ const PRAGMAS = 'fatal|strict|soft|isms|worries|dynamic-scope|MONKEY-SEE-NO-EVAL
 const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
   [coreNames('augment|supersede|MONKEY(?:-TYPING|-GUTS)?|nqp|Rakudo|EXPORTHOW|macro'), 'may change the core setting'],
   // A setter binds an attribute, which specialized code does without the write barrier.
-  [/\.\^?(?:set_\w+|add_phaser)\b|add_possibility|set_group/, 'may change the core setting'],
+  [/\b(?:set_\w+|add_phaser)\b|add_possibility/, 'may change the core setting'],
   [/(?<!(?:sub|multi|proto)\s+)trait_mod:<\w+>\(/, 'may change the core setting'],
   [coreNames('dispatchees|register|Deprecation|DEPRECATED|srand|Telemetry'), 'uses a registry of the process'],
   [coreNames('PROCESS|chdir|exit|signal|native-descriptor|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],
@@ -119,10 +119,10 @@ export function canShareSetup(setup: string, code: string): boolean {
   return !code.match(PACKAGE_PART)?.some((name) => words(name).test(setup));
 }
 
-/** What a fork keeps of the process that it was made from: its start, and the frames below the program. */
-const OF_THE_COPIER = /INIT-INSTANT|Telemetry|\/proc\/|callframe|CALLERS|DYNAMIC/;
+/** What a fork keeps of the process that it was made from: its counters, and the frames below the program. */
+const OF_THE_COPIER = /Telemetry|\/proc\/|callframe|CALLERS|DYNAMIC/;
 
 /** Why a case needs a fresh process, and not a fork of one that has run no case. */
 export function whyUncopiable(source: string): string | undefined {
-  return OF_THE_COPIER.test(source) ? 'looks at how its process began' : undefined;
+  return OF_THE_COPIER.test(source) ? 'looks at what lies below its program' : undefined;
 }

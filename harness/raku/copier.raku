@@ -59,6 +59,7 @@ send(3, nqp::getpid() ~ "\n");
 close-fd(3);
 nqp::srand(nqp::bitxor_i(nqp::time(), nqp::getpid()));
 PROCESS::<$PID> := nqp::p6box_i(nqp::getpid());
+PROCESS::<$INIT-INSTANT> := now;
 PROCESS::<$RAKUDO_MODULE_DEBUG>:delete;
 nqp::bindhllsym('Raku', 'GLOBAL', nqp::null());
 $compiler.command_eval($compiler.user-progname, |$compiler.cli-options, :encoding<utf8>, :transcode('ascii iso-8859-1'));

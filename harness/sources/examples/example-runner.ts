@@ -40,7 +40,7 @@ function timeoutMsOf(_: Example, { timeout = DEFAULT_TIMEOUT_SECONDS }: CaseOpti
 
 /**
  * Pages show an error and then go on. Once that error is seen, the example runs again without its statement.
- * It does so after a last error too: one that is promised beside a statement must then be gone.
+ * An error that is promised last, beside a statement, must be gone when the example exits in that statement's place.
  */
 export async function runExample(example: Example, engine: Engine, options: CaseOptions): Promise<Verdict> {
   if (example.skip !== undefined) return skipped(example.skip);
@@ -57,6 +57,7 @@ export async function runExample(example: Example, engine: Engine, options: Case
     if (!diedAsPromised) return whole;
     code.fill('', diedAsPromised.statement[0], diedAsPromised.statement[1] + 1);
     if (verdict.status === 'pass') {
+      code[diedAsPromised.statement[0]] = 'exit;';
       if (!diedAsPromised.isBeside || (await judged(promises)).diedAsPromised !== diedAsPromised) return whole;
       const reason = `the error promised at line ${diedAsPromised.line} also comes without its statement`;
       return { ...whole, status: 'fail', reason };
