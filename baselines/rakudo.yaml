@@ -842,7 +842,7 @@ seen:
     cases: 31gflt 3vwd7x 4o0gzs 51mzrd 8bw4qs 93fxj4 a1iw3i aaya93 d3v2vv e0mzjq fthz84 ftual3 iqcczc lhqrq1 o3cr1m pqo12x q3svee trpzos u6qxbo uxup41 v83hq9 vosymc xs1ed8 yzs59r
   S02-bits/interpolation-edges:
     in: roastery
-    cases: 1tmr8y 27ky5g 4heuh0 5ayrlc 5eag78 64wtf6 69edkb 6f4k7o 79i53a 7p3bd0 816kgh 8qbhcp 94trdk 9kfota 9wxlfy 9xgdt2 a3otv2 a4txis a89d8x ajd6zz b00kti bgrs7l c2ypoi c4ml0m dpa2qi e7dl5z ehyzek f4e6cu f9qq6j g8gtuj hv022q j1ibt0 jajqxx jd4vun m1nzks ndb9cq nfumo0 nhhah2 nm26ls oh6jgb qg3zcd qkehm8 rcr892 retz4c sfau23 sfvlz8 szpcei taf0eo tg0t48 tr4vs3 vz1d8u wi0hy7 wlpcot wm0mlv wposeq x4wkzf xe24e3 zqz5ho zyj8jr
+    cases: 1tmr8y 27ky5g 4heuh0 5ayrlc 5eag78 64wtf6 69edkb 6f4k7o 79i53a 7p3bd0 816kgh 8qbhcp 94trdk 9kfota 9wxlfy 9xgdt2 a3otv2 a4txis a89d8x ajd6zz b00kti bgrs7l c2ypoi c4ml0m dpa2qi e7dl5z ehyzek f4e6cu f9qq6j g8gtuj hv022q j1ibt0 jajqxx jd4vun m1nzks ndb9cq nfumts nhhah2 nm26ls oh6jgb qg3zcd qkehm8 rcr892 retz4c sfau23 sfvlz8 szpcei taf0eo tg0t48 tr4vs3 vz1d8u wi0hy7 wlpcot wm0mlv wposeq x4wkzf xe24e3 zqz5ho zyj8jr
   S02-bits/lexical:
     in: roastery
     cases: 0jukxq 3j3uu8 4n9g7i 57z5zs blpfko cx3y2r dxtnm8 emmemq grpvz1 gxt96r iat6f5 knzqwn lciwxy m0bses m6iqqn nhhazq vzirk1
@@ -986,7 +986,7 @@ seen:
     cases: 023qoj 132t61 3anx92 3k3fcb 40rg10 4gijl5 54lmuo 59wqo6 5miaeh 5poajq 71qfxm 7eq0uu 7saldo a0rpcu b97065 b9krwq dgmgry e19gnj e9fgsy elfu9d eo5jul ey2tcq g85wu5 gjrm3f gmno61 jexqn6 mqmun3 nh9zea no87ah o4cxj6 oedmeb oooqos opivic otlxq3 otoqmn pckn35 q01pbq qujzff toxlwl u2an1d upimv0 utycoc wgbk8b xplq39 xqp5ub z6ui1i
   S03-operators/operators-in-context:
     in: roastery
-    cases: 1ouxjt 2f04yx 2ny3x8 2rhjrm 3ioqpv 3x8r6c 4r04ei 53q23x 6lboka 70pywq 716oq2 8en9zy 98bfuh a28l29 bsk429 cs9n0d d2xmgo e6zmny ffh85b ftmrxn fu2dpi i990cu m9dk4r nuth0p o0rxjs ob0748 od8j02 p8n09m pz99h7 ql2tt7 sank62 szwg5k t5gsge tfgdkg tv2mjl vpzc79 vyju2u xevzcz ynx2wp z5egwp z6pq4k zjcjlr zqnnx9 zwzy7h
+    cases: 1ouxjt 2f04yx 2ny3x8 2rhjrm 3ioqpv 3x8r6c 4r04ei 53q23x 6lboka 70pywq 716oq2 8en9zy 98bfuh a28l29 bsk429 cs9n0d d2xmgo e6zmny ffh85b ftmrxn fu2dpi i990cu m9dk4r nuth0p o0rxjs ob0748 od8j02 p8n09m pz99h7 ql2tt7 sank62 szwg5k t5gsge tfgdkg tv2mjl udzkrm vpzc79 vyju2u xevzcz ynx2wp z5egwp z6pq4k zjcjlr zqnnx9 zwzy7h
   S03-operators/ordering-operators:
     in: roastery
     cases: 0s2zcg 18app1 24ny9q 27ll95 2mzlaf 2wpjxw 35xnti 3d7u4s 3yfo99 42vspo 4cdaor 50iu5d 517nlq 55n33t 5pehoy 5u3i8b 5yid90 60b2hm 67a1mc 6jh6qs 6tennm 8g5ykx 91nmig 9rbfls acj7kw aqorl1 bqra0d dtgyl9 etvwjx ewb5ms g8c9xg gaosvm gma2i8 h4qezk hdk3zn hork6u hpizrd hzlubm iohgpn ivbt3p jgo0en jmoqb7 jr4ooz kdsjtg km0sub kvxfkq l0odzf l5qdf3 l829en l9bbih le2tbw mhkkvc o4lha1 opee60 pqe159 qy1uf8 r0aaos s6zack s7h8j3 sltsm5 st6evr th56nf v0os4u v8ya2s vevkvg vgirb9 wubh81 xludbk xmbig7 xqcm8z xtq21v y16qa6 z9q5jg zk8auw
@@ -1523,7 +1523,7 @@ seen:
     cases: 515f8i 609lkc 8an4qz imer9c k66zb8 lkt10r ouwdhg qd8smp tux0y2 vgswct zcb1b7
   S09-data/subscripts-held:
     in: roastery
-    cases: 13hf5d 1m1ada 2h8ajo 2xpcpq 39w7ue 3ko9gw 3zk995 4tytrs 9s6eam bf53rv bh3o67 cke733 cmu4is d34c6v f78723 g10iyk hemlxd kov9qu n6aq7g nq7p1h oyflhy sohwoe ud5i0f xcw39g
+    cases: 13hf5d 1m1ada 2h8ajo 2xpcpq 39w7ue 3ko9gw 3zk995 4tytq8 9s6eam bf53rv bh3o67 cke733 cmu4is d34c6v f78723 g10iyk hemlxd kov9qu n6aq7g nq7p1h oyflhy sohwoe ud5i0f xcw39g
   S09-data/typed-and-shaped:
     in: roastery
     cases: 2j7c1z 5ya9sp 734sss 8o61jo ao2wk4 blbmgq d2ej00 dcsgfn ei226s hm7v8h nugmfe qntmac tivo5t wikjcv xjr8vy
