@@ -224,8 +224,6 @@ t.test('changing what the case itself made costs no process', async (t) => {
   const cases = [
     'role R { }; class A does R { }; my $a = A.new; $a does R',
     'sub f { 1 }; &f.wrap({ 2 })',
-    'class A { }; A.^add_method("m", method { }); A.^compose',
-    'my $t := Metamodel::ClassHOW.new_type(:name<T>); $t.HOW.compose($t)',
     'my $*depth = 1; Int.^name; "a".."z"; 1.raku.EVAL; "ab" ~~ / a | b /; buf16.new',
     '1."succ"()',
     'role R { }; constant M = Any but R; my $m = M.new; $m does role { }',
@@ -254,6 +252,8 @@ t.test('what the worker cannot watch is isolated', async (t) => {
     '&SETTING::f',
     '%PROCESS::ENV<A> = 1',
     'Int.^set_ver(1)',
+    'Int.^add_fallback($when, $how)',
+    'Int.HOW.compose(Int)',
     '&f.?set_name("g")',
   ])
     t.ok(whyUnshareable(code), code);

@@ -1,7 +1,7 @@
 // What a warm worker cannot check for itself, read from a case's text. The worker sees a running case's writes to the
-// core setting (harness/raku/watch.raku), so these lists hold only setters, what lies outside the heap, what happens
-// while compiling, and what a case could notice of the worker. The reading is crude on purpose (strings and comments
-// count as code): a wrong "no" costs time, a wrong "yes" could cost a verdict.
+// core setting (harness/raku/watch.raku), so these lists hold only changes to metaobjects, what lies outside the heap,
+// what happens while compiling, and what a case could notice of the worker. The reading is crude on purpose (strings
+// and comments count as code): a wrong "no" costs time, a wrong "yes" could cost a verdict.
 
 import { catalogFeatures } from '../catalog/features.js';
 import { coreNames, END, NAME, pattern, START, words } from './lexical.js';
@@ -10,8 +10,8 @@ const PRAGMAS = 'fatal|strict|soft|isms|worries|dynamic-scope|MONKEY-SEE-NO-EVAL
 
 const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
   [coreNames('augment|supersede|MONKEY(?:-TYPING|-GUTS)?|nqp|Rakudo|EXPORTHOW|macro'), 'may change the core setting'],
-  // A setter binds an attribute, which specialized code does without the write barrier.
-  [/\b(?:set_\w+|add_phaser)\b|add_possibility/, 'may change the core setting'],
+  // What alters a metaobject may bind an attribute, which specialized code does without the write barrier.
+  [/\b(?:set|setup|add|publish|incorporate)_\w|\.\^?compose\b/, 'may change the core setting'],
   [/(?<!(?:sub|multi|proto)\s+)trait_mod:<\w+>\(/, 'may change the core setting'],
   [coreNames('dispatchees|register|Deprecation|DEPRECATED|srand|Telemetry'), 'uses a registry of the process'],
   [coreNames('PROCESS|chdir|exit|signal|native-descriptor|STD(?:IN|OUT|ERR)|Special'), 'uses the state of the process'],

@@ -3,7 +3,7 @@
 # MoarVM has a write barrier for precompilation: an object from an earlier compilation unit that is written to is moved
 # into the serialization context on top of its stack. So a fresh context collects whatever a case changed.
 # Specialized code skips it when it binds an attribute. The core setting has no variable that a case can assign to, and
-# a case that names a setter never gets here.
+# a case that names a method which alters a metaobject never gets here.
 my int $watches;
 # No Raku variable can hold a context. This list has the one in use, then those of the core setting.
 my $contexts := nqp::list(nqp::null, nqp::getobjsc(&say), nqp::getobjsc(&await), nqp::getobjsc(Mu.HOW), nqp::getobjsc(Metamodel::ClassHOW));
