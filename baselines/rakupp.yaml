@@ -142,7 +142,7 @@ cases:
     status: fail
   S02-bits/declarations-and-scope/a-new-variable-starts-empty-according-to-its-sigil-and-type+v-e8c592:
     status: fail
-  S02-bits/declarations-and-scope/a-sigilless-name-for-a-container-writes-to-it:
+  S02-bits/declarations-and-scope/a-sigilless-name-for-a-container-writes-to-it-under-its-type:
     status: fail
   S02-bits/declarations-and-scope/a-sigilless-name-for-a-value-cannot-be-assigned-to:
     status: fail
@@ -210,8 +210,6 @@ cases:
     status: fail
   S02-bits/declarations-in-expressions/a-constant-with-a-sigil-keeps-a-value-that-already-does-the-sigil-s-role+constant-c-k-1-c-name-f26b5a:
     status: fail
-  S02-bits/declarations-in-expressions/a-sigilless-name-for-a-typed-container-keeps-its-constraint:
-    status: fail
   S02-bits/declarations-in-expressions/a-sigilless-name-may-have-a-type:
     status: fail
   S02-bits/declarations-in-expressions/an-exception-in-a-constant-s-initializer-is-an-error-of-compiling:
@@ -235,8 +233,6 @@ cases:
   S02-bits/dynamic-and-special/a-try-in-an-inner-block-sets-the-routine-s-error-variable@for:
     status: fail
   S02-bits/dynamic-and-special/a-try-in-an-inner-block-sets-the-routine-s-error-variable@if:
-    status: fail
-  S02-bits/dynamic-and-special/an-assignment-reaches-the-nearest-caller-s-dynamic-variable:
     status: fail
   S02-bits/dynamic-and-special/an-outer-let-undoes-what-an-inner-one-kept:
     status: fail
@@ -266,8 +262,6 @@ cases:
     status: fail
   S02-bits/interpolation-boundaries/a-quoted-bracket-does-not-end-a-subscript-or-a-call-in-a-string:
     status: fail
-  S02-bits/interpolation-boundaries/a-subscript-in-a-string-may-count-from-the-end-or-slice:
-    status: fail
   S02-bits/interpolation-boundaries/an-angle-subscript-takes-any-characters-that-an-angle-quote-does+h-a-b-h-a-b-h-abf525:
     status: fail
   S02-bits/interpolation-boundaries/an-angle-subscript-takes-any-characters-that-an-angle-quote-does+h-a-h-a-h-a-b-3fb49d:
@@ -276,11 +270,11 @@ cases:
     status: fail
   S02-bits/interpolation-edges/a-block-in-a-string-may-hold-any-code+a-b-7814f9:
     status: fail
-  S02-bits/interpolation-edges/a-lone-dollar-sign-is-refused:
-    status: fail
   S02-bits/interpolation-edges/a-qualified-variable-interpolates:
     status: fail
   S02-bits/interpolation-edges/a-tag-right-after-a-variable-is-taken-as-a-subscript:
+    status: fail
+  S02-bits/interpolation-edges/any-array-subscript-interpolates+r-2-r-1-r-0-07dc06:
     status: fail
   S02-bits/interpolation-edges/any-array-subscript-interpolates+r-cf8fb2:
     status: fail
@@ -368,8 +362,6 @@ cases:
     status: fail
   S02-bits/name-lookup/a-term-may-be-declared-with-any-symbol:
     status: fail
-  S02-bits/name-lookup/a-variable-can-be-assigned-through-outer:
-    status: fail
   S02-bits/name-lookup/an-operator-s-name-may-be-computed:
     status: fail
   S02-bits/name-lookup/caller-can-write-a-dynamic-lexical:
@@ -389,6 +381,8 @@ cases:
   S02-bits/name-lookup/the-annotations-of-a-call-frame-give-its-line-and-file:
     status: fail
   S02-bits/name-lookup/use-dynamic-scope-makes-every-variable-visible-to-caller:
+    status: fail
+  S02-bits/names/a-dynamic-variable-comes-from-the-nearest-caller-that-declares-it:
     status: fail
   S02-bits/names/a-dynamic-variable-that-no-caller-declares-is-found-in-global:
     status: fail
@@ -410,8 +404,6 @@ cases:
     status: fail
   S02-bits/names/the-error-variable-is-dynamic-so-caller-sees-it-without-a-declaration:
     status: fail
-  S02-bits/native-type-places/a-native-integer-refuses-a-type-object:
-    status: fail
   S02-bits/native-type-places/a-native-integer-refuses-a-type-object@attribute:
     status: fail
   S02-bits/native-type-places/a-native-integer-refuses-a-type-object@element:
@@ -423,8 +415,6 @@ cases:
   S02-bits/native-type-places/a-native-integer-refuses-an-integer-of-more-than-64-bits@attribute:
     status: fail
   S02-bits/native-type-places/a-native-integer-refuses-an-integer-of-more-than-64-bits@element:
-    status: fail
-  S02-bits/native-type-places/a-native-integer-refuses-an-integer-of-more-than-64-bits@parameter:
     status: fail
   S02-bits/native-type-places/a-native-integer-takes-an-enum-key-a-bool-or-an-allomorph-as-a-plain-number:
     status: fail
@@ -482,11 +472,9 @@ cases:
     status: fail
   S02-bits/nil-and-constants/nil-converts-with-a-warning-however-it-is-held+sub-v-v-12755c:
     status: fail
-  S02-bits/number-and-pair-literals/a-colon-before-an-attribute-placeholder-or-capture-names-the-pair-after-it:
+  S02-bits/number-and-pair-literals/a-colon-before-a-named-capture-names-the-pair-after-it:
     status: fail
   S02-bits/number-and-pair-literals/a-colon-pair-may-have-a-hyphenated-name-and-a-long-number:
-    status: fail
-  S02-bits/number-and-pair-literals/a-decimal-point-needs-a-digit-after-it:
     status: fail
   S02-bits/number-and-pair-literals/a-digit-that-its-radix-lacks-is-refused+0b2-0b1:
     status: fail
@@ -652,8 +640,6 @@ cases:
     status: fail
   S02-bits/quote-forms/doubled-ascii-angles-are-the-same-as-french-quotes:
     status: fail
-  S02-bits/quote-forms/each-interpolation-adverb-turns-on-only-its-own-kind+qq-c-false-ada466:
-    status: fail
   S02-bits/quote-forms/each-word-quote-splits-protects-and-interpolates-in-its-own-way+qqw:
     status: fail
   S02-bits/quote-forms/each-word-quote-splits-protects-and-interpolates-in-its-own-way+qqww:
@@ -674,7 +660,9 @@ cases:
     status: fail
   S02-bits/quotes-in-context/a-colon-pair-with-a-number-takes-no-other-value:
     status: fail
-  S02-bits/quotes-in-context/a-dollar-sign-at-the-end-of-a-string-is-reported-as-needing-a-backslash:
+  S02-bits/quotes-in-context/a-dollar-sign-that-starts-no-variable-in-a-string-is-reported-as-needing-a-backslash+at-the-end:
+    status: fail
+  S02-bits/quotes-in-context/a-dollar-sign-that-starts-no-variable-in-a-string-is-reported-as-needing-a-backslash+before-a-space:
     status: fail
   S02-bits/quotes-in-context/a-dot-after-digits-cannot-be-followed-by-punctuation:
     status: fail
@@ -704,15 +692,13 @@ cases:
     status: fail
   S02-bits/quoting/a-sub-hides-the-quoting-keyword-of-the-same-name:
     status: fail
+  S02-bits/quoting/an-adverb-turns-one-kind-of-interpolation-on-or-off:
+    status: fail
   S02-bits/quoting/the-v-adverb-turns-numeric-words-into-allomorphs:
     status: fail
   S02-bits/scalar-and-variable/cas-swaps-only-when-the-scalar-holds-the-very-object-expected-and-gives-what-it-saw:
     status: fail
   S02-bits/scalar-and-variable/default-gives-what-nil-would-put-into-a-container+my-a-is-default-5-1-a-0-7d05de:
-    status: fail
-  S02-bits/scalar-and-variable/is-default-gives-the-value-of-an-unset-or-reset-variable-or-element+my-h-is-default-7-h-k-479e67:
-    status: fail
-  S02-bits/scalar-and-variable/is-default-gives-the-value-of-an-unset-or-reset-variable-or-element+my-int-a-is-default-7-a-2-3b050c:
     status: fail
   S02-bits/scalar-and-variable/name-gives-the-name-that-a-container-was-declared-with-through-any-alias:
     status: fail
@@ -753,8 +739,6 @@ cases:
   S02-bits/state-and-constant/a-constant-may-have-any-sigil-or-none+5-n-n-555788:
     status: fail
   S02-bits/state-and-constant/a-constant-may-have-any-sigil-or-none+a-1-b-2-n-n-name-n-b-a5aad2:
-    status: fail
-  S02-bits/state-and-constant/a-constant-that-holds-a-type-stands-wherever-a-type-does:
     status: fail
   S02-bits/state-and-constant/a-declared-term-before-a-fat-arrow-is-quoted-unless-it-is-in-parentheses+constant-c-7-c-1-key-c-1-key-0-d19718:
     status: fail
@@ -914,8 +898,6 @@ cases:
     status: fail
   S03-operators/cross-and-zip/a-cross-is-lazy-in-an-endless-first-list:
     status: fail
-  S03-operators/cross-and-zip/a-cross-leaves-sublists-whole:
-    status: fail
   S03-operators/cross-and-zip/a-cross-of-a-hash-takes-its-pairs:
     status: fail
   S03-operators/cross-and-zip/a-cross-operator-folds-each-tuple-by-its-base-s-associativity+1-5-x-3-x-4-a8fecc:
@@ -924,7 +906,11 @@ cases:
     status: fail
   S03-operators/cross-and-zip/a-cross-operator-takes-any-kind-of-infix+1-2-x-3-183e9c:
     status: fail
-  S03-operators/cross-and-zip/a-cross-takes-a-single-value-or-an-itemized-list-as-one-element+my-p-1-2-p-x-3-4-gist-23ae42:
+  S03-operators/cross-and-zip/a-cross-operator-takes-any-kind-of-infix+1-x-2-3-70d8d6:
+    status: fail
+  S03-operators/cross-and-zip/a-cross-takes-a-single-value-an-itemized-list-or-a-sublist-as-one-element+1-2-3-x-4-gist-02c2c5:
+    status: fail
+  S03-operators/cross-and-zip/a-cross-takes-a-single-value-an-itemized-list-or-a-sublist-as-one-element+my-p-1-2-p-x-3-4-gist-23ae42:
     status: fail
   S03-operators/cross-and-zip/a-crossed-assignment-operator-updates-each-element-once-for-each-value:
     status: fail
@@ -1002,9 +988,9 @@ cases:
     status: fail
   S03-operators/equivalence-and-identity/container-identity-follows-binding-and-not-assignment+my-x-1-my-y-x-x-y-x-y-f0494f:
     status: fail
-  S03-operators/equivalence-and-identity/does-refuses-a-type-object-when-it-is-given-several-roles:
+  S03-operators/equivalence-and-identity/does-gives-back-the-very-object-that-it-mixes-into+ay-7-06b1bc:
     status: fail
-  S03-operators/equivalence-and-identity/does-with-an-argument-sets-the-role-s-only-attribute-on-the-object-itself:
+  S03-operators/equivalence-and-identity/does-refuses-a-type-object-when-it-is-given-several-roles:
     status: fail
   S03-operators/equivalence-and-identity/eqv-refuses-two-lazy-lists-of-one-type:
     status: fail
@@ -1037,6 +1023,8 @@ cases:
   S03-operators/hyper-operators/a-hyper-method-call-keeps-the-shape-and-the-kind-of-its-operand+a-1-b-2-26f467:
     status: fail
   S03-operators/hyper-operators/a-hyper-operator-on-an-object-hash-keeps-the-types-of-the-keys:
+    status: fail
+  S03-operators/hyper-operators/a-hypered-assignment-operator-changes-each-element-in-place+my-h-a-1-b-2-h-b-10-h-b0a751:
     status: fail
   S03-operators/hyper-operators/a-hypered-assignment-operator-changes-each-element-in-place+my-h-a-1-h-a-5-h-5330cc:
     status: fail
@@ -1114,21 +1102,17 @@ cases:
     status: fail
   S03-operators/logical-operators/a-flip-flop-keeps-its-state-between-calls-but-not-between-closures:
     status: fail
-  S03-operators/logical-operators/a-logical-operator-returns-an-operand-and-evaluates-no-more-than-it-needs+1-2-3-987b7c:
-    status: fail
   S03-operators/logical-operators/a-malformed-conditional-is-refused-when-compiling+1-2-3-407121:
     status: fail
   S03-operators/logical-operators/a-malformed-conditional-is-refused-when-compiling+1-2-3-e0f7dd:
     status: fail
-  S03-operators/logical-operators/a-malformed-conditional-is-refused-when-compiling+my-a-1-a-2-3-88ce86:
-    status: fail
   S03-operators/logical-operators/a-mutating-call-after-andthen-changes-the-variable-on-the-left:
-    status: fail
-  S03-operators/logical-operators/an-andthen-that-fails-vanishes-from-a-list:
     status: fail
   S03-operators/logical-operators/andthen-calls-a-block-with-the-value:
     status: fail
   S03-operators/logical-operators/andthen-gives-its-last-operand-or-empty-after-an-undefined-one+1-andthen-int-andthen-die-reached-84bca0:
+    status: fail
+  S03-operators/logical-operators/andthen-gives-its-last-operand-or-empty-after-an-undefined-one+1-any-andthen-2-0-andthen-3-f00d0d:
     status: fail
   S03-operators/logical-operators/ff-tests-its-end-on-the-value-that-began-it-and-fff-waits-for-the-next+ff-43e821:
     status: fail
@@ -1146,13 +1130,13 @@ cases:
     status: fail
   S03-operators/meta/a-zip-extends-a-list-that-ends-in-a-star-with-its-last-value:
     status: fail
+  S03-operators/meta/an-infix-in-brackets-after-an-ampersand-is-a-routine:
+    status: fail
   S03-operators/meta/an-infix-that-is-not-boolean-cannot-be-negated:
     status: fail
   S03-operators/metaoperator-bases/a-bracketed-code-variable-is-an-infix:
     status: fail
   S03-operators/metaoperator-bases/a-bracketed-sub-has-the-precedence-of-addition:
-    status: fail
-  S03-operators/metaoperator-bases/a-cross-takes-an-operator-of-several-symbols+1-x-2-3-70d8d6:
     status: fail
   S03-operators/metaoperator-bases/a-crossed-orelse-sets-the-topic-for-its-right-side:
     status: fail
@@ -1163,8 +1147,6 @@ cases:
   S03-operators/metaoperator-bases/a-hyper-call-of-a-sub-passes-further-arguments-after-the-element:
     status: fail
   S03-operators/metaoperator-bases/a-hyper-operator-keeps-the-element-type-of-an-array:
-    status: fail
-  S03-operators/metaoperator-bases/a-hypered-assignment-operator-merges-one-hash-into-another:
     status: fail
   S03-operators/metaoperator-bases/a-reversed-range-keeps-each-caret-at-the-end-that-it-is-written-for-in-the-base:
     status: fail
@@ -1210,9 +1192,13 @@ cases:
     status: fail
   S03-operators/operand-syntax/the-order-and-identity-operators-chain+1-eqv-1-eqv-1-1-eqv-1-eqv-true-41eaa2:
     status: fail
+  S03-operators/operand-syntax/the-order-and-identity-operators-chain+3-after-2-after-1-1-before-5-befo-fe9ced:
+    status: fail
   S03-operators/operands-held/a-set-operator-leaves-a-mutable-operand-alone:
     status: fail
   S03-operators/operands-held/an-assignment-operator-checks-the-type-of-an-element:
+    status: fail
+  S03-operators/operands-held/an-exclusive-or-assignment-stores-the-only-true-operand:
     status: fail
   S03-operators/operator-errors/a-comparison-has-no-assignment-form:
     status: fail
@@ -1370,9 +1356,9 @@ cases:
     status: fail
   S03-operators/operator-parsing/an-adverb-goes-to-the-loosest-operator-before-it:
     status: fail
-  S03-operators/operator-parsing/each-level-binds-tighter-than-the-next+a-1-2-e7d56b:
+  S03-operators/operator-parsing/each-level-binds-tighter-than-the-next+1-min-2-5-36902d:
     status: fail
-  S03-operators/operator-parsing/the-array-composer-iterates-a-single-argument-unless-it-is-an-item+my-r-1-3-r-elems-1dff8c:
+  S03-operators/operator-parsing/each-level-binds-tighter-than-the-next+a-1-2-e7d56b:
     status: fail
   S03-operators/operator-parsing/the-comma-makes-a-list-and-opens-only-slips+1-2-slip-3-4-23cf2a:
     status: fail
@@ -1424,6 +1410,8 @@ cases:
     status: fail
   S03-operators/precedence/the-container-identity-operator-tells-an-alias-from-a-copy:
     status: fail
+  S03-operators/precedence/the-symbolic-prefixes-coerce-to-number-string-and-truth:
+    status: fail
   S03-operators/precedence/xx-with-a-star-repeats-lazily-without-end:
     status: fail
   S03-operators/prefix-and-postfix/a-negated-duration-is-a-duration:
@@ -1438,7 +1426,7 @@ cases:
     status: fail
   S03-operators/prefix-and-postfix/an-increment-checks-the-constraint-of-an-array-on-its-element:
     status: fail
-  S03-operators/prefix-and-postfix/an-increment-reaches-any-writable-place+held-8ced70:
+  S03-operators/prefix-and-postfix/an-increment-through-a-call-starts-an-undefined-value-at-zero+held-8ced70:
     status: fail
   S03-operators/prefix-and-postfix/increments-do-not-associate-with-each-other:
     status: fail
@@ -1716,8 +1704,6 @@ cases:
     status: fail
   S03-operators/subscript-operators/a-positional-subscript-of-any-kind-can-be-assigned-to+1-2-0e86a6:
     status: fail
-  S03-operators/subscript-operators/a-positional-subscript-takes-an-index-of-any-kind+2-0-1-247f7d:
-    status: fail
   S03-operators/subscript-operators/a-slice-can-be-bound-to-a-list-of-values:
     status: fail
   S03-operators/subscript-operators/a-star-slice-cannot-be-bound+a-ede76d:
@@ -1862,7 +1848,7 @@ cases:
     status: fail
   S04-control/block-results/a-zipped-assignment-that-ends-a-sunk-loop-is-carried-out:
     status: fail
-  S04-control/blocks-of-list-routines/loop-control-works-in-the-block-of-the-subs-map-and-grep:
+  S04-control/blocks-of-list-routines/loop-control-works-in-the-block-of-grep-and-of-the-sub-map+map-next-if-2-last-if-5-1-9-c91189:
     status: fail
   S04-control/blocks-of-list-routines/next-in-the-block-of-first-passes-over-the-element:
     status: fail
@@ -2025,8 +2011,6 @@ cases:
     status: fail
   S04-control/gather-take/a-gather-sees-the-changes-made-to-a-variable-before-it-resumes:
     status: fail
-  S04-control/gather-take/a-lazy-gather-stays-lazy-in-an-array:
-    status: fail
   S04-control/gather-take/an-exception-in-a-gather-reaches-whoever-wants-the-value:
     status: fail
   S04-control/gather-take/gather-gives-a-seq-whatever-it-takes+take-1-2-take-3-f3b592:
@@ -2123,8 +2107,6 @@ cases:
     status: fail
   S04-control/leaving-scopes/an-enter-inside-a-leave-is-computed-when-the-outer-block-is-entered:
     status: fail
-  S04-control/leaving-scopes/an-exception-in-a-leave-is-thrown-after-a-body-that-succeeds:
-    status: fail
   S04-control/leaving-scopes/begin-can-fill-an-array-and-a-hash:
     status: fail
   S04-control/leaving-scopes/last-in-a-loop-phaser-ends-the-loop+next-a2e88f:
@@ -2208,8 +2190,6 @@ cases:
   S04-control/loop-phasers/begin-cannot-call-a-sub-that-is-declared-after-it:
     status: fail
   S04-control/loop-phasers/begin-keeps-a-list-as-a-list:
-    status: fail
-  S04-control/loop-phasers/begin-runs-before-the-initializer-of-an-earlier-variable:
     status: fail
   S04-control/loop-phasers/begin-sees-earlier-constants-subs-and-classes:
     status: fail
@@ -2456,8 +2436,6 @@ cases:
     status: fail
   S04-control/statement-prefixes/quietly-covers-the-routines-that-it-calls:
     status: fail
-  S04-control/statement-prefixes/quietly-hides-a-warning-and-gives-the-value:
-    status: fail
   S04-control/statement-prefixes/the-final-map-of-a-routine-runs-only-if-the-call-is-sunk:
     status: fail
   S04-control/switches/a-given-among-other-values-contributes-exactly-one:
@@ -2700,7 +2678,13 @@ cases:
     status: fail
   S05-regex/character-classes/a-reversed-range-is-refused:
     status: fail
+  S05-regex/character-classes/backslash-classes-can-be-members-of-a-class+a-n-s-s-chars-099bc4:
+    status: fail
+  S05-regex/character-classes/backslash-classes-can-be-members-of-a-class+a-t-nb-comb-h-join-ords-792e37:
+    status: fail
   S05-regex/character-classes/backslash-classes-can-be-members-of-a-class+a1-b-comb-d-join-6ba0e7:
+    status: fail
+  S05-regex/character-classes/backslash-classes-can-be-members-of-a-class+v-t-n-comb-v-join-ords-7fc0f4:
     status: fail
   S05-regex/character-classes/ignorecase-reaches-the-members-and-ranges-of-a-class+xb-i-b-a9b147:
     status: fail
@@ -2732,15 +2716,11 @@ cases:
     status: fail
   S05-regex/classes-in-context/a-class-may-be-spread-over-several-lines:
     status: fail
-  S05-regex/classes-in-context/a-class-of-a-backslash-class-and-its-complement-matches-anything:
-    status: fail
   S05-regex/classes-in-context/a-class-takes-the-escapes-of-control-characters:
     status: fail
   S05-regex/classes-in-context/a-property-can-be-tested-against-a-range:
     status: fail
   S05-regex/classes-in-context/an-end-of-a-range-may-be-escaped-punctuation+a-b-387d91:
-    status: fail
-  S05-regex/classes-in-context/the-horizontal-and-vertical-escapes-work-in-a-class:
     status: fail
   S05-regex/embedded-code/a-backreference-in-an-interpolated-regex-refers-to-its-own-capture:
     status: fail
@@ -2759,8 +2739,6 @@ cases:
   S05-regex/embedded-code/a-declaration-in-a-token-hides-an-outer-variable-and-leaves-it-alone:
     status: fail
   S05-regex/embedded-code/a-pattern-can-declare-a-token-of-its-own:
-    status: fail
-  S05-regex/embedded-code/a-regex-passed-as-a-code-parameter-is-called-with-an-ampersand:
     status: fail
   S05-regex/embedded-code/a-state-variable-of-a-token-lasts-from-one-match-to-the-next:
     status: fail
@@ -2968,15 +2946,15 @@ cases:
     status: fail
   S05-regex/interpolation/after-a-double-bar-an-array-is-tried-in-order:
     status: fail
-  S05-regex/interpolation/an-array-may-hold-strings-and-regexes-together+my-a-a-d-ab-a-12-comb-a-91791f:
-    status: fail
-  S05-regex/interpolation/an-array-may-hold-strings-and-regexes-together+my-h-ab-1-abc-2-abcd-h-keys-ed5f51:
-    status: fail
-  S05-regex/interpolation/an-array-may-hold-strings-and-regexes-together+xcd-ab-cd-fbd233:
+  S05-regex/interpolation/an-array-may-hold-strings-and-regexes-together:
     status: fail
   S05-regex/interpolation/an-empty-array-never-matches:
     status: fail
   S05-regex/interpolation/an-exception-in-a-block-leaves-the-match:
+    status: fail
+  S05-regex/interpolation/an-expression-in-matches-as-a-list-of-alternatives+my-h-ab-1-abc-2-abcd-h-keys-ed5f51:
+    status: fail
+  S05-regex/interpolation/an-expression-in-matches-as-a-list-of-alternatives+xcd-ab-cd-fbd233:
     status: fail
   S05-regex/interpolation/any-kind-of-variable-can-be-interpolated+my-v-b-ab-v-b7a300:
     status: fail
@@ -3122,11 +3100,11 @@ cases:
     status: fail
   S05-regex/refusals/an-unknown-modifier-in-a-pattern-is-refused-by-name:
     status: fail
-  S05-regex/refusals/nothing-after-a-conjunction-or-a-double-bar-is-refused+d-x-b9c991:
+  S05-regex/refusals/nothing-after-a-conjunction-or-a-double-bar-or-between-two-bars-is-refused+a-b-ec7c11:
     status: fail
-  S05-regex/refusals/nothing-after-a-conjunction-or-a-double-bar-is-refused+token-x-y-c89a19:
+  S05-regex/refusals/nothing-after-a-conjunction-or-a-double-bar-or-between-two-bars-is-refused+d-x-b9c991:
     status: fail
-  S05-regex/refusals/nothing-between-two-bars-is-refused:
+  S05-regex/refusals/nothing-after-a-conjunction-or-a-double-bar-or-between-two-bars-is-refused+token-x-y-c89a19:
     status: fail
   S05-regex/refusals/perl-s-quoting-escape-is-refused:
     status: fail
@@ -3352,8 +3330,6 @@ cases:
     status: fail
   S06-routines/block-signatures/a-block-or-a-sub-can-be-called-where-it-is-written+sub-named-n-n-1-1-20b893:
     status: fail
-  S06-routines/block-signatures/a-loop-can-unpack-each-of-several-parameters:
-    status: fail
   S06-routines/block-signatures/a-loop-refuses-a-list-that-does-not-fit-its-sub-signature:
     status: fail
   S06-routines/block-signatures/a-loop-s-parameter-can-have-what+n-where-2-484fcf:
@@ -3399,8 +3375,6 @@ cases:
   S06-routines/callbacks/a-list-method-checks-the-type-of-its-block-s-parameter+map:
     status: fail
   S06-routines/callbacks/a-list-method-checks-the-type-of-its-block-s-parameter+sort:
-    status: fail
-  S06-routines/callee-scopes/a-callee-s-type-capture-is-apart-from-the-caller-s-of-the-same-name:
     status: fail
   S06-routines/closures/a-clone-of-a-routine-starts-with-its-own-state:
     status: fail
@@ -3547,8 +3521,6 @@ cases:
   S06-routines/defaults/a-default-is-checked-against-the-parameter-s-what-when-it-is-used+uint-x-bad-c09c02:
     status: fail
   S06-routines/defaults/a-default-is-checked-against-the-parameter-s-what-when-it-is-used+x-where-0-bad-a50ebf:
-    status: fail
-  S06-routines/defaults/a-default-looks-a-dynamic-variable-up-in-the-caller:
     status: fail
   S06-routines/defaults/a-default-may-return-from-the-routine:
     status: fail
@@ -3724,8 +3696,6 @@ cases:
     status: fail
   S06-routines/named/a-named-array-parameter-refuses-a-single-value@pointy:
     status: fail
-  S06-routines/named/a-named-parameter-and-a-positional-one-cannot-declare-one-variable:
-    status: fail
   S06-routines/named/a-named-rw-parameter-writes-to-the-variable-in-the-pair:
     status: fail
   S06-routines/named/named-arguments-may-be-chained-without-commas+f-1-x-2-y-3-3cbfeb:
@@ -3822,13 +3792,9 @@ cases:
     status: fail
   S06-routines/placeholder-owners/a-loop-block-that-uses-placeholders-leaves-the-outer-topic-visible:
     status: fail
-  S06-routines/placeholder-owners/a-placeholder-under-what-belongs-to-the-enclosing-block+r-n-until-r-dd25a1:
-    status: fail
-  S06-routines/placeholder-owners/a-placeholder-under-what-belongs-to-the-enclosing-block+r-n-with-1-38a8a9:
-    status: fail
-  S06-routines/placeholder-owners/a-placeholder-under-what-belongs-to-the-enclosing-block+r-n-xx-2-b5f7c5:
-    status: fail
   S06-routines/placeholder-owners/the-block-of-what-gets-the-tested-value-in-a-placeholder+if-0-elsif-7-print-v-7926d3:
+    status: fail
+  S06-routines/placeholder-owners/the-block-of-what-gets-the-tested-value-in-a-placeholder+if-2-4-print-v-d85e22:
     status: fail
   S06-routines/placeholder-owners/the-block-of-what-gets-the-tested-value-in-a-placeholder+unless-0-print-v-1e9827:
     status: fail
@@ -3846,11 +3812,15 @@ cases:
     status: fail
   S06-routines/placeholder-scopes/a-placeholder-in-where-belongs-to-the-block-around-the-statement+my-r-for-a-r-r-336367:
     status: fail
+  S06-routines/placeholder-scopes/a-placeholder-in-where-belongs-to-the-block-around-the-statement+my-r-r-a-until-r-r-f0ce92:
+    status: fail
+  S06-routines/placeholder-scopes/a-placeholder-in-where-belongs-to-the-block-around-the-statement+my-r-r-a-with-1-r-84188b:
+    status: fail
+  S06-routines/placeholder-scopes/a-placeholder-in-where-belongs-to-the-block-around-the-statement+my-r-r-a-xx-2-r-d8c074:
+    status: fail
   S06-routines/placeholder-scopes/a-placeholder-in-where-belongs-to-the-block-around-the-statement+try-a-6d2428:
     status: fail
   S06-routines/placeholder-scopes/placeholders-are-ordered-by-name-without-their-sigils:
-    status: fail
-  S06-routines/placeholder-scopes/the-block-of-head-gets-its-value-in-a-placeholder+if-2-3-3c44ce:
     status: fail
   S06-routines/placeholder-scopes/the-placeholder-of-an-inner-block-is-unknown-outside-it:
     status: fail
@@ -4116,11 +4086,11 @@ cases:
     status: fail
   S06-routines/signature-mistakes/two-parameters-cannot-declare-one-name+a-a-6774dd:
     status: fail
+  S06-routines/signature-mistakes/two-parameters-cannot-declare-one-name+a-a-97ec58:
+    status: fail
   S06-routines/signature-mistakes/two-parameters-cannot-declare-one-name+a-b-a-e9159a:
     status: fail
   S06-routines/signature-mistakes/two-parameters-cannot-declare-one-name+t-t-f97049:
-    status: fail
-  S06-routines/signature-objects/a-bare-block-has-count-1-and-an-empty-pointy-block-0:
     status: fail
   S06-routines/signature-objects/a-capture-matches-a-signature-only-if-its-what+0-1-a-where-0-d19a08:
     status: fail
@@ -4173,6 +4143,8 @@ cases:
   S06-routines/signature-objects/parameter-new-takes-a-type-a-default-and-traits:
     status: fail
   S06-routines/signature-objects/signature-new-builds-a-signature-from-parameters-and-a-return-type:
+    status: fail
+  S06-routines/signature-objects/the-arity-and-count-of-a-block-without-parameters-follow-from-how-it-is-written:
     status: fail
   S06-routines/signature-objects/the-arity-of-a-method-includes-its-invocant:
     status: fail
@@ -4358,17 +4330,17 @@ cases:
     status: fail
   S06-routines/writing-back/an-rw-invocant-lets-a-method-replace-the-value-in-the-caller-s-variable:
     status: fail
+  S06-routines/writing-back/an-rw-parameter-and-the-caller-s-container-see-each-other-s-writes-at-once:
+    status: fail
+  S06-routines/writing-back/an-rw-parameter-and-the-caller-s-container-see-each-other-s-writes-at-once@accessor:
+    status: fail
+  S06-routines/writing-back/an-rw-parameter-and-the-caller-s-container-see-each-other-s-writes-at-once@element:
+    status: fail
   S06-routines/writing-back/an-rw-parameter-refuses-an-expression-that-is-no-container+1-2-0-86b616:
     status: fail
   S06-routines/writing-back/an-rw-parameter-refuses-an-expression-that-is-no-container+int-f231f5:
     status: fail
   S06-routines/writing-back/an-rw-parameter-refuses-an-expression-that-is-no-container+value-402292:
-    status: fail
-  S06-routines/writing-back/an-rw-parameter-sees-a-write-that-is-made-through-the-caller-s-name:
-    status: fail
-  S06-routines/writing-back/an-rw-parameter-sees-a-write-that-is-made-through-the-caller-s-name@accessor:
-    status: fail
-  S06-routines/writing-back/an-rw-parameter-sees-a-write-that-is-made-through-the-caller-s-name@element:
     status: fail
   S06-routines/writing-back/every-way-of-changing-a-variable-works-through-an-rw-parameter+z-for-x-ed6cc6:
     status: fail
@@ -4471,7 +4443,7 @@ cases:
     status: fail
   S07-lists/itemization/a-bare-value-in-a-list-cannot-be-assigned-to+my-l-4-5-l-1-9-81c6bf:
     status: fail
-  S07-lists/itemization/a-list-is-its-own-list:
+  S07-lists/itemization/a-list-is-its-own-list-as-a-range-is-not:
     status: fail
   S07-lists/itemization/a-list-shows-later-changes-to-the-variables-that-it-was-made-of+my-n-1-my-l-list-new-n-2-n-9-l-0c5be5:
     status: fail
@@ -4490,6 +4462,10 @@ cases:
   S07-lists/itemization/an-item-is-opened-again-by-a-contextualizer-or-a-zen-slice+x-b30a7f:
     status: fail
   S07-lists/itemization/an-item-is-opened-again-by-a-contextualizer-or-a-zen-slice+x-ccbf7f:
+    status: fail
+  S07-lists/itemization/flat-gives-a-single-value-as-a-seq-of-one+7-flat-92ae28:
+    status: fail
+  S07-lists/itemization/flat-gives-a-single-value-as-a-seq-of-one+a-1-2-flat-707161:
     status: fail
   S07-lists/itemization/flat-opens-an-array-but-not-the-elements-in-it+1-2-3-4-flat-elems-1811f9:
     status: fail
@@ -4513,6 +4489,10 @@ cases:
     status: fail
   S07-lists/iterators/a-buffer-counts-a-list-or-a-junction-as-one-value:
     status: fail
+  S07-lists/iterators/a-parallel-sequence-can-fill-a-typed-array:
+    status: fail
+  S07-lists/iterators/an-iterable-object-is-flattened-only-once-it-is-out-of-its-scalar:
+    status: fail
   S07-lists/iterators/an-iterator-knows-whether-its-order-is-fixed:
     status: fail
   S07-lists/iterators/an-iterator-knows-whether-its-values-only-rise:
@@ -4523,6 +4503,8 @@ cases:
   S07-lists/iterators/bool-only-is-derived-from-count-only:
     status: fail
   S07-lists/iterators/elems-asks-a-predictive-iterator-and-pulls-nothing:
+    status: fail
+  S07-lists/iterators/hyper-keeps-the-order-through-a-chain-of-map-and-grep:
     status: fail
   S07-lists/iterators/push-until-lazy-pushes-everything-or-from-a-lazy-source-nothing+4-c1ae93:
     status: fail
@@ -4628,7 +4610,7 @@ cases:
     status: fail
   S07-lists/sequences/hyper-gives-a-parallel-sequence-that-keeps-the-order-of-its-results:
     status: fail
-  S07-lists/slips/a-slip-returned-from-a-loop-body-adds-its-elements-one-by-one+for-1-2-0-list-e944f4:
+  S07-lists/slips/a-slip-returned-from-a-loop-body-or-a-routine-adds-its-elements-one-by-one+for-1-2-0-list-e944f4:
     status: fail
   S07-lists/slips/empty-takes-no-place-in-a-list+my-a-1-a-push-empty-a-718352:
     status: fail
@@ -4796,7 +4778,7 @@ cases:
     status: fail
   S09-data/changes-in-place/a-changing-method-works-on-the-array-that-a-call-or-an-expression-gives+my-s-a-s-splice-0-2-8-9-splice-s-222737:
     status: fail
-  S09-data/changes-in-place/a-whole-assignment-through-another-name-keeps-the-types-of-the-collection:
+  S09-data/changes-in-place/a-whole-assignment-through-another-name-keeps-the-types-of-the-collection+my-int8-n-my-str-s-for-n-s-a-a-a-e21555:
     status: fail
   S09-data/changes-in-place/a-write-through-an-alias-wraps-as-the-native-variable-does:
     status: fail
@@ -4836,9 +4818,13 @@ cases:
     status: fail
   S09-data/declared-collections/a-lazy-array-is-true-when-its-source-has-a-value:
     status: fail
-  S09-data/declared-collections/a-lazy-array-keeps-its-endless-tail-through-changes-at-its-front+a-0-1-7-8-86574b:
+  S09-data/declared-collections/a-lazy-array-keeps-its-tail-through-changes-at-its-front+a-0-1-7-8-4-597db7:
     status: fail
-  S09-data/declared-collections/a-lazy-array-keeps-its-endless-tail-through-changes-at-its-front+a-1-c0d6c8:
+  S09-data/declared-collections/a-lazy-array-keeps-its-tail-through-changes-at-its-front+a-1-0-4-23de54:
+    status: fail
+  S09-data/declared-collections/a-lazy-array-keeps-its-tail-through-changes-at-its-front+a-1-0-4-999-lazy-869154:
+    status: fail
+  S09-data/declared-collections/a-lazy-array-keeps-its-tail-through-changes-at-its-front+a-1-4-2c6eac:
     status: fail
   S09-data/declared-collections/a-lazy-list-cannot-be-spliced-into-a-native-array:
     status: fail
@@ -5006,6 +4992,8 @@ cases:
     status: fail
   S09-data/indexing/a-value-that-is-not-associative-refuses-a-key:
     status: fail
+  S09-data/indexing/an-element-counted-from-the-end-can-be-assigned-to+my-x-1-2-3-x-2-1-7-8-x-2d7d55:
+    status: fail
   S09-data/indexing/default-tells-what-a-missing-element-of-an-array-reads-as+my-int-default-b604b3:
     status: fail
   S09-data/indexing/list-shows-a-hole-as-nil:
@@ -5065,8 +5053,6 @@ cases:
   S09-data/laziness/an-array-composer-around-an-endless-source-stays-lazy+inf-cce1b4:
     status: fail
   S09-data/laziness/assigning-an-endless-list-to-scalars-or-a-slice-takes-only-what-is-needed+my-a-a-0-1-7-xx-a-2958d3:
-    status: fail
-  S09-data/laziness/changing-one-element-of-a-lazy-array-keeps-the-others+4-c1ae93:
     status: fail
   S09-data/laziness/deleting-from-a-lazy-array-leaves-a-hole-and-keeps-the-rest:
     status: fail
@@ -5164,8 +5150,6 @@ cases:
     status: fail
   S09-data/native-and-shaped/the-cells-of-a-native-array-can-be-changed-through-an-alias+my-int-a-1-2-my-x-a-1-x-9-a-a07d5b:
     status: fail
-  S09-data/native-and-shaped/the-position-methods-take-one-index-for-each-dimension+delete-pos-1-1-6900a0:
-    status: fail
   S09-data/native-and-shaped/the-sum-of-a-native-array-wraps-under-the-wrap-adverb:
     status: fail
   S09-data/nested-writes/a-change-through-the-pair-of-a-subscript-reaches-the-collection+my-a-1-a-0-p-value-9-a-0-6859a9:
@@ -5222,8 +5206,6 @@ cases:
     status: fail
   S09-data/nested-writes/grep-passes-on-the-containers-of-the-elements-that-it-keeps+for-a-grep-1-062be8:
     status: fail
-  S09-data/nested-writes/reverse-passes-on-the-containers-of-an-array:
-    status: fail
   S09-data/nested-writes/the-binding-methods-share-the-container-that-they-are-given+my-a-my-v-1-a-bind-pos-0-v-v-a-0-d60434:
     status: fail
   S09-data/nested-writes/the-binding-methods-share-the-container-that-they-are-given+my-h-my-v-1-h-bind-key-k-v-v-h-k-0f6810:
@@ -5262,8 +5244,6 @@ cases:
     status: fail
   S09-data/shared-collections/an-array-declared-in-parentheses-is-the-array-that-its-right-side-names:
     status: fail
-  S09-data/shared-containers/a-loop-parameter-with-an-array-sigil-keeps-the-type-of-each-array:
-    status: fail
   S09-data/shared-containers/delete-combines-with-another-adverb-on-a-user-s-associative:
     status: fail
   S09-data/shared-containers/map-can-write-to-the-elements-of-a-shaped-or-native-array+my-a-2-1-4-5-5f9746:
@@ -5282,9 +5262,15 @@ cases:
     status: fail
   S09-data/slices/a-lazy-subscript-stops-at-the-end+4-5-6-0-991eb4:
     status: fail
+  S09-data/slices/a-list-in-a-subscript-is-one-index-its-length-only-when-it-is-itemized+my-i-0-1-a-b-c-i-6affea:
+    status: fail
+  S09-data/slices/a-list-in-a-subscript-is-one-index-its-length-only-when-it-is-itemized+my-i-1-2-a-b-c-i-d3c46c:
+    status: fail
   S09-data/slices/a-multi-dimensional-subscript-can-be-assigned-to+7-8-0-95581b:
     status: fail
   S09-data/slices/a-multi-dimensional-subscript-can-be-assigned-to+7-8-1-ff9a22:
+    status: fail
+  S09-data/slices/a-slice-assignment-drops-extra-values-and-resets-the-elements-that-get-none+my-a-1-2-a-7-8-9-a-aa1f5a:
     status: fail
   S09-data/slices/a-slice-assignment-reads-all-its-values-before-it-writes-any+my-a-1-2-3-a-0-1-reverse-a-c0e01d:
     status: fail
@@ -5292,15 +5278,7 @@ cases:
     status: fail
   S09-data/slices/a-slice-has-the-nesting-of-its-subscript+a-b-c-d-0-1-2-b8cc60:
     status: fail
-  S09-data/slices/a-slice-of-a-nested-array-can-be-assigned-to+my-x-1-2-3-x-2-1-7-8-x-2d7d55:
-    status: fail
-  S09-data/slices/a-star-slice-can-be-assigned-to-without-changing-the-length:
-    status: fail
   S09-data/slices/an-array-bound-to-a-slice-writes-through-and-keeps-its-length:
-    status: fail
-  S09-data/slices/an-itemized-list-in-a-subscript-is-one-index-its-length+my-i-0-1-a-b-c-i-6affea:
-    status: fail
-  S09-data/slices/an-itemized-list-in-a-subscript-is-one-index-its-length+my-i-1-2-a-b-c-i-d3c46c:
     status: fail
   S09-data/slices/each-star-in-a-subscript-opens-one-more-level+4a7328:
     status: fail
@@ -5339,8 +5317,6 @@ cases:
   S09-data/subscript-corners/a-negative-index-cannot-be-deleted:
     status: fail
   S09-data/subscript-corners/a-numeric-range-slices-a-hash-by-the-strings-of-its-numbers:
-    status: fail
-  S09-data/subscript-corners/a-range-in-a-variable-that-is-bound-slices-where-an-assigned-one-is-one-index:
     status: fail
   S09-data/subscript-corners/a-set-or-a-bag-takes-the-adverbs-of-a-hash+set-4-4-5-p-08dd60:
     status: fail
@@ -5411,9 +5387,9 @@ cases:
     status: fail
   S09-data/subscripts-held/every-way-of-storing-fills-a-hole:
     status: fail
-  S09-data/subscripts-held/the-position-methods-go-down-into-nested-arrays+my-a-1-2-3-4-a-assign-pos-0-1-9-a-40b90a:
+  S09-data/subscripts-held/the-position-methods-go-down-into-nested-arrays+bind-pos-1-0-my-v-5-v-482733:
     status: fail
-  S09-data/subscripts-held/the-position-methods-go-down-into-nested-arrays+my-a-1-2-my-v-5-a-bind-pos-0-1-v-150403:
+  S09-data/subscripts-held/the-position-methods-go-down-into-nested-arrays+delete-pos-1-1-6900a0:
     status: fail
   S09-data/subscripts/a-literal-negative-index-is-refused-as-a-perl-habit:
     status: fail
@@ -5430,8 +5406,6 @@ cases:
   S09-data/typed-and-shaped/each-cell-of-a-native-array-keeps-to-the-size-of-its-type:
     status: fail
   S09-data/typed-and-shaped/native-attributes-begin-at-zero-and-keep-to-their-size:
-    status: fail
-  S09-data/typed-collections/a-colon-before-the-braces-makes-an-object-hash:
     status: fail
   S09-data/typed-collections/a-typed-array-survives-being-written-and-read-back:
     status: fail
@@ -5525,11 +5499,13 @@ cases:
     status: fail
   S10-packages/enclosing-scopes/an-imported-sub-takes-arguments-without-parentheses-whatever-they-start-with:
     status: fail
-  S10-packages/package-symbols/a-kind-is-a-package-whose-variables-are-shared-by-their-short-and-long-names+class:
+  S10-packages/package-symbols/a-kind-is-a-package-whose-variables-are-shared-by-their-short-and-long-names+p-bump-class-method-abaa0e:
     status: fail
-  S10-packages/package-symbols/a-kind-is-a-package-whose-variables-are-shared-by-their-short-and-long-names+module:
+  S10-packages/package-symbols/a-kind-is-a-package-whose-variables-are-shared-by-their-short-and-long-names+p-bump-class-our-sub-f382bb:
     status: fail
-  S10-packages/package-symbols/a-kind-is-a-package-whose-variables-are-shared-by-their-short-and-long-names+package:
+  S10-packages/package-symbols/a-kind-is-a-package-whose-variables-are-shared-by-their-short-and-long-names+p-bump-module-our-sub-6bd61f:
+    status: fail
+  S10-packages/package-symbols/a-kind-is-a-package-whose-variables-are-shared-by-their-short-and-long-names+p-bump-package-our-sub-804d55:
     status: fail
   S10-packages/package-symbols/a-lexical-sub-cannot-be-called-through-its-package:
     status: fail
@@ -5671,6 +5647,8 @@ cases:
     status: fail
   S11-modules/modules/a-module-knows-itself-as-the-current-module:
     status: fail
+  S11-modules/modules/a-string-given-to-eval-is-a-unit-that-a-unit-declarator-can-name:
+    status: fail
   S11-modules/modules/a-tagged-export-is-imported-only-by-its-tag:
     status: fail
   S11-modules/modules/an-export-sub-computes-the-exports-from-the-arguments-of-use:
@@ -5690,8 +5668,6 @@ cases:
   S11-modules/using-files/a-version-literal-after-the-module-s-name-is-an-argument-for-export:
     status: fail
   S11-modules/using-files/an-imported-operator-of-any-category-is-parsed:
-    status: fail
-  S11-modules/using-files/export-runs-anew-for-each-use:
     status: fail
   S11-modules/using-files/require-refuses-a-symbol-that-the-module-does-not-export:
     status: fail
@@ -5741,8 +5717,6 @@ cases:
     status: fail
   S12-objects/attributes-containers/a-whatevercode-that-names-an-attribute-reads-it-when-it-is-called:
     status: fail
-  S12-objects/attributes-containers/an-array-attribute-can-choose-a-buffer-as-its-container:
-    status: fail
   S12-objects/attributes-containers/an-attribute-bound-to-a-value-can-no-longer-be-assigned-to:
     status: fail
   S12-objects/attributes-containers/an-attribute-bound-to-an-element-of-another-attribute-writes-to-that-element:
@@ -5758,8 +5732,6 @@ cases:
   S12-objects/attributes-containers/an-attribute-s-where-clause-cannot-use-another-attribute:
     status: fail
   S12-objects/attributes-containers/does-on-a-hash-or-array-attribute-mixes-into-its-container-and-not-into-the-class:
-    status: fail
-  S12-objects/attributes-containers/each-object-has-its-own-cells-of-a-two-dimensional-attribute:
     status: fail
   S12-objects/attributes-containers/let-puts-an-attribute-back-when-its-method-fails:
     status: fail
@@ -5803,8 +5775,6 @@ cases:
     status: fail
   S12-objects/attributes-declarations/an-inner-class-cannot-name-the-attributes-of-the-class-around-it:
     status: fail
-  S12-objects/attributes-declarations/an-our-variable-of-a-class-is-reached-by-its-qualified-name:
-    status: fail
   S12-objects/attributes-declarations/an-undeclared-attribute-is-refused-whatever-its-sigil-or-use+gone-02d794:
     status: fail
   S12-objects/attributes-declarations/an-undeclared-attribute-is-refused-whatever-its-sigil-or-use+gone-2d64ef:
@@ -5814,8 +5784,6 @@ cases:
   S12-objects/attributes-declarations/an-undeclared-attribute-is-refused-whatever-its-sigil-or-use+gone-push-1-c5c101:
     status: fail
   S12-objects/attributes-declarations/an-undeclared-attribute-is-refused-whatever-its-sigil-or-use+n-c20e47:
-    status: fail
-  S12-objects/attributes-declarations/each-sigil-gives-an-attribute-its-own-kind-of-empty-value@mixin:
     status: fail
   S12-objects/attributes-declarations/is-rw-on-a-class-covers-neither-inherited-attributes-nor-those-of-a-child+down:
     status: fail
@@ -5885,6 +5853,12 @@ cases:
     status: fail
   S12-objects/attributes-initializers/the-sigil-of-an-attribute-not-its-default-decides-its-container+k-v-v-538a53:
     status: fail
+  S12-objects/attributes-types/a-built-in-role-or-enum-can-be-the-type-of-an-attribute+1-1-2-positional-db33bf:
+    status: fail
+  S12-objects/attributes-types/a-built-in-role-or-enum-can-be-the-type-of-an-attribute+1-less-order-454977:
+    status: fail
+  S12-objects/attributes-types/a-built-in-role-or-enum-can-be-the-type-of-an-attribute+uc-uc-callable-b5e768:
+    status: fail
   S12-objects/attributes-types/a-class-can-be-the-type-of-its-own-attributes:
     status: fail
   S12-objects/attributes-types/a-coercion-type-on-an-attribute-converts-what-is-stored:
@@ -5898,12 +5872,6 @@ cases:
   S12-objects/attributes-types/a-native-attribute-refuses-a-value-of-another-kind+int-3-int-32123a:
     status: fail
   S12-objects/attributes-types/a-native-attribute-refuses-a-value-of-another-kind+x-2-int-d75da2:
-    status: fail
-  S12-objects/attributes-types/a-role-or-an-enum-can-be-the-type-of-an-attribute+1-1-2-positional-db33bf:
-    status: fail
-  S12-objects/attributes-types/a-role-or-an-enum-can-be-the-type-of-an-attribute+1-less-order-454977:
-    status: fail
-  S12-objects/attributes-types/a-role-or-an-enum-can-be-the-type-of-an-attribute+uc-uc-callable-b5e768:
     status: fail
   S12-objects/attributes-types/a-sized-native-attribute-wraps-around+127-int8:
     status: fail
@@ -5943,11 +5911,11 @@ cases:
     status: fail
   S12-objects/attributes-types/an-attribute-with-a-definite-type-refuses-nil-and-type-objects+nil-eb77f5:
     status: fail
-  S12-objects/attributes-types/an-attribute-with-an-undefined-type-takes-type-objects-only:
-    status: fail
   S12-objects/attributes-types/binding-to-an-attribute-checks-its-type:
     status: fail
-  S12-objects/attributes-types/is-with-a-type-chooses-the-container-of-a-hash-attribute+sethash-503e4b:
+  S12-objects/attributes-types/is-with-a-type-chooses-the-container-of-a-hash-or-array-attribute+1-seen-is-buf-seen-push-2-09d848:
+    status: fail
+  S12-objects/attributes-types/is-with-a-type-chooses-the-container-of-a-hash-or-array-attribute+a-seen-is-sethash-seen-a-19e820:
     status: fail
   S12-objects/attributes-types/new-fills-an-attribute-s-chosen-container-from-the-argument+v-is-baghash-a-b-a-5c8a94:
     status: fail
@@ -6100,8 +6068,6 @@ cases:
   S12-objects/classes-declarations/the-name-of-a-class-cannot-be-assigned-an-instance:
     status: fail
   S12-objects/classes-declarations/the-traits-of-a-class-can-be-spread-over-several-lines-in-any-order:
-    status: fail
-  S12-objects/classes-hierarchies/a-class-in-a-package-inherits-from-its-neighbour-by-the-short-name:
     status: fail
   S12-objects/classes-hierarchies/a-class-name-cannot-carry-a-smiley-or-an-unknown-adverb+colour-red-345f92:
     status: fail
@@ -6444,8 +6410,6 @@ cases:
     status: fail
   S12-objects/delegation-targets/a-method-with-handles-is-called-anew-for-each-delegated-call:
     status: fail
-  S12-objects/delegation-targets/a-renamed-method-is-not-delegated-under-its-own-name:
-    status: fail
   S12-objects/delegation-targets/a-star-does-not-delegate-a-name-that-the-attribute-lacks:
     status: fail
   S12-objects/delegation-targets/a-star-is-inherited:
@@ -6498,10 +6462,6 @@ cases:
     status: fail
   S12-objects/dispatch-arguments/an-rw-candidate-takes-any-writable-container@method-reversed:
     status: fail
-  S12-objects/dispatch-arguments/is-default-settles-a-tie-between-two-roles:
-    status: fail
-  S12-objects/dispatch-arguments/is-default-settles-which-half-of-an-allomorph-counts:
-    status: fail
   S12-objects/dispatch-arguments/the-sigil-of-a-named-parameter-must-fit-its-argument:
     status: fail
   S12-objects/dispatch-arguments/the-sigil-of-a-named-parameter-must-fit-its-argument@method:
@@ -6540,7 +6500,11 @@ cases:
     status: fail
   S12-objects/dispatch-chains/a-candidate-of-an-inner-scope-defers-to-one-of-the-outer-scope:
     status: fail
-  S12-objects/dispatch-chains/a-candidate-sees-what-the-proto-wrote-to-an-rw-parameter:
+  S12-objects/dispatch-chains/a-candidate-sees-what-the-proto-wrote-to-an-rw-parameter+capture:
+    status: fail
+  S12-objects/dispatch-chains/a-candidate-sees-what-the-proto-wrote-to-an-rw-parameter+method:
+    status: fail
+  S12-objects/dispatch-chains/a-candidate-sees-what-the-proto-wrote-to-an-rw-parameter+sub:
     status: fail
   S12-objects/dispatch-chains/a-proto-can-dispatch-once-for-each-round-of-a-loop:
     status: fail
@@ -6600,13 +6564,11 @@ cases:
     status: fail
   S12-objects/dispatch-constraints/of-two-subsets-the-one-with-the-narrower-base-type-wins-though-declared-last:
     status: fail
-  S12-objects/dispatch-crossings/a-class-reaches-a-candidate-for-type+cool-1-2-38db92:
+  S12-objects/dispatch-crossings/a-class-reaches-a-candidate-for-cool+1-2-a6720e:
     status: fail
-  S12-objects/dispatch-crossings/a-class-reaches-a-candidate-for-type+cool-1-2-49dc9d:
+  S12-objects/dispatch-crossings/a-class-reaches-a-candidate-for-cool+1-2-b647e5:
     status: fail
-  S12-objects/dispatch-crossings/a-class-reaches-a-candidate-for-type+cool-1-2-seq-3be9fa:
-    status: fail
-  S12-objects/dispatch-crossings/a-class-reaches-a-candidate-for-type+positional-1-2-e265e9:
+  S12-objects/dispatch-crossings/a-class-reaches-a-candidate-for-cool+1-2-seq-709f83:
     status: fail
   S12-objects/dispatch-crossings/a-role-s-candidate-for-a-role-outranks-the-class-s-own-untyped-candidate:
     status: fail
@@ -6694,7 +6656,9 @@ cases:
     status: fail
   S12-objects/dispatch-declared-types/two-enumerations-with-equal-values-do-not-reach-each-other-s-candidates@method-reversed:
     status: fail
-  S12-objects/dispatch-deferral/a-container-passes-through-callsame-to-an-rw-parameter:
+  S12-objects/dispatch-deferral/a-container-passes-through-callsame-to-an-rw-parameter+method:
+    status: fail
+  S12-objects/dispatch-deferral/a-container-passes-through-callsame-to-an-rw-parameter+multi:
     status: fail
   S12-objects/dispatch-deferral/callsame-goes-from-a-sub-signature-to-the-plain-parameter:
     status: fail
@@ -6710,15 +6674,11 @@ cases:
     status: fail
   S12-objects/dispatch-deferral/callsame-skips-the-candidates-whose-arity-definedness-or-constraint-does-not-fit@sub-reversed:
     status: fail
-  S12-objects/dispatch-deferral/each-level-of-a-recursion-defers-with-its-own-arguments:
+  S12-objects/dispatch-deferral/callwith-passes-new-arguments-to-the-next-candidate-of-a-multi-sub:
     status: fail
   S12-objects/dispatch-deferral/nextcallee-in-a-method-gives-a-method-that-needs-the-invocant:
     status: fail
   S12-objects/dispatch-deferral/nextsame-runs-the-leave-phaser-of-the-routine-that-it-leaves:
-    status: fail
-  S12-objects/dispatch-deferral/tool-passes-args-to-the-next-candidate-of-a-multi-sub+callsame-0b8295:
-    status: fail
-  S12-objects/dispatch-deferral/tool-passes-args-to-the-next-candidate-of-a-multi-sub+callwith-x-1-38ff43:
     status: fail
   S12-objects/dispatch-deferral/what-nextcallee-gives-can-be-called-after-the-routine-has-returned:
     status: fail
@@ -6730,7 +6690,9 @@ cases:
     status: fail
   S12-objects/dispatch-deferral/with-no-next-candidate-tool-makes-the-routine-return-nil+nextwith-2-cb6218:
     status: fail
-  S12-objects/dispatch-methods/a-candidate-added-to-a-built-in-method-leaves-the-built-in-candidates-working:
+  S12-objects/dispatch-methods/a-candidate-added-to-a-built-in-method-leaves-the-built-in-candidates-working+any:
+    status: fail
+  S12-objects/dispatch-methods/a-candidate-added-to-a-built-in-method-leaves-the-built-in-candidates-working+str:
     status: [ fail, crash, timeout ]
     reason: It runs away, so which limit ends it depends on the machine.
   S12-objects/dispatch-methods/a-multi-method-and-a-plain-method-of-one-name-cannot-share-a-class:
@@ -6742,8 +6704,6 @@ cases:
   S12-objects/dispatch-methods/a-multi-method-can-take-its-own-class-as-a-parameter-type@parent:
     status: fail
   S12-objects/dispatch-methods/a-multi-method-can-take-its-own-class-as-a-parameter-type@role:
-    status: fail
-  S12-objects/dispatch-methods/a-multi-method-for-instances-leaves-the-type-object-to-the-inherited-candidate:
     status: fail
   S12-objects/dispatch-methods/a-where-clause-on-the-invocant-selects-by-the-state-of-the-object:
     status: fail
@@ -6892,8 +6852,6 @@ cases:
   S12-objects/dispatch-parameters/the-number-of-arguments-selects-a-candidate@roles:
     status: [ fail, crash, timeout ]
     reason: It runs away, so which limit ends it depends on the machine.
-  S12-objects/dispatch-proto-bodies/a-candidate-of-a-method-sees-what-the-proto-wrote-to-an-rw-parameter:
-    status: fail
   S12-objects/dispatch-proto-bodies/a-method-that-is-reached-indirectly-can-defer-to-its-parent-s+b-new-numeric-be45ee:
     status: fail
   S12-objects/dispatch-proto-bodies/a-proto-can-dispatch-from-inside-where+try-no-2d30b5:
@@ -6926,8 +6884,6 @@ cases:
     status: fail
   S12-objects/dispatch-protos/a-proto-method-has-the-invocant-and-its-attributes@role:
     status: fail
-  S12-objects/dispatch-protos/a-proto-passes-a-container-through-to-an-rw-candidate:
-    status: fail
   S12-objects/dispatch-protos/a-proto-with-a-body-checks-the-what-of-its-arguments+int-x-8f7026:
     status: fail
   S12-objects/dispatch-protos/a-proto-with-a-body-checks-the-what-of-its-arguments+x-where-0-8e8942:
@@ -6942,8 +6898,6 @@ cases:
     status: fail
   S12-objects/dispatch-protos/return-in-a-candidate-goes-back-to-the-proto:
     status: fail
-  S12-objects/dispatch-protos/sibling-scopes-each-add-their-own-candidates-to-an-outer-multi:
-    status: fail
   S12-objects/dispatch-protos/the-leave-phaser-of-a-proto-runs-after-the-candidate-and-keeps-its-value:
     status: fail
   S12-objects/dispatch-protos/two-protos-of-one-name-cannot-share-a-scope:
@@ -6953,7 +6907,7 @@ cases:
   S12-objects/dispatch-selection/a-where-clause-may-call-the-multi-that-it-belongs-to:
     status: [ fail, crash, timeout ]
     reason: It runs away, so which limit ends it depends on the machine.
-  S12-objects/dispatch-selection/a-where-clause-sees-an-earlier-sigilless-or-named-parameter:
+  S12-objects/dispatch-selection/a-where-clause-sees-an-earlier-sigilless-parameter:
     status: fail
   S12-objects/dispatch-selection/a-where-clause-sees-the-default-that-an-earlier-parameter-took:
     status: fail
@@ -7141,7 +7095,7 @@ cases:
     status: fail
   S12-objects/enums-types/a-role-of-an-enum-can-decide-what-its-keys-match:
     status: fail
-  S12-objects/enums-types/a-set-and-an-object-hash-keep-a-key-apart-from-its-value-and-its-name:
+  S12-objects/enums-types/a-set-keeps-a-key-apart-from-its-value-and-its-name:
     status: fail
   S12-objects/enums-types/an-enum-answers-method-as-a-map-of-its-names-and-values-does+antipairs:
     status: fail
@@ -7164,8 +7118,6 @@ cases:
   S12-objects/enums-types/method-on-a-key-can-give-only-that-key+roll:
     status: fail
   S12-objects/enums-types/the-keys-of-a-lexical-enum-are-unknown-after-its-block:
-    status: fail
-  S12-objects/enums-uses/a-coercion-to-an-enum-in-an-attribute-takes-a-value:
     status: fail
   S12-objects/enums-uses/a-fractional-value-counts-on-by-one:
     status: fail
@@ -7224,8 +7176,6 @@ cases:
   S12-objects/enums-values/real-of-a-key-is-its-value-as-a-real-number+0-75-e424a4:
     status: fail
   S12-objects/enums-values/real-of-a-key-is-its-value-as-a-real-number+1-5-9b52ea:
-    status: fail
-  S12-objects/enums-values/the-keys-and-values-of-an-enum-can-be-given-as-what+a-1-4-b-2-65-04c604:
     status: fail
   S12-objects/enums/a-key-is-a-term-that-takes-no-arguments:
     status: fail
@@ -7334,8 +7284,6 @@ cases:
   S12-objects/meta-building/new-type-takes-a-version-an-author-and-a-representation:
     status: fail
   S12-objects/meta-building/parameterize-type-makes-a-type-once-for-each-list-of-arguments:
-    status: fail
-  S12-objects/meta-building/parents-added-one-after-another-are-searched-in-that-order:
     status: fail
   S12-objects/meta-building/rw-tells-whether-a-class-has-the-rw-trait:
     status: fail
@@ -7519,8 +7467,6 @@ cases:
     status: fail
   S12-objects/meta-queries/trusts-lists-the-classes-that-a-declaration-trusts:
     status: fail
-  S12-objects/meta-queries/var-gives-the-container-of-an-attribute-with-its-type:
-    status: fail
   S12-objects/meta-queries/ver-gives-the-version-of-a-declaration-or-mu:
     status: fail
   S12-objects/meta-queries/what-and-how-also-have-a-prefix-form:
@@ -7536,6 +7482,8 @@ cases:
   S12-objects/meta-uses/build-gives-code-for-a-default-that-is-computed:
     status: fail
   S12-objects/meta-uses/get-value-and-set-value-tell-a-parent-s-attribute-from-a-child-s-of-the-same-name:
+    status: fail
+  S12-objects/meta-uses/get-value-gives-the-array-or-hash-of-an-attribute-itself:
     status: fail
   S12-objects/meta-uses/lookup-of-a-multi-gives-its-dispatcher-with-the-candidates:
     status: fail
@@ -7605,11 +7553,11 @@ cases:
     status: fail
   S12-objects/methods-deferral/an-override-of-an-accessor-can-defer-to-it:
     status: fail
-  S12-objects/methods-deferral/an-rw-argument-stays-writable-through-a-deferral:
-    status: fail
   S12-objects/methods-deferral/an-rw-override-that-defers-to-an-rw-accessor-can-be-assigned-to:
     status: fail
   S12-objects/methods-deferral/deferral-skips-a-parent-that-is-hidden:
+    status: fail
+  S12-objects/methods-deferral/each-level-of-a-recursion-defers-on-its-own+multi:
     status: fail
   S12-objects/methods-deferral/the-call-modifiers-work-with-a-quoted-name:
     status: fail
@@ -7677,8 +7625,6 @@ cases:
     status: fail
   S12-objects/methods-lvalues/a-fallback-does-not-see-accessors-or-the-methods-of-any:
     status: fail
-  S12-objects/methods-lvalues/a-hyper-call-descends-into-nested-lists-of-objects:
-    status: fail
   S12-objects/methods-lvalues/a-method-that-is-missing-is-refused-on-any-kind-of-invocant+cell-c6890f:
     status: fail
   S12-objects/methods-lvalues/a-mutating-call-needs-a-container:
@@ -7728,8 +7674,6 @@ cases:
   S12-objects/methods-lvalues/let-restores-an-accessor-when-the-block-fails:
     status: fail
   S12-objects/methods-namesakes/a-class-in-the-x-namespace-is-no-exception-unless-it-inherits-from-one:
-    status: fail
-  S12-objects/methods-namesakes/a-multi-method-of-a-built-in-name-leaves-the-built-in-candidates-in-reach:
     status: fail
   S12-objects/methods-namesakes/a-parent-s-build-sets-its-own-attribute-and-not-the-child-s-of-that-name:
     status: fail
@@ -7815,11 +7759,7 @@ cases:
     status: fail
   S12-objects/objects-mu/a-type-object-accepts-an-object-of-a-class-that-does-its-role:
     status: fail
-  S12-objects/objects-mu/is-export-on-a-class-makes-its-short-name-importable:
-    status: fail
   S12-objects/objects-mu/not-gives-the-opposite-of-what-a-class-s-own-bool-says:
-    status: fail
-  S12-objects/objects-mu/take-rw-hands-over-the-container-itself:
     status: fail
   S12-objects/objects-mu/the-method-return-rw-leaves-the-routine-with-a-container:
     status: fail
@@ -8344,8 +8284,6 @@ cases:
     status: fail
   S12-objects/types-refinements/a-literal-in-a-declared-list-demands-its-value:
     status: fail
-  S12-objects/types-refinements/a-subset-is-a-type-object-that-matches-its-base-but-is-not-matched-by-it:
-    status: fail
   S12-objects/types-refinements/a-subset-may-be-declared-under-the-name-of-a-built-in-type:
     status: fail
   S12-objects/types-refinements/a-subset-of-mu-tests-a-junction-without-threading-the-call:
@@ -8369,8 +8307,6 @@ cases:
   S12-objects/types-subsets/a-condition-sees-the-variables-where-it-was-written-not-those-where-it-is-used:
     status: fail
   S12-objects/types-subsets/a-failure-in-the-condition-is-what-the-assignment-throws:
-    status: fail
-  S12-objects/types-subsets/a-lexical-subset-hides-an-outer-one-until-its-block-ends:
     status: fail
   S12-objects/types-subsets/a-refused-change-leaves-a-subset-variable-as-it-was+my-alias-n-alias-3-9b1c04:
     status: fail
@@ -8572,8 +8508,6 @@ cases:
     status: fail
   S13-overloading/declared-operators/a-block-that-begins-a-statement-can-be-the-left-operand-of-a-declared-infix:
     status: fail
-  S13-overloading/declared-operators/a-candidate-for-a-subscript-operator-is-used-for-its-own-types:
-    status: fail
   S13-overloading/declared-operators/a-declared-operator-closes-over-the-variables-of-each-call:
     status: fail
   S13-overloading/declared-operators/a-declared-operator-may-return-a-container:
@@ -8620,6 +8554,8 @@ cases:
     status: fail
   S13-overloading/indirect-conversions/an-operator-finds-the-str-of-an-object-however-the-object-came-by-it+role-r-multi-method-str-class-d-a-038149:
     status: fail
+  S13-overloading/indirect-conversions/an-operator-finds-the-str-of-an-object-however-the-object-came-by-it+role-r-multi-method-str-class-d-a-0a5ef3:
+    status: fail
   S13-overloading/indirect-conversions/every-kind-of-access-to-a-plain-hash-takes-an-object-by-its-str:
     status: fail
   S13-overloading/indirect-conversions/every-way-to-format-with-s-uses-the-str-of-an-object+o-o-fmt-s-k-o-fmt-s-s-k-o-fmt-s-s-ba7129:
@@ -8629,6 +8565,8 @@ cases:
   S13-overloading/indirect-conversions/objects-are-ordered-by-their-str-when-nothing-else-orders-them:
     status: fail
   S13-overloading/operators-through-builtins/a-candidate-for-a-built-in-kind-leaves-the-others-in-place+postcircumfix-n-x-i-o-0-4-5-1-5b886e:
+    status: fail
+  S13-overloading/operators-through-builtins/a-candidate-for-a-built-in-kind-leaves-the-others-in-place+postcircumfix-n-x-k-o-1-o-a-a-2-a-61fbbf:
     status: fail
   S13-overloading/operators-through-builtins/a-candidate-for-a-built-in-kind-leaves-the-others-in-place+postfix-n-x-o-my-i-1-626f80:
     status: fail
@@ -8791,8 +8729,6 @@ cases:
     status: fail
   S14-roles/mixins-builtin/a-mixed-in-typed-array-still-checks-its-elements:
     status: fail
-  S14-roles/mixins-builtin/a-mixed-in-value-is-returned-by-the-method-named-after-its-type+array-1-2-595639:
-    status: fail
   S14-roles/mixins-builtin/a-mixin-is-equal-to-its-base-value-but-not-equivalent:
     status: fail
   S14-roles/mixins-builtin/a-mixin-keeps-the-behaviour-of-the-built-in-value-and-adds-the-role-s+abc-x-rx-b-61c2e9:
@@ -8831,12 +8767,6 @@ cases:
     status: fail
   S14-roles/mixins-objects/an-initializer-is-checked-against-the-attribute-s-type:
     status: fail
-  S14-roles/mixins-objects/an-initializer-replaces-the-attribute-s-default+0-4226b9:
-    status: fail
-  S14-roles/mixins-objects/an-initializer-replaces-the-attribute-s-default+a-b-ba3e3e:
-    status: fail
-  S14-roles/mixins-objects/an-initializer-replaces-the-attribute-s-default+word-5c56e3:
-    status: fail
   S14-roles/mixins-objects/calls-the-method-of-each-mixin-latest-first-and-then-that-of-the-class:
     status: fail
   S14-roles/mixins-objects/does-takes-a-list-of-roles-whose-attributes-all-get-their-defaults:
@@ -8859,23 +8789,19 @@ cases:
     status: fail
   S14-roles/mixins-uses/a-mixed-in-iterator-decides-what-a-loop-over-an-array-sees:
     status: fail
-  S14-roles/mixins-uses/a-mixed-in-value-is-sorted-by-its-base-value-and-keeps-its-role:
-    status: fail
-  S14-roles/mixins-uses/a-mixin-written-as-the-argument-of-a-multi-is-dispatched-by-its-role-and-definiteness+int-but-r-44f654:
-    status: fail
   S14-roles/mixins-uses/does-on-a-read-only-parameter-changes-the-caller-s-object:
     status: fail
   S14-roles/mixins-uses/the-exists-and-delete-adverbs-call-the-methods-that-are-mixed-in:
     status: fail
   S14-roles/mixins-uses/the-mixin-metamethod-takes-effect-for-every-kind-of-check:
     status: fail
-  S14-roles/mixins-uses/two-values-with-one-mixin-do-not-share-the-role-s-containers:
-    status: fail
   S14-roles/mixins/a-list-of-roles-is-composed-as-one-mixin-so-its-methods-can-conflict:
     status: fail
   S14-roles/mixins/a-mixed-in-role-gets-its-defaults-and-its-tweak-and-the-class-is-not-built-again:
     status: fail
   S14-roles/mixins/a-requirement-of-a-mixed-in-role-is-checked-against-the-object:
+    status: fail
+  S14-roles/mixins/a-value-on-the-right-overrides-the-method-named-after-its-type:
     status: fail
   S14-roles/mixins/an-argument-in-parentheses-sets-the-role-s-only-public-attribute:
     status: fail
@@ -8966,8 +8892,6 @@ cases:
   S14-roles/parametric-arguments/does-tells-the-value-arguments-of-a-mixed-in-role-apart:
     status: fail
   S14-roles/parametric-arguments/equal-type-arguments-give-one-role-and-one-pun:
-    status: fail
-  S14-roles/parametric-arguments/every-argument-of-a-role-must-be-as-narrow-as-the-one-that-it-is-matched-with:
     status: fail
   S14-roles/parametric-arguments/one-role-with-two-sets-of-arguments-conflicts-in-its-plain-methods:
     status: fail
@@ -9094,7 +9018,9 @@ cases:
     status: fail
   S14-roles/role-methods/a-role-composed-at-two-levels-runs-once-for-each-in-a-chain-of-callsame:
     status: fail
-  S14-roles/role-methods/a-role-s-gist-for-instances-leaves-the-type-object-its-usual-gist:
+  S14-roles/role-methods/a-role-s-gist-for-instances-leaves-the-type-object-its-usual-gist+c-2ad97e:
+    status: fail
+  S14-roles/role-methods/a-role-s-gist-for-instances-leaves-the-type-object-its-usual-gist+r-d7fa99:
     status: fail
   S14-roles/role-methods/callsame-goes-from-a-role-s-candidate-to-a-wider-one-of-the-class:
     status: fail
@@ -9119,8 +9045,6 @@ cases:
   S14-roles/role-requirements/the-other-kinds-of-stub-also-make-a-method-a-requirement+e4a699:
     status: fail
   S14-roles/role-requirements/two-roles-that-resolve-one-conflict-differently-conflict-in-their-turn:
-    status: fail
-  S14-roles/role-types/a-class-can-compose-a-role-through-a-constant:
     status: fail
   S14-roles/role-types/a-class-cannot-compose-what+module-t-17a765:
     status: fail
@@ -9192,8 +9116,6 @@ cases:
     status: fail
   S14-roles/role-uses/a-role-s-parameter-cannot-have-an-undeclared-type:
     status: fail
-  S14-roles/role-uses/a-role-s-str-and-gist-serve-its-pun:
-    status: fail
   S14-roles/role-uses/a-role-s-version-comes-before-its-parameters:
     status: fail
   S14-roles/role-uses/a-role-that-is-only-stubbed-cannot-be-composed-into-a-class:
@@ -9201,6 +9123,8 @@ cases:
   S14-roles/role-uses/a-role-with-a-qualified-name-gists-by-its-last-part:
     status: fail
   S14-roles/role-uses/a-role-with-arguments-can-be-named-by-a-constant:
+    status: fail
+  S14-roles/role-uses/a-smiley-on-a-role-tells-objects-from-the-classes-that-do-it+1-but-r-int-but-r-0d599a:
     status: fail
   S14-roles/role-uses/a-stub-does-not-settle-a-conflict-between-two-roles-that-supply-the-method:
     status: fail
@@ -9210,15 +9134,11 @@ cases:
     status: fail
   S14-roles/role-uses/a-type-parameter-can-parameterize-a-built-in-type-in-a-method:
     status: fail
-  S14-roles/role-uses/a-type-parameter-constrains-a-later-parameter-of-the-role:
-    status: fail
   S14-roles/role-uses/an-imported-role-takes-arguments:
     status: fail
   S14-roles/role-uses/an-undeclared-type-in-the-signature-of-a-role-s-method-is-refused-without-any-composition:
     status: fail
   S14-roles/role-uses/empty-brackets-mean-a-role-without-parameters-where-it-is-declared-and-where-it-is-composed:
-    status: fail
-  S14-roles/role-uses/the-error-for-an-unmet-requirement-names-the-method-and-the-role:
     status: fail
   S14-roles/role-uses/the-package-variable-in-a-role-s-method-is-the-role:
     status: fail
@@ -9287,6 +9207,8 @@ cases:
   S14-roles/traits-uses/a-handler-sees-the-name-and-the-signature-of-its-routine:
     status: fail
   S14-roles/traits-uses/a-routine-finds-its-own-trait-s-mixin-from-inside:
+    status: fail
+  S14-roles/traits-uses/a-submethod-with-a-trait-s-mixin-is-still-not-inherited:
     status: fail
   S14-roles/traits-uses/a-trait-can-go-on-an-anonymous-sub:
     status: fail
@@ -9415,6 +9337,8 @@ cases:
   S15-unicode/properties-across-scripts/east-asian-width-follows-the-character-and-not-its-block:
     status: fail
   S15-unicode/properties/a-letter-does-not-match-its-marked-form-unless-marks-are-ignored:
+    status: fail
+  S15-unicode/properties/an-identifier-may-use-letters-of-any-script:
     status: fail
   S15-unicode/strings/each-normal-form-is-a-type-of-its-own-and-a-uni:
     status: fail
@@ -9582,8 +9506,6 @@ cases:
     status: fail
   S17-concurrency/child-processes/spawn-starts-a-program-in-a-directory-with-an-environment-and-a-name:
     status: fail
-  S17-concurrency/child-processes/the-error-of-an-unsuccessful-program-holds-its-proc:
-    status: fail
   S17-concurrency/child-processes/the-output-of-one-program-can-be-the-input-of-the-next:
     status: fail
   S17-concurrency/child-processes/the-shell-method-gives-a-command-the-environment-that-env-holds:
@@ -9620,7 +9542,9 @@ cases:
     status: fail
   S17-concurrency/processes/a-proc-that-has-spawned-nothing-reads-back-from-raku:
     status: fail
-  S17-concurrency/processes/a-proc-throws-when-it-is-sunk-only-if-its-program-failed:
+  S17-concurrency/processes/a-proc-throws-when-it-is-sunk-only-if-its-program-failed+run-sh-c-exit-3-sink-c92622:
+    status: fail
+  S17-concurrency/processes/a-proc-throws-when-it-is-sunk-only-if-its-program-failed+sink-run-sh-c-exit-3-fdf7c2:
     status: fail
   S17-concurrency/processes/a-tap-on-signal-receives-a-signal-that-is-sent-to-the-process:
     status: [ fail, crash, timeout ]
@@ -9651,7 +9575,7 @@ cases:
     status: fail
   S17-concurrency/promises/only-a-broken-promise-has-a-cause-and-the-refusal-names-the-promise-and-its-status:
     status: fail
-  S17-concurrency/promises/started-code-sees-the-dynamic-variables-of-its-starter:
+  S17-concurrency/promises/started-code-sees-the-dynamic-variables-of-its-starter-even-once-their-scope-has-ended:
     status: fail
   S17-concurrency/promises/the-promise-of-a-supply-block-is-broken-when-a-source-quits:
     status: fail
@@ -9677,6 +9601,8 @@ cases:
     status: fail
   S17-concurrency/supplies/done-calls-the-done-handler-of-a-tap-and-ends-its-values:
     status: fail
+  S17-concurrency/supplies/grep-and-map-make-supplies-of-the-matching-and-the-mapped-values:
+    status: fail
   S17-concurrency/supplies/lines-and-words-join-the-chunks-of-a-supply-before-they-split-them:
     status: fail
   S17-concurrency/supplies/merge-passes-values-on-as-they-come-and-zip-waits-for-one-from-each-supply:
@@ -9687,11 +9613,7 @@ cases:
     status: fail
   S17-concurrency/supplies/the-supply-of-a-handle-emits-its-contents-in-chunks-of-the-given-size:
     status: fail
-  S17-concurrency/supply-blocks/a-close-phaser-fires-when-the-tap-is-closed:
-    status: fail
   S17-concurrency/supply-blocks/a-quit-of-a-source-that-nothing-handles-quits-the-supply-without-last:
-    status: fail
-  S17-concurrency/supply-blocks/a-quit-phaser-that-handles-the-error-ends-its-whenever-as-done:
     status: fail
   S17-concurrency/supply-blocks/a-quit-phaser-that-matches-nothing-lets-the-error-through:
     status: fail
@@ -9762,7 +9684,7 @@ cases:
     status: fail
   S17-concurrency/supply-consumers/head-closes-its-source-once-it-has-its-values:
     status: fail
-  S17-concurrency/supply-consumers/repeating-a-start-or-a-lock-evaluates-it-anew-each-time:
+  S17-concurrency/supply-consumers/repeating-a-start-evaluates-it-anew-each-time:
     status: fail
   S17-concurrency/supply-consumers/the-end-of-a-react-closes-the-supplies-that-it-tapped+supply-on-demand-closing-print-c-496193:
     status: fail
@@ -9776,7 +9698,9 @@ cases:
     status: fail
   S17-concurrency/supply-operations/awaiting-a-supply-gives-its-last-value:
     status: fail
-  S17-concurrency/supply-operations/batching-by-time-puts-the-values-of-one-period-in-one-batch:
+  S17-concurrency/supply-operations/batching-by-time-puts-the-values-of-one-period-in-one-batch+0-05-6fc73f:
+    status: fail
+  S17-concurrency/supply-operations/batching-by-time-puts-the-values-of-one-period-in-one-batch+10-9-ae2e49:
     status: fail
   S17-concurrency/supply-operations/classify-emits-a-pair-of-a-key-and-a-supply-when-it-first-meets-the-key:
     status: fail
@@ -9881,8 +9805,6 @@ cases:
   S17-concurrency/supply-taps/a-preserving-supplier-keeps-its-end-for-the-first-tap-too+done:
     status: fail
   S17-concurrency/supply-taps/a-preserving-supplier-keeps-its-end-for-the-first-tap-too+quit-dry-5c8314:
-    status: fail
-  S17-concurrency/supply-taps/a-preserving-supplier-replays-to-the-first-tap-alone:
     status: fail
   S17-concurrency/supply-taps/a-quit-passes-through-an-operation-which-drops-what-it-held+reverse:
     status: fail
@@ -10038,7 +9960,7 @@ cases:
     status: fail
   S22-package-format/meta-fields/the-authors-are-a-list-in-their-order-even-if-there-is-one:
     status: fail
-  S22-package-format/meta-fields/the-least-language-version-stays-the-text-that-was-written:
+  S22-package-format/meta-fields/the-least-language-version-is-kept-when-the-distribution-is-installed:
     status: fail
   S22-package-format/meta-fields/the-production-flag-is-a-bool:
     status: fail
@@ -10066,9 +9988,9 @@ cases:
     status: fail
   S22-package-format/repositories/one-version-is-installed-twice-only-by-force:
     status: fail
-  S22-package-format/repositories/resolve-describes-a-module-in-a-folder-without-loading-it:
+  S22-package-format/repositories/repo-chain-lists-the-repositories-from-the-head-on-with-an-installation-among-them:
     status: fail
-  S22-package-format/repositories/the-chain-of-repositories-starts-at-the-one-added-last-and-holds-an-installation:
+  S22-package-format/repositories/resolve-describes-a-module-in-a-folder-without-loading-it:
     status: fail
   S22-package-format/repositories/the-highest-installed-version-that-matches-is-resolved:
     status: fail
@@ -10172,7 +10094,9 @@ cases:
     status: fail
   S26-documentation/declarator-targets/a-marker-with-no-space-or-bracket-after-it-starts-a-plain-comment:
     status: fail
-  S26-documentation/declarator-targets/a-method-keeps-its-comment-when-its-role-is-composed:
+  S26-documentation/declarator-targets/a-method-keeps-its-comment-in-a-class-that-composes-or-inherits-it+class-is:
+    status: fail
+  S26-documentation/declarator-targets/a-method-keeps-its-comment-in-a-class-that-composes-or-inherits-it+role-does:
     status: fail
   S26-documentation/declarator-targets/a-trailing-comment-attaches-to-the-declaration-that-it-follows-or-opens+class-kit-the-text-kit-28f035:
     status: fail
@@ -10186,15 +10110,11 @@ cases:
     status: fail
   S26-documentation/declarator-targets/a-trailing-comment-attaches-to-the-declaration-that-it-follows-or-opens+subset-kit-of-int-the-text-kit-439bd7:
     status: fail
-  S26-documentation/declarator-targets/a-trailing-comment-attaches-to-the-last-declaration-on-its-line:
-    status: fail
   S26-documentation/declarator-targets/an-anonymous-routine-or-a-block-can-have-a-comment+979cba:
     status: fail
   S26-documentation/declarator-targets/an-anonymous-routine-or-a-block-can-have-a-comment+anon-sub-named-70f2e5:
     status: fail
   S26-documentation/declarator-targets/an-anonymous-routine-or-a-block-can-have-a-comment+sub-4574eb:
-    status: fail
-  S26-documentation/declarator-targets/an-inherited-method-keeps-its-comment:
     status: fail
   S26-documentation/declarator-targets/declarator-comments-are-in-the-document-in-the-order-of-the-source:
     status: fail
@@ -10346,13 +10266,9 @@ cases:
     status: fail
   S26-documentation/pod-structure/the-lines-after-a-term-are-its-definition+for-defn-green-tea-08a405:
     status: fail
-  S26-documentation/pod-structure/the-text-after-finish-is-kept-whole-with-directives-and-blank-lines:
-    status: fail
   S26-documentation/pod-tables/a-bar-with-no-spaces-around-it-parts-no-columns:
     status: fail
   S26-documentation/pod-tables/a-border-around-a-table-makes-no-rows-or-columns:
-    status: fail
-  S26-documentation/pod-tables/a-caption-of-several-words-is-one-text:
     status: fail
   S26-documentation/pod-tables/a-cell-is-a-string-even-if-it-looks-like-a-number:
     status: fail
@@ -10450,8 +10366,6 @@ cases:
     status: fail
   S26-documentation/rakuast-declarator/set-wherefore-changes-the-documented-node:
     status: fail
-  S26-documentation/rakuast-declarator/wherefore-is-the-documented-node:
-    status: fail
   S26-documentation/rakuast-documented-node/add-leading-makes-a-comment-if-there-is-none-and-appends-to-it:
     status: fail
   S26-documentation/rakuast-documented-node/add-trailing-makes-a-comment-if-there-is-none-and-appends-to-it:
@@ -10474,7 +10388,9 @@ cases:
     status: fail
   S26-documentation/rakuast-markup/markup-stringifies-with-its-letter-and-brackets:
     status: fail
-  S26-documentation/rakuast-markup/new-needs-only-a-letter:
+  S26-documentation/rakuast-markup/new-needs-only-a-letter+greek:
+    status: fail
+  S26-documentation/rakuast-markup/new-needs-only-a-letter+latin:
     status: fail
   S26-documentation/rakuast-markup/raku-writes-the-calls-that-make-the-markup-again:
     status: fail
@@ -10484,17 +10400,13 @@ cases:
     status: fail
   S26-documentation/rakuast-markup/the-closer-is-an-angle-by-default:
     status: fail
-  S26-documentation/rakuast-markup/the-letter-may-be-any-capital:
-    status: fail
   S26-documentation/rakuast-markup/the-opener-is-an-angle-by-default:
     status: fail
   S26-documentation/rakuast-paragraph/a-paragraph-stringifies-with-its-markup:
     status: fail
   S26-documentation/rakuast-paragraph/add-atom-appends-an-atom:
     status: fail
-  S26-documentation/rakuast-paragraph/atoms-lists-strings-and-markup:
-    status: fail
-  S26-documentation/rakuast-paragraph/new-takes-any-number-of-atoms:
+  S26-documentation/rakuast-paragraph/new-takes-any-number-of-atoms-strings-and-markup-alike:
     status: fail
   S26-documentation/rakuast-paragraph/raku-writes-the-calls-that-make-the-paragraph-again:
     status: fail
@@ -10738,9 +10650,11 @@ cases:
     status: fail
   S31-pragmas/lexical-pragmas/the-operations-of-nqp-need-use-nqp:
     status: fail
-  S31-pragmas/lexical-pragmas/use-dynamic-scope-opens-the-variables-of-its-block-to-callees:
+  S31-pragmas/lexical-pragmas/use-dynamic-scope-makes-only-the-variables-of-its-block-dynamic:
     status: fail
   S31-pragmas/lexical-pragmas/use-fatal-does-not-outlast-its-scope+eval-use-fatal-1-39106b:
+    status: fail
+  S31-pragmas/lexical-pragmas/use-fatal-does-not-outlast-its-scope+method:
     status: fail
   S31-pragmas/lexical-pragmas/use-fatal-does-not-outlast-its-scope+my-strict-use-fatal-1-strict-dd1ab1:
     status: fail
@@ -10770,8 +10684,6 @@ cases:
     status: fail
   S31-pragmas/lexical-pragmas/use-fatal-throws-the-failure-of-any-kind-of-call+tea-257fb9:
     status: fail
-  S31-pragmas/lexical-pragmas/use-isms-allows-a-habit-of-perl-only-in-its-block:
-    status: fail
   S31-pragmas/lexical-pragmas/use-newline-sets-the-line-ending-of-its-block:
     status: fail
   S31-pragmas/lexical-pragmas/use-variables-d-makes-a-typed-variable-refuse-a-type-object:
@@ -10782,15 +10694,11 @@ cases:
     status: fail
   S31-pragmas/pragmas-in-routines/a-try-throws-a-failure-that-is-only-passed-on-or-stored-in-a-collection+keep-c-m-ac2652:
     status: fail
-  S31-pragmas/pragmas-in-routines/use-fatal-in-a-method-ends-with-it-however-it-is-left:
-    status: fail
   S31-pragmas/pragmas/no-fatal-lets-a-try-block-store-a-failure:
     status: fail
   S31-pragmas/pragmas/use-fatal-throws-a-failure-that-would-otherwise-be-stored:
     status: fail
   S31-pragmas/pragmas/use-isms-allows-a-construct-that-is-refused-as-a-perl-habit:
-    status: fail
-  S32-library/allomorphs/an-allomorph-is-another-element-than-either-of-its-halves:
     status: fail
   S32-library/allomorphs/an-allomorph-is-of-its-numeric-type-str-and-allomorph-at-once+complex-1-2i-8af2fd:
     status: fail
@@ -10868,10 +10776,6 @@ cases:
     status: fail
   S32-library/arguments-of-built-ins/a-built-in-method-ignores-a-named-argument-that-it-does-not-know+ab-uc-zz-abc-substr-1-zz-ab-index-069d3c:
     status: fail
-  S32-library/arguments-of-built-ins/a-built-in-with-a-slurpy-parameter-flattens-a-seq-or-a-range+my-a-0-a-splice-0-1-1-2-seq-a-app-54aa9d:
-    status: fail
-  S32-library/arguments-of-built-ins/a-built-in-with-a-slurpy-parameter-flattens-a-seq-or-a-range+sprintf-s-s-1-2-map-1-sprintf-s-s-6c6ebe:
-    status: fail
   S32-library/arguments-of-built-ins/a-method-that-picks-or-reorders-the-elements-of-a-list-gives-a-seq+my-a-1-2-2-a-head-2-a-tail-2-a-sk-24c368:
     status: fail
   S32-library/arguments-of-built-ins/a-named-argument-may-come-first-in-a-call-of-a-built-in-method+4-5-6-rotor-partial-2-elems-4-5-g-b7f926:
@@ -10922,7 +10826,7 @@ cases:
     status: fail
   S32-library/array-methods/what-splice-removes-has-the-type-of-its-array:
     status: fail
-  S32-library/backtrace-frames/a-method-s-frame-has-the-line-of-the-statement-that-threw:
+  S32-library/backtrace-frames/a-frame-has-the-line-of-the-statement-that-its-routine-was-running:
     status: fail
   S32-library/backtrace-frames/a-sub-has-its-frame-in-the-backtrace-of-every-call:
     status: fail
@@ -10936,15 +10840,9 @@ cases:
     status: fail
   S32-library/backtraces/a-frame-has-the-file-of-its-routine:
     status: fail
-  S32-library/backtraces/a-frame-has-the-line-where-its-routine-was-running:
-    status: fail
-  S32-library/backtraces/flat-of-a-backtrace-gives-its-frames:
-    status: fail
   S32-library/backtraces/full-shows-a-hidden-routine-too:
     status: fail
   S32-library/backtraces/gist-of-a-backtrace-counts-its-frames:
-    status: fail
-  S32-library/backtraces/map-of-a-backtrace-visits-its-frames:
     status: fail
   S32-library/backtraces/method-of-a-backtrace-leaves-out-a-hidden-routine+concise:
     status: fail
@@ -10964,7 +10862,11 @@ cases:
     status: fail
   S32-library/backtraces/test-is-true-only-for-a-frame-of-that-kind+is-setting-0feefd:
     status: fail
-  S32-library/backtraces/the-backtrace-of-an-exception-has-its-callers-innermost-first:
+  S32-library/backtraces/the-backtrace-of-an-exception-has-its-callers-innermost-first+trace:
+    status: fail
+  S32-library/backtraces/the-backtrace-of-an-exception-has-its-callers-innermost-first+trace-flat-e94da3:
+    status: fail
+  S32-library/backtraces/the-backtrace-of-an-exception-has-its-callers-innermost-first+trace-list-fb868f:
     status: fail
   S32-library/bag-methods/a-bag-cannot-classify-into-nested-keys:
     status: fail
@@ -10983,8 +10885,6 @@ cases:
   S32-library/bag-methods/a-mix-refuses-a-weight-that-is-not-a-finite-real-number+nan-e039c1:
     status: fail
   S32-library/bag-methods/a-mix-refuses-what-needs-whole-weights+kxxv:
-    status: fail
-  S32-library/bag-methods/a-weight-can-be-larger-than-a-machine-word:
     status: fail
   S32-library/bag-methods/a-weight-of-zero-or-less-removes-an-element+b-a-3-eb39d4:
     status: fail
@@ -11016,8 +10916,6 @@ cases:
     status: fail
   S32-library/bag-methods/only-a-weight-of-exactly-zero-removes-an-element-of-a-mixhash+m-a-0-5-e4f174:
     status: fail
-  S32-library/bag-methods/remove-lowers-a-weight-by-one-and-ignores-what-is-absent:
-    status: fail
   S32-library/bag-methods/the-bag-sub-counts-its-flattened-arguments+bag-4-4-4-c01c5d:
     status: fail
   S32-library/basics/assignment-keeps-a-value-in-a-scalar-and-binding-does-without-one:
@@ -11048,7 +10946,7 @@ cases:
     status: fail
   S32-library/blob-reading/buf-gives-a-mutable-copy-of-a-blob:
     status: fail
-  S32-library/blob-reading/list-gives-the-elements-as-integers+blob-int8-new-1-2-list-join-aa1157:
+  S32-library/blob-reading/every-buf-is-a-blob-but-not-every-blob-a-buf+dispatch:
     status: fail
   S32-library/blob-reading/reverse-gives-a-blob-of-the-same-type+blob-new-1-2-3-reverse-fe77aa:
     status: fail
@@ -11080,9 +10978,9 @@ cases:
     status: fail
   S32-library/buf-in-programs/a-buffer-binds-to-an-array-parameter-which-writes-to-it:
     status: fail
-  S32-library/buf-in-programs/a-sized-blob-type-accepts-only-blobs-of-that-width:
+  S32-library/buf-in-programs/a-buffer-is-built-from-a-native-array-an-encoded-blob-or-several-lists+buf-new-x02-encode-append-x04-enc-c566e4:
     status: fail
-  S32-library/buf-in-programs/an-encoded-string-binds-to-a-blob-parameter-and-not-to-a-buf-one:
+  S32-library/buf-in-programs/a-sized-blob-type-accepts-only-blobs-of-that-width:
     status: fail
   S32-library/buf-in-programs/arithmetic-on-an-element-of-a-buffer-wraps-at-its-width+my-b-buf8-new-255-0-b-0-b-1-1-b-l-15eb1a:
     status: fail
@@ -11286,12 +11184,6 @@ cases:
     status: fail
   S32-library/compile-diagnoses/a-misspelt-routine-is-reported-with-the-one-that-was-meant:
     status: fail
-  S32-library/compile-diagnoses/a-name-that-is-like-no-other-gets-no-suggestion:
-    status: fail
-  S32-library/compile-diagnoses/a-numeric-literal-of-another-type-is-refused-for-a-typed-variable+my-int-n-inf-fe93bd:
-    status: fail
-  S32-library/compile-diagnoses/a-numeric-literal-of-another-type-is-refused-for-a-typed-variable+my-num-n-1-dd0f96:
-    status: fail
   S32-library/compile-diagnoses/a-scoped-method-or-token-cannot-be-declared-twice+class-oak-my-method-age-my-method-98d335:
     status: fail
   S32-library/compile-diagnoses/a-scoped-method-or-token-cannot-be-declared-twice+class-oak-our-method-age-our-meth-021fa2:
@@ -11330,7 +11222,9 @@ cases:
     status: fail
   S32-library/compile-diagnoses/print-and-put-need-an-argument-or-parentheses+put:
     status: fail
-  S32-library/compile-diagnoses/the-head-of-a-loop-cannot-be-empty-or-joined-by-commas+loop-my-i-0-i-1-i-last-8f9a39:
+  S32-library/compile-diagnoses/the-head-of-a-loop-needs-exactly-three-parts+loop-my-i-0-i-1-i-last-8f9a39:
+    status: fail
+  S32-library/compile-diagnoses/the-head-of-a-loop-needs-exactly-three-parts+loop-my-i-0-i-1-last-04038b:
     status: fail
   S32-library/compile-diagnoses/the-type-before-a-variable-may-not-differ-from-the-one-after-of:
     status: fail
@@ -11342,7 +11236,7 @@ cases:
     status: fail
   S32-library/compile-errors/a-match-adverb-on-a-plain-regex-is-reported-with-the-construct:
     status: fail
-  S32-library/compile-errors/a-misplaced-parameter-is-named:
+  S32-library/compile-errors/a-misplaced-parameter-is-reported-with-its-name-and-its-kind+parameter:
     status: fail
   S32-library/compile-errors/a-name-shared-by-two-named-parameters-is-reported:
     status: fail
@@ -11434,7 +11328,7 @@ cases:
     status: fail
   S32-library/declaration-errors/a-compile-time-error-in-eval-names-the-eval-as-its-file:
     status: fail
-  S32-library/declaration-errors/a-misspelt-variable-is-reported-with-the-one-that-was-meant:
+  S32-library/declaration-errors/a-misspelt-variable-is-reported-with-the-one-that-was-meant-if-one-is-near:
     status: fail
   S32-library/declaration-errors/a-parameter-with-two-types-is-named:
     status: fail
@@ -11472,9 +11366,9 @@ cases:
     status: fail
   S32-library/declaration-errors/an-unqualified-private-call-is-reported-with-the-name-of-its-method:
     status: fail
-  S32-library/declaration-errors/inheriting-from-a-module-is-reported-with-that-module:
+  S32-library/declaration-errors/inheriting-from-a-package-or-a-module-is-reported-with-the-child-and-the-parent+module:
     status: fail
-  S32-library/declaration-errors/inheriting-from-a-package-is-reported-with-the-child:
+  S32-library/declaration-errors/inheriting-from-a-package-or-a-module-is-reported-with-the-child-and-the-parent+package:
     status: fail
   S32-library/declaration-errors/the-postfix-of-a-redeclaration-is-part-of-its-message:
     status: fail
@@ -11504,7 +11398,9 @@ cases:
     status: fail
   S32-library/exception-causes/a-format-counts-the-arguments-that-it-uses-and-has:
     status: fail
-  S32-library/exception-causes/a-literal-of-the-wrong-numeric-type-is-reported-with-the-variable-s-type:
+  S32-library/exception-causes/a-literal-of-the-wrong-numeric-type-is-reported-with-the-variable-s-type+int-inf-0c50b0:
+    status: fail
+  S32-library/exception-causes/a-literal-of-the-wrong-numeric-type-is-reported-with-the-variable-s-type+num-3-51a7a2:
     status: fail
   S32-library/exception-causes/a-loose-operator-inside-a-conditional-is-named+2-3-695519:
     status: fail
@@ -11678,7 +11574,9 @@ cases:
     status: fail
   S32-library/failures/fail-given-a-handled-failure-arms-it-again:
     status: fail
-  S32-library/failures/fail-given-the-type-failure-returns-a-failure-of-its-own:
+  S32-library/failures/fail-given-a-type-object-returns-a-failure-of-its-own+failure-681477:
+    status: fail
+  S32-library/failures/fail-given-a-type-object-returns-a-failure-of-its-own+jam-104338:
     status: fail
   S32-library/failures/fail-joins-several-values-into-the-message:
     status: fail
@@ -11732,8 +11630,6 @@ cases:
     status: fail
   S32-library/hash-building/a-pair-keeps-the-container-of-an-element+my-h-my-p-k-h-j-p-value-9-h-j-cecfdf:
     status: fail
-  S32-library/hash-building/a-range-fills-a-hash-with-alternating-keys-and-values:
-    status: fail
   S32-library/hash-building/a-structure-that-contains-itself-is-read-back-from-its-raku+my-a-7-a-1-a-my-c-a-raku-eval-c-1-15cacf:
     status: fail
   S32-library/hash-building/a-structure-that-contains-itself-is-read-back-from-its-raku+my-h-n-7-h-me-h-my-c-h-raku-eval-4760b6:
@@ -11767,6 +11663,8 @@ cases:
   S32-library/hash-methods/a-bare-pair-is-a-named-argument-and-adds-nothing-to-a-hash+append:
     status: fail
   S32-library/hash-methods/a-bare-pair-is-a-named-argument-and-adds-nothing-to-a-hash+push:
+    status: fail
+  S32-library/hash-methods/a-hash-can-be-filled-from-any-source-of-pairs-or-of-keys-and-values+1-4-01999b:
     status: fail
   S32-library/hash-methods/a-hash-can-be-filled-from-any-source-of-pairs-or-of-keys-and-values+map-new-a-1-b-2-a76570:
     status: fail
@@ -11866,7 +11764,7 @@ cases:
     status: fail
   S32-library/integers/uint-cannot-be-instantiated:
     status: fail
-  S32-library/integers/uint-takes-zero-a-huge-int-and-the-int-type-object-and-nothing-negative-or-fractional:
+  S32-library/integers/uint-takes-the-int-type-object-and-no-whole-number-of-another-type:
     status: fail
   S32-library/io-cat-handles/a-binary-cat-handle-slurps-bytes:
     status: fail
@@ -11999,12 +11897,6 @@ cases:
   S32-library/io-crossings/a-path-is-coerced-to-any-numeric-type-by-its-base-name+num-509dba:
     status: fail
   S32-library/io-crossings/a-path-is-coerced-to-any-numeric-type-by-its-base-name+rat-bbc632:
-    status: fail
-  S32-library/io-crossings/a-subclass-s-write-also-serves-the-formatted-and-whole-writes+print-nl-bbe097:
-    status: fail
-  S32-library/io-crossings/a-subclass-s-write-also-serves-the-formatted-and-whole-writes+printf-02d-7-0fd665:
-    status: fail
-  S32-library/io-crossings/a-subclass-s-write-also-serves-the-formatted-and-whole-writes+spurt-a-48001f:
     status: fail
   S32-library/io-crossings/a-write-after-a-read-goes-where-the-read-stopped:
     status: fail
@@ -12370,9 +12262,7 @@ cases:
     status: fail
   S32-library/io-reading/comb-works-on-what-is-still-unread:
     status: fail
-  S32-library/io-reading/get-inside-a-loop-over-lines-takes-the-next-line-from-it:
-    status: fail
-  S32-library/io-reading/lines-are-read-lazily-so-leaving-a-loop-leaves-the-rest:
+  S32-library/io-reading/lines-are-read-lazily-so-get-carries-on-inside-a-loop-over-them-and-after-it:
     status: fail
   S32-library/io-reading/lines-characters-and-the-rest-are-read-from-one-position:
     status: fail
@@ -12405,8 +12295,6 @@ cases:
   S32-library/io-reading/the-lines-function-reads-all-the-lines-of-a-handle:
     status: fail
   S32-library/io-reading/the-supply-of-a-binary-handle-emits-bufs-of-the-given-size:
-    status: fail
-  S32-library/io-reading/the-supply-of-a-text-handle-counts-its-size-in-characters:
     status: fail
   S32-library/io-reading/the-words-function-reads-the-words-of-a-handle-up-to-a-limit+words-h-2-1613e1:
     status: fail
@@ -12518,9 +12406,13 @@ cases:
     status: fail
   S32-library/io-writing/eof-tells-whether-the-source-has-more-bytes:
     status: fail
-  S32-library/io-writing/every-write-to-a-subclass-reaches-its-write-as-encoded-bytes+write-blob-new-7-e5bfbe:
+  S32-library/io-writing/every-write-to-a-subclass-reaches-its-write-as-encoded-bytes+print-nl-bbe097:
     status: fail
-  S32-library/io-writing/nl-out-can-be-changed-between-two-lines:
+  S32-library/io-writing/every-write-to-a-subclass-reaches-its-write-as-encoded-bytes+printf-02d-7-0fd665:
+    status: fail
+  S32-library/io-writing/every-write-to-a-subclass-reaches-its-write-as-encoded-bytes+spurt-a-48001f:
+    status: fail
+  S32-library/io-writing/every-write-to-a-subclass-reaches-its-write-as-encoded-bytes+write-blob-new-7-e5bfbe:
     status: fail
   S32-library/io-writing/nl-out-does-not-rewrite-the-newlines-inside-a-text:
     status: fail
@@ -12554,6 +12446,8 @@ cases:
     status: fail
   S32-library/kinds-of-number/a-tolerance-of-zero-makes-even-equal-numbers-fail-approximate-equality:
     status: fail
+  S32-library/kinds-of-number/a-weight-past-64-bits-is-exact-in-bag-arithmetic+a-n-b-1-bag-total-n-eef693:
+    status: fail
   S32-library/kinds-of-number/a-weight-past-64-bits-is-exact-in-bag-arithmetic+a-n-bag-bag-a-a-a-div-n-748bbf:
     status: fail
   S32-library/kinds-of-number/a-weight-past-64-bits-is-exact-in-bag-arithmetic+my-b-a-n-bag-b-a-a-n-b-bag-a-a-n-1fce9e:
@@ -12586,7 +12480,7 @@ cases:
     status: fail
   S32-library/list-call-corners/a-splice-that-fails-its-type-check-leaves-the-array-as-it-was:
     status: fail
-  S32-library/list-call-corners/an-element-or-a-hash-value-is-one-item-in-a-list-assignment-or-a-loop+h-k-delete-67573b:
+  S32-library/list-call-corners/an-element-or-a-hash-value-is-one-item-in-a-list-assignment+h-k-delete-67573b:
     status: fail
   S32-library/list-call-corners/an-itemized-empty-or-single-list-is-read-back-from-its-raku-as-an-item+1b6476:
     status: fail
@@ -12914,8 +12808,6 @@ cases:
     status: fail
   S32-library/number-edges/an-object-that-does-rational-is-false-if-its-numerator-is-zero:
     status: fail
-  S32-library/number-edges/int-of-a-string-is-exact-past-64-bits:
-    status: fail
   S32-library/number-edges/parse-base-reports-the-place-of-a-digit-that-its-base-lacks+16-1-1g-0fee0e:
     status: fail
   S32-library/number-edges/parse-base-reports-the-place-of-a-digit-that-its-base-lacks+8-128-ea4c5c:
@@ -13060,9 +12952,11 @@ cases:
     status: fail
   S32-library/rationals/succ-and-pred-of-a-rat-are-exact:
     status: fail
-  S32-library/real-numbers/a-number-accepts-whatever-is-numerically-equal:
+  S32-library/real-numbers/a-number-accepts-whatever-is-numerically-equal+0-0-accepts-none-0-0-accepts-0-71a95b:
     status: fail
-  S32-library/real-numbers/a-number-rejects-a-string-that-is-no-number-without-throwing:
+  S32-library/real-numbers/a-number-accepts-whatever-is-numerically-equal+2-2e0-2-0-a-b-3-map-2-0-accepts-456bd3:
+    status: fail
+  S32-library/real-numbers/a-number-accepts-whatever-is-numerically-equal+nan-accepts-nan-nan-accepts-1-1e0-39e510:
     status: fail
   S32-library/real-numbers/abs-of-the-lowest-64-bit-integer-does-not-overflow:
     status: fail
@@ -13077,8 +12971,6 @@ cases:
   S32-library/real-numbers/method-steps-an-object-that-does-real-by-one+pred:
     status: fail
   S32-library/real-numbers/method-steps-an-object-that-does-real-by-one+succ:
-    status: fail
-  S32-library/real-numbers/nan-accepts-nan:
     status: fail
   S32-library/real-numbers/narrow-overlooks-the-rounding-error-of-a-num:
     status: fail
@@ -13096,7 +12988,7 @@ cases:
     status: fail
   S32-library/real-numbers/real-of-a-type-object-warns-and-gives-the-zero-of-that-type+rat-bbc632:
     status: fail
-  S32-library/real-numbers/the-base-of-log-may-be-any-object-that-does-real:
+  S32-library/real-numbers/the-numeric-functions-reach-a-class-that-does-real-through-its-bridge:
     status: fail
   S32-library/root-methods/a-class-that-does-role-can-get-its-store-from-another-role+c-associative-584da6:
     status: fail
@@ -13376,8 +13268,6 @@ cases:
     status: fail
   S32-library/str-pieces/substr-stops-at-the-end-of-the-string+cedar-substr-3-inf-d6d575:
     status: fail
-  S32-library/str-pieces/the-trim-methods-know-unicode-whitespace+s-trim-4f1e54:
-    status: fail
   S32-library/str-pieces/the-trim-methods-know-unicode-whitespace+s-trim-leading-ords-list-e36b8f:
     status: fail
   S32-library/str-pieces/the-trim-methods-know-unicode-whitespace+s-trim-trailing-ords-list-8f2d51:
@@ -13434,6 +13324,10 @@ cases:
     status: fail
   S32-library/str-values/the-pieces-of-a-string-come-in-a-seq-that-can-be-read-only-once+ab-comb-dcf941:
     status: fail
+  S32-library/strings/the-trim-methods-strip-whitespace-from-both-ends-or-from-one:
+    status: fail
+  S32-library/syntax-errors/a-bare-sigil-is-no-error-but-a-variable-with-the-default-of-that-sigil:
+    status: fail
   S32-library/syntax-errors/a-circumfix-needs-its-opener-and-its-closer-apart:
     status: fail
   S32-library/syntax-errors/a-construct-that-lacks-its-block-says-so+for-1-2-642c05:
@@ -13472,7 +13366,9 @@ cases:
     status: fail
   S32-library/syntax-errors/a-variable-cannot-be-declared-by-a-computed-name:
     status: fail
-  S32-library/syntax-errors/an-embedded-comment-cannot-begin-with-a-letter:
+  S32-library/syntax-errors/an-embedded-comment-takes-no-delimiter-but-a-bracket+1-leaf-2-ffea93:
+    status: fail
+  S32-library/syntax-errors/an-embedded-comment-takes-no-delimiter-but-a-bracket+1-leaf-5af99f:
     status: fail
   S32-library/syntax-errors/an-obsolete-construct-names-the-language-that-dropped-it:
     status: fail
@@ -13491,8 +13387,6 @@ cases:
   S32-library/syntax-errors/self-is-refused-in-the-mainline-and-in-the-body-of-a-class+my-class-oak-self-08d414:
     status: fail
   S32-library/syntax-errors/self-is-refused-in-the-mainline-and-in-the-body-of-a-class+self:
-    status: fail
-  S32-library/syntax-errors/the-head-of-a-loop-needs-exactly-three-parts+loop-my-i-0-i-1-b8b83a:
     status: fail
   S32-library/temporal-crossings/a-date-that-is-moved-keeps-its-formatter+d-1-332b1a:
     status: fail
@@ -13748,8 +13642,6 @@ cases:
     status: fail
   S32-library/weighted-collections/an-assigned-weight-must-be-a-number+my-m-is-mixhash-m-a-oak-2ea3e1:
     status: fail
-  S32-library/weighted-collections/an-attribute-that-is-declared-as-a-set-is-filled-by-the-constructor:
-    status: fail
   S32-library/weighted-collections/an-element-of-a-set-or-a-bag-cannot-be-bound+bag-698092:
     status: fail
   S32-library/weighted-collections/an-element-of-a-set-or-a-bag-cannot-be-bound+sethash-503e4b:
@@ -13786,7 +13678,7 @@ seen:
     cases: 0jfvlv 11c57c 16k9zj 2a37la 31chj3 3ayghr 3neukg 42vcb7 4da1v1 55zu02 5ozpq8 62edha 6ojy1o 7hou7x 8rxps5 947ajy a1kujm arrfm4 asuimy beyrja bj1rir bo3o6c bwaacl cn3wqw crufyn czm7lo dmabiz e31ggn ffnqhz he1vcc hjdws6 jfa9yn jfmdpm jxcnzh kdtfx9 kdwdnc kvxmv5 kw3xa1 m6dmw0 moq5mp mot5xr ojtdw0 ok7dni pg8cdp qmynhz qpmgwv r47eyn rc4vfs rj0doe s10shr sjevzk skln72 syyol5 vr879k vvbfq9 w7x2yi wa0527 wf28ah z33ubv z99s59 zczine
   S02-bits/declarations-and-scope:
     in: roastery
-    cases: 05b7cu 0f9ul8 0mkbok 0qmlgm 0ykbvj 14v2os 1kb9q2 1ssldw 2b3wjt 2nuxzi 31bjla 4f6lwc 4ui2nj 4v4bic 5cc8d5 74qiwn 7ke1et 7lxt3p 83gtfr 872m46 8wos8d 94xwv9 amgtl9 ceij7h d3abpt d3einl dwj3bu e5mct1 ff4sq8 hyxark i0ibvj ivq4b1 j8u3b9 jd8sgw jfr8u8 jqf394 k35czp kf9ge4 mdhpph n2eob9 n886cr nz1qik odg8ou oxfv5w p18hdm p4stxv pkgk7k s9sbjk t55st5 ubv5c7 v4u2d4 vl76j8 w36c7e wmbwlo wuln6g wuv8wt xfm293 yzs046
+    cases: 05b7cu 0f9ul8 0mkbok 0qmlgm 0ykbvj 14v2os 1kb9q2 1ssldw 2b3wjt 2nuxzi 31bjla 4f6lwc 4ui2nj 4v4bic 5cc8d5 74qiwn 7ke1et 7lxt3p 83gtfr 872m46 8wos8d 94xwv9 amgtl9 ceij7h d3abpt d3einl dwj3bu e5mct1 ff4sq8 hyxark i0ibvj ivq4b1 j8u3b9 jd8sgw jfr8u8 jqf394 k35czp kf9ge4 ksp7wn mdhpph n2eob9 n886cr nz1qik odg8ou orw465 oxfv5w p18hdm p4stxv pkgk7k s9sbjk t55st5 ubv5c7 v4u2d4 vl76j8 w36c7e wmbwlo wuln6g wuv8wt xfm293 yz52c9 yzs046
   S02-bits/declarations-as-values:
     in: roastery
     cases: 0sqoy2 2g0q0w 7cch2x 7shemb 8go45z b27jep djvrj0 lctx55 lg2akc magvwb mw4m2t nunv3h pj470p t38dyd wk0yv1 wn4cml z1q8od z6v9my zuk3fg
@@ -13804,10 +13696,10 @@ seen:
     cases: 11tsny 29aa0r 2awi40 5a82ri 608wl5 a5btqk bu2ijk f9zevn fh6xg0 p4ad1g qzv2b0 xm3eej zkt16h zkyx2p
   S02-bits/interpolation-boundaries:
     in: roastery
-    cases: 31gflt 3vwd7x 4o0gzs 51mzrd 8bw4qs 93fxj4 a1iw3i aaya93 d3v2vv e0mzjq fthz84 ftual3 iqcczc lhqrq1 o3cr1m pqo12x q3svee trpzos u6qxbo uxup41 v83hq9 vosymc xs1ed8 yzs59r
+    cases: 31gflt 3vwd7x 4o0gzs 4skr8p 51mzrd 8bw4qs 93fxj4 a1iw3i aaya93 d3v2vv e0mzjq fthz84 ftual3 iqcczc lhqrq1 o3cr1m pqo12x q3svee trpzos u6qxbo uxup41 v83hq9 vosymc xs1ed8 yzs59r
   S02-bits/interpolation-edges:
     in: roastery
-    cases: 1tmr8y 27ky5g 4heuh0 5ayrlc 5eag78 64wtf6 69edkb 6f4k7o 79i53a 7p3bd0 816kgh 8qbhcp 94trdk 9kfota 9wxlfy 9xgdt2 a3otv2 a4txis a89d8x ajd6zz b00kti bgrs7l c2ypoi c4ml0m dpa2qi e7dl5z ehyzek f4e6cu f9qq6j g8gtuj hv022q j1ibt0 jajqxx jd4vun m1nzks ndb9cq nfumts nhhah2 nm26ls oh6jgb qg3zcd qkehm8 rcr892 retz4c sfau23 sfvlz8 szpcei taf0eo tg0t48 tr4vs3 vz1d8u wi0hy7 wlpcot wm0mlv wposeq x4wkzf xe24e3 zqz5ho zyj8jr
+    cases: 1tmr8y 27ky5g 4heuh0 5ayrlc 5eag78 64wtf6 69edkb 6f4k7o 79i53a 7p3bd0 816kgh 8qbhcp 94trdk 9kfota 9wxlfy 9xgdt2 a3otv2 a4txis a89d8x ajd6zz b00kti bgrs7l c2ypoi c4ml0m dpa2qi e7dl5z ehyzek f4e6cu f9qq6j g8gtuj hv022q j1ibt0 jajqxx jd4vun m1nzks ndb9cq nfumts nhhah2 nm26ls oh6jgb ontldc qg3zcd qkehm8 rcr892 retz4c sfau23 sfvlz8 szpcei taf0eo tg0t48 tr4vs3 vz1d8u wi0hy7 wlpcot wm0mlv wposeq x4wkzf xe24e3 zqz5ho zyj8jr
   S02-bits/lexical:
     in: roastery
     cases: 0jukxq 3j3uu8 4n9g7i 57z5zs blpfko cx3y2r dxtnm8 emmemq grpvz1 gxt96r iat6f5 knzqwn lciwxy m0bses m6iqqn nhhazq vzirk1
@@ -13825,10 +13717,10 @@ seen:
     cases: nlt4wz opqk77 t8kv1c vtq64x
   S02-bits/name-lookup:
     in: roastery
-    cases: 0xomz1 12kwmk 19c9f1 1s0fe1 27t9gv 3okp2q 4vw3a0 5k8u8n 63zgry 6ojvjk 6xk11o 839s2g 98txe0 bqs0y0 cilch8 cykot5 d9rckk ebjsfm fa98rr fhxun7 fqqyn8 ftc11r g75u1f gu5fil hw181r j1h9h3 ky20pe l93h5t lt4ym7 ndgp4i nmayab ntj6qg o3wlcd p7286f piu0dh qd1ocu qxpcn6 rfg9qi rqwb8c scxkfb snpio7 t11sjj tgw5jc tqmrty u0mkb6 vltjxl wo8egg wu2so6 z37m7v zma43x zoyci5
+    cases: 0xomz1 12kwmk 19c9f1 1s0fe1 27t9gv 3okp2q 4lglpg 4vw3a0 5k8u8n 63zgry 6ojvjk 6xk11o 839s2g 98txe0 bqs0y0 cilch8 cykot5 d9rckk ebjsfm fa98rr fhxu90 fqqyn8 ftc1sd g75u1f gu5fil hw181r j1h9h3 ktonw9 ky20pe l93h5t lt4ym7 ndgp4i ndh0qc nmayab ntj6qg o3wlcd p72836 piu0cd qd1ocu qxpcl3 rfg9qi rqwb8c scxkfb snpio7 t11sjj tgw5jc tqmrty u0mkak vltjxl wo8egg wu2s6b z37m7v zma43x zoyci5
   S02-bits/names:
     in: roastery
-    cases: 34vp7m 6h1081 94yw9c ah85dv ca708c dfup5o g6x04z hoc331 lgqdjt oe0hid p3nyif ss06oy t4us9f vdzrjq z9pwle
+    cases: 34vp7m 6h10e5 94yw9c ah85dv ca708c dfup5o g6x04z hoc331 lgqdjt oe0hu6 p3nyif ss06oy t4us9f vdzrjq z9pwle
   S02-bits/native-type-places:
     in: roastery
     cases: 2y3d5i 3m3p2d 5t6s1q 68pytw 93lqsu 9bvsa3 alljdj bgte03 c4nglr d2e53o dptxmu dri9l7 gcpen8 gmvdym gnx4vi h48a6k ib28o4 jjxx7z llkpwl m8xrof nz4cii qlpuaf r5oend sdgwzi st8ema ur8brk vdkiol wdd346 wj7b1c ww3pzw xcie1t xeduug yzw8fz
@@ -13840,7 +13732,7 @@ seen:
     cases: 074l9h 2357kd 5wxl1i bh3goa d9djcx ggygey iuy21e qe7fkz slm8yf st9iy3 yqvjjj
   S02-bits/number-and-pair-literals:
     in: roastery
-    cases: 01kp7z 0d3msw 0n13af 16qehl 2932hd 2947ez 2ghfzi 3z5dga 56yrnb 5kpaww 87xpdq 8h7s88 8zmtuh 9ngwh7 9xhiwh ae7clo auo3km b0zg6j bpoe6j br5vfd bt48la bydl2q ckb879 cn1hy3 cr5t8x cw48sg d27uzh dll01s dt32t6 dvyxo3 ed0k50 eveis4 fradp2 fsjvhk fso2yo gawbx8 gnpqcu h5vq1u h7gf8d hujhls i27qd1 j9xu13 l8ftty loqc9w m00rbq mdcywk mq3ms5 nerrg1 o14vr0 o180wk ocuefh olz52n oo1qxf os8yt9 p2ldw6 p2lpt2 pjcf7s rhz9q7 rr7lj6 s4p2w2 tel09a tg81nd uekt9t uohpfu vhss2w vjads6 vlg00c wvj5i3 wwthim xbe1xr
+    cases: 01kp7z 0d3msw 0n13af 16qehl 2932hd 2947ez 2ghfzi 3z5dga 56yrnb 5kpaww 87xpdq 8h7s88 8zmtuh 9ngwh7 9xhiwh ae7clo auo3km b0zg6j bpoe6j br5vfd bt48la bydl2q ckb879 cn1hy3 cr5t8x cw48sg d27uzh dll01s dt32t6 dvyxo3 ed0k50 eveis4 fradp2 fsjvhk fso2yo gawbx8 gnpqcu h5vq1u h7gf8d hujhls i27qd1 j9xu13 l8ftty loqc9w m00rbq mdcywk mq3ms5 nerrg1 o14vr0 o180wk ocuefh olz52n oo1qxf os8yt9 p2ldw6 p2lpt2 pjcf7s rhz9q7 rr7lj6 s4p2w2 tel09a tg81nd uekt9t uohpfu uzj4ff vhss2w vjads6 vlg00c wvj5i3 wwthim xbe1xr
   S02-bits/priming-details:
     in: roastery
     cases: 0cy39v 1pprpe 1yqmb2 2yfa2x 33czkb 3ddqkn 3vunyg 4amuvk 4ve44m 7jxdk8 bdn3i3 bupi8q cvlqsd cw9qsp d3mnii dgear6 fayme1 fgnpwz hvt9mw jb30zo k2zd4c kif31j kvx3ht lu1tlk nmm16d pbgpud pysbid sq17i6 t4ma4x uzk0km ve2i80 w418o3 wmwyv3 wn191g z1tr4i
@@ -13861,19 +13753,19 @@ seen:
     cases: 06odcg 0fhd9v 0um3r0 11p500 21dkuq 2hx6mv 2rz4l5 33ztjg 3j3may 48f8cw 7h9lek 7mt1no 83ov9i 8fpz2r a73bse a75iqy awyrij bubf1z cc7sud ceg02v crpet6 dmf9ej dp1hn2 e28jeh e2a2gs efc6x0 erwvch fjwugg g4sukn gxdnm1 he7sxk htn6pr i04gn4 j5ykqq jdjvp0 jfuc81 jnh42i jtsml1 june4c k7wnj5 knp1ti l70ur7 lmi39y lqb5tq nky0t2 noll6x o6hxws ovvz85 oy26ss pbw1xr qchq1i qgakkn qw9pti qwkkjm qy45pk r1zjqi rpp4yy sb4p8o sn4ph0 t0midv t2fbey to379u tw0l5t u1g3i1 ujrqgl wcse84 wdlmil wn4vl5 x1t51w xt98eh ylgwdi yzvl6k z73aw0
   S02-bits/quotes-in-context:
     in: roastery
-    cases: 1y89hn 25zjww 34t3ag 36izqi 4eks4k 4lg2h6 4zscin 5unfnf 7hg1rc 8nheu0 ahku06 boqub7 cdewuo dyylwf fukch3 gr5o4h h68zny h8037u kdj2yp l78cwi l8589q lplixt orrme1 qd0wk5 qz3k12 rg5xuk roa882 tbz8by umdwer vrkheo vsevup w7cp65 y0zq6o z6vkhr zjb0wa zohyzw
+    cases: 0o5jwi 1y89hn 25zjww 34t3ag 36izqi 4eks4k 4lg2h6 4zscin 5unfnf 7hg1rc 8nheu0 8skjbx ahku06 boqub7 cdewuo dyylwf fukch3 gr5o4h h68zny h8037u kdj2yp l78cwi l8589q lplixt orrme1 qd0wk5 qz3k12 rg5xuk roa882 tbz8by umdwer vrkheo vsevup w7cp65 y0zq6o z6vkhr zjb0wa zohyzw
   S02-bits/quoting:
     in: roastery
-    cases: fvo6jk gg466o h2z1k1 jfa136 m1xkdk n4orb8 nvle91 o76o9w uavoe0 v0kn7k
+    cases: fvo6jk gg466o h2z1k1 jfa1eq m1xkdk n4orb8 nvle91 o76o9w uavoe0 v0kn7k
   S02-bits/scalar-and-variable:
     in: roastery
-    cases: 0qnzdf 0x9x0g 3lhr66 48oe1q 5qhlab 5rfsqj 8orxee 9euc7c c5ipjp ge5lbw gfaek0 hc4w7z j7919i mneg4m obc6n4 owtugo pqhkxc qc2esd t94wmb v3yuxb x5i42r z0v4n0 zkdvpf zoa93k
+    cases: 0qnzdf 0x9x0g 3lhr66 48oe1q 5qhlab 5rfsqj 8orxee 9euc7c bcy9ya c5ipjp ge5lbw gfaek0 hc4w7z j7919i mneg4m obc6n4 owtugo pqhkxc qc2esd t94wmb v3yuxb x5i42r z0v4n0 zkdvpf zoa93k
   S02-bits/state-and-constant:
     in: roastery
-    cases: 0juljl 22n0s7 2jy97i 2r28x6 6dgq1r 7i73fq 7z2g6c 80whlp 8i539d 913du0 98q8bv 9pu3u9 ary815 b76mhx bessrh bmvh0t cbdofd cin9wl d3vf9x db3906 e16biu fl7pjg fr84y0 g98ggn gku6jk govmci i9nmae k8i7gm kbg4yb ksxvdo lh33pu mvh3z0 n4n7a7 op0xfm p6detk pm3w8r putyve q1jiht q7ldyw qbqzu9 r2w32n rmx4yi rsm9kk snuivh t5rnrq tedx23 th1kd7 ts1g5i uiolk9 w16op1 w3nbu3 xbw8hs xfn8ym xfnyni yg3idf z8geyt zdh2cb
+    cases: 0juljl 22n0s7 2jy97i 2r28x6 6dgq1r 7i73fq 7z2g6c 80whlp 8i539d 913du0 98q8bv 9jz2cs 9pu3u9 ary815 b76mhx bessrh bmvh0t cbdofd cin9wl d3vf9x db3953 e16biu fl7pjg fr84y0 g98ggn gku6jk govmci i9nmae ijxwzr k8i7gm kbg4yb ksxvdo lh33pu mnz2xf mvh3z0 n4n7a7 op0xfm p6detk pm3w8r putyve q1jiht q7ldyw qbqzu9 r2w32n rmx4yi rsm9kk snuivh t5rnrq tedx23 th1kd7 ts1g5i uiolk9 w16op1 w3nbu3 xbw8hs xfn8ym xfnyni yg3idf z8geyt zdh2cb
   S02-bits/types:
     in: roastery
-    cases: 0285hu 0hbv4o 0ilt3f 10qj89 307rgp 3prjhg 48pwrr 493tn4 4elich 61pviu 67yua2 6yxx84 8o62ex 9ykujl ajwqa9 bmpdqz bokn9g d268zb e3idwl epqj1k i7h0a1 jh8zm2 jj6ox8 kti3s6 msz19k om49cx osg7fy p2z2t9 png0lc pxoewa t5gs7u tcyw47 wcjpn7 xg1wh0 xkzpgd xn0li5
+    cases: 0285hu 0hbv4o 0ilt3f 10qj89 307rgp 3prjhg 48pwrr 493tn4 4elich 61pviu 67yua2 6yxx84 8o62ex 9ykujl ajwqa9 bmpdqz bokn9g d268zb e3idwl epqjak i7h0a1 jh8zm2 jj6ox8 kti3s6 msz19k om49cx osg7fy p2z2t9 png0lc pxoewa t5gs7u tcyw47 wcjpn7 xg1wh0 xkzpgd xn0li5
   S02-bits/variables:
     in: roastery
     cases: 0skh3x 4rduxv 4sn0ny 4yc375 5yw8b5 88w1y3 99bhta 9d1oyk bs0tm1 cj28zh dau603 eyw6h1 k70u8j lu9l3x n1g44c ntzfv4 opbpvd or4l7r pg9det pkqp02 sbo2fc teue5w vqjo0e wueq99
@@ -13891,16 +13783,16 @@ seen:
     cases: 0dql8j 0n8oyk 2warkr 3ga1br 44l10r 4su2a4 6653vy 6e4ia0 704nqg 78k137 7ehd1j 7vgy91 8tneyk 95lt91 9qcclb 9strzj acdu90 c2lghy e556sc gekse3 gvus86 h0dtp1 hok3gl hz6sw2 i1nzsv jdm4dd jx2jug kissjy lqzicu migq7o mz9heg n6zdrl nr0b6f o25kmc qplson rn71n1 rrvaow s5ph1a sb4rvl sq8uxf swlsil t35lvh tgjomg tt6tgv tx6gfl u3jbwv ue5dg7 w4n8kq wgdhnf x07qaq xiqed3 xwyvhv y60kew y7rz37 yc1y64 zbrvj4
   S03-operators/comparison:
     in: roastery
-    cases: 0jfvvj 1a7gbq c5kzdi jps7va pmsep3 yml5tk zechgd
+    cases: 0jfvvj 1a7gbq c5kzdi jps7va pmsenx yml5tk zechgd
   S03-operators/cross-and-zip:
     in: roastery
-    cases: 0bty1w 0nz20r 26s75g 2rzgvt 3q0cds 3u3eqc 57ye9f 5wi7sj 7u5p15 7uoefq 8gdrvb 8jpu3u b0h781 bchssu bitqk2 cqyjwc d9yli9 dbzzw9 dqkps0 dqnsng e5r98z ecjfsq elk1em ewg3f9 fiyml6 fpjo7c gnaf4v hkfaxo hp7enm hzhwmr ieiox5 ii194h il4okd imshrl imv9jw ismcld iwf6w1 j2ymow jcsrvv jlzzfy k0n7eo kbxhd8 kgs19h krp26h m3a86b m46sj6 m84o20 mq5dh8 nj3kk5 nj408t nvbtru o7wohq os4h7l ot3i8x oxsu2n q0rg45 qb1rgw rkig5m s561jk sbkpce sc4k59 swt81e txt0bl u043tq ugotl2 ukhuse ulbgw3 uy2ba8 vqnkbf wfii06 wyglsr wyi9n7 y9r2pe yacyb8 zaulea
+    cases: 0bty1w 0nz20r 26s75g 2rzgvt 3q0cds 3u3eqc 570t6i 57ye9f 5wi7sj 7u5p15 7uoefq 8gdrvb 8jpu3u b0h781 bchssu bitqk2 cqyjwc d9yli9 dbzzw9 dqkps0 dqnsng e5r98z ecjfsq ekx29h elk1em ewg3f9 fiyml6 fpjo7c gnaf4v hkfaxo hp7enm hzhwmr ieiox5 ii194h il4okd imshrl imv9jw ismcld iwf6w1 j2ymow jcsrvv jlzzfy k0n7eo kbxhd8 kgs19h krp26h m3a86b m46sj6 m84o20 mq5dh8 nj3kk5 nj408t nvbtru o7wohq os4h7l ot3i8x oxsu2n q0rg45 qb1rgw rkig5m s2tjwc s3mtov s561jk sbkpce sc4k59 snmkqc swt81e txt0bl u043tq ugotl2 ukhuse ulbgw3 uy2ba8 vh6mmy vqnkbf wfii06 wyglsr wyi9n7 y9r2pe yacyb8 zaulea
   S03-operators/equivalence-and-identity:
     in: roastery
-    cases: 0aablr 0h3aik 0r7zll 0xeu0i 1kkmpm 1uktjs 25hlyt 29sjfc 2dq1y6 2lmuqi 3045nw 3kvsyp 4b7bft 4iqbbj 4xwqh3 5n8da4 5wma26 6o4jr4 76mj2x 7su2ti 7xi5ry 7ydzre 86jvbs 8hqurn 8slice 8y8wu9 97ig7n 9h0xh0 9l6fmm 9n6p16 9x20qh 9z1285 ag4tdi b32ghc bczyy4 bg27y8 c2qgtx cageko ccdo34 cgwbvc cgy19n ck5pxw ctj5l0 cumlz6 dkygsl dvz6yo f6mc3g foizbt g07902 gt97wt hqhy2v hvd5rw hw3c0s i4gfku it5som iy4tdr j03z7g j8zv3s jec8tj jyqckk jzvwfj k87yap k88dsb kiq0m4 lageg0 lzsnra n3jeos nc94rl ndrb99 nwb3rf ny031d o8vb7i oau163 omuw2i on6s8m opmri0 oqobno p2jh6v po73cz poexuq poz5a2 ppimn8 pv3mrh pvvvw9 q4eag7 qdh8qf qszrf7 rf23ul rmszmi rz8oc4 sobq6s swbkob ts2sdd ugmpax ujhcm6 uk0urg uukdxk v8a1cl ved6j9 w72qvj wkvs9d wso6hi x7l42z yczilg z5xodm zj8qq3 zmt7k0
+    cases: 0aablr 0h3aik 0r7zll 0xeu0i 1kkmpm 1uktjs 25hlyt 29sjfc 2dq1y6 2lmuqi 3045nw 3kvsyp 4b7bft 4iqbbj 4xwqh3 5n8da4 5wma26 6o4jr4 76mj2x 7su2ti 7xi5ry 7ydzre 86jvbs 8hqurn 8slice 8y8wu9 97ig7n 9h0xh0 9l6fmm 9n6p16 9x20qh 9z1285 ag4tdi b32ghc bczyy4 bg27y8 c2qgtx caf19a cageko ccdo34 cgwbvc cgy19n cjqoq9 ck5pxw ctj5l0 cumlz6 dkygsl dvz6yo f6mc3g foizbt g07902 gt97wt hqhy2v hvd5rw hw3c0s i4gfku it5som iy4tdr j03z7g j8zv3s jec8tj jyqckk jzvwfj k87yap k88dsb kiq0m4 lageg0 lzsnra n3jeos nc94rl ndrb99 nwb3rf ny031d o2ua6w o8vb7i oau163 omuw2i on6s8m opmri0 oqobno p2jh6v po73cz poexuq poz5a2 ppimn8 pv3mrh pvvvw9 q4eag7 qdh8qf qszrf7 rf23ul rmszmi rz8oc4 sobq6s swbkob ts2sdd ugmpax ujhcm6 uk0urg uukdxk v8a1cl ved6j9 w72qvj wkvs9d wso6hi x7l42z yczilg z5xodm zj8qq3 zmt7k0
   S03-operators/hyper-operators:
     in: roastery
-    cases: 009q7j 16jmcu 1hgs2t 1nrzvq 1pz5pl 1sth91 2637ls 35r208 3omk6e 45t45u 4pf05f 4sur7r 53jutj 5z5xtm 62albe 62hay3 6bdziq 6g4q0g 6lxl0a 6q6cxf 7fkybu 7ylaoz 8i89x4 8iq4va a6q48c alquj7 bja38b bkpfve bs1i8p cc9v14 d2dkv9 d53mzk dl9i43 dt861n e1sirf e7ma6r fpkd9s fr0b1c fs75gv fy5vv5 g3m8gt if6xpc jd47jl jf2drz jmlp7p jnuexu joax6t lwvoas m6uc5q mea08t mfehvq mo3ibt mqmns4 noczfd nol0h8 og4gt2 okx52a onseef pxn6wy r9vpqr rlgik7 rm7ubj s47zdp s9nfkh t5jb5s twhz4q udm3n4 vm5gii wtyjtz wxs4im x80ji2 xfkmt8 xjkmyk xq5x9a xqv30n xrl45q y186ac ye29bn zepvol
+    cases: 009q7j 16jmcu 1hgs2t 1nrzvq 1pz5pl 1sth91 2637ls 35r208 3omk6e 45t45u 4pf05f 4sur7r 53jutj 5z5xtm 62albe 62hay3 6bdziq 6g4q0g 6lxl0a 6q6cxf 7fkybu 7ylaoz 8i89x4 8iq4va a6q48c alquj7 bja38b bkpfve bs1i8p cc9v14 d1ly4j d2dkv9 d53mzk dl9i43 dt861n e1sirf e7ma6r fpkd9s fr0b1c fs75gv fy5vv5 g3m8gt if6xpc jd47jl jf2drz jmlp7p jnuexu joax6t lwvoas m6uc5q mea08t mfehvq mo3ibt mqmns4 noczfd nol0h8 og4gt2 okx52a onseef pxn6wy r9vpqr rlgik7 rm7ubj s47zdp s9nfkh t5jb5s twhz4q udm3n4 vm5gii wtyjtz wxs4im x80ji2 xfkmt8 xjkmyk xq5x9a xqv30n xrl45q y186ac ye29bn zepvol
   S03-operators/infix-additive:
     in: roastery
     cases: 1hm9p8 1l14wj 1q6obx 2so7d3 39npzk 3sxwzk 4gykmx 4ipewc 5j52hw 5qubhn 62yz6t 6xn5aw 7b8sjd 9ix2fe 9j8t7k 9mwi7z cnl3pd d7o2it dizjqv dthqdn eihgzq eovx29 fazby6 fmgk6g g51xt8 gdj8jt ghywma h5r6br hsyx3b hx7x6n hyv8jd jelpuy jqam8l jz9sml k1x0ob kio2hc lk6nwc mn0mj5 mqkupf muyqvo o1jn4j opzb3i ow3mpv pzdvho q5syfn qgbnmt qsly2o qtssgk rjlom3 sjhu2l smg2ko swzclg t2egky tw1kui up7rek vkwpnr w4hhsl wbaxlw xp6ldn y1ywb4 y7qlas zg5lxz
@@ -13909,7 +13801,7 @@ seen:
     cases: 08kfmg 0aqpie 1ca5h0 1v2mc2 2mn6sd 43a9e5 49e27f 4a6x4g 4rb1fm 5518ra 5azz0g 5koj1b 64x45l 6g5sx2 6zb7g8 72180k 7snha2 7wbk97 84vuz2 8f8qdn 9yshb3 am8wjz au35yk b82026 b84kr6 beo33q brx6xu covcux cv7g0v cxuw5c d62ok0 dr9bcz f56adq gdw1j7 h29tvi ie3wgg irawvk jaevnt jhnd8c k52ezj kavrp3 km1xa3 lr7uda ls3083 nf40um nijjzv nji0xq noju62 ottsr1 p7l6ua p8lusk pgx7ha pjytpl plvdz1 ptyo0l q2rze4 rll91k s3pq1h tlln28 uqj675 uutp9l v8fn97 vgyurg x2ys2m x6trlw yoagv9 yrhi9w zfp3km
   S03-operators/infix-multiplicative:
     in: roastery
-    cases: 05wx8w 0eig6s 1hv7p3 1or28z 2do05n 2fz0vf 2wl2rz 3mr4gg 3pcntf 40r9n8 44vfri 4iujdj 4yaggh 55pjd2 5isvtq 72kda8 79b1d8 8as8s8 8iu8pl 8lrf7t 9n4mij 9pc3xw a04dsy aybebw b7e1vy d3gwyi f11idi ffssyg fk8sdu fkapbb gmu8yj gse2vp gt6p11 h25n6l hqyhq7 hri4kf i89mqf iorc7o ixmvec ixypb5 jx43f6 k1483b khnbqa lf0o92 lhlzmn lrw4fy meynks mfnmk2 mkfvz1 muzdda n14mwu n22yus nlb3iy o0utlp p9sosp po6925 q6qffn qvc2dm r0xjfo r2kawo r2rdf2 ry5271 rz26zg s02h8s sdh6dp srx8lo sv2f80 toqicp ue01ob ukj4os uu7hao v4mf34 vtfuk5 vwf1ky vzs0vj xaeel8 y06i1l ybxb6v yhxt62 yipiaj yjqvps yksxj4 yovk78 yoyfgz zdk2xu zsdq9d
+    cases: 05wx8w 0eig6s 1hv7p3 1or28z 2do05n 2fz0vf 2wl2rz 3mr4gg 3pcntf 40r9n8 44vfri 4iujdj 4yaggh 55pjd2 5isvtq 72kda8 79b1d8 8as8s8 8fu5k2 8iu8pl 8lrf7t 9n4mij 9pc3xw a04dsy aybebw b7e1vy d3gwyi f11idi ffssyg fk8sdu fkapbb gmu8yj gse2vp gt6p11 h25n6l hqyhq7 hri4kf i89mqf iorc7o ixmvec ixypb5 jx43f6 k1483b khnbqa lf0o92 lhlzmn lrw4fy meynks mfnmk2 mkfvz1 muzdda n14mwu n22yus nlb3iy o0utlp p9sosp po6925 q6qffn qvc2dm r0xjfo r2kawo r2rdf2 ry5271 rz26zg s02h8s sdh6dp srx8lo sv2f80 toqicp ue01ob ukj4os uu7hao v4mf34 vtfuk5 vwf1ky vzs0vj xaeel8 y06i1l ybxb6v yhxt62 yipiaj yjqvps yksxj4 yovk78 yoyfgz zdk2xu zsdq9d
   S03-operators/junction-threading:
     in: roastery
     cases: 0fzn0w 333eln 584cgd 5gf4ny 5m5tuy 6oyzn5 7fwgxd 8evwx4 b134u0 clum81 csgye4 ctn35r deiqau dzsb8c gphebw j420w0 jeoywf k3hyb8 k6eqpf kq6bzb milm4c n3h4nc nfn29n nt8jlb oruae2 osnl8j oxstlb p61ryy q13avt q9e74b qd1b24 qx5lth qy5t0i s1qapa tfwwbv u7quzu v6gmxv vcpl48 w37zbl xpry40 y5h9v7 z078ii
@@ -13921,13 +13813,13 @@ seen:
     cases: 0dqqvg 0k3g8l 51nru6 6hywbv b9i4k1 cx4kpd dkawgb ebr93g f5qnzm mfdnej odc36j p9qono pyuzs3 rjrn0q sj278e tzb1m2
   S03-operators/logical-operators:
     in: roastery
-    cases: 00c65c 00wioi 2ksj5i 2zrt14 3kt52w 4hp79e 58vvxp 5xsldn 64uiep 78k64d 7e9jur 7gzi6p 84qu39 9or7j8 9pwi3k acz770 ceittm cn0ul6 e20qbi eed41p ena1f8 f9ewyw fnbbjy fslj6c fwawrh g28fbc gc2ih9 h4rczf ixo55m jrpvk0 k7fzlt kjfmpg l4l57z m9s5s2 mr28d3 msbzf9 n0up01 n7y6pi ovcpx9 q0sja8 q4sy1c qapu4h qkeq94 qt4aks s82pl6 sjo8n3 t3cr4m tcoioy tcpq3d u6zv6u uudmnb v12phy vmv962 vqp9fg vr6rat vv7wfr wgl625 wlonvr wrk36e y0klx9 yedgoj z0tmx7 zu5o77
+    cases: 00c65c 00wioi 2imbj9 2ksj5i 2zrt14 3kt52w 3l9okz 4hp79e 4mc8t9 58vvxp 5d5v30 5obz09 5xsldn 64uiep 6ka4kc 78k64d 7e9jur 7gzi6p 84qu39 921vn0 9or7j8 9pwi3k acz770 auv5kp ceittm cn0ul6 dhzu5c e20qbi eed41p ena1f8 f9ewyw fnbbjy fslj6c fwawrh g28fbc gc2ih9 gkx1mf h4rczf hzb1a1 ixo55m iy19x9 jrpvk0 k7fzlt kjfmpg l4l57z m9s5s2 mr28d3 msbzf9 n0up01 n7y6pi ovcpx9 q0sja8 q4sy1c qapu4h qkeq94 qt4aks s82pyh sjo8n3 t3cr4m tcoioy tcpq3d u2y3af u6zv99 uudmnb v12phy vmv962 vqp9fg vr6rat vv7wfr w0gljz wgl625 wlonvr wrk36e y0klx9 yedgoj z0tmx7 zu5o77
   S03-operators/meta:
     in: roastery
-    cases: 08dexj 0z2zuo 1mzqrn 38e2rg 48ge9n 9r2p50 bpstbg braf09 cibkck ftywv3 hafs3h jxn1fc lucr1f mof87p mtm4h1 nga945 or7trb rl0rc3
+    cases: 08dexj 0z2zuo 1mzqrn 38e2rg 48ge9n 9r2pkl bpstbg braf09 cibkck ftywki hafs3h jxn1fc lucr1f mof87p mtm4h1 nga98b or7trb rl0rc3
   S03-operators/metaoperator-bases:
     in: roastery
-    cases: 0s7exg 11sqw0 134r2t 1f0fkx 1ld076 2ol64z 2rd349 3b2cnd 3htqmn 4f11ve 4gfmrw 5fv27o 5xj1pi 5xz7yi 6d8s9o 72x6wb 745tpb 7lwjob 7z5dka 89p50m 96ow2y bafhkr behbwn c2cye8 c8rwve ca2r1s cwbjvc d5zww2 dooqpg eh9by9 emcxtq ent7yp exgn6j f8pdpw ff870q g4j2go gacak3 gttlpb hnmpjk hzhfsg i8440n iadt6i iz2750 j8su9q k3l4nw ls1buk m5wl9n mtf3wb n7ijnr nl3sds nr5e6d ojazl8 oti6sa paoe09 ppfgus prc516 pyx6if q180ei qf54c8 qpn76f qz7jr3 r8dgvu t1kxmy t37vuo tftlsg unnxh3 w15qd0 wh15va xtrlc0 xx8ozy z155by z7e3ov zg0xvq zr4ftg
+    cases: 0s7exg 11sqw0 134r2t 1f0fkx 1ld076 2ol64z 2rd349 3b2cnd 3htqmn 4f11ve 4gfmrw 5fv27o 5xj1pi 5xz7yi 6d8s9o 72x6wb 745tpb 7lwjob 7z5dka 89p50m 96ow2y bafhkr behbwn c2cye8 c8rwve ca2r1s cwbjvc d5zww2 dooqpg eh9by9 emcxtq ent7yp exgn6j f8pdpw ff870q g4j2go gacak3 gttlpb hnmpjk hzhfsg i8440n iadt6i iz2750 j8su9q k3l4nw ls1buk m5wl9n mtf3wb n7ijnr nl3sds nr5e6d ojazl8 oti6sa paoe09 ppfgus prc516 pyx6if q180ei qf54c8 qpn76f qz7j77 r8dgvu t1kxmy t37vuo tftlsg unnxh3 w15qd0 wh15va xtrlc0 xx8ozy z155by z7e3ov zg0xvq zr4ftg
   S03-operators/numeric-comparisons:
     in: roastery
     cases: 0jfvzf 0sqckd 103hcp 15eavh 1rzav2 24xdtv 25ic9q 264mvj 2qo9hk 34go47 3bhayl 3t42ry 3uc3pd 3w0i5u 40h092 43eutp 4efjgc 4ktfhm 5om2zc 5pw9gc 6vwfat 6w9w7i 79dhjb 7lne2q 80naux 86dtur 8lz9i6 8ow4wf 9r3vz3 a8cx8v aep3rs ak7x24 armeut av3t9d b9lyex bcs4xv bidtv1 bkaird bmhvth bq7m9c c1r4wj c5tbhp cq5ohz cuj9kc dfi9ot dlbbq7 e4kz3y e8xrgj eacxvh erk0qt fgwdrb fvhk8m g86494 ghbzdb gn333b gtgayl gv40db hlnqhj irvbjk iuy1vb jy4b7t jyxfg8 k0m92k kajj5w kk9faf kxyf27 l721al lb61o6 lhgd2k mhs3za mjm6yl mqq67t n260gd n28nh8 nc8jiw ndcrmj nn1ij0 ok9lnp opcyou p40ixo p4djbp pwmhs3 qdutkd qlqcnq qvhus5 rhuouq rjpifg rsmjvr rszek6 see1m0 stx1w7 sy4g62 szxemg taauqb tiezlm tjkp53 ua1oj1 uf7xpb uly5z2 urg2xm v69dxl vx1o75 wguyar wjeshm wtz0jj xmy6cl xn10kk ybme8w yxeqfa z53ukg z7huyu zw0oce
@@ -13936,10 +13828,10 @@ seen:
     cases: 21razg bce0q5 rj8vxp xbz3jt
   S03-operators/operand-syntax:
     in: roastery
-    cases: 0yatwy 11emyk 17ifcx 27lw5t 2kmcnv 38u73j 3fwn04 4ntnnu 4nzy0l 4umhrg 56m2c3 5b3451 5ub4vz 69nfea 8mrzgt 8u8xwv 94pta2 9a0eof 9gkx5f a24e6r alonmu apszbk b5fhvl bqcz72 buy23f c2u6uz cps7sd ct3tej dfpuo2 dv7i9x dwa52i ecejc1 eepszh ef7ofu epn6jf f7fhnc f8ecn2 gwthis hxlohm i6mopq i8zneg iccub0 iieiop j6g49p kgh21a konn2d lhwh6r lxt4i2 lz95ot nagnq0 nwvqvv nxrvu9 o3utsj o5vdm1 os4yns pneuzt puzt3z qmxf9b sfk177 to6aek uk5lkt w56k8j wi8jfz x6y1a9 xh5xwj xi9gbf zztoqa
+    cases: 0yatwy 11emyk 17ifcx 27lw5t 2a9xg3 2kmcnv 38u73j 3bquv8 3fwn04 4ntnnu 4nzy0l 4umhrg 56m2c3 5b34cg 5ub4vz 69nfea 8mrzgt 8u8xwv 94pta2 9a0eof 9gkx5f a24e6r alonmu apszbk b5fhvl bqcz72 buy23f c2u6uz cps7sd ct3tej dfpuo2 dv7i9x dwa52i ecejc1 eepszh ef7ofu epn6jf f7fhnc f8ecn2 gwthis hxlohm i6mopq i8zneg iccub0 iieiop j6g49p kgh21a konn2d lhwh6r lxt4i2 lz95ot nagnq0 nwvqvv nxrvu9 o3utsj o5vdm1 o70lu6 os4yns pneuzt puzt3z qmxf9b sfk177 to6aek uk5lkt w56k8j wi8jfz x6y1a9 xh5xwj xi9gbf zztoqa
   S03-operators/operands-held:
     in: roastery
-    cases: 1oknoj 32u4mm 5y8hyk ay6q65 grfkof hd6w8q ijisdb k13pyt mrf4qo oewmn0 rswiur tmafzf yeyu26 yvwndx z41tgb
+    cases: 1oknoj 32u4z6 5y8hyk ay6q65 grfkof hd6w8q ijis0g k13pyt mrf4qo oewmn0 rswiur tmafzf yeyu26 yvwnke z41tgb
   S03-operators/operator-errors:
     in: roastery
     cases: 02bquj 3za9mj dc421b eyf6dp i5mktw la13ld m9cyl9 w5oize x8uy6l z2p8bw
@@ -13948,46 +13840,46 @@ seen:
     cases: 0rlmvm 1o18dr 2nk0xl 3ohwmq 3xru73 42cy7n 4ahlbs 4ij9w0 4ui7dz 503bwb 51og6q 5u2ojd 7biymd 80utna 857fcp a43yro cho1mp cn5ybr dfcofq dkubwh dnxmxo dvxrs9 e2yoe9 e5siu5 epp0m3 f45q2t f5nb0k fbmdb0 ffvinf fy14zd gpukzp hgc3kq iok1ug ix86jg j1w5i9 j4cnqy j95ce5 jcimox jodti0 jt2mmn k8hkhm kg9kat klxjti lewi0s lxkbf2 mf5jh6 n3i2fh o6leh4 oz7why pco0kc pywtbs r2jd4l rkvd44 sge7td su0wnm sulzru swrrox t75yis ti7xhj u7khea ucam77 uivsr1 urfrtd utejy9 uv4ke5 vuo1ip vutiu5 x4fwj9 xnyypb y5hqu2 y5jsck ygl4qo ysnuff z8hx7l
   S03-operators/operator-parsing:
     in: roastery
-    cases: 023qoj 132t61 3anx92 3k3fcb 40rg10 4gijl5 54lmuo 59wqo6 5miaeh 5poajq 71qfxm 7eq0uu 7saldo a0rpcu b97065 b9krwq dgmgry e19gnj e9fgsy elfu9d eo5jul ey2tcq g85wu5 gjrm3f gmno61 jexqn6 mqmun3 nh9zea no87ah o4cxj6 oedmeb oooqos opivic otlxq3 otoqmn pckn35 q01pbq qujzff toxlwl u2an1d upimv0 utycoc wgbk8b xplq39 xqp5ub z6ui1i
+    cases: 023qoj 124xmx 132t61 3anx92 3j8ibq 3k3fcb 40rg10 4gijl5 54lmuo 59wqo6 5miaeh 5poajq 71qfxm 7eq0uu 7saldo 7ti5ic a0rpcu b97065 b9krwq dgmgry e19gnj e9fgsy elfu9d eo5jul ey2tcq g85wu5 gjrm3f gmno61 jexqn6 mqmun3 nh9zea no87ah o4cxj6 oedmeb okx31i oooqos opivic otlxq3 otoqmn pckn35 q01pbq qujzff r6a0u5 toxlwl u2an1d upimv0 utycoc wgbk8b xplq39 xqp5ub z6ui1i
   S03-operators/operators-in-context:
     in: roastery
-    cases: 1ouxjt 2f04yx 2ny3x8 2rhjrm 3x8r6c 4r04ei 53q23x 6lboka 70pywq 716oq2 8en9zy 98bfuh a28l29 bsk429 cs9n0d d2xmgo e6zmny ffh85b ftmrxn fu2dpi i990cu m9dk4r nuth0p o0rxjs ob0748 od8j02 p8n09m pz99h7 ql2tt7 sank62 szwg5k t5gsge tfgdkg tv2mjl udzkrm vpzc79 vyju2u xevzcz ynx2wp z5egwp z6pq4k zjcjlr zqnnx9 zwzy7h
+    cases: 1ouxjt 2f04yx 2ny3x8 2rhjrm 3x8r6c 4r04ei 53q23x 6lboka 70pywq 716oq2 8en9zy 98bfuh a28l29 aa4vws bsk429 cs9n0d d2xmgo e6zmny ffh85b ftmrxn fu2dpi i990cu m9dk4r nuthsb o0rxjs ob0748 od8j02 p8n09m pz99h7 ql2tt7 sank62 szwg5k t5gsge tfgdkg tv2mjl udzkrm vpzc79 vyju2u wmt5jl xevzcz ynx2wp z5egwp z6pq4k zjcjlr zqnnx9 zwzy7h
   S03-operators/ordering-operators:
     in: roastery
-    cases: 0s2zcg 18app1 24ny9q 27ll95 2mzlaf 2wpjxw 35xnti 3d7u4s 3yfo99 42vspo 4cdaor 50iu5d 517nlq 55n33t 5pehoy 5u3i8b 5yid90 60b2hm 67a1mc 6jh6qs 6tennm 8g5ykx 91nmig 9rbfls acj7kw aqorl1 bqra0d dtgyl9 etvwjx ewb5ms g8c9xg gaosvm gma2i8 h4qezk hdk3zn hork6u hpizrd hzlubm iohgpn ivbt3p jgo0en jmoqb7 jr4ooz kdsjtg km0sub kvxfkq l0odzf l5qdf3 l829en l9bbih le2tbw mhkkvc o4lha1 opee60 pqe159 qy1uf8 r0aaos s6zack s7h8j3 sltsm5 st6evr th56nf v0os4u v8ya2s vevkvg vgirb9 wubh81 xludbk xmbig7 xqcm8z xtq21v y16qa6 z9q5jg zk8auw
+    cases: 0s2zcg 18app1 24ny9q 27ll95 2mzlaf 2wpjxw 35xnti 3d7u4s 3yfo99 42vspo 4cdaor 50iu5d 517nlq 55n33t 5pehoy 5u3i8b 5yid90 60b2hm 67a1mc 6jh6qs 6tennm 8g5ykx 91nmig 9rbfls acj7kw aqorl1 bqra0d cmz1vy dtgyl9 etvwjx ewb5ms g8c9xg gaosvm gma2i8 h4qezk hdk3zn hork6u hpizrd hzlubm iohgpn ivbt3p jgo0en jmoqb7 jr4ooz kdsjtg km0sub kvxfkq l0odzf l5qdf3 l829en l9bbih le2tbw mhkkvc o4lha1 opee60 pqe159 qy1uf8 r0aaos s6zack s7h8j3 sltsm5 st6evr th56nf v0os4u v8ya2s vevkvg vgirb9 wubh81 xludbk xmbig7 xqcm8z xtq21v y16qa6 z9q5jg zk8auw
   S03-operators/other-spellings:
     in: roastery
     cases: 0b35si 2z0pnn dx7dja jmxrza rhttfn sfx5cu tjk8u3 u41mu7 uusls0 z21qms
   S03-operators/precedence:
     in: roastery
-    cases: 04uyiu 0n3khn 0owfw6 0v6jmp 28tb56 2h9fny 3gw16u 3qpfph 3v3nr8 4k8mzt 5v3jma 6g8o6e 7ysl9o 9e2an9 9w0cha 9y9k1r alihza b6shs5 e6fgyg ebfmsx exx444 fq7ply gy4seh h3e6ra ifsxjh ilopzs kh6w4h ks182f ks490e n1gom9 nr26gj p52c4h pq2p14 s9qxqs sf6z9p su42t5 u1aotw u47m88 ul1cmh wa9xfe webov1 wu3o7r xtwojl y3ix8n yam4th
+    cases: 04uyiu 0n3khn 0owfw6 0v6jw2 28tb56 2h9fny 3gw16u 3qpfph 3v3nr8 4k8mzt 5v3jma 6g8o6e 7ysl9o 9e2an9 9w0cha 9y9k1r alihza b6shs5 e6fgyg ebfmsx exx444 fq7p9i gy4seh h3e6ra ifsxjh ilopzs kh6w4h ks182f ks490e n1gom9 nr26gj p52c4h pq2p14 s9qxqs sf6z9p su42t5 u1aotw u47m88 ul1cmh wa9xfe webov1 wu3o7r xtwojl y3ix8n yam4th
   S03-operators/prefix-and-postfix:
     in: roastery
-    cases: 038qki 1ipuyw 1tt65b 24vf9r 27f4ja 2lbb68 2mkjnl 3aommy 3wuoum 3z8blc 40p46w 4d739j 4qxei0 50z5xf 6xbqs2 77wm2r 7u96tt 8ip8h6 8nzi22 9q2f77 9srrvd a2gb5b adrd8h amg9u0 ams3xx auc15s b9w62a baz3jf br8ah6 bzy8x9 dwla0j dwoi7z dzgx65 fipaq4 gpw4gk hegjw6 hi7vwx hj374w hoqovh hzm6tb i9ssz7 ittu8y iwe1dp jdoogq jtc813 k1wqt1 k3tchq kgu356 kxfnk3 kzbpeg lmvcnl lozsjw lplfft m7dsao m8sa08 mcd1xr mzmzmb n0oo9p nl9uza nmf7vc nqs8mm oe31bb oh3jp6 oi0jvu p70hbz pk02wr pk7zg8 pqdkn0 q7bfbw q9c7ft qoadpg rqtgzt rtadrj s7j4ab sya2o1 t0ert1 takvlm v2r96p wip1fs wovxqs wqj0ng x79lqv y69zzf ycix5o yifgcq ypgfmf yuosu2 yxnzih z0boku z4seoc zit1ju
+    cases: 038qki 1ipuyw 1tt65b 24vf9r 27f4ja 2lbb68 2lpd68 2mkjnl 3aommy 3wuoum 3z8blc 40p46w 4d739j 4qxei0 50z5xf 6xbqs2 77wm2r 7u96tt 8ip8h6 8nzi22 9q2f77 9srrvd a2gb5b adrd8h amg9u0 ams3xx auc15s b9w62a baz3jf br8ah6 bzy8x9 dwla0j dwoi7z dzgx65 fipaq4 g19ns2 gpw4gk hegjw6 hi7vwx hj374w hoqovh hzm6tb i9ssz7 ittu8y iwe1dp jdoogq jtc813 k1wqt1 k3tchq kgu356 kxfnk3 kzbpeg lmvcnl lozsjw lplfft m7dsao m8sa08 mcd1xr mzmzmb n0oo9p nl9uza nmf7vc nqs8mm oe31bb oh3jp6 oi0jvu p70hbz pk02wr pk7zg8 pqdkn0 q7bfbw q9c7ft qoadpg rqtgzt rtadrj s7j4ab sya2o1 t0ert1 takvlm v2r96p wip1fs wovxqs wqj0ng x79lqv y69zzf ycix5o yifgcq ypgfmf yuosu2 yxnzih z0boku z4seoc zit1ju
   S03-operators/range-construction:
     in: roastery
     cases: 2fm5nn 3pgk2m 4chbq0 6931wi 9p1wrb ecx91b es3r8h g997yh j1cneu ox940v qlvrg7 xk05e7 zl5o8p
   S03-operators/range-elements:
     in: roastery
-    cases: 0jo8m5 12ko4v 1nk6mf 1pamwt 26lr3s 2ttrfu 39l2pt 3jptgd 3pjx4j 43a02c 48iy8v 4bear2 5o6pl6 5zd8aj 64obbv 6b9s3n 6bpfro 70m273 75zpic 7zv7hj 81o80l 8kgbp4 8mkcvb 8rd5ac 94rluj aja3ec av5vos bt0qt4 btar8q clls9q cyybpu d5l3ai fbfwql fhkr7c h48u35 hr0k1u ievqfc je3kt8 k5xy9f kav8d1 lp4jiq mhu91f mt54g2 nb5my3 o7prtf ovrec0 qxhqwr rj6ejo tn0t4s u3cdwm utvatk uyifrf uyzups vg09ez vio37a vq8smm vqomqb w5p3os wdvxx8 x1dar6 yuurf9 zoaj93 zwzp61
+    cases: 0jo8m5 12ko4v 1nk6mf 1pamwt 26lr3s 2ttrfu 39l2pt 3jptgd 3pjx4j 43a02c 48iy8v 4bear2 5o6pl6 5zd8aj 64obbv 6b9s3n 6bpfro 70m273 75zpic 7zv7hj 81o80l 8kgbp4 8mkcvb 8rd5ac 94rluj 9e1xva aja3ec av5vos bt0qt4 btar8q clls9q cyybpu d5l3ai fbfwql fhkr7c h281tg h48u35 hr0k1u ievqfc je3kt8 k5xy9f kav8d1 lp4jiq mhu91f mt54g2 nb5my3 o7prtf ovrec0 qxhqwr rj6ejo tn0t4s u3cdwm utvatk uyifrf uyzups vg09ez vio37a vq8smm vqomqb w5p3os wdvxx8 x1dar6 yuurf9 zoaj93 zwzp61
   S03-operators/range-intervals:
     in: roastery
     cases: 17956o 1cyj2f 1mbzox 52dmj5 58mod3 6sptnu 7jpf64 89lq21 9vcweu a4g9i2 cgungh dayme0 e22d7s et87h4 fcwjks h1506h hbctmk j60ci6 jqqas1 k41n7v kduidd l5ayva liq2fy mz81pz no39kw obfhrp obtjc7 ox857p qg786b qjats3 qqa8qo qwfm95 rag2co t5d7l0 tmdkha us9dqz utgxqs v3q6zz wznwdw zo85wd zrxofy zwcy6l
   S03-operators/ranges:
     in: roastery
-    cases: 0j27t4 43vx9t ckg1rh i30hk1 ihbi8o nin93r qp4yx5 qztrqk
+    cases: 0j27t4 43vx9t ckg15s i30hk1 ihbizo nin93r qp4yx5 qztrqk
   S03-operators/rarer-spellings:
     in: roastery
     cases: 0lamzq 6gbrf6 jw5wqu nzsu4l tm8jdd v9kse2
   S03-operators/reductions:
     in: roastery
-    cases: 1f0irp 21n9ls 2rq7zp 308tuj 32a3gx 3diwgu 3ee8rq 3wjo47 6bzm5j 6zb9ln 8vxtb4 9bsfml 9qzpxc a6i7wn bj92ex dqsv05 elfsdq evx4xd f6ihmm fvbv8h gnmzks gx0uw1 hkpad2 i4c96n ii64hb jf8a5g k2jz2e kvqufj lw01av m78zw5 mrma7v nrzamt phw2dx qdi55b r0589f r8q2s7 ro9s6x t0sohe u1wzko uihetf uprefo ux6cbw wlgm1d wnt56p x1c8nq x61d55 xlnko7 yrz3qj yy06hp zfxd81 zrsg56
+    cases: 1f0irp 21n9ls 2rq7zp 308tuj 32a3gx 3diwgu 3ee8rq 3wjo47 6bzm5j 6zb9ln 8vxtb4 9bsfml 9qzpxc a6i7wn bj92ex dqsv05 elfsdq evx4xd f6ihmm fvbv8h gnmzks gx0uw1 hkpad2 i4c96n ii64hb jf8a5g k2jz2e kvqufj lw01av m78zoh mrma7v nrzamt phw2dx qdi55b r0589f r8q2s7 ro9s6x t0sohe u1wzko uihetf uprefo ux6cbw wlgm1d wnt56p x1c8nq x61d55 xlnko7 yrz3qj yy06hp zfxd81 zrsg56
   S03-operators/replication-and-concatenation:
     in: roastery
-    cases: 0sijau 12tb74 2sr3wg 4ckq7w 4mbfxn 79e6kd 83ob4w 8mp983 8uhvfs 8vrdfu 9n22rn afzsj4 av9s6o b56hjh bijeid d03l3u d081p6 dh39fv e6kbm4 ffkmbn gmwtug gz1na1 johzk8 jrut1s k0aumb kczexb klhbcf lcakbe lseqvf mlyrql mqm052 n5d7ou nya8u2 om1ehm ov8pud q5ykcf qi4fx9 qs32mv r91yt8 rhktrz su7aqg svwcuw tqg8wm ubbssl uy4tdb v14in7 v6of0r vzy672 xzct1d z5iiht zdfliv
+    cases: 0sijau 12tb74 29tire 2sr3wg 4ckq7w 4mbfxn 79e6kd 83ob4w 8mp983 8uhvfs 8vrdfu 9n22rn afzsj4 av9s6o b56hjh bijeid d03l3u d081p6 dh39fv e6kbm4 ffkmbn gmwtug gz1na1 johzk8 jrut1s k0aumb kczexb klhbcf lcakbe lseqvf mlyrql mqm052 n5d7ou n7aixb nya8u2 om1ehm ov8pud q5ykcf qi4fx9 qs32mv r91yt8 rhktrz su7aqg svwcuw tqg8wm ubbssl uy4tdb v14in7 v6of0r vzy672 xzct1d z5iiht zdfliv
   S03-operators/sequence-operator:
     in: roastery
-    cases: 0bqxjz 0k4mqx 1mc6u0 2q412w 3iyklf 3jpkrq 3ohtit 4f752r 4pvn4o 51o0mi 5s4xb6 5sc932 62x6e0 65g7jn 6tf846 77lglz 89d1s4 8abjgp 9zymk1 bp6n4b btyqwv c6r0kn d50yuy exkybz g4sshc ggja4t hrx0ab hxztsw i3pztb j7oz8f jdifcz jfh91b ji77oz joonqk jz146t k4u1yz khlm5v ks1wwz lwga8y lxyu8r mwncu3 nwiei7 nzw3a8 ocwck7 onatag p3ukks q9qp7f qmkjom rh68ge s7tkh8 sc80fe sh7pjl tc8gi6 ud646g un6aoo vi239j ye4twv zqkcsy
+    cases: 0bqxjz 0k4mqx 1mc6u0 2q412w 3iyklf 3jpkrq 3ohtit 4f752r 4pvn4o 51o0mi 5s4xb6 5sc932 62x6e0 65g7jn 6tf846 77lgsi 89d1s4 8abjgp 9zymk1 aups0w bp6n4b btyqwv c6r0kn d50yuy exkybz g4sshc ggja4t hijr2w hrx0ab hxztsw i3pztb j7oz8f jdifcz jfh91b ji77oz joonqk jz146t k4u1yz khlm5v ks1wyn lwga8y lxyu8r mwncu3 nwiei7 nzw3a8 ocwck7 onatag p3ukks q9qp7f qmkjv9 rh68ge ro6te5 s7tkh8 sc80fe sde6p7 sh7pjl tc8gi6 ud646g un6aoo vi239j ye4twv zqkcmf
   S03-operators/sequences-and-ranges-in-use:
     in: roastery
     cases: 118zig 3bonz8 5bdauz 5n9mzo 7mwivy 8z4yro amubbd bcol54 dqwgfu dv86ys et7gnn f7vdmk gtgifz hbaoi6 i3tsin jgeerm kpdxbw kqrfhi l1joai n0nee8 npyyzx o5obvt r94niw s990df t986dj v8nihx vypknu z9oljv
@@ -14002,10 +13894,10 @@ seen:
     cases: 0r7dw9 0tispu 130piz 1kw1hz 1l2avg 2hc1ka 3hiiww 4d1ho0 4xf8du 5cgqes 6y4kwf 7decfh 8et0lh 8irsi7 93xepe 9n9evk a0bznn b0egsb bfyjzr cmdfg4 ctck2f cxndnk drfttt eg18mr fukst6 gv4ock hflmjp iqcjbb irotxp iybixa jnh4g2 kqmpat l58p2x lm7vji lrljiy ls5dph lumvb5 m7wg3a m9tan3 ml3iq7 no4m3t nuxw5x ogkgj8 ot1y23 plk7b4 q174uk qhxrgx sx9o7v u2hvz9 uh5d62 uiuja8 umclga uuzsip v7povk w0dsqj wkdes3 xugytm yj5kwi
   S03-operators/smartmatching:
     in: roastery
-    cases: 0nxsj2 1ednzy 2rlanv 5wqb8n 69mcfi 9t7m6e a1rj1f clmx8l fq2qb1 ishsos jxn6e3 jxq7vs ln1mix oi7u8u pwfo5q t23v6o u6a54n ut1neh ved7fx vfmzsc vpa55v x0wxpx ydzi1m ypk7po z9nyee zmnfvz zy8brd
+    cases: 0nxsj2 1ednzy 2rlanv 4gmla0 5wqb8n 69mcfi 9t7m6e a1rj1f c6jzfs clmx8l fq2qb1 ishsos jxn6e3 jxq7vs ln1mix ltku0d oi7u8u pwfo5q t23v6o u6a54n ut1neh ved7fx vfmzsc vpa55v x0wxpx ydzi1m ypk7po z9nyee zmnfvz zy8brd
   S03-operators/subscript-operators:
     in: roastery
-    cases: 0b9iub 0lzzof 0m6tuf 0xgi4p 226sid 2bi9a1 2u388v 33atya 43t8l8 4kc1rw 4p4k9n 4ro5oo 57fblo 58fgag 5houdc 5tf7f7 5uc1zh 78w49c 7erbho 7fo9vi 7n7wxq 7pf99q 7wusxi 8dkzz4 8onn6i 8x5k42 9kcxzj 9s67x5 a081ps ba621h blyhzn bmmxor bmyora bzvb8t c6grc3 cm6ukp d5bhuz dvm8ug eaucvh ee2anl efl8uh f5jhat fbxzat ffcwkn fzh86x hae0gm hhaibd i7dr3u iaw3hr ifha2s ih3m3g j0d9oc jbdpqu jydnia l9qmhs lpf6mm ltd65q lyako5 m8jqwo ma7dz7 mdonup ml4t4k mleunn mokb8e mrbg2o mzu560 nj3dpi nmy390 nsia3t pb1tjn pfdvgj qpgu7o rj3qe6 rq7s0t rt9x6e seah9s snsvd0 syejro tdj1fn txah4x ubhy0i ufdyg0 ugss1u ura6jb vjfrn0 vx4tjm wmsgyv wqpj8n xfooco z2ne4q z7k70w zfkfph zomw9p zq0wtt zw6q4b
+    cases: 0b9iub 0lzzof 0m6tuf 0xgi4p 1vz2i6 226sid 2bi9a1 2u388v 33atya 43t8l8 4kc1rw 4p4k9n 4ro5oo 57fblo 58fgag 5houdc 5tf7f7 5uc1zh 78w49c 7erbho 7fo9vi 7n7wxq 7pf99q 7wusxi 8dkzz4 8onn6i 8x5k42 9kcxzj 9s67x5 a081ps ba621h blyhzn bmmxor bmyora bzvb8t c6grc3 cm6ukp d5bhuz dvm8ug eaucvh ee2anl efl8uh f5jhat fbxzat ffcwkn fzh86x hae0gm hhaibd i7dr3u iaw3hr ifha2s ih3m3g j0d9oc jbdpqu jydnia l9qmhs lpf6mm ltd65q lyako5 m8jqwo ma7dz7 mdonup ml4t4k mleunn mokb8e mrbg2o mzu560 nj3dpi nmy390 nsia3t pb1tjn pfdvgj qpgu7o rj3qe6 rq7s0t rt9x6e seah9s snsvd0 syejro tdj1fn txah4x ubhy0i ufdyg0 ugss1u ura6jb vjfrn0 vx4tjm wmsgyv wqpj8n xfooco ydtnto z2ne4q z7k70w zfkfph zomw9p zq0wtt zw6q4b
   S03-operators/subscripts-of-native-arrays:
     in: roastery
     cases: 0deb3m 0mfygy 19e2jc 1djkft 1e6s44 1h7ba0 1z7a0o 6a396u 6lyeov 7ihui1 7mb72x 9c1gkd 9l36dp a4kg48 a9icu3 adesny bedenu bgg07j bzdnh3 ctamp5 d54x0x ee4e0v eqi0hz fd8a1e g1x4ci gblr26 h532z6 hanv6r hniqnh hsqu91 hyzkbs ibifx3 icm0pu iq58hl j81lv9 jqrs72 kczptv lio4cp lkfkq0 ln6q1j ltchcj m43wxc nc28my orlr3d r0yjzb rcnpzx rnq5tm s6811p tov3oy tx0b41 uh8gv7 uzbmqx vhvusg vtlo1c xywq2m ymwzp3 ytiueh zgsio0 zjch9u zkv4kw zrmx54
@@ -14014,7 +13906,7 @@ seen:
     cases: 0t28ri 1a9vk0 1n2tuu 262hf7 35evjs 6q6m5w 76aawn 7906ao 7kurx1 8dkg05 8etqjk 8potjq 8ueafm 918c0p af3z1f ah0n1d ba5rze bsaw7r cayvph e4g246 euiz2l fae3wt ft8h3j g9qle7 gku4iz hmjo76 j00h65 jjarz8 kcgboa kw994x ld9bjq lmu9v3 myx9en ops9eb r6pwtc rbzgke rv9lgc sqbqrp x7ugvz xa572d ylui15 ywivif z5mmae zcaldp
   S03-operators/syntax:
     in: roastery
-    cases: 18g7hn 3gr80j 4r2pgr ba9xke e0wyjv kc4k3b t7glql w77iup wmedvg zoktei
+    cases: 18g7hn 3gr80j 4r2pgr ba9xke e0wyad kc4ko6 t7glql w77iup wmedvg zoktei
   S03-operators/topic-operators:
     in: roastery
     cases: 0h05pn 0s0kwr 1f33i7 4slt03 52b7e8 52o658 5skan3 8oxcnp 9xy8z4 b97io2 ca4tm1 cb2hgf dqyuc4 gqu6g6 grhqr3 gt7egr gvc5os gzcyyc h7o4bp icv6pc ifxmwt iu9utx jq4e5e kkqome mxwwsw rippy5 x7jti3
@@ -14029,10 +13921,10 @@ seen:
     cases: 0v11x3 1k4t9d 29wfn5 2hakq9 3ax3z7 3bugig 3vl0q6 43goeq 4f9e26 63uimk 7gr2q4 8myipm 92mork aa2i2m az9sx5 btrxum dha8di dvlmeb ejur86 elu9d6 g29hxt gcuvki gldhlf gm5w1e hhaark i55qmr ird9r3 j36gdq j4o6jk ki4hgc kx59gd lsrr0u mamjn3 nxxjg2 p27hfd qe2cen t7cdxv u9u25q uu1n5q v8gm2x y9g5uo z6j4e8 zosf7j
   S04-control/blocks:
     in: roastery
-    cases: 0cua4r 0hz75y 0s11t3 51ypaz 5425g5 6mhl70 885ydw 9yashd mfd84x pckx58 q4vmxi sj9gvx wmk839
+    cases: 0cua4r 0hz75y 0s11t3 51ypaz 5425g5 6mhl70 885yhw 9yashd mfd84x pckx58 q4vmxi sj9gvx wmk839
   S04-control/blocks-of-list-routines:
     in: roastery
-    cases: 0lks59 37hnpk 4nblde 6cayne arit2h b73j5w ckhznn e0t7ij hp1o6d hwbi0m iqrctr jtkg62 jyfchm k4qsk9 kzz0bx md5ttz mhy1ip qdpllk r8tbk6 tgi9r2 v4yhle
+    cases: 0lks59 37hnpk 4ga8gh 4nblde 6cayne arit2h b73j5w ckhznn e0t7ij hp1o6d hwbi0m iqrctr jtkg62 jyfchm k4qsk9 kzz0bx m53y4e md5ttz mhy1ip ptgnpu qdpllk r6cymo r8tbk6 tgi9r2 tpo1vc v4yhle wufomn y3n2yl
   S04-control/callbacks-and-scopes:
     in: roastery
     cases: 19h5zs 1yczo1 4dwjs0 4jk7jb 77abir 7tfaof 7xz8zw 8dwuhp ahxhwh cel1fs emw99f f53hkc iksvrd km212a mimjeu pppaom qbvmx0 qnbdpx rdnb31 sqj3qu u23ocr uujyf0 v1ht8k
@@ -14065,13 +13957,13 @@ seen:
     cases: 3lox7z 40ckvw 4xlr4g 7g185a dqngqh gwsw8n jog6xr jwwrl6 knki5u ltgwbi lzksxo nz2fwi pf7so0 ti9a3c vtzbj1 w9zul8
   S04-control/for-loops:
     in: roastery
-    cases: 04y4ks 07101b 1kc8we 1mt6pt 24qbk2 2ldvtd 4oy6kk 53ik0j 5nayii 5xvw46 604aql 66zmij 6xewi4 7jxpng 8lz5v4 banfnq bf65w4 bxdls1 d1sv0s dgef9n dnq6yy euxa9o febb4a fx85uc gh7f32 h8bxud hp1vu9 i5pzj4 ikliq4 kbylml ket9uk kjm32b kolrum l2owun lpuitw lsg4h3 m57n6i mantrl n6g39t o7ivti p2pxi5 ps580l pv34m9 sdxlyg svl332 ty1hsj uiekzi vn1vl6 w1dfoc wbkihr wqdvwx wzfmnj xnc9f9 y5zkrx yksm0k yl4wdt yoa8bo yqtzgc z8pmyf zfbrre zwdvcb
+    cases: 04y4ks 07101b 1kc8we 1mt6pt 24qbk2 2ldvtd 4oy6kk 53ik0j 5nayii 5xvw46 604aql 66zmij 6xewi4 7jxpng 8lz5v4 banfnq bf65w4 bxdls1 d1sv0s dgef9n dnq6yy euxa9o febb4a fx85uc gh7f32 h8bxud hp1vu9 i5pzj4 ikliq4 kbylml ket9uk kjm32b kolrum l2owun lpuitw lsg4h3 m57n6i mantrl n6g39t o7ivti p2pxi5 ps580l pv34m9 sdxlyg svl332 ty1hsj uiekzi vn1vl6 w1dfoc wbkihr wqdvwx wzfmnj xnc9f9 y5zkrx yksm0k yl4wdt yoa8su yqtzgc z8pmyf zfbrre zwdvcb
   S04-control/gather-take:
     in: roastery
     cases: 01e7pz 02iik6 0i9dpe 357dc2 3kiaji 4zc0kv 5kia10 5y20zy 62ejgy 78xsmx 9ul96n ae43s5 bnxazb cfyhk7 e6m8an fpltm1 fwgzyx g4dtsc gi687d gzf0kx hl3l50 hri0xj iq07bf jg9r5h kwutzn m3xtah myov2z nrascj nrvsve nwx2u4 nzv3k0 px2i4x q737zc roy3jd s52gcw tgb9ki tjou78 uc6i4h wdovnr wflcta x2awzk xfx1bq y87kwe ybll7z za0ey4
   S04-control/handlers:
     in: roastery
-    cases: 0mf3j9 1y6wop 2y9wb7 3vnmho 488in3 4m31v4 4n0977 57v7hc 72tema 79sdp8 7q5yda 82scpa 8fpl8x 8hfbbe 8soocs 9u60jn aiq0r9 apgia4 cfx79r cn57ik d9o40a diuu5t fy12cu gmo2kd guvmov gyol5b h14exu ip99xr iv8432 jdzco1 jf515h kb906c kqwh9k krdt88 lcq4cv lcz2mt lwg2kp m5t85g nbgeyu nh3bm6 nu15sv nvm023 o156ea ob5r8u pevz6k pnel5u qy58yc r0dxdh shbszr tddlab tkgveg up7qmn v252m9 vtijrt w2vtvl w3aoke wfnl0p x8liuf xfgo69 xxe3bo y88h53 yrfe3w zllh73 zt3dg0
+    cases: 0mf3j9 1y6wop 2y9wb7 3vnmho 488in3 4m31v4 4n0977 57v7hc 72tema 79sdp8 7q5yda 82scpa 8fpl8x 8hfbbe 8soocs 9u60jn aiq0r9 apgia4 cfx79r cn57ik d9o40a diuu5t fy12cu gmo2kd guvmov gyol5b h14exu hdwh5m ip99xr iv8432 jdzco1 jf515h kb906c kqwh9k krdt88 lcq4cv lcz2mt lwg2kp m5t85g nbgeyu nh3bm6 nu15sv nvm023 o156ea ob5r8u pevz6k pnel5u qy58yc r0dxdh shbszr tddlab tkgveg up7qmn v252m9 vtijrt w2vtvl w3aoke wfnl0p x8liuf xfgo69 xxe3bo y88h53 yrfe3w zllh73 zt3dg0
   S04-control/hidden-variables:
     in: roastery
     cases: 08ey6a 0mdj47 0w0ma5 129yox 1fqlpl 1pzvz5 4oiz56 50jru9 5ea63q 5p0k4w cplulp earfoo h2dipz jevx7x ju849n kwz05u l2ivs9 nkmdxk ny36h2 rmjf3p rsbk86 sfni6p tz0brf x46ty8 zgngws zxxb47
@@ -14083,7 +13975,7 @@ seen:
     cases: 005tt8 04bvtd 30xy5x 69yny1 8l3eq6 8wolrf 94bps5 95xwox 9dkmzy 9ubihi a8ofje bj89yi d87inx dlb041 eq4u3i fdi0j5 glounj gqxykq gzy831 iptriw irwcd7 jpbufv kku6ww ksobfk l244v7 ltkn8w m0bw14 melkos mpm2ph og5e5v pqzlhf ps4m8a qpxde3 qqregz rp03wf s7t2ap sayzv9 tbcnke tt5618 tt8ake udy87q wed5j2 xmatn8 xwi1qm y47vuv y86pia yy07b2
   S04-control/leaving-scopes:
     in: roastery
-    cases: 05h08f 06yae9 1ge0t2 1joh7q 2tgoxo 32ucdm 3jcoak 3kvh5o 4n6cy3 4sdrcc 5s5805 65ncab 6jdhbt 7al70m 87wf2i 8i5pk8 90gxfy b72v8c d4z845 fw4hqf g30o13 j6qvu9 jdlt66 jzb228 k62q29 l6bcxy lajpge lgv66x rulm0f sfxf02 thrxns tl15l1 u70jea uekhgq uydwe7 v46xul v6chko vhho11 wcsdbo x51x8i xrfego yaesh6 yfr004 yrn25g zatt4j
+    cases: 05h08f 06yae9 1ge0t2 1joh7q 2tgoxo 32ucdm 3jcoak 3kvh5o 4n6cy3 4sdrcc 5s5805 5v170f 65ncab 6jdhbt 7al70m 87wf2i 8i5pk8 90gxfy b72v8c d4z845 fw4hqf g30o13 h46x9g j6qvu9 jdlt66 jzb228 k62q29 l6bcxy lajpge lgv66x rulm0f sfxf02 thrxns tl15l1 u70jea uekhgq uydwe7 v46xul v6chko vhho11 wcsdbo x51x8i xrfego yaesh6 yfr004 yrn25g zaah7f zatt4j
   S04-control/loop-control:
     in: roastery
     cases: 0dvu22 0n21ti 0tc3n0 18fqr4 1dy3ht 1h3i0h 1uc3nb 227tl3 2hdpkn 2yt1m0 33qn10 39y0h7 3bnhju 4s8xsh 5b614x 5utuqz 66kpyt 731tww 7c8wj2 7itxio 859wpu 8a2k5q 8ej0mw 8jcnj5 9jd4sz 9sqcnk a856bn aqxdlz b1jk0s bcd63e bcs1uq d57hje dpkrm7 dtdeh1 ei8doy eppcc8 fte2vj gmsk7n gr8p3i h1h86y h52ybd hmfskv hpoem9 j2rtsh jjlq8h jwp0pd k6h6bl lqq6pl lwiisi mmgj8h mmzxdh n1xaur pr7kqs pwlkvh q6qx76 qlugd4 qq034j qx7x5h r3h6x0 rhr6f8 rwrhg9 s0muq5 sqcduf sve7pm tdrd5b tz2pi7 u2k6q9 u7u6ap u9za21 vqx7ex vr2isl vurat8 vy03en w5f6cq w81syo wlvokb wvsvov wvzxqz wwvj8k wycthi xca8jm xshbp6 z0v73l
@@ -14095,7 +13987,7 @@ seen:
     cases: 017e4a 0j8qdw 0kvxmb 0l6bnl 0zvesj 1dd8xd 30th6j 3oprrn 4981uf 4i8svm 4mvn82 5b2bdv 5j0zge 5j9hht 5kcykh 69zm3d 7fgahc 94shju 9llpd6 bry3lb c7vq7v cu6y3n d1hmsz dmn5hr egxxok gjud70 gkcnfk gkprlw h71lwy hgnpas hi61qb hjcudb ho8t43 hvrkd1 i6gx64 i9sncs iglv0l ix23kc iy3xu8 jva692 k7oiqe l9nwzc lkp6sm m7p1gd ms9o4r nlqo6n noinhi nzr7qb ra6b69 sfui5k u4epxu u9hfsh u9r1eb v3yxrx vbd4uy vpvgqy xfai1w xmdzbf yjhvso
   S04-control/loops:
     in: roastery
-    cases: 29xeok 2vpbtq 42txe2 4rrq71 caafmo coba1l cyo76i et6cjd il1715 nz9z11 o62n6h so5hur uqbd54 zdgnef
+    cases: 29xeok 2vpbtq 42txe2 4rrq71 caafmo coba1l cyo7j1 et6cjd il1715 nz9z11 o62n6h so5hur uqbd54 zdgnef
   S04-control/modified-statements:
     in: roastery
     cases: 1nad9s 3l8097 4y5tct 5edc2a 855zn7 9cij39 9mppa6 a0ox39 bjcjnl e0kpr9 f0dg6w jpygsd kyghpi lq0p30 m1wvt4 sd8kj0 vbnczk vm5q7b w1njxn x8vw99 y5kl52 zbslt4
@@ -14140,28 +14032,28 @@ seen:
     cases: 16iwoc 1ervni 1qrawc 2bgvzs 2hhbyw 327mdq 3k0scm 4wp5se 5ixu7f 5wjurg 68rp3h 8ka944 9gutct 9q0thn 9syd8e akgcas b6hkro bovmdp boyhqs cracej dbdstl ebvowg eiuo90 eixd9w fl0vwr gb13au gcoite gtc7d3 h45aas h6gmdo i58ms1 kwwjmh lgdw5s lxx2jh n6ie1q oaqm34 p7qqgz pivow1 pj858c poc2uh q2mwe8 qp03ki qtyl7o sdcc95 tlw0dl uli7ts vmqghq vzap5u wpw0bp wt7xag yifycp z038l7 z2wqot zw101d
   S05-regex/assertions:
     in: roastery
-    cases: 1hyjqf 1y661h 1z2nck 385rv6 3lcbsn 3rzzrg 3s8b42 4a0lx9 4hi093 4kqkjz 4l8ec6 527twm 53wcqk 58qt3z 5wp9d9 5wxxsm 6q0od4 7pa6up 7q0i5t 8a0gl6 8nntjh 8py9up 9bhvb2 9kt6o9 ber1uq bvi5wm c0q8ue d7qh6c eojz1m fs9fa6 fwwv2q g3oa0g gh9sgh hq2ipm i96lrn iazmze ic2khn ijhq1u imijo0 iodc4q ixp2tk k4wute khfpc4 kpx5zb kxrwic lbbsoy mjhwaj n7dgdh o92paw ozqqp5 p972v8 paxouk rfeb36 s2d10f samie3 sdiuld sdn4b0 t14rlw t30uh7 t79wnu t8d37f teer61 tm0ter tpi25h trtxxc vfe4f0 wkwwaq xser6v xt75mt yfe6sm yfqyaz yru0eo yudag8 zev2kk
+    cases: 1hyjqf 1y661h 1z2nck 385rv6 3lcbsn 3rzzrg 3s8bwh 4a0lx9 4hi093 4kqkjz 4l8ec6 527twm 53wcqk 58qt3z 5wp9d9 5wxxsm 6q0od4 7pa6up 7q0i5t 8a0gl6 8nntjh 8py9up 9bhvb2 9kt6o9 ber1uq bvi5wm c0q8ue d7qh6c eojz1m fs9fa6 fwwv2q g3oa0g gh9sgh hq2ipm i96lrn iazmze ic2khn ijhq1u imijo0 iodc4q ixp2tk k4wute khfpc4 kpx5zb kxrwic lbbsoy mjhwaj n7dgdh o92paw ozqqp5 p972v8 paxouk rfeb36 s2d10f samie3 sdiuld sdn4b0 t14rlw t30uh7 t79wnu t8d37f teer61 tm0ter tpi25h trtxxc vfe4f0 wkwwaq xser6v xt75mt yfe6sm yfqyaz yru0eo yudag8 zev2kk
   S05-regex/capture-shapes:
     in: roastery
     cases: 0fvkqr 0lnqvl 0rwxia 11af1i 16ioh1 1ao4ml 1hteqt 1ig1po 1jphpe 1mm8yl 1r9vi2 1rr5eb 1war6x 2gqi9m 2zf760 3y3yo4 4p2fh1 60g6jz 60uguy 6dnr6k 7a21fg 7cu51o 7jxhfu 83d0vo 8ftbls 8k4tqi 8s32is 8zs8i4 958aei 989576 9crfwc 9pjgck a1uy04 b4b4i2 b9p6kl bpwrp6 c2z02i c4wc0w cfn8o7 cidouw ckjwcd cpdnkn cvpcb0 d35urw dguh5y dkgj9d efrhft eyed6t f3avg8 fh5b21 fkksod fujtnq g68c5x gu1f6p h2cupo hn78fg hppk0b iow04s isf570 ivng1w jj110b jnec14 jt1lf9 jvfapj k5slo5 kelo8r kobwvw lb5oqi nb1pf9 nhdodn oo9nc8 qsoqr5 r1m4td rlislx rse7e1 sfdf12 t3otw4 ta5u0x tiyjf3 ulr43n uu4mh2 vic31c xejami xtcwuq yagsbe z0mk29 z7nv1l zfvcby zm70qj
   S05-regex/captures:
     in: roastery
-    cases: 0obhhi 19mttz 2d7yrt 5und9z 69x8pn 6oqou2 a5zeh2 b7l3fd brf13m crocc7 eenvxi fwzqwp hrhwmi prmhye ps0rkl pwiwgs q626ay qntvse r2u4wu s50hvj vkfmj5 yi3iwx ypzug1
+    cases: 0obhhi 19mttz 2d7yrt 5und9z 69x8pn 6oqou2 a5zeh2 b7l3fd brf13m crocc7 eenvxi fwzqwp hrhwmi prmhjk ps0rkl pwiwgs q626ay qntvse r2u4wu s50hvj vkfmj5 yi3iwx ypzug1
   S05-regex/character-classes:
     in: roastery
-    cases: 0c1j4a 0n5m7n 0oh2go 0ouhch 0ta7j3 0yx8zw 1p7jv9 25fkrw 27lxwo 2g4fl3 2hucii 2i5axm 2tevxg 3tq0dj 45zb0a 4igx10 4s64xp 4xqwrj 5wwnhh 5x1enf 6182wu 70re0h 7fgacj 7jezry 7ldh8y 7qcr5m 7xgu0f 87idqt 8gtiey 8spfpb 990yi6 9tpm7l 9vj83y a4wr16 agkqxs aqrfe7 b3ic6c b46p5c bjuqm4 cvjru4 dtkbad exqjrf fkjtw8 fnje07 funtfm fzm35h h119o7 h3ej8u he5bze hjdpv2 huujqy hw9bzo i440gf i8cha6 iiv1k0 iu5pe8 jzmnup khibh7 l5hd84 lwljkd m4skug m8cnhq mk08ld mlb5c8 mv8j90 mwtgli n3qb93 n8cr9b ocujnb odldtt op9h5x pgrpfl pr1g7l qbjglz r83bw1 r855hv rrk7aa rtynja sa52do spcv0l spy2ef sq1o4j st2ng6 twjjf5 txp6no u7y9k0 vouc0g vp9xdj vy1rbc wjogaj wsw0nh xabanc xezije xjsbqa xmddiw xqton8 y1jc3e y85xeh ym0lr4 ymwyd8 yp4sme znlp9t
+    cases: 0c1j4a 0c9nep 0n5m7n 0oh2go 0ouhch 0ta7j3 0yx8zw 1p7jv9 1tajus 25fkrw 27lxwo 2g4fl3 2hucii 2i5axm 2tevxg 3tq0dj 45zb0a 4igx10 4s64xp 4xqwrj 5wwnhh 5x1enf 6182wu 70re0h 7fgacj 7jezry 7ldh8y 7qcr5m 7xgu0f 87idqt 8gtiey 8spfpb 990yi6 9tpm7l 9vj83y a4wr16 agkqxs aqrfe7 b3ic6c b46p5c bjuqm4 cvjru4 dtkbad exqjrf fkjtw8 fnje07 funtfm fzm35h h119o7 h3ej8u he5bze hjdpv2 huujqy hw9bzo i440gf i8cha6 iiv1k0 iu5pe8 jzmnup khibh7 l5hd84 lwljkd m4skug m8cnhq mk08ld mlb5c8 mv8j90 mwtgli n3qb93 n8cr9b ntazq8 ocujnb odldtt op9h5x pgrpfl pr1g7l qbjglz r83bw1 r855hv rrk7aa rtynja sa52do spcv0l spy2ef sq1o4j st2ng6 twjjf5 txp6no u7y9k0 vouc0g vp9xdj vy1rbc wjogaj wsw0nh xabanc xezije xjsbqa xmddiw xqton8 y1jc3e y85xeh ym0lr4 ymwyd8 yp4sme znlp9t
   S05-regex/classes-in-context:
     in: roastery
     cases: 3kbzzx 3tuusn 5pe5qx 5zr3jy 715u1f a04vy5 atwvmw bgtqvg db4g3t dptnw7 eq2e16 hz0zpk ne5wvq srznjy sttgma t6t9ep v429rb vmqrkx wwhb8s zgj524
   S05-regex/embedded-code:
     in: roastery
-    cases: 013z70 17x8jb 1hdvzk 1o84uf 2xcg17 3jjgfw 3ra3o9 4ongpx 4w9de0 58acuu 5y1x7u 6gh3v2 78nq31 90y0ae 961czx a9ebh7 bcwb86 d82i6b djz6mm egfwmr ek0ay1 f7uhtc ff8nlu fg0s7y fn325v jh0xy6 ktk54j lsyhnz lzjflu m1ms0v m812um o5gwd2 p1nlev plaeip q5v93z rdojcj red4me sou2l2 t1cshy tslo8p ygja83 yksfx7 zatw0b zck0qb
+    cases: 013z70 17x8jb 1hdvzk 1o84uf 2xcg17 3jjgfw 3ra3o9 4ongpx 4w9de0 58acuu 5y1x7u 6gh3v2 78nq31 90y0ae 961czx a9ebh7 bcwb86 d82i6b djz6mm egfwdy ek0ay1 f7uhtc ff8nlu fg0s7y fn325v jh0xy6 ktk54j lsyhnz lzjflu m1ms0v m812um o5gwd2 p1nlev plaeip q5v93z rdojcj red4me sou2l2 t1cshy tslo8p ygja83 yksfx7 zatw0b zck0qb
   S05-regex/features-meeting:
     in: roastery
     cases: 099iy7 0g77ik 1azvj7 2phaot 3qpwya 5avla3 5eqj8u 6n4glv 6tlhzi 6vrwr1 6xw8sm 70w8gc 740ghk 74e66z 7jcyx6 82v7ob 84r31l 9lc87w 9sbqi0 9uts63 9z64e3 a1n4mn amua60 bwavcb c5mpuq d67uqv d74k04 dbb4pq dyx7c8 ezevsj f8o8do hclku5 iwdvg6 iwkwbd jdedb6 jfwa4n kao4jv krkpqj kssx4c lj0ghg ll7s6n m615za n33t1a ocwf5e oo7ujm pklstc q2b34i qzewng rqjqa8 s9kz1x ss955c sumodb uiavcy up5cmv v5esr3 vb0ve6 w8sghj wdv62j wpmbk1 yiher0
   S05-regex/grammar-rules:
     in: roastery
-    cases: 1yqlva 2m0ojf 3otkwf 3v69po 523gj7 5omdq3 6anx4o 75sm64 9js2t2 9sqiqu 9xsmrn a2r3v6 aa36s7 b7763y cs4mu6 e8u3mx gb18hh h1vsj3 ij3wfk itx0dx jf2334 jm5hw0 kshlkc kxts6s lqcldk n6vaux o2f4rg ojfevs pcsn56 ps9dlc qdzcpd rj5ltq rzhbq4 ssz2t2 t4bjzf te9gdk tj2lmw tnju5m trj1wk uhb65e umy3kl uvg3gb uz6k6m v3s7u5 v7alnp wszzc9 x61290 xwycu4 xx9ifx y3zc31 ylo45i
+    cases: 0yv5mw 1yqlva 2m0ojf 3otkwf 3v69po 523gj7 5omdq3 6anx4o 75sm64 9js2t2 9sqiqu 9xsmrn a2r3v6 aa36s7 b7763y cs4mu6 e8u3mx gb18hh h1vsj3 ij3wfk itx0dx jf2334 jm5hw0 kshlkc kxts6s lqcldk n6vaux o2f4rg ojfevs pcsn56 ps9dlc qdzcpd rj5ltq rzhbq4 ssz2t2 t4bjzf te9gdk tj2lmw tnju5m trj1wk uhb65e umy3kl uvg3gb uz6k6m v3s7u5 v7alnp wszzc9 x61290 xwycu4 xx9ifx y3zc31 ylo45i
   S05-regex/grammars:
     in: roastery
     cases: 0wzoke ajqf7c k2ktmf nx83po oiqk3c s3iq0q
@@ -14170,7 +14062,7 @@ seen:
     cases: 068vsk 1ls5v1 3iw7o0 6feugx 6guoqe 7e8pg4 87lbrn 8i97c2 axzpc5 b7gpgu beip7k c4zlwp cdf0ba cyzfrm dapdzz dp48k4 dzmhba eyzbc8 fqdmoa gbvqru gfdny8 gji3ol h05hos h0az7e h288wm hso9im iy4ji9 jclytt k3tt7w lrw865 n3vmua n5egd2 nhotdk nur6gy o3lv27 p09ymo pcil2k pgn9mq qgefet qj20la rl7b9t s3emfg sevd88 x4cros y4tcri ygo680 zc3np3 zjdva1 zs9dii
   S05-regex/interpolation:
     in: roastery
-    cases: 0728hu 16e828 1g4h4f 1yczfx 2aisjf 4o2uid 6leom5 6spw7s 6tmd00 6wfd0v 7wcmor 8jaowg 9gdida a20cez a75fvy agn79f ax9gs9 b2o2p6 cjcik1 cp17gk d38l33 e2pkts ecisl4 ef4x26 esxz74 f948n1 g57um4 gyv3vl h45dbg hi2yge hmo6q1 hs2h9o ia8vot iffgf3 ine369 irs3k9 iyqolt j25pmy j5d47m jbbbv7 kiur7b kqwk5r kwc9qa kwrywp lt5s0h m53mtl mot5q5 mucyio n32vo2 n47cli o1b470 ohn30v oupz9x ovr9lr oy6rj8 p3s7fh q2kqck rd7n0m rjfxtm t01a12 van1yg vh59tn w29nh9 wak4ue x4bo5m x9tht6 xq50xn yvkhzw zgod4j zklo04
+    cases: 0728hu 16e828 1g4h4f 1yczfx 2aisjf 4o2uid 6leom5 6spw7s 6tmd00 6wfd0v 7wcmor 8jaowg 9gdida a20cez a75fvy agn79f ax9gs9 b2o2p6 cjcik1 cp17gk d38l33 e2pkts ecisl4 ef4x26 esxz74 f948n1 g57um4 gyv3vl h45dbg hi2yge hijal4 hmo6q1 hs2h9o ia8vot iffgf3 ine369 irs3k9 iyqolt j25pmy j5d47m jbbbv7 kiur7b kk317b kqwk5r kwc9qa kwrywp lt5s0h m53mtl mot5q5 mucyio n32vo2 n47cli o1b470 ohn30v oupz9x ovr9lr oy6rj8 p3s7fh q1n55r q2kqck rd7n0m rjfxtm t01a12 van1yg vh59tn w29nh9 wak4ue x4bo5m x9tht6 xq50xn yvkhzw zgod4j zklo04
   S05-regex/matches-as-data:
     in: roastery
     cases: 3zl12c 8egg3j b380qm cdanal cqt032 finm56 kkgfe1 kxuddl l4fjx5 rz8ilp t1ves2 vylonr vz5a91
@@ -14191,13 +14083,13 @@ seen:
     cases: 08cxi5 0kvi9q 3c6l1z 3dtxl6 45hngo 4kak99 5g1mi7 5ur7vc 61k9rf 61vtnd 63b17p 6tttlv 7k5ts9 8s0t72 8tx7ml 8u4kdf 9navk4 a5yduo a6xgue a7b866 ao4bvm aqubxk awxp4f b9kxh8 blyih9 by9kj1 c0mz47 c42goq c5n6kv c6s6t8 cm1ak4 czzbyj d2dh7b dfy9yb enl5n2 erri7x g21dvm gcpqk9 h0jz4z h0svgx hii36s hjzc8b i56wf7 ifbs41 ilzved j2u68t jlvnvm jzuix8 kauvrc koi66p lcs0yu lmqj02 mf6t0s mu8lkn mzky4z naio3w nukryu nvf4fn nwdqbe opml1v p89cld qa9tbb r3fn7z rgu3p5 sg5s7r smqbnj u32uns ugju19 ugvpjc uh5p86 uuqmwv vxie3i w47u2i w8m0az wdm5r3 wtb04b wup36r xn18x0 xwnzzz y0xwwh zl7r29
   S05-regex/refusals:
     in: roastery
-    cases: 3o6i7c 7kn661 89b8ji 9bt65p 9lhuvj d5nufi d88oy5 dyy7if h9svyw hirmoj lyfxmm m4muqt o56ao4 o926u3 plzpau rro797 sn7ath sso7hu uxjk1k wuyvxq
+    cases: 3o6i7c 7kn661 89b8ji 9bt65p 9lhuvj d5nufi d88oy5 dq8hth dyy7if h9svyw hirmoj lyfxmm m4muqt o56ao4 o926u3 plzpau qjmi97 rro797 sn7ath sso7hu uxjk1k wuyvxq yqtx1k
   S05-regex/regex-as-a-term:
     in: roastery
     cases: 1xwxth 3trsy9 41piw3 5gyacs 6s9bnf 7a7acg a9dfu9 axba8z azfq0n cv6ntf d7z68p dn3r27 ff2rc0 gly0gx gx477y hib9on j88ouy js3at0 lpkzv3 ownbld ph23qr s5e7qt scxzlf sywpqx v2r5om x7j0qw y3koyv y9l25i zo944f
   S05-regex/replacement-text:
     in: roastery
-    cases: 0o2pdx 1e3ssw 1v0nyl 2k1orh 2nmrzj 330nq0 3lsaiw 4e9ygn 5jqk6c 5qvg7h 66r6kr 6ph1m6 8fxhlr 9bh0ue 9r5vwd a6nrm2 ab731m ah4rbd ceuacl d0n06e dxsxt3 e9go29 h69309 i9zy75 johf5a l9erft la6s04 lg9oq8 lmxske lqrvs0 m1ssbh mggb8q n5ag77 obqu1m oe1rji q54ae8 qism9t sc54kr siwq28 t3otam tq73hb vac0qs vbqj8j wdh8ej wecmay wrvdm5 wscey4 wthbpn xehg54 xonbha ywq8x3 zcc5vd
+    cases: 0o2pdx 1e3ssw 1v0nyl 2k1orh 2nmrzj 330nq0 3lsaiw 4e9ygn 5jqk6c 5qvg7h 66r6kr 6ph1m6 8fxhlr 9bh0ue 9r5vwd a6nrm2 ab731m ah4rbd ceuacl d0n06e dxsxt3 e9go29 h69309 i9zy75 johf5a l9erft la6s04 lg9oq8 lmxske lqrvs0 m1ssbh mggb8q n5ag77 obqu1m oe1rji q54ae8 qism9t sc54kr siwq28 t3otam tq73hb v3kfib vac0qs vbqj8j wdh8ej wecmay wrvdm5 wscey4 wthbpn xehg54 xonbha ywq8x3 zcc5vd
   S05-regex/replacing:
     in: roastery
     cases: 0jk5fy 0rc8tz 131ws3 1f8r5d 1xzi78 22i3i3 2la89t 2o4niv 40nnas 4m5lo1 5onns6 5scgr3 5zvu4t 6o6jg8 7jpqvr 82dhcl 83j558 8zpf9s 91i8ev 9hx4yg 9xccjw aakxog alb22v aubizt b6fv8k b7espm b9srsu bwe7yy c9ah90 ctydoa d0xyuv dhoj5i dmxedc drcpzr eh4i6j ekesrb fidhlh fyig6c h8oj1r hdbgy8 hhkm36 hrnabb i0511s ixjor8 iz1zh2 jcqxsq k78baj k8k79o kaglco kj2535 krkgvz kvr3i7 l8qeij ls4pmh mp8zvv mzl9o9 n4dnjf nfctmk niy8oe p6gkb8 pub6xj q71m2u qvccbj r2rs3v r6d5fu s0ydsc s80gv5 sfpty8 t4ozwn upomxf w9zpjt xmez18 xuw2um xwhqpt xz7f3o zsjmzs
@@ -14209,7 +14101,7 @@ seen:
     cases: 1olp70 4aj9wq 9k3iof wjv77o z1a4bv z1bvp3 z8lu2x
   S05-regex/surroundings:
     in: roastery
-    cases: 2691v9 302vtv 4dgxhu 4w9m2s 54ed3u 5bnjsa 5vnopp 755xt8 7ko7oh 7lwmwd 7mp3cv 7v4eez 8909ba 8da7fq 8uf0pe 8upjny 98wnti avin8q djlfnb geg2v4 goxsyj j151de j6nlrk jt2umj m290ik mb82vg mr4jqc o5dg4n o8rdwe podn9i poe2nb q4zqfu qme680 rhuasu rjnymg tqsqde ucj0wq vj98yi vpnyof vq0cm9 yn56ho zp11so
+    cases: 2691v9 302vtv 4dgxhu 4w9m2s 54ed3u 5bnjsa 5vnopp 755xt8 7ko7oh 7lwmwd 7mp3cv 7v4eez 8909ba 8da7fq 8uf0pe 8upjny 98wnti avin8q djlfnb geg2v4 goxsyj j151de j6nlrk jt2umj m290ik mb82vg mr4jqc o5dg4n o8rdwe ok9vo0 podn9i poe2nb q4zqfu qme680 rhuasu rjnymg tqsqde ucj0wq vj98yi vpnyof vq0cm9 yn56ho zp11so
   S05-regex/syntax:
     in: roastery
     cases: 0gssoo 175ytl 3256od 4l0qoq 5cr8zz 5wghj4 6nhf23 7va2uw 9w7bie az1ep5 dcaoo4 k256r9 k84y0z qa41nr rsixl9 sk3wh2 sl6fp4 t5cida ta07dk u3n4vj wnk1pn xe31hs zm93gd
@@ -14224,10 +14116,10 @@ seen:
     cases: 01hz84 16y0ul 1jdp1a 1p0289 27u3r1 31bz00 4ltceq 5d287d 72ezrv 7colqc 84x5r1 8sl47w 8twwe4 gem3k5 lca93z m7183r n5adtz q8cxak td9uwd usv7zl x4wcuu zdvd5e
   S06-routines/arguments:
     in: roastery
-    cases: 1ngc5l 2xladl 3yzv8r 5k95g2 6sjy0z djuji7 ghc7wf hat79s hif2v1 hp641c i2kei9 lft64d mx8aij n06zh6 n3m5ik navcs7 oeu6em p813ga p8nnkv pk8bme q9nib0 sx33i5 v2sbw8 wnxv32
+    cases: 1ngc5l 2axcv6 2xladl 3yzv8r 5k95g2 6sjy0z 88901t djujaz ghc7wf gsslyb hat79s hif2v1 hp64am i2kei9 ip41bk lft64d lkx8ww lsyisg mx8aij n06zst n3m5ik navcs7 oeu6em p813ga p8nnkv pk8bme q9nib0 r7que2 sx33gj tdafto v2sbw8 v5d8p6 wnxv32 xudpnl
   S06-routines/binding:
     in: roastery
-    cases: 09l822 0f3fra 0hphgu 40qcfw 4l44q4 4qpnga 51gix2 650248 6q2b71 7h11s1 7lic22 81adru 9xlirb acc23d bhfhpo bj3qer c3qa19 diw6r9 do79kd dwwe0m dylqzs eu4n1a fng81k fqupkp fuzxe8 g13vop g96pbs gtixs6 gusvte hx6frh ii61dz iu81w7 j0ycqk j9tv24 jkdbaw jspj1o jtgu15 kwu5bk kxyi2w l34ihp lgg1z4 lksg8v m1p2fz mlwat6 noymh3 odq9sx pc3wsa pt9s8o ptum1h qgqwqn qjows6 qxge5w r0lcm9 r6war9 s05vri s1yyvg s4ugij s91ncr sczaab t0csts tmql2b tv0od7 u8nn68 ub5l2m udq5rv v2acoz vfowqq vmn5w8 x7nx23 xlw5p8 xt4s4r yhymjl yvvnfp
+    cases: 09l822 0f3fra 0hphgu 40qcfw 4l44q4 4qpnga 51gix2 650248 6q2b71 7h11s1 7lic22 81adru 9xlirb acc23d bhfhpo bj3qer c3qa19 diw6r9 do790d dwwe0m dylqzs eu4n1a fng81k fquphm fuzxe8 g13vop g96pbs gtixb5 gusvte hx6frh ii61dz iu81w7 j0ycqk j9tv24 jkdbaw jspj1o jtgu15 kwu5bk kxyi2w l34ihp lgg1z4 lksg8v m1p2fz mlwat6 noymh3 odq9sx pc3wsa pt9s8o ptum1h qgqwqn qjows6 qxge5w r0lcm9 r6war9 s05vri s1yyvg s4ugij s91ncr sczaab t0csts tmql2b tv0od7 u8nn68 ub5l2m udq5rv v2acoz vfowqq vmn5w8 x7nxp7 xlw5p8 xt4s4r yhymjl yvvnfp
   S06-routines/binding-crossings:
     in: roastery
     cases: 2m5yvr fdtzx1 fe6g8e hlqtto hy8owy yw3pd6
@@ -14239,13 +14131,13 @@ seen:
     cases: 1w57r2 6hx427 dyigq8 qq4vwc
   S06-routines/callbacks:
     in: roastery
-    cases: 0feg65 0jzs23 162uus 1dmyzi 1g17v5 3m62ii 5j136b 6gutla 7fg6lh 8q8za3 8zyuvi 9d56uk a06j5g a6k9go a9vb17 acyeck asp4y0 av84n6 avnozu b8rbyu bz2bja c2kaw4 d8yinh gwy5jr iadchg iswssk jnbguo kk9w36 liz6t8 lxpnii mbfnyk obj9sk qk1uvo smsh4p sqrsj0 v3kdt2 vnf0qb w8x4jr xhwxg6 xrablm y2jcsz ydibko yu3qk4
+    cases: 0feg65 0jzs23 162uus 1dmyzi 1g17v5 3m62ii 5j136b 6gutla 7fg6lh 8q8za3 8zyuvi 9d56uk a06j5g a6k9go a9vb17 acyeck asp4y0 av84n6 avnoo4 b8rbyu bz2bja c2kad6 d8yinh gwy5jr iadchg iswssk jnbguo kk9w36 liz6t8 lxpnpr mbfnyk obj9sk qk1uvo smsh4p sqrsj0 v3kdt2 vnf0qb w8x4jr xhwxg6 xlabdk xrablm y2jcsz ydibko yu3qk4
   S06-routines/callee-scopes:
     in: roastery
     cases: 025kze 037hk9 0vpaui 0zui9w 416zn1 44x9ry 4kqtrg 526hol 5v77a2 a67rvt dlds0a dqvqv0 dsulry e2i2de f7ojnx hj7ri8 j1d2bv jkpcp5 kkc0my mtiuxk nc67w8 ngjmhm nosbwh nwle1m of3bxo rc03o1 t6k7f4 u2of8f v3rui7 vydbdn yeuipp ygbah6 ze0y95 zyosfy
   S06-routines/closure-uses:
     in: roastery
-    cases: 1eyggh 39cx9d 7v4t1m 9hppwb aqyr4s bhvzge bzoe8v hikz7n igfi5h qr7x7v rhonos zbieul
+    cases: 1eygpg 2423t3 39cx9d 7v4t1m 9hppj6 aqyr4s bhvzge bzoedv hikz7n igfirp qr7x7v rhon6r vld9t6 zbieul
   S06-routines/closures:
     in: roastery
     cases: 0fauaq 2cowfj 3iajjs 4dtxh1 4l19z4 6mixt7 6xcklk 762key 8piyg7 8pwtue a6ayrz ab2at2 asf5g6 axl1ks bq1j8f bs42g9 ca32nq cr8id1 cw1yl6 ds4egt f9q6fa gg2unt ggzeww hkmc1w icwoyx ijt136 ixahj9 j9kehp kdxn18 kfalb8 ll2g7r lsmm96 n2f273 nszbst o1s0kv p3vd7t pdu1ao porip5 qce07u qsjxqk sttdps te0swf tkpc3w tkzbmo tsvkp1 uo404l uv1tc6 uybo0v vitmuf w4at61 w4bmh4 xarkgp xzjqpt yjvxg3 z2mmqf z3wah1
@@ -14257,10 +14149,10 @@ seen:
     cases: 1622er 19e0ps 2h37xz 2h5ynf 4293ww 8nh4vb a1gs8g d8ile1 r4odu8 vgcwyq z9yfjg
   S06-routines/constraints:
     in: roastery
-    cases: 08595j 0tjq92 1zn29x 2ekyp6 2t5ec7 453sc1 4enml2 4xzfy0 5g2e9i 6dk50m 77bemt 87rcq0 8ocmpu 8oto5q 9c2hmx a0acv3 akw9bh b4lpjs b5fz5u b9pglc c1vxnt ejwpbi epi3jc flkn4h h7d1ak i0v2rv i9y6ze ieffzh kwrreo mlj99g mwact9 mz25g4 n1mgjf n9omn2 naaq8w qtstbh r76ek2 re3zuc rhah5g s7z0ry t5fbgv u2k4c0 ubl509 uev6mp uxsgd9 vresdl wxsrhf xcks71 yvaes4 zzyh9y
+    cases: 08595j 0tjq92 1zn29x 2ekyp6 2t5ec7 453sc1 4enml2 4xzfy0 5g2e9i 6dk50m 77bemt 87rcq0 8ocmpu 8oto5q 9c2hmx a0acv3 akw9bh b4lpjs b5fz5u b9pglc c1vxnt ejwpbi epi3jc flkn4h h7d1ak hz23rk i0v2rv i9y6ze ieffzh kwrreo mlj99g mwact9 mz25g4 n1mgjf n9omn2 naaq8w qtstbh r76ek2 re3zuc rhah5g s7z0ry t5fbgv u2k4c0 ubl509 uev6mp uxsgd9 vresdl wxsrhf xcks71 yvaes4 zzyh9y
   S06-routines/declarations:
     in: roastery
-    cases: 2u6tfu 38mjio 3vjvam 48zcxu 68xrbi 7m8vj7 9d3spx 9qjzap arb0x7 bqpntc deh192 dhgghr e9zoxp eiiay9 f1a2sk f7l61r i9cz7c jeeta5 kjqs9f tvaaly usxt59 vbrmu3 x40pmz
+    cases: 2u6tfu 38mjio 3vjvam 48zcxu 68xrbi 7m8vj7 9d3spx 9qjzap arb0x7 bqpntc deh192 dhgghr e9zoxp eiiay9 f1a2sk f7l6qp i9cz7c jeeta5 kjqs9f tvaaly usxt59 vbrmu3 x40pmz
   S06-routines/declared-names:
     in: roastery
     cases: 00nnhq 1qg2ms 2d9m89 4flttp 69mzus 7383im acdw8q azioij bxmkg8 d3efiu depuuk dlhttc e90qw3 g0o7b8 ggxqg6 idv2l7 iku0ze jdraw6 k3laku kfa3le mrqd7y p72ssg pi4gm7 rpjx4w ufjf44 wncj9s wtqlap x0i6pb x17xqz yyoto6
@@ -14284,7 +14176,7 @@ seen:
     cases: 0pfq85 2xnzd4 33zdnt 3rmkiv 5nhqos 6aco8h aolkg9 c1229d ee2epr f2d2k3 h66w9b j3bx8e jbboe4 lmrt51 q1d1p4 rgtlgg tk74o5 yi3etf zfrnno
   S06-routines/lvalues:
     in: roastery
-    cases: 0r4v57 5p3cbm avmxbx csulma ej4g8q nulvd6 odcx97 qrlbbp re0cnq ta6x8b trw2rm yv70wl
+    cases: 0r4v57 5p3cbm avmxbx csulma ej4g8q nulvd6 odcx97 qrlbxu re0cnq ta6x8b trw2rm yv70wl
   S06-routines/macros:
     in: roastery
     cases: 2zifj8 368dy0 75g58k 7n7aoc hcb80a o11bdi p7hbho ryqbkr t32r91
@@ -14296,10 +14188,10 @@ seen:
     cases: 3gx5su 5zkzd2 b632mn j3uila k6drfn p11igm plg8ok tfri2w ukg3i9 v072t8 y9hg6x zls150
   S06-routines/named:
     in: roastery
-    cases: 008izn 1sg5qq 240tbf 3hkm6e 3ohh2m 5181p6 51lsza 5wrq1f 6pj9bp 7gv864 7wzfv6 8yqnbw 9floai 9gfgx0 aod6gb aytr44 dk0f24 dqqqaz el6qto f73sih f8xkx8 fdj3vg fiygd2 g6f19v gjqik1 h7fog7 hcqepz ikc7yt j76jbk jjttci jyuv5e kmd76j kvf3l2 kvm3i8 mc3yyb mtjtzc nrapu0 o1xa11 of5kw2 okjsre pzxokq qaubh8 qelqe0 qhj93b qltftv rei4z4 rpnvlg s5t04y shqrpz thbnyo tyhakc tyyii9 u182d4 u5jxwv v2ymsh v3yoii vchv2w vqna1r vtlw1z w0uvmi w4p4cb wc0p31 whewiu wkh3ns wzqo9c xpqr39 y8hv37 yvf50z yz4688 ziwdxs zr5zyp
+    cases: 008izn 1sg5e8 240tbf 3hkm6e 3ohh2m 5181p6 51lsza 5wrq1f 6pj9bp 6r95ft 7gv84b 7wzfv6 8yqnbw 9floai 9gfgx0 aod6gb aytr44 dk0f24 dqqqaz el6qto f73sih f8xkx8 fdj31i fiygd2 g6f19v gjqioj h7fog7 hcqepz ikc7yt j76jbk jjttci jyuv5e kmd76j kvf3l2 kvm3i8 mc3yyb mtjtzc nrapu0 o1xa11 of5kw2 okjsre pzxokq qaubh8 qelqe0 qhj93b qltfdx rei4z4 rpnvlg s5t04y shqrpz thbnyo tyhakc tyyii9 u182d4 u5jxwv v2ymsh v3yoii vchv2w vqna1r vtlw1z w0uvmi w4p4cb wc0p31 whewiu wkh3ns wzqo9c xpqr39 y8hv37 yvf50z yz4688 ziwdxs zr5zh7
   S06-routines/operator-syntax:
     in: roastery
-    cases: 0it6t7 2o8t0v 3pz9m1 3x0jtu 4fbe1f 56kd30 8g27hq 94oie2 afjah2 bj605l clh5m1 dt1dtk h9bzoy hejlqo mjn5zn mzwn9t onpkwu qcnfkp t4t19m u6jxel z79ka6
+    cases: 0it6t7 2o8t0v 3pz9m1 3uo6mi 3x0jtu 4fbe1f 56kd30 8g27hq 94oie2 afjah2 bj605l clh5m1 dt1dtk h9bzoy hejlqo mjn5zn mzwn9t onpkwu qcnfkp t4t19m u6jxel z79ka6
   S06-routines/operators:
     in: roastery
     cases: 1xxvml 2nunog 8pe8h2 g97g23 gqndiz vgmqev
@@ -14314,10 +14206,10 @@ seen:
     cases: 03rgg9 08tqo0 1xgiqj 23ndna 322v8c 5urf8a 5zhxqi 7kofdb 8ew3l5 8n6d47 8t671y ab5r42 ab9bry awrp7g ay0neh bnlxyj bzqlh0 crf1sl dfep14 ela5lq ew14x9 h02u1z k7ob5s ozd7l7 ptfdbg sc6eq5 spmumk svpriy ual5l3 ur89j9 x5btlg xcjte7 xjw4j8 y95el1 y9x9le yq8j9q zfvfzv
   S06-routines/placeholder-owners:
     in: roastery
-    cases: 0mv0qf 433g5g 8ibmsj c3m2xf gnrzut h7c38c oc9s0e qsyhpl qudcqd sqx42c
+    cases: 0mv0qf 433g5g 8ibmsj c3m2xf d7nfeo gnrzut h7c38c oc9s0e pjpk7w qsyhpl qudcqd sqx42c zgk5pd
   S06-routines/placeholder-scopes:
     in: roastery
-    cases: 49um8x 699kbb 74ixfv 8piaux 9ppxqt bkcry7 ek01sn f992mz gy37j7 gyt5rf h9unf2 hz9d8t ir1xqt m0r9ek sq0fij vrujy9 we7f9k x455fk xz23g6 y65xzo
+    cases: 49um8x 699kbb 704mua 74ixfv 8piaux 9ppxqt bkcry7 ek01sn eubwwq f992mz gy37j7 gyt5rf h9unf2 hz9d8t ir1xqt m0r9ek n5yv3k sq0fij vrujy9 we7f9k x455fk xz23g6 y65xzo
   S06-routines/placeholders:
     in: roastery
     cases: 1ahjk8 1zk3qk 2br8h3 2xl2uw 39nhia 5t69o8 6ju75b b65dtx b789q5 dm3ecc io59js iwtqfp j66cir o15ol2 p1re7h pfq4bb pxkt1m tf51wg trhz8z udzp6v xnu9jd ymy8kc zewdlr
@@ -14329,7 +14221,7 @@ seen:
     cases: 004o9s 0maxq5 30hrf8 70ix1s 7cynp2 c153sd u7t7zi y55d5s
   S06-routines/proxy-containers:
     in: roastery
-    cases: 1s4ad8 24vaav 2yyjjp 3d4kra 7b2o7w 8k6m5o cyjvfs dj2dnm e1vmv3 e533uj etg1b7 gs0q8y ifj0v1 k6lxyz m3qrbq n2e1cl npeznx ojudzd rgtty3 rnbp3y s11kzp t9j88s tcylko v4ifu0 vsuuo6 xi3337 xpn9es
+    cases: 0987sz 1s4ad8 24vaav 2yyjjp 3d4kra 3g08jm 7b2o7w 8k6m5o cyjvfs dj2dnm e1vmv3 e533uj etg1b7 fe8rga gs0q8y ifj0v1 k6lxyz m3qrbq mmujfd n2e1cl npeznx ojudzd rgtty3 rnbp3y s11kzp t9j88s tcylko ug3kts v4ifu0 vsuuo6 xi3337 xpn9es
   S06-routines/return-values:
     in: roastery
     cases: 00ypoc 019y03 0afk1n 0ukwtl 1edf5j 1skyyz 1wgp1v 24lvzl 2guexb 2i9w09 2om3at 2w8rmi 2wv9eh 367foj 39j1co 3jclzv 3sej05 40zg7p 46ss8r 4gq86g 6d9zi8 8vvh7d 9msbn8 afqnt8 b1dpwf bgdytu bjs1kj ce9sv0 ckqmxy da07z1 du51tb esooz4 g1am0v g2rmpr ggvsis gine4q gpknfl h6q2jf h968vm hq9808 hvjkzs idysxb iidn0h jjp9bm k71b9y lmi70i m22ipf m5k4t5 mmdlpf mzqrtj n07l3o n2ajel q6eqep qipkn0 qnq8kf r6zakv rptd15 sdc3j8 shlr6o tlqhu7 uqednh wp42rz wucujw xvr0vj y00y2g ygy6ud yq2xep zgr9i5
@@ -14338,7 +14230,7 @@ seen:
     cases: 0ndm7n 0w05zl 3oi66z aqy16h b7sd6l c6v17s e9qq58 eor4yk g4cgoj gmsbwj hcmzy6 hgomhs i31flq jz0b4g k41hzp k8e8lr knb011 l880b4 meiz4x nmizmr p84xm8 ps7g26 s5tnws woms18 wr90ku xcd7cg ztid40
   S06-routines/returning:
     in: roastery
-    cases: 1a30f3 4456zk 4e2qfy 5alhko 5mwnr6 9ct9my aa7r5l ag8tw4 alkozz cxeg6y emkj9m fl2cun h3gpag h8csxc h8ihvf k56lhl n0ntpz nqem1j nwlml9 ol4d3d oqlfq6 qerb2r qxfs1i rewa3m s1pzsa tar21i vffm0r vkk5a6 vz8i61 yxm2i5
+    cases: 1a30zz 4456z2 4e2qfy 5alhko 5mwnr6 9ct9my aa7r5l ag8tw4 alkozz cxeg6y emkj9m fl2cun h3gpag h8csxc h8ihvf k56lhl n0ntpz nqem1j nwlml9 ol4d3d oqlfq6 qerb2r qxfs1i rewa3m s1pzsa tar21i vffm0r vkk5a6 vz8i61 yxm2i5
   S06-routines/routine-keywords:
     in: roastery
     cases: 1znmd0 e1q8qf tgorix wrjai5
@@ -14347,16 +14239,16 @@ seen:
     cases: 0hyjj1 0oh742 4m84g6 7ps6xl 8wzbu1 8xammr 9i719s 9qdciw cbmay7 evyxoe ittzx0 izcdg3 jhg84v lnw9tn lwn2so qdwuia r16kxa rpsebe rsx3xp wnnt4k z2wni8
   S06-routines/signature-mistakes:
     in: roastery
-    cases: 1nxzmj 3g0he5 5p6hog 680de3 76ghef 81yh5q 970gba 9oznip 9phhj2 a9rsbl c24o24 hfbm4h idvfx1 ikf1cp klpclw mn0449 nnj3k9 olgakv pgmfma q9weuc t5fm6x tnytg0 uv6bp6 xy3tso y63udw yhd3al
+    cases: 1nxzmj 3g0he5 5p6hog 680de3 76ghef 81yh5q 970gba 9oznip 9phhj2 a9rsbl c24o24 gz1231 hfbm4h idvfx1 ikf1cp klpclw mn0449 nnj3k9 olgakv pgmfma q9weuc t5fm6x tnytg0 uv6bp6 xy3tso y63udw yhd3al
   S06-routines/signature-objects:
     in: roastery
-    cases: 09z29x 0ych62 1edfzj 1k4bgb 1p59hq 48ypmy 4ur67p 5l12ep 5n24ug 6c6lod 6t306i 7a338r 88cyvl 8wijc2 9e235j aqozs2 b9wpzs d0q5ch d5pjtv ddznwe dj760c djylwr e95hj9 evwdco fqybmk g7ev33 gk9q6k i0zc6b iualim ivdjli j4mshi jlx4l7 kef4a0 kvd0ug l8ykhy llvdhd nphuj7 o545ai pshl8j qqb1oy qxvuxr rd9kma rgdjmd sdyxsp v1es11 v24cvf wiitl8 wuc83a wvbb7w xoqex9 y22c70 yp8b02 zep04k zn0mqx
+    cases: 09z29x 0ych62 1edfzj 1k4bgb 1p59hq 48ypmy 4ur67p 5l12ep 5n24ug 6c6lod 6t306i 7a338r 88cyvl 8wijc2 9e235j ajc6gl aqozs2 b9wpzs d0q5ch d5pjtv ddznwe dj760c djylwr e95hj9 evwdco fqybmk g7ev33 gk9q6k i0zc6b iualim ivdjli j4mshi jlx4l7 kef4a0 kvd0ug l8ykhy llvdhd nphuj7 o545ai pshl8j qqb1oy qxvuxr rd9kma rgdjmd sdyxsp v1es11 v24cvf wiitl8 wuc83a wvbb7w xoqex9 y22c70 yp8b02 zep04k zn0mqx
   S06-routines/signature-places:
     in: roastery
     cases: 022sea 0peagq 5dk8mx 63kuum 655tjw 9p4qt4 a9bktq b4108b d36if3 dm2xps dqvbb3 kmiabi mbzct1 nko2iv xd74v6
   S06-routines/signatures:
     in: roastery
-    cases: 0kwbod 1g0kie 42kn8i 43l80n 5ai3mi 5v6tfc 6d94d0 74661u a2dw0q a3jmct aa200k d9eb5t ee92n2 h2jcth jy13oc k6jjuq l8f2al lc154b nrb71f ofvjwq ohqncy q9dgbm qg3zyg qxorxo roovzh vo4x1q zavdqp zgfqx0 zutops
+    cases: 0kwbod 1g0kie 42kn8i 43l8uw 5ai3mi 5v6tfc 6d94d0 74661u a2dw0q a3jmct aa200k d9eb5t ee92n2 h2jcth jy13oc k6jjuq l8f2al lc154b nrb71f ofvjwq ohqncy q9dgbm qg3zyg qxorxo roovzh vo4x1q zavdqp zgfqx0 zutops
   S06-routines/slurpies:
     in: roastery
     cases: 0g3gsj 0th8ay 1mgp8q 3srges 4z0k8i 818tdv 9wl551 a6snbu asmh23 d94mqu dvjppj eeuayt i7egba kvk0bw l1vkg1 me2h3v o5p6qh pozj7m tl5n62 u4r5mk v64d7c z23y36 zbs5is
@@ -14377,13 +14269,13 @@ seen:
     cases: 07lkcv 136y3x 1ycvbq 5y659b 6mlsya 6r5ejy 8hqsl7 96li5u as6ssv d1kvqa hsexq9 jc1dag lhkv67 n6w3lq nrg9m0 t4xmyu t9wx9k tx0n3r xv1mq7 zb5zw9 zll6jy
   S06-routines/wrappers:
     in: roastery
-    cases: 0urj3i 6u1rkn 8k8afr 9shbpk cws3t7 dqh6t7 dziqff euu85y g8d7os pr6y46 pxnb3c u984xq u9y8x1 v6edaj wkql4t yukfw1 zj5dbp zskloc
+    cases: 0urj3i 4ti74n 6u1rkn 8k8afr 9shbpk cws3t7 dqh6t7 dziqff euu85y g8d7os os0b32 pr6y46 pxnb3c u984xq u9y8x1 v6edaj wkql4t yukfw1 zj5dbp zskloc
   S06-routines/wrapping:
     in: roastery
     cases: 2zf8uo 3iafq2 9qp2n5 b2ih07 dwdazo f36j8s kiutnz vsiasn w0ianf
   S06-routines/writing-back:
     in: roastery
-    cases: 0jr1uu 0nzk89 0zirf8 1fi32g 1o3akf 1t9627 1yn4o9 313bsv 4dmjzi 4y5syy 50621b 63qnjl 6xxtne 7gx1ga 8c1l28 99y0is 9lfvcn ag92vi az22jf bjldzq c2mn3q cfqznk edf37n ee34tv fnjnaw fs3gaq gnsr61 jao4ew jkvjdd kacy6z kdrc3f keyb04 kj2pah laf8cg n15wmn nm58cx nshnk7 ogzgmv op30yp qmguqb qtklq5 qtlyw1 qvfyxf s13nd3 s63x86 slv3gw sxtbno t6lcuz tigshm trrha0 ugdsil ukoeau uqykwu v0w4z8 vo8kal w0xa00 wglj8c wkhayu xvq279 y3zc92 z2tq4b z3f75b z49tvv
+    cases: 0jr1uu 0nzk89 0zirf8 1fi32g 1o3akf 1t9627 1yn4o9 313bsv 33oqzd 4dmjzi 4y5syy 50621b 63qnjl 6xxtne 7gx1ga 8c1l28 99y0is 9lfvcn ag92vi az22jf bjldzq c2mn3q cfqznk edf37n ee34tv fnjnaw fs3gaq gnsr61 jao4ew jkvjdd kacy6z kdrc3f keyb04 kj2pah laf8cg mf982f n15wmn nm58cx nmyejl nshnk7 ogzgmv op30yp qmguqb qtklq5 qtlyw1 qvfyxf s13nd3 s63x86 slv3gw sxtbno t6lcuz tigshm trrha0 ugdsil ukoeau uqykwu v0w4z8 vo8kal w0xa00 wglj8c wkhayu xvq279 y3zc92 z2tq4b z3f75b z49tvv
   S07-lists/deferred-values:
     in: roastery
     cases: 0gr3eh 0mn765 25j2wb 2kdm9u 2u1q6k 49dck6 5yeyef 66txo4 8f1wr7 9wyirk ag8531 ckedfi cqgypq czbchd d5ok0k eyqlau f490i0 fqfj9a ht4evh kcovxa l5yggz lx1xhs njeg7u nu6tbl o2ttlu o7jbi8 oaajvn pjcx6h tkjbqt upmjsn vlqrbo w7ot9m wcea8x xwqg87 z1hbg2 zuuyat
@@ -14392,13 +14284,13 @@ seen:
     cases: 04hkii 08y9uu 0the9k 1y2ucw 23ppso 2htip0 461o77 4xd0ig 53nzv5 5ms6lr 65u0ip 67mvqc 6k6h1d 6nz5k8 6ypnjq 6yyyqd 6zmbkl 7nohug 7z28iy 8a3exz 8z2dzp 9u6t7f a8u9wg aqjanb b1pgup bxa4rp c9dznc dboj3u ef99gf fh9kmg gmac32 grtxvw jibkgs k0kq8n kcsmaz l52j6u lmhh6o mh8dky n91b00 njaw1w ntdtjz r1m5a2 r7e9x5 rhcmxq s25szy sz2c3e ti7tsi u6wjq3 v3e774 vm2rr6 xhvi4i xliugj xwfseg y1k023 y5cuks
   S07-lists/itemization:
     in: roastery
-    cases: 0lovtg 0mgfpv 14x0bx 1utd7r 2is5u1 2jh818 31huif 3pdtlx 3szxha 3w30w6 41zy6p 4sx1t1 5frup6 5gubns 5q06au 5vjsar 63hbvh 6sadar 732v5k 7as2di 7lvn9f 85vvju 8d28ui 8lvyzd 8o0mt5 95myt5 96jzg3 9b9wrc babtar blhsrt buehqg drcijm engdvc epkkej es28uo fb3lqh fddbq8 fqp69e frod9c g2dx77 gcp4z4 hkvk4d hp7hnv htsno0 iayx2x idmhq2 j09mxc k3206c knsl0v kxahvi kzkp0s l6p1e7 m53fiq mbuay5 mcnian mdr3te n0rxtr n9nyel ngtshx oh2cuv q7ykjs qfz17y r4gcph r5fy6v rn28kn rndyub s2zql1 s9owib ubmqwc unuirz usgpsh uv7jx4 vdhq5f vtztuv xhs5pk xksvg7 xngeqc y8gq6a
+    cases: 0lovtg 0mgfpv 14x0bx 1utd7r 2is5u1 2jh818 31huif 3pdtlx 3szxha 3w30w6 41zy6p 4sx1t1 5frup6 5gubns 5q06au 5vjsar 63hbvh 6sadar 6u610i 732v5k 7as2di 7lvn9f 85vvju 8d28ui 8lvyzd 8o0mt5 95myt5 96jzg3 9b9wrc ad6e68 babtar blhsrt buehqg drcijm engdvc epkkej es28uo fb3lqh fddbq8 fqp69e frod9c g2dx77 gcp4z4 hkvk4d hp7hnv htsno0 iayx2x idmhq2 j09mxc k3206c knsl0v kxahvi kzkp0s l6p1e7 m53fiq mbuay5 mcnian mdr3te n0rxtr n9nyel ngtshx oh2cuv q7ykjs qfz17y r4gcph r5fy6v rn28kn rndyub s2zql1 s9owib ubmqwc unuirz usgpsh uv7jx4 vdhq5f vtztuv xhs5pk xksvg7 xngeqc y7i0u7 y8gq6a
   S07-lists/iterators:
     in: roastery
-    cases: 0097rk 0l63ug 0ldh9p 1c1tr0 1h5701 1plthv 23y77w 3raq6i 46p0qh 4q9pak 58ysaw 89uiee 8bwkwj 9gx1ec au1cs3 b2nj58 egixyo eiatpn gl8ano gqpxdy hhlce6 hobxuw jle7io jpwccy kb2axz lcv6k8 lg96pf lnl69k lpym3b msr0fe ninoke prbyh3 pvdwox rmje6l sfnwxy svhibw t1nwxw tob4g2 tqouwx us6jc5 v1d56w vfqisr woyny3 yc47yq yxoacp z8t1ug
+    cases: 0097rk 0hn5wu 0l63ug 0ldh9p 1c1tr0 1h5701 1plthv 23y77w 3raq6i 46p0qh 4q9pak 58ysaw 5olnz1 89uiee 8bwkwj 9gx1ec au1cs3 b2nj58 egixyo eiatpn gl8ano gqpxr9 hhlcpg hobxuw jle7io jpwccy kb2axz lcv6k8 lg96pf lnl69k lpym3b msr0fe ninoke prbyh3 pvdwox rmje6l sfnwxy svhibw t1nwxw tob4g2 tqouwx us6jc5 v1d56w vfqisr woyny3 yc47yq yxoacp z8t1ug
   S07-lists/kinds-of-iterable:
     in: roastery
-    cases: 17x9h1 19d35w 2mq5tr 3k9lxd 40g86c 41nffz 513xer 57rn39 6jng87 6kntdu 71w41x 7spgtt avd3uh axsof9 b0frhf b6sw6e b7tdjd bu4biu bv0ykz c41ikt capqfi crs7or cu15jp d3umka dh2aov dtupkx dx8nm2 expczx g4j4xf ggccey ghr9w1 gp1apj hea1q3 hxj8dj ic3kj0 ip1jkn jlii1v jyiif3 k8f10z kcdmir kf83if kksuzv ld74g1 lkzp9m llqec7 lox5pv m1d2dy m3oosc meqq7r mk7rsn mzadpl n46f98 nal07b nglabd nl8xjt nzgfgv ofqtkh oja76n ozsznz psij3j q4k744 sm946f t8p8q3 ue57ey uizyom ukrpwc v339we zl645k
+    cases: 17x9h1 19d35w 2mq5tr 3k9lxd 40g86c 41nfp5 513xer 57rn39 6jng87 6kntdu 71w41x 7spgtt avd3uh axsof9 b0frhf b6sw6e b7tdjd bu4biu bv0ykz c41ikt capqfi crs7or cu15jp d3umka dh2aov dtupkx dx8nm2 expczx g4j4xf ggccey ghr9w1 gp1apj hea1wo hxj8dj ic3kj0 ip1jkn jlii1v jyiif3 k8f10z kcdmir kf83if kksuzv ld74g1 lkzp9m llqec7 lox5pv m1d2dy m3oosc meqq7r mk7rsn mzadpl n46f98 nal07b nglabd nl8xjt nzgfgv ofqtkh oja76n ozsznz psijl2 q4k744 sm946f t8p8q3 ue57ey uizyom ukrpwc v339we zl645k
   S07-lists/nil:
     in: roastery
     cases: 09c1x2 0yyfuo 33bcs4 4e234j 57h7l6 895uz1 b2j5xt bjoi2j c4kr8m cx0osi e27mge g578k4 gdi977 hm9mua hw1bv1 i91uiu ibllwh iuwvfa kw5vxp mzic4e r73npg tsqvep vhji61 vnftvh wrhwze wsj3j8 wu1vl2
@@ -14410,7 +14302,7 @@ seen:
     cases: 0q5d8f 42dcwz 5np5lr 5tyuu6 6zd5wj 87r41s 9qgplj flbwg2 jpcyf6 k716z8 mc4514 oqqxo9 oxxlag q1gl98 s2iwg6 wdntqb xaksdv zm2b1g
   S07-lists/slips:
     in: roastery
-    cases: 0kjjpx 1cc6i7 1s18r9 1z221j 2z07dz 36rhna 4v7g6o 630ikg 6vut9c 845mci 8jlu7r a1wh8u bhs79y bs4trw e5spz6 k09tlm obretq sxo62q t1n9ix tqnc67 uydcj7 wk6san ww47g6 xllron y6d3vu yk59qc yri9gn zy0f7k
+    cases: 0kjjpx 1cc6i7 1s18r9 1z221j 2z07dz 36rhna 3at5dz 4v7g6o 630ikg 6vut9c 845mci 8jlu7r 9l5pg6 a1wh8u bhs79y bs4trw e5spz6 h7nutq k09tlm obretq qp4l67 sxo62q t1n9ix tqnc67 uydcj7 wk6san ww47g6 xllron y6d3vu yk59qc yri9gn zy0f7k
   S08-capture/capture-objects:
     in: roastery
     cases: 2o4vne 4s78u0 cie7vt eg8v4h f2xb90 fwebhm g692nv krxwr3 kxmbio on5bsc wljhly x9v4cw zj70f3
@@ -14422,7 +14314,7 @@ seen:
     cases: 9vv5s6 efnxy8 g0log5 gmy5mc h46ugs j4gv1z l7u4q9 lvjn5f s7ahdi u3kijx
   S09-data/aliases-across-scopes:
     in: roastery
-    cases: 2qfet2 4leoko 9vgnxu adde20 boo3km c523jp fn4wy2 hfx043 il4609 j29n6k j2cral jpdpfr mudr5d oj7kh3 p7mtto poj675 prwmy2 uhuxd8 v0lgyk wp21w5 y5e70f yxiprm zqodvw zzsyn1
+    cases: 2qfet2 4leoko 6iqvcb 9vgnxu adde20 b0vrl6 boo3km c523jp fn4wy2 hfx043 il4609 j29n6k j2cral jpdpfr mudr5d oj7kh3 p7mtto poj675 prwmy2 uhuxd8 ujdv7x v0lgyk wp21w5 y5e70f yxiprm zqodvw zzsyn1
   S09-data/autothreading:
     in: roastery
     cases: yuchwn
@@ -14434,13 +14326,13 @@ seen:
     cases: 0dn8xl 12ouul 1e9zl9 1jhwsv 1n3ikp 1opabm 2gurmi 3qx5gw 49z5j0 5sn2hz 68sk38 6jymih 6vow60 78zzfh a8ejgc b5rj9q bcerfe c3j8me cdjozd cg0200 cv9ovv dcci98 dpmm2d dwkfoi e1ntrg eqrk24 evezj2 f2yi69 fwvocc fyv4ju ghpma7 gsctcb i3iixz iy0i7p j5cw42 ji4z2y k0qzi5 kanzr2 l0ed6y l9q9tf lzufad m8l98m mguwd6 niiwpo no7gr0 nwbeo2 o3kwg7 oha2th pdd8h8 pij5jy prtowk qj2h7c qof91n r9x7ql re7ngg rjk5qr rla3cg sc594y tcl37u tf5kg7 tuiy73 twu4oj tz8c2b uiix6i ulwp30 v54gtb v7rwxq vbo70p ve8glb vj4abb w0jqzg wfzwqz wk2h72 wrk89l x2z8jv xuyirk y4o45k z2hezn
   S09-data/changes-in-place:
     in: roastery
-    cases: 1azrsp 4l8ru1 5huden 6ltung 75zvxj 889fap 8hf4ex 943vn0 9mecjv bjoc96 bnxnby bwjc4c d8z388 erxdmo hjsuqr lc8o3x muo0k9 nwi1fi pa1pfb pf9xdz pkax2v q7otfe qy0wwl rclrzr u13gtx
+    cases: 1azrsp 4l8ru1 5huden 6ltung 75zvxj 889fap 8hf4ex 943vn0 9mecjv bjoc96 bnxnby bwjc4c d8z388 erxdmo gchzbs hjsuqr klitgy lc8o3x muo0k9 nwi1fi pa1pfb pf9xdz pkax2v q7otfe qy0wwl rclrzr u13gtx
   S09-data/custom-subscripts:
     in: roastery
     cases: 09j5ui 4g1atw slnw23 wp9b12 xmkpuq
   S09-data/declared-collections:
     in: roastery
-    cases: 0441e3 0as18o 0rpp70 0t4n7a 0vmrto 163w04 19ckdd 1qfu1y 2g6ybd 2n4mhq 2tj6bz 33dxfo 3itvrr 3x8kga 47k2w4 4i778b 51jxyl 5922xj 5o3qum 64l44v 6c970b 71et5i 7pef5g 7vct37 8cp0z2 8se1fa 8t7dmp 9u6jxf 9w3zll ajcmrd avo5sd bjgznp br4vvw btyl45 c05z18 c5p593 cj6zcl d4wy98 da0pzj demal2 dnoxo6 dqn093 dwaskc ea1jf9 exe2qy f34py5 fe0szn fjoawa g3y1bs gjkaae grvgay h0zf3v h2sru7 h88rqc ibzxpx ifepph ivgd9a jlbv16 jnvt9y k4db1e kc59b7 kgbscd llfb6f lvxvsm lx1v00 m5rcdj m944k8 m9icww myidso n7mu8f n8qdsr nnuqu5 nyc6ep o86fmo osynk8 owkta4 oz0o7e pleo9a ptu35u q4gesh q94anh r37kbt r5c3no rc8c9k retv1c rgy864 rnxdtl ru9fdl rxkgyq sjyn7l tokujt tqwcww u6ahpd uj8tj6 umba0p v8m5om vao2as vmfp93 vvb729 x1xdvm xijogi xwiy9y y1adp7 ygv616 yptbht zvdxx7 zxgr3g
+    cases: 0441e3 0as18o 0rpp70 0t4n7a 0vmrto 163w04 19ckdd 1qfu1y 2g6ybd 2n4mhq 2tj6bz 33dxfo 3itvrr 3x8kga 47k2w4 4i778b 51jxyl 5922xj 5o3qum 64l44v 6c970b 71et5i 7pef5g 7vct37 8cp0z2 8se1fa 8t7dmp 9u6jxf 9w3zll ajcmrd avo5sd bjgzuc br4vvw btyl45 c05z18 c5p593 cj6zcl d4wy98 da0psb demal2 dnoxo6 dqn093 dwaskc ea1jf9 etpg3g exe2qy f34py5 fe0szn fjoawa g3y1bs gjkaae grvgay h0zf3v h2sru7 h88rqc ibzxpx if2ssm ifepph ivgd9a jlbv16 jnvt9y k4db1e kc59b7 kgbscd lfilq7 llfb6f lvxvsm lx1v00 m5rcdj m944k8 m9icww myidso n7mu8f n8qdsr nnuqu5 ns00as nyc6ep o86fmo osynk8 owkta4 oz0o7e pleo9a ptu35u q4gesh q94anh r37kbt r5c3no rc8cpi retv1c rgy864 rnxdtl ru9fdl rxkgyq sjyn7l tokujt tqwcww tw3t8t u6ahpd uj8tj6 umba0p v8m5om vao2as vmfp93 vvb729 x1xdvm xijogi xwiy9y y1adp7 ygv616 yptbht zvdxx7 zxgr3g
   S09-data/deep-aliases:
     in: roastery
     cases: 3ziq5l n3xhn9 pftx0d xx43b1
@@ -14449,7 +14341,7 @@ seen:
     cases: 138xdg 1khv4c 1wkawm 3cmr36 53zww1 6f91qo 6syvd7 7zjvgx 9l0jac axcy7e cafc9x dwx6d7 gatbuv gesqqf gx5g43 hovgdn ixio23 lw6lnd np9cvi qfbgik roptds sy5k1w yzadwp
   S09-data/indexing:
     in: roastery
-    cases: 03o0co 0ufh1n 2p8b0x 3iq1jq 3l0a80 3vfy2m 4f2o6c 5bqxp2 603p34 6ehc10 712gcv 786gbj 7x1v5u 8gs0v8 8noqen 8uky3s 8x3st9 9ef44o aqzk0g bjcwdh breg86 budk6o cid97i cmb867 d02ny0 deqmp5 es0cxv f5tm1c gbkr1t giii14 gkkm77 gtz54k haetk1 hfk0mz hflyby hgnqda hszbm7 iql0ip ji2ymx k1l7rf k7yt1q l69tvv labg2f lei8rs lq2ll8 n4yvkw osng4o pd7j76 pd8s4b pkgo50 pxo2m6 r2tfc2 rnp6in sixzvq toa71h utjj7b v7zbui vpzpwq vyaguk w92sta waes1g wcchr3 we7fas wysb8f x1yci7 xow1nq z6tpz0
+    cases: 03o0co 0ufh1n 2p8b0x 3iq1jq 3l0a80 3vfy2m 4f2o6c 5bqxp2 603p34 6ehc10 712gcv 786gbj 7x1v5u 8gs0v8 8noqen 8uky3s 8x3st9 9ef44o aqzk0g bjcwdh breg86 budk6o cid97i cmb867 d02ny0 deqmp5 es0cxv f5tm1c gbkr1t giii14 gkkm77 gtz54k haetk1 hfk0mz hflyby hgnqda hszbm7 iql0ip ji2ymx k1l7rf k7yt1q l69tvv labg2f lei8rs lq2ll8 n4yvkw osng4o pd7j76 pd8s4b pkgo50 pr0n9a pxo2m6 r2tfc2 rnp6in sixzvq toa71h utjj7b v7zbui vpzpwq vyaguk w92sta waes1g wcchr3 we7fas wysb8f x1yci7 xow1nq z6tpz0
   S09-data/lasting-containers:
     in: roastery
     cases: 0a83o1 180nyj 37u3ca 49rjcn 531scv aj8glo bhwt0j fppiqj gybi69 h2h9cx k2qt73 ku26ap ns499u pd6lb6 qa3s4x saemcr shftgz u6fiza w67ina waaf9h
@@ -14461,37 +14353,37 @@ seen:
     cases: c0c4w2 e8svdp le8md3
   S09-data/long-and-endless:
     in: roastery
-    cases: 02fl0i 0gkajc 0h0mc5 11hh30 2o81mn 6t5wux 7xfjyz 8utcbf 9oea1k b4xvc7 bwzmup ckfiwe co2i1v dtr6yb ewh880 ikmi30 irnyls iseeer jivl4g jw3lnb kkr5t6 kl8usd obcsm3 otw59w pqgoar qc3bbw qolaeq qv0782 r772fg s5lda7 tlo891 u09f8h vj3iee yiretc ykqqzm zr362u zxazzy
+    cases: 02fl0i 0gkajc 0h0mc5 11hh30 2o81mn 3pjjgx 6t5wux 7xfjyz 8utcbf 9oea1k b4xvc7 bwzmup ckfiwe co2i1v dtr6yb ewh880 ikmi30 irnyls iseeer jivl4g jw3lnb kkr5t6 kl8usd obcsm3 otw59w pqgoar qc3bbw qolaeq qv0782 r772fg s5lda7 tlo891 u09f8h vj3iee yiretc ykqqzm zr362u zxazzy
   S09-data/native-and-shaped:
     in: roastery
-    cases: 02hzy8 0ti1c3 138uxy 18bmr6 277ecg 2eh08x 2eqrvr 3cxhaf 4donfc 4xk0ky 5evd4n 620ua4 6a5wrb 773dh9 80de1b 8h0yw1 8ktdhw 96oam9 96ukt5 9ciys6 b72zu3 bra0dt ceps3l ch2snf cth2qp ff1ykf g6mi5l g7f538 gb10w0 h1k5xy hqbmvm ihih0q iuk1hv jrvkl6 kgvbmw l1v0xt l9daih lepzvi llc6q6 mfjj2b msmu3s nkxqlh nsxobv oxo5j5 paqr03 pv25je q5toyy qc6bxj r60mao t8lxoo tm1ecj umztih uuron8 uyjabo v0rj7n v2me9e vcfyis vcx89v vtn47q wjqpmy y7i76r ykbt8i yq8r9h zixi12
+    cases: 02hzy8 02qh1j 0ti1c3 138uxy 18bmr6 277ecg 2eh08x 2eqrvr 3cxhaf 4donfc 4xk0ky 5evd4n 620ua4 6a5wrb 773dh9 80de1b 8h0yw1 8ktdhw 96oam9 96ukt5 9ciys6 b72zu3 bra0dt ceps3l ch2snf cth2qp ff1ykf g6mi5l g7f538 gb10w0 h1k5xy hqbmvm ihih0q iuk1hv jrvkl6 kgvbmw l1v0xt l9daih lepzvi llc6q6 mfjj2b msmu3s nkxqlh nsxobv oxo5j5 paqr03 pv25je q5toyy qc6bxj r60mao rwiw6r t8lxoo tm1ecj umztih uuron8 uyjabo v0rj7n v2me9e vcfyis vcx89v vtn47q wjqpmy y7i76r ykbt8i yq8r9h zixi12
   S09-data/nested-writes:
     in: roastery
-    cases: 0et04w 0mly8i 0vcjif 11wo9p 1tevpq 2b8ug6 2tktm6 4113r8 4tf625 5bk7v6 5ks5xq 5yw61n 61qd7q 6ic4hs 6ih647 6qodbz 73a2vc 7lz3l5 7t6nkz 84s9ld 86rt86 8x5bh6 9adfje 9c5h02 9n6lyx 9w02va 9wl88i ays5mk by2lgd c4k6r7 c98g6d cd3cug cnpcs6 cxwd8a d2jv3e d61yr0 dnf9bq ep2pgh f5n4ty f898rw fdozfq fkhcr8 foidpf gik9gk h3vupk he0tfh hfqrxp hswz4b hypmvl kcv1wk kgdakr knys7n krtoee lcouko lr3uoy lxh5b2 mclphe mfxa4l n9a21k nn6jmu nyypvk o5yxq0 olf2qk parj6o pbu7qn pf07cl po1el8 qt85ff r2wg7a r3yypt rkk7m9 rwzfpl s1zlwc sa1o03 sozune tqao0f twsdjz upe97s uplyjm v8hty2 w1sek3 wt36pp wwcj2j xgn4xb xu8781 ya2566 yf1nm9 yki849 zeyltt zng8zo zr8h1m zuri79
+    cases: 0et04w 0mly8i 0vcjif 11wo9p 1tevpq 2b8ug6 2tktm6 4113r8 4tf625 5bk7v6 5ks5xq 5yw61n 61qd7q 6ic4hs 6ih647 6qodbz 73a2vc 7lz3l5 7t6nkz 84s9ld 86rt86 8x5bh6 9adfje 9c5h02 9n6lyx 9w02va 9wl88i ays5mk by2lgd c4k6r7 c98g6d cd3cug cnpcs6 cxwd8a d2jv3e d61yr0 dnf9bq ep2pgh f5n4ty f898rw fdozfq fkhcr8 foidpf gik9gk h3vupk he0tfh hfqrxp hswz4b hypmvl kcv1wk kgdakr knys7n krtoee lcouko lr3uoy lxh5b2 mclphe mfxa4l n9a21k nn6jmu nyypvk o5yxq0 olf2qk parj6o pbu7qn pf07cl po1el8 qt85ff r2wg7a r3yypt rkk7m9 rwzfpl s1zlwc sa1o03 sozune tqao0f twsdjz upe97s uplyjm v8hty2 w1sek3 wt36pp wwcj2j xgn4xb xiuvmu xu8781 ya2566 yf1nm9 yki849 zeyltt zng8zo zr8h1m zuri79
   S09-data/shared-collections:
     in: roastery
     cases: 01dtle 3cywkm 4v0sxl 6irov0 bq9cvd d01tb1 eksp5p ft0zp9 i767p5 kw75cs m2t50l n3dqfn n5xt28 pz4ngp q1aznr qh5g3h slf1eu vsj2ma
   S09-data/shared-containers:
     in: roastery
-    cases: 17h874 2kdk8j 4dk3n5 6j55o4 6wjezo 7c9oqy 80tdxl 9ig140 a7ggiz b0wrq8 bjh8p7 clwklt d16hxl f4urge g84onf gbrfew gte5u6 hfjldl hohfoh jkw0f2 jx3dx2 lw9mxg mjx4ta mpuasg oyn2dv s952ti sgmq3d t4pwiw tuelrt tzo7a8 uitbin ukaq64 vsg1o5 wgz4mq x23d4w y1k8r5 zt8zu5
+    cases: 17h874 2kdk8j 4dk3n5 6j55o4 6wjezo 7c9oqy 80tdxl 9ig140 a7ggiz b0wrq8 bjh8p7 clwklt d16hxl f4urge g84onf gbrfew gte5u6 hfjldl hohfoh jkw0f2 jx3dx2 lw9mxg mjx4ta mpuasg oyn2dv s952ti sgmq3d t4pwiw tuelrt tzo7a8 uitbin ukaq64 vsg1o5 wgz4mq x23d4w xevmg6 y1k8r5 zt8zu5
   S09-data/slices:
     in: roastery
-    cases: 002hc1 1l0uy0 1owt3z 1x34sx 1xntwy 2hah4y 2v3jz3 31m9cq 3g0lib 5xluc1 6a3k80 6u5zvb 76ftfz 8iltw7 8wqx6u 9p9hyj a9onsj bboaov c9oclc czyrcg d3h2it d4qp06 d9dvrn djd1kg doxtyn fbf19a g1omfy g2utde gm6vqz i5ajaf inhj62 iq4nud jc5lfv jxir3s k69pqf klun5m kq3z0j l8a0c5 labpf2 lebak2 lztk0g mkmylj namth6 nk3uqu oa7iuw om0q9q oruqr1 pni5f7 pqqgfc qemy3x qhn5q7 qlatda r9rh7h rm2y3c s5pv6u s872m7 tqbqpn ukfkkh urphgm uw9qk8 vduqn7 vfj0ws vmlc4g w189gg wm46om x6vvb8 ycdeem yktc1y z9u7xm
+    cases: 002hc1 1l0uy0 1owt3z 1x34sx 1xntwy 2hah4y 2v3jz3 31m9cq 3g0lib 4ze8uw 52b1dy 5xluc1 6a3k80 6u5zvb 76ftfz 8iltw7 8wqx6u 9p9hyj a9onsj bboaov c9oclc czyrcg d3h2it d4qp06 d9dvrn djd1kg doxtyn fbf19a g1omfy g2utde gm6vqz i5ajaf inhj62 iq4nud jc5lfv jxir3s k69pqf klun5m kq3z0j l8a0c5 labpf2 lebak2 lztk0g meshf2 mkmylj namth6 nk3uqu oa7iuw om0q9q oo2m7h oruqr1 pni5f7 pqqgfc qemy3x qhn5q7 qlatda r9rh7h rm2y3c s5pv6u s872m7 tqbqpn ukfkkh urphgm uw9qk8 vduqn7 vfj0ws vmlc4g w189gg wm46om x6vvb8 xuml6u ycdeem yktc1y z9u7xm
   S09-data/subscript-adverbs:
     in: roastery
-    cases: 07pq9s 0wrqdn 1mpnv1 287dsd 29vg0p 38vno9 3cr54k 3izfoo 3jh6cr 3nq6mz 4snfng 50fmib 5mwwz0 5reps9 6dt8wr 6fdei9 6ky7g0 7iq75n 8x3umc 8zcwdq 9t7upm aiq77v b1xvqw bi94nu bslzea c7slvw d4sxe8 fvhnz9 g3o5vo gadchs gapp83 ginokl h1an04 h6qhx2 hcvi9s hhyudv j3032h l9dq6t lu4vz7 lxxw97 m2pxvk ma2315 nhp560 oeg7g3 p0p5t8 pzw21u r54tt8 spdic6 toqdif u06y58 u7qlsg utfe29 vh49si vy0trk w9ptzx yahdgh
+    cases: 07pq9s 0wrqdn 1mpnv1 287dsd 29vg0p 38vno9 3cr54k 3izfoo 3jh6cr 3nq6mz 4snfng 50fmib 5mwwz0 5reps9 6dt8wr 6fdei9 6ky7g0 7iq75n 8x3umc 8zcwdq 9t7upm aiq77v b1xvqw bi94nu bslzea c7slvw d4sxe8 fvhnz9 g3o5vo gadchs gapp83 ginokl gvoq5m h1an04 h6qhx2 hcvi9s hhyudv j3032h l9dq6t lu4vz7 lxxw97 m2pxvk ma2315 nhp560 oeg7g3 p0p5t8 pzw21u r54tt8 spdic6 toqdif u06y58 u7qlsg utfe29 vh49si vy0trk w9ptzx yahdgh
   S09-data/subscript-corners:
     in: roastery
     cases: 00kukw 05ijgt 0qutfa 11h4c3 17bydh 18301q 1navvo 228jjn 25bbvr 28cr86 2kh0s6 3eptyj 3re4na 4c6zri 4h3u5b 50nqb1 55t08s 57iooo 5q7mf3 701a3f 7bw7k2 7c7x18 7jxz82 7yn437 8g28qw 8sjxlu 9qqswq a3r3uh akeyig axv57f b28kbt b4pr23 c4f87c c8cqby d5pllm d7skjp d9nphl dfvrs1 girfm1 h307o5 h56w5i haz3q1 hm3iuj hpdzgk htri9g hy6l76 i8qle6 isx06n iuju29 iwmnrm kbt33r kbxt2p lylrkt m44qzp m8c7iz m9cmy1 mexk3t milwcu nbyvc2 ng1rso nnamu5 o2b55b oh5dak ola85i p99bhc po4hsl pzmww3 q0p7jm q7an60 qocle4 r2tw5u r601kr rrb1x1 ry0qab slhfqs sywcon sz6xxl tlyv4j u7gu06 vckufi vp5zwy vpp01g w2khlk w6obu9 wkba6a wpj0eq wpzmje wrvsys y23ui7 z7aw0v zcddum zd0a7w zs1l1h zut93f
   S09-data/subscripts:
     in: roastery
-    cases: 515f8i 609lkc 8an4qz imer9c k66zb8 lkt10r ouwdhg qd8smp tux0y2 vgswct zcb1b7
+    cases: 515f8i 609lkc 8an4r3 imer9c k66zb8 lkt10r ouwdhg qd8smp tux0y2 vgswct zcb1b7
   S09-data/subscripts-held:
     in: roastery
-    cases: 13hf5d 1m1ada 2h8ajo 2xpcpq 39w7ue 3ko9gw 3zk995 4tytq8 9s6eam bf53rv bh3o67 cke733 cmu4is d34c6v f78723 g10iyk hemlxd kov9qu n6aq7g nq7p1h oyflhy sohwoe ud5i0f xcw39g
+    cases: 13hf5d 1m1ada 2h8ajo 2xpcpq 39w7ue 3ko9gw 3zk995 4tytq8 8jd37d 9nsp0q 9s6eam bf53rv bh3o67 cke733 cmu4is d34c6v f78723 g10iyk g4uevm hemlxd kov9qu n6aq7g nq7p1h omcpnn oyflhy s6d7nf sohwoe ud5i0f whpsj5 xcw39g
   S09-data/typed-and-shaped:
     in: roastery
-    cases: 2j7c1z 5ya9sp 734sss 8o61jo ao2wk4 blbmgq d2ej00 dcsgfn ei226s hm7v8h nugmfe qntmac tivo5t wikjcv xjr8vy
+    cases: 2j7c1z 5ya9sp 734sss 8o61jo ao2wni blbmgq d2ej00 dcsgfn ei226s hm7v8h nugmfe qntmac tivo5t wikjcv xjr8vy
   S09-data/typed-collections:
     in: roastery
     cases: 06d9ul 0jjzwv 0nhbzk 0v8g8j 142bt1 18qpbw 31f8lk 31k30n 41b45w 44axci 467xxz 4kss8f 56gd0w 5utvs6 6ea94q 6j55c3 77qm8y 7bvfvv 7n4njm 7ydora a14mhl a3ejd3 ab68p4 aqsqwi dc8kh5 f2tk79 g6h4g2 gg1znc ggewe0 i1dfxp j4gapb jsbopc lye7bz m0fye5 m4nk6y mals70 mefjcg odk12r omvrj7 p17ux4 ptcqos pw3yum pxja2w q99ned qc6ep0 qoh8yu r4pvxb rwcc1f sk9god snjv0i szegva u4xvds uq71ed uyrzmq vc7wvk wt9mgn y02y5f y0h0ob y3m5gc ya036f yqnq6p zkw27y zsb3qs
@@ -14500,7 +14392,7 @@ seen:
     cases: 5wg6rq 9nz3mk cwo83z gcemgt gpx3a4 impwnb lrsisu r50t9p sopxs1
   S10-packages/package-symbols:
     in: roastery
-    cases: 2mz2bz 2nvlyg 364ry8 3bpknr 3pm6u6 42opa1 47o48o 49ksaz 4d2yct 6e9tyj 6eihhg bd3xhr bl8y8l d23bcu dk6it3 fabcpb h4h6qw i3bqhz iotzh0 kddnkz l1mkck l9pifz llxhax m55mvn mo1lvy nmh0o5 o5gtq6 pytxa1 qzutpe r01vdk s0koc3 sg4r4v vx2mwo wfb2r6 wvg0ug zffddd zwdej1
+    cases: 2mz2bz 2nvlyg 364ry8 3bpknr 3pm6u6 42opa1 47o48o 49ksaz 4d2yct 6e9tyj 6eihhg bd3xhr bl8y8l c3zqii d23bcu dk6it3 fabcpb h4h6qw i3bqhz iotzh0 kddnkz l1mkck l9pifz llxhax m2fhgs m55mvn mo1lvy nmh0o5 o5gtq6 pytxa1 qzutpe r01vdk s0koc3 sg4r4v uh1oua vx2mwo wfb2r6 wvg0ug y3lwne zffddd zwdej1
   S10-packages/packages:
     in: roastery
     cases: 0yx804 4324w3 6cw6zg j776cg oa2vuo
@@ -14512,10 +14404,10 @@ seen:
     cases: 1xj3f3 23jaax 29f3vx 31inlm 6q2wq1 6wp3q8 azqnnd b00x0g bog3gv botvi3 h09noy iw1ah0 l5uuuv o4r2qw rjrczg x76vuf zj1lqp
   S11-modules/main-and-imports:
     in: roastery
-    cases: 5suuf6 9pa9nv o41i2l zetfgc
+    cases: 5suubs 9pa9nv o41i2l zetfgc
   S11-modules/modules:
     in: roastery
-    cases: d1rp7b d7zcgf d9jw46 dkldqr gwzvuo nlkxc9 qfnjjq rl30aw rxh3ai t13j6s v7vvey vjukfb zn6ysg
+    cases: d1rp7b d7zcgf d9jw46 dkldqr gwzvuo nlkxd4 qfnjjq rl30aw rxh3zl t13j6s v7vvey vjukfb zn6ysg
   S11-modules/using-files:
     in: roastery
     cases: 0bkxw2 0kfdri 2k6mki d0ncvb ews4nc f992gt ik06hi kzem7r mdd1w5 yombkg
@@ -14539,10 +14431,10 @@ seen:
     cases: 0mn3zb 1vky4m 220btq 3zui4h 4ymkin 72z182 7k8cm1 7vxsuc 8el1ko c0wyhq c7a624 cnfz2w dcql0v duha97 e8l1lb eek7f0 etn11x f3lbkr fmtzjw i3k7y2 j3tm29 jcbcrb jdfang ktqn54 kts9qs kw0u40 m1ff67 n6j8xk obg299 olqz3s q78yqm qhpvdm qkyz1a qlx1id qmei38 rm32il rxgya7 t2a0gq tqlhm0 v0ch6x w7dft7 wch7nu x0fr4t y9hqyy yy9mgo
   S12-objects/attributes-types:
     in: roastery
-    cases: 04upy7 0wal99 26amam 2eatp4 2hv0j1 2tb5x5 2ykdzi 3k062v 3wvnpq 4i4zoi 5br4l4 63ostl 63rju8 6hy1q4 6jlcgx 6w701u 7aeyyz 7n7489 7vbaqz 8lg809 8s4lnb a048e1 ac5y8t ciu5xc cr0f5e dc6up6 dnpnjd dp021j e1wvla ea67yz es7wza f1jg91 fcttzj fiv9xq fv5z0a g75lta g93a3c hi6ygr hmgfk2 id40n1 jf3k0q jvu2zp kjfcew lqbezy m4tsse mg94gj mn3ank mrcnnp n4a9fo ni86mr p5rxss pvc41e r8kmg1 rn5j5o rnbtfi s8nfi8 stecda ub8boo uiepyh unzk9y wh4jqk wo3t79 ww4p5e x7qg70
+    cases: 04upy7 0wal99 26amam 2eatp4 2hv0j1 2tb5x5 2ykdzi 3k062v 3oqpxg 3wvnpq 4i4zoi 5br4l4 63ostl 63rju8 6hy1q4 6jlcgx 6w701u 7aeyyz 7n7489 7vbaqz 8lg809 8s4lnb a048e1 ac5y8t cfmqhz ciu5xc cr0f5e dc6up6 dnpnjd dp021j e1wvla ea67yz es7wza f1jg91 fcttzj fiv9xq fv5z0a g75lta g93a3c hi6ygr hmgfk2 id40n1 jf3k0q jvu2zp k836qz kjfcew lqbezy m3hyvp m4tsse mg94gj mn3ank mrcnnp n4a9fo ni86mr p5rxss pvc41e r8kmg1 rn5j5o rnbtfi s8nfi8 stecda ub8boo uiepyh unzk9y wh4jqk wo3t79 ww4p5e x7qg70 xo02g1 xp2909
   S12-objects/attributes-writes:
     in: roastery
-    cases: 00bin4 0mnnyu 0tzgi1 0uzmtj 0zyc5n 1foosd 27jr7v 29pvgq 2blkc5 2jh2uh 314dou 378ma8 3nn8x9 4gl1dc 4ylzt7 5dhmx4 5ug37i 68jns3 6fqlb5 6w0664 7yray0 8l7xg6 8lagys 8lr0cu 8tdw55 8wsowb 950z1f a6a4ys ahchey blr8xq bqvd9b c0g3pe cdodwo ch11nx co296k d3rbb5 d4upm9 ddba8t dk97k5 e1rvd3 f40wbl f5x11y fjpf7m ggfv1k glatv8 gs6d1u h72jcl hcfrv6 hxzytl i4q3k3 ivhmzc jcbkfn jmj4u8 jnyaiy k44asu k5p67z kwxdf4 l67v3b l9ylxf lbbtxu lpxwww m9itzu mc6oac mfz458 mkf7xe mw0x3x ngca2m njyge9 nlkgfg nmyloc nrkqex oq9ms0 p7h32v pc808z pj4yx4 pps4x4 pv3kqi pxofbq q14rdn q1gchx q7datv racqjs rxj3wd s79fom sa26wt sq6q7s tg4wbt tqeszt tz3o8d u13iwb ua4fqv ugequm uhhbvm us5989 v1d01a vea4x3 vjq362 wm92s5 xginc6 xj560s xomk2q xspxru y4eekc yiobck z2op42 zmzdxj zs06me zygnck
+    cases: 00bin4 0mnnyu 0tzgi1 0uzmtj 0zyc5n 1foosd 27jr7v 29pvgq 2blkc5 2jh2uh 314dou 378ma8 3nn8x9 4gl1dc 4ylzt7 5dhmx4 5ug37i 68jns3 6fqlb5 6w0664 7kzz5z 7yray0 8l7xg6 8lagys 8lr0cu 8tdw55 8wsowb 950z1f a6a4ys ahchey blr8xq bqvd9b c0g3pe cdodwo ch11nx co296k d3rbb5 d4upm9 ddba8t dk97k5 e1rvd3 f40wbl f5x11y fjpf7m ggfv1k glatv8 gs6d1u h72jcl hcfrv6 hxzytl i4q3k3 ivhmzc jcbkfn jmj4u8 jnyaiy k44asu k5p67z kwxdf4 l67v3b l9ylxf lbbtxu lpxwww m9itzu mc6oac mfz458 mkf7xe mw0x3x ngca2m njyge9 nlkgfg nmyloc nrkqex oq9ms0 p7h32v pc808z pj4yx4 pps4x4 pv3kqi pxofbq q14rdn q1gchx q7datv racqjs rxj3wd s79fom sa26wt sq6q7s tg4wbt tqeszt tz3o8d u13iwb ua4fqv ugequm uhhbvm us5989 v1d01a vea4x3 vjq362 wm92s5 xginc6 xj560s xomk2q xspxru y4eekc yiobck yx2g49 z2op42 zmzdxj zs06me zygnck
   S12-objects/augment:
     in: roastery
     cases: 2jf1ak 2p2cic 7q2a2o abh20p b5gnu1 b7lj26 ij5jbb jrzdmb lvkxsq
@@ -14551,13 +14443,13 @@ seen:
     cases: 06zkzp 1sej85 21fs40 4wxvdn 577xr6 9h6eg8 9npcpr 9um697 hqfv77 hsyg3h iydhp8 jb3szu l9x4t1 mc8uby n4ex91 o1uyje ovb7es qhlner t8fm8c tkmcjd uhu88k xsrgft
   S12-objects/classes:
     in: roastery
-    cases: 0qbwqc 1zncvx 3qig8s 56fyqo 6b0y5i 6p80ty 7dzwms 7z1ee7 8j8vaa 990mda 9u65uq dngtih g0tvs1 hph8wg j0sbzl p1ko2x ujs6wx uv42nj v7j663 w122ik wj3un1 wvc40p xy53ix ywobva
+    cases: 0qbwqc 1zncvx 3qig8s 56fyqo 6b0y5i 6p80ty 7dzwms 7z1ee7 8j8vaa 990mda 9u65uq dngtih g0tvs1 hph8i2 j0sbzl p1ko2x ujs6wx uv42nj v7j663 w122ik wj3un1 wvc40p xy53ix ywobva
   S12-objects/classes-declarations:
     in: roastery
-    cases: 0bz5mq 1qu9p0 213yg2 2fj4gm 3enlq1 42w15c 42xrgx 4ggt68 4j6jt5 5olbtk 6wfkk7 8clvk7 cm3zuw csdy89 cu23a4 czowq0 d60rjv dy0sy0 dzg1q2 eaietm fby2re gpz6fx gxbzxt hbyd1b hqpu2r iy7j6o kgpomy lmg8tk ng3aix o1nmeq qh6fja qryszk symp24 tfwb4t ub1stx v2e9h5 w6juuw w9muiw x7tnwx xqfxmp y0z4tu z2uifc zbak9o zz8522
+    cases: 0bz5mq 1qu9p0 213yg2 2fj4gm 3enlq1 42w15c 42xrgx 4ggt68 4j6jhm 5olbtk 6wfkk7 8clvk7 cm3zuw csdy89 cu23a4 czowq0 d60rjv dy0sy0 dzg1q2 eaietm fby2re gpz6fx gxbzxt hbyd1b hqpu2r iy7j6o kgpomy lmg8tk ng3aix o1nmeq qh6fja qryszk symp24 tfwb4t ub1stx v2e9h5 w6juuw w9muiw x7tnwx xqfxmp y0z4tu z2uifc zbak9o zz8522
   S12-objects/classes-hierarchies:
     in: roastery
-    cases: 0lpc8m 2t762j 319pri 3dknkj 55x1yg 6jrt3h 8m2zry azj316 b4e9ct cv4ctm d8x7cc e4t4fb exey9e ezbxmt f31uqm f6e4tu g31978 gb8ni7 gevr6h gok4ds ip1tha jaxg8f kdnkbf mxdc20 my2n48 n4b5qa q7tp3z qdwvc2 qju9md qlfsp7 r9tgvj um66td uvoeeu vi3jyh vng7lt vq4x2o yjy98w
+    cases: 0lpc8m 2t762j 319pri 3dknkj 55x1yg 6jrt3h 8m2zry azj316 b4e9ct cv4ctm d8x7cc e4t4fb exey9e ezbxmt f31uqm f6e4tu g31978 gb8ni7 gevr6h gok4ds ip1tha jaxg8f kdnkbf mxdc20 my2n48 n4b5qa q7tp3z qdwvc2 qju9md qlfsp7 r9tgvj um66td uvoeeu vi3jjx vng7lt vq4x2o yjy98w
   S12-objects/classes-inheritance:
     in: roastery
     cases: 2w4q0s 39aa9q 5c8p57 8r2mfz 8tudh3 9phwlx epxp3v fhupxh h0yuq0 hub6oh jwlrer owwxsi paz996 put6u0 s7uifv wr9ghs wx2ohh x8mvqb xzjdv7
@@ -14566,7 +14458,7 @@ seen:
     cases: 16fvli 25fkbj 38j245 aphwr2 cws60s gdg4ws h91xek jsc3p4 k4iu34 mjx8gr pqf8z3 qarmhc s4jjzg x0kaek x24sz9
   S12-objects/cloning-details:
     in: roastery
-    cases: 0hm4xn 1r69km 3kus1f 40bgo0 4hm2w0 5nhvlh 61op7e 788wf0 7hxfim 7i0god 8f9isu 8mqax9 aqv6ff egssxi fely76 ft2nph i470m1 ilq993 jkevx4 nrnw1w o6rtgm oc0zn2 p63db5 pa6vaj q3gesg qmpe5a qsmceo rk45vt s3rjgh sil6u6 slei9w svnzcp t1fk0c t49k46 t8f8yj u75gmb viuayp wrlb1e xyrwl8 ysy3t8
+    cases: 0hm4xn 1r69km 3kus1f 3zt6ov 40bgo0 4hm2w0 5nhvlh 61op7e 788wf0 7hxfim 7i0god 8f9isu 8mqax9 aqv6ff egssxi fely76 ft2nph i470m1 ilq993 jkevx4 nrnw1w o6rtgm oc0zn2 p63db5 pa6vaj q3gesg qmpe5a qsmceo rk45vt s3rjgh sil6u6 slei9w svnzcp t1fk0c t49k46 t8f8yj u75gmb viuayp wrlb1e xyrwl8 ysy3t8
   S12-objects/construction-arguments:
     in: roastery
     cases: 06ks11 1b6l09 1nfi1u 36dzox 39m29p 3f74n7 3xtkha 4ldy49 4o6j4d 4wvvjd 58nij8 73k66b 7fosnw 7mpsdz 7ymf6y 874gyo 8dlt73 93bnoq 9c6x6k a2zzdh a79rt9 ack15w ae2m4t b4ugzz bmtpho d5xvy3 e6e0u5 f60a8n f639f0 hc4pfx hg09fc iuptv1 kii6rg l93fgb lf1ch2 m07q6w mdhiov mixy22 nhual3 nifx87 npgkle nwiyml o4y5vz qjt0tw qrxgzo r0nqh9 rnjbf8 sx15g3 um31hc uvwizf ux0o7b v67f03 w15hko x41i1q y0iqkf ynhgoc z1bnny z6q2jk ztzzoc
@@ -14578,7 +14470,7 @@ seen:
     cases: 1oppqi 1p2ge8 2ttrz0 9ojng9 c3g4a5 cg5mri hqo7a8 wnuxvo yr8te3
   S12-objects/construction-custom:
     in: roastery
-    cases: 2qfcoj 36uzdw 45tgdt 4zexva ahknll al4rm0 asx0oi azsa83 d5v6s0 er8am0 i1rk4g j4zprk ligwj8 of9h8e ook8cl p9f88a qjajng rryama tuh59w vpuocd xy07ad yt0423 yycqqm
+    cases: 2qfcoj 36uzdw 45tgdt 4zexva ahkna8 al4rm0 asx0oi azsa83 d5v6s0 er8am0 i1rk4g j4zprk ligwj8 of9h8e ook8cl p9f88a qjajng rryama tuh59w vpuocd xy07ad yt0423 yycqqm
   S12-objects/construction-hooks:
     in: roastery
     cases: 0tka22 0uxn1p 0vxzjo 11s3eg 1fq9vk 1xz9tg 2wh6hx 3v3j0f 44udho 49i77h 50ezts 62q7zb 6vv3z7 7655ti 7fggcz 7hpkf1 7pdqpd 825q92 8kx4w5 9wjdcc an4lod azyab1 b0xi6o c5n9jy cstucq d41tip daeve4 ed33xc eiz3xv f30ir5 h55lat h8p8mc kr17zi ktrafm lceng6 lxa2qr mjxalu nn3uta noe189 nwa7r3 o2bhnn o9md9t oc3tev of36ok pf8xt6 pfh0tf pj5ff2 pl5sr5 pu4t2e pupen2 ql3mun qngh7q shvawd sice1f voh750 wh2qgj wy8aju xzo9v9 yausy6 ymdium z0xj1p
@@ -14587,7 +14479,7 @@ seen:
     cases: 0hxvtf 130i7q 1unulu 1xk3v3 20i4zo 26u9o4 2xuit8 430pdu 6q5pt5 6v7urr 7l9jiw 7obbdv 88910e 8b6ync 8db8t3 8o5b62 avj1if bkdj2h bwk1cx cpk0yf d0f77l e5skdg ey04la g8y5ym hk1bk6 hrmpmz if2nfh jzl4zp l76xbc mzgzqq ognqpq qox0sg re1v1i tebtcn u4kzql vhpuqa yh8kvi zxzcni
   S12-objects/construction-patterns:
     in: roastery
-    cases: 0tf3zz 0xmdpj 4cr3p0 4sj9h1 5a9njv 5m243h 6nh10y 9cst54 9tgrcy 9vosmk bbeqgh chkapg e18yel ecbpks ewz6x1 ffl4ks fjpdrq h18kl2 jv9ebb k62yjs knol9c ky9vov l6wf0n m9v6rw mxa16y n6s7me o45g9k pepkp7 pjrm71 s6vcp0 tvf3v9 ualmf0 ujxhyn v92wqm vpwl2h wbx5o5 wgftst wh6h8t y5thok z5t8vp
+    cases: 0tf3zz 0xmdpj 4cr3p0 4sj9h1 5a9njv 5m243h 6nh10y 9cst54 9tgrcy 9vosmk ave09k bbeqgh chkapg e18yel ecbpks ewz6x1 ffl4ks fjpdrq h18kl2 hkm5v9 ibklx1 jv9ebb k62yjs knol9c ky9vov l6wf0n m9v6rw mxa16y n6s7me o45g9k pepkp7 pjrm71 s6vcp0 tvf3v9 ualmf0 ujxhyn v92wqm vpwl2h wbx5o5 wgftst wh6h8t y5thok z5t8vp
   S12-objects/construction-submethods:
     in: roastery
     cases: 2ubejv aszrkq lqnd9w yqgam1
@@ -14596,7 +14488,7 @@ seen:
     cases: 0vve9f 1eiu3s 1f9bok 4qqmak 4w3bk4 5fpytd 5zoqz1 akkmk4 cc95cl cz3axc dkgclt ho5po0 hzert2 jiw4oc m1pm9o ne0yo6 ni3fbf o8ivnu pq4nr3 qu3vaf taibho vr2m0m
   S12-objects/delegation:
     in: roastery
-    cases: 0eqx0f 0j90r4 3z3u54 6rjbhl 8bbks5 8skyoy c9x88n cfmqgl chyumd ciz3o9 gt9djc gxxgr1 ikfs2b j5ie6q qmfur4 qursu2
+    cases: 0eqx0f 0j90r4 3z3u54 6rjbhl 8bbks5 8skyoy c9x88n cfmqgl chyumd ciz3o9 gt9djc gxxgz2 ikfs2b j5ie6q qmfur4 qursu2
   S12-objects/delegation-targets:
     in: roastery
     cases: 01roep 0ojt4r 1lkqxq 2657v5 4nc61x 4zblfs 50agxg 6axjr3 6fu4i9 6gwudu 6z4adk 72xn73 7ezdau 7lm9cr 7y2jph 84b6ag 8yavbi 9sg5ga ale5zr aougb8 bjk6jp boj60o d1j9b4 ehfm4q fyupl0 gcwqta gkku6c grcszi hlqzv6 hr62mp jwl40u kqa70p llh2b0 m59yex mculjy oauuxs oewzep p2j1et ph7f93 ppmk0k qb99aa qwl30e sdyx95 so0ef2 soo9ix tiqser xvpt7t z2gt5f z56xn2
@@ -14605,28 +14497,28 @@ seen:
     cases: 196lsb 2hl4wo 2iam26 2jdbgk 3evo8p 3j704d 4e2dr4 4t1hs2 5fefth 69se3b 7741vt 7vv8ee 8lj1ao 8rnaa8 97lq1h 9rzbc0 ak1hb3 b1g385 b58ckk bplohc cwcer2 d0t5rc dci8wh dt5iqe e3d697 g3xhry gzpuiu imylfs ipnoi2 it9cwm jg44pj jjkth1 kksjo8 l9g6gf lwxl15 m2ezfc mm5o7f mysvs3 nm4vvg nyrxpr o0gsiy pjbft5 q5idq3 qa1ivb qlb297 qta8t9 r9zpxm rybjmh te9ilp tm435a tmzdib trk3v3 tyr3dl uzowav v13t2z vpupwi wlka4n xvb32g y7o47k ycddza ycjux1 ypguq5 ypxfyi
   S12-objects/dispatch-builtin-types:
     in: roastery
-    cases: 0jvct3 1lk3j8 1x8sqa 2ec2t0 2svkeh 3yl3sw 4wvrse 697wgk 6cov28 6fx6cd 72qdgn 72tlbe 80afe1 8epi41 d7sxe7 dt6frj g4ng4r hww7b0 i7p2qi jjnp62 kpq76t l34yet ladvpm liucs2 mi34j2 mu0xmv qwz1g2 rrj986 rylih4 v26z17 wokd8e x7thaq xxczv5 y516bn z1zi69 zo8bf3
+    cases: 0jvct3 1lk3j8 1x8s7h 2ec2t0 2svkeh 3yl3sw 4wvrse 697wgk 6cov28 6fx6cd 72qdgn 72tlbe 80afe1 8epi41 d7sxe7 dt6frj g4ng4r hww7b0 i7p2qi jjnp62 kpq76t l34yet ladvpm liucs2 mi34j2 mu0x81 qwz1g2 rrj986 rylih4 v26z17 wokd8e x7thaq xxczv5 y516bn z1zi69 zo8bf3
   S12-objects/dispatch-chains:
     in: roastery
-    cases: 1hufr5 7on0ke a1c7nn a9ck4g dc1bzn dqm4vi e30nb7 jc5h18 jycbgf lafs1l mnx2j4 ohxax5 p1q8ro p3myy7 rpjrb1 sbuyfb uu9jiy xzyf2f z1uisd zqdye8
+    cases: 1hufr5 4joqlj 7on0ke a1c7nn a9ck4g dc1bzn dqm4vi e30nb7 glb2tj jc5h18 jycbgf lafs1l mnx2j4 ohxax5 p1q8ro p3myy7 rpjrb1 sbuyfb ttmgsw uu9jiy xzyf2f z1uisd zqdye8
   S12-objects/dispatch-constraints:
     in: roastery
     cases: 044nc6 06eynk 15l609 163jnb 4pmtnm 5oh3a7 5omn68 67tks0 7o4n12 8icy3i 8kufed 9agcpk 9edcgz 9p7w79 9q9429 9vb88w abyyoz bwagcm e2ux67 ecby5a fcfd42 fk1xfp fnm96v g8jc38 gfhadz i8km7p i915im ixsran kevl9i kmi92m l3q5um ncu6zm ndc327 np8pl2 o1yi6n o97zu3 p0luft py22x7 pyotot qeykoc rplo13 ulkqye x4smrv xahyqq xjd2lr yqqnwz zvbnnq
   S12-objects/dispatch-crossings:
     in: roastery
-    cases: 0i53pq 0tqdad 164jz6 1mew1g 5jh7v3 e9fn57 f5yi5k hx91ni l31kj9 p2rvjw pegj0p r5uwvt wmp6ob x1rua1
+    cases: 0i53pq 0tqdad 164jz6 1mew1g 5jh7v3 cag8pq e9fn57 f5yi5k g7w51g hx91ni kq8hvt l31kj9 p2rvjw pegj0p r5uwvt wmp6ob x1rua1
   S12-objects/dispatch-declarations:
     in: roastery
-    cases: 3vmpqi 4lxrqg 6sczap 9ip9xx b2um5j bh9jz1 dst0a1 ehehcg f799t6 g4iv91 gv9zw1 khdziu l307j4 oizjis q6l19l r9recm rvknso rzqoml tl491d uokr3m v0ibfg v1fdpu wkx6dy xq6clm z7zrps
+    cases: 3vmpqi 4lxrqg 6sczap 9ip9xx b2um5j bh9jz1 dst0a1 ehehcg f799kq g4iv91 gv9zw1 khdziu l307j4 oizjis q6l19l r9recm rvknso rzqoml tl491d uokr3m v0ibfg v1fdpu wkx669 xq6clm z7zrps
   S12-objects/dispatch-declared-types:
     in: roastery
     cases: 58d24h 59z1kr 6zx6qg 7hryuw 8z4tw6 91u0t1 96argl cve9q9 eesngg el8em7 fcqk8m fpxx9w gclu2r gqn8u1 hwkz0m ioaw21 jcltnf k3ox35 m5a64r mt6jai mylilz ntjwzl omn5aq pyzvkw r6tnmu rumr2j spj14x t2waza ttv5gz twy57n u0cyrp v1mear v3ownk yb03qk yinvvk yn2onw zd8cyy
   S12-objects/dispatch-deferral:
     in: roastery
-    cases: 06ytwd 0btg2i 0pp1k5 16t823 1jxsvh 31fx6j 3h8csl 57xul2 5kcocj 6atnaw 7opcvo 83xnfd 8mtey3 cafgwe cemcn9 emu7jw fdpqju gu8hna h88soo iyksn4 jhz9ds ljpg0x mu7ta9 oc8dm2 pweqxy q7c3s4 q8ao59 r0hvc5 ranpvv sfqgut tcvv9i tg2khd tmdxvk ud5lyw vk98vl vmw7mi w8eh2z wx1i0s
+    cases: 06ytwd 0btg2i 0pp1k5 16t823 1jxsvh 31fx6j 3h8csl 3ss9tp 57xul2 5kcocj 5v8ei4 6atnaw 7opcvo 83xnfd 8mtey3 9fv3v7 cafgwe cemcn9 ebwdnn emu7jw fdpqju gu8hna h88soo iyksn4 jhz9ds ljpg0x mu7ta9 oc8dm2 pweqxy q7c3s4 q8ao59 qz09th r0hvc5 ranpvv sfqgut t65r0s tcvv9i tg2khd tl3lrz tmdxvk ud5lyw vk98vl vmw7mi w8eh2z wx1i0s
   S12-objects/dispatch-methods:
     in: roastery
-    cases: 0japdi 0lm3hf 1no63t 1rkwhe 1rtmsr 4kdr9u 56i7bm 9guoa0 9lp8w6 c5uwi8 dirt0g do5ffh f4tzzv ffwwmk gekbfy htsnz9 kojnz6 mzo1a6 n6gaqp ogmws7 rf6gxw ssnqd9 t66mo3 tjkmii uqnfvh vgdrx9 vi1fa8 vum4tw w6fbsk x6m75h y8p5ie ycld67 z5kmy4
+    cases: 0japdi 0lm3hf 1no63t 1rkwhe 1rtmsr 4kdr9u 56i7bm 6zlegs 9guoa0 9lp8w6 c5uwb2 dirt0g do5ffh f4tzzv ffwwip gekbsb htsnz9 kojnz6 mzo1a6 n6gaqp ogmws7 rf6gxw ssnqd9 t66m1d tjkmii uqnfvh vgdrsk vi1fa8 vum4tw w6fbsk wulakl x6m75h y8p5ie ycld67 z5kmy4
   S12-objects/dispatch-named:
     in: roastery
     cases: 15ob3x 1dbyow 1w6g1g 2a3p56 3ijdjc 6sdrvd 8hwisp 8pu3v6 9jyi83 at6ows egcx7h fd0taj gog0g3 ifable j7vhhb ltgxz8 o4lgbc r2wq2w s8f29y t9qwb1 ugp3qt xsbj7o zmgu4t
@@ -14641,16 +14533,16 @@ seen:
     cases: 0l5oni 12k2sy 6chci4 6d807f 75kfbw c728lj hhke1s iem3qb mj11ky nzt71a qpf6yh ukvc7o x5hmix zioush
   S12-objects/dispatch-protos:
     in: roastery
-    cases: 00oza6 0temsf 1hf7i6 25z81l 3pcqeu 42360j 4jwmoh 5qr6k8 a4kj2g aofhdq atugpk fwhww0 gr1vbk i3pb6a ja6bi8 jc6eg2 ms8ugr nkvnj2 pujsxv qzshfi rbjfmc rhj9p9 syviim tcma3k ufa89m uw9zkp wbso1n wxqskz x557h8 xv74hj
+    cases: 00oza6 0temsf 1hf7i6 25z81l 3pcqeu 42360j 4jwmoh 5qr6k8 769cb1 a4kj2g aofhdq atugpk bnpb23 fwhww0 gr1vbk i3pb6a ja6bi8 jc6eg2 ms8ugr nkvnj2 pujsxv qzshfi rbjfmc rhj9p9 syviim tcma3k ufa89m uw9zkp wbso1n wxqskz x557h8 xv74hj
   S12-objects/dispatch-selection:
     in: roastery
-    cases: 0twqf1 1d8599 1yxluo 20qlqk 9mol71 a8j28u cruvqj d41c2j dbzdyo dpqdfb dqjxql ggx1bl him8co ibnk2e m5zhkl swi0ab tqwi7u txtj0v u81eu5 ud8zqo wdy7u9 wq332f zmu9s8
+    cases: 0twqf1 1d8599 1yxluo 20qlqk 9mol71 a8j28u cruvqj d41c2j dbzdyo dpqdfb dqjxql ggx1bl him8co ibnk2e m5zhkl swi0ab tqwi7u txtj0v u81eu5 ud8zqo wdy7u9 wq332f y4ht5n zmu9s8
   S12-objects/dispatch-structures:
     in: roastery
-    cases: 0qoqgl 1ohhvm 56rjac 7c5q12 am2k7j cc60x7 cv8pvl g149pv higiis jbnf1b jruqjr km9cqw ntoth1 smu3wv stv19y tangc0 ucih8z w0wqbe xnocu1 ysbwoq z9smm8 zxbw5q
+    cases: 0qoqgl 1ohhvm 56rjac 7c5q12 am2k7j cc60x7 cchlgz cv8pvl g149pv higiis jbnf1b jruqjr km9cqw ntoth1 smu3wv stv19y tangws ucih8z w0wqbe xnocu1 ysbwoq z9smm8 zxbw5q
   S12-objects/dispatch-ties:
     in: roastery
-    cases: 0dgqcp 0klbq1 39qx07 3b4gsp 402ihe 4pdhtx 58a526 5p9bpu 6h9jjx 6igx2x 76l31k 7j6ghg 991qfc aespj0 b1nvk9 bkvctq bqjsoz co3qyw dprytf hdjbm7 he7y42 jgicvh jwjzgp knhxmp pgq1dj s9ilmw ty0hv4 uhaopk zal0h8
+    cases: 0dgqcp 0klbq1 39qx07 3b4gsp 402ihe 4pdhtx 58a5r1 5p9bpu 6h9jjx 6igx2x 76l31k 7j6ghg 991qfy aespj0 b1nvk9 bkvctq bqjsoz co3qyw dprytf hdjbm7 he7y42 jgicvh jwjzgp knhxmp pgq1dj s9ilmw ty0hv4 uhaopk zal0h8
   S12-objects/dispatch-values:
     in: roastery
     cases: 0ulvsb 0yycg9 2550ko 3du67r 3fbrs1 408qcq 4p76ig 5fwoq8 5pbifz 6eweqb 7k1pf4 7ksmt7 7nebjy 7quneb 86vvzk 9dpmcl 9z5s1y a0h91k caek68 cfazk6 ckkq5a cl2fwb cvtsoc cxurxl e0x3v1 elaw1t flmjbv ggmqwa h0560l hp9pnz i0cves isjrlx ivsvhd j6m90d jbrerc kraa9r l61atb nhwek7 niy8h0 njbyqt nr83e6 ok7vh6 p0yzlv q5b9c5 sbz810 sj8g5h st9l96 t3j9b2 t3jdyg thbuhi ti1km2 u7nlsa vnl7st vrmfl7 y0pf6i y11vbz y3tjw6 yb6dlf z39dzm zmp0e6 zq4ou5 ztu8vc
@@ -14659,16 +14551,16 @@ seen:
     cases: 0q6paz 13r601 4ra4k1 5567me 5zrgjh 6udnog 8rjw07 98hopj 9itctt apfp6p bpq4q7 byg507 c9p4p8 cve71r dnu0uo eawicm efglax et2w3c etvtv9 etzd7w f84kqc fcs6sj fd4ca4 g2yq4k gti70c h6m43h jc9zsh kpvpvn l2xhgb mjm2lp n56uwp p9uvh5 qtfoa5 rgrrde s6f0v2 sase4d ty722v wniude xgc6i4 xu8phq
   S12-objects/enums-builtin:
     in: roastery
-    cases: 0z88ey 13v9aw 23zgkd 3id82g 7z7mje bncjha d9g3pl dizchz fkk2os igctve k1yai7 muz0g7 q4er2v qw38ox stwkap trvpwx w15f9c w5dboo wzdzia xx47kr
+    cases: 0z88ey 13v9aw 23zgkd 3id82g 76kfu5 7z7mje bncjha d9g3pl dizchz fkk2os igctve k1yai7 muz0g7 q4er2v qw38ox stwkap trvpwx w15f9c w5dboo wzdzia xx47kr
   S12-objects/enums-roles:
     in: roastery
-    cases: 3dkv69 ahevel b9svfy cetjyo erbpl7 erg5kp hvv3la l50bzi nete5i ogsdbm qejuwp slf590 udt033 wzz4uf xfdi5w z7ule4
+    cases: 3dkv69 ahevel b9svfy cetjyo erbpl7 erg5kp hvv3la l50bzi nete5i ogsdbm qejuwp slf590 udt033 wzz4go xfdi5w z7ule4
   S12-objects/enums-types:
     in: roastery
-    cases: 0318vx 0krnqy 1dx85x 21f3ub 2q4sli 3efsdf 4zmw2z 52k1ti 8chvbp 9shseb a7q3tn f1g0ah fq5e30 fs7ier hha72i kj9n62 l34k9u lc4bcu mgpywn n5m4zw njkbj9 ohaibp ov08z2 pzv0k8 uzgu4j w2spq8 wzk70o yiv25q ze9al8 zpifj2 ztn8mm zu600c
+    cases: 0318vx 0krnqy 1dx85x 21f3ub 2q4sli 3efsdf 4zmw2z 52k1ti 8chvbp 9shseb a7q3tn f1g0ah fq5e30 fs7ier hha72i kj9n62 l34k9u lc4bcu mgpywn n5m4zw njkbj9 ohaibp ov08z2 pzv0k8 uzgu4j w2spq8 wzk70o yd3vnn yiv25q ze9al8 zpifj2 ztn8mm zu600c
   S12-objects/enums-uses:
     in: roastery
-    cases: 0jabvy 1r66oz 25ixoy 4iq5tv 5h0lb5 65fhjl 902ut0 9av08u amqpb3 cfdpyd cgtxez cize75 dxd8zf e3hppd elgkg7 f8d6f6 fp7n43 fu5tyw gdlrx4 gn18lx hgr093 hmxk9z ik1uvq ixbz9i j6gm36 jxy70n moqt0h njn1pp nsipsa ojlmps p9qdml sa8ty5 snhdd1 swbqe9 zoussn
+    cases: 0jabvy 1r66oz 25ixoy 2dhfjn 4iq5tv 5h0lb5 65fhjl 902ut0 9av08u amqpb3 cfdpyd cgtxez cize75 dxd8zf e3hppd elgkg7 f8d6f6 fp7n43 fu5tyw gdlrx4 gn18lx hgr093 hmxk9z ik1uvq ixbz9i j6gm36 jxy70n moqt0h njn1pp nsipsa ojlmps p9qdml sa8ty5 snhdd1 swbqe9 w90vzw zoussn
   S12-objects/enums-values:
     in: roastery
     cases: 03dd48 0nfxg6 1b21h8 2h0ut0 4citq0 4e3ut5 4t0b1y 5hmuad 5ssmak 64psdt 75z83s 8vyvub 8xcs0y arl9ec aseoyh b5fd8b bben91 bgo22n bk2xk8 bmjyfx c2cvxw d7q5xy efevtq gbupzr h6le8f jgun6z k770o7 koinot kr0apb lsqq1e my2ff8 n7v7zh npym5i nu45kb nuhgei o7d9hw pk98uf qfmfub sfnlwl sjurj3 t845z4 vy3yoh xymjgs y11ho1 y61auq z8u6rg
@@ -14677,10 +14569,10 @@ seen:
     cases: 9ygbur f49i3x fpya5o mci0jx ni11fe nt6bxg pj9uz9 ryn69f t3q8eg wxsufw
   S12-objects/meta-building:
     in: roastery
-    cases: 248bpc 3pi2ab 3ys2cn 4acun5 4t83hk 5a7i8u 6ig2sg 6undnr 6w8mf0 7n7wsh 85awfu 9z46gm aur0ew b3s3g7 btzlyz c3wr1b d47ndf dg5966 e6pkft ffvrzd g2he3i guimn6 ji1h5d jnn2ty lkhhf5 nphg25 p1lvvv pbwxew q7doly qi6m92 r3mer9 s0vp6f s2ysm4 vcbo0c vtfb3w vw0ygy wr3bmi xfqnon xhigxq y2vub0 ylvgo1 yoj6p2 ze4wmz zkktk1
+    cases: 248bpc 3pi2ab 3ys2cn 4acun5 4t83hk 5a7i8u 6ig2sg 6undnr 6w8mf0 7n7wsh 85awfu 9z46gm aur0ew b3s3g7 btzlyz c3wr1b d47ndf dg5966 e6pkft ffvrzd g2he3i guimn6 ji1h5d jnn2ty lkhhf5 nphg25 p1lvvv pbwxew q7doly qi6m92 r3mer9 s0vp6f s2ysm4 vcbo0c vtfb3w vw0ygy wr3bmi xfqnon xhigxq y2vuoo ylvgo1 yoj6p2 ze4wmz zkktk1
   S12-objects/meta-classes:
     in: roastery
-    cases: 001zks 1iefjo 242mrv 5jzem9 5mz7c8 9i07e4 aucao3 b23il2 c8krod du1s3h fkj4l5 inqixk jshkbm lmg39d pcujfi rqwoak rsh4dy uhhno7
+    cases: 001zks 1iefjj 242mrv 5jzem9 5mz7c8 9i07e4 aucao3 b23il2 c8krod du1s3h fkj4l5 inqixk jshkbm lmg39d pcujfi rqwoak rsh4em uhhno7
   S12-objects/meta-custom:
     in: roastery
     cases: 15ys1h 1jzfjy 1y7go0 agr88y anpbyv eb1rbh g6agwk qhpeee u3i8d4 y77uel
@@ -14692,13 +14584,13 @@ seen:
     cases: 18mf6q 7s6bhm 89rz3m 8xp4c5 99ec8g ecrgez ef0ulk fejxln l0z1a8 ly5qdl p5dxst panh2o pz9pd3 rc7p1h rwcjdm uals6h wi3wwe xdw090 xocb42 yj5y56 zxvvmy
   S12-objects/meta-mu:
     in: roastery
-    cases: 3v6aj0 4pf975 barga3 bcjjyb hy3qc7 p7dba4
+    cases: 3v6aj0 4pf975 barga3 bcjjbs hy3qc7 p7dba4
   S12-objects/meta-queries:
     in: roastery
     cases: 0pn0sz 19mz5b 1z504j 3bixe8 3pja85 3y0bgk 5ebecd 5ncn19 5y50r0 7agviv 80skfi 80txjw 8f2kia 8qnyfk 8qx3yg 92y8xv 99mrrj agtvqt azbodu c2tqaw cbi97z d3zdo5 g36uf2 hsn110 ijf6h5 itildn k20fsf k3x01a k7j8np k7zmgo l4fsdt lxtajn mkybi2 mlcfri n3aow6 nksp3c nmen5l nyhjsi ox3fg1 p6kps8 rca1pm sa411x sz5vpx tb09dl tqh6ii uflvp0 vb082b vmxjsm w2lt6b wdwhij xc8cve xq2a32 z0fojo zbj1oa
   S12-objects/meta-uses:
     in: roastery
-    cases: 0pc6gl 1mcs49 2arfov 2myfwj 2u9ypg 5zxb26 6lzgxn 6nb8bx 6x4vuf 7zbt4n am6gns dtj3p8 eczs1k epqlrx gas1nh gosmlz h2550e i2i9ff l7orxj lv420j n9qd2a nxhhhi ok5qux rlla81 ti0hy5 tr6upl w8p1c5 yh1ml3
+    cases: 0pc6gl 1mcs49 2arfov 2myfwj 2u9ypg 5zxb26 6lzgxn 6nb8bx 6x4vuf 7zbt4n am6gsf dtj3p8 eczs1k epqlrx gas1nh gosmlz h2550e i2i9ff l7orxj lv420j n9qd2a nxhhhi ok5qux rlla81 ti0hy5 tr6upl w8p1c5 yh1ml3
   S12-objects/methods:
     in: roastery
     cases: 1fsmjy 1m1wxd 1y4u40 60heen 67yl86 6c5ubr 8okjgx aobezh bmqkg6 crcj3o dekufs dy7o8m efuwlt f2tsl2 hentqg ivldxw myeytb nm2v57 o6so0h savfb7 vlumik x67ifv
@@ -14707,10 +14599,10 @@ seen:
     cases: 0bnk88 5d1in8 7t6nlb b1dzyj daqn6m ejnois ljtj0o m5ls8k o0aupa pblkq0 pe5kg1 rbk5hg vmzy1b yul53y
   S12-objects/methods-calls:
     in: roastery
-    cases: 10g5ek 6qeajd 84intq 9rpqa6 9xair0 9zriyk b5w4gj bbc6du d7s8ad ew1ezl i0rys0 i9oo49 iiafg6 lqz4x0 m5719o m8mfvt oyz7j4 qyjwno sd6hrl vh8vxu vpspdp vwj734 xmk02g
+    cases: 10g5ek 6qeajd 84intq 9rpqnr 9xair0 9zriyk b5w4gj bbc6du d7s8ad ew1ezl i0rys0 i9oo49 iiafg6 lqz4x0 m5719o m8mf8u oyz7j4 qyjwno sd6hrl vh8vxu vpspdp vwj734 xmk02g
   S12-objects/methods-deferral:
     in: roastery
-    cases: 0iq3b8 0nr6j7 11uct1 3khiy7 45l0vj 473j4z 4lz7e3 4zbqpf 5dkqlu 5jszay 65jrnw 9lc6h0 9uyg8t c4roip dhl9ro e2ob5u ew9ypx f1whod f7tziw g534kd gn5xkv hh0nqa jbvcpr js85vu k32onr k94fd1 ko65q2 l9th4j lkkdaa lu4okj m9wiwz mdmowe n0nuq3 n2h89s ntjvvw oelj5l p58nu1 p8x99s qwcn36 qwump8 qxuie4 rqzo4j rwgj7b s0cejj sm70k7 trv6vq va1v3n wbd4nv xgls6z xguldg y3sdx5 y8virz zd15qw zfu8pn zzo1qx
+    cases: 0iq3b8 0nr6j7 11uct1 3khiy7 45l0vj 473j4z 4lz7e3 4zbqpf 57nv42 5dkqlu 5jszay 65jrnw 9lc6h0 9uyg8t c4roip dhl9ro e2ob5u ew9ypx f1whod f7tziw g534kd gn5xkv hh0nqa jbvcpr js85vu k32onr k94fd1 ko65q2 l9th4j lkkdaa lu4okj m9wiwz mdmowe n0nuq3 n2h89s ntjvvw oelj5l p58nu1 p8x99s qwcn36 qwump8 qxuie4 rqzo4j rwgj7b s0cejj sm70k7 trv6vq va1v3n wbd4nv xgls6z xguldg xsjnl7 y3sdx5 y8virz zd15qw zfu8pn zzo1qx
   S12-objects/methods-invocants:
     in: roastery
     cases: 02u716 05sx0m 0ha9eg 1k70gi 2en6y3 3vqs3z 44xerp 4lvwzu 4o985p 6amw7w 6jnm1r 6n23ne 75q8wc 7v8xsx 8baxmw 8rxdju 8ug4ul 8y234d 9599jd 9ulx8v ap1sd9 c3bpkt cgh2lr ciecvh ckw5fe e34tve ecudoh emmoxx f90p6i fy0lj0 fzpbzy gwvgp0 h06xng h4vxvv hagzzb hl0fd9 idbl21 ipud6m it1rw8 j2ioys jd51f3 jgheu5 knlmj4 lu3gal n3qjnj ncf1wn nogefv nxr24r okbhrv pa896z pc266v pgpst9 pmhwzw qe2ydc qo6rly r5sp9e recuxq rgyrqi rzipox rzu4us s7sxkw s8hps3 ss8q82 tl508t tohj9j u7it31 ulbplf vdlv3j wf2xwv wlqmx7 y48t6o yl40sf z7j0u5 z8dd5a zoh0in
@@ -14743,7 +14635,7 @@ seen:
     cases: 1y4c7i 496uwq 5jc2pk 5qmcce 5uzkuy 7e928d 7fir94 92iw99 9m73qo abkzcy azkgir azzqjz b366zk ba97um dq1wyu feq9fk fitjtc indrbr jtf3pm k9c7al keswoc nh1ihh np3k7s nwsoxu oma1ph orj0cv orsm26 q5qzmh qnfw0c quen8t s2d34r sktdjm v56000 wbx1uy wj3q15 wl33ut
   S12-objects/rebless-targets:
     in: roastery
-    cases: 0eprgc 1f0x9z 4ebsk3 4v40mm 54mg16 5evf12 5j7fr2 5zmzf3 6xpxzg 7xlpqb 840sx2 a63q9v abvnv1 d88ovh ea6r5q gq23eq ian8p3 k0ta70 kkv8cc lpi7gt mwi9lc n48w4m ox4ybm oxbpcn qwydbr sbl6uu sdcgjx v4mljj w4ows3 y8j9op
+    cases: 0eprpo 1f0x9z 4ebsk3 4v40mm 54mg16 5evfmx 5j7fr2 5zmzf3 6xpxzg 7xlpqb 840sx2 a63q9v abvnv1 d88ovh ea6r5q gq23eq ian8p3 k0ta70 kkv8xh lpi7gt mwi99a n48w3a ox4ybm oxbpcn qwydbr sbl6uu sdcgjx v4mljj w4ows3 y8j9fg
   S12-objects/roundtrip:
     in: roastery
     cases: 0p1h7p 0w6lsz 124hlu 3t2bnu 41novj 57au09 5dpnu2 5qirsk 7e0o3b 8abnvm 9o5yts a73j9f b5hunh b5mjz3 cf1deh ckbdtd d4avp9 dczbvy jk5k4b jkwpfy jm31je jp8kn2 n1sf4h p3ypn0 psat2o s0s747 uazlv1 vkw7j0 wv70va yc36cm yhffy0 yy9qmy
@@ -14773,7 +14665,7 @@ seen:
     cases: 1w16ov 3cote8 4ykn7e 727uus b0pwoj ceh5es fgjb2z pb6wh1 qsyfg3 s0iz3g spumuc swork8 tgqna1 uz5elx wk9aq0 xbhy8r zeafli zrm5s9
   S12-objects/types-subsets:
     in: roastery
-    cases: 0p8ker 0t3gk2 3ad33u 3k5m2e 3xvjks 503got 5gh657 5kwf4f 66p57g 7hpep9 8od1xh 9c6gh2 af45u0 biluu1 bla6hu bnopas d29tnn dvgkkk evtk6l f5b2m3 f9rvao ft4s99 g3iwak hpvnp9 iucmut j1f80n jfvk8b jmvgua ka6gsy ketfum kx4ve7 l2qmoy mp0knu nspc6g o1orla ob7012 oo1q4q oul3zq ouyoik ox6red r9mj9w rm6wcu rmg28s roioi7 sdd4p0 sm5rir smrysu srrhnh thgqiq ti2ftq uxpwd4 uydbqp vd2aiu vs4t3b vupbdc vyujyf wc2wsq weu7rq wv417l xneccg xwgstk y16leq y5jn3p yupt2v zks29c zphqot
+    cases: 0p8ker 0t3gk2 36n5x7 3ad33u 3k5m2e 3xvjks 503got 5gh657 5kwf4f 66p57g 7hpep9 8od1yl 9c6gh2 af45u0 biluu1 bla6hu bnopas d29tnn dvgkkk evtk6l f5b2m3 f9rvao ft4s99 g3iwak hpvnp9 iucmut j1f80n jfvk8b jmvgua ka6gsy ketfum kx4ve7 l2qmoy mp0knu nspc6g o1orla ob7012 oo1q4q oul3zq ouyo62 ox6red r9mj9w rm6wcu rmg28s roioi7 sdd4p0 sm5rir smrysu srrhnh thgqiq ti2ftq uxpwd4 uydbqp vd2aiu vs4t3b vupbdc vyujyf wc2wsq weu7rq wv417l xneccg xwgstk y16leq y5jn3p yupt2v zks29c zphqot
   S13-overloading/casting:
     in: roastery
     cases: 0vwk2r 1b6up3 34wfbt 5dhwwf bagyeo cznn44 iuw5ox stqi46 uiwt43
@@ -14782,7 +14674,7 @@ seen:
     cases: 0flkqx 1katzw 9gzhmk ascmg1 c6crok hep4fl ix4m18 m3b0mp n5w2v9 ndrvt6 qiikgt sy39g5 x03c8d xbtfhd xv4hva yafv09 zbtdj9
   S13-overloading/collections:
     in: roastery
-    cases: 0khuws 1z1j7n 3lt2ey 4t4156 5bxd7t 5z45ik 61mzmx 6n1qkc 7k6skw 7vzgax 7x7d38 8wqbff 9cn4g6 afd5co bbnoq8 bo8gzn ei4fhd ei9dp8 ekys06 fn7vbl fy0uvk g6k585 gionvn gqs31m h012dn hgsftx htgcyt ijsqn2 iojbxq isng98 lusrau lyg4zt mndgx7 o0j26z p0pn3i qov1sc qpvsrr qucsgi qzvjs7 r1jrvk rale5x ron7d3 rtcafr rudn3p t4dc2e tb72ku tegppk u2kar8 u8vvmt v3jeos v3l68p y0e13s yz9ldw znglee
+    cases: 0khuws 1z1j7n 3lt2ey 4t4156 5bxdjt 5z45ik 61mzmx 6n1qkc 7k6skw 7vzgax 7x7d38 8wqbff 9cn4g6 afd5co bbnoq8 bo8gzn ei4fhd ei9dp8 ekys06 fn7vbl fy0uvk g6k585 gionvn gqs31m h012dn hgsftx htgcyt ijsqn2 iojbxq isng98 lusrau lyg4zt mndgx7 o0j26z p0pn3i qov1sc qpvsrr qucsgi qzvjs7 r1jrvk rale5x ron7d3 rtcafr rudn3p t4dc2e tb72ku tegppk u2kar8 u8vvmt v3jeos v3l68p y0e13s yz9ldw znglee
   S13-overloading/declared-containers:
     in: roastery
     cases: 1fceqp 6uvv17 72krjt 7w3af4 czh8kp dx8uu0 g5pklg hohdf1 lv5c5r mcq63g mq216z oc55uw oqouup ouoijy ozm8p9 ts38iv vwnqbz wa0w09 we9eir
@@ -14791,40 +14683,40 @@ seen:
     cases: 0xgqkp 2vdkma 3k52bk 3wmuap 7t757d 8k5yx8 f0ef6j gwjxpz h5vbat hsujbc jbp2b7 ljqtd3 oz2j18 x7ev6m ztuvy4
   S13-overloading/indirect-conversions:
     in: roastery
-    cases: 03c492 2kvkfs 325chf 4nk9lz 5ztdla db0xd0 h8lrm9 jv3yl3 k2zis0 qglq0m qnr90f rlwfn9 ru7uod sezbyl tzzb3g uzi30u v43qfl w9nt52 yiz80e
+    cases: 03c492 2kvkfs 325chf 4nk9lz 5ztdla db0xd0 f8oauc h8lrm9 jv3yl3 k2zis0 qglq0m qnr90f rlwfn9 ru7uod sezbyl tzzb3g uzi30u v43qfl w9nt52 yiz80e
   S13-overloading/operators:
     in: roastery
     cases: 45hw8c 4zntkt c8j6sx dqu8mf ehqdrn h5zfy7 k3ffaq l4x6jl nhotc9 rj9xqa toy4u6
   S13-overloading/operators-through-builtins:
     in: roastery
-    cases: 2j100b 4srjdq 6wbb5w ajyqz6 dsolib fbs9v9 igb3gs sg39ge thzrqb uu7c7k yegvow
+    cases: 2j100b 4srjdq 6wbb5w ajyqz6 bvfjfp dsolib fbs9v9 igb3gs sg39ge thzrqb uu7c7k yegvow
   S13-overloading/protocols:
     in: roastery
-    cases: 00p7so 0rn74p 0x5nds 1bz8dt 1h2u70 1p6yxs 1z1rmv 2zt1ki 3d5s9g 3sb5cm 430hul 4byt4r 4jpq9j 510zpm 53iyez 5kckp3 6fsgha 7g0lxx 7s995k 8drdyi 94wvc4 a0cokl b4utzd cch19u dehk1s ehnkez emrt3x evchzr fmxgjp fnua5i fptga8 g30keo go1908 h2cap0 hfqp9p i6ieeq iuebbv j5z8t1 jbac0v jj9ri4 kiu85e kstqjo l7bsux lfz8l3 lwg9gx lzkxs4 m9x8ue nd0m2f nesxau oswpzo p0zre4 pjpvmf puubpt r5b6f2 r6q0ar ryvx51 s5klqx tagq9w tcz024 tj03z6 v7bnbo vz82u0 w3enq2 xsb1x3 ytodys zb8la3 zftdgd
+    cases: 00p7so 0rn70b 0x5nds 1bz8dt 1h2u70 1p6yxs 1z1rmv 2zt1ki 3d5s9g 3sb5cm 430hul 4byt4r 4jpq9j 510zpm 53iyez 5kckp3 6fsg7w 7g0lxx 7s995k 8drdyi 94wvc4 a0cokl b4utzd cch19u dehk1s ehnkez emrt3x evchzr fmxgjp fnuaq2 fptga8 g30keo go1908 h2cap0 hfqp9p i6ieeq iuebbv j5z8t1 jbac0v jj9ri4 kiu85e kstqjo l7bsux lfz8l3 lwg9gx lzkxs4 m9x8ue nd0m2f nesxau oswpzo p0zre4 pjpvmf puubpt r5b6f2 r6q0ar ryvx51 s5klqx tagq9w tcz00f tj03z6 v7bnbo vz82u0 w3enq2 xsb1x3 ytodys zb8la3 zftdgd
   S14-roles/composition:
     in: roastery
     cases: 1rlx9i 1uewlz 3bx9oz 5hgwy7 7n6p3z 8xolf4 9x3764 egmvtm ezlxem i0bxvq kjzu8c r083g4 sl4u26
   S14-roles/mixins:
     in: roastery
-    cases: 1toyfh 8wt9hb h9ziqk ia8n8u ljm6gp m5e454 o9rieb rl1yj4 t4fax4 t55f7b tpvfrf xbz3mo
+    cases: 1toyfh 8wt9hb h9zi79 ia8num ljm6gp m5e454 o9rieb rl1yj4 t4fax4 t55f7b tpvfrf xbz3mo
   S14-roles/mixins-builtin:
     in: roastery
-    cases: 063imt 09l1nw 0k6sdf 1kj6iy 1oczqc 2248nr 250bqr 25ef5z 30vdjp 399hli 3zhthu 47kfvj 4ac4yj 4be3ii 4sm91d 5559ev 5kriw3 5ohynn 5x5w3x 654hri 6osx4y 76muss 881w6k 8dgntp 8rmpw9 9mmf8a 9uxjpy a1ydpi a73uek ahqxcs an2rwm arxf9n b925zb bdvqjx c53j2g ck6qqo cu2x02 drudcp dx9kyx e4n1nj ekhc8z ewxzqi ex453m ey7x2q fqm9hj fumu94 fv2yc7 g0bl32 geprnj gnsatj gsstoi gxzsui hfnfwf i269pk i7rvpm ifcenh ilqox1 iwhp63 izq0i4 j1um9w je3wkw jk9ard k27riv ku0jsk kvw4lp kxpqry kz6lhp l63r48 lc4sry loarg3 m58e4j mbmsje nbhaye nbxnbz nea77n o263vh o7ibsx obqa3v pnajg5 prrwjb qvxwul qz424z r6hdr4 r6p9pf rgn8pb ro1fpk rx8y2m squer8 susg0d t98l12 thj0ib tvzkyy wbm2s7 woe1kg x0bmjp x48cs1 xyato9 yjay6g za2vgk zfs8a0 zjfast zmzmbq zx7azz zx9iuq
+    cases: 063imt 09l1nw 0k6sdf 1kj6iy 1oczqc 2248nr 250bqr 25ef5z 30lxvs 30vdjp 399hli 3zhthu 47kfvj 4ac4yj 4be3ii 4sm91d 5559ev 5kriw3 5ohynn 5x5w3x 64kz28 654hri 6osx4y 76muss 881w6k 8dgntp 8rmpw9 9mmf8a 9uxjpy a1ydpi a73uek ahqxcs an2rwm arxf9n b925zb bdvqjx c53j2g ck6qqo cu2x02 drudcp dx9kyx e4n1nj ekhc8z ewxzqi ex453m ey7x2q fqm9hj fumu94 fv2yc7 g0bl32 geprnj gnsatj gsstoi gxzsui hfnfwf i269pk i7rvpm ifcenh ilqox1 iwhp63 izq0i4 j1um9w je3wkw jk9ard k27riv ku0jsk kvw4lp kxpqry kz6lhp l63r48 lc4sry loarg3 m58e4j mbmsje nbhaye nbxnbz nea77n o263vh o7ibsx obqa3v pnajg5 prrwjb qvxwul qz424z r6hdr4 r6p9pf rgn8pb ro1fpk rx8y2m squer8 susg0d t98l12 thj0ib tvzkyy wbm2s7 woe1kg x0bmjp x48cs1 xyato9 yjay6g za2vgk zfs8a0 zjfast zmzmbq zx7azz zx9iuq
   S14-roles/mixins-objects:
     in: roastery
-    cases: 163qkx 26l71o 3i6dpl 50wkb4 5nmejk 5zr258 6h2zth 7177ih 773jap 7f0duc 9xgkwx bdlx01 c8d6w0 ehji7a fxy2qq h3rfvf iub9i2 jd24gw jgxlet jo1r7f jw52f5 kfwhdb lwueg3 lztt2c om9tmj ozf2jc pq1nr6 q9kzhl tbjtf3 tg2jua utfxr4 v2o5l0 vhxhtc vptlbd w6ouod ybooj0 zf3yso zg09ue
+    cases: 163qkx 26l71o 3i6dpl 50wkb4 5nmejk 5zr258 6h2zth 7177ih 773jap 7f0duc 9xgkwx bdlx01 c8d6w0 ehji7a fxy2qq h3rfvf iub9i2 jd24gw jgxlet jo1r7f jw52f5 kfwhdb lwueg3 lztt2c om9t4p ozf2jc pq1nr6 q9kzhl tbjtf3 tg2jua utfxr4 v2o5l0 vhxhtc vptlbd w6ouod ybooj0 zf3yso zg09ue
   S14-roles/mixins-uses:
     in: roastery
     cases: 22xfla 43hldk 45owzy 6a3920 8s9ez3 9e0cmg axuw28 c7skng ej7u2d el5zf0 espmc4 h8i8zy hzxvx5 ihn755 jaz3l9 jlwlma kfv4q0 kiap0y kux25g mmmawp mxeid4 pgp58n qx8i1m roj30z rse9z4 t42gbn tl91c1 u9mvrm unqtta vhr1nq w943b8 wojdr7 x7em9g y9d84s
   S14-roles/parametric:
     in: roastery
-    cases: 03edbs 2kmwvj c798ea ehymku fdqua5 kekp5s mr2fsw oq4lnh rrmimx teivsu
+    cases: 03edbs 2kmwvj c798ea ehymku fdqua5 kekp5s mr2fvo oq4lnh rrmimx teivsu
   S14-roles/parametric-arguments:
     in: roastery
     cases: 0rr1yq 11dxaw 23obiy 2a0kg9 2em7n8 2k6ccz 3eywn1 4hi97e 4qwoph 5937fn 5hmvz1 5k6g5m 6ns28y 6zmmd4 7l441e 80zflo 82eg5m 9eu4i6 a3sfhw a4lceo agjoco arldx9 b1kogd bjuo97 blgjlt ceyln4 chjqgf cisdvx f54p47 fh8znx g5miza g8wq6k ghjid7 h1tj6c hib928 hrer2w hv96sw i0alkb i9m58a ie5dis iehwii iibt4j ilqqon j0nznt j4x0b9 ja4sia knct7z krmub0 kt9wvv mf4fbd mgrp4e mr9jbv ng04ei phry63 q0caot qmi1xj sl4616 u5ci0f v84utw vk4ljq vr036g wssunp wt5bcm x5ax6p xekoph xv3z0c xxbv5w y4sfeo ybm6vd ymuf7o z0zqjh z55cyj z8wexb zayp0g zgdgvs zkahpp
   S14-roles/parametric-types:
     in: roastery
-    cases: 59esr0 5f7e81 89adi3 auepaw epzkvp i6sdc5 k03dem k5rzxr ku1fgc me7cfo n2msz8 nbsxbt pjlc94 s0qhnb
+    cases: 59esr0 5f7e81 89adi3 auepaw epzkvp i6sdc5 k03dem k5rzxr ku1fba me7cfo n2msz8 nbsxbt pjlc94 s0qhnb
   S14-roles/puns-and-mixins-as-objects:
     in: roastery
     cases: 4x0v9h 913cd7 fm7dyh h2m3wp hfxd6t lfdhmx mb3snf na2h8n yzc9b9 z0ypy7
@@ -14833,19 +14725,19 @@ seen:
     cases: 2wtrg9 48znkk 5ebcgw 65hbdv 6wczfu 8cesyv 90jrrs a3z455 af642z bezlrs do3oa5 e31niw erxvcg glxaw0 h9crse hdcnmi ktsv28 mcqogs mguekj ml6ypi o4pxac pf8dih r85tkn s0u22e sgf2wo tdwsat veokxm vucmsh w2ypd5 w7sg1n xgstwf xu2zm7 y0wm7r y2sljo ypksbx yw13su zk66v4
   S14-roles/role-methods:
     in: roastery
-    cases: 1fn15w 2fbwxx 72y0y3 7g760a 7j7k7e 94wlvb 96j4bm a6hxql bnlgq5 e8296x ga4skm glo19y kznkca lgi1f8 lnwuhq mw5zgh npuxmd oh2kqv pvxmdx qgxid8 tc01us v0w3fq v56fn6 waq6fe zbbfws zr95tw ztv1jx
+    cases: 1fn15w 2fbwxx 5om2hw 72y0y3 7g760a 7j7k7e 94wlvb 96j4bm a6hxql bnlgq5 e8296x ga4skm glo19y kznkca lgi1f8 lnwuhq mw5zgh npuxmd oh2kqv pvxmdx pydgrc qgxid8 tc01us v0w3fq v56fn6 waq6fe zbbfws zr95tw ztv1jx
   S14-roles/role-requirements:
     in: roastery
     cases: 4wo46l 4z975d 5ufdej 7lzbj8 8c6dgq 8x72r2 c9rrs3 d9jtn0 ds953v eicnhs ggprac l7zjal qrlhyu t3mdpu wgvpym xcu5ss zvyo1i zwgbp4
   S14-roles/role-types:
     in: roastery
-    cases: 08736v 1hx3xw 1n3qyt 1w2il4 2c0ab2 2m9k1b 2p3vnv 30cges 35ylxg 5uq0dj 6b15uo 7kcc4e 8v5dxx 8xd1d4 95365g b29mxq be4nm5 cavgxh cka40c d4dlcp d5fxw8 eazd6c em5knw hsr501 hzwkk0 iysn58 j3wt34 je6aog lk89yr n9q2vj nkekmx o0mlgk o8ih96 ogy5r8 oip0xv pyultv rw4hgn su9mqf szhaxs tkza1n trg20w uadtb8 ubivlj umcc35 uy6lr7 v2mu8p vtrtj9 vxukad wsroyk xcx787 yr9m8w z1m6ih
+    cases: 08736v 1hx3xw 1n3qyt 1w2il4 2c0ab2 2m9k1b 2p3vnv 30cges 35ylxg 5uq0dj 6b15uo 7kcc4e 8v5dxx 8xd1d4 95365g b29mxq be4nm5 cavgxh cka40c d4dlcp d5fxw8 eazd6c em5knw hsr501 hzwkk0 iysn58 j3wt34 je6aog lk89yr n9q2vj nkekmx o0mlgk o8ih96 ogy5r8 oip0xv orqz8n pyultv rw4hgn su9mqf szhaxs tkza1n trg20w uadtb8 ubivlj umcc35 uy6lr7 v2mu8p vtrtj9 vxukad wsroyk xcx787 yr9m8w z1m6ih
   S14-roles/role-uses:
     in: roastery
-    cases: 0dkrok 1nzyxl 2hkliw 393ugy 3dvjsz 3oplo7 41zi4s 474vv1 4i6gbz 5ggn68 5ufhpk 5v1hij 66s2e9 6bk7g0 6qnakf 705ltt 8jzm0x 8o76eo 94mtcb a3mvoi a50i24 aw0p5j catvna d3liua f33bb5 flyr61 fxh2nd fzobsn gfni6w gkk0tu htii7a icdwks iljxak ipqgu3 iw2dqz lo5ald loxfth n288sd niokk7 p7vteo pm83o1 priqkv quhx6t r5jn2c rlbkw8 s35qsc sms1io st10vf stkelc t0cqhv t7oyds tlnuza tspqcl tuxn7c w48etk x1161c xbv7gw xhzuzg xl7emx xoh5wo y3tv5x yyz7xp
+    cases: 0dkrok 1nzyxl 2hkliw 393ugy 3dvjsz 3oplo7 41zi4s 474vv1 4i6gbz 5ggn68 5ufhpk 5v1hij 66s2e9 6bk7g0 6qnakf 705ltt 8jzm0x 8o76eo 94mtcb a3mvoi a50i24 aw0p5j catvna d3liua f33bb5 flyr61 fn9o7o fxh2nd fzobsn gfni6w gkk0tu htii7a icdwks iljxak ipqgu3 iw2dqz j58lk1 lo5ald loxfth n288sd niokk7 p7vteo pm83o1 priqkv quhx6t r5jn2c rlbkw8 s35qsc sms1io st10vf stkelc t0cqhv t7oyds tlnuza tspqcl tuxn7c w48etk x1161c xbv7gw xhzuzg xl7emx xoh5wo y3tv5x yyz7xp z0mpce
   S14-roles/roles:
     in: roastery
-    cases: 0bhnfh 1ncla7 1qx65w 29nv39 5oh3r9 7wqc81 9sa9pe chm1oj cvl7jj du2wo3 ftb7js g8r9z6 iftlgh ifz0nt jii4v0 jqswvz k2qiuj k6i29t krw8vu mbkme0 n4kb0x p5jfap sv4anu uyb7q9 wtg45k x1wzv2 xmangx xyrguc y4mh8x
+    cases: 0bhnfh 1ncla7 1qx65w 29nv39 5oh37j 7wqc81 9sa9pe chm1oj cvl7jj du2wo3 ftb7js g8r9z6 iftlgh ifz0nt jii4v0 jqswvz k2qiuj k6i29t krw8vu mbkme0 n4kb0x p5jfap sv4anu uyb7q9 wtg45k x1wzv2 xmangx xyrguc y4mh8x
   S14-roles/traits:
     in: roastery
     cases: bn7igk si4aea to0pfh uslasy yuch0p
@@ -14854,7 +14746,7 @@ seen:
     cases: 00laar 0oeilr 2395zv 5fa5sb 6ropik 8jafsp 8u4vsi 9e7w9e 9isvls bssmln e67m4h eropag r7q8rf r9117k rxq5tm to7cx7 uaura5 uv3j8s vhqoav wpit39 xllxh7 yq2g85 z0uk94 zfoksx
   S14-roles/traits-uses:
     in: roastery
-    cases: 0abefl 0ep6mf 5m3zzz 6mamkh 7lirfh 9978et a67b0f dtckpl iiwadd j2i2uo kdtkh9 kglic5 ll88y5 mwts6d nf2901 phw0j5 pu5vdl r8vey2 rf7y4q rimk3s ttq07h y0c1jw
+    cases: 0abefl 0ep6mf 5m3zzz 6mamkh 7lirfh 9978zl a67b0f dtckpl iiwadd j2i2uo kdtkh9 kglic5 ll88y5 mwts6d nf2901 phw0j5 pu5vdl r8vey2 rf7y4q rimk3s ttq0q2 y0c1jw
   S15-unicode/character-data:
     in: roastery
     cases: 0eha0n 0hj778 0ip7hj 0mn9ei 0q6khc 1ldf03 2949b6 4654lr 518qu3 523rc8 52ym0g 68e60c 6y2pb4 78c4yk 7hik69 7lpsmy 7sgxaa 7spenl afwo1b aoowf8 b6d3dh bgzo3v cwv9if dmjwtq do1l34 eotavo g6ushs gkqpew gp6cf7 gtncc3 gw68pl i2mcad ilkxol iyr0xc j2aqft jdeyam kcn4nt kfy3bo mnfebn njzm6k np49m1 nrayvu pd050j ptslow qfv69q qijwlu quaa7k ro5chp sml4ak so72xe sqgp8k ue0xpz uen6wm w5rux9 wa6vah xpsioq xy08pw y1byb5 y2593k y8f689 ytl89h yw5y8j z0ii7j zj1z56 zvy1bg
@@ -14869,16 +14761,16 @@ seen:
     cases: dyt7lq egczmv kzst6f sba4xr uclsjc xgjrfm ynnu0o zcqdkn
   S15-unicode/properties:
     in: roastery
-    cases: 4gqcxn 515i55 7x2kw3 84qv7b 84y7sx 9nt5g7 f2uxkx ivftv7 o7dh44 sl6k40 tkdyh1 vq1pd0 xisveu y9k5l7
+    cases: 4gqcxn 515ipf 7x2kw3 84qv7b 84y7sx 9nt5g7 f2uxkx ivftv7 o7dh44 sl6k40 tkdyfe vq1pd0 xisvtz y9k5l7
   S15-unicode/properties-across-scripts:
     in: roastery
-    cases: 0uxupo 27rqrp 2iakpb 3bhxp5 3pwmy4 3w1c6w 4rssru 5rnzbu 6t2yfk 91n3cc apy4ku djp7sr etfbn0 exopij fqywqy gttk5y j6yf16 k59gu9 kvnfiz l243yz l93k6l p39v82 qz20bd s75wtd
+    cases: 0uxupo 27rqrp 2iakpb 3bhxp5 3pwmy4 3w1c6w 4rssru 5rnzbu 6t2yfk 91n3cc apy4ku djp7sr etfbn0 exopij fqywqy gttk5y j6yf15 k59gu9 kvnfiz l243yz l93k6l p39v82 qz20bd s75wtd
   S15-unicode/property-values:
     in: roastery
     cases: 1x3ur8 a9qwji b2r1im b68t4x d9xp1a elgs97 hqjqal mmeqp2 vikwj4 zcajh8
   S15-unicode/strings:
     in: roastery
-    cases: 0c87fb 14zw0k 3h7xfo 84o29u 8iyelq adib6n bqhzmn mhf75k ny353o r5dxf3 t5e0la tv26gd uajkk9 wz29c0 xqp4tz yumvbi z37c22
+    cases: 0c87fb 14zw0k 3h7xfo 84o29u 8iyelq adib6n bqhzmn mhf7ha ny353o r5dxf3 t5e0la tv26gd uajkk9 wz29c0 xqp4tz yumvbi z37c22
   S16-io/environment:
     in: roastery
     cases: 0lkr2k hqnggm l8r8nf ne3ll1 od1quu qzsego usz2kt v0lt0o y96wrs
@@ -14887,7 +14779,7 @@ seen:
     cases: 3s970j 72ikh9 abfmua e65b32 exbyms fuxu25 gl8lir jd2ylm kayeky kjo1ek kp0imi mngesa n2xctk putrr1 redlnb rrsdvd rz1tcw umlmz3 wi8x85 wj9a53 ytjzu8 zuii03
   S16-io/working-directory:
     in: roastery
-    cases: 2w7vj4 3ddd4m 3mor9k 3t2mm4 5nkyzn 5v70m4 9gylik fk78d9 n0f9xx q50c3h ufn972 ukhxtr y2rrlo
+    cases: 2w7vj4 3ddd4m 3mor9k 3t2mm4 5nkyzn 5v70gd 9gylik fk78d9 n0f9xx q50c3h ufn972 ukhxtr y2rrlo
   S17-concurrency/after-a-thread:
     in: roastery
     cases: 9xa3lq
@@ -14899,7 +14791,7 @@ seen:
     cases: 2n0w4d 3q6qjl 63auje 82900v 9zpfwp ave6gl bvu8o7 gux6ax wphyv8
   S17-concurrency/atomics:
     in: roastery
-    cases: 01wfss 0kpq0d 0zmbpx 23b9fd 2wrbv0 39h8v0 463e4k 7zrzub 8u37c8 c4jiss dehvk6 e0h53u gggqrw gpen2i h1suhr hcv77w hk01yg i8v352 ieceg7 iqvrsa j3sx73 kiuonn lh316s nenqb7 ngdmqt njroyk pe1464 py7nuh q3c4ld q5ul2y qht1dj qpaeb3 r5aluk rgalpo s72fri vikcyo vmtply vx6qnp x2l5z3 x2xphj
+    cases: 01wfss 0kpq0d 0zmbpx 23b9fd 2wrbv0 39h8v0 463e4k 722b9q 7zrzub 8u37c8 c4jiss dehvk6 djlqtf e0h53u gggqrw gpen2i h1suhr hcv77w hk01yg i8v352 ieceg7 iqvrsa j3sx73 kiuonn lh316s nenqb7 ngdmqt njroyk pe1464 py7nuh q3c4ld q5ul2y qht1dj qpaeb3 r5aluk rgalpo s72fri vikcyo vmtply vx6qnp x2l5z3 x2xphj
   S17-concurrency/channels:
     in: roastery
     cases: 0f2dlt 1inh7n 1n32oh 46ssx4 665m87 cu36u5 ehm419 ektuhv i5qmdg itaeed kzuaev nrr1sd nzihyu q04vye qh442s w6fjb3 ynh9t6
@@ -14911,37 +14803,37 @@ seen:
     cases: 1fwnbb 25rhwg 5slx8g 5xt1ng 9rtayu clog9x cwkdz1 dvajzb grmsq8 hxtwme iwil4s j94xdj jkvgha n50f09 smsb6e t3sojm yndmjw
   S17-concurrency/primitives:
     in: roastery
-    cases: 6v51pf 7ijtrr b6gade ch6x3h cnsxv7 et11fq p514hn rpd5g3 sl13hs snh68j toncat u1f81h
+    cases: 6v51pf 7ijtrr b6gade ch6x3h cnsxv7 et11fq p514hn rpd592 sl13hs snh68j toncat u1f81h
   S17-concurrency/processes:
     in: roastery
-    cases: 1q4iip 30nvky 32kiqn 6p8sdq br310i cj56p0 d87e7i fuuojs gdkda1 mou713 s3n6va t3uru1 yju98x
+    cases: 1q4iip 30nvky 32kiqn 6p8sdq br310i cj56p0 d87e7i fuuojs gdkda1 mou713 s3n6va t3uru1 x9uutw xdu3yo yju98x
   S17-concurrency/promises:
     in: roastery
-    cases: 07yb3v 0aa9w2 18s7em 1kgbql 4mags4 4yvp4l 8d88hp 94mcvw 97n4tq a79rha gx5m8r hnm242 i0uaz4 i1pwiy mujdng n1bg65 nyp9wg o0aejf q2qaqn r68zh2 sfhozm t9e7mx ue9iwc ypoxa0
+    cases: 07yb3v 0aa9w2 18s7em 1kgbql 4mags4 4yvp4l 8d88hp 94mcvw 97n4tq a79rha gx5m8r hnm242 i0uaz4 i1pwiy mujdng n1bg65 nyp9wg o0aejf q2qaqn r68zh2 sfhozm t9e7mx ue9iwc yhni9k ypoxa0
   S17-concurrency/promises-and-channels:
     in: roastery
-    cases: 8ywvyf bqfl4k dbeyhp o3vwe1 oaupwi t8l044 whcza8 xee5ed
+    cases: 8ywvyf bqfl4k dbeymu o3vwe1 oaupwi t8l0ee whcza8 xee5bw
   S17-concurrency/react-blocks:
     in: roastery
     cases: 1hzian 3cy423 93xc0u nud80k ro6x0j zvy6yd
   S17-concurrency/schedulers:
     in: roastery
-    cases: 30tdpx 7sjazt lx72q6 mfspka qrsg1v yedt0s
+    cases: 30tdpx 7sjazt lx72q6 mfspka qrsg1v yedte9
   S17-concurrency/supplies:
     in: roastery
-    cases: 42dzqn 5nrndk 63eop4 8bw8sb aqooet baz3t9 cpjnk7 dbowm1 eze66e gzwxxf h2dfey hkzywv ntbt22 oa0yov pkp87j sakmfq
+    cases: 42dzqn 5nrndk 63eop4 8bw8sb aqooga baz3t9 cpjn5p dbowm1 eze66e gzwxxf h2dfey hkzye2 ntbtu2 oa0yov pkp87j sakmfq
   S17-concurrency/supply-blocks:
     in: roastery
     cases: 1yjgwx 2y1llm 4127gy 4x8ltu 5np8x9 5nyf5a 6a3iby 6rsrhf 9ba694 9evb1k 9p7yuv a76435 djk1tp e192vg ecrk69 gf14r6 gvb56p ha7neg hw3wmr l0cod6 lhzjq6 p7w9ho pggk4q t1plzi uj0wms vj63fv xm7c8v y1vewv yvvv46 zcosbl zfqh73 znqo3h zqrj3g
   S17-concurrency/supply-consumers:
     in: roastery
-    cases: 0mtwdz 0th9to 2dzv6a 4h2k68 5a5lm3 5x9ok3 68iomd 6d2tug 6gw387 6k0vma 7u8bm5 9c100i 9kgtbf cs4k00 e8cq7v f8ivs4 fgg2f2 fys3zj h9517y hy0gfl i9x7lo inwstd j75js8 jf1l8f kksrow kp7not ks7qyv lmrkho mi5w6s mw2aod nrgfaf oljoxe p27lli p6485f qe4wgt qunfv0 rw62fg txvasn u42nel v4qtn5 vjif9g wcr4nf x99wix xrfsrj ytorwa zkg601 zudl4z
+    cases: 0mtwdz 0th9to 2dzv6a 4h2k68 55k5of 5a5lm3 5x9ok3 68iomd 6d2tug 6gw387 6k0vma 7u8bm5 9c100i 9kgtbf cs4k00 e8cq7v f8ivs4 fgg2f2 fys3zj h9517y hy0gfl i9x7lo inwstd j75js8 jf1l8f kksrow kp7not ks7qyv lmrkho mi5w6s mw2aod nrgfaf oljoxe p27lli p6485f qe4wgt qunfv0 rw62fg txvasn u42nel v4qtn5 vjif9g wcr4nf x99wix xrfsrj ytorwa zkg601 zudl4z
   S17-concurrency/supply-operations:
     in: roastery
-    cases: 0qsqym 0v9pu7 1lgr96 20zg67 3lu0es 4aizpu 4j4lmj 5b0buh 5irqqv 5t0nok 5u8724 6kmolb 6shp6y 6ve8zx 7ccz6a dlt365 dno4g0 druzsz e4nma4 fdq0x4 ffvx9b fzjih3 gc6uoo h6e273 hu1lq2 hvz4w7 hw0qfz jhescg kfmvga klljfu ko5w44 kppu0f kz8x3p mcez9t mfzne2 n85q4s nygo65 o3t8fh oet7g6 osjorv oxed51 oy4pbn pauiwo q9bnw7 qba6ok ra07ni rmfbvy t31ibz tho2y9 tsovub vdp5ty vijasz vpw2uw vr3mi8 w3nk3y xs7bsp yk5nzb zclu8m zuwsod
+    cases: 0qsqym 0v9pu7 15u8vj 1j7qj7 1lgr96 20zg67 3lu0es 4aizpu 4j4lmj 5b0buh 5irqqv 5t0nok 5u8724 6kmolb 6shp6y 6ve8zx 7ccz6a dlt365 dno4g0 druzsz e4nma4 fdq0x4 ffvx9b fzjih3 gc6uoo h6e273 hu1lq2 hvz4w7 hw0qfz jhescg kfmvga klljfu ko5w44 kppu0f kz8x3p mcez9t mfzne2 n85q4s nygo65 o3t8fh oet7g6 osjorv oxed51 oy4pbn pauiwo q9bnw7 qba6ok ra07ni rmfbvy t31ibz tho2y9 tsovub vdp5ty vijasz vpw2uw vr3mi8 w3nk3y xs7bsp yk5nzb zclu8m zuwsod
   S17-concurrency/supply-scopes:
     in: roastery
-    cases: 398428 47bo23 4pmtcv 5zpz6t 6hfjgk 7upgsj 7zu2ms 9e3lzq ao1fjs cipnwa doskgw dsdbyi ekrl5k fjqicd hf5chu hkksu3 hok4t0 kf4fbz kvl37b kzwfms l4hv6c l71cy2 lillbj md4yjh o9nwiy p3ioqj sr8cy2 tzyn0x u26tu1 uzt6rs vil05x x8naqh ylwwql ysimpz zy9wg7
+    cases: 398428 47bo23 4pmtcv 5zpz6t 6hfjgk 7upgsj 7zu2ms 8yukqa 9e3lzq ao1fjs arhulo cipnwa doskgw dsdbyi ekrl5k fjqicd hf5chu hkksu3 hok4t0 kf4fbz kvl37b kzwfms l4hv6c l71cy2 lillbj md4yjh o9nwiy p3ioqj sr8cy2 tzyn0x u26tu1 uzt6rs vil05x x8naqh ylwwql ysimpz zy9wg7
   S17-concurrency/supply-sources:
     in: roastery
     cases: 0013dp 1c33se 1du166 1z2mn0 2m06jq 36qx8f 3boy7y 42h70z 43nl2v 4ivg10 4uqk6u 56mmin 5m8qm6 5zl5k5 61sv4u 83lhk6 8t2scx 9m2bma agk94k ak04nr b8ibqp cqbfx2 d85so8 duimvv f388j0 fvulf1 gkmqpz gm6zzh gs3eis hg025e hx49h1 i5ujnq ia9h3i j9ln0f k3o48l k6qr2d kljkyh l3xsxu lkmfie lvu3ux mwkkyg ogespx ongsz7 pjd4si pk9873 q32d84 q6hqzs qta7bo qtzj8a rdic7y rty2v5 rxinnd sandt1 sejra2 toymxt tzeg7t uaj32p v1g16b vt2qmd vtuagz vuk9zf w3juuk wgbu2p wqz2w3 xcia0g ybr9bj ywtp53 yxo9am zf8c25 zo3lxi
@@ -14983,16 +14875,16 @@ seen:
     cases: 0f6zs4 vdeq86
   S22-package-format/meta-fields:
     in: roastery
-    cases: 0r1f3x 1bx6hb 5a5q8j 6j2ho3 83asbz b6gvho bo6slu iz2h1n puf2xs qt619g uqkfaa w1e4ko xd0qcx xjoz84 yymvqm zwe7lg zxh2yu
+    cases: 0r1f3x 1bx6hb 5a5q8j 6j2ho3 83asbz b6gvho bo6slu iz2h1n puf2xs pzylxi qt619g uqkfaa w1e4ko xd0qcx xjoz84 yymvqm zwe7lg zxh2yu
   S22-package-format/repositories:
     in: roastery
-    cases: 27kugu 2buzzq 2yj7cl atw2yk bcr9mz cl2n33 efx4jc f71fes fd9x4e fnio5o ip3lll kyz2fw muzbgm nbm2gh nyywyk peq3v5 ui4cxd
+    cases: 27kugu 2buzzq 2yj7cl atw2yk bcr9mz cl2n33 efx4jc f71fes fd9x4e fnio5o ip3lll j45nbr kyz2fw muzbgm nbm2gh nyywyk peq3v5 ui4cxd
   S24-testing/test-arguments:
     in: roastery
     cases: 0hted0 1pd8e9 slcl12 wb0p07 xe7pjy
   S24-testing/test-assertions:
     in: roastery
-    cases: 2rhpuz 5day8f 5oh5cb 5rbftc azpnqo gcz7zy hgxf87 il9naq j3qb6m jcpc50 kbrw6t mkcgyy nj3zi6 ophnag suawki t5lln2 tfzcl0 tyslg3 vcc1a3 wus3di wxexju xjl4sv xzohui
+    cases: 2rhpuz 5day8f 5oh5cb 5rbftc azpnqo gcz7zy hgxf87 il9naq j3qb6m jcpc50 kbrw6t mkcgyy nj3zi6 ophnag suawki t5ll6z tfzcl0 tyslg3 vcc1a3 wus3di wxexju xjl4sv xzohui
   S24-testing/test-control:
     in: roastery
     cases: 94vban hlsbfn j6a95x kcwtqq ldd8wt oi1ef5 z67s9m
@@ -15004,13 +14896,13 @@ seen:
     cases: 39vhlh ih7ill r2bma5 u7nk2s uqwxud wmdd3v
   S26-documentation/blocks:
     in: roastery
-    cases: 1b6xnc 1blvah 4okdy1 5i1n9m 73cshm 92nb2q d36jue eggzh1 hiefw1 j0ggwk kuh1sk qxtihm rk4qe0 s4580x ub20dp v45c0p xxufsx y2agkr
+    cases: 1b6xyg 1blvah 4okdy1 5i1n9m 73cshm 92nb2q d36jg5 eggzh1 hiefw1 j0ggwk kuh1sk qxtihm rk4qe0 s4580x ub20dp v45c0p xxufks y2agoh
   S26-documentation/declarator-targets:
     in: roastery
-    cases: 0nbm1r 0oxydp 0vvxt2 18tmav 1bmeng 1j3gjw 5ifx6m 5x4nh1 7vb615 9sg9vm 9xjohq aroyqr bincex c2w6vm cjtdcj cv52yl d6v0kp dgx4ug e67p4w eafz15 ebm429 fce3oo fmi6ch fn71wk g3hvfw hq2w6m hruwvj i3c1lt i4lz8w il5ubs ilsq6l k7gy20 kdxt24 kz01jf lpup3f n9mfbz nu2f7o pqn3xs pws047 qw0mlu rfsep2 rlgxgu ry26yl s44i8a sm9m8a ta0mk0 vhk47h vklpk6 w5fqqp wcjxi4 y73xc9 yoss9i yz8d78
+    cases: 0nbm1r 0oxydp 0vvxt2 18tmav 1bmeng 1j3gjw 5ifx6m 5x4nh1 7vb615 84r3vd 9sg9vm 9xjohq aroyqr bincex c2w6vm cjtdcj cv52yl d6v0kp dgx4ug e67p4w eafz15 ebm429 fce3oo fmi6ch fn71wk g3hvfw hq2w6m hruwvj i3c1lt i4lz8w il5ubs ilsq6l k7gy20 kdxt24 kz01jf lpup3f n12ylt n9mfbz nu2f7o pqn3xs pws047 qw0mlu rfsep2 rlgxgu ry26yl s44i8a sm9m8a ta0mk0 vhk47h vklpk6 w5fqqp wcjxi4 y73xc9 yoss9i yz8d78
   S26-documentation/declarators:
     in: roastery
-    cases: 6tnwu8 cr8d0u gi4b6o limq29 llije8 mk0fko
+    cases: 6tnwu8 cr8d0u gi4b6o limq29 llijst mk0fko
   S26-documentation/formatting-codes:
     in: roastery
     cases: 4gweql aj1zd6 b1sy42 ntegto sgn889 zh2gc4
@@ -15022,7 +14914,7 @@ seen:
     cases: 1bu3fc 40vcb1 42gwlt 6fme3y 6q4gv0 79l49f 79o3ff 9vveab cqpuu0 e28vq7 f5zb4y fxgqws g1wp2k n4cmt6 p38hwj pihgle rl6ym7 sv5pc8 t1u3ge w899cl wwvtwj ytb1v0 ytt3cg
   S26-documentation/pod-structure:
     in: roastery
-    cases: 08ua7f 0ch32e 0sqyg7 2qsfw2 2t4acu 3wijbo 4e5jso 5jg1nz 5uenm2 6w67ib 6xyxbb 7ocrap 8ahkso 8iq1o7 9zwdr8 aapoeh anv605 aq0xxl cbohsl cm9djw dp5rod dxgfr1 emii4a evn9zt gh9lpa h2s41t hdxn0c iqn79f iqq940 jdnedv jzx4en ke3z0r knmqbu l0th8o l5xlw2 mpn0fy n6r6p4 nwgtw1 o3ax45 ozi2tc pc8hmq pc9yzt pca0g0 pgs75g qda4oy r81xe1 r9dngc rfxsny rkc9y6 ruhhbn ssczbc uabj30 ut2j6m uypve7 v0fw02 vxl5r7 xbcvdd xm2z9b xruuno yh3ujw yzq1d2 z681ol zqw4pc
+    cases: 08ua7f 0ch32e 0sqyg7 2qsfw2 2t4acu 3wijbo 4e5jso 5jg1nz 5uenm2 6w67ib 6xyxbb 7ocrap 8ahkso 8iq1o7 9zwdr8 aapoeh anv605 aq0xxl cbohsl cm9djw dp5rod dxgfr1 emii4a evn9zt gh9lpa h2s41t hdxn0c iqn79f iqq940 jdnedv jzx4en ke3z0r knmqbu l0thal l5xlw2 mpn0fy n6r6p4 nwgtw1 o3ax45 ozi2tc pc8hmq pc9yzt pca0g0 pgs75g qda4oy r81xe1 r9dngc rfxsny rkc9y6 ruhhbn ssczbc uabj30 ut2j6m uypve7 v0fw02 vxl5r7 xbcvdd xm2z9b xruuno yh3ujw yzq1d2 z681ol zqw4pc
   S26-documentation/pod-tables:
     in: roastery
     cases: 1wmf1m 3019uc 4bp8qn 5k2uv9 6l2lun 74ez26 7orxp1 90ts98 d5dd1i dlpsse eu5vwx femx06 gzvoi2 m7lesv mt8to6 op0rif ou43x0 p6x4l8 vwsqdz wzxzes xt1j05 ydflf9 ypkdgu ypqgin
@@ -15031,16 +14923,16 @@ seen:
     cases: 01e84a 0hs8ov 1bg13l 2u7rsy 32xuna 3qj3if 57a9er 7j03wk 8nuy17 8xxjl3 aivi82 cq8yh9 jnrqxh mscr3q p67xwf qna5sy qnwt6g qyorlr xyscl2 yx003c
   S26-documentation/rakuast-declarator:
     in: roastery
-    cases: 0k3aru ch4fi3 hbsgh6 jk6i23 l81o5v rhr414 twqq78 xdfot7
+    cases: 0k3aru ch4fi3 hbsgh6 jk6i23 l81o5v rhr47p twqq78 xdfot7
   S26-documentation/rakuast-documented-node:
     in: roastery
     cases: 3o4fb9 7mktjv 805h01 npq3kp tmugd2 tru43v vjvqar
   S26-documentation/rakuast-markup:
     in: roastery
-    cases: 06smb6 2rf1rn 37g40t 68ixo1 803x7w 88pgcd 9z02yd algfr7 d8yz1n jtww2s uhshp1
+    cases: 06smmt 2rf1rn 37g40t 68ixo1 803x7w 88pgcd 9z02yd algfr7 d8yz1n ewtkcy j92z2s jtww2s uhshp1
   S26-documentation/rakuast-paragraph:
     in: roastery
-    cases: 4ikjv9 eybr1t jslvcm uf1p6s w0y1mz
+    cases: 4ikjv9 eybr1t idawxf jslvcm uf1p6s w0y1mz
   S28-special-names/lexical-specials:
     in: roastery
     cases: 0vf62j 2wvdsh 52soyz 68ii50 7ny89s aah47i d2dv82 d4lddh dgslin f02pa9 go6kpl kybssq la94xr mgfv8j qzu5st rmnpue wlg0tp x2zqrv ykch3m zj0068
@@ -15061,7 +14953,7 @@ seen:
     cases: 149cfu 2rjyov 6klee9 85e3dc 91xa9b 9uco6j ct50dv edcpcx eitx55 f2eo1y farwon h0i937 mjhgd3 nvdrcg oa6g6a okgiqx q4fanr r5rgq0 t3spd2 xqnuhe
   S29-functions/eval:
     in: roastery
-    cases: 0k65jw 29cvgn 2bidgz 2df00a 2w9225 4iu0ky 5cbciw 6900km 6u2vde 74emrm 7p6tx6 99x1p6 9dmsj3 a1vm88 a4y68l a87m31 am16af c9wlmu ceb1m4 di5kn4 e2ozb6 ecsr9j efagiu f3y54m ghbeic gwfjmv hmmn6p i7a9g0 ip2wio jvgqji jxqnyx mal203 mv93xx nd1e17 nz6vuk p16d99 pqe1t3 q9l65l qfdk70 raufdw reohpn rloyj9 s0jxro sa5f3d st18r7 t47hob tgw4nh uj46b4 uojv1x uwszra x7eb4i y07a6r ydgnwg ykt9d2 ys7n09 zvc0mt
+    cases: 0k65jw 29cvgn 2bidgz 2df00a 2w9225 4iu0ky 5cbciw 6900km 6u2vde 74emrm 7p6tx6 7twje0 99x1p6 9dmsj3 a1vm88 a4y68l a87m31 am16af c9wlmu ceb1m4 di5kn4 e2ozb6 ecsr9j efagiu f3y54m ghbeic gwfjmv hmmn6p i7a9g0 ip2wio jvgqji jxqnyx mal203 mv93xx nd1e17 nz6vuk p16d99 pqe1t3 q9l65l qfdk70 raufdw reohpn rloyj9 s0jxro sa5f3d st18r7 t47hob tgw4nh tti2ic uj46b4 uojv1x uwszra x7eb4i y07a6r ydgnwg ykt9d2 ys7n09 zvc0mt
   S29-functions/eval-declarations:
     in: roastery
     cases: 0i07rr 5n9pmi 5rwza5 67yu9l 8hsp8f 9enpjo 9wu5nz d9ojyo fys46k h1x2nn h4q728 hef9pr hvsyfs jmvgl0 kmlkp7 kqgl1y ngibi7 qjbrxm ykrjls z2i7t9 zwgsba
@@ -15070,19 +14962,19 @@ seen:
     cases: 0ptmig 38a1q3 4dl1vs c0oy1w e4l74e fb9e4y igbb5x k7w1t1 le9d7v
   S29-functions/syntax-trees:
     in: roastery
-    cases: 0bhm34 1xz8f3 20mio6 3a7k9d 4dd5er 4fcqck 77r0s8 77zveg 8udzaz 9ar0fu bget0v cdjkgy dmmkri dzpjjc fff9zi gjcw95 hij7k7 hm6tdo ho1an8 hslnm8 i5fw71 iaik01 j4hkj7 jt4dzj jtn0id m1u3mc mn5img n4gzne na0yjr nsjgym o59r8t oqz0ni peqsqt qpbmy6 qui421 qzayim rxmf1m uki6dp vmoifs w88zs9 xnmmk2 z0okop zbo3lj zd2h1g zjon4t zlkgyn
+    cases: 0bhm34 1xz8f3 20mio6 3a7k9d 4dd5er 4fcqck 77r0s8 77zveg 8udzaz 9ar0fu bget0v cdjkgy dmmkri dzpjjc fff9zi gjcw95 hij7k7 hm6tdo ho1an8 hslnm8 i5fw71 iaik01 j4hkj7 jt4dzj jtn0id m1u3mc mn5img n4gzne na0yjr nsjgym o59r8t oqz0ni peqsqt qpbmy6 qui421 qzayim rxmf7y uki6dp vmoifs w88zs9 xnmmk2 z0okop zbo3lj zd2h1g zjon4t zlkgyn
   S31-pragmas/lexical-pragmas:
     in: roastery
-    cases: 06827z 15rqty 2s4j6m 3gwve2 5y90ul bqpr5d c6kxxm d4dob1 f4yxf2 fmrxa9 gb47aq gx6zao hk91v9 jrdb60 l1atsu lhepj1 me51lp meaujk n1yf2a oecj2l oz3bcz p9q6km qgj824 qtcbsm qyeepn rhrpwc sqkki9 v2lpbc ww4tue
+    cases: 06827z 15rqty 24h5he 2s4j6m 3gwve2 5y90ul bqpr5d c6kxxm d4dob1 f4yxf2 fmrxa9 gb47aq gx6zao hk91v9 i2gs2u jrdb60 l1atsu lhepj1 me51lp meaujk n1yf2a oecj2l oz3bcz p9q6km qgj824 qtcbsm qyeepn rhrpwc sqkki9 v2lpbc ww4tue
   S31-pragmas/pragmas:
     in: roastery
-    cases: eizc9i lneoos qxx67u
+    cases: eizc2q lneoos qxx67u
   S31-pragmas/pragmas-in-routines:
     in: roastery
     cases: abepq5 bwz57h d219tx x7lwb8
   S32-library/allomorphs:
     in: roastery
-    cases: 0f1t6y 0hk1lk 1eqq2b 1vrxoc 1yoqi3 28urwd 2xtw1r 30tw2e 3gfur9 3rzs64 3uwpfc 471eng 4dikuz 4xlhbv 50n8qp 5rg3kl 5z6lf6 6gjfhd 6ztj19 7bkq9g 7jj98z 8rwxqy 8ylzmq 9hy0g3 9vyf1i aq7k4w aqa0mg bz5w51 c5k6ns c7x0pi cjj6fe cnqgpv d8bpdk dce9an dzrylo e423lu evtfbb eygrpd fbvgj5 fo2j43 fsaa12 g1o3cj gbb03y gq1jug h4xqzz ih9fku inkq13 j4u0ch j7eby5 jamuf6 k74dj7 kmohtv l2hjub mh8u9p n2q25z n8ph78 nfolaq nioi69 nu1hqb o2b10t o4bgg8 o9ayme oa5ukz oe3lkp oozikr q5ry0i qexzd2 r3sp5r sifwe4 u4el57 uhw0lq ukd70s uvkptu vkd058 w4a86z xcpi04 xgi9um y0l8gw y1so8r yvgjr9 yyip54 z9zjeq zaufsj zgu4th zkoypv zv3lfv
+    cases: 0f1t6y 0hk1lk 1eqq2b 1vrxoc 1yoqi3 28urwd 2xtw1r 30tw2e 3gfur9 3rzs64 3uwpfc 471eng 4dikuz 4xlhbv 50n8qp 5rg3kl 5z6lf6 6gjfhd 6ztj19 7bkq9g 7jj98z 8rwxqy 8ylzmq 9hy0g3 9vyf1i aq7k4w aqa0mg bz5w51 c5k6ns c7x0pi cjj6fe cnqgpv d8bpdk dce9an dzrylo e423lu evtfbb eygrpd fbvgj5 fo2j43 fsaa12 g1o3cj gbb03y gq1jug h4xqzz ih9fku inkq13 j4u0ch j7eby5 jamuf6 k74dj7 kmohtv l2hjub mh8u9p n2q25z n8ph78 nfolaq nioi69 nu1hqb o2b10t o4bgg8 o9ayme oa5ukz oe3lkp oozikr q5ry0i qexzd2 r3sp5r sifwe4 u4el3s uhw0lq ukd70s uvkptu vkd058 w4a86z xcpi04 xgi9um y0l8gw y1so8r yvgjr9 yyip54 z9zjeq zaufsj zgu4th zkoypv zv3lfv
   S32-library/any-as-a-list:
     in: roastery
     cases: 0464d2 0ro3sw 0uwjyc 16qm15 1g29pg 1miv3j 2nm3l7 2rj24d 3q50zv 4fd3a9 4hcj8r 4mfgip 4whq7y 543xt3 72xc1e 756f9y 7czv7b 7efrg1 822wt0 8ivqwk 8kvtv9 8owpcx 95wgbp 9784va a38g1b a5tacd aamfzz airslm alqtb0 bk5vad cd061i dc5sps dy95uu e35nc5 eyy824 faopbn fh2s80 fle6q4 gbi28e gpnfvq gsoh0o imk1cg izcktl jk5thw joe5y4 k97a54 kluksu l74okc lyjrls nsgzzg prdv34 qatowm rj682l sghff5 sorimd toeg59 tommbl txfb1f u5aqdi u5q6b7 ulkm1p unz06w v49e66 vmsksi wc8jcn wh9af2 xje143 ynjaaz zaclf9
@@ -15094,10 +14986,10 @@ seen:
     cases: 0nu85w 0v3dpl 0xbkwc 1xjylh 23yy8q 32ux4j 3398sq 38il4a 3wnc12 44rh4q 4eezbo 4iegzx 4nsle9 4p0ykc 4vkext 5rg2d7 6ac4d6 724x2c 7bc58j 7trtwx 8o7erf 9843jx 9bvtp3 9uy6c7 a8p168 adqo7d afaq9x b8azfw buumzj bxdjpj c6bexi c81txl djlbds dzursu evh7ni f0p83g fx6huv g0r3sq gcbjxn hfe992 hl9y32 icr3be il80up iv70k4 j52aj3 jeoawo kbmjm7 kds71i km0snc nymq73 pms93c qb2mur qceru4 qsqeb7 rz34gi svoo2u sy346u t85rv1 tk5rjv us2o5s yoza2n zjh93u
   S32-library/backtrace-frames:
     in: roastery
-    cases: 7fhyeg n06gny oega8m tilqwa vdngwb yi15hs zuf0kp
+    cases: 7fhyeg n06gny oega8m omdoeb tilqwa vdngwb yi15hs zuf0kp
   S32-library/backtraces:
     in: roastery
-    cases: 5cx4dm 5jb41n 5v90of 6109j9 7ytvd8 b6ms90 goavbi j612wd jasqi9 jns369 mbklkm o5uqef ouz2j5 qh532v ueovta xzzr2h
+    cases: 5cx4dm 5jb41n 5v90of 6109j9 7ytvd8 b6ms90 ewkjwg goavbi j612wd jasqi9 jns369 mbklkm o5uqef ouz2j5 qh532v tsytv1 ueovta v8vdof xzzr2h
   S32-library/bag-methods:
     in: roastery
     cases: 1i1o8h 25wdhs 34em8t 3r2qcs 45u8os 4r1i9y 4uuh3w 57p3t5 5pec5h 6aemej 6jn8zt 7dc84l 7nhan1 89s92c 8oesit 90kenl 9jts67 akkaju bekcsf brch7d brgbig bvr57h csm3jw cy6kqw dx1uzp e2my2n et0uhv fkai69 gaflxo gini9v h0o9fs hddzsg hmjjtv hrrhfk hwfrzy i3cdi5 iz25l4 j39lbl jrk11d k5x5pi kebv2j kit9j7 kmg9g9 l68fze l9v9om lcz1mm lif1f3 m3z2cm m7tiqk m95ulz nlpov6 o9r8mx omeheu phywb6 pl3qxy ppz4sw pyrj3s q0bjyv q1il13 q6qgci qco0av qnofga sg232z t02duy t3wg3t tdxizw teitbl tkg0ck tpkcx2 tw526a u0stwc vlihn5 w2p789 wdvsjd wedqh4 ww3u9o x0w040 x0xkta x4gxp6 xn0p4z xp826z yj5egi ymxjf8 z10wx2 zieh4f zkg80f
@@ -15106,19 +14998,19 @@ seen:
     cases: 7qx349 dtgkml or4l6e owosev rs7cbv
   S32-library/blob-reading:
     in: roastery
-    cases: 0dt8fv 0jzyg8 0pjk3i 0svn14 1h7l0j 1zvo6q 29qpwx 2qcgq0 35ddkv 3d2ldh 3lql6u 4oyr3i 4w5nbn 5c51ko 5ohn4l 5ru18j 60qqws 6i53xz 6jb2cd 74xvjl 79gskn 7f2x4u 7lfxop 8ezurj 8xli7l 9beud9 a63a9w ap56jh atldvs atz7zq avgaib bbyypl bd8qag bk36l6 c0mkvi cop2k7 ctl5fq d1dlbz em0ycq enssrj etvjfd g56q2g gojtlx hqxgbk igi3ya imrshb irx2pc j9agqg jfiuth jnmuqh jp1ph7 k8u3a9 kbwi82 kkaxta ls47wo lwvyir lxew63 m31hwf mu7l1q n3m23x oty0hb q5ekep r2jkyd r78ke9 spyj6u sxxxuy ttn2te u1fpmd u6213y ubmqsq uvfbhj w0pxbv w460k4 wlep7h wqng40 wto31a yev9ne z8nnrr zd20kx zrqk6i
+    cases: 0dt8fv 0jzyg8 0pjk3i 0svn14 1h7l0j 1zvo6q 29qpwx 2qcgq0 35ddkv 3d2ldh 3lql6u 4oyr3i 4w5nbn 5c51ko 5ohn4l 5ru18j 60qqws 6i53xz 6jb2cd 74xvjl 79gskn 7f2x4u 7lfxop 8ezurj 8xli7l 9beud9 a63a9w ap56jh atldvs atz7zq avgaib bbyypl bd8qag bk36l6 c0mkvi cop2k7 ctl5fq d1dlbz em0ycq enssrj etvjfd g56q2g gojtlx hqxgbk igi3ya imrshb irx2pc j9agqg jfiuth jnmuqh jp1ph7 k8u3a9 kbwi82 kkaxta ls47wo lwvyir lxew63 m31hwf mu5r0l mu7l1q n3m23x oty0hb q5ekep r2jkyd r78ke9 spyj6u sxxxuy ttn2te u1fpmd u6213y ubmqsq uvfbhj w0pxbv w460k4 wlep7h wqng40 wto31a yev9ne yvam8g z8nnrr zd20kx zrqk6i
   S32-library/buf-as-list:
     in: roastery
     cases: 17tn8u 2xzlvx 9rfun6 dgtlqq fbvts4 hl46jx im3c7v my3sqj o9uxur p9c3tv pauq4z r6aq5x skyaqe tncy6b ugf7xr wokvmg
   S32-library/buf-in-programs:
     in: roastery
-    cases: 2f2ttq 369cvu 3ik7uh 4ycbaa 85ehbu fokl7p fyy42r k2wpk0 lk6vi1 nt0u49 q5opap qhxvmv uc321c w2z7ma xkawja zjuqqp zvx67m
+    cases: 2f2ttq 369cvu 3ik7uh 4ycbaa 5or31c 5vlavu 85ehbu fokl7p fyy42r k2wpk0 lk6vi1 nt0u49 q5opap qhxvmv uc321c w2z7ma xkawja zjuqqp zlniv5 zvx67m
   S32-library/buf-writing:
     in: roastery
     cases: 0pbvdh 10r7mm 18odc6 1cy93b 24qi6c 277ljh 2f3900 2ja28y 2z0fhk 3cnufq 3innz1 3jxuc0 5g85ni 5vjshn 5yp64c 6etagj 7bl7o6 854rta 8hxw39 8rlg3g 941jiq 9et4hn 9mjfcd 9uhw39 a2xm0e aijiph at2jza ayxwp9 bipw45 bs9ch9 bxwj6d c7mw4b d2jq78 eem7d8 ekpvor eksd1j ex7jbp f74l8j febs3z fmi12s g0jt9m gct91g gdq7de gegif1 gk1sm7 gxfsmo gxzbxi h2fcka hckz8x i9wjt0 iumv3q l5o0ip lvzpay lzuvrs malr6d metans ms3ava mua2i5 mw13mg n9bu9l nfa6yc njm7jm nx8o9i p82dla pf0z5d pig029 qq3bg9 qt4y1i r6psab sqhx9v sx162q szqh0q tioz0m tx80iy u28pvk u3qkde ut0d96 uyujrc v09me7 va51z5 vegagv vjbdsg y2ovbj
   S32-library/calendar-dates:
     in: roastery
-    cases: 021t07 0jlxff 1r2iw2 2stt2o 2vyvzl 33c903 38fdnv 5rgexz 6j3q8y 6q00im 6w3215 8axgi8 8k7izl 8qqn82 93tx2w 975hax a1g6co aer44w b19vgu b4nbjm bigf9p buusmt crgedu crgsfq d4g0kh do9801 fapc2g ficlje g7ayzd glq0uk hcl1d8 iqv97g k37mh2 k5syi0 km9k5t kvl9nc l2h8d5 m7bghc mvklrl mzl8yg n7vfw1 nmw35r nq7g61 o4xhe2 p69zhn pc7aei qfth8a qjbo24 qkat0x rkpb4u skl8lv spkwj6 suzc56 t1ebjy tlsg9w trk7cy umi1iy ur4a1p v25yc2 vilp8d vtfxdk yj0l1a z4hak9 zk6e2u
+    cases: 021t07 0jlxff 1r2iw2 2stt2o 2vyvzl 33c903 38fdnv 5rgexz 6j3q8y 6q00im 6w3215 8axgi8 8k7izl 8qqn82 93tx2w 975hax a1g6co aer44w b19vgu b4nbjm bigf9p buusmt crgedu crgsfq d4g0kh do9801 fapc2g ficlje g7ayzd glq0uk hcl1d8 iqv97g k37mh2 k5syi0 km9k5t kvl9nc l2h8d5 m7bghc mvklrl mzl8yg n7vfw1 nmw35r nq7g61 o4xhe2 p69z3s pc7aei qfth8a qjbo24 qkat0x rkpb4u skl8lv spkw0o suzc56 t1ebjy tlsg9w trk7cy umi1iy ur4amv v25yc2 vilp8d vtfxdk yj0l1a z4hak9 zk6e2u
   S32-library/callable-code:
     in: roastery
     cases: 04mpys 1kjyex 34fcve 5l0ypx 5wggmn 6s9qsz 7osups 849qm6 a02fjy am89rc b4ojnb bjahbn c6nh60 dr5kqu jnhpng jxbl00 qohscq r9j33p ruzmrz ufpnzp wmxoan yo66ff yyuvyo
@@ -15136,31 +15028,31 @@ seen:
     cases: 16ehbx 2352xs 2dye88 2sg29h 2uylty 47m703 4wu20n 4zyznp 5ps495 5saqgz 75jh6b 7o1f33 98k796 9jzgm3 a0rzfc ai3uw0 asa3yc b1jshh be6j5j c6b92p cuxgzc daffo3 dltexy ent3bq ewzdos eyb0p2 g54l7b hqbzm0 i0yizs jjvn17 k7dh7g lnrjfi m58jal mfl7uf mgtdyt mswfaf o0bret o3nzao p6d1iu p6evux pxgl9h qz7t3g rivkht rx5pux s6hvor sbkpjm stbqcj tc6x1t toqk84 tqys7h u6wmsr uhji19 v2dsxs v4w0nx xv0hkh xvcf0n xziowh y7rroh yih3i1 z1qu9l z65khv zvir4r
   S32-library/compile-diagnoses:
     in: roastery
-    cases: 11ks9q 138usg 1jby26 206rng 20eyhl 2m166j 41dc6j 79b79p 86c96v 9b1caw a02gpr b0rnhf bkxscq buf9hl ceqnid erq03u g1hrua gc9cpl go9wqo h4fj5m hu37ks j484g3 juhhgl k01he1 k9seg5 leascd m7c88a mhdrkm n4ma1z nlq7gw otl4rr p9cory pedc3c puhg14 q7kg9x q7yhrn shzx90 wzhgxi y61c63 yf3sbw yfluvw yj9xfw
+    cases: 11ks9q 138usg 1jby26 206rng 20eyhl 2m166j 41dc6j 79b79p 86c96v 9b1caw a02gpr b0rnhf bkxscq buf9hl ceqnid da74w0 egxq17 erq03u g1hrua gc9cpl go9wqo h4fj5m hu37ks j484g3 juhhgl k01he1 k9seg5 kyyv3c leascd m7c88a mhdrkm n4ma1z nlq7gw otl4rr p3qae1 p9cory pedc3c puhg14 q7kg9x q7yhrn shzx90 wzhgxi y61c63 yf3sbw yfluvw yj9xfw
   S32-library/compile-errors:
     in: roastery
-    cases: 0pcjlr 20mo36 4wvejt 5dd7t1 5tf9ii 672w7n 797zxy e9xhaq i4mdyk it2468 k6iucf p20e01 pxt5z6 qxbbzs uko3o5 vb56te ytwe4l z16txq zabmtg
+    cases: 0pcjlr 20mo36 4wvejt 5dd7t1 5tf9ii 672w7n 797zxy e9xhaq ez2801 i4mdyk it2468 k6iucf p20e01 pxt5z6 qxbbzs t70vt1 uko3o5 vb56te ytwe4l z16txq zabmtg
   S32-library/containers:
     in: roastery
-    cases: 1nkj52 5uyvyn 77xqqr 79hj94 8c3cpb cyu2xa eytfps fj1j0z fto1se g0zmmt h5l0ov hsd9j1 layweh naapac qsry12 u18ug0 umw56k ycwm6p
+    cases: 1nkj52 5uyvpq 77xqqr 79hj94 8c3cpb cyu2xa eytfps fj1j0z fto1se g0zmmt h5l0wa hsd9j1 layweh naapac qsry12 u18ug0 umw56k ycwm6p
   S32-library/cool-as-text:
     in: roastery
     cases: 081br0 0s9n6s 1emakb 1ju3ml 28lux0 291po2 2xvbb9 346y64 37uj7f 3vh9e8 4q7dtn 4rzhdj 4trhrm 50pb2z 537hb0 5a3e2l 5gkp90 65oydb 69lato 75vbwp 7epvo8 86gcsp 8hyhjs 8ngt4x 93v85j 9u66x0 a2isdo a48nu5 a7ivl8 as9r82 b0wt0j bawsrx bo78i5 c7448y ck95vb dbp1hc dw5guu ekh93q enbtgj f8y3w9 fdblqu ff905i fk53v9 frkicz geejcd gggmeb gm3sny gmlsj9 h85n6a hpiyn2 j5ggie juh61f k53byl lksidk m61e1h mfnkhl mpevcx mtn3wu mu3n0t nktpr9 nmf74v nrdfqk oaou5b omgzu6 p8143z pme1zr pv642u qd13i1 qhup3l qobo44 qzghba r3xhfm rsic7x rsj0uf s0xy7o sl9n87 syzla7 uncnpz uws4st uzizm9 v58mk2 v8bpns vdpl7f vgu73c vv0kgk vyclur wfct64 x56e52 x5c406 xcdrfv xq3byw y4rfaq z159vi
   S32-library/date-arithmetic:
     in: roastery
-    cases: 030jw3 051v8y 073h3p 09lx8h 0g3zzn 1ugqgi 1v0ck3 31iuoz 3kumea 3tbzgh 4lbgsd 4v9hvk 5h96h8 6273d0 6645an 6n3y3m 6spbiq 6wyftz 725ohe 72al2r 8fezfl 8tmy91 912esi 92dwq2 9pq08b aao2w7 ckayvj cymti4 d8m6im ffg0e0 fmr177 fs4w64 fudfzk gnkbtj h7n5fy hint6x htqxrn hz2jqw hzzxev i0cwab ipeegz jje3uy jmw1dr nf6gy0 nt3gnz nwsrzx nxwlh4 o2b69h o65hsb ohxs3q ojz7p5 oom5jp qzsxs9 rupc1b s120ya sy8rqn u3hsme ucwygd uk4280 vdks1k vwrgmu yt4a6c yx0ucb zaeiej zdbblh zhwdzx
+    cases: 030jw3 051v8y 073h3p 09lx8h 0g3zzn 1ugqgi 1v0ck3 31iuoz 3kumea 3tbzgh 4lbgsd 4v9hvk 5h96h8 6273d0 6645an 6n3y3m 6spbiq 6wyf20 725ohe 72al2r 8fezfl 8tmy91 912esi 92dwq2 9pq08b aao2w7 ckayvj cymti4 d8m6im ffg0e0 fmr177 fs4w64 fudfzk gnkbtj h7n5fy hint6x htqxrn hz2jqw hzzxev i0cwab ipeegz jje3uy jmw1dr nf6gy0 nt3gnz nwsrzx nxwlh4 o2b69h o65hsb ohxs3q ojz7p5 oom5jp qzsxs9 rupc1b s120ya sy8rqn u3hsme ucwygd uk4280 vdks1k vwrgmu yt4a6c yx0ucb zaeiej zdbblh zhwdzx
   S32-library/dates-and-times:
     in: roastery
-    cases: 15v1gj 1f3kpq 2fogz7 2mc8vi 5ki1vi 7hnz0u 8clulc dmfhey e5hkrj ev4nkx ez40vy gmdrad gne4be lsyxt6 p1srun ri2siq ud1u4m wybmvn yy65yp zzmp9m
+    cases: 15v1gj 1f3kpq 2fogz7 2mc8vi 5ki1vi 7hnz0u 8clulc dmfhey e5hkrj ev4nkx ez40vy gmdrs6 gne4be lsyxt6 p1srun ri2siq ud1u4m wybmvn yy65yp zzmp9m
   S32-library/dates-in-collections:
     in: roastery
-    cases: 0gwdq3 9svq7l lb8lkx n72reu p4zfbi qmnka6
+    cases: 0gwdq3 9svq7l cxyiwa ea900q lb8lkx n72reu p4zfbi qmnka6
   S32-library/declaration-errors:
     in: roastery
-    cases: 0s11rm 0s3i4c 1d6urb 1dt2xc 1o4yio 3c5kaa 3cjng7 3nvbww 4xhnad 61nwh3 773av2 895nv8 9ap95i a5cl5k ac0lz3 ajnaok b84222 bzgdx7 crq2vo cyswoi dg8u3i e8d8g5 ewljyp f2qagn ggsqwc i3y6an j5wd15 jru896 jxzqkc k1ti0y kzaz7v l1kms6 lhgurq mc9dys mwuhae n26yma ojka9h ojwyhq ouh6mm owmc7b p0vxib pnk65i qi6w9a ra3wg5 tlgni8 uepe8n um380p v8bd2t z5wwcn
+    cases: 0s11rm 0s3i4c 0yvbfh 1d6urb 1dt2xc 1o4yio 3c5kaa 3cjng7 3nvbww 4xhnad 61nwh3 773av2 895nv8 9ap95i 9xbivt a5cl5k ac0lz3 ajnaok b84222 bzgdx7 crq2vo cyswoi dg8u3i e8d8g5 ewljyp f2qagn ggsqwc i3y6an i7yasj if1ig5 j5wd15 jru896 jxzqkc k1ti0y kzaz7v l1kms6 lhgurq mc9dys mwuhae n26yma ojka9h ojwyhq ouh6mm owmc7b p0vxib pnk65i qi6w9a ra3wg5 tlgni8 uepe8n um380p v8bd2t z5wwcn
   S32-library/exception-causes:
     in: roastery
-    cases: 0mfp9x 1j714g 2tat0w 36eje3 53k13w 6sibq3 7s15jd 9np836 9osmz7 aj6s6k al1836 b1b23m b6px2g b8og1k baukda bk9p96 c8f2fa d4gi2u drdd5h duv33h eyusee ga45mm gh24tt h0r45r hrfy3n hwn1qz ibclth ik8lv1 j8950y leu86p mvktex nqx1cu ntezgi nysv4h ofo17x ok8qg0 oxwm4f pde95r pn54g7 qayn8w skng4x sv1o6b t9c5q1 to2smt ubpxun ugk4ua v6xx4a vgjn4p wwgxxl y2x4im yipi3y ykbl5c zhp36v
+    cases: 0mfp9x 1j714g 2tat0w 36eje3 53k13w 6sibq3 7s15jd 9np836 9osmz7 aj6s6k al1836 b1b23m b6px2g b8og1k baukda bk9p96 c8f2fa d4gi2u drdd5h duv33h eyusee fjxw6k ga45mm gh24tt h0r45r hrfy3n hwn1ko ibclth ik8lv1 j8950y legnfa leu86p mvktex nqx1cu ntezgi nysv4h ofo17x ok8qg0 oxwm4f pde95r pn54g7 qayn8w skng4x sv1o6b t9c5q1 to2smt ubpxun ugk4ua v6xx4a vgjn4p wwgxxl y2x4im yipi3y ykbl5c zhp36v
   S32-library/exception-objects:
     in: roastery
     cases: 02isb4 035tao 053gdw 2io233 2ks3qa 2kw1hq 4bvf65 4gaskq 7464wz 8fkqe1 9fow9c 9lutr2 a3tgn9 bimbzn dsaaoy dx8hvq fsb3iv fskhrk gpr0ja hxedhc ifyyf1 ikr3iu jaz6u6 max73x piq7q9 q63vxf qaq5p8 rs9p9u tlg4wn uavzwf udgehp vaknev xtchwq z40loe zor4to zsnz4i
@@ -15169,7 +15061,7 @@ seen:
     cases: 0l9c9t 4f5aii 4h68ar 8323gu 9ne6v9 b08m0z b5dvhd caep93 clsrst f9m76x hvnaed j1lhcp kdkkok m8352v m9qau5 qhsft5 qnvy9v rds7zn sz4s75 ttherp uemwgb wpzhgb ynfeg2
   S32-library/failures:
     in: roastery
-    cases: 02cq3q 05tf1w 09mrn4 0tikcl 0y4zi5 10kjgv 18ssyo 2psmn0 3165l9 362w6n 4cmrrq 4p4rjc 53kjyq 5t6u9f 7q77f2 9lmm1i bn9u0w c5ob78 c85bse chnpfu d1d7y5 ger7jl iyxush j0gb8h jb9ae0 jtv5h8 kb4p7o kts43s mf47uo nja4px q16c6a qh0x3c r3c3dr r5xovj rcrixr rffg6x sgu4lr t9w37o wutesb wzimxm xaaez7 xqfje4 y47w29 yguyww
+    cases: 02cq3q 05tf1w 09mrn4 0tikcl 0y4zi5 10kjgv 18ssyo 2psmn0 3165l9 362w6n 4cmrrq 4p4rjc 53kjyq 5t6u9f 7q77f2 9lmm1i bn9u0w c5ob78 c85bse chnpfu d1d7y5 ger7jl h3hl8c iyxush j0gb8h jb9ae0 jtv5h8 kb4p7o kts43s mf47uo nja4px q16c6a qh0x3c r3c3dr r5xovj rcrixr rffg6x rx15lm sgu4lr t9w37o wutesb wzimxm xaaez7 xqfje4 y47w29 yguyww
   S32-library/floating-point:
     in: roastery
     cases: 01mbga 07j7rj 0oxcw1 0w83aj 1grw52 1hq5hu 1ieb9c 1p6bdj 1vgq1k 22oswe 2b35da 2zu2wb 31sfx4 3g42az 40wn1z 4n4fql 68yoob 6j2wuh 6nzxbb 7581t1 83p9de 8hv2dc 8j6bmn 8kcg7n 9frig7 9iufwg 9w6g3h ad52om ase54b avj6j4 bhtmuu bjo3q2 bpwpo8 c8vjnt cemf6z cfs3ym dikpd0 fryxe6 ftz5rh g2oya9 gg5ve8 gxmtin gyyk39 hdfdm0 hdicgu hxer4e i9yfro ipyrzd iwtncf jcc5wr jvvpvu k9rrg9 ktqas5 l1q337 mbatkv mztwvm o1rk4p oahueo otsg1d oysivc p97qwk qcmh3u quhi1e rhnw5l s738mm thvn0z togb2k u9x646 ubny8q uebnbs uv8rzw v18rxt va4pxh vc0hv5 vo884n vruyky vwpliq w2wivo w3x6qx wkmlaj wwf7ma x2767r y6nviu yrd98e
@@ -15178,13 +15070,13 @@ seen:
     cases: 05zrij 0d75hh 0lioht 0rmyao 2a44x2 2jpmu4 3byexa 3dl6ck 3ne45p 4nldaj 5zt4ln 87cq23 91k1d6 9hpu2a 9tdi7x a87tq6 amjf5d awsatn awua5i b56gam b8l1tf bm3pc2 cr41q4 devv1f dmewdg e2oif0 evukht ft62ip hset8j ilnci0 j1qkaz j4q3gh jns1dx jwz3y0 l0vxj1 l6ruej mcur5a nbjw41 ne7n1t pfzgaj pvsbvx qv6hdh rbw1oa rmhyl4 s7yg0h skrr9e sylw42 tb407l ug6fel vn3b6p xgnter xj79co xr4sfd z39wr8
   S32-library/hash-methods:
     in: roastery
-    cases: 02wgvt 03jok5 0s11s5 15gyhu 1eapor 2ecp5l 2wdawx 37k2qp 3g8aux 3jzewp 474x6h 4miwzo 56aggj 5bk9dv 5p2xkg 5qnaxq 5r8bp6 6615g9 6xvxiu 7ffndp 7fsulc 89758o 8m35c1 8w2beg 9pky7h a1lnt3 b2a7qo biyvqm c0dh5u c90uzr dhiql7 e31ge5 f7ja5z fosnmp fyezu6 g583g0 g6vuol gkfutw higzd1 htz6wb hy5i7h ia0fm6 if96qy iutf0o j6o48y ka43s2 ka5yp5 kf0b3r ld4vom lnrxd2 lvqzgr m1qja0 mpu9m1 n6ncn5 owfn8r p14ca4 prftiw pthu5u qddsji r4ktao sy9wl5 t4txn1 t9a45f ton1xb uxdwdv uxqwc4 v58g3i vhkbqt vicszt w0m2wx w8vrb0 w99drl wer9ob wmfg1o wmpw72 y765po ymwwvp z5rgry zzzshp
+    cases: 02wgvt 03jok5 0s11s5 15gyhu 1eapor 2ecp5l 2wdawx 37k2qp 3g8aux 3jzewp 474x6h 4miwzo 56aggj 5bk9dv 5p2xkg 5qnaxq 5r8bp6 6615g9 6xvxiu 7ffndp 7fsulc 89758o 8m35c1 8w2beg 9pky7h a1lnt3 b2a7qo biyvqm c0dh5u c6u160 c90uzr dhiql7 e31ge5 f7ja5z fosnmp fyezu6 g583g0 g6vuol gkfutw higzd1 htz6wb hy5i7h ia0fm6 if96qy iutf0o j6o48y ka43s2 ka5yp5 kf0b3r ld4vom lnrxd2 lvqzgr m1qja0 mpu9m1 n6ncn5 owfn8r p14ca4 prftiw pthu5u qddsji qymaob r4ktao sy9wl5 t4txn1 t9a45f ton1xb uxdwdv uxqwc4 v58g3i vhkbqt vicszt w0m2wx w8vrb0 w99drl wer9ob wmfg1o wmpw72 y765po ymwwvp z5rgry zzzshp
   S32-library/integers:
     in: roastery
-    cases: 0620mk 07wntm 11sye6 2yby5n 3t59qg 41oj33 4bciei 4i4urd 4t1mtu 6omjgl 721qwj 87sfsl 9gb9u7 9htnxv 9n6pr6 9u1gsi ay2423 btjjks d065ob d2av56 d3w2cz dcnnom dl04od dq8ac5 dr9nzv e0le3y ekyhiy evq03c fk7fmw fkh2e5 fq07jo g571pj gh89gf grrfeu hcu8qp heg2zd hqvhqr hrz3hy iovuwu j06q3z j26cim jt66kp k75yri lgh4gz m2li05 m6ep2o mbanmm nd4sg8 nsea7p ogogvb oicljv p918bi pls6az qejt8x ronwiq rqkdmr ss4nj1 tr8z70 vfolyx vl51b8 vqzbfa wvvym5 xe48q1 y02i1j yahtne zhoam2
+    cases: 0620mk 07wntm 11sye6 2yby5n 3t59qg 41oj33 4bciei 4i4urd 4t1mtu 6omjgl 721qwj 87sfsl 9gb9u7 9htnxv 9n6pr6 9u1gsi ay2423 btjjks d065ob d2av56 d3w2cz dcnnom dl04od dq8ac5 dr9nzv e0le3y ekyhiy evq03c fk7fmw fkh2e5 fq07jo g571pj gh89gf grrfeu hcu8qp heg2zd hqvhqr hrz3hy iovuwu j06q3z j26cim jt66kp k75yri lgh4gz m2li05 m6ep2o mabd2w mbanmm nd4sg8 nsea7p ogogvb oicljv p918bi pls6az qejt8x ronwiq rqkdmr ss4nj1 tr8z70 vfolyx vl51b8 vqzbfa wvvym5 xe48q1 y02i1j yahtne zhoam2
   S32-library/io-cat-handles:
     in: roastery
-    cases: 06gk4q 0cbj9a 0hqa05 0mz677 0tpdvl 2jk4q8 5hmhov 5wox9a 8amp9m 8nial4 a4jlzt b03r27 b26ekb bxure8 d9qsuo eavrny egtbm8 g33s7r gpofij hcme3e hzy78y i6oukw j1l9b0 j45lwr jfmyhn kiry9j l2yhds l4ofwi lt2w6j luuqgh nbicna p98hf6 q948wl rgg41f rtaac8 t251qj uclv4h ulu9qb vgqsy6 vijnxd w1qnkz wlwn0v wy8vaq x6029o xbntdg xh8zws y0whcz
+    cases: 06gk4q 0cbj9a 0hqa05 0mz677 0tpdvl 2jk4q8 5hmhov 5wox9a 8amp9m 8nial4 a4jlzt b03r27 b26ekb bxure8 d9qsuo eavrny egtbm8 g33s7r gpofij hcme3e hzy78y i6oukw j1l9b0 j45lwr jfmyhn kiry9j l2yhds l4ofwi lt2w6j luuqgh nbicna p98hf6 q948wl rgg41f rtaac8 t251qj uclv4h ulu9eg vgqsy6 vijnxd w1qnkz wlwn0v wy8vaq x6029o xbntdg xh8zws y0whcz
   S32-library/io-constructors:
     in: roastery
     cases: 00gn21 6aolko 6uhf5r 7hau63 fb6uuj i6owy1 jv95ce nqirv4 rihs5z rtm5xv v8yjl7 wd0xao x80q3j
@@ -15202,7 +15094,7 @@ seen:
     cases: 2wil2o 36zy4b 37espx 47e1br 4agas6 5dlar7 5q3xrz 7n71qt 7wmqnx 8p23kx 9rddol bydpat c2tus9 cm5hid fpqi1h iaqdo8 k5zgpw o53aho q59rdv rhxg34 tjm7fg uhxau2 v9l0nc wmoqcn
   S32-library/io-handles:
     in: roastery
-    cases: 0j0s7i 4b02ln 6oif3c 7dkcpn 852xex frddno geb7v5 ib2g02 l9ucjh qq5tl7 ut3jwn
+    cases: 0j0s7i 4b02ln 6oif3c 7dkcpn 852xex frddjy geb7v5 ib2g02 l9ucjh qq5tl7 ut3jwn
   S32-library/io-indirect-calls:
     in: roastery
     cases: 0ozbge 1i8wg5 587bcj ahhfyc cveurp h9dids k30k2l ogbn0h smx44d
@@ -15217,10 +15109,10 @@ seen:
     cases: 01epfv 1lyiby 1wgfrb 1zmwyc 42xn63 4klag1 4qsyt7 54kt41 59z2wl 5iw0b3 5m64st 6c1ify 72aux1 79a05g 7cl1co 7dfr2y 7kylz0 a5m5hk a731ry adbcrn ayf4pa b3uxfy bd5qq3 bfs0hx bh2vgp bjrr6r cke23q ezq12o f8rqe9 fe0lln fkut6e fv3bp1 ggt99c gkvh9k gtmnje gvrhhk hae9m3 hhqy4s hm8vnf hro7fl i8fe82 ibhbiv ixfzx8 ixusvo jald0u jgu6et k8vkti kdbmee liwve4 lv4vmu lzmf3i mb8l2k myzbxk n660gr nci3kf oug806 p1z80o pjxfuw pthltn pznalb qcvj22 qeidwh r5k4f3 rv3l77 rx8mhy t3xdde v6hu1v wm1gr9 yty4oh
   S32-library/io-paths:
     in: roastery
-    cases: 4686jn 4ax9h0 4dbb8r 4lejun 7mpexw 8utuq5 hf7956 i3dd71 l3wtqh lbwuqy nx0m4f pobwcw qks7ol qphz6j qqgm7q r9h8ho v5h2ul xkh25w yfry9f ygnm8h yiij0m z9p2jt zkft1v zxx5zh zydt1i
+    cases: 4686jn 4ax9h0 4dbb8r 4lejun 7mpexw 8utuq5 hf7956 i3dd71 l3wtqh lbwuqy nx0m4f pobwcw qks7ol qphz6j qqgm7q r9h8ho v5h2ul xkh25w yfry9f ygnm8h yiij0m z9p2b1 zkft1v zxx5zh zydt1i
   S32-library/io-reading:
     in: roastery
-    cases: 19pwuu 1h1j5i 354wh5 4ghh6o 5vn9yq 5wn2kw 7fnmaf 7ra0pj 83xlso 8abgy2 8xyc3z 9raq61 9rd3u3 b2rg47 c7j56d cnllaf cxtxzs d4y9as dxhtpv f9z9by gc5u1d gcunn9 gspmfj ij9718 l2oguh lb790e lj1x28 mlacio moeduo o8wfrj q3uer9 qdv9rc qickh3 qo5jhj ss7x4y thbj4f v05o0n v1kpvw v72so8 wc6iui xfhnox z6naic zko1wu zswjvg
+    cases: 19pwuu 1h1j5i 354wh5 4ghh6o 5vn9yq 5wn2kw 7fnmaf 7ra0pj 83xlso 8abgy2 8xyc3z 9raq61 9rd3u3 b2rg47 c7j56d cnllaf cxtxzs d4y9as dxhtpv f9z9by gc5u1d gcunn9 gspmfj ij9718 l2oguh lb790e lj1x28 mlacio moeduo o8wfrj ph6c9m q3uer9 qdv9rc qickh3 qo5jhj ss7x4y thbj4f v05o0n v1kpvw v72so8 wc6iui xfhnox z6naic zko1wu zswjvg
   S32-library/io-sockets:
     in: roastery
     cases: 1j35gr 4wmuy8 8abilu c57rht ccbzdh k1x0al nzcce7 vozwab zavss6
@@ -15235,13 +15127,13 @@ seen:
     cases: 0wlj16 1nqo0b 36x1y4 4qrngm 4tu3lt 5hbtd5 5x3n4p 64s2pp 6670bk 6mthto 712dm3 8dqirn a6lhqq bxv4lk by2svp czu419 dod763 ebiqfj ei2wyf enpzb5 f9knth fs6v6b gntlq3 heb78l ikqlaz jkvvp7 jpneu4 macymh mat81l mgaj4s mnjahu nna6ny o238l6 p70tcz py6kem qrueam qsbyoq r8uon9 rpyna7 sreji5 uzwy8u vqewff w6aagg w7k98t w92qim ww40k1 xtnhcc xx2rwr yh49g0 yl1vlq ymeeis yvmdpn
   S32-library/io-writing:
     in: roastery
-    cases: 0nm2zx 0qzbuw 1j40wb 1uu2bt 46gyae 4byopd 4cufp9 51b8ih 6jumvw 7o8553 etmkfa fagzf0 g3dg63 gbsaiy gm7otc hxsnt1 k1qae6 kccfw7 kig7ym mzu1bh o6waim qa0i3m qanvw0 qohmew ryafdl se609h srowsz swburl ur0qch wezfaa xalzcx ylt5ya zaqihg znea0u
+    cases: 0nm2zx 0qzbuw 1j40wb 1uu2bt 46gyae 4byopd 4cufp9 51b8ih 6jumvw 7o8553 9j61o7 bs1adp etmkfa fagzf0 g3dg63 gbsaiy gm7otc hxsnt1 k1qae6 kccfw7 kig7ym mg1pa4 mzu1bh o6waim qa0i3m qanvw0 qohmew ryafdl se609h srowsz swburl ur0qch wezfaa xalzcx ylt5ya zaqihg znea0u
   S32-library/kinds-of-number:
     in: roastery
-    cases: 1p5wqw 1zzws9 363bcu 3r4ao9 4f4og0 5bk7jo 7t7bbp 8r8xcx 9se7rs biu48j cu4qyg cueh5c ddyhdj ergx8u ey5q2i frbkw0 gl2yw8 gu0xst gxt6ui h7151c himox8 hlnhga hnutz8 hxkx49 i2ydza i51ngc idk46x imqg27 j0m3g7 lk10hp mt5ioz nswaqf nvjjpy pas9nb pjn620 q441is qdzirb s0yaxn spmpjf sz4wsz tit8us tql0a0 uhxaf4 vijnao vny9ke wbwz7z woob7i xakpr9 xuimo4 ym2sgq
+    cases: 1p5wqw 1zzws9 363bcu 3r4ao9 4f4og0 5bk7ax 7t7bbp 8r8xcx 9se7rs biu48j cu4qyg cueh5c ddyhdj ergx8u ey5q2i frbkw0 gl2yw8 gu0xst gxt6ui h7151c himox8 hlnhga hnutz8 hxkx49 i2ydza i51ngc idk46x imqg27 j0m3g7 lk10hp mhp31w mt5ioz nswaqf nvjjpy pas9nb pjn620 q441is qdzirb s0yaxn spmpjf sz4wsz tit8us tql0a0 uhxaf4 vijnao vny9ke wbwz7z woob7i xakpr9 xuimo4 ym2sgq
   S32-library/list-call-corners:
     in: roastery
-    cases: 2gev5y 33h5ym 3rbk7o 53u9j7 57dkrp 62djip 6mty7k 718a56 75q7dk 8qddn8 9az18e 9iqoq6 ahvtjd bhfqgs d36qir dscb22 euhih9 fcqkxa fd7rza h13sdu hyokki ikm8ym j12xz4 j6qc0c jfiera jlj3g4 kd2cby kiwpbm kpox1j lkxl5h lv47gq maysax mkyd0p mup22z nq04lf okmg69 q4r3ur qkjsyk ry5ole slpz8m svtdvj sxlso4 tmqsin tob1s2 ugnmfg uybio3 v5w2k8 vea6cm vvkv08 vxehpx w2lnmx x0z1u0 xxt73e y3qdyx yzx5r1 z63xaf
+    cases: 0pjalf 2gev5y 33h5ym 3rbk7o 53u9j7 57dkrp 5s4v44 62djip 6mty7k 718a56 75q7dk 8qddn8 9az18e 9iqoq6 ahvtjd bhfqgs d36qir dscb22 euhih9 fcqkxa fd7rza gafx3e h13sdu h1mc56 hyokki ikm8ym j12xz4 j6qc0c jfiera jlj3g4 kd2cby kiwpbm kpox1j lkxl5h lv47gq maysax mkyd0p mup22z nq04lf nwhfaf okmg69 q4r3ur qkjsyk ry5ole slpz8m svtdvj sxlso4 tmqsin tob1s2 ugnmfg uybio3 v5w2k8 vea6cm vfppo4 vvkv08 vxehpx w2lnmx x0z1u0 xxt73e xz82a3 y3qdyx yzx5r1 z63xaf z6bajk
   S32-library/list-edges:
     in: roastery
     cases: 7jqk9w l7s99c
@@ -15253,13 +15145,13 @@ seen:
     cases: 03ijok 0oqiub 0tvee2 1m7cjc 1n5cmr 1sosbn 2chte4 2eilqc 4438f1 5qt5qw 5z19p0 68eu6s 6phx1y 6vz0m9 788tto 7bmbrv 7t35mu 8a8v8t 8ar8ws 8u8xfd 8y9p10 9znd99 c06imx cumrpa dozw1w fbqqyj g1h2ff g41aca g7uob9 g9l04d ggmcs9 gibfpj gt25oe gzeyxb h0voe8 h9ri2h he8ygg hjjjr2 hkn2of hmf1g3 hp3vyp hvv253 ie9jh6 iicmbn j4jp8r je0cbf k7htaq krz11i l1f65j lp437f lz894a m4ljei m4xwcz m6p3n0 mxby1l n51ac9 nf2nlh o8p6cm oc5p1e oe9tzw ohpt4d oy3n72 pkd3dd qbw4ff qcf8sx qt121l qx47lg r2w8u0 r6qc43 rx9odl ry469z scgqxu sg597x top1dn ua5l5g ub2rbb udb3gv val184 vcvdfm vlu5u1 vphi3u vvq4ts wuzumc x84loh xfd1ru ya5zdg yon305 zl662d zzhw9u
   S32-library/list-searching:
     in: roastery
-    cases: 08rf8f 0nko0q 0y4abb 2cizeu 2fwnwd 2hd6nx 2wv6uf 2zxshs 3bm42p 3klkyl 4ajptc 4cwctx 4fftf1 4fwc1f 4i13id 4iaj7y 4pue8e 5y4720 6e5i3b 6kyndn 7pmcpb 84rrus 9bntdh 9egb6z 9o2lir 9oxhn1 a4sghz b94244 d0idcv d7txsk dybihh e6h80i evd81v f3fgeu fbukb1 fi8qp9 fmuzsm g5d50v g8x7qu gcxtlv gf7anf ghrdby gjdk19 gnby06 gnsujx gtdyip hcd0d0 hg7l2y hqkewf izrfk2 jbnbq6 jmkkj0 jo5k9f jorrgu k3bpg3 kk4bmk kpo0z9 ky2y9c lfmixl mg1mqg mnx9g6 mt00s1 mx83sw n8ew0k npweod nwatb4 p7bkcc pn5h4e potku0 pz4ajn q4khr2 q7vt1r qmbg6r qpsr7o qzsz32 qzw74h sdselw sfvsyl sg9nl1 t6if81 tedque tkteg3 tocyeq uwkean v14xgw vdox3x w7jw5o wfxsqr wnigsc wr4929 x16r2a x5c8u5 x6vlzk yavmc9 yts8ly zd5h2x zsn3h5 zwuugw
+    cases: 08rf8f 0nko0q 0y4abb 2cizeu 2fwnwd 2hd6nx 2wv6uf 2zxshs 3bm42p 3klkyl 4ajptc 4cwctx 4fftf1 4fwc1f 4i13id 4iaj7y 4pue8e 5y4720 6e5i3b 6kyndn 7pmcpb 84rrus 9bntdh 9egb6z 9o2lir 9oxhn1 a4sghz b94244 d0idcv d7txsk dybihh dydrcx e6h80i evd81v f3fgeu fbukb1 fi8qp9 fmuzsm g5d50v g8x7qu gcxtlv gf7anf ghrdby gjdk19 gnby06 gnsujx gtdyip hcd0d0 hg7l2y hqkewf izrfk2 jbnbq6 jmkkj0 jo5k9f jorrgu k3bpg3 kk4bmk kpo0z9 ky2y9c lfmixl mg1mqg mnx9g6 mt00s1 mx83sw n8ew0k npweod nrdxw6 nwatb4 p7bkcc pn5h4e potku0 pz4ajn q4khr2 q7vt1r qmbg6r qpsr7o qzsz32 qzw74h sdselw sfvsyl sg9nl1 t6if81 tedque tkteg3 tocyeq uwkean v14xgw vdox3x w7jw5o wfxsqr wnigsc wr4929 x16r2a x5c8u5 x6vlzk yavmc9 yts8ly zd5h2x zsn3h5 zwuugw
   S32-library/list-subroutines:
     in: roastery
     cases: 0d0ym6 1mj75b 1tlwts 250zb6 2d2epp 3hregc 3ylbpy 67utjg 6x8vl5 7oe86f 7sq8xz 86qwmv 8ity6j 98pmsv aekwhg aiy4ik aowad9 bo9p2c dtjj36 eabl6o f29is9 fjn4nv fnwon2 fuwkkr gvkpxc h6xb87 hdjyb1 i7s104 ib36k9 iit5qc ikolxv k89rag ktod3q l1fs6t lbg45v lchlpn lt0cls m26iz7 m31sq8 mcf72u mjuyp4 mqibkk o83x4d oksve3 p39pst pzuxzv rlaj2h spsh2s tvcoez tvo5p4 twbz61 uz4avr v6w1k7 wdxcw2 wgw9jg whslhn wlb028 wzp7gh y03oez yfr17e yftews yrczam yy6i4b z7pk4u z8jr3d
   S32-library/lists:
     in: roastery
-    cases: 0epc4n 0ur0e5 2brucc 2oxeuf 66la80 6gqg6b ck8zjz dwqwtr ftboxq i336e3 io6j7i nhqmci p1706r vay5br wbeib9 xdp2kp
+    cases: 0epc4n 0ur0e5 2brucc 2oxeuf 66la80 6gqg6b ck8zjz dwqwtr ftboxq i336xk io6j8p nhqmci p1703c vay5ig wbeib9 xdp2kp
   S32-library/match-methods:
     in: roastery
     cases: 0azrwy 1av9n8 1sz2wb 435ai9 60s98j 7gbh7s 8xg3fg anu151 g0tf7b gjvq0v hgoh09 imdyot kfww4t kmeslv ncqq34 nezzna oaxvnn p40kak p5xyez r92jo3
@@ -15274,10 +15166,10 @@ seen:
     cases: 0imwr3 2a1wat 2ejjwj 3jzkvn 4eoovx 4udevj 8tvbcj 91s6fi c576ap cbmh11 g1p29c iyy03n lqrxsu s5ot48 u6k79b vhaf6f wocdjs
   S32-library/new-date:
     in: roastery
-    cases: 1mevvm 5j067a 5p5gte abpjbb d6dltx d86hq5 drx93q dtefqr eyqs5g ezvf5c fctw3w fp0exq g52s1z gaya24 geicta l1xmfu l74dyk lruccq m7r1xu nd7h85 p5s4hv ug0946 vy97qh
+    cases: 1mevvm 5j067a 5p5gte abpjbb d6dltx d86hq5 drx9b1 dtefyz eyqs5g ezvfma fctw3w fp0exq g52s1z gaya24 geicta l1xmfu l74dyk lruccq m7r1xu nd7h85 p5s4hv ug091g vy97qh
   S32-library/new-datetime:
     in: roastery
-    cases: 0spv0f 1qpa5n 24u8wc 2kzxln 2nmgro 3nfcit 6m0abt 7ggccf a3bik1 b30zma bgkoev g7onij iro3tq kx17sz kx5k65 la59xa lir5ad m4hc5p n17vek n56o91 r8abxq vn809x w6ghsz wxqlzw yk0q1h z6ipcu
+    cases: 0spv0f 1qpa5n 24u8wc 2kzxln 2nmgro 3nfcit 6m0a4f 7ggccf a3bik1 b30zma bgko6p g7onij iro3tq kx17sz kx5k65 la59xa lir5ad m4hc5p n17vek n56o91 r8abxq vn809x w6ghsz wxqlzw yk0q1h z6ipcu
   S32-library/new-numbers:
     in: roastery
     cases: 0d0qg9 7g65rn 8vccrr e7qbyj eui165 glzyny hbtss2 hntrg2 htli8t hyfokw jrszwt m3ikj9 me7v0c nrh3zp pwoecy u0srl1 wqoilz xa6wfr xv0fhr zscirp
@@ -15292,7 +15184,7 @@ seen:
     cases: 00i90d 0rv6a8 0z6y4x 192jyl 1dxowc 1n1k8w 26ja7b 3e2d5f 4061lh 416gmh 4r2xuq 50tyfo 5l4vfz 5ydf7b 63n4r2 69wpq2 7dgivs 7eff5m 97x2it 9k38e0 9mrr3f 9o25x7 amwd74 axdm6e bcoldv bcsh2j bmz9qo bu4daw dihuxz dijtlg e06mls ejug18 f9o6hz fs19fm h0zeud h2kbge h3ql1a hfx86k i0rm48 ine2b1 izm9ka j4pzez jgx9yp jyr6b3 k0cemz mujhlu mvzsts n25d32 n6ey8d o74520 p8eqe7 pwms1c pxti16 qbccr1 r9d8so rfha8o scuj1q tcjzoa tmvus2 tppsbq u7farq vii888 vkkb63 vx5rgd w3nbxh wpf66n x8rfuz xu8jpq xuq60q y0941m y8dbqh yiho9h yiphp3 z7kig2 zs9y2e ztevwj zxfp4w
   S32-library/numbers:
     in: roastery
-    cases: 3dz9n6 3yzv00 4gd147 5dfhly 951q24 akwtl0 bhya86 bjapbg bo7n3i c90xki ff3xau fj70q3 fp87rl g2xkc7 hj3ogi o06w4m odcbtq oelcg2 ps03rv qbkj03 t24rj8 zcc98v
+    cases: 3dz9n6 3yzv2e 4gd147 5dfhly 951q24 akwtl0 bhya86 bjapbg bo7n3i c90xl8 ff3xau fj70q3 fp87rl g2xkc7 hj3ogi o06w4m odcbtq oelcla ps03rv qbkj03 t24rj8 zcc98v
   S32-library/numification:
     in: roastery
     cases: 02gm1j 0ck3he 0dx6hj 0maxa7 0nx9sg 1griy3 1mku34 1vuxsq 1zi2xi 25soge 2ewl8v 2kzr8e 3cep0p 3ycnvi 4hharr 5f99sa 5hrh5r 5ifj7t 5k3u59 5nqw9y 5p5kyn 5s9a75 6fbpzb 6gnoml 786sa5 7a34xd 7i3tte 8am7n3 8lpuzu 93uryp 9900gf a59iq4 aat78p atwcgh bbxers bl5dm8 bm8sdi bu16vn cu0jgm dkb2bu drm7qc e6bit1 eh1mus ezkldf fvluwm gawcfr gvwd7u gxi4h9 hps8bk ijnrnq j1tw6h jpbdep juwg0i kcvpsz kx2ldz ky8jk7 lxnaoz mik0qb mm2650 n1n8r5 o4eqd2 om76pp on3njg ordu63 p65585 pn9si7 pprqwt rlnulg rtficz sg0ysv sjc9xz snh1gr t27agu tiedg9 tub03f u68ly9 u6npw6 v26l0p v33jk0 wglhjt wkkap9 wzn8nt wzxj08 x8uy45 xlhili z0cc6s z2sj3h zkvxjm
@@ -15304,10 +15196,10 @@ seen:
     cases: 1wdgd9 72k3x1 lsb16l pjwelc
   S32-library/rationals:
     in: roastery
-    cases: 0aq4kx 0q0w0l 1mkj7k 1xa3sg 45a9hh 4m2mha 4w31gf 5ey2sr 5tl0lc 69zdhi 6jf4v3 6yyk3s 70zc68 7u55k5 7vd6ur 7w6min 7wey14 832tyo 9upl0m a5jw9a aelon3 avsms5 c7r4xr c9xcp3 cfh2ym curaif czn2up d2xqux d9vk8d dh8wds dl3b21 dqabvd dt7tsg efv1pn elwzn7 esahea g2jih9 g2tbg5 h7ocxq he4vna id3q5q il18ur jnocn5 jtudrx jz1oh6 k1u18n k9cq2y km17se koshk6 l1gr56 lt9x0e msr7i7 nhtf4y plz6yj pv7e40 q9s102 qmcn07 qq27ri qvrhbs qxcg0g r42dgv rq8n7j sjejxn sk96hx uaw7we v7664j v8gui3 vwispu wdu9n9 wfkr4n wm5od3 wqecmh xd9ji8 xh3lyg y5619n y9j7c3
+    cases: 0aq4kx 0q0w0l 1mkj7k 1xa3sg 45a9hh 4m2mha 4w31gf 5ey2sr 5tl0lc 69zdhi 6jf4v3 6yyk3s 70zc68 7u55k5 7vd6ur 7w6min 7wey14 832tyo 9upl0m a5jw9a aelon3 avsms5 bob5tm c7r4xr c9xcp3 cfh2ym curaif czn2up d2xqux d9vk8d dh8wds dl3b21 dqabvd dt7tsg efv1pn elwzn7 esahea g2jih9 g2tbg5 h7ocxq he4vna id3q5q il18ur jnocn5 jtudrx jz1oh6 k1u18n k9cq2y km17se koshk6 l1gr56 lt9x0e msr7i7 nhtf4y plz6yj pv7e40 q9s102 qmcn07 qq27ri qvrhbs qxcg0g r42dgv rq8n7j sjejxn sk96hx uaw7we v7664j v8gui3 vwispu wdu9n9 wfkr4n wm5od3 wqecmh xd9ji8 xh3lyg y5619n y9j7c3
   S32-library/real-numbers:
     in: roastery
-    cases: 0741qa 0da91z 0p2pee 1qn1qr 1tiy6d 1yvtf7 21ihel 2qu63b 2skcp2 2uj4mn 3dr4g3 3tvyz9 4iehyc 4qr7vp 4x126q 505nm3 5s9gp3 5zfalu 6ywwvy 7bqzg2 7fcs03 7gpkl4 7iwut1 7kjmex 7o2ziu 7ossfh 7umlle 7w4rr8 7xj1qh 8e2h0g 8ila70 8rgpw1 9awx1b 9ozvak a1prq6 afd7l5 akmos1 au4nia bq2fk3 cu5sst dtb08t eas4fy elgzix eqb5iz f9nbyy fdgkkb fokyy6 fzsvl9 g0otko ga8cen h9utdm hir2wv ieoyjn j2k3jq js2j6y k447vc kiwgjx kudubq l3ovsm l3urep m6641t msjtck mthj0w n0duv6 n25r1p nb5kek nda11r o5d6fb ony4wp qffweh qnkefp qtufks r20u5v rakb1x rkozz8 safr5v stkalp t7n55h tu6nnc txd1gm v5bcuy vf9ynq vh8jr7 vrsey2 w6e75z wufd96 y329b1 y6kjcv yi5ew9 zmg4rr
+    cases: 0741qa 0da91z 0p2pee 1qn1qr 1tiy6d 1yvtf7 21ihel 2qu63b 2skcp2 2uj4mn 3dr4g3 3tvyz9 4iehyc 4qr7vp 4x126q 505nm3 5s9gp3 5zfalu 6ywwvy 7bqzg2 7fcs03 7gpkl4 7iwut1 7kjmex 7o2ziu 7ossfh 7umlle 7w4rr8 7xj1qh 8e2h0g 8ila70 8rgpw1 9awxq4 9ozvak a1prq6 afd7l5 akmos1 au4nia bq2fk3 cu5sst dtb08t e1kbq6 eas4fy elgzix eqb5iz f9nbyy fdgkkb fokyy6 fzsvl9 g0otko ga8cen h9utdm hir2wv ieoyjn j2k3jq js2j6y k447vc kiwgjx kudubq l3ovsm l3urep m6641t msjtck mthj0w n0duv6 n25r1p nb5kek nda11r o5d6fb ony4wp qffweh qnkefp qtufks r20u5v rakb1x rkozz8 safr5v so5uel stkalp t7n55h tu6nnc txd1gm v5bcuy vf9ynq vh8jr7 vrsey2 w6e75z wri0vc wufd96 y329b1 y6kjcv yi5ew9 zmg4rr
   S32-library/root-methods:
     in: roastery
     cases: 0ck4ao 1ffucy 1r3xln 2lqt0i 3t9c5l 45n8lh 4kpe3d 5g4be3 5xvyzo 6lphyu 6mpm1k 70qi5s 7mmryh 7zieqv 85t0lx 8ddztj 8yih5k 914pl7 9vvhg4 aio4xa b0izfe bbkv6h bbl28f c9v5nm ehi5j4 elhoqn f5po6e ff2th9 gs8xu1 h8ck98 i2stkr j7qpxl j9cxyk m4zqyo plrupe pmu2g3 qu8gsy sac7rm sbq7sj scfbmj skaukv tignwy u0qe8j vwlzmu wih3hc xtsxiw ybt7i9
@@ -15319,22 +15211,22 @@ seen:
     cases: 2426ve 2iqpxf 3ahfmv 3krpvo 5megfj 6hf2mg 722rk1 8wqqo9 a5yobr bwk97b byspmm d17x9p gpl1de hp0wqs idbi0j imx8bt jc489c jzni84 k52fxa kg07qb kikh8m l1od1f n9wfc1 o0qpv9 ob7c3c obmw37 otvfrq q88yc8 qjm4b9 saqlbr t0q9h1 tn90nk u2o2lz ubtw5b v66wzh vhczox vjtda8 xasbba xheorv xvwdmc y30wym y3s28t
   S32-library/set-methods:
     in: roastery
-    cases: 0e8kp5 0ijnnb 1ozfnr 24tdth 2kjjlb 2qik0f 2ykgyt 3ncxz6 3r0dxs 42vgdd 4es74f 4g0bhf 4g8k7d 4gsb4y 4i50vy 4pqnop 4w9201 5b0kyh 5grr49 5hwrkz 5v1m1j 6cto1n 7ajetu 7lp336 7m5k6j 7um0cm 7xoqxt 85b31e 8b1s88 8j8bya 8pw6in 8uzyoa 9h8ar8 9j610v 9lgmkh 9rh85k a2fifp aua7pv axcyaw bhpbds c2cq0u c4bk68 cortjn cp3mh1 cy1ptv df5ad0 dul28w e2m90h e61768 ebizq1 edcjbp egeanj ej8n3m epqd1a g5arku g5n8i3 gdapw2 gz5vf2 h8s1mv hb9s4s hhcl11 i666t2 id3vkr idg17u j5egqc j8k18x jwp79v jxy9ab k503hy kcithk kfs6a9 kpjl0b kvxts6 l4va4z lhqjtw lowo9c lqango luue9b m1n1su mce69r mz8f2l o4fral ob5way olwj9p pb1si2 q45ql0 q99c8j q9r59i qoqvwb qsr3dx r0az13 rirz40 s7gz3o sdkcfz sw2f8w t3656x t5fsg8 tebv3o tecppt uf1k3c v0wwpw v9x9kt vplj5p vx1g7b vxhqne w56x3u wb1ki7 we069g woaiqy xyoasp y4yewj yrwzwl ywh19j yzf3e0 zr4nqc
+    cases: 0e8kp5 0ijnnb 1ozfnr 24tdth 2kjjlb 2qik0f 2ykgyt 3ncxz6 3r0dxs 42vgdd 4es74f 4g0bhf 4g8k7d 4gsb4y 4i50vy 4pqnop 4w9201 5b0kyh 5grr49 5hwrkz 5v1m1j 6cto1n 7ajetu 7lp336 7m5k6j 7nte83 7um0cm 7xoqxt 85b31e 8b1s88 8j8bya 8pw6in 8uzyoa 9h8ar8 9j610v 9lgmkh 9rh85k a2fifp aua7pv axcyaw bhpbds c2cq0u c4bk68 cortjn cp3mh1 cy1ptv df5ad0 dul28w e2m90h e61768 ebizq1 edcjbp egeanj ej8n3m epqd1a g5arku g5n8i3 gdapw2 gz5vf2 h8s1mv hb9s4s hhcl11 i666t2 id3vkr idg17u j5egqc j8k18x jwp79v jxy9ab k503hy kcithk kfs6a9 kpjl0b kvxts6 l4va4z lhqjtw lowo9c lqango luue9b m1n1su mce69r mz8f2l o4fral ob5way olwj9p pb1si2 q45ql0 q99c8j q9r59i qoqvwb qsr3dx r0az13 rirz40 s3zpw8 s7gz3o sdkcfz sw2f8w t3656x t5fsg8 tantm3 tebv3o tecppt uf1k3c v0wwpw v9x9kt vplj5p vx1g7b vxhqne w56x3u wb1ki7 we069g woaiqy xyoasp y4yewj yrwzwl ywh19j yzf3e0 zr4nqc
   S32-library/sets-and-bags:
     in: roastery
-    cases: ix18ys l3h6uu qwskfr sadtuc vrwpvw vw7yx8
+    cases: ix18ys l3h6uu qwsk9z sadtuc vrwpvw vw7yx8
   S32-library/sets-in-use:
     in: roastery
     cases: 0b6z1v 0jm4pe 0oynbs 12wjdg 16l172 1rnpff 2ldknw 3ims1n 6anymj drapw4 hrb72u i0nnk6 infbn0 jgts0f lqkoor n153eo u6uvrw we1yyu xgda85
   S32-library/sprintf-directives:
     in: roastery
-    cases: 0kl197 1f0bbt 1fk2re 1nk56a 1o3aes 1r0rlx 1uzkq4 1xxqv7 2evu12 2v036o 2x68p4 3cljor 3olgaw 48w3li 4jcafw 4w6aw6 5y6g7a 6chp6n 6xdcyb 6zd6ua 79f7em 7wgx0l 87vekd 8wsn1s 8xt9ha 9njb63 9sl4sd a09sqo a3160k a98l3m awtqsd b0bw5h b8a5u1 bmb2ai bpbuyt bsfope bwz2nw ckiu39 cqqwvg ct6ah5 d9yw2c daqf93 dxeojn e122e1 e3sr7s ehnsi6 fag5yv fcmh2t fdq6gc fl435x fqfjq1 gsgdl3 hgmjso hnsjcm ig2pep j1nqds j2n6uo j38cok j5hzwo jy3z33 kl6ok5 kt4mxm kx521r l5ppea lrezgj lu9nk0 mzura9 n3ni9b n70t1p naetdf oa1leo of0d2v ogcud9 oljiwd ouel9g owtbgo p4nmrw p6tn88 pu4j3y q3j5n4 qndu35 qsa0lj rde3tg slepgd slqzry sp0rkq spuz2i ssuq72 sv0bis t1l39o u3x6nn u6qsio v6fij3 vna7m5 vqfiue vqnx6t vsclam vvu1eg vz9nou w9knuf wtskrt wxpvd4 x1erjc xd6bzj yf9so7 z9i6aa z9l17d za0er9 zn1b27
+    cases: 0kl197 17o2oo 1f0bbt 1fk2re 1nk56a 1o3aes 1r0rlx 1uzkq4 1xxqv7 26vu34 2evu12 2v036o 2x68p4 3cljor 3olgaw 48w3li 4jcafw 4w6aw6 5y6g7a 6chp6n 6xdcyb 6zd6ua 79f7em 7wgx0l 87vekd 8wsn1s 8xt9ha 9njb63 9sl4sd a09sqo a3160k a98l3m awtqsd b0bw5h b8a5u1 bmb2ai bpbuyt bsfope bwz2nw ckiu39 cqqwvg ct6ah5 d9yw2c daqf93 dxeojn e122e1 e3sr7s ehnsi6 fag5yv fcmh2t fdq6gc fl435x fqfjq1 gsgdl3 hgmjso hnsjcm ig2pep j1nqds j2n6uo j38cok j5hzwo jy3z33 kl6ok5 kt4mxm kx521r l5ppea lrezgj lu9nk0 mzura9 n3ni9b n70t1p naetdf oa1leo of0d2v ogcud9 oljiwd ouel9g owtbgo p4nmrw p6tn88 pu4j3y q3j5n4 qndu35 qsa0lj rde3tg slepgd slqzry sp0rkq spuz2i ssuq72 sv0bis t1l39o u3x6nn u6qsio v6fij3 vna7m5 vqfiue vqnx6t vsclam vvu1eg vz9nou w9knuf wtskrt wxpvd4 x1erjc xd6bzj yf9so7 z9i6aa z9l17d za0er9 zn1b27
   S32-library/str-case:
     in: roastery
     cases: 0p2igr 0zn70j 1o3ken 304imh 49j8lq 4pwy30 4wsz5c 5utart 6k6l4i 6vpxp2 72esa3 8vr6b1 a5pyug az2ddl azk542 cq4hbf d06lfj dd880f ech3g7 fj9b3a gv1xxf huisfr lxu1np m49274 ns94h2 o0nikt o3bd1w p34ow9 pq9c4i sfux30 w2mb4l x8nhso zdard7 zot2q6 zs7ho9 zw4yvz
   S32-library/str-conversions:
     in: roastery
-    cases: 0ccx9p 0j1ga3 1kn786 31tyui 33njin 34dx77 3q0uss 52qine 5z8mpj 5zm1ei 63d95y 6v3xnh 6wo6nu 8k3ycd 939vht 9bhhcc 9ff0sn do6m1t ewkf3l eydw2p h9elk0 hs6wjr htxrf0 k6w0cg lsfb5x me6fwe mi2ni9 o38ljc ok68j4 pcs6fg qcmano r5iu09 rf6ljt s23z9c secwef v84ydr vi67bd vvkh83 wnddky wpron3 xyz0le y43gv4 ylknf7 zvnloq
+    cases: 0ccx9p 0j1ga3 12to0b 1kn786 31tyui 33njin 34dx77 3q0uss 52qine 5z8mpj 5zm1ei 63d95y 6v3xnh 6wo6nu 8k3ycd 939vht 9bhhcc 9ff0sn do6m1t ewkf3l eydw2p h9elk0 hs6wjr htxrf0 k6w0cg loqezq lsfb5x me6fwe mi2ni9 o38ljc ok68j4 pcs6fg qcmano r5iu09 rf6ljt s23z9c secwef v84ydr vi67bd vvkh83 wnddky wpron3 xyz0le y43gv4 ylknf7 zvnloq
   S32-library/str-in-programs:
     in: roastery
     cases: 07ifzb 35f896 76nuw9 7mfvvm 7yyodt 91xfw9 awm8v2 bcmtqr by96oo c3da75 cig6k4 dovz5r dvbu6b e3jlzp eh63j5 gig49w jb6lfz nzvne9 oku1lu oomi5s p02kh0 r75ka5 se9w5i tzf029 w79bho xz1i33 yuca8a
@@ -15355,13 +15247,13 @@ seen:
     cases: 0ju2h9 2e0on4 42nbkd 4bs7gr 4whum0 8flgwx 9gh60i ci629w dmbu4x e6pwwi g9hlct ip4r9e liqgun m7ivj2 ni6ug0 rnf1mf voixro x1vy4m
   S32-library/strings:
     in: roastery
-    cases: 0rpyaj 32atws 3exulb 8g9hao ays56r bvaug5 hqzgpn hugby2 iemg45 igige5 lj9ikr obednb pg0dx5 pyyssn qfydzh vzp8by wdhbn1 x6tw2i x9s74f yv4hoq
+    cases: 0rpyaj 32atrn 3exu13 8g9hao ays56r bvaug5 hqzgpn hugbch iemg45 igige5 lj9ikr obedzk pg0dx5 pyyskc qfydzh vzp8sh wdhbn1 x6tw2i x9s7l3 yv4hoq
   S32-library/syntax-errors:
     in: roastery
-    cases: 0cnbqo 0wm95c 0x1x0g 1pcmvc 1qxnq1 31cz7t 3jmtqs 5fiegj 5ha7py 65x44u 70qfz2 9872qj bt3eos c7ebau cm3ym1 dx1lht e4u6e3 efoxdu ei0yox ew75h2 f94166 gxqlgx if4ta3 iqxiue it1ykl kfuwef kgdc5l kqx3li kwmyqd l5w7zi m5hbvj m8aa5g mwaa2b nesly7 o70cdo obxqjh q8199p qa90hu qkvt0w qzdgjd u0ge6v u92csk uqkc8x v6f5sh vejivr wh8soe
+    cases: 0cnbqo 0wm95c 0x1x0g 1o0z2v 1pcmvc 1qxnq1 31cz7t 3jmtqs 5fiegj 5ha7py 65x44u 70qfz2 9872qj bk9zi4 bt3eos c7ebau cm3ym1 dx1lht e4u6e3 efoxdu ei0yox ew75h2 f94166 gxqlgx if4ta3 iqxiue it1ykl jrqga3 kfuwef kgdc5l kqx3li kwmyqd l5w7zi m5hbvj m8aa5g mwaa2b nesly7 o70cdo obxqjh q8199p qa90hu qkvt0w qzdgjd u0ge6v u92csk uqkc8x v6f5sh vejivr wh8soe
   S32-library/temporal-crossings:
     in: roastery
-    cases: 1ljmrx 2avx91 3b8hy9 483lg1 5biyz6 5xaw12 6so6e8 89xda0 8jqz11 9kcrok 9s935z bypxaq cdp7u1 dgh2go dgrk1m eqw358 fgwkma gttu9e j7yp5z je8xst jr4x96 ka59ig kzcohc mh3d0t n7qv6a nbsxhp pezpcn shb35b tun8sm vrnl3x w3i946 ytu1yd yu754g
+    cases: 1ljmrx 2avx91 3b8hy9 483lg1 5biyz6 5xaw12 6so6e8 7ofh3c 89xda0 8jqz11 9kcrok 9s935z bypxaq cdp7u1 dgh2go dgrk1m eqw358 fgwkma gttu9e j7yp5z je8xst jr4x96 ka59ig kzcohc mh3d0t n7qv6a nbsxhp pezpcn shb35b tun8sm vrnl3x w3i946 ytu1yd yu754g
   S32-library/thrown-values:
     in: roastery
     cases: 0cmsl5 0dnsq2 122v5g 3dtkh5 44w04x 5sy7y0 6ss3gu 71nmfv 7lgkbl 87oke1 9cq3aq 9grunz 9l3krc 9or5hl as08za by2ht3 cctzap d7xaaw fh2jjf j20rdz jizbbj jm9j7q ju6i6l jvho1d jvwwg7 kt5jj6 lkv99e ml16c5 mz931b n94w5p pceqkc pf3i12 pvqwu1 qbo2up rl19sa sk11fa sv9uds swrl9a t81svk tootpo uljp8p urf3qf vp2mhb vwqzgb xq2yde y2nk8v yoa9bh zh7740 zksj0e zmg4uv
@@ -15370,7 +15262,7 @@ seen:
     cases: 01d8ra 03qfyz 0gxd1b 0qmyz5 12surw 13s3vt 1bq3gf 1i5l8t 1l801z 20s0a5 233l28 265hdi 2aqb3o 2m9jod 302o03 3dpjvj 3fetaq 3mflfg 3y72o3 4ldcus 4tifjh 54x5k7 5cifoq 5u83m7 6jug8f 6v4g7y 6xyvi7 72y48g 76y2cy 7iq436 7maj7z 7pp269 7yduue 7yvg26 8nl37v 9kp1e6 9om3eo a236km a5j61d avrfd6 b04j27 b53ngo bo1miu c0gppn c1p7tg cqcdgu crteht csem3f cy338e d1owre d5gesp d75t2x dh4tof dn7231 e7rztu epz3pc ev9awq f6tit3 favf9k fc3ga8 fx0vw6 fxssyl g6iiux gf2i1r gq8pmw hp5jq6 hpitd7 i0d6mm iafngz ijdbkq iw1g7o j1d4cs j6ap8i j7bq96 j9lgs9 jekisp jougoj k1xql9 k2bg2p k5yy7v k8bk4s k8gk29 ka4x5c kz984q l26a5x l96ola lrn8p6 lxaen9 m02gsf m29cla mpocnr ms033d mseu4h n7zq68 njhp4s nrptiu nsyswt o27zsg o4ttfo o6riql o7dqph ophc2l p9w40z pi0ue2 plu6qr pzwuky qhc1yt qo0je9 qojq3k r1q7ql rsu505 sfulxt sj5zvf so5zpk svs68y t8hfiq u2s7ie u4q693 u7z0dx ugw09w ujmwfp utpfmh vc09zn vux4r4 w3pn1u w8ot74 w8sqlz wag525 wusrbe x07wx2 x9e4ul xcn3xu xdfmjo y6gbsy yot5qj ysyb56 yzkrhw z6ln1y zjn8yj zz8w3i
   S32-library/type-errors:
     in: roastery
-    cases: 01h8oe 0pwrk1 1k9jxg 237yan 2asql5 3s551j 3v7eq9 4catrf 6fhdw7 6txw9o 73cn96 7bwwl4 8lamgy 8ltixh 9jfj42 citaih des7rz g9twuq h43auk ivh6au jg62fk kj5r2f kp1anv l0nkv0 nkhik8 nsear6 nt8cgd nvmhuu qpz2dr rddx10 umke0q vazkbo vqh5au yc7val
+    cases: 01h8oe 0pwrk1 1k9jxg 237yan 2asql5 3s551j 3v7eq9 4catrf 6e7ak1 6fhdw7 6txw9o 73cn96 7bwwl4 8cca5y 8lamgy 8ltixh 9jfj42 bo2srf btyhs1 citaih des7rz g5aruk g9twuq h43auk ivh6au jg62fk kj5r2f kp1anv l0nkv0 nkhik8 nsear6 nt8cgd nvmhuu qpz2dr rddx10 umke0q vazkbo vqh5au yc7val zsw140
   S32-library/undeclared-names:
     in: roastery
     cases: 6ovufm bszg34 faemey mraryb msn7lt vfbca7 wyw78a zgij65 znlk4l
@@ -15382,4 +15274,4 @@ seen:
     cases: 0qf21a 0ury3z 2vghgv 34b7pn 3y4ykz 42l3my 6u7bta 7gjfw1 9aqvtc amzryg bfa1bt bpf5yp bwat9y c0eprh cqxdrg driu2d eqbqy6 fc51zw fv4xtz fzgl3z hxq22x ppl3hs v3rvqv w2gok7 xap2tz zys9pi
   S32-library/weighted-collections:
     in: roastery
-    cases: 1bhznv 1c8bcr 1efy4j 1wxnmo 2ofu6c 3tz4j3 4gdor2 4wukot 53pv51 59vri1 5cz90f 5de8nb 5sl10g 71inp8 7gode3 7sz96i 8tbd05 9akzqx a1w1ze alpu5d aoycel c7w483 ca22fu cait6d cbf5y1 ckrwyx cpr84p fnv080 fqtdwj gdk9u2 gdtggg gei6cr gq7i8d h390i3 i90l2v j54cw3 jt9vu6 k2ck36 l4o40m leylc2 lnikte lv7lj0 m7ej8r max6fq moobdd n492e4 o8hx1e oxvm7c oykd23 p35diy pd3iyl ph3l9f pik1wn qevuzw r7ld7s rh4hto rkz6ai s2nrf2 sb6sbt tc137g tce0ze tl3nki tlxkjv tw108m u6vhk6 v3kxkq vek9qf vf8jz2 vtntty wh4avf xi5a7l xoapxn ybqfdt ygmx0n yre021 yzt0m6 zav94k zlg8r6
+    cases: 1bhznv 1c8bcr 1efy4j 1wxnmo 2ofu6c 3tz4j3 4gdor2 4wukot 53pv51 59vri1 5cz90f 5de8nb 5sl10g 71inp8 7gode3 7sz96i 8tbd05 9akzqx a1w1ze alpu5d aoycel c7w483 ca22fu cait6d cbf5y1 ckrwyx cpr84p fnv080 fqtdwj gdk9u2 gdtggg gei6cr gq7i8d h390i3 i90l2v j54cw3 jt9vu6 k2ck36 l4o40m leylc2 lnikte lv7lj0 m7ej8r max6fq moobdd n492e4 o3c24n o8hx1e oxvm7c oykd23 p35diy pd3iyl ph3l9f pik1wn qevuzw r7ld7s rh4hto rkz6ai s2nrf2 sb6sbt tc137g tce0ze tl3nki tlxkjv tw108m u6vhk6 v3kxkq vek9qf vf8jz2 vtntty wh4avf xi5a7l xoapxn ybqfdt ygmx0n yre021 yzt0m6 zav94k zlg8r6

@@ -80,12 +80,13 @@ cases:
     features: [variables.my]
     eval: my \v = 1; v = 2
     throws: { type: X::Assignment::RO, phase: run }
-  - name: a sigilless name for a container writes to it
+  - name: a sigilless name for a container writes to it, under its type
     section: S02/Sigils
     source: Language/variables#Sigilless variables
     features: [variables.my]
-    eval: my $n = 1; my \v = $n; v = 2; $n
-    is: 2
+    eval: my Int $n = 1; my \a = $n; my \b = a; b = 2; print $n; b = "x"
+    stdout: 2
+    throws: { type: 'X::TypeCheck::Assignment', phase: run }
   - name: a sigilless name hides a built-in term
     section: S02/Sigils
     source: Language/variables#Sigilless variables
@@ -115,18 +116,15 @@ cases:
       - { declaration: '($x, $y) = Nil, 2', value: '(Any, 2)' }
     eval: my {{declaration}}; ($x, $y)
     raku: '{{value}}'
-  - name: an array in a declared list takes all that is left
+  - name: an array or a hash in a declared list takes all that is left
     section: S02/List assignment and binding
     source: Language/variables#Declaring a list of variables
     features: [variables.my]
-    eval: my ($x, @rest, $y) = 1..4; $x, @rest, $y
-    raku: (1, [2, 3, 4], Any)
-  - name: a hash in a declared list takes the rest as pairs
-    section: S02/List assignment and binding
-    source: Language/variables#Declaring a list of variables
-    features: [variables.my]
-    eval: my ($x, %h) = 1, "k", 2; %h
-    raku: '{:k(2)}'
+    each:
+      - { code: 'my ($x, @rest, $y) = 1..4; $x, @rest, $y', want: '(1, [2, 3, 4], Any)' }
+      - { code: 'my ($x, %h) = 1, "k", 2; $x, %h', want: '(1, {:k(2)})' }
+    eval: '{{code}}'
+    raku: '{{want}}'
   - name: a type before a declared list constrains every variable
     section: S02/List assignment and binding
     source: Language/variables#Declaring a list of variables

@@ -33,15 +33,6 @@ cases:
       ) = 1, 2;
       $n, $a, $b
     is: 4 1 2
-  - name: a code variable is called by its bare name
-    section: S02/Ampersand and invocation
-    source: Language/variables#Sigils
-    eval: my &f = * + 1; my $a = f 1; &f = * * 10; $a, f(2)
-    is: 2 20
-  - name: a sigilless name for a typed container keeps its constraint
-    source: Language/variables#Sigilless variables
-    eval: my Int $n = 1; my \a = $n; my \b = a; b = "x"
-    throws: { type: 'X::TypeCheck::Assignment', phase: run }
   - name: a sigilless name may have a type
     source: Language/variables#Sigilless variables
     eval: my $s = "x"; my Int \n = $s; n

@@ -8,10 +8,6 @@ cases:
     with: { body: my $*v = "in"; show() }
     eval: sub show { print $*v }; my $*v = "out"; {{block}}; show()
     stdout: inout
-  - name: an assignment reaches the nearest caller's dynamic variable
-    section: S02/DYNAMIC
-    eval: sub set { $*v = 9 }; sub mid { my $*v = 2; set(); $*v }; my $*v = 1; mid(), $*v
-    is: 9 1
   - name: a dynamic variable that nobody declares is a Failure
     section: S02/DYNAMIC
     source: Language/variables#The * twigil

@@ -37,11 +37,6 @@ cases:
     source: 'Language/quoting#Interpolating variables'
     eval: 'my %*h = k => 1; my $*r = [2]; { "%*h<k> $*r[0] @^a[1] %^b.keys()" }([3, 4], { :z })'
     is: 1 2 4 z
-  - name: a subscript in a string may count from the end or slice
-    section: S02/Arrays
-    source: 'Language/quoting#Interpolating variables'
-    eval: my @a = 1..4; my $r = @a; "@a[*-1] @a[1..2] $r[*-2] @a[0, 3] @$r[0] $r.[1]"
-    is: 4 2 3 3 1 4 1 2
   - name: a hyper method call interpolates
     section: S02/Method calls
     source: S02/Method calls
@@ -78,6 +73,7 @@ cases:
     source: 'Language/quoting#The Q lang'
     each:
       - { code: 'sub tr($n) { $n }; sub rx($n) { $n }; sub ss($n) { $n }; sub S($n) { $n }; tr(1), rx(2), ss(3), S(4)', want: 1 2 3 4 }
+      - { code: 'sub s($x) { $x + 1 }; sub m($x) { $x * 2 }; s(1), m(3)', want: 2 6 }
       - { code: 'sub q($n) { -$n }; sub qw($n) { -$n }; sub Q($n) { -$n }; q(1), qw(2), Q(3)', want: '-1 -2 -3' }
       - { code: 'try EVAL "q(1)"; $! ~~ X::Undeclared::Symbols, q (1)', want: True 1 }
     eval: '{{code}}'

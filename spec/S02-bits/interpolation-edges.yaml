@@ -19,9 +19,6 @@ cases:
     source: roast/S02-literals/misc-interpolation.t
     eval: my $n = 1; "$n 100% a & b @ c a@b.c %d &amp;"
     is: 1 100% a & b @ c a@b.c %d &amp;
-  - name: a lone dollar sign is refused
-    eval: '"5$ each"'
-    refused: { unlike: '"5\$ each"', is: 5$ each, phase: compile }
   - name: a lone variable in quotes becomes a Str
     each:
       - { value: 1, text: 1 }
@@ -43,10 +40,6 @@ cases:
   - name: a qualified variable interpolates
     eval: package Shop { our $n = 1; our @a = 2, 3 }; "$Shop::n @Shop::a[1]"
     is: 1 3
-  - name: a sigilless name interpolates only in a block
-    source: Language/variables#Sigilless variables
-    eval: my \n = 1; "n {n}"
-    is: n 1
   - name: attributes and accessors interpolate
     section: S02/Interpolation rules/Twigils
     source: S02/Interpolation rules/Twigils
@@ -69,6 +62,7 @@ cases:
       - { text: '@a.[0]', value: a }
       - { text: '$r[0]$r[1]', value: ab }
       - { text: '@$r[]', value: a b c }
+      - { text: '$r[*-2] $r.[1] @$r[0]', value: b b a }
     eval: my @a = <a b c>; my $i = 1; my $r = @a; "{{text}}"
     is: '{{value}}'
   - name: any hash subscript interpolates

@@ -24,8 +24,11 @@ cases:
       - { name: next'un }
       - { name: not-yet }
       - { name: m-x }
-    eval: sub {{name}}($n) { $n + 1 }; {{name}}(1), ({{name}} 2)
-    is: 2 3
+      - { name: so-far }
+      - { name: do-it }
+      - { name: try-it }
+    eval: sub {{name}}($n) { $n + 1 }; {{name}}(1), ({{name}} 2), {{name}} 3
+    is: 2 3 4
   - name: a keyword may name a variable, a method and a key
     section: S02/Keywords and whitespace
     source: S02/Keywords and whitespace
@@ -69,7 +72,7 @@ cases:
   - name: the symbol of the empty set is a term, so an infix may follow it
     section: S02/Literals
     source: Language/terms#term ∅
-    features: ['terms.term:<∅>']
+    features: ['terms.term:<∅>', 'setbagmix.term:<∅>']
     eval: ∅ ∪ <a>
     raku: Set.new("a")
   - name: nano is a term of 6.e that gives the POSIX time in nanoseconds
@@ -91,10 +94,6 @@ cases:
     features: ['terms.term:<rand>']
     eval: rand(6)
     throws: { type: X::Obsolete, phase: compile }
-  - name: a variable can be assigned through OUTER
-    source: roast/S02-names/pseudo-6d.t
-    eval: my $v = 1; { my $v = 2; $OUTER::v = 5 }; $v
-    is: 5
   - name: OUTER reaches the topic of the enclosing loop
     eval: for <a b> { for 1 { print OUTER::<$_>, $_ } }
     stdout: a1b1

@@ -52,10 +52,12 @@ cases:
     source: S02/DYNAMIC
     eval: |
       sub level { $*level }
-      sub deeper { my $*level = 2; level() }
+      sub relay { level() }
+      sub inner { my $*level = 3; relay() }
+      sub outer { my $*level = 2; inner(), relay() }
       my $*level = 1;
-      level(), deeper(), level()
-    is: 1 2 1
+      outer(), relay()
+    is: 3 2 1
   - name: a trailing double colon gives the symbol table of a package
     section: S02/Package lookup
     source: S02/Package lookup
@@ -64,8 +66,8 @@ cases:
   - name: a dynamic variable that no caller declares is found in GLOBAL
     section: S02/Globals
     source: S02/Globals
-    eval: $GLOBAL::shade = "teal"; $*shade
-    is: teal
+    eval: $GLOBAL::shade = "teal"; @GLOBAL::row = 1, 2; $*shade ~= "!"; $GLOBAL::shade, @*row[1]
+    is: teal! 2
   - name: dynamic lookup tries the callers, then GLOBAL, then PROCESS
     section: S02/The PROCESS package
     source: S02/The PROCESS package

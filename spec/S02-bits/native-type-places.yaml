@@ -31,6 +31,7 @@ cases:
       is: 4611686018427387904
       phase: run
     except:
+      parameter: a rule of S02/Parameter types states it
       return: a return type checks the value and does not store it
   - name: a native integer refuses a type object
     source: roast/S02-types/native.t
@@ -43,6 +44,7 @@ cases:
       is: 1
       phase: run
     except:
+      variable: a rule of S02/Variables Containing Undefined Values states it
       return: a return type checks the value and does not store it
   - name: a native integer takes an enum key, a Bool or an allomorph as a plain number
     basis: observed

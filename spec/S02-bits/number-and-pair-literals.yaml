@@ -55,9 +55,6 @@ cases:
       - { code: ':8<9>', twin: ':8<7>' }
     eval: '{{code}}'
     throws: { type: X::Comp, phase: compile }
-  - name: a decimal point needs a digit after it
-    eval: (1.)
-    refused: { unlike: (1.0), is: 1, phase: compile }
   - name: a dot after a number starts a method call or a range
     eval: 1.succ, 1.5.floor, 1e1.Int, (1..2).elems, 0xA.pred
     is: 2 1 10 2 9
@@ -142,16 +139,11 @@ cases:
     source: Language/syntax#Adverbial pairs
     eval: (:k{ $_ * 2 }).value.(4)
     is: 8
-  - name: a colon before a variable drops its sigil and twigil
+  - name: a colon before a named capture names the pair after it
     section: S02/Adverbial Pair forms
     source: roast/S02-literals/adverbs.t
-    eval: my @a = 1; my %h = k => 1; my $*d = 2; sub f { }; (:@a, :%h, :$*d, :&f).map(*.key)
-    is: a h d f
-  - name: a colon before an attribute, placeholder or capture names the pair after it
-    section: S02/Adverbial Pair forms
-    source: roast/S02-literals/adverbs.t
-    eval: my class C { has $.n = 1; method pairs { :$!n, :$.n } }; "a" ~~ /$<c>=./; C.new.pairs».kv, { :$^p }(2).kv, (:$<c>).kv
-    is: n 1 n 1 p 2 c a
+    eval: '"a" ~~ /$<c>=./; (:$<c>).kv'
+    is: c a
   - name: a colon pair may have a hyphenated name and a long number
     section: S02/Adverbial Pair forms
     source: roast/S02-literals/adverbs.t

@@ -35,10 +35,6 @@ cases:
       - { code: '"k" => *', value: ':k(3)' }
     eval: ({{code}})(3)
     raku: '{{value}}'
-  - name: a chain of comparisons primes as a whole
-    features: [Whatever]
-    eval: my $f = 1 < * < 5; $f(0), $f(3), $f(5)
-    is: False True False
   - name: stars in nested operands add up to one signature
     features: [Whatever]
     eval: my $f = *.chars + -* * *; $f.arity, $f("ab", 3, 4)

@@ -70,10 +70,6 @@ cases:
     section: S02/Non-closure-returning Operators with *
     eval: my $f = * > 5 && * < 3; $f.arity, $f(1)
     is: 1 True
-  - name: a metamethod call on a star primes
-    source: Type/Whatever
-    eval: (1, "a").map(*.^name)
-    is: Int Str
   - name: a method with colon arguments primes
     source: Type/Whatever
     eval: '<abc def>.map(*.substr: 1, 1)'

@@ -81,8 +81,6 @@ cases:
       - { quote: 'Q:scalar:closure', value: '1 @a[0] %h<k> &f() 5 \x36' }
       - { quote: Qc, value: '$s @a[0] %h<k> &f() 5 \x36' }
       - { quote: 'Q:qq', value: 1 2 3 4 5 6 }
-      - { quote: 'qq:!s:!f', value: $s 2 3 &f() 5 6 }
-      - { quote: 'qq:c(False)', value: '1 2 3 4 {5} 6' }
     eval: my $s = 1; my @a = 2; my %h = k => 3; sub f { 4 }; {{quote}}/$s @a[0] %h<k> &f() {5} \x36/
     is: '{{value}}'
   - name: an unknown adverb on a quote is refused

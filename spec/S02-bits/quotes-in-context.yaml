@@ -20,11 +20,6 @@ cases:
     source: S02/Relationship between <> and «»
     eval: '<<a :k(1)>>'
     raku: '("a", :k(1))'
-  - name: an enumeration takes values from the pairs in French quotes
-    section: S02/Relationship between <> and «»
-    source: Language/typesystem#enum
-    eval: my enum N «:one(1) two :ten(10)»; +two, +ten
-    is: 2 10
   - name: a block in French quotes is split into words
     section: S02/Relationship between <> and «»
     eval: '«a {"b c"} "{"d e"}"»'
@@ -98,10 +93,13 @@ cases:
     source: Language/quoting#Interpolating closures
     eval: '"{ a => 1 }".split("\t").raku'
     is: ("a", "1").Seq
-  - name: a dollar sign at the end of a string is reported as needing a backslash
+  - name: a dollar sign that starts no variable in a string is reported as needing a backslash
     section: S02/Backslashing
     source: roast/S32-exceptions/misc2.t
-    eval: '"5$"'
+    each:
+      - { id: at-the-end, text: '5$' }
+      - { id: before-a-space, text: '5$ each' }
+    eval: '"{{text}}"'
     throws: { type: 'X::Backslash::NonVariableDollar', phase: compile }
   - name: a backslash protects a delimiter that is not ASCII
     section: S02/Delimiters of quoting forms

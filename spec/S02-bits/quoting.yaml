@@ -8,8 +8,8 @@ cases:
   - name: an adverb turns one kind of interpolation on or off
     section: S02/Adverbs on quotes
     source: S02/Adverbs on quotes
-    eval: my $n = 1; q:c[$n {2 + 3}], qq:!c[$n {2 + 3}]
-    is: $n 5 1 {2 + 3}
+    eval: my $n = 1; sub f { 4 }; q:c[$n {2 + 3}], qq:!c[$n {2 + 3}], qq:!s:!f[$n &f() {5}], qq:c(False)[$n {5}]
+    is: $n 5 1 {2 + 3} $n &f() 5 1 {5}
   - name: the v adverb turns numeric words into allomorphs
     section: S02/The :val modifier
     source: S02/The :val modifier

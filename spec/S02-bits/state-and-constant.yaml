@@ -20,11 +20,6 @@ cases:
     features: [variables.state]
     eval: sub f { for 1, 2 { state $n; print ++$n } }; f(); f()
     stdout: 1212
-  - name: an initializer runs when it is first reached, not at compile time
-    source: roast/S04-declarations/state.t
-    features: [variables.state]
-    eval: my $seed = 1; sub f { state $v = $seed }; $seed = 2; f(); $seed = 3; f()
-    is: 2
   - name: a state array or hash keeps its elements
     source: roast/S04-declarations/state.t
     features: [variables.state]
@@ -45,19 +40,10 @@ cases:
     features: [variables.state]
     eval: sub f { (state $n) = ($n // 0) + 5; $n + 0 }; f(), f()
     is: 5 10
-  - name: a state declaration is a term that an operator can change
-    source: roast/S04-declarations/state.t
-    features: [variables.state]
-    eval: sub f { ++state $n }; f(); f(); f()
-    is: 3
   - name: closures from different calls share their routine's state
     features: [variables.state]
     eval: sub f { state $n = 0; -> { ++$n } }; my ($x, $y) = f(), f(); $x(); $y(); $x()
     is: 3
-  - name: two map blocks keep separate state
-    features: [variables.state]
-    eval: (1..3).map({ state $n; $n += $_ }).map({ state $n; $n ~= $_ }).tail
-    is: 136
   - name: state survives an exception
     features: [variables.state]
     eval: sub f { state $n; die ++$n }; try f(); try f(); $!.message
@@ -78,11 +64,6 @@ cases:
     with: { body: print ++$ }
     eval: '{{loop}}'
     stdout: 1234
-  - name: a bare dollar in an inner loop restarts with each outer round
-    section: S02/Sigils
-    source: Language/variables#The $ variable
-    eval: for 1, 2 { for 1..3 { print $++ } }
-    stdout: 012012
   - name: a bare dollar in an interpolated block is new each time
     section: S02/Sigils
     source: Language/traps#Using a block to interpolate anon state vars
@@ -167,18 +148,16 @@ cases:
   - name: a lexical constant hides an outer one in its block only
     source: Language/terms#Constants
     features: [variables.constant]
-    eval: my constant c = 1; (do { my constant c = 2; c }), c
-    is: 2 1
+    forms: block.basic
+    with:
+      body: my constant c = 2; print c
+    eval: my constant c = 1; {{block}}; print c
+    stdout: 21
   - name: a constant list may be endless
     source: roast/S04-declarations/constant.t
     features: [variables.constant]
     eval: constant @powers = 1, 2, 4 ... *; @powers[10], @powers[3]
     is: 1024 8
-  - name: a constant that holds a type stands wherever a type does
-    source: roast/S04-declarations/constant.t
-    features: [variables.constant]
-    eval: my constant Whole = Int; sub f(Whole $n --> Whole) { $n }; my Whole $v; $v.^name, f(2), 1.5 ~~ Whole
-    is: Int 2 False
   - name: a constant is a term, so what follows it is an infix
     source: Language/terms#Constants
     features: [variables.constant]

@@ -100,8 +100,11 @@ cases:
   - name: an instance shares the metaobject of its type
     section: S02/The HOW Method
     source: S02/The HOW Method
-    eval: '"s".HOW.name("s"), "s".HOW === Str.HOW, "s".HOW === Int.HOW'
-    is: Str True False
+    features: [mop.HOW]
+    eval: |
+      class Owl { }; class Hen is Owl { }
+      "s".HOW.name("s"), "s".HOW === Str.HOW, "s".HOW === Int.HOW, Owl.new.HOW =:= Owl.HOW, Hen.HOW =:= Owl.HOW
+    is: Str True False True False
   - name: built-in types do the roles that describe them
     section: S02/Roles
     source: S02/Roles

@@ -30,15 +30,6 @@ cases:
       - { code: 'sub div($n) { $n * 2 }; div(4) div div 1', value: 4 }
     eval: '{{code}}'
     is: '{{value}}'
-  - name: a name that begins with a prefix word is one name
-    section: S02/Apostrophe separator
-    source: Language/syntax#Ordinary identifiers
-    each:
-      - { code: so-far }
-      - { code: do-it }
-      - { code: try-it }
-    eval: sub {{code}}($n) { $n + 1 }; my @a = 1, {{code}} 2; @a
-    is: 1 3
   - name: an infix may follow a method that is named like a quote word
     section: S02/Keywords and whitespace
     source: Language/syntax#Ordinary identifiers
@@ -144,12 +135,3 @@ cases:
         2,
       ]
     is: 3 5
-  - name: a word operator takes an equals sign inside a larger expression
-    section: S03/Assignment operators
-    source: Language/operators#Assignment operators
-    each:
-      - { code: div=, value: 1 }
-      - { code: gcd=, value: 4 }
-      - { code: min=, value: 8 }
-    eval: my $n = 12; $n > 0 and $n {{code}} 8; $n
-    is: '{{value}}'

@@ -163,11 +163,6 @@ cases:
       - { target: '&f' }
     eval: my $v = "a"; my {{target}} := $v
     throws: { type: X::TypeCheck::Binding, phase: run }
-  - name: binding takes the whole comma list
-    source: S03/List prefix precedence
-    features: ['operators.infix:<:=>']
-    eval: my $list := 1, 2; $list
-    raku: (1, 2)
   - name: only a variable or an element can be bound
     source: roast/S32-exceptions/misc2.t
     eval: 1 := 2

@@ -48,10 +48,6 @@ cases:
       - { code: 'my $n = 1; { my $n = 7; $OUTER::n += 2 }; $n' }
     eval: '{{code}}'
     is: 3
-  - name: an assignment operator on an anonymous state variable accumulates
-    source: Language/operators#Assignment operators
-    eval: (1..3).map({ ($ += $_) + 0 })
-    is: 1 3 6
   - name: a declaration's assignment operator runs each time, unlike a state initializer
     source: Language/operators#Assignment operators
     eval: (1..3).map({ state $n += 2; +$n })

@@ -7,14 +7,8 @@ cases:
     section: S03/Comparison semantics
     source: S03/Comparison semantics
     features: ['Order.infix:«<=>»']
-    eval: '"10" <=> "9", "9" <=> "9.0"'
-    is: More Same
-  - name: cmp compares numbers as numbers and strings as strings
-    section: S03/Comparison semantics
-    source: S03/Comparison semantics
-    features: ['Order.infix:<cmp>']
-    eval: 10 cmp 9, "10" cmp "9"
-    is: More Less
+    eval: '"10" <=> "9", "9" <=> " 9.0", "9" <=> "10"'
+    is: More Same Less
   - name: pairs compare by key and then by value
     section: S03/Comparison semantics
     source: Type/Pair#infix cmp

@@ -12,17 +12,14 @@ cases:
     features: ['operators.infix:<X>']
     eval: ((1, 2) X ()).elems, (() X~ (1, 2)).elems, ((1, 2) X 3).elems
     is: 0 0 2
-  - name: a cross takes a single value or an itemized list as one element
+  - name: a cross takes a single value, an itemized list or a sublist as one element
     source: roast/S03-metaops/cross.t
     each:
       - { code: (1 X 2).gist, want: ((1 2)) }
       - { code: 'my $p = (1, 2); ($p X 3, 4).gist', want: (((1 2) 3) ((1 2) 4)) }
+      - { code: '((1, 2), 3 X 4).gist', want: (((1 2) 4) (3 4)) }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a cross leaves sublists whole
-    source: S03/Cross operators
-    eval: ((1, 2), 3 X 4).gist
-    is: (((1 2) 4) (3 4))
   - name: a cross is lazy in an endless first list
     source: roast/S03-metaops/cross.t
     eval: my $s = (1..* X* 1, 10); $s.is-lazy, $s[^4]
@@ -42,6 +39,9 @@ cases:
       - { code: '1, 3 Xcmp 2', want: '(Order::Less, Order::More).Seq' }
       - { code: '<a b> Xx 2', want: '("aa", "bb").Seq' }
       - { code: '1, 2 X.. 3', want: '(1..3, 2..3).Seq' }
+      - { code: '1, 3 X<=> 2', want: '(Order::Less, Order::More).Seq' }
+      - { code: '1 X..^ 2, 3', want: '(1..^2, 1..^3).Seq' }
+      - { code: '6 X%% 2, 4', want: '(Bool::True, Bool::False).Seq' }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: a crossed assignment operator updates each element once for each value

@@ -224,22 +224,16 @@ cases:
     setup: role Ay { has $.a = 1 }; role Be { method b { 2 } }; class Peg { }
     eval: my $r = {{code}}; $r.defined, $r ~~ Ay, $r ~~ Be, $r ~~ Peg
     is: '{{want}}'
-  - name: does with an argument sets the role's only attribute on the object itself
-    section: S03/Nonchaining binary precedence
-    source: Language/operators
-    features: ['operators.infix:<does>']
-    setup: role Ay { has $.a }; class Peg { }
-    eval: my $peg = Peg.new; my $r = $peg does Ay(7); $peg.a, $r === $peg
-    is: 7 True
-  - name: does mixes one role or several into the object itself
+  - name: does gives back the very object that it mixes into
     section: S03/Nonchaining binary precedence
     source: Language/operators#infix does
     features: ['operators.infix:<does>']
     each:
       - { roles: Be, want: True False True }
       - { roles: '(Ay, Be)', want: True True True }
-    setup: role Ay { }; role Be { }; class Peg { }
-    eval: my $peg = Peg.new; my $r = $peg does {{roles}}; $r === $peg, $peg ~~ Ay, $peg ~~ Be
+      - { roles: Ay(7), want: True True False }
+    setup: role Ay { has $.a }; role Be { }; class Peg { }
+    eval: my $peg = Peg.new; my $r = $peg does {{roles}}; $r === $peg, $r ~~ Ay, $r ~~ Be
     is: '{{want}}'
   - name: does refuses a type object when it is given several roles
     section: S03/Nonchaining binary precedence

@@ -114,6 +114,7 @@ cases:
       - { code: my %h = a => 1; %h »*=« %(a => 5); %h, want: '{:a(5)}' }
       - { code: 'my ($a, $b) = 1, 2; ($a, $b) »-=» 1; $a, $b', want: '(0, 1)' }
       - { code: 'my @a = Any, 0; @a »//=» 7; @a', want: '[7, 0]' }
+      - { code: 'my %h = a => 1, b => 2; %h »+=« %(b => 10); %h', want: '{:a(1), :b(12)}' }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: hypered assignment follows the nesting of both sides

@@ -175,6 +175,7 @@ cases:
       - { code: 2¹⁰, want: 1024 }
       - { code: 2⁻², want: 0.25 }
       - { code: 'my $n = 3; -$n², (-$n)²', want: '(-9, 9)' }
+      - { code: 'my @a = 3; -2², @a[0]², (1 + 1)⁻¹, 2 * 3²', want: '(-4, 9, 0.5, 18)' }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: a power too large to hold is an overflow

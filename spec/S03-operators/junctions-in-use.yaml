@@ -25,10 +25,6 @@ cases:
     source: Type/Junction
     eval: (so 3 == any 1, 2, 3), (so 3 > all 1, 2, 3)
     is: True False
-  - name: two junctions are compared for every combination
-    source: Type/Junction
-    eval: so(all(1, 2) == any(1, 2, 3)), so(all(1, 4) == any(1, 2, 3)), so(none(4, 5) == any(1, 2))
-    is: True False True
   - name: a short circuit gives a junction back whole
     source: Type/Junction
     eval: (0 | 1) || 5, (0 & 1) || 5, (0 & 1) && 5

@@ -2,22 +2,32 @@ title: Short circuits, conditionals and flip-flops
 section: S03/Conditional operator precedence
 source: roast/S03-operators/flip-flop.t
 cases:
-  - name: a logical operator returns an operand, and evaluates no more than it needs
+  - name: a logical operator evaluates no more operands than it needs
     section: S03/Tight or precedence
     source: roast/S03-operators/short-circuit.t
     features: ['operators.infix:<{{op}}>']
     each:
-      - { a: '"a"', op: '&&', b: 0.0, c: 1, want: '(0.0, 2)' }
-      - { a: 1, op: and, b: 2, c: '""', want: '("", 3)' }
-      - { a: 0, op: '||', b: '"b"', c: 1, want: '("b", 2)' }
-      - { a: 0, op: or, b: '""', c: Int, want: '(Int, 3)' }
-      - { a: Any, op: '//', b: '""', c: 1, want: '("", 2)' }
-      - { a: Any, op: '//', b: Nil, c: Int, want: '(Int, 3)' }
-      - { a: 1, op: '^^', b: 2, c: 3, want: '(Nil, 2)' }
-      - { a: 0, op: '^^', b: '""', c: 0.0, want: '(0.0, 3)' }
-      - { a: 0, op: xor, b: 5, c: '""', want: '(5, 3)' }
-    eval: my $n = 0; sub v(\x) { $n++; x }; my \r = (v({{a}}) {{op}} v({{b}}) {{op}} v({{c}})); r, $n
-    raku: '{{want}}'
+      - { a: '"a"', op: '&&', b: 0.0, want: 2 }
+      - { a: 1, op: and, b: '""', want: 2 }
+      - { a: 0, op: '||', b: '"b"', want: 2 }
+      - { a: 0, op: or, b: 1, want: 2 }
+      - { a: Any, op: '//', b: '""', want: 2 }
+      - { a: 1, op: '^^', b: 2, want: 2 }
+      - { a: 0, op: xor, b: 5, want: 3 }
+    eval: my $n = 0; sub v(\x) { $n++; x }; my \r = (v({{a}}) {{op}} v({{b}}) {{op}} v(0)); $n
+    is: '{{want}}'
+  - name: a logical chain that no operand decides gives its last operand
+    section: S03/Tight or precedence
+    source: roast/S03-operators/short-circuit.t
+    features: ['operators.infix:<{{op}}>']
+    each:
+      - { a: 1, op: and, b: 2, c: '"c"' }
+      - { a: 0, op: or, b: '""', c: Int }
+      - { a: Any, op: '//', b: Nil, c: Int }
+      - { a: 0, op: '^^', b: '""', c: 0.0 }
+      - { a: 0, op: xor, b: '""', c: 0.0 }
+    eval: '({{a}} {{op}} {{b}} {{op}} {{c}})'
+    raku: '{{c}}'
   - name: a logical operator returns the container of its operand
     basis: observed
     section: S03/Tight or precedence
@@ -32,8 +42,8 @@ cases:
   - name: tight and binds tighter than tight or
     section: S03/Tight and precedence
     source: roast/S03-operators/precedence.t
-    eval: 1 || 0 && 0, 0 && 1 // 2
-    raku: (1, 0)
+    eval: 1 || 0 && 0, Any && 1 // 2
+    raku: (1, 2)
   - name: a loose prefix may follow a tight operator
     section: S03/Loose unary precedence
     source: Language/operators#Operator precedence
@@ -50,6 +60,7 @@ cases:
     each:
       - { code: 1 andthen 0 andthen Int, want: Int }
       - { code: 1 andthen Int andthen die "reached", want: Empty }
+      - { code: '1, (Any andthen 2), (0 andthen 3)', want: '(1, 3)' }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: each andthen sets the topic for the next operand only
@@ -64,12 +75,6 @@ cases:
     features: ['operators.infix:<andthen>']
     eval: (2 andthen -> $n { $n * 3 }), (2 andthen { $_ + 1 })
     raku: (6, 3)
-  - name: an andthen that fails vanishes from a list
-    section: S03/Loose and precedence
-    source: roast/S03-operators/andthen.t
-    features: ['operators.infix:<andthen>']
-    eval: 1, (Any andthen 2), (0 andthen 3)
-    raku: (1, 3)
   - name: a mutating call after andthen changes the variable on the left
     section: S03/Loose and precedence
     source: roast/S03-operators/inplace.t
@@ -119,8 +124,8 @@ cases:
   - name: a conditional evaluates only the branch that it takes
     source: roast/S03-operators/ternary.t
     features: ['operators.infix:<?? !!>']
-    eval: my ($a, $b) = 0, 0; my $r = "" ?? ++$a !! ++$b; $a, $b
-    raku: (0, 1)
+    eval: my ($a, $b) = 0, 0; my $r = "" ?? ++$a !! ++$b; $r = ++$b ?? ($a += $b) !! ++$b; $a, $b
+    raku: (2, 2)
   - name: a conditional gives a container that can be assigned to
     source: roast/S03-operators/assign.t
     each:
@@ -145,7 +150,7 @@ cases:
   - name: a conditional is looser than the logical operators and tighter than a pair
     source: Language/operators#Operator precedence
     each:
-      - { code: 0 || 1 ?? "a" !! "b", want: '"a"' }
+      - { code: 2 || 0 ?? "a" !! "b", want: '"a"' }
       - { code: 'my $f = 0; $f && 1 ?? "a" !! "b"', want: '"b"' }
       - { code: 'my $t = 1; $t // 0 ?? "a" !! "b"', want: '"a"' }
       - { code: 'my $t = 1; $t ^^ $t ?? "a" !! "b"', want: '"b"' }
@@ -157,7 +162,6 @@ cases:
     each:
       - { code: 1 ?? 2, want: 'X::Syntax::Confused' }
       - { code: '1 ?? 2 :: 3', want: 'X::Syntax::ConditionalOperator::SecondPartInvalid' }
-      - { code: my $a; 1 ?? $a = 2 !! 3, want: 'X::Syntax::ConditionalOperator::PrecedenceTooLoose' }
       - { code: '1 ? 2 : 3', want: 'X::Obsolete' }
     eval: '{{code}}'
     throws: { type: '{{want}}', phase: compile }

@@ -34,8 +34,8 @@ cases:
   - name: a hyper call of a nodal method stops at the first level
     section: S03/Structural unary hyper operators
     source: S03/Structural unary hyper operators
-    eval: ((1, 2), (3, 4, 5))».elems
-    is: 2 3
+    eval: ((4, 5), (6,))».kv.gist
+    is: ((0 4 1 5) (0 6))
   - name: the side that a hyper arrow points at is repeated to fit
     section: S03/Binary hyper operators
     source: S03/Binary hyper operators
@@ -54,8 +54,8 @@ cases:
   - name: a triangular reduction gives every partial result
     section: S03/Reduction operators
     source: S03/Reduction operators
-    eval: '[\*] 2, 3, 4'
-    is: 2 6 24
+    eval: '([\*] 2, 3, 4), ([\+] 4), ([\-] 10, 1, 2), ([\max] 1, 3, 2)'
+    raku: ((2, 6, 24).Seq, (4,).Seq, (10, 9, 7).Seq, (1, 3, 3).Seq)
   - name: a cross applies its operator to every combination, the last list fastest
     section: S03/Cross operators
     source: S03/Cross operators
@@ -79,8 +79,8 @@ cases:
   - name: an infix in brackets after an ampersand is a routine
     section: S03/Turning an infix operator into a noun
     source: S03/Turning an infix operator into a noun
-    eval: my $op = &[-]; $op(9, 2)
-    is: 7
+    eval: my $op = &[div]; $op ~~ Routine, $op(9, 2)
+    is: True 4
   - name: a sub in brackets is an infix
     section: S03/Turning a binary function into an infix
     source: S03/Turning a binary function into an infix

@@ -35,7 +35,7 @@ cases:
     raku: '{{want}}'
   - name: a reduced smartmatch tests each value against the next
     source: Language/operators#Reduction metaoperators
-    eval: ([~~] 3, Int, Cool), ([~~] 3, Int, Str)
+    eval: ([~~] "a", Str, Stringy), ([~~] 3, Str, Bool)
     is: True False
   - name: a set comparison can be reduced
     source: Language/operators#Reduction metaoperators
@@ -131,15 +131,6 @@ cases:
     source: Language/operators#Cross metaoperators
     eval: 2, 3 X× 1, 10
     is: 2 20 3 30
-  - name: a cross takes an operator of several symbols
-    section: S03/Cross operators
-    source: Language/operators#Cross metaoperators
-    each:
-      - { code: '1, 3 X<=> 2', want: '(Order::Less, Order::More).Seq' }
-      - { code: '1 X..^ 2, 3', want: '(1..^2, 1..^3).Seq' }
-      - { code: '6 X%% 2, 4', want: '(Bool::True, Bool::False).Seq' }
-    eval: '{{code}}'
-    raku: '{{want}}'
   - name: a crossed junctive operator makes a junction of each combination
     section: S03/Cross operators
     source: Language/operators#Cross metaoperators
@@ -242,11 +233,6 @@ cases:
     source: Language/operators#Hyper operators
     eval: my @a = 1, 2; sub f(@x) { @x »*=» 3 }; my $alias = @a; f(@a); $alias
     is: 3 6
-  - name: a hypered assignment operator merges one hash into another
-    section: S03/Binary hyper operators
-    source: Language/operators#Hyper operators
-    eval: my %h = a => 1, b => 2; %h »+=« %(b => 10); %h<a b>
-    is: 1 12
   - name: a hyper call takes a method that is held or named at run time
     section: S03/Non-structural unary hyper operators
     source: roast/S03-metaops/hyper.t

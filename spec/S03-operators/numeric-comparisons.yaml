@@ -211,7 +211,6 @@ cases:
       - { low: 2, high: 2.5, same: 2.0 }
       - { low: 2.0, high: 3, same: 2 }
       - { low: 0.5, high: Inf, same: 0.5e0 }
-      - { low: '"9"', high: '"10"', same: '" 9.0"' }
     eval: '{{low}} <=> {{high}}, {{low}} <=> {{same}}, {{high}} <=> {{same}}'
     is: Less Same More
   - name: the spaceship gives an Order, for moments and versions

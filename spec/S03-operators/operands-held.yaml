@@ -27,28 +27,18 @@ cases:
   - name: andthen and notandthen have assignment forms
     section: S03/Assignment operators
     source: Language/operators#Assignment operators
-    eval: my ($a, $b) = 0, Any; $a andthen= 5; $b notandthen= 6; $a, $b
-    is: 5 6
+    eval: my ($a, $b, $c, $d) = 0, Any, Any, 0; my $n = 0; $a andthen= 5; $b notandthen= 6; $c andthen= ++$n; $d notandthen= ++$n; $a, $b, $n
+    is: 5 6 0
   - name: an exclusive-or assignment stores the only true operand
     section: S03/Assignment operators
     source: Language/operators#Assignment operators
-    eval: my ($a, $b) = 0, 3; $a ^^= 5; $b xor= 0; $a, $b
-    is: 5 3
-  - name: an increment crosses the limit of a machine integer
-    section: S03/Autoincrement precedence
-    source: Language/operators#prefix ++
-    eval: my $n = 2**63 - 1; $n++; my $m = -2**63; --$m; $n, $m
-    is: 9223372036854775808 -9223372036854775809
+    eval: my ($a, $b, $c, $d) = 0, 3, 3, 0; $a ^^= 5; $b ^^= 4; $c xor= 4; $d xor= 6; $a, $b, $c, $d
+    raku: (5, Any, Any, 6)
   - name: an increment of an element leaves a copy of the array alone
     section: S03/Autoincrement precedence
     source: Language/operators#prefix ++
-    eval: my @a = 1; my @b = @a; my %h = k => 1; my %g = %h; @a[0]++; ++%h<k>; @b, %g<k>
-    is: 1 1
-  - name: an increment reaches a subscript of several dimensions
-    section: S03/Autoincrement precedence
-    source: Language/operators#prefix ++
-    eval: my @a = [1, 2],; @a[0;1]++; --@a[0;0]; @a[0]
-    is: 0 3
+    eval: my @a = 1; my @b = @a; my %h = k => 1; my %g = %h; @a[0]++; ++%h<k>; @a, @b, %h<k>, %g<k>
+    is: 2 1 2 1
   - name: xx evaluates its left side with the topic of the code round it
     section: S03/Replication
     source: Language/operators#infix xx

@@ -17,7 +17,7 @@ cases:
       - { code: 1 .. 2 + 3, want: 1..5 }
       - { code: 1 <=> 2 == -1, want: 'Bool::True' }
       - { code: 1 < 2 && 3, want: 3 }
-      - { code: 5 min 0 || 2, want: 2 }
+      - { code: 1 min 2 && 5, want: 1 }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: operators of one level group to the left
@@ -48,7 +48,7 @@ cases:
     source: S03/Chained comparisons
     eval: 'subset Port of Int where { 0 <= $^p <= 9 }; 5 ~~ Port, 10 ~~ Port'
     is: True False
-  - name: the array composer iterates a single argument unless it is an item
+  - name: the array composer iterates a single bare argument
     section: S03/Term precedence
     source: Language/list#Single Argument Rule
     features: ['operators.circumfix:<[ ]>']
@@ -56,7 +56,6 @@ cases:
       - { code: '[]', want: '[]' }
       - { code: '[5]', want: '[5]' }
       - { code: '[1..3]', want: '[1, 2, 3]' }
-      - { code: 'my $r = 1..3; [$r].elems', want: 1 }
       - { code: '[(1, 2), 3]', want: '[(1, 2), 3]' }
     eval: '{{code}}'
     raku: '{{want}}'
@@ -82,11 +81,6 @@ cases:
     features: ['operators.methodop:<.>']
     eval: my $n = 4; my $r = $n.:<++>; $r, $n
     raku: (5, 5)
-  - name: a method name in double quotes is interpolated
-    source: Language/operators#methodop .""
-    features: ['operators.methodop:<."">']
-    eval: my $end = "c"; "aB"."u$end"(), "aB"."l$end"()
-    is: AB ab
   - name: parentheses call what the call or the subscript before them gives
     source: Language/operators#postcircumfix ( )
     features: ['operators.postcircumfix:<( )>']
@@ -135,11 +129,6 @@ cases:
     source: Language/operators#infix ==>
     eval: my @out; my @a = 1, 2 ==> map(* * 2) ==> @out; @a, @out
     raku: ([1, 2], [2, 4])
-  - name: a feed in parentheses has the value of its last stage
-    section: S03/Feed operators
-    source: Language/operators#infix ==>
-    eval: sub wrap($edge, @items) { $edge ~ @items.join ~ $edge }; ((1, 2) ==> wrap("|"))
-    raku: '"|12|"'
   - name: a feed may begin a line
     section: S03/Feed operators
     source: Language/operators#infix ==>

@@ -68,11 +68,6 @@ cases:
     source: Language/operators#infix o
     eval: ([o] * ~ "a", * ~ "b", * ~ "c")("")
     is: cba
-  - name: a reduction's result can take a postfix when its operands are in parentheses
-    section: S03/Reduction operators
-    source: S03/Reduction operators
-    eval: '[+](1, 2).succ, [~](<a b>).uc'
-    is: 4 AB
   - name: brackets round a signed term are an array and not a reduction
     section: S03/Reduction operators
     source: S03/Reduction operators
@@ -104,15 +99,12 @@ cases:
   - name: an assignment operator may follow a declaration
     source: S03/Assignment operators
     section: S03/Declarators
-    eval: my $n += 3; my $s ~= "a"; $n, $s
-    raku: (3, "a")
-  - name: an assignment operator reaches attributes and dynamic variables
+    eval: my $n -= 3; my $s ~= 1; $n, $s
+    raku: (-3, "1")
+  - name: an assignment operator starts an unset attribute from its identity
     section: S03/Assignment operators
-    each:
-      - { code: 'class Tally { has $.n; has %.h; method add { $!n += 2; %!h<k> ~= "x"; self } }; my $t = Tally.new.add.add; $t.n, $t.h<k>', want: '(4, "xx")' }
-      - { code: 'my $*sum = 1; sub add { $*sum *= 3 }; add(); add(); $*sum', want: 9 }
-    eval: '{{code}}'
-    raku: '{{want}}'
+    eval: 'class Tally { has $.n; has %.h; method add { $!n -= 2; %!h<k> ~= "x"; self } }; my $t = Tally.new.add.add; $t.n, $t.h<k>'
+    raku: (-4, "xx")
   - name: a short-circuit assignment to an array tests the whole array
     section: S03/Assignment operators
     eval: my @a; @a ||= (1, 2); my @b = 0; @b ||= (1, 2); @a, @b
@@ -145,16 +137,8 @@ cases:
       - { low: '"Z"', high: '"a"' }
     eval: '{{low}} cmp {{high}}, {{low}} leg {{high}}, {{high}} lt {{low}}'
     is: Less Less False
-  - name: a conditional finishes its test before it begins a branch
+  - name: a return may be the right side of a short circuit
     section: S03/Sequence points
     source: S03/Sequence points
-    eval: my $n = 0; ++$n ?? $n + 10 !! $n + 20
-    raku: 11
-  - name: a return or a next may be the right side of a short circuit
-    section: S03/Sequence points
-    source: S03/Sequence points
-    each:
-      - { code: 'sub f($x) { $x // return "none"; $x || return "zero"; "some" }; f(Any), f(0), f(1)', want: none zero some }
-      - { code: '(for 1..4 { $_ %% 2 or next; $_ })', want: 2 4 }
-    eval: '{{code}}'
-    is: '{{want}}'
+    eval: 'sub f($x) { $x // return "none"; $x || return "zero"; "some" }; f(Any), f(0), f(1)'
+    is: none zero some

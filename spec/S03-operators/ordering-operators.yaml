@@ -143,6 +143,7 @@ cases:
       - { low: Instant.from-posix(9), high: Instant.from-posix(100) }
       - { low: '"a".NFC', high: '"b".NFC' }
       - { low: 'sub alpha { }', high: 'sub beta { }' }
+      - { low: '"10"', high: '"9"' }
     eval: my ($low, $high) = {{low}}, {{high}}; $low cmp $high, $low cmp $low, $high cmp $low
     raku: (Order::Less, Order::Same, Order::More)
   - name: cmp orders native arrays element by element

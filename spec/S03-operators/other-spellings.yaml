@@ -11,11 +11,6 @@ cases:
     source: roast/S03-operators/andthen.t
     eval: infix:<andthen>(1, 2), infix:<orelse>(Any, 3), infix:<notandthen>(Any, 4), infix:<andthen>(Any, 5).elems
     is: 2 3 4 0
-  - name: a percent sign between two terms is the modulus, without spaces too
-    section: S03/Multiplicative precedence
-    source: 'Language/operators#infix %'
-    eval: my $n = 13; my @a = 9; 13%7, $n%5, @a[0]%4, ($n)%2, $n%$n, $n%%13
-    is: 6 3 1 1 0 True
   - name: a reduction or a zip keeps rational arithmetic exact
     section: S03/Meta operators
     source: 'Language/numerics#Rational'

@@ -14,8 +14,8 @@ cases:
   - name: the postfix forms return the old value and the prefix forms the new
     section: S03/Autoincrement precedence
     source: S03/Autoincrement precedence
-    eval: my $n = 5; my $post = $n++; my $pre = ++$n; $post, $pre
-    is: 5 7
+    eval: my @a = 5; my %h = k => 5; @a[0]++, ++@a[0], %h<k>--, --%h<k>
+    is: 5 7 5 3
   - name: incrementing a string carries within its last run before an extension
     section: S03/Autoincrement precedence
     source: S03/Autoincrement precedence
@@ -36,8 +36,8 @@ cases:
     id: the-symbolic-prefixes-coerce-to-number-string-and-truth
     section: S03/Symbolic unary precedence
     source: S03/Symbolic unary precedence
-    eval: '~+"0x10", +?"0"'
-    raku: ("16", 1)
+    eval: '~+"0x10", +?"0", !!5, ?!5, -+"2", -~3'
+    raku: ("16", 1, Bool::True, Bool::False, -2, -3)
   - name: the remainder of two integers takes the sign of the divisor
     id: integer-division-rounds-down-and-the-remainder-takes-the-sign-of-the-divisor
     section: S03/Multiplicative precedence

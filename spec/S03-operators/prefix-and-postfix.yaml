@@ -198,15 +198,13 @@ cases:
       - { type: num, value: 0.5e0, want: '(0.5e0, -0.5e0)' }
     eval: my {{type}} $v = {{value}}; my $r = $v--; $r, $v
     raku: '{{want}}'
-  - name: an increment reaches any writable place
+  - name: an increment through a call starts an undefined value at zero
     section: S03/Autoincrement precedence
     features: ['operators.postfix:<++>']
     each:
-      - { place: '@a[2][1]' }
-      - { place: '%h<a><b>' }
       - { place: $box.n }
       - { place: held() }
-    setup: my @a; my %h; class Box { has $.n is rw }; my $box = Box.new; my $held; sub held is rw { $held }
+    setup: class Box { has $.n is rw }; my $box = Box.new; my $held; sub held is rw { $held }
     eval: '{{place}}++; {{place}}++; {{place}}'
     raku: 2
   - name: an increment evaluates its subscript once

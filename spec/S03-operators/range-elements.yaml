@@ -79,12 +79,8 @@ cases:
     throws: { type: X::Cannot::Lazy, phase: run }
   - name: a range as a number is its count of elements
     source: roast/S02-types/range.t
-    each:
-      - { code: +(3..7), want: 5 }
-      - { code: (3..^7).Int, want: 4 }
-      - { code: (3..7) == 5, want: True }
-    eval: '{{code}}'
-    is: '{{want}}'
+    eval: (3..7).Numeric, (3..^7).Int, (3^..7).Num, ("a".."c").Int
+    raku: (5, 4, 4e0, 3)
   - name: a range is indexed without being walked
     source: Type/Range#method AT-POS
     features: [Range.AT-POS]
@@ -149,6 +145,7 @@ cases:
       - { code: (4..4).roll(2), want: '(4, 4).Seq' }
       - { code: "('a'..'a').roll(*)[^2]", want: '("a", "a")' }
       - { code: (5..4).roll, want: Nil }
+      - { code: (4..6).roll(200).unique.sort, want: '(4, 5, 6).Seq' }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: rand gives a Num between the ends

@@ -22,7 +22,7 @@ cases:
   - name: a range accepts any number or range between its ends
     source: Type/Range#method ACCEPTS
     features: [Range.ACCEPTS]
-    eval: my $r = 1..^5; $r.ACCEPTS(4.9), $r.ACCEPTS(5), $r.ACCEPTS(2..3), $r.ACCEPTS(2..8)
+    eval: my $r = 1..^5; $r.ACCEPTS(FatRat.new(9, 2)), $r.ACCEPTS(Inf), $r.ACCEPTS(1.5..4.5), $r.ACCEPTS(0.5..4.5)
     is: True False True False
   - name: a star leaves a range open at that end
     source: Type/Range#method infinite
@@ -42,5 +42,5 @@ cases:
   - name: a range with computed stars slices from the end
     section: S03/Auto-priming of ranges
     source: S03/Auto-priming of ranges
-    eval: <a b c d e>[*-3 .. *-2]
+    eval: <a b c d e>[*-4 ^..^ *-1]
     is: c d

@@ -4,8 +4,8 @@ source: roast/S03-metaops/reduce.t
 timeout: 30
 cases:
   - name: a reduction takes a whole comma list, or what its parentheses hold
-    eval: ([+] 1, 2, 3), ([+](1, 2), 3)
-    raku: (6, (3, 3))
+    eval: ([+] 1, 2, 3), ([+](1, 2), 3), [~](<a b>).uc
+    raku: (6, (3, 3), "AB")
   - name: a reduction iterates a single argument, and does not flatten several
     eval: my @a = 5, 6; ([+] @a), ([+] @a, 1), ([+] |@a, 1)
     raku: (11, 3, 12)
@@ -102,13 +102,6 @@ cases:
       - { op: '..' }
     eval: '[{{op}}] 1, 2, 3'
     throws: { type: X::Syntax::CannotMeta, phase: compile }
-  - name: a triangular reduction gives a Seq
-    each:
-      - { op: '+', values: 4, want: '(4,).Seq' }
-      - { op: '-', values: '10, 1, 2', want: '(10, 9, 7).Seq' }
-      - { op: max, values: '1, 3, 2', want: '(1, 3, 3).Seq' }
-    eval: '[\{{op}}] {{values}}'
-    raku: '{{want}}'
   - name: a triangular reduction of a right-associative operator starts at the right
     eval: '[\**] 2, 3, 2'
     is: 2 9 512

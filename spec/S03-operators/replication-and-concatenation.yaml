@@ -58,10 +58,13 @@ cases:
       - { n: '*', want: '(7, 7, 7)' }
     eval: infix:<xx>(7, {{n}}).head(3).List
     raku: '{{want}}'
-  - name: xx makes a new array for each repetition of a composer
+  - name: xx makes a new array or hash for each repetition of a composer
     features: ['operators.infix:<xx>']
-    eval: my @rows = [0 xx 2] xx 2; @rows[0][0] = 1; @rows
-    raku: '[[1, 0], [0, 0]]'
+    each:
+      - { code: 'my @rows = [0 xx 2] xx 2; @rows[0][0] = 1; @rows', want: '[[1, 0], [0, 0]]' }
+      - { code: 'my @rows = {} xx 2; @rows[0]<k> = 1; @rows', want: '[{:k(1)}, {}]' }
+    eval: '{{code}}'
+    raku: '{{want}}'
   - name: xx repeats a variable that holds an array without copying the array
     source: roast/S03-operators/repeat.t
     features: ['operators.infix:<xx>']

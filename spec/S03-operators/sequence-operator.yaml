@@ -74,6 +74,9 @@ cases:
       - { seeds: '1, 2', generator: '{ $^b - $^a }', want: 1 2 1 -1 -2 -1 }
       - { seeds: '0, 0, 1', generator: '* + * + *', want: 0 0 1 1 2 4 }
       - { seeds: '9, 9, 1', generator: '* * 2', want: 9 9 1 2 4 8 }
+      - { seeds: '2, 3', generator: '&step', want: 2 3 6 18 108 1944 }
+      - { seeds: '2, 3', generator: '-> $a, $b { $a * $b }', want: 2 3 6 18 108 1944 }
+    setup: sub step($a, $b) { $a * $b }
     eval: ({{seeds}}, {{generator}} ... *)[^6]
     is: '{{want}}'
   - name: a slurpy generator gets every value so far
@@ -90,8 +93,11 @@ cases:
     is: 1 2 10 11 100
   - name: a generator that returns a list adds one value
     source: roast/S03-sequence/misc.t
-    eval: ((1,), { (|$_, 0) } ... *)[^3].gist
-    is: ((1) (1 0) (1 0 0))
+    each:
+      - { code: '((1,), { (|$_, 0) } ... *)[^3].gist', want: ((1) (1 0) (1 0 0)) }
+      - { code: '([1], { [0, |$_ Z+ |$_, 0] } ... *)[^3].gist', want: '([1] [1 1] [1 2 1])' }
+    eval: '{{code}}'
+    is: '{{want}}'
   - name: last in a generator ends the sequence
     source: roast/S03-sequence/basic.t
     eval: (3, { $_ or last; $_ - 1 } ... *).head(9)

@@ -1,13 +1,6 @@
 title: Sequences and ranges among other features
 section: S03/List infix precedence
 cases:
-  - name: a generator may be a named sub or a pointy block
-    source: Language/operators#infix ...
-    each:
-      - { code: 'sub step($a, $b) { $a * $b }; (2, 3, &step ... *)[^5]' }
-      - { code: '(2, 3, -> $a, $b { $a * $b } ... *)[^5]' }
-    eval: '{{code}}'
-    is: 2 3 6 18 108
   - name: a generator may be a method call on a star
     source: Language/operators#infix ...
     eval: '"abc", *.chop ... ""'
@@ -33,10 +26,6 @@ cases:
     source: Language/operators#infix ...
     eval: (1, 1, * + * ... *)[99]
     is: 354224848179261915075
-  - name: a generator may make arrays
-    source: Language/operators#infix ...
-    eval: ([1], { [0, |$_ Z+ |$_, 0] } ... *)[3]
-    is: 1 3 3 1
   - name: a limit may be a method call or a sub
     source: Language/operators#infix ...
     each:

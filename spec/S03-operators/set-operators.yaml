@@ -78,11 +78,6 @@ cases:
       - { op: ≢, want: False True }
     eval: (1, 2, 2) {{op}} (2, 1), (1, 2) {{op}} (1, 3)
     is: '{{want}}'
-  - name: the empty set has a symbol of its own
-    source: Language/setbagmix#term ∅
-    features: [setbagmix.term:<∅>]
-    eval: ∅.^name, ∅.elems, ∅ === set()
-    is: Set 0 True
   - name: the set operators have Unicode spellings
     source: Language/setbagmix
     features: ['setbagmix.infix:<{{op}}>']

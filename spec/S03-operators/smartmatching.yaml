@@ -63,8 +63,12 @@ cases:
     is: True True False False
   - name: a hash on the right looks for the left among its keys
     source: Type/Map#method ACCEPTS
-    eval: my %h = a => 0; "a" ~~ %h, "z" ~~ %h, <z a> ~~ %h, <y z> ~~ %h
-    is: True False True False
+    each:
+      - { hit: '"a"', miss: '"z"' }
+      - { hit: '<z a>', miss: '<y z>' }
+      - { hit: '/a/', miss: '/0/' }
+    eval: my %h = a => 0; so({{hit}} ~~ %h), so({{miss}} ~~ %h)
+    is: True False
   - name: two hashes match when their contents are equivalent
     source: roast/S03-smartmatch/hash-hash.t
     eval: '%(a => 1) ~~ %(a => 1), %(a => 1) ~~ %(a => 2), %(a => 1) ~~ %(a => 1, b => 1)'

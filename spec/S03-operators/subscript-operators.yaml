@@ -3,15 +3,13 @@ section: S03/Method postfix precedence
 source: Language/subscripts
 cases:
   - name: a positional subscript takes an index of any kind
+    source: Language/subscripts
     features: ['operators.postcircumfix:<[ ]>']
     each:
-      - { index: 1, want: 20 }
       - { index: 1.9, want: 20 }
       - { index: '"2"', want: 30 }
-      - { index: '*-1', want: 30 }
-      - { index: '2, (0, 1)', want: '(30, (10, 20))' }
-      - { index: '*', want: '(10, 20, 30)' }
-      - { index: '', want: '[10, 20, 30]' }
+      - { index: 2.5e0, want: 30 }
+      - { index: 'True', want: 20 }
     eval: my @a = 10, 20, 30; @a[{{index}}]
     raku: '{{want}}'
   - name: a positional subscript of any kind can be assigned to
@@ -150,15 +148,6 @@ cases:
       - { index: '*-1', adverb: p }
     eval: my @a = 10, 20, 30; (@a[{{index}}]:{{adverb}}:sour).Str
     throws: { type: X::Adverb, phase: run }
-  - name: an associative subscript takes a key, several, or all
-    features: ['operators.postcircumfix:<{ }>']
-    each:
-      - { key: '"a"', want: 1 }
-      - { key: '"a", "z"', want: '(1, Any)' }
-      - { key: '*', want: '(1,)' }
-      - { key: '', want: '{:a(1)}' }
-    eval: my %h = a => 1; %h{ {{key}} }
-    raku: '{{want}}'
   - name: a star subscript of a hash cannot be assigned to, as it has no order
     source: roast/S32-hash/slice.t
     basis: observed

@@ -31,13 +31,14 @@ cases:
   - name: a state variable is initialised once and keeps its value
     section: S03/Declarators
     source: S03/Declarators
-    eval: sub ticket { state $n = 10; $n++ }; ticket(), ticket(), ticket()
+    eval: sub seed { print "s"; 10 }; sub ticket { state $n = seed(); $n++ }; ticket(), ticket(), ticket()
     is: 10 11 12
+    stdout: s
   - name: a vertical bar spreads an array and a hash into arguments
     section: S03/Argument List Interpolating
     source: S03/Argument List Interpolating
-    eval: sub show($a, $b, :$k) { "$a-$b-$k" }; my @p = 1, 2; my %n = k => 3; show(|@p, |%n)
-    is: 1-2-3
+    eval: sub show($a, $b, $c, $d, :$k, :$j) { "$a$b$c$d-$k$j" }; my @p = 1, 2; my %n = k => 4; show(0, |%n, |@p, 3, j => 5)
+    is: 0123-45
   - name: zip stops at the shortest list
     id: zip-stops-at-the-shortest-list-and-roundrobin-at-the-longest
     section: S03/Traversing arrays in parallel

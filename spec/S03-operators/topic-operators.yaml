@@ -13,10 +13,6 @@ cases:
     source: Type/Pair#method ACCEPTS
     eval: 7 ~~ :is-prime & :so, 8 ~~ :is-prime & :so, 8 ~~ :!is-prime
     is: True False True
-  - name: a regex on the left looks among the keys of a hash
-    source: roast/S03-smartmatch/regex-hash.t
-    eval: my %h = ab => "z"; so(/b/ ~~ %h), so(/z/ ~~ %h)
-    is: True False
   - name: an empty list pattern matches only an empty list
     source: Type/List#method ACCEPTS
     eval: '[] ~~ (), [Any] ~~ (), (1..0) ~~ []'

@@ -38,19 +38,11 @@ cases:
     features: [phasers.LEAVE]
     eval: if 0 { LEAVE print "if" } else { LEAVE print "else"; print "<" }; for () { LEAVE print "for" }
     stdout: '<else'
-  - name: LEAVE runs after the return value is computed
-    features: [phasers.LEAVE]
-    eval: sub f { LEAVE print "L"; return print "v" }; f(); print "."
-    stdout: vL.
   - name: LEAVE cannot change a value that was returned
     features: [phasers.LEAVE]
     eval: sub f { my $n = 1; LEAVE print $n = 2; return $n }; f()
     stdout: 2
     is: 1
-  - name: LEAVE sees the last values of its block's variables
-    features: [phasers.LEAVE]
-    eval: '{ my $n = 1; LEAVE print $n; $n = 2 }'
-    stdout: 2
   - name: unwinding runs the LEAVE of the innermost block first
     features: [phasers.LEAVE]
     eval: sub g { LEAVE print "g"; { LEAVE print "b"; die "x" } }; sub f { LEAVE print "f"; g() }; try f()

@@ -81,11 +81,6 @@ cases:
       - { clause: default }
     eval: my @a = <a b>; my $slot := do given 1 { {{clause}} { @a[$_] } }; $slot = "z"; @a
     is: a z
-  - name: a grep block of only a when rejects what does not match
-    section: S04/Switch statements
-    source: Language/control#when
-    eval: (1..4).grep({ when 2 | 4 { True } }).List
-    raku: (2, 4)
   - name: a when in an inner block leaves only that block
     section: S04/Switch statements
     source: S04/Switch statements

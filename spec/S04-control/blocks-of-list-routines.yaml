@@ -10,6 +10,7 @@ cases:
       - { code: "map({ when 1 { 'a' }; 'b' }, 1, 2), grep({ when 1 { False }; True }, 1, 2)", want: a b 2 }
       - { code: "[1, [2]].deepmap({ when 1 { 'a' }; 'b' }), 'xy'.subst(/./, { given ~$/ { when 'x' { 1 }; 2 } }, :g)", want: a b 12 }
       - { code: "(4, 5, 6).max({ when 5 { 9 }; default { 2 } })", want: 5 }
+      - { code: "(1..4).grep({ when 2 | 4 { True } })", want: 2 4 }
     eval: "{{code}}"
     is: "{{want}}"
   - name: proceed and succeed work in the block of a list routine
@@ -48,11 +49,16 @@ cases:
       - { code: classify }
     eval: my $s; eager (1, 2).{{code}}({ ENTER $s ~= '<'; LEAVE $s ~= '>'; $s ~= $_; 0 }); $s
     is: <1><2>
-  - name: a CATCH in a matcher makes only that element fail
+  - name: a CATCH in a callback makes only that element fail
     section: S04/Exception handlers
     source: Language/exceptions#Catching exceptions
-    eval: my &t = { CATCH { default { } }; die 'x' if $_ == 1; True }; (1, 2, 3).grep(&t), (1, 2, 3).first(&t)
-    is: 2 3 2
+    features: [phasers.CATCH]
+    each:
+      - { call: 'grep(&t).List', want: '(2, 3)' }
+      - { call: 'first(&t)', want: 2 }
+      - { call: 'map(&t).eager.List', want: '(Nil, 2, 3)' }
+    eval: my &t = { CATCH { default { } }; die 'x' if $_ == 1; $_ }; (1, 2, 3).{{call}}
+    raku: '{{want}}'
   - name: return in a sub that a list routine calls ends only that call
     section: S06/The return function
     source: Language/control#return
@@ -64,11 +70,16 @@ cases:
     source: Type/List#routine first
     eval: "my @r; for 1, 2 { @r.push: (5, 6).first({ next if $_ == 5; True }) }; @r"
     is: 6 6
-  - name: loop control works in the block of the subs map and grep
+  - name: loop control works in the block of grep and of the sub map
     section: S04/Loop statements
     source: Type/List#routine map
-    eval: map({ next if $_ == 1; last if $_ == 3; $_ }, 1..4), grep({ next if $_ == 2; last if $_ == 4; True }, 1..5)
-    is: 2 1 3
+    features: [control.last]
+    each:
+      - { code: 'map({ next if $_ == 2; last if $_ == 5; $_ }, 1..9)' }
+      - { code: 'grep({ next if $_ == 2; last if $_ == 5; True }, 1..9)' }
+      - { code: '(1..9).grep({ next if $_ == 2; last if $_ == 5; True })' }
+    eval: '{{code}}'
+    is: 1 3 4
   - name: the topic of a matcher is the element itself
     section: S32::Containers/List
     source: roast/S32-list/grep.t

@@ -48,8 +48,8 @@ cases:
   - name: do turns a statement into an expression
     section: S04/The do-once loop
     source: S04/The do-once loop
-    eval: my $v = do if 0 { "a" } else { "b" }; $v
-    is: b
+    eval: my @a = <a b>; my %h = k => do if 0 { 1 } else { 2 }; @a[do if 0 { 0 } else { 1 }], %h<k>
+    is: b 2
   - name: a do block takes no loop modifier
     section: S04/The do-once loop
     source: roast/S04-statements/do.t

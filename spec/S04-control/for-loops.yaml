@@ -94,8 +94,8 @@ cases:
     throws: { type: X::Parameter::RW, phase: run }
   - name: a copied loop parameter changes neither the list nor the count
     features: [control.for]
-    eval: my @a = 1, 2; for @a -> $v is copy { $v += 5; print $v }; print @a.join
-    stdout: 6712
+    eval: my @a = 1, 2; for @a -> $v is copy { $v += 5; print $v }; print @a.join; for 1..3 -> $v is copy { $v += 5; print $v }
+    stdout: 6712678
   - name: a short last round is an error for required parameters
     source: roast/S04-statements/for.t
     features: [control.for]

@@ -52,11 +52,6 @@ cases:
     features: [control.gather]
     eval: my @a = gather { take 1; print "a"; take 2; print "b" }; print "."
     stdout: ab.
-  - name: a lazy gather stays lazy in an array
-    source: Language/control#gather/take
-    features: [statement-prefixes.lazy]
-    eval: my @a = lazy gather { print "a"; take 1; print "b"; take 2 }; print @a.is-lazy; print @a[0]
-    stdout: Truea1
   - name: a gather in sink context runs to its end
     features: [control.gather]
     eval: gather { print "a"; take 1; print "b" }; print "."
@@ -100,11 +95,6 @@ cases:
     features: [control.take]
     eval: (gather { take 1; my @in = gather { take 2; take 3 }; take @in.sum }).List
     raku: (1, 5)
-  - name: take in a loop over another gather belongs to the outer one
-    source: roast/S04-statements/gather.t
-    features: [control.take]
-    eval: (gather { for gather { take 1; take 2 } { take $_ * 10 } }).List
-    raku: (10, 20)
   - name: take copies the value out of a variable
     source: roast/S04-statements/gather.t
     features: [control.take]

@@ -182,12 +182,12 @@ cases:
     features: [control.fail]
     eval: sub f { for 1..3 { if $_ == 2 { fail "at $_" }; print $_ }; print "never" }; my $f = f(); print $f.so, $f.exception.message
     stdout: 1Falseat 2
-  - name: a Failure passes through calls and containers unthrown
+  - name: a Failure is stored in an array or a hash unthrown
     section: S04/Exceptions
     source: S04/Exceptions
     features: [control.fail]
-    eval: sub f { fail "x" }; sub same($v) { $v }; my @a = same(f()), 2; @a.elems, @a[0].defined
-    is: 2 False
+    eval: sub f { fail "x" }; my @a = f(), 2; my %h = k => f(); @a.elems, @a[0].exception.message, %h<k>.exception.message
+    is: 2 x x
   - name: fail in a CATCH turns an exception into a Failure
     section: S04/Exceptions
     source: S04/Exceptions

@@ -73,13 +73,6 @@ cases:
     eval: sub f { for 1 { try { {{leave}} } }; 1 }; print f(); die "late"
     stdout: 1
     throws: { type: X::AdHoc, message: late, phase: run }
-  - name: a CATCH handles an exception in each call of a callback
-    section: S04/Exception handlers
-    source: S04/Exception handlers
-    features: [phasers.CATCH]
-    eval: (1..3).map({ CATCH { default { print "c" } }; die "x" if $_ == 2; $_ }).eager.List
-    raku: (1, Nil, 3)
-    stdout: c
   - name: an exception keeps its type on its way out of a built-in's callback
     section: S04/Exception handlers
     source: S04/Exception handlers

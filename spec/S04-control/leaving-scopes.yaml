@@ -38,12 +38,6 @@ cases:
     features: [phasers.ENTER]
     eval: my $n = 1; { LEAVE print $n - ENTER $n + 0; $n = 8 }
     stdout: 7
-  - name: an exception in a LEAVE is thrown after a body that succeeds
-    source: roast/S04-phasers/enter-leave.t
-    features: [phasers.LEAVE]
-    eval: sub f { LEAVE die "x"; print "b" }; f(); print "never"
-    stdout: b
-    throws: { type: X::AdHoc, message: x, phase: run }
   - name: a block of nothing but phasers does not succeed
     section: S04/Definition of Success
     source: roast/S04-phasers/keep-undo.t
@@ -84,10 +78,15 @@ cases:
     features: [phasers.LAST]
     eval: 'ROW: for <a b> { LAST print "L$_"; for 1 { last ROW } }'
     stdout: La
-  - name: loop phasers work with two values to a round
+  - name: loop phasers see the parameters of their round
     source: Language/phasers#Loop phasers
-    eval: for 1..4 -> $x, $y { FIRST print "F$y"; NEXT print "N$x"; LAST print "L$y" }
-    stdout: F2N1N3L4
+    features: [phasers.FIRST, phasers.LAST]
+    each:
+      - { params: '$x', want: F1N1N2N3N4L4 }
+      - { params: '$x, $y', want: F1N1N3L3 }
+      - { params: '$y, $x', want: F2N2N4L4 }
+    eval: for 1..4 -> {{params}} { FIRST print "F$x"; NEXT print "N$x"; LAST print "L$x" }
+    stdout: '{{want}}'
   - name: what a loop phaser writes is seen by the body and after the loop
     source: Language/phasers#Loop phasers
     eval: my $n; for 1, 2 { FIRST $n = 10; NEXT $n++; LAST $n *= 2; print $n }; $n

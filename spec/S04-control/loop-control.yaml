@@ -64,12 +64,6 @@ cases:
     features: [control.next]
     eval: for <a b> -> $c { for 1..3 { next if $_ == 2; print $_ }; print $c }
     stdout: 13a13b
-  - name: next in a repeat loop goes to the test
-    source: S04/The repeat statement
-    features: [control.next]
-    eval: my $n = 0; repeat { print ++$n; next if $n < 9; print "never" } while $n < 2; $n
-    is: 2
-    stdout: 12
   - name: last in a three-part loop skips the step
     source: Language/control#last
     features: [control.last]
@@ -80,11 +74,6 @@ cases:
     features: [control.next]
     eval: for 1, 2 { do { print $_; next }; print "never" }; print "done"
     stdout: 12done
-  - name: loop control works in the block of grep
-    source: roast/S32-list/grep.t
-    features: [control.last]
-    eval: (1..9).grep({ next if $_ == 2; last if $_ == 5; True }).List
-    raku: (1, 3, 4)
   - name: last in a map inside a loop ends only the map
     source: roast/S32-list/map.t
     features: [control.last]
@@ -96,6 +85,7 @@ cases:
     eval: $_ == 3 ?? (last) !! print $_ for 1..5
     stdout: 12
   - name: return-rw hands out a container from inside a loop
+    section: S06/Lvalue subroutines
     source: Language/control#return-rw
     features: [control.return-rw]
     eval: my @a = 1, 2, 3; sub find($n) { for @a { return-rw $_ if $_ == $n } }; find(2) = 9; @a

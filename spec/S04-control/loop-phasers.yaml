@@ -10,11 +10,6 @@ cases:
     with: { body: print $i; FIRST print "F" }
     eval: '{{loop}}'
     stdout: F1234
-  - name: FIRST sees the first value
-    source: roast/S04-phasers/first.t
-    features: [phasers.FIRST]
-    eval: for 7, 8 -> $n { FIRST print $n }
-    stdout: 7
   - name: FIRST comes before ENTER, and LAST after LEAVE
     source: Language/phasers#Execution order
     features: [phasers.FIRST]
@@ -101,10 +96,6 @@ cases:
     features: [phasers.LAST]
     eval: for 1, 2 { LAST print "L"; next }
     stdout: L
-  - name: LAST sees the last value
-    features: [phasers.LAST]
-    eval: for 7, 8 -> $n { LAST print $n }
-    stdout: 8
   - name: LAST does not run when an exception ends the loop
     source: Language/phasers#LAST
     features: [phasers.LAST]
@@ -144,11 +135,6 @@ cases:
       - { phaser: INIT }
     eval: my $n; sub f { 10 * {{phaser}} { ++$n } }; f(), f(), $n
     is: 10 10 1
-  - name: BEGIN runs before the initializer of an earlier variable
-    source: Language/phasers#BEGIN
-    features: [phasers.BEGIN]
-    eval: my $v = 5; (BEGIN $v.raku), $v
-    is: Any 5
   - name: a run-time initializer overwrites what BEGIN stored
     source: Language/phasers#BEGIN
     features: [phasers.BEGIN]

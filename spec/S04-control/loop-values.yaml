@@ -2,12 +2,6 @@ title: Conditions, scopes and values of while, until, loop and repeat
 section: S04/Loops at the statementlist level vs the statement level
 source: S04/Loops at the statementlist level vs the statement level
 cases:
-  - name: while binds each value of its condition
-    section: S04/The while and until statements
-    source: roast/S04-statements/while.t
-    features: [control.while]
-    eval: my @q = 3, 2, 0, 1; while @q.shift -> $v { print $v }; print @q
-    stdout: 321
   - name: until binds each false value of its condition
     section: S04/The while and until statements
     source: S04/The while and until statements
@@ -127,11 +121,6 @@ cases:
       loop { last }
       while $n < 2 { print $n++ }
     stdout: 01
-  - name: do collects the value of each round
-    forms: loop.basic
-    with: { body: $i * 2 }
-    eval: my @v = do {{loop}}; @v
-    raku: '[2, 4, 6, 8]'
   - name: a round ended by next or last adds no value
     source: Language/control#next
     forms: loop.basic

@@ -34,8 +34,8 @@ cases:
   - name: next in a three-part loop still runs the step
     section: S04/The general loop statement
     source: S04/The general loop statement
-    eval: loop (my $i = 0; $i < 4; $i++) { next if $i == 1; print $i }
-    stdout: 023
+    eval: loop (my $i = 0; $i < 3; print ",") { next if $i++ != 1; print $i }
+    stdout: ',2,,'
   - name: for takes a value for each parameter, and a default fills a short last round
     section: S04/The for statement
     source: S04/The for statement

@@ -80,13 +80,6 @@ cases:
       my @a = (1, 2).map: { $_ * 2 }
       if @a { print @a }
     stdout: 2 4
-  - name: a modifier's condition that ends in a brace ends the statement
-    section: S04/Statement-ending blocks
-    source: S04/Statement-ending blocks
-    eval: |
-      print "a" if (1, 2).first: { $_ > 1 }
-      print "b"
-    stdout: ab
   - name: a brace that ends a line inside parentheses lets a comma go on
     section: S04/Statement-ending blocks
     source: S04/Statement-ending blocks
@@ -152,11 +145,6 @@ cases:
     source: Language/syntax#Invoking subroutines or blocks
     eval: sub f(*@a) { print "(@a[])"; 1 }; f 1, f 2, 3 || 4 and f 5
     stdout: (2 3)(1 1)(5)
-  - name: a sub may be called without parentheses before its declaration
-    section: S02/Bare identifiers
-    source: S02/Bare identifiers
-    eval: my $v = later 1, 2; sub later($x, $y) { $x + $y }; $v
-    is: 3
   - name: any Unicode space separates tokens
     section: S02/Unicode Semantics
     source: roast/S02-lexical-conventions/unicode-whitespace.t
@@ -193,8 +181,3 @@ cases:
         .uc #`(and then)
         .succ
     is: B
-  - name: an unspace may join a call to its parentheses
-    section: S02/Unspaces
-    source: roast/S02-lexical-conventions/unspace.t
-    eval: sub count(|c) { c.elems }; count\  (1, 2), 9
-    is: 2 9

@@ -11,10 +11,6 @@ cases:
       - { off: without 0, on: without Int }
     eval: (1, (2 {{off}}), (3 {{on}})).List
     raku: (1, 3)
-  - name: the condition of a modifier runs before its statement
-    features: [control.if]
-    eval: print "s" if print "c"
-    stdout: cs
   - name: a declaration under a modifier exists though the statement is skipped
     source: S04/The Relationship of Blocks and Declarations
     features: [variables.my]
@@ -114,12 +110,6 @@ cases:
     features: [control.for]
     eval: $_ = "outer"; print $_ for 1, 2; print $_
     stdout: 12outer
-  - name: the list of a for modifier sees the outer topic
-    section: S04/Loop statements
-    source: S04/The for statement
-    features: [control.for]
-    eval: $_ = 3; ($_ * 2 for 1..$_).List
-    raku: (2, 4, 6)
   - name: for modifiers nest through parentheses
     section: S04/Loop statements
     source: S04/The for statement

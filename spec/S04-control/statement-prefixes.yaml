@@ -81,11 +81,6 @@ cases:
     features: [control.once]
     eval: sub f { once { print "o"; Nil } }; f(); f()
     stdout: o
-  - name: quietly hides a warning and gives the value
-    source: Language/statement-prefixes#quietly
-    features: [statement-prefixes.quietly]
-    eval: CONTROL { when CX::Warn { print "warned"; .resume } }; my $v = quietly { warn "w"; 5 }; print $v; warn "w"
-    stdout: 5warned
   - name: quietly covers the routines that it calls
     source: roast/S04-statements/quietly.t
     features: [statement-prefixes.quietly]
@@ -139,11 +134,6 @@ cases:
       - { statement: $ = Drain.new }
     eval: my class Drain { method sink { print "sunk" } }; my @a; {{statement}}; print "."; Drain.new; print "."
     stdout: .sunk.
-  - name: a map in sink context runs at once
-    section: S02/Context
-    source: Language/contexts#Sink
-    eval: (1..3).map({ print $_ }); print "."
-    stdout: 123.
   - name: the final map of a routine runs only if the call is sunk
     section: S02/Context
     source: Language/contexts#Sink

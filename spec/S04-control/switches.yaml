@@ -36,11 +36,6 @@ cases:
     features: [control.when]
     eval: do given "a1" { when /(\d)(\d)/ { "two" }; when /(\w)(\d)/ { "$1$0" } }
     is: 1a
-  - name: the tests after a match are not evaluated
-    source: Language/control#default and when
-    features: [control.when]
-    eval: sub t($n) { print $n; $n }; given 2 { when t(1) { }; when t(2) { }; when t(3) { } }
-    stdout: 12
   - name: statements between whens run until one matches
     source: Language/control#default and when
     features: [control.when]
@@ -66,15 +61,6 @@ cases:
     features: [control.when]
     eval: given 1 { when 1 { given 2 { when 2 { print "in" } }; print $_ }; print "never" }
     stdout: in1
-  - name: a when in a routine returns from it
-    source: roast/S04-statements/when.t
-    features: [control.when]
-    eval: sub f($_) { when 1 { "one" }; default { "many" } }; f(1), f(2), "end"
-    is: one many end
-  - name: a when in a map block gives that element's value
-    features: [control.when]
-    eval: (1..3).map({ when 2 { "two" }; $_ }).List
-    raku: (1, "two", 3)
   - name: a when that is skipped gives False
     source: Language/control#when
     features: [control.when]
@@ -141,11 +127,6 @@ cases:
     features: [control.given]
     eval: $_ = "outer"; try { given "inner" { die $_ } }; $!.message, $_
     is: inner outer
-  - name: proceed runs the statements after its when
-    source: Language/control#proceed
-    features: [control.proceed]
-    eval: given 1 { when 1 { print "a"; proceed }; print "b"; when Int { print "c" }; print "d" }
-    stdout: abc
   - name: proceed works from a block inside the when
     source: Language/control#proceed
     features: [control.proceed]

@@ -192,7 +192,7 @@ cases:
     section: S05/Predefined Subrules
     source: Language/regexes#Zero-width assertions
     eval: |
-      'abc a1c'.comb(/ << <?before \w* \d> <?before a> \w+ /)
+      'abc b1c a1c'.comb(/ << <?before \w* \d> <?before a> \w+ /)
     is: a1c
   - name: a lookaround leaves no captures behind
     section: S05/Predefined Subrules

@@ -260,9 +260,6 @@ cases:
     each:
       - { code: "'abc' ~~ / (a) (b) <alpha> /; @$/.join('|')", is: a|b }
       - { code: "'abc' ~~ / (a) (b) <alpha> /; $/.elems", is: 2 }
-      - code: my ($p, $q) = ('ab' ~~ / (a) (b) /).list; "$q$p"
-        is: ba
-      - { code: "'12' ~~ / <digit>+ /; @<digit>.map(* + 1)", is: 2 3 }
     eval: '{{code}}'
     is: '{{is}}'
   - name: a match flattens into a call as its numbered and named captures

@@ -30,8 +30,8 @@ cases:
     id: a-match-knows-the-text-on-either-side-of-it
     source: Type/Match#method prematch
     features: [Match.prematch]
-    eval: ('left=right' ~~ / '=' /).prematch
-    raku: '"left"'
+    eval: ('left=right' ~~ / '=' /).prematch, ('=right' ~~ / '=' /).prematch, ('né=e' ~~ / '=' /).prematch
+    raku: ("left", "", "né")
   - name: chunks fills the gaps between captures with tilde pairs
     source: Type/Match#method chunks
     features: [Match.chunks]

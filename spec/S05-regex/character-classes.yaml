@@ -61,6 +61,9 @@ cases:
           'a1 b'.comb(/ <[\D]> /).join
         is: a b
       - { code: '"a\tb\n".comb(/ <-[\t\n]> /).join', is: ab }
+      - { code: '"a\n " ~~ / <[\s\S]>+ /; $/.chars', is: 3 }
+      - { code: '"a\t,\nb".comb(/ <[\h,]> /).join.ords', is: 9 44 }
+      - { code: '"v\t\n".comb(/ <-[\v]> /).join.ords', is: 118 9 }
     eval: '{{code}}'
     is: '{{is}}'
   - name: a range may be given by codepoint or by name

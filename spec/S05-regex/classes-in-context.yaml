@@ -30,9 +30,6 @@ cases:
   - name: a caret at the start of a class does not negate it
     eval: "'b^a' ~~ / <[^a]>+ /"
     is: '^a'
-  - name: a class of a backslash class and its complement matches anything
-    eval: '"a\n " ~~ / <[\s\S]>+ /; $/.chars'
-    is: 3
   - name: a negated class of an upper-case escape gives the positive class less the others
     eval: |-
       'a_1-' ~~ / <-[\W\d_]>+ /
@@ -41,9 +38,6 @@ cases:
     eval: |-
       '1a_b2' ~~ / <[\w] - [\d]>+ /
     is: a_b
-  - name: the horizontal and vertical escapes work in a class
-    eval: '"a\t,\nb".comb(/ <[\h,]> /).elems, "a\t,\nb".comb(/ <-[\v]> /).elems'
-    is: 2 4
   - name: a class takes the escapes of control characters
     eval: '"a\e\f\0b" ~~ / <[\e\f\0]>+ /; $/.ords'
     is: 27 12 0

@@ -86,8 +86,8 @@ cases:
   - name: a variable declared in a pattern is seen inside its groups and lookaheads
     section: S05/Modifiers
     source: roast/S05-modifier/my.t
-    eval: "'abb' ~~ / :my $v = 'b'; a ( $v <?before $v> ) /; $0.from"
-    is: 1
+    eval: "'abc abb' ~~ / :my $v = 'b'; a ( $v <?before $v> ) /; $0, $0.from"
+    is: b 5
   - name: a variable declared in a pattern can be passed to a subrule
     section: S05/Modifiers
     source: roast/S05-modifier/my.t
@@ -174,8 +174,3 @@ cases:
     source: Language/regexes#Regex interpolation
     eval: my $p = ':i a'; 'AB Ab' ~~ / <$p> b /
     is: Ab
-  - name: a regex passed as a code parameter is called with an ampersand
-    section: S05/Extensible metasyntax (<...>)
-    source: Language/regexes#Subrules
-    eval: sub f(&r) { 'a12' ~~ / a <&r> / }; f(/ \d+ /)
-    is: a12

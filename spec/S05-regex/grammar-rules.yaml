@@ -237,7 +237,7 @@ cases:
     setup: grammar G { proto token TOP {*}; token TOP:word { <.alpha>+ }; token TOP:number { \d+ } }
     eval: G.parse('ab'), G.parse('12')
     is: ab 12
-  - name: a proto is measured through the protos that it calls
+  - name: the longest token is measured through the candidates of a proto
     section: S05/Longest-token matching
     source: roast/S05-metasyntax/proto-token-ltm.t
     setup: grammar G { token TOP { ab | <t> }; proto token t {*}; token t:sym<s> { a }; token t:sym<l> { abc } }

@@ -7,9 +7,6 @@ cases:
     source: Language/grammars#Action objects
     eval: grammar G { token TOP { a } }; my $n = 0; class A { method TOP($/) { make ++$n } }; G.parse('a', :actions(A)).made, G.parse('a', :actions(A)).made
     is: 1 2
-  - name: grammars with tokens of one name keep their own
-    eval: grammar A { token TOP { <t> }; token t { a } }; grammar B { token TOP { <t> }; token t { b } }; so(A.parse('a')), so(B.parse('a')), so(B.parse('b'))
-    is: True False True
   - name: a rule called by its full name finds its own subrules there
     eval: grammar A { token p { <t>+ }; token t { a } }; grammar B { token TOP { <A::p> <t> }; token t { b } }; B.parse('aab')<t>
     is: b

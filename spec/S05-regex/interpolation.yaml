@@ -44,9 +44,10 @@ cases:
     eval: '{{code}}'
     is: '{{is}}'
   - name: an array may hold strings and regexes together
+    eval: my @a = 'a.', /\d+/; 'ab a. 12'.comb(/ @a /)
+    is: a. 12
+  - name: an expression in @( ) matches as a list of alternatives
     each:
-      - code: my @a = 'a.', /\d+/; 'ab a. 12'.comb(/ @a /)
-        is: a. 12
       - { code: "'xcd' ~~ / @(<ab cd>) /", is: cd }
       - { code: "my %h = ab => 1, abc => 2; 'abcd' ~~ / @(%h.keys) /", is: abc }
     eval: '{{code}}'

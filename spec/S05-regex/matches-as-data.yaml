@@ -15,10 +15,6 @@ cases:
     eval: |-
       '123' ~~ / (\d)+ /; "$0"
     is: 1 2 3
-  - name: a repeated capture that matched nothing is false and defined
-    section: S05/Quantified subpattern captures
-    eval: "'a' ~~ / a <digit>* /; $<digit>.Bool, $<digit>.defined"
-    is: False True
   - name: a capture is compared with a string or a number by its text
     eval: "'x7' ~~ / (x) (7) /; (do given $0 { when 'y' { 1 }; when 'x' { 2 } }), $1 ~~ 7, $1 ~~ 8"
     is: 2 True False

@@ -2,15 +2,13 @@ title: Patterns and substitutions that are refused
 section: S05/Nothing is illegal
 source: roast/S05-mass/rx.t
 cases:
-  - name: nothing after a conjunction or a double bar is refused
+  - name: nothing after a conjunction or a double bar, or between two bars, is refused
     source: roast/S32-exceptions/misc2.t
     each:
       - code: / ( \d+ & ) x /
       - code: token { x || y || }
+      - code: / a |  | b /
     eval: '{{code}}'
-    throws: { type: X::Syntax::Regex::NullRegex, phase: compile }
-  - name: nothing between two bars is refused
-    eval: / a |  | b /
     throws: { type: X::Syntax::Regex::NullRegex, phase: compile }
   - name: a token with an empty body is refused
     source: roast/S32-exceptions/misc2.t
@@ -32,7 +30,7 @@ cases:
     eval: '{{code}}'
     throws: { type: X::Syntax::Regex::NonQuantifiable, phase: compile }
   - name: a space inside the literal range of a quantifier is refused
-    section: S05/New metacharacters
+    section: S05/Bracket rationalization
     source: roast/S32-exceptions/misc.t
     eval: / a ** 2 ..3 /
     throws: { type: X::Syntax::Regex::SpacesInBareRange, phase: compile }

@@ -31,11 +31,6 @@ cases:
   - name: a regex as the key of a pair stays a regex
     eval: my @rules = /\d/ => 'd', /a/ => 'l'; @rules.first({ 'a'.match(.key) }).value
     is: l
-  - name: a sub named like a quoting operator is called with parentheses
-    section: S02/Keywords and whitespace
-    source: roast/S05-substitution/subst.t
-    eval: sub s($x) { $x + 1 }; sub m($x) { $x * 2 }; s(1), m(3)
-    is: 2 6
   - name: adverbs may be set apart from the operator and the pattern by spaces
     section: S05/Modifiers
     source: Language/regexes#Adverbs
@@ -65,10 +60,6 @@ cases:
         is: a1
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a smartmatch against a regex can be curried by a star
-    source: Type/Whatever
-    eval: '<a1 b c2>.map(* ~~ /\d/).map(?*)'
-    is: True False True
   - name: an anonymous token with a signature is called through a code variable
     source: Language/regexes#Regexes with signatures
     eval: my &t = token ($n) { \d ** {$n} }; '1234' ~~ / <&t(2)> /

@@ -92,10 +92,6 @@ cases:
     eval: |-
       'ab cb'.subst(/ \w+ /, { .subst(/b/, { .uc }) ~ .from }, :g)
     is: aB0 cB3
-  - name: subst leaves the topic of its caller alone
-    source: Type/Str#method subst
-    eval: $_ = 'mine'; 'ab'.subst(/a/, { .uc }), $_
-    is: Ab mine
   - name: a pattern that may be empty also matches just after a longer match
     basis: observed
     eval: "'baac'.subst(/ a* /, '-', :g)"
@@ -123,9 +119,6 @@ cases:
   - name: a substitution evaluates the subscript of its target once
     eval: my @a = <ab ab>; my $i = 0; @a[$i++] ~~ s/a/x/; @a, $i
     is: xb ab 1
-  - name: a substitution in a smartmatch leaves the outer topic alone
-    eval: $_ = 'aa'; my $s = 'ab'; $s ~~ s/a/x/; $_, $s
-    is: aa xb
   - name: an assigned replacement is a whole expression of item precedence
     source: roast/S05-substitution/subst.t
     each:
@@ -133,6 +126,8 @@ cases:
         is: '<a>b'
       - code: $_ = 'a1'; s:g[.] = $/ eq 'a' ?? 'l' !! 'd'; $_
         is: ld
+      - code: $_ = 'ab'; my @r = (s[a] = 'x', 'y'); $_, @r[1]
+        is: xb y
     eval: '{{code}}'
     is: '{{is}}'
   - name: samecase applies to each computed replacement

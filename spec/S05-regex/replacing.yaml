@@ -75,9 +75,6 @@ cases:
   - name: a substitution on a number leaves a string only if it finds something
     eval: my ($n, $m) = 123, 123; $n ~~ s/2/0/; $m ~~ s/x/y/; $n, $m
     raku: ("103", 123)
-  - name: S gives the unchanged string when nothing matches
-    eval: (S/x/y/ given 'ab'), (S/x/y/ given 'ax')
-    raku: ("ab", "ay")
   - name: S suits map, where the topic is read-only
     eval: <ab cb>.map({ S/b/x/ })
     is: ax cx

@@ -97,14 +97,6 @@ cases:
     source: Type/Str#Callable
     eval: sub inner($s) { $s.subst(/ (a) /, { $0.uc }, :g) }; 'ab ca'.subst(/ (\w) (\w) /, { inner(~$0) ~ $1 }, :g)
     is: Ab ca
-  - name: substitutions can be chained
-    section: S05/Substitution
-    source: Language/regexes#non-destructive substitution
-    each:
-      - { code: S/b/y/ given (S/a/x/ given 'ab'), is: xy }
-      - { code: "my $s = 'ab'; $s .= subst('a', 'b'); $s .= subst('b', 'c', :g); $s", is: cc }
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: a substitution takes other delimiters
     section: S05/Substitution
     source: roast/S05-substitution/subst.t
@@ -168,9 +160,9 @@ cases:
     source: Language/syntax#Extended identifiers
     eval: grammar G { proto token TOP {*}; token TOP:sym< a > { <sym> } }; class A { method TOP:sym<a>($/) { make 1 } }; G.parse('a', :actions(A)).made
     is: 1
-  - name: the Perl 5 adverb switches to Perl's syntax
+  - name: a space in a Perl pattern is literal
     section: S05/Modifiers
     source: roast/S05-modifier/Perl_0.t
     eval: |-
-      'ab 12' ~~ m:P5/[a-b]{2} (\d+)/; $0
-    is: 12
+      'ab a b' ~~ m:P5/a b/
+    is: a b

@@ -33,16 +33,6 @@ cases:
     eval: sub f(*%h) { %h.keys.sort }; my %h := :{ a => 1, b => 2 }; f(|%h)
     is: a b
 
-  - name: a bar flattens {{what}}
-    section: S06/Flattening argument lists
-    source: S06/Flattening argument lists
-    each:
-      - { what: the result of a call, arg: two() }
-      - { what: a slice, arg: '@a[0, 1]' }
-      - { what: a gather, arg: '(gather { .take for 1, 2 })' }
-    eval: sub two { 1, 2 }; my @a = 1..3; sub f($a, $b) { "$b$a" }; f(|{{arg}})
-    is: 21
-
   - name: a sub called as a method takes a pair as its positional invocant
     source: roast/S02-types/capture.t
     eval: sub f($p) { $p.key }; :42k.&f

@@ -14,7 +14,7 @@ cases:
     refused: { unlike: $echo('hi'), is: hi, phase: run }
   - name: a required parameter cannot have a default
     source: roast/S32-exceptions/misc2.t
-    eval: sub odd(:$n! = 1) { }
+    eval: my $odd = -> :n($x)! = 1 { }
     throws: { type: X::Parameter::Default, phase: compile }
   - name: an omitted optional parameter holds the type object of its type
     section: S06/Optional parameters
@@ -26,10 +26,10 @@ cases:
   - name: a default may use an earlier parameter
     section: S06/Optional parameters
     source: S06/Optional parameters
-    eval: |
-      sub box($w, $h = $w * 2) { $w ~ 'x' ~ $h }
-      box(3), box(3, 4)
-    is: 3x6 3x4
+    forms: signature
+    with: { params: '$a = 2, $b = $a + 1, $c = $a * $b', body: '"$a $b $c"' }
+    eval: '{{call}}(), {{call}}(4), {{call}}(4, 1)'
+    is: 2 3 6 4 5 20 4 1 4
   - name: a default is evaluated at each call that needs it
     section: S06/Optional parameters
     source: Language/signatures#Optional and mandatory arguments
@@ -42,9 +42,9 @@ cases:
     section: S06/Optional parameters
     source: S06/Optional parameters
     eval: |
-      sub show($x = 'default') { $x.raku }
-      show(), show(Str)
-    is: '"default" Str'
+      sub show($x = 'default', :$y = 9) { $x.raku ~ ',' ~ $y.raku }
+      show(), show(Str, y => Int), show(Any, y => Any)
+    is: '"default",9 Str,Int Any,Any'
   - name: a required parameter cannot follow an optional one
     section: S06/Optional parameters
     source: roast/S06-signature/optional.t
@@ -72,10 +72,10 @@ cases:
   - name: nested names are aliases of one parameter
     section: S06/Named parameters
     source: S06/Named parameters
-    eval: |
-      sub level(:v(:$volume)) { $volume }
-      level(v => 1), level(volume => 2)
-    is: 1 2
+    forms: signature.named
+    with: { params: ':s(:sz(:$size)) = 5', body: $size }
+    eval: '{{call}}(), {{call}}(:1s), {{call}}(:2sz), {{call}}(:3size)'
+    is: 5 1 2 3
   - name: a pair with a quoted key, in parentheses or in a variable is positional
     section: S06/Named arguments
     source: S06/Named arguments

@@ -185,9 +185,12 @@ cases:
     with:
       body: |
         has $.s; has @.a; has %.h; has &.c;
-        method set($!s, @!a, :%!h, :&!c) { self }
-    eval: my $o = {{obj}}.set(1, (2, 3), h => {k => 4}, c => { 5 }); $o.s, $o.a.raku, $o.h<k>, $o.c.()
-    is: 1 [2, 3] 4 5
+        method set($!s, @!a, :%!h, :&!c) { }
+    eval: |
+      my @o = {{obj}} xx 3;
+      for ^3 -> $i { @o[$i].set($i, ($i, 7), h => {k => 4}, c => { 5 }) }
+      @o.map({ .s ~ .a.raku ~ .h<k> ~ .c.() })
+    is: 0[0, 7]45 1[1, 7]45 2[2, 7]45
   - name: an attributive parameter copies, and leaves the caller's variable alone
     section: S06/Attributive parameters
     source: S06/Attributive parameters

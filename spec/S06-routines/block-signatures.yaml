@@ -27,12 +27,6 @@ cases:
       - { head: while @q.shift }
     eval: my $got; my @q = "4"; {{head}} -> Int() $n { $got = $n }; $got
     raku: 4
-  - name: a loop can unpack each of several parameters
-    section: S06/Unpacking array parameters
-    source: Language/signatures#Destructuring arguments
-    eval: my $s; for [1, 2], (3, 4), [5, 6], (7, 8) -> [$a, $b], ($c, $d) { $s ~= "$d$c$b$a " }; $s.words
-    is: 4321 8765
-
   - name: a block that is a value can unpack in square brackets
     section: S06/Unpacking array parameters
     source: Language/signatures#Destructuring arguments

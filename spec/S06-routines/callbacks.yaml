@@ -42,11 +42,11 @@ cases:
     section: S06/Unpacking array parameters
     source: Language/signatures#Destructuring arguments
     each:
-      - { method: grep, want: ((6 1)) }
-      - { method: first, want: (6 1) }
-      - { method: sort, want: ((4 9) (6 1)) }
-      - { method: min, want: (4 9) }
-    eval: '((6, 1), (4, 9)).{{method}}(-> ($a, $b) { $a > $b }).gist'
+      - { method: grep, want: ((4 1)) }
+      - { method: first, want: (4 1) }
+      - { method: sort, want: ((6 9) (5 7) (4 1)) }
+      - { method: max, want: (4 1) }
+    eval: '((6, 9), (4, 1), (5, 7)).{{method}}(-> ($a, $b) { $a > $b }).gist'
     is: '{{want}}'
   - name: a sub-signature unpacks its argument however that is held
     section: S06/Unpacking array parameters
@@ -56,6 +56,7 @@ cases:
     eval: sub gap(($low, $high)) { $high - $low }; gap({{it}})
     is: 1
   - name: a closure that a method calls can write to a dynamic variable of the caller
+    section: S02/DYNAMIC
     source: Language/variables#The * twigil
     forms: signature.methods
     with: { params: '&code', body: 'code(); Nil' }

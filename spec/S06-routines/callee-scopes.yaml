@@ -22,12 +22,6 @@ cases:
     eval: sub in(\v, |c) { v }; sub out(\v, |c) { in(8, 9); v, c.list }; my $x = 1; out($x, 2), $x
     is: 1 2 1
 
-  - name: a callee's type capture is apart from the caller's of the same name
-    section: S06/En passant type capture
-    source: S06/En passant type capture
-    eval: sub in(::T $) { T.^name }; sub out(::T $) { in("a"), T.^name }; out(1)
-    is: Str Int
-
   - name: code that is called implicitly leaves the caller's namesakes alone
     each:
       - { member: 'submethod TWEAK(:$v) { my @w = 9 }', use: 'A.new(v => 9)' }

@@ -5,11 +5,13 @@ cases:
   - name: a closure shares a collection that it mentions only in {{what}}
     each:
       - { what: a prefix increment, use: '++%h<k>; ++@a[0]' }
+      - { what: a postfix increment, use: '%h<k>++; @a[0]++' }
+      - { what: a deletion or a push, use: '%h<k>:delete; @a.push(3)' }
       - { what: a slice assignment, use: '%h<k j> = 2, 0; @a[0, 1] = 2, 0' }
       - { what: an element binding, use: '%h<k> := 2; @a[0] := 2' }
       - { what: a hyper operator, use: '%h»++; @a »+=» 1' }
       - { what: a mutating call, use: '%h<k> .= succ; @a[0] .= succ' }
-    eval: sub make { my %h = k => 1; my @a = 1; -> { {{use}} }, -> { %h<k> + @a[0] } }; my ($set, $get) = make(); $set(); $get()
+    eval: sub make { my %h = k => 1; my @a = 1; -> { {{use}} }, -> { %h.values.sum + @a.sum } }; my ($set, $get) = make(); $set(); $get()
     is: 4
   - name: a closure keeps a variable that it mentions only in {{what}}
     each:

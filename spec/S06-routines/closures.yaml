@@ -36,13 +36,6 @@ cases:
       {{call}};
       $n
     is: 2
-  - name: a closure that only changes an element still shares the collection
-    eval: |
-      sub make { my %h = a => 1, b => 1; my @a = 1; -> { %h<a>++; %h<b>:delete; @a[0]-- }, -> { %h.kv, @a } }
-      my ($change, $show) = make();
-      $change();
-      $show()
-    is: a 2 0
   - name: each round of {{loop}} gives a closure its own variable
     each:
       - { loop: a for loop, code: 'for 1..3 -> $i { @c.push({ $i }) }' }
@@ -79,14 +72,6 @@ cases:
       - { what: loop variable, params: $, body: 'for 7, 8 -> $x { }; my $x = 9' }
     eval: my $x = 1; my $inner = {{call}}(5); $inner, $x
     is: 9 1
-  - name: a sub writes to the outer variable and not to the one that hides it in the caller
-    section: S04/The Relationship of Blocks and Declarations
-    eval: |
-      my $n = 1;
-      sub bump { $n++ }
-      my $inner = do { my $n = 10; bump(); $n };
-      $inner, $n
-    is: 10 2
   - name: closures nested three deep each keep their own parameter
     eval: |
       my $f = -> $a { -> $b { -> $c { "$a$b$c" } } };
@@ -94,15 +79,6 @@ cases:
       my $two = $f(2)(5);
       $one(3)(4), $two(6), $one(7)(8)
     is: 134 256 178
-  - name: a closure made in a method keeps that method's self
-    forms: member.basic
-    with:
-      body: |
-        has $.n is rw;
-        method getter { -> { self.n } }
-        method call(&c) { c() }
-    eval: my $a = {{obj}}; my $b = {{obj}}; $a.n = 1; $b.n = 2; $b.call($a.getter)
-    is: 1
   - name: a closure keeps the inner sub of the call that made it
     eval: |
       sub make($tag) { sub helper { $tag }; -> { helper() } }
@@ -110,13 +86,6 @@ cases:
       my $b = make("b");
       $a(), $b()
     is: a b
-  - name: a closure does not keep the dynamic variables of its maker
-    source: Language/variables#The * twigil
-    eval: |
-      sub make { my $*who = "maker"; -> { $*who } }
-      my $*who = "caller";
-      make()()
-    is: caller
   - name: a lazy list keeps the parameters of the call that returned it
     eval: |
       sub multiples($n) { (1..*).map({ $_ * $n }) }
@@ -195,13 +164,6 @@ cases:
       my $b = make();
       $a(), $a(), $b()
     is: 1 2 1
-  - name: the state of an inner sub starts anew with each call of the outer one
-    section: S02/Scope declarators
-    source: Language/variables#The state declarator
-    eval: |
-      sub outer { sub inner { state $n; ++$n }; inner() ~ inner() }
-      outer(), outer()
-    is: 12 12
   - name: all levels of a recursion share one state variable
     section: S02/Scope declarators
     source: Language/variables#The state declarator

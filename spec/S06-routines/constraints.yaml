@@ -41,13 +41,13 @@ cases:
     eval: '{{obj}}.m; {{type}}.m'
     stdout: "called"
     throws: { type: X::Parameter::InvalidConcreteness, phase: run }
-  - name: an invocant may be the topic or a sigilless name
+  - name: an invocant may be the topic
     section: S06/Invocant parameters
     source: S06/Invocant parameters
     eval: |
-      class A { has $.n = 1; method topic($_: $x) { .n + $x }; method bare(\me: $x) { me.n + $x } }
-      A.new.topic(1), A.new.bare(2)
-    is: 2 3
+      class A { has $.n = 1; method topic($_: $x) { .n + $x } }
+      A.new.topic(1)
+    is: 2
   - name: a failed type check tells what it got and what it expected
     source: roast/S06-signature/types.t
     eval: |

@@ -50,8 +50,11 @@ cases:
     section: S06/Anonymous subroutines
     source: S06/Anonymous subroutines
     eval: |
-      my $sign = sub ($n) { return 'minus' if $n < 0; 'plus' };
-      $sign(-1), $sign(1)
+      sub outer {
+          my $sign = sub ($n) { return 'minus' if $n < 0; 'plus' };
+          $sign(-1), $sign(1)
+      }
+      outer()
     is: minus plus
   - name: an anon sub knows its name but does not install it
     features: ['variables.anon']

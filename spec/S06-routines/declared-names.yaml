@@ -22,13 +22,6 @@ cases:
       - { declare: 'enum Tree <Oak>', want: 'Tree::Oak' }
     eval: '{{declare}}; my $Oak = 4; $Oak++; $Oak, Oak.raku'
     is: 5 {{want}}
-  - name: a parameter that names an attribute sets it on every call, for each object
-    section: S06/Attributive parameters
-    source: S06/Attributive parameters
-    forms: member.basic
-    with: { body: 'has $.n; has @.a; method set($!n, @!a) { }' }
-    eval: my @o = {{obj}} xx 3; @o[$_].set($_ + 4, [$_]) for ^3; @o.map({ .n ~ .a })
-    is: 40 51 62
   - name: the default of a coercing parameter is coerced like an argument
     section: S06/Optional parameters
     source: Language/signatures#Coercion type

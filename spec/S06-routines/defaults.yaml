@@ -2,11 +2,6 @@ title: Optional parameters and their defaults
 section: S06/Optional parameters
 source: Language/signatures#Optional and mandatory arguments
 cases:
-  - name: a default sees the default that an earlier parameter took
-    forms: signature
-    with: { params: '$a = 2, $b = $a + 1, $c = $a * $b', body: '"$a $b $c"' }
-    eval: '{{call}}(), {{call}}(4), {{call}}(4, 1)'
-    is: 2 3 6 4 5 20 4 1 4
   - name: a named default sees the named parameters declared before it, in any order of passing
     section: S06/Named parameters
     source: S06/Named parameters
@@ -21,7 +16,6 @@ cases:
       - { arg: '""', shown: '""' }
       - { arg: False, shown: Bool::False }
       - { arg: Nil, shown: Nil }
-      - { arg: Any, shown: Any }
     eval: |
       sub f($x = 9, :$y = 9) { $x.raku ~ "," ~ $y.raku }
       f({{arg}}, y => {{arg}})
@@ -108,13 +102,6 @@ cases:
       $unit = "changed";
       caller-of()
     is: changed
-  - name: a default looks a dynamic variable up in the caller
-    eval: |
-      sub f($x = $*unit) { $x }
-      sub in-cm { my $*unit = "cm"; f() }
-      sub in-mm { my $*unit = "mm"; f() }
-      in-cm(), in-mm()
-    is: cm mm
   - name: a method's default can use the invocant and its attributes
     forms: member.basic
     with:

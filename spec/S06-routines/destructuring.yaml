@@ -44,31 +44,12 @@ cases:
       sub f(($a, :$k)) { "$a $k" }
       f((1, k => 2))
     is: 1 2
-  - name: a part of a sub-signature can be an array or a hash
-    source: Language/signatures#Sub-signatures
-    eval: |
-      sub f((@a, %h)) { @a.elems, %h<k> }
-      f(((1, 2, 3), {k => 4}))
-    is: 3 4
-  - name: a slurpy in a sub-signature supports recursion over a list
-    source: S06/Unpacking array parameters
-    eval: |
-      multi total([]) { 0 }
-      multi total([$head, *@tail]) { $head + total(@tail) }
-      total([1, 2, 3])
-    is: 6
   - name: a later default can use a part of a sub-signature
     source: Language/signatures#Sub-signatures
     eval: |
       sub f([$a, $b], $sum = $a + $b) { $sum }
       f([1, 2])
     is: 3
-  - name: a named parameter can be unpacked
-    source: Language/signatures#Sub-signatures
-    eval: |
-      sub f(:@at! ($x, $y)) { "$y$x" }
-      f(at => (1, 2))
-    is: 21
   - name: a Pair unpacks into key and value
     section: S06/Unpacking tree node parameters
     forms: signature.basic

@@ -52,10 +52,6 @@ cases:
     eval: sub h { "outer" }; sub make { sub h { "inner" }; &h }; my $c = make(); h(), $c(), h()
     is: outer inner outer
 
-  - name: a sub calls the helper where it was written though its caller has another
-    eval: sub h { "outer" }; sub user { h() }; sub f { sub h { "inner" }; user(), h() }; f(), user()
-    is: outer inner outer
-
   - name: a sub is hidden no longer once an exception has left the block that hid it
     eval: sub h { "outer" }; sub f { sub h { "inner" }; die h() }; try f(); $!.message, h()
     is: inner outer

@@ -9,9 +9,9 @@ cases:
 
   - name: return gives a junction back whole
     source: Type/Mu#routine return
+    features: [Mu.return]
     eval: sub f { (1 | 2).return; 0 }; f()
     raku: any(1, 2)
-
   - name: the value of a sub is its last statement before {{what}}
     each:
       - { what: an empty statement, rest: ; }

@@ -39,10 +39,12 @@ cases:
     features: [Routine.is raw]
     eval: |
       sub same(\thing) is raw { thing }
-      my $n = 1;
-      same($n) = 8;
-      $n
-    is: 8
+      my @a = 1;
+      my %h;
+      same(@a[0]) = 8;
+      same(%h<k>) = 9;
+      @a[0], %h<k>
+    is: 8 9
   - name: an is raw sub keeps an item an item and a list a list
     section: S06/Raw subroutines
     source: S06/Raw subroutines

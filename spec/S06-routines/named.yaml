@@ -2,13 +2,6 @@ title: Named parameters and named arguments
 section: S06/Named arguments
 source: S06/Named arguments
 cases:
-  - name: every alias of a parameter shares its default
-    section: S06/Named parameters
-    source: Language/signatures#Argument aliases
-    forms: signature.named
-    with: { params: :s(:sz(:$size)) = 5, body: $size }
-    eval: '{{call}}(), {{call}}(:1s), {{call}}(:2sz), {{call}}(:3size)'
-    is: 5 1 2 3
   - name: every alias of a parameter shares its type
     section: S06/Named parameters
     source: roast/S06-signature/named-renaming.t
@@ -150,9 +143,11 @@ cases:
       - { arg: (1..3), count: 3 }
       - { arg: '$[1, 2]', count: 2 }
       - { arg: '(1, 2).Seq', count: 2 }
+      - { arg: '@a[0, 1]', count: 2 }
       - { arg: (), count: 0 }
       - { arg: 5, count: 1 }
     eval: |
+      my @a = 1, 2, 3;
       sub f(|c) { c.elems }
       f(|{{arg}})
     is: '{{count}}'
@@ -172,11 +167,6 @@ cases:
       f(n => $n);
       $n
     is: 3
-  - name: a named parameter and a positional one cannot declare one variable
-    section: S06/Parameters and arguments
-    source: S06/Parameters and arguments
-    eval: sub f($a, :$a) { }
-    throws: { type: X::Redeclaration, phase: compile }
   - name: two named parameters cannot have one name
     section: S06/Parameters and arguments
     source: S06/Parameters and arguments

@@ -3,21 +3,13 @@ section: S06/Operator overloading
 source: Language/functions#Defining operators
 timeout: 30
 cases:
-  - name: a new infix has the precedence of addition
+  - name: a new infix has the precedence and associativity of addition
     section: S06/Subroutine traits
     source: S06/Subroutine traits
     eval: |
-      sub infix:<j>($a, $b) { "$a$b" }
-      1 j 2 * 3, 1 + 2 j 5, 1 j 9 + 1
-    is: 16 35 20
-
-  - name: a new infix groups to the left
-    section: S06/Subroutine traits
-    source: S06/Subroutine traits
-    eval: |
-      sub infix:<j>($a, $b) { "($a $b)" }
-      1 j 2 j 3
-    is: ((1 2) 3)
+      sub infix:<j>($a, $b) { $a * 10 + $b }
+      1 j 2 * 3, 1 + 2 j 5, 1 j 9 + 1, 1 j 2 j 3
+    is: 16 35 20 123
   - name: is equiv gives an operator the precedence of another
     section: S06/Subroutine traits
     source: Language/functions#Precedence

@@ -8,15 +8,11 @@ cases:
       - { what: a while, code: 'while @q.pop { print $^v }', out: 5 }
       - { what: an unless, code: 'unless 0 { print $^v }', out: 0 }
       - { what: an elsif, code: 'if 0 { } elsif 7 { print $^v }', out: 7 }
+      - { what: an if, code: 'if 2 + 4 { print $^v }', out: 6 }
+      - { what: a with, code: 'with 3 { print $^v }', out: 3 }
+      - { what: a given, code: 'given 4 { print $^v }', out: 4 }
     eval: my @q = 5; {{code}}
     stdout: '{{out}}'
-  - name: a placeholder under {{what}} belongs to the enclosing block
-    each:
-      - { what: a while modifier, code: '$r = $^n until $r' }
-      - { what: a with modifier, code: '$r = $^n with 1' }
-      - { what: a repetition, code: '($r = $^n) xx 2' }
-    eval: my $f = { my $r; {{code}}; $r }; $f(5), $f.arity
-    is: 5 1
   - name: the placeholder of an inner branch is no parameter of the routine
     eval: sub f { if $^a + 1 { $^b * 10 } }; &f.arity, f(1)
     is: 1 20

@@ -10,17 +10,11 @@ cases:
       - { where: the list of a for, body: 'my $r; for $^a { $r = $_ }; $r' }
       - { where: a condition after a statement, body: 5 unless $^a < 0 }
       - { where: a try without a block, body: try $^a }
+      - { where: the body of an until modifier, body: 'my $r; $r = $^a until $r; $r' }
+      - { where: the body of a with modifier, body: 'my $r; $r = $^a with 1; $r' }
+      - { where: a repetition, body: 'my $r; ($r = $^a) xx 2; $r' }
     eval: my $b = { {{body}} }; $b.arity ~ $b(5)
     is: 15
-
-  - name: the block of {{head}} gets its value in a placeholder
-    source: Language/variables#The ^ twigil
-    each:
-      - { head: with 5 }
-      - { head: given 5 }
-      - { head: if 2 + 3 }
-    eval: my $got; {{head}} { $got = $^n + 1 }; $got
-    is: 6
   - name: a named placeholder interpolates
     source: 'Language/variables#The : twigil'
     eval: my $b = { "<$:k|$^a>" }; $b(1, k => 2)

@@ -56,13 +56,6 @@ cases:
       sub f(@a, $b) { @a.elems ~ $b }
       &f.assuming([7, 8, 9])("!")
     is: 3!
-  - name: the arguments of assuming are evaluated once
-    features: [Code.assuming]
-    eval: |
-      my $n = 0;
-      my $primed = (sub ($x) { $x }).assuming($n++ + 10);
-      $primed(), $primed(), $n
-    is: 10 10 1
   - name: a primed routine still checks the types of the other arguments
     features: [Code.assuming]
     eval: |

@@ -29,6 +29,11 @@ cases:
       - { what: a smartmatch, value: 3, use: "$p ~~ Int, 3 ~~ $p, 4 ~~ $p", want: True True False }
       - { what: a multi, value: 3, use: "multi f(Int) { 'int' }; multi f(Any) { 'any' }; f($p)", want: int }
       - { what: printing a list, value: 3, use: '($p, 1).gist, "$p"', want: (3 1) 3 }
+      - { what: a join, value: 3, use: '($p, 1).join', want: 31 }
+      - { what: a hash key, value: "'a'", use: '%("a" => 4){$p}', want: 4 }
+      - { what: a regex match, value: "'ab'", use: '~($p ~~ /b/)', want: b }
+      - { what: a named argument, value: "'a'", use: '(sub (Str :$k) { $k })(k => $p)', want: a }
+      - { what: a test of equivalence, value: 3, use: '$p eqv 3, $p eqv 4', want: True False }
     eval: |
       my $value = {{value}};
       my $p := Proxy.new(FETCH => -> $ { $value }, STORE => -> $, $ { });

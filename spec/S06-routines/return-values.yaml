@@ -52,12 +52,6 @@ cases:
       sub f { {{code}}; 0 }
       f()
     raku: '{{result}}'
-  - name: return in an inner sub leaves only that sub
-    source: S06/The return function
-    eval: |
-      sub outer { my $inner = sub { return "inner"; "never" }; $inner() ~ " outer" }
-      outer()
-    is: inner outer
   - name: return in a block leaves the very call that made the block
     source: S06/The return function
     eval: |
@@ -107,15 +101,6 @@ cases:
     eval: |
       sub f(--> Int) { return 1, 2 }
       f()
-    throws: { type: X::TypeCheck::Return, phase: run }
-  - name: a return type is checked for a return from a nested block
-    section: S06/Signatures
-    source: Language/signatures#Constraining return types
-    eval: |
-      sub f($x --> Int) { for 1 { return $x }; 0 }
-      print f(1);
-      f("a")
-    stdout: "1"
     throws: { type: X::TypeCheck::Return, phase: run }
   - name: any kind of constant after the arrow is what the routine returns
     section: S06/Signatures

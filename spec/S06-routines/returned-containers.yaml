@@ -100,17 +100,6 @@ cases:
       sub f(Int $x, \y) { $n = 2; $x ~ y }; f($p, $p)
     is: 12
 
-  - name: a Proxy is fetched for {{what}}
-    source: Type/Proxy
-    each:
-      - { what: a join, use: '($p,).join' }
-      - { what: a hash key, use: '%("a" => "a"){$p}' }
-      - { what: a regex match, use: ~($p ~~ /a/) }
-      - { what: a named argument, use: '(sub (Str :$k) { $k })(k => $p)' }
-      - { what: a test of equivalence, use: '"a" if $p eqv "a"' }
-    eval: my $p := Proxy.new(FETCH => { "a" }, STORE => -> $, $ { }); {{use}}
-    is: a
-
   - name: a method that changes an array reaches the array that a Proxy fetches
     source: Type/Proxy
     eval: my @a; my $p := Proxy.new(FETCH => { @a }, STORE => -> $, $ { }); $p.push(2); $p.unshift(1); @a

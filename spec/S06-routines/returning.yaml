@@ -20,8 +20,8 @@ cases:
     source: Type/X/ControlFlow/Return
     eval: |
       sub maker { -> { return 1 } }
-      my $block = maker();
-      $block()
+      sub call-it($block) { $block(); 'back' }
+      call-it(maker())
     throws: { type: X::ControlFlow::Return, phase: run }
   - name: return in a block leaves the routine around its text, not the one that calls it
     source: S04/Control Exceptions
@@ -78,29 +78,22 @@ cases:
     source: Language/contexts#Sink
     eval: |
       class Reply { method sink { say 'unwanted' } }
-      sub ask { Reply.new }
-      my $kept = ask();
+      sub ask { return Reply.new }
+      sub relay { ask() }
+      my $kept = relay();
       say 'kept';
-      ask();
+      relay();
       say 'end'
     stdout: "kept\nunwanted\nend\n"
   - name: callframe 1 gives the calling routine and the line of the call
     section: S06/The callframe and caller functions
     source: Type/CallFrame
-    features: [CallFrame.callframe]
+    features: [CallFrame.callframe, CallFrame.code]
     eval: |
       sub callee { callframe(1).code.name, callframe(1).line - callframe(0).line }
       sub boss { my @facts = callee(); @facts }
       boss()
     is: boss 1
-  - name: the code of frame 0 is the routine that is running
-    section: S06/The callframe and caller functions
-    source: Type/CallFrame
-    features: [CallFrame.code]
-    eval: |
-      sub me($a, $b) { my $code = callframe(0).code; $code.name, $code.arity }
-      me(1, 2)
-    is: me 2
   - name: the line of frame 0 is the line that asks for it
     section: S06/The callframe and caller functions
     source: Type/CallFrame

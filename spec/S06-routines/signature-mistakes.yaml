@@ -14,9 +14,9 @@ cases:
       - { params: '\a, \a' }
       - { params: '::T, ::T' }
       - { params: ':$a, :b($a)' }
+      - { params: '$a, :$a' }
     eval: sub f({{params}}) { }
     throws: { type: X::Redeclaration, phase: compile }
-
   - name: an alias cannot repeat the name inside it
     section: S06/Named parameters
     source: roast/S32-exceptions/misc2.t

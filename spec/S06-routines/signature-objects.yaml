@@ -54,18 +54,11 @@ cases:
     features: [Code.arity]
     eval: (method ($x) { }).arity, (method { }).arity
     is: 2 1
-  - name: the arity of code without a signature follows from its body
-    source: Type/Code#method arity
-    features: [Code.arity]
-    eval: |
-      my $stars = * + * - *;
-      { $_ }.arity, $stars.arity
-    is: 0 3
-  - name: a bare block has count 1, and an empty pointy block 0
+  - name: the arity and count of a block without parameters follow from how it is written
     source: Type/Code#method count
-    features: [Code.count]
-    eval: '{ $_ }.count, (-> { }).count, { @_ }.count'
-    is: 1 0 Inf
+    features: [Code.count, Code.arity]
+    eval: '{ $_ }.arity, { $_ }.count, (-> { }).count, { @_ }.count'
+    is: 0 1 0 Inf
   - name: a capture matches a signature only if its {{what}}
     source: Type/Signature#method ACCEPTS
     features: [Signature.ACCEPTS]

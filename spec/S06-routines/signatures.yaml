@@ -196,8 +196,8 @@ cases:
     source: S06/Attributive parameters
     eval: |
       class Dial { has $.level; submethod BUILD(:at($!level) = 3) { } }
-      Dial.new(at => 9).level, Dial.new.level
-    is: 9 3
+      Dial.new(at => 9).level, Dial.new.level, Dial.new(level => 9).level
+    is: 9 3 3
   - name: an attributive parameter needs its attribute to be declared
     section: S06/Attributive parameters
     source: roast/S06-signature/errors.t

@@ -127,13 +127,6 @@ cases:
       my %mine = k => 1;
       f(|%mine), %mine.keys.join
     is: new k
-  - name: slurpies can pass all their arguments on
-    source: Language/signatures#Slurpy parameters
-    eval: |
-      sub target($a, $b, :$k) { "$a $b $k" }
-      sub relay(*@pos, *%named) { target(|@pos, |%named) }
-      relay(1, k => 3, 2)
-    is: 1 2 3
   - name: a capture parameter keeps lists, pairs and Nil as they came
     section: S06/Argument list binding
     source: Language/signatures#Capture parameters

@@ -71,13 +71,6 @@ cases:
     eval: sub f { "outer" }; my $in = do { sub f { "inner" }; &f.wrap(sub { "w" }); f() }; $in, f()
     is: w outer
 
-  - name: a trait's wrapper can cache the inner calls of a recursion
-    source: Language/functions#Traits
-    eval: |
-      multi trait_mod:<is>(Routine $r, :$memo!) { my %c; $r.wrap(-> $n { %c{$n} //= callwith($n) }) }
-      my $calls; sub fib($n) is memo { $calls++; $n < 2 ?? $n !! fib($n - 1) + fib($n - 2) }; fib(6), $calls
-    is: 8 7
-
   - name: a wrapper can take values for a gather
     eval: sub f { take 2 }; &f.wrap({ take 1; callsame; take 3 }); gather f()
     is: 1 2 3

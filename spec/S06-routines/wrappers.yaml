@@ -47,12 +47,12 @@ cases:
       &f.wrap(sub { "wrapped" });
       $early(), $early === &f
     is: wrapped True
-  - name: each recursive call passes through the wrapper
+  - name: each recursive call passes through a wrapper that {{what}} added
     features: [Routine.wrap]
-    eval: |
-      sub f($n) { $n ?? f($n - 1) !! "x" }
-      &f.wrap(sub ($n) { "(" ~ callsame() ~ ")" });
-      f(2)
+    each:
+      - { what: a statement, code: 'sub f($n) { $n ?? f($n - 1) !! "x" }; &f.wrap(sub ($n) { "(" ~ callsame() ~ ")" })' }
+      - { what: a trait, code: 'multi trait_mod:<is>(Routine $r, :$framed!) { $r.wrap(-> $n { "(" ~ callwith($n) ~ ")" }) }; sub f($n) is framed { $n ?? f($n - 1) !! "x" }' }
+    eval: '{{code}}; f(2)'
     is: (((x)))
   - name: a wrapper and the routine both write to the variables that they close over
     source: roast/S06-advanced/wrap.t

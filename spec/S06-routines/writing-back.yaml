@@ -20,20 +20,13 @@ cases:
       bump({{place}});
       {{place}}
     is: 11
-  - name: a write to an rw parameter shows in the caller's container at once
+  - name: an rw parameter and the caller's container see each other's writes at once
     forms: writable.basic
     with: { value: 1 }
     eval: |
-      sub f($x is rw) { $x = 2; my $seen = {{place}}; $x = 3; $seen }
+      sub f($x is rw) { $x = 2; my $seen = {{place}}; {{place}} = 3; $seen ~ $x }
       f({{place}}), {{place}}
-    is: 2 3
-  - name: an rw parameter sees a write that is made through the caller's name
-    forms: writable.basic
-    with: { value: 1 }
-    eval: |
-      sub f($x is rw) { {{place}} = 2; $x + 0 }
-      f({{place}}), {{place}}
-    is: 2 2
+    is: 23 3
   - name: a read-only parameter keeps the value that its argument had at the call
     source: S06/Parameters and arguments
     forms: writable.basic
@@ -116,22 +109,6 @@ cases:
       sub f($x) { my $y = $x; my @a = $x; my %h = k => $x; ++$y, ++@a[0], ++%h<k>, $x }
       f(1)
     is: 2 2 2 1
-  - name: a read-only parameter does not make the caller's variable of that name read-only
-    eval: |
-      sub f($x) { die "stop" if $x > 1 }
-      my $x = 1;
-      f($x);
-      $x = 2;
-      try f($x);
-      $x = 3
-    is: 3
-  - name: the object in a read-only parameter can still be changed
-    eval: |
-      sub f($list, $map) { $list.push(2); $list[0] = 0; $map<k> = 3 }
-      my @a = 1; my %h;
-      f(@a, %h);
-      @a.join, %h<k>
-    is: 02 3
   - name: an rw parameter refuses an expression that is no container
     source: roast/S06-traits/is-rw.t
     each:
@@ -153,13 +130,6 @@ cases:
       set($n, "a")
     stdout: "2"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a write through an rw parameter survives an exception
-    eval: |
-      sub f($x is rw) { $x = 2; die "stop" }
-      my $n = 1;
-      try f($n);
-      $n
-    is: 2
   - name: an rw parameter accumulates through a recursion
     eval: |
       sub walk($n, $sum is rw) { return unless $n; $sum += $n; walk($n - 1, $sum) }

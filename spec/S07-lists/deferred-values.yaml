@@ -71,6 +71,7 @@ cases:
   - name: take-rw hands out the container that a defined-or picks
     section: S04/The gather statement prefix
     source: roast/S04-statements/gather.t
+    features: [Mu.take-rw]
     eval: my @a = 1, Any, 3; $_ *= 2 for gather for ^3 { take-rw @a[$_] // next }; @a
     raku: '[2, Any, 6]'
   - name: a gather works wherever a list is wanted

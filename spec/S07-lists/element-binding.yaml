@@ -51,14 +51,6 @@ cases:
     source: Language/list#Literal arrays
     eval: sub fresh { [0] }; fresh().push(1); fresh()
     raku: '[0]'
-  - name: assigning an empty list clears an array
-    source: Language/list#Reset a list container
-    each:
-      - { nothing: () }
-      - { nothing: Empty }
-      - { nothing: '[]' }
-    eval: my @a = 1, 2; @a = {{nothing}}; @a
-    raku: '[]'
   - name: an array that contains itself can be indexed without end
     source: Language/containers#Self-referential data
     eval: my @a = 7; @a[1] = @a; @a[1][1][1][0], @a[1] === @a

@@ -95,14 +95,14 @@ cases:
       - { code: 'list((4, 5), 6)', want: '((4, 5), 6)' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: a list is its own list
+  - name: a list is its own list, as a range is not
     section: S07/List
     source: Type/List#routine list
     features: [List.list]
-    eval: my $l := (4, 5); $l.list === $l, $l.list
-    is: True 4 5
+    eval: my $l := (4, 5); my $r := 4..5; $l.list === $l, $r.list === $r
+    is: True False
   - name: raku marks the items inside a List, and not those inside an Array
-    section: S07/List
+    section: S02/The .perl method
     source: Language/list#Itemization
     each:
       - { code: '($[4], [5], $(6, 7))', want: '($[4], [5], $(6, 7))' }
@@ -111,7 +111,7 @@ cases:
     eval: '{{code}}'
     raku: '{{want}}'
   - name: raku writes a comma after the lone iterable element of an array
-    section: S07/List
+    section: S02/The .perl method
     source: Language/list#Single Argument Rule
     each:
       - { code: '[[4, 5],]', want: '[[4, 5],]' }
@@ -185,12 +185,12 @@ cases:
       - { code: '(1, %()).flat', want: '(1,).Seq' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: flat leaves a single value alone
+  - name: flat gives a single value as a Seq of one
     section: S07/Iterable
     source: Type/Any#method flat
     features: [Any.flat]
     each:
-      - { code: 7.flat.List, want: '(7,)' }
-      - { code: '(a => (1, 2)).flat.elems', want: 1 }
+      - { code: 7.flat, want: '(7,).Seq' }
+      - { code: '(a => (1, 2)).flat', want: '(:a((1, 2)),).Seq' }
     eval: '{{code}}'
     raku: '{{want}}'

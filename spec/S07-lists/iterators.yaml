@@ -117,12 +117,12 @@ cases:
     setup: class Known does PredictiveIterator { method pull-one { die }; method count-only { 12 } }
     eval: Seq.new(Known.new).elems
     is: 12
-  - name: an Iterable object in a Scalar is not flattened
+  - name: an Iterable object is flattened only once it is out of its Scalar
     section: S07/Iterable
     source: Type/Iterable
     setup: class Trio does Iterable { method iterator { (9, 7, 8).iterator } }
-    eval: my $t = Trio.new; [$t].elems, flat(0, $t).elems
-    is: 1 2
+    eval: my $t = Trio.new; [$t].elems, flat(0, $t).elems, flat(0, $t<>).elems
+    is: 1 2 4
   - name: a subclass of Array can decide how it is iterated
     section: S07/Iterable
     source: Type/Iterator#IterationEnd
@@ -133,13 +133,13 @@ cases:
     section: S07/HyperSeq
     source: Type/Iterable#method hyper
     features: ['Iterable.hyper', 'HyperSeq.grep']
-    eval: (1..9).hyper(:batch(2), :degree(2)).grep(* %% 2).map(* + 1).List
-    raku: (3, 5, 7, 9)
+    eval: my \h = (1..9).hyper(:batch(2), :degree(2)).grep(* %% 2).map(* + 1); h.^name, h.List
+    raku: '("HyperSeq", (3, 5, 7, 9))'
   - name: a parallel sequence can fill a typed array
     section: S07/HyperSeq
     source: Type/Iterable#method hyper
-    eval: my Int @a = (1..3).hyper.map(* + 1); @a
-    is: 2 3 4
+    eval: my \h = (1..3).hyper.map(* + 1); my Int @a = h; h.^name, @a.raku
+    is: HyperSeq Array[Int].new(2, 3, 4)
   - name: a buffer grows at either end and returns the value added
     section: S07/The IterationBuffer class
     source: Type/IterationBuffer
@@ -170,22 +170,13 @@ cases:
     features: [IterationBuffer.elems]
     eval: my $b = IterationBuffer.new; $b.push((4, 5)); $b.push(1 | 2); $b.elems
     is: 2
-  - name: a buffer is read by position
-    section: S07/The IterationBuffer class
-    source: Type/IterationBuffer#method AT-POS
-    features: [IterationBuffer.AT-POS]
-    each:
-      - { code: 'IterationBuffer.new((4, 5)).AT-POS(1)', want: 5 }
-      - { code: 'my int $i = 0; IterationBuffer.new((4, 5)).AT-POS($i)', want: 4 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: binding past the end lengthens a buffer
     section: S07/The IterationBuffer class
     source: Type/IterationBuffer#method BIND-POS
-    features: [IterationBuffer.BIND-POS]
+    features: [IterationBuffer.BIND-POS, IterationBuffer.AT-POS]
     each:
       - { code: "my $b = IterationBuffer.new; $b.BIND-POS(2, 'x'), $b.elems, $b.AT-POS(2)", want: x 3 x }
-      - { code: "my int $i = 1; my $b = IterationBuffer.new; $b.BIND-POS($i, 'x'), $b.elems", want: x 2 }
+      - { code: "my int $i = 1; my $b = IterationBuffer.new; $b.BIND-POS($i, 'x'), $b.elems, $b.AT-POS($i)", want: x 2 x }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a buffer can be coerced to each kind of list

@@ -9,8 +9,8 @@ cases:
       - { list: '(0, 1, 2).map(* + 1)' }
       - { list: 'gather { .take for 1, 2, 3 }' }
       - { list: 0^..3 }
-    eval: 'sub l { {{list}} }; chrs(l()).ords.join, sprintf("%d-%d-%d", l()), join("+", 0, l()), 23.polymod(l()).join, Buf.new(l()).elems'
-    is: 123 1-2-3 0+1+2+3 0123 3
+    eval: 'sub l { {{list}} }; chrs(l()).ords.join, sprintf("%d-%d-%d", l()), join("+", 0, l()), 23.polymod(l()).join, Buf.new(l()).elems, (1..6).rotor(l()).elems, Map.new(l().pairs).elems'
+    is: 123 1-2-3 0+1+2+3 0123 3 3 3
   - name: an array takes the elements of any kind of iterable at its front or in its middle
     section: S32::Containers/Array
     source: Type/Array

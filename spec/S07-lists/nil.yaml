@@ -41,9 +41,6 @@ cases:
   - name: a native element refuses Nil
     eval: my int @a = 1; my $v := Nil; @a[0] = $v
     refused: { unlike: 'my int @a = 1; my $v := 5; @a[0] = $v', is: 5, phase: run }
-  - name: a binding keeps Nil where an assignment loses it
-    eval: my $a := Nil; my $b = Nil; $a.raku, $b.raku
-    is: Nil Any
   - name: the gist of Nil is its name
     source: Type/Nil#method gist
     features: [Nil.gist]

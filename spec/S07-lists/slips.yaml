@@ -42,11 +42,12 @@ cases:
       - { code: my @a = 1; @a.push(Empty); @a, want: '[1]' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: a slip returned from a loop body adds its elements one by one
+  - name: a slip returned from a loop body or a routine adds its elements one by one
     each:
       - { code: '(1, 2).map({ slip $_, -$_ })', want: '(1, -1, 2, -2).Seq' }
       - { code: '(1, 2, 3).map({ $_ == 2 ?? Empty !! $_ })', want: '(1, 3).Seq' }
       - { code: '(for 1, 2 { |($_, 0) }).List', want: '(1, 0, 2, 0)' }
+      - { code: 'sub two { slip 1, 2 }; (0, two(), 3)', want: '(0, 1, 2, 3)' }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: take spreads a Slip but not a flattened argument list
@@ -55,16 +56,9 @@ cases:
       - { code: '(gather { take |(1, 2); take 3 }).elems', want: 2 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a slip returned from a routine dissolves in the caller's list
-    eval: sub two { slip 1, 2 }; (0, two(), 3)
-    raku: (0, 1, 2, 3)
   - name: a Slip is passed to a routine as one argument
     eval: sub kind($x) { $x.^name }; kind(slip(1, 2))
     is: Slip
-  - name: an endless list can be slipped behind other values
-    source: Language/list#Slips
-    eval: (0, |(5..*))[^3]
-    raku: (0, 5, 6)
   - name: an empty list smartmatches Empty and an undefined value does not
     source: Type/Slip#constant Empty
     each:

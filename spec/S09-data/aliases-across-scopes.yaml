@@ -68,6 +68,9 @@ cases:
     each:
       - { code: 'my %g = a => 1, b => 2; my %h := %g; %h<a>:delete; %h.push((c => 3)); %h ,= d => 4; %h<e f> = 5, 6; %g.keys.sort', want: b c d e f }
       - { code: 'my $s = { a => 1 }; my %h := $s; my $c = { %h = z => 9; %h<y>++ }; $c(); $s.keys.sort', want: y z }
+      - { code: 'my %g = a => 1; my %h := %g; %h = b => 2; %g.kv', want: b 2 }
+      - { code: 'my %g = a => 1; my %h := %g; sub fill { %h = b => 2 }; fill; %g.kv', want: b 2 }
+      - { code: 'my %g = a => 1; my %h := %g; %h = (); %g.elems', want: 0 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a bound immutable collection stays immutable

@@ -113,15 +113,6 @@ cases:
       - { code: 'my @z = %(),; my %h := @z[0]; %h<k> = 5; @z[0]<k>' }
     eval: '{{code}}'
     is: 5
-  - name: assigning to a bound hash refills the hash that it is bound to
-    source: Language/containers#Binding
-    section: S02/Hash binding
-    each:
-      - { store: '%h = b => 2', want: '{b => 2}' }
-      - { store: 'sub fill { %h = b => 2 }; fill', want: '{b => 2}' }
-      - { store: '%h = ()', want: '{}' }
-    eval: my %z = a => 1; my %h := %z; {{store}}; %z.gist
-    is: '{{want}}'
   - name: a package variable can be bound to a lexical collection
     source: Language/containers#Binding
     section: S02/Hash binding

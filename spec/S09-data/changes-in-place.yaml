@@ -81,8 +81,11 @@ cases:
   - name: a whole assignment through another name keeps the types of the collection
     section: S09/Typed arrays
     source: Language/list#Typing
-    eval: my int @n; my Str @s; for @n, @s -> @a { @a = () }; my Int %h{Int}; sub f(%p) { %p = 1 => 2 }; f(%h); @n.^name, @s.^name, %h.^name, %h.keys[0].raku
-    is: array[int] Array[Str] Hash[Int,Int] 1
+    each:
+      - { code: 'my int8 @n; my Str @s; (for @n, @s -> @a { @a = (); @a.^name }).join(" "), @n.^name, @s.^name', want: 'array[int8] Array[Str] array[int8] Array[Str]' }
+      - { code: 'my Int %h{Int}; sub f(%p) { %p = 1 => 2 }; f(%h); %h.^name, %h.keys[0].raku', want: 'Hash[Int,Int] 1' }
+    eval: '{{code}}'
+    is: '{{want}}'
   - name: a write through an alias wraps as the native variable does
     section: S02/Native types
     source: Language/nativetypes#Types with native representation and size

@@ -21,7 +21,7 @@ cases:
     eval: class Log { has $.seen; method STORE(\values, :$INITIALIZE) { $!seen ~= values.elems ~ ?$INITIALIZE; self } }; my {{variable}} is Log = 1, 2; {{variable}} = 1, 2, 3, 4; {{variable}}.seen
     is: 2True4False
   - name: an array variable can be declared as a List
-    section: S32::Containers/Array
+    section: S02/Container Types
     source: roast/S32-list/create.t
     eval: my @a is List = 4, 5; @a
     raku: (4, 5)

@@ -63,7 +63,8 @@ cases:
     eval: '{{code}}'
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a lazy typed array checks a value when it is computed
-    eval: my Int @a = lazy 1, 'x'; @a[1]
+    eval: my Int @a = lazy 1, 'x'; print 'stored'; @a[1]
+    stdout: stored
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a typed array takes a nested list as one wrong element
     eval: my Int @a = 1, (2, 3)
@@ -165,8 +166,8 @@ cases:
   - name: a word in an angle subscript is not the Int key that it looks like
     section: S09/Hashes
     source: Language/hashmap#Non-string keys
-    eval: my $h = :{ 42 => 'v' }; ($h<42>:exists), $h{42}
-    is: False v
+    eval: my $h = :{ 42 => 'v', '42' => 's' }; ($h<42>:exists), $h{42}, $h{'42'}
+    is: False v s
   - name: a bare word before an arrow is a string key even in an object hash
     section: S09/Hashes
     source: Language/hashmap#Non-string keys
@@ -243,8 +244,10 @@ cases:
   - name: a shaped attribute starts with its full shape in each object
     section: S09/Multidimensional arrays
     source: roast/S09-multidim/decl.t
-    eval: class C { has @.m[2;3] }; my $o = C.new; $o.m[1;2] = 7; $o.m.shape, $o.m[1;2], C.new.m[1;2].raku
-    is: 2 3 7 Any
+    eval: |
+      class C { has @.m[2;3]; has Int @.g[2;2]; method set { @!g[1;0] = 5; self } }
+      my $o = C.new.set; $o.m[1;2] = 7; $o.m.shape, $o.m[1;2], $o.g[1;0], C.new.m[1;2].raku, C.new.g[1;0].raku
+    is: 2 3 7 5 Any Int
   - name: a clone of a shaped array has the shape and cells of its own
     section: S09/Multidimensional arrays
     source: roast/S09-multidim/methods.t
@@ -381,14 +384,16 @@ cases:
     source: roast/S09-typed-arrays/native-str.t
     eval: my str @a; my $v = 5; @a[0] = $v
     refused: { unlike: "my str @a; my $v = '5'; @a[0] = $v", is: 5, phase: run }
-  - name: a lazy array keeps its endless tail through changes at its front
+  - name: a lazy array keeps its tail through changes at its front
     section: S09/Lazy lists
     source: Language/list#Lazy lists
     each:
-      - { change: '@a.unshift(3)', want: 3 4 5 True }
-      - { change: '@a[1]++', want: 4 6 6 True }
-      - { change: '@a[0, 1] = 7, 8', want: 7 8 6 True }
-    eval: my @a = 4..*; {{change}}; @a[^3], @a.is-lazy
+      - { list: 4..*, change: '@a.unshift(3)', want: 3 4 5 True }
+      - { list: 4..*, change: '@a[1]++', want: 4 6 6 True }
+      - { list: 4..*, change: '@a[0, 1] = 7, 8', want: 7 8 6 True }
+      - { list: 4..*, change: '@a[1] = 0', want: 4 0 6 True }
+      - { list: (4..999).lazy, change: '@a[1] = 0', want: 4 0 6 True }
+    eval: my @a = {{list}}; {{change}}; @a[^3], @a.is-lazy
     is: '{{want}}'
   - name: an element of a lazy array exists as far as its source goes
     source: Language/subscripts#:exists

@@ -89,10 +89,11 @@ cases:
     section: S09/Negative and differential subscripts
     source: Language/subscripts#From the end
     each:
-      - { code: 'my @a = 1, 2; @a[*-1] = 9; @a', want: 1 9 }
       - { code: 'my @a = 1, 2; @a[*-0] = 9; @a', want: 1 2 9 }
+      - { code: 'my @a = 1, 2; @a[*-1] = 9; @a', want: 1 9 }
       - { code: 'my @a = [1, 2],; @a[0][*-1]++; @a[0]', want: 1 3 }
       - { code: 'my %h = k => [1]; %h<k>[*-0] = 9; %h<k>', want: 1 9 }
+      - { code: 'my $x = [1, 2, 3]; $x[*-2, *-1] = 7, 8; $x', want: 1 7 8 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a computed negative index is out of range and does not wrap

@@ -61,13 +61,6 @@ cases:
     features: [Array.clone]
     eval: my $n = 0; my @a = lazy gather { take ++$n + 0 for ^5 }; my @b := @a.clone; @b[1], @a[1], $n
     is: 2 2 2
-  - name: changing one element of a lazy array keeps the others
-    source: S07/Array
-    each:
-      - { source: 4..* }
-      - { source: (4..6).lazy }
-    eval: my @a = {{source}}; @a[1] = 0; @a[^3]
-    is: 4 0 6
   - name: deleting from a lazy array leaves a hole and keeps the rest
     source: Language/subscripts#:delete
     eval: my @a = 4..*; @a[1]:delete, (@a[1]:exists), @a[2]
@@ -128,7 +121,3 @@ cases:
       - { code: my %h; %h<a b> = 5..*; %h<a b>, want: 5 6 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a large finite range is assigned in full
-    source: Language/list#List assignment context
-    eval: my @a = 1..100_001; @a.elems, @a[*-1]
-    is: 100001 100001

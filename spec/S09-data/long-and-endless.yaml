@@ -62,6 +62,7 @@ cases:
       - { code: '(1, 3 ... 24_001).elems, (1, * + 1 ... 12_000).tail', want: 12001 12000 }
       - { code: 'sub f(*@p) { @p.elems }; f(^100_002), [0, |^100_002].elems, (^100_002).List.elems', want: 100002 100003 100002 }
       - { code: 'my @a = gather { .take for ^12_000 }; @a.elems, (@a Z @a).elems', want: 12000 12000 }
+      - { code: 'my @a = 1..100_001; @a.elems, @a[*-1]', want: 100001 100001 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: an endless list can be read far from its start

@@ -111,18 +111,6 @@ cases:
       - { code: 'my @a[2] = 4, 5; (@a[1]:delete), (@a[1]:exists), @a.elems', want: 5 False 2 }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: shape reports the dimensions however they were given
-    section: S09/Multidimensional arrays
-    source: Type/Array#method shape
-    features: [Array.shape]
-    each:
-      - { code: 'my $n = 3; my @a[$n; $n - 1]; @a.shape', want: '(3, 2)' }
-      - { code: 'my @a[2, 4]; @a.shape', want: '(2, 4)' }
-      - { code: 'Array.new(:shape(2, 2)).shape', want: '(2, 2)' }
-      - { code: 'my int @a[5]; @a.shape', want: '(5,)' }
-      - { code: '[[1, 2], [3, 4]].shape', want: '(*,)' }
-    eval: '{{code}}'
-    raku: '{{want}}'
   - name: elems of a shaped array is its first dimension
     section: S09/Multidimensional arrays
     source: Type/Array#method elems
@@ -144,7 +132,10 @@ cases:
   - name: each dimension of a shaped array checks its own bound
     section: S09/Multidimensional arrays
     source: roast/S09-multidim/indexing.t
-    eval: my @a[2;3]; @a[2;0] = 7
+    each:
+      - { at: 2;0 }
+      - { at: 0;3 }
+    eval: my @a[2;3]; @a[{{at}}] = 7
     refused: { unlike: 'my @a[2;3]; @a[1;2] = 7', is: 7, phase: run }
   - name: a shaped array cannot be assigned one of another shape
     section: S09/Multidimensional arrays
@@ -181,13 +172,3 @@ cases:
     source: Language/list#Fixed size arrays
     eval: my @a[2;1] = (4,), (5,); @a
     raku: Array.new(:shape(2, 1), [4], [5])
-  - name: the position methods take one index for each dimension
-    section: S09/Multidimensional arrays
-    source: roast/S09-multidim/XX-POS-on-undimensioned.t
-    each:
-      - { call: 'AT-POS(1, 0)', want: 3 3 4 }
-      - { call: 'EXISTS-POS(1, 2)', want: False 3 4 }
-      - { call: 'ASSIGN-POS(1, 0, 9)', want: 9 9 4 }
-      - { call: 'DELETE-POS(1, 1)', want: 4 3 }
-    eval: my @a = [1, 2], [3, 4]; @a.{{call}}, @a[1]
-    is: '{{want}}'

@@ -117,11 +117,6 @@ cases:
       - { change: '@a.grep(* > 1)»++' }
     eval: my @a = 1, 2, 3; {{change}}; @a
     is: 1 3 4
-  - name: reverse passes on the containers of an array
-    source: roast/S32-list/reverse.t
-    section: S32::Containers/List
-    eval: my @a = 1, 2, 3; for @a.reverse.head(2) -> $v is rw { $v *= 10 }; @a
-    is: 1 20 30
   - name: deepmap can change the leaves in place
     section: S32::Containers/List
     source: roast/S03-metaops/hyper.t
@@ -293,6 +288,7 @@ cases:
     each:
       - { code: 'my $x; $x[0, 1] = 4, 5; $x.gist', want: '[4 5]' }
       - { code: 'my %h; %h<k><a b> = 4, 5; %h.gist', want: '{k => {a => 4, b => 5}}' }
+      - { code: 'my %h; %h<k>[0, 1] = 4, 5; %h.gist', want: '{k => [4 5]}' }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a default assignment gives the new collection to the call that follows

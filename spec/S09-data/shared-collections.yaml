@@ -19,7 +19,7 @@ cases:
     eval: my Int @a = 1; see(@a); my $get = { @a }; my @b := @a; {{edit}}
     throws: { type: X::TypeCheck, phase: run }
   - name: a shared array keeps its default when it is refilled
-    section: S02/Nil
+    section: S07/Array
     source: Type/Variable#trait is default
     eval: my @a is default(7) = 1; see(@a); my $get = { @a }; my @b := @a; @a = 2, Nil, 3; @a[0]:delete; $get()[0, 1, 2, 5]
     is: 7 7 3 7

@@ -68,16 +68,11 @@ cases:
       - { code: 'my %h is default(7) = a => 1; %h = (); %h<a>' }
     eval: '{{code}}'
     raku: 7
-  - name: a loop parameter with an array sigil keeps the type of each array
-    section: S09/Typed arrays
-    source: Language/control#for
-    eval: my Int @i = 4; my int8 @n = 5; (for @i, @n -> @a { @a.^name })
-    is: Array[Int] array[int8]
-  - name: a comma makes a List, while an operation on a list gives a Seq
+  - name: an operation on any kind of collection gives a Seq
     section: S07/Design Overview
     source: Type/Seq
-    eval: (4, 5).^name, (4, 5).map(* + 1).^name, (4, 5).grep(4).^name
-    is: List Seq Seq
+    eval: '[4].map(* + 1).^name, (4..5).grep(4).^name, slip(4).map(* + 1).^name, %(a => 1).grep(*.value).^name, set(4).map(*.key).^name'
+    is: Seq Seq Seq Seq Seq
   - name: the list types are Positional, apart from Seq
     section: S07/User-level Types
     source: Language/list#Sequences

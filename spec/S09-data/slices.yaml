@@ -20,11 +20,12 @@ cases:
       - { code: "my @k = 'a'; %(a => 1){@k}", want: '(1,)' }
     eval: '{{code}}'
     raku: '{{want}}'
-  - name: an itemized list in a subscript is one index, its length
+  - name: a list in a subscript is one index, its length, only when it is itemized
     source: roast/S32-array/adverbs.t
     each:
       - { code: 'my $i = (0, 1); <a b c>[$i]', want: c }
       - { code: 'my $i = 1..2; <a b c>[$i]', want: c }
+      - { code: 'my $i := 1..2; <a b c>[$i]', want: b c }
       - { code: "my @a = <a b c>; @a[$(0, 1)] = 'x'; @a[*-1] ~ @a[0]", want: xa }
     eval: '{{code}}'
     is: '{{want}}'
@@ -71,6 +72,7 @@ cases:
     source: roast/S09-subscript/slice.t
     each:
       - { code: 'my @a = 1, 2, 3; @a[0, 1] = 7, 8, 9; @a', want: '[7, 8, 3]' }
+      - { code: 'my @a = 1, 2; @a[*] = 7, 8, 9; @a', want: '[7, 8]' }
       - { code: 'my @a = 1, 2, 3; @a[0, 1] = 7; @a', want: '[7, Any, 3]' }
       - { code: my %h = b => 2; %h<a b> = 7; %h<a b>, want: '(7, Any)' }
     eval: '{{code}}'
@@ -98,13 +100,6 @@ cases:
       - { code: 'my %h; my %new = a => 1, b => 2; %h{%new.keys} = %new.values; %h<a b>' }
     eval: '{{code}}'
     is: 1 2
-  - name: a slice of a nested array can be assigned to
-    source: roast/S09-subscript/slice.t
-    each:
-      - { code: 'my %h; %h<k>[0, 1] = 7, 8; %h<k>', want: 7 8 }
-      - { code: 'my $x = [1, 2, 3]; $x[*-2, *-1] = 7, 8; $x', want: 1 7 8 }
-    eval: '{{code}}'
-    is: '{{want}}'
   - name: an array bound to a slice writes through and keeps its length
     source: roast/S09-subscript/slice.t
     eval: my @a = 1..4; my @s := @a[1, 2]; @s = 7, 8, 9; @a
@@ -125,11 +120,6 @@ cases:
       - { collection: bag(<a a>), zen: c<>, star: 'c{*}', want: Bag List 2 }
     eval: my \c = {{collection}}; {{zen}}.^name, {{star}}.^name, {{star}}
     is: '{{want}}'
-  - name: a star slice can be assigned to without changing the length
-    section: S09/Inclusive subscripts
-    source: S09/Inclusive subscripts
-    eval: my @a = 1, 2; @a[*] = 7, 8, 9; @a
-    raku: '[7, 8]'
   - name: the result of a multi-dimensional slice is flat
     section: S09/The semicolon operator
     source: Language/subscripts#Multiple dimensions

@@ -93,10 +93,6 @@ cases:
       - { code: 'my @a = [4, 5],; (@a[0][1]:exists), (@a[2][1]:exists), @a.elems' }
     eval: '{{code}}'
     is: True False 1
-  - name: deleting inside an array leaves a hole and moves nothing
-    source: Language/subscripts#:delete
-    eval: my @a = 4, 5, 6; (@a[0]:delete), @a.elems, (@a[0]:exists), @a[1]
-    is: 4 3 False 5
   - name: deleting the last element shortens an array past any holes before it
     source: roast/S32-array/delete-adverb.t
     each:
@@ -138,6 +134,7 @@ cases:
       - { code: my %h is default(7) = a => 1; %h<a z>:delete, want: '(1, 7)' }
       - { code: my Int %h; %h<z>:delete, want: Int }
       - { code: 'my @a is default(7); @a[3]:delete', want: 7 }
+      - { code: 'my @a = 4, 5; (@a[7]:delete), @a', want: '(Any, [4, 5])' }
     eval: '{{code}}'
     raku: '{{want}}'
   - name: deleting from an undefined hash gives Nil

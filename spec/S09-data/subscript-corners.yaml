@@ -61,10 +61,6 @@ cases:
   - name: an array of indices slices an array for reading and writing
     eval: my @a = <a b c>; my @i = 2, 0; @a[@i] = @a[@i.reverse]; @a
     is: c b a
-  - name: a range in a variable that is bound slices, where an assigned one is one index
-    source: roast/S32-array/adverbs.t
-    eval: my $r := 0..1; my $i = 0..1; <a b c>[$r], <a b c>[$i]
-    raku: (("a", "b"), "c")
   - name: an itemized list is one index under an adverb too
     section: S02/Subscript adverbs
     source: roast/S32-array/adverbs.t
@@ -233,11 +229,6 @@ cases:
     section: S02/Subscript adverbs
     eval: my %h = a => 1; %h<a a>:delete
     raku: (1, Any)
-  - name: deleting past the end leaves an array as it was
-    section: S02/Subscript adverbs
-    source: roast/S32-array/delete-adverb.t
-    eval: my @a = 4, 5; (@a[7]:delete).gist, @a.gist
-    is: (Any) [4 5]
   - name: a negative index cannot be deleted
     basis: observed
     section: S09/Negative and differential subscripts
@@ -266,8 +257,8 @@ cases:
     eval: my Int @a = 4, 5; @a[0]:delete; {{view}}
     is: '{{want}}'
   - name: a hash composer at the start of a statement can take a postfix
+    section: S06/Anonymous hashes vs blocks
     source: Language/subscripts#Applying subscripts
-    section: S02/Subscripts
     each:
       - { code: 'sub f { {k => 7}<k> }; f' }
       - { code: 'sub f { {k => 7}.values.sum }; f' }

@@ -22,7 +22,7 @@ cases:
     eval: '{{holder}}; ({{it}}<a z>:delete:kv), ({{it}}{"b"}:delete:exists), {{it}}.keys'
     is: a 1 True c
   - name: a hole reads as the declared default in every list method
-    section: S09/Standard array indexing
+    section: S07/Array
     source: 'Type/Variable#trait is default'
     each:
       - { code: 'my @a is default(7); @a[2] = 1; @a.join, @a.reverse.join, @a.map(* + 1).join, @a.kv.join', want: 771 177 882 071721 }
@@ -31,11 +31,13 @@ cases:
     eval: '{{code}}'
     is: '{{want}}'
   - name: a copy of an array has no holes
+    section: S07/Array
     source: 'Language/subscripts#:exists'
     basis: observed
     eval: 'my @a; @a[1] = 1; my @b = @a; sub f(@p is copy) { @p[0]:exists }; (@a[0]:exists), (@b[0]:exists), ([@a][0]:exists), f(@a)'
     is: False True True True
   - name: every way of storing fills a hole
+    section: S07/Array
     source: 'Language/subscripts#:exists'
     eval: 'my @a; @a[5] = 1; @a[0]++; @a[1] := 2; @a[2].push(3); @a.ASSIGN-POS(3, Any); @a[^5]:exists'
     is: True True True True False
@@ -48,9 +50,13 @@ cases:
     section: S09/Multidimensional arrays
     source: roast/S09-multidim/XX-POS-on-undimensioned.t
     each:
-      - { code: 'my @a = [1, 2], [3, 4]; @a.ASSIGN-POS(0, 1, 9); @a.AT-POS(0, 1), @a.EXISTS-POS(1, 2), @a.DELETE-POS(1, 1), @a.gist', want: '9 False 4 [[1 9] [3]]' }
-      - { code: 'my @a = [1, 2],; my $v = 5; @a.BIND-POS(0, 1, $v); $v++; @a.gist', want: '[[1 6]]' }
-    eval: '{{code}}'
+      - { call: 'AT-POS(1, 0)', want: 3 3 4 }
+      - { call: 'EXISTS-POS(1, 1)', want: True 3 4 }
+      - { call: 'EXISTS-POS(1, 2)', want: False 3 4 }
+      - { call: 'ASSIGN-POS(1, 0, 9)', want: 9 9 4 }
+      - { call: 'DELETE-POS(1, 1)', want: 4 3 }
+      - { call: 'BIND-POS(1, 0, my $v = 5); ++$v', want: 6 6 4 }
+    eval: my @a = [1, 2], [3, 4]; @a.{{call}}, @a[1]
     is: '{{want}}'
   - name: from 6.e a block can give several indices for a dimension
     section: S09/The semicolon operator

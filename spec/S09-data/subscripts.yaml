@@ -9,8 +9,8 @@ cases:
   - name: a star alone selects every element
     section: S09/Inclusive subscripts
     source: S09/Inclusive subscripts
-    eval: my @a = 4, 5, 6; @a[*]
-    raku: (4, 5, 6)
+    eval: my @a = 4, 5; @a[3] = 6; @a[*]
+    raku: (4, 5, Any, 6)
   - name: a star in an expression stands for the number of elements
     source: Language/subscripts#From the end
     eval: my @a = 4, 5, 6, 7; @a[*-1], @a[* div 2]

@@ -46,9 +46,9 @@ cases:
   - name: shape gives the declared dimensions
     section: S09/Multidimensional arrays
     source: Type/Array#method shape
-    features: [Array]
-    eval: my @a[2;3]; @a.shape
-    is: 2 3
+    features: [Array, Array.shape]
+    eval: my $n = 3; my @a[2;3]; my @b[$n; $n - 1]; my @c[2, 4]; my int @d[5]; @a.shape, @b.shape, @c.shape, @d.shape
+    raku: ((2, 3), (3, 2), (2, 4), (5,))
   - name: a shaped array is assigned row by row
     section: S09/Multidimensional arrays
     source: Language/list#Fixed size arrays

@@ -129,11 +129,6 @@ cases:
       - { code: 'class Key { }; my %h{Key}; my $k = Key.new; %h{$k} = 7; %h{$k}, (%h{Key.new}:exists)' }
     eval: '{{code}}'
     is: 7 False
-  - name: a colon before the braces makes an object hash
-    section: S09/Hashes
-    source: Language/hashmap#Non-string keys
-    eval: my $h = :{ 1 => 'a', '1' => 'b' }; $h{1}, $h{'1'}
-    is: a b
   - name: copying an object hash into a plain one turns the keys into strings
     section: S09/Hashes
     source: Language/hashmap#Hash assignment

@@ -17,13 +17,14 @@ cases:
     source: Language/packages
     features: ["typesystem.{{kind}}"]
     each:
-      - { kind: package }
-      - { kind: module }
-      - { kind: class }
+      - { kind: package, routine: our sub, call: 'P::bump()' }
+      - { kind: module, routine: our sub, call: 'P::bump()' }
+      - { kind: class, routine: our sub, call: 'P::bump()' }
+      - { kind: class, routine: method, call: P.bump }
     eval: |
-      {{kind}} P { our $n = 1; our sub bump { ++$n } }
-      $P::n = 10;
-      P::bump(), $P::n
+      {{kind}} P { our $n = 1; {{routine}} bump { ++$n } }
+      {{call}}; $P::n += 8;
+      {{call}}, $P::n
     is: 11 11
   - name: a lexical sub cannot be called through its package
     eval: |
@@ -54,12 +55,6 @@ cases:
       package P { our $n = 1; our sub peek { $n + 0 } }
       (do { temp $P::n = 2; P::peek() }), P::peek()
     is: 2 1
-  - name: a constant in a package is visible to its subs and classes
-    source: Language/terms#Constants
-    eval: |
-      module P { constant step = 3; our sub f { step }; class C { method m { step + 1 } } }
-      P::f(), P::C.m
-    is: 3 4
   - name: $?PACKAGE is the package where the code was written, whoever calls it
     source: roast/S10-packages/scope.t
     eval: |

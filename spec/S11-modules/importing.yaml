@@ -6,6 +6,7 @@ cases:
   - name: imported types, constants and operators can be parsed at once
     section: S11/Importing without loading
     source: Language/using-modules/code#is export
+    features: [Mu.is export]
     eval: |
       module Tools {
           class Saw is export { }; enum Grit is export <fine rough>; constant SIZE is export = 3;

@@ -13,8 +13,8 @@ cases:
     timeout: 30
     eval: |
       spurt "Own.rakumod", 'no precompilation; unit module Own; sub MAIN(|) { print "main" }';
-      run($*EXECUTABLE, "-I.", "-e", "use Own; print 1", :out).out.slurp(:close)
-    is: 1
+      ('print 1', 'sub MAIN { print 2 }').map: { run($*EXECUTABLE, "-I.", "-e", "use Own; $_", :out).out.slurp(:close) }
+    is: 1 2
   - name: the tags of an import may be parted by commas
     section: S11/Compile-time Importation
     source: 'Language/using-modules/code#is export'

@@ -6,8 +6,10 @@ cases:
   - name: a string given to EVAL is a unit that a unit declarator can name
     section: S11/Units
     source: S11/Units
-    eval: EVAL 'unit module Tools; our sub saw { 3 }; say Tools::saw()'
-    stdout: "3\n"
+    eval: |
+      EVAL 'unit module Tools; our sub saw { 3 }; say Tools::saw()';
+      EVAL 'unit module Shed; say $?PACKAGE.^name'
+    stdout: "3\nShed\n"
   - name: a module knows itself as the current module
     section: S11/Modules
     source: Language/variables#Compile-time variables
@@ -58,8 +60,8 @@ cases:
     source: Language/using-modules/code#EXPORT
     eval: |
       spurt 'Maker.rakumod', 'sub EXPORT($n) { Map.new("&answer" => sub { $n * 2 }) }';
-      EVAL 'use lib "."; use Maker 21; answer()'
-    is: 42
+      EVAL 'use lib "."; (do { use Maker 21; answer() }), (do { use Maker 4; answer() })'
+    is: 42 8
   - name: require loads a file at run time and imports the names listed
     section: S11/Runtime Importation
     source: Language/using-modules/code#require

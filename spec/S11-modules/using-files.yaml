@@ -21,13 +21,6 @@ cases:
       spurt 'Ma.rakumod', 'no precompilation; sub EXPORT(*@a) { Map.new: "&got" => { @a.map(*.^name) } }';
       EVAL 'use lib "."; use Ma v1.2, "s", 3; got'
     is: Version Str Int
-  - name: EXPORT runs anew for each use
-    section: S11/Dynamic exportation
-    source: Language/using-modules/code#EXPORT
-    eval: |
-      spurt 'Mb.rakumod', 'no precompilation; sub EXPORT($n) { Map.new: "&got" => { $n } }';
-      EVAL 'use lib "."; (do { use Mb 1; got }), (do { use Mb 2; got })'
-    is: 1 2
   - name: a module calls its own tagged export that the user did not import
     section: S11/Exportation
     source: Language/using-modules/code#is export

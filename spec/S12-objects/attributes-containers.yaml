@@ -10,11 +10,6 @@ cases:
       unlike: A.new.set(1)
       is: 7
       phase: run
-  - name: each object has its own cells of a two-dimensional attribute
-    source: S09/Multidimensional arrays
-    setup: class A { has Int @.g[2;2]; method set { @!g[1;0] = 5; self } }
-    eval: A.new.set.g[1;0], A.new.g[1;0].raku
-    is: 5 Int
   - name: an attribute can give the shape of a variable in a method
     source: roast/S12-construction/construction.t
     setup: class A { has $.n; method shape { my @a[$!n; 2]; @a.shape } }
@@ -27,11 +22,6 @@ cases:
       class A { has @.a does R; has %.h does R }
     eval: A.new.a.hi, A.new.h.hi, A ~~ R
     is: hi hi False
-  - name: an array attribute can choose a buffer as its container
-    source: roast/S02-types/is-type.t
-    setup: class A { has @.b is Buf; method add($n) { @!b.push($n); self } }
-    eval: my $b := A.new.add(1).add(2).b; $b.^name, $b.list
-    is: Buf 1 2
   - name: a hash attribute keeps its key type when new fills it
     source: Language/hashmap#Non-string keys (object hash)
     setup: class A { has Str %.h{Int} }

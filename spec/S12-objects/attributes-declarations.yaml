@@ -2,12 +2,6 @@ title: Ways to declare an attribute
 section: S12/Attributes
 source: Language/objects#Attributes
 cases:
-  - name: each sigil gives an attribute its own kind of empty value
-    source: roast/S12-class/attributes.t
-    forms: member.basic
-    with: { body: has $.s; has @.a; has %.h }
-    eval: 'my $o = {{obj}}; $o.s, $o.a, $o.h'
-    raku: (Any, [], {})
   - name: objects do not share the containers of their attributes
     source: S12/Attributes
     forms: member
@@ -101,12 +95,6 @@ cases:
       class Derived is Base { has $.size = "attribute" }
       Derived.new.size
     is: attribute
-  - name: multi methods of an attribute's name can be its getter and its setter
-    source: Language/objects#Methods
-    eval: |
-      class Cell { has $.n; multi method n() { $!n }; multi method n($new) { $!n = $new * 2; self } }
-      Cell.new(n => 1).n, Cell.new.n(4).n
-    is: 1 8
   - name: an accessor takes no positional argument
     source: S12/Attributes
     setup: class Cell { has $.n is rw = 1 }
@@ -130,11 +118,6 @@ cases:
     source: S12/Attributes
     eval: my class Bad { has $!v; has $!v }
     refused: { unlike: 'my class Good { has $!v; has $!w }; Good.^attributes.elems', is: 2, phase: compile }
-  - name: a method can use an attribute that is declared further down
-    eval: |
-      class Cell { method twice { $!n * 2 }; has $!n = 4 }
-      Cell.new.twice
-    is: 8
   - name: an attribute declared in an inner block belongs to the class
     source: roast/S12-attributes/instance.t
     eval: |
@@ -221,10 +204,3 @@ cases:
       class Ticket { my $issued = 0; has $.number = ++$issued; method issued { $issued } }
       Ticket.new.number, Ticket.new.number, Ticket.issued
     is: 1 2 2
-  - name: an our variable of a class is reached by its qualified name
-    section: S12/Class attributes
-    source: Language/classtut#Class variables
-    eval: |
-      class Bell { our $rings = 1; method ring { $rings++ } }
-      Bell.ring; $Bell::rings += 10; Bell.ring; $Bell::rings
-    is: 13

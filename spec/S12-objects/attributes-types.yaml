@@ -62,15 +62,16 @@ cases:
       class Cell { has %.h{Int} }
       Cell.new.h{"x"} = 1
     throws: { type: X::TypeCheck::Binding, phase: run }
-  - name: is with a type chooses the container of a hash attribute
+  - name: is with a type chooses the container of a hash or array attribute
     source: Language/variables#Sigils
     each:
-      - { container: SetHash, want: True }
-      - { container: BagHash, want: 2 }
+      - { has: '%.seen is SetHash', write: '%!seen<a>++', at: '<a>', want: SetHash True }
+      - { has: '%.seen is BagHash', write: '%!seen<a>++', at: '<a>', want: BagHash 2 }
+      - { has: '@.seen is Buf', write: '@!seen.push(2)', at: '[1]', want: Buf 2 }
     eval: |
-      class Tally { has %.seen is {{container}}; method see($k) { %!seen{$k}++; self } }
-      my $seen := Tally.new.see("a").see("a").seen; $seen.^name, $seen<a>
-    is: '{{container}} {{want}}'
+      class Tally { has {{has}}; method see { {{write}}; self } }
+      my $seen := Tally.new.see.see.seen; $seen.^name, $seen{{at}}
+    is: '{{want}}'
   - name: new fills an attribute's chosen container from the argument
     source: Language/variables#Sigils
     each:
@@ -109,13 +110,6 @@ cases:
       class Cell { has Int:D $.n is rw = 1 }
       Cell.new.n = {{value}}
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: an attribute with an undefined type takes type objects only
-    source: roast/S12-attributes/smiley.t
-    eval: |
-      class Cell { has Cool:U $.kind }
-      print Cell.new(kind => Int).kind.^name; Cell.new(kind => 1)
-    stdout: "Int"
-    throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a subset as an attribute's type is checked on every write
     source: S12/Types and Subtypes
     setup: subset Small of Int where * < 3;
@@ -131,7 +125,7 @@ cases:
       my $o = Cell.new; print $o.n = 3; $o.n = 4
     stdout: "3"
     throws: { type: X::TypeCheck::Assignment, phase: run }
-  - name: a role or an enum can be the type of an attribute
+  - name: a built-in role or enum can be the type of an attribute
     source: roast/S12-methods/typed-attributes.t
     each:
       - { type: Positional, good: 1..2, bad: 1 }

@@ -179,7 +179,9 @@ cases:
   - name: an rw accessor writes to the object wherever that is held
     source: Type/Attribute#trait is rw
     each:
+      - { holder: my $other = $cell, place: $other }
       - { holder: my @a = $cell, place: '@a[0]' }
+      - { holder: my @a = $cell xx 2, place: '@a[1]' }
       - { holder: my %h = k => $cell, place: '%h<k>' }
       - { holder: 'sub get { $cell }', place: get() }
       - { holder: my $outer = Cell.new(n => $cell), place: $outer.n }
@@ -205,11 +207,6 @@ cases:
       sub change($cell) { $cell.n = 2 }
       my $mine = Cell.new; change($mine); $mine.n
     is: 2
-  - name: assigning an object to another variable does not copy it
-    eval: |
-      class Cell { has $.n is rw = 1 }
-      my $one = Cell.new; my $two = $one; my @more = $one xx 2; $two.n++; @more[1].n++; $one.n
-    is: 3
   - name: the elements of an array attribute can be changed through its accessor
     source: roast/S12-class/attributes.t
     each:

@@ -46,6 +46,7 @@ cases:
     eval: my $o = A.new; $o.f.(0), $o.h<k>, $o.m
     is: 1 2 3
   - name: a list of attributes can span lines and end in a comma
+    section: S12/Attributes
     source: roast/S12-attributes/instance.t
     setup: |
       class A {
@@ -123,9 +124,11 @@ cases:
     is: in out out
   - name: a type check tells nested classes of one short name apart
     source: roast/S12-class/namespaced.t
-    setup: class A { class N { }; has N $.n }; class B { class N { } }
-    eval: print A.new(n => A::N.new).n.^name; A.new(n => B::N.new)
-    stdout: "A::N"
+    setup: |
+      class A { class N { method m { 1 } }; has N $.n; method node { N.new } }
+      class B { class N { method m { 2 } }; method node { N.new } }
+    eval: print A.new(n => A.node).n.m, B.node.m, B.node ~~ A::N; A.new(n => B::N.new)
+    stdout: "12False"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: an attribute's default finds a nested class when a child elsewhere is constructed
     source: Language/variables#The my declarator
@@ -134,11 +137,13 @@ cases:
     eval: B.new.n.m
     is: a
   - name: a method closes over a variable of the mainline, and each sees the other's writes
+    section: S12/Methods
     source: Language/objects#Methods
     setup: my $n = 1; class A { method up { $n *= 2 }; method get { +$n } }
     eval: A.up; $n++; A.new.up; A.get, $n
     is: 6 6
   - name: a method does not see a variable of its caller that is named like its own outer one
+    section: S12/Methods
     source: Language/variables#The my declarator
     setup: my $n = 'outer'; class A { method get { $n } }
     eval: sub f { my $n = 'caller'; A.get }; f

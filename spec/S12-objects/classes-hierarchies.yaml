@@ -55,13 +55,6 @@ cases:
       { my class Hidden { has $.n = 3 }; class Shown is Hidden { } }
       Shown.new.n, Shown.^mro[1].^name
     is: 3 Hidden
-  - name: a class in a package inherits from its neighbour by the short name
-    source: roast/S12-class/namespaced.t
-    eval: |
-      class Base { method m { "outer" } }
-      module Zoo { class Base { method m { "inner" } }; class Derived is Base { } }
-      Zoo::Derived.m, Zoo::Derived.^mro[1].^name
-    is: inner Zoo::Base
   - name: something that is not a class cannot be a parent
     source: Type/X/Inheritance/Unsupported
     each:
@@ -150,21 +143,6 @@ cases:
       class Derived hides Base { }
       Derived.new.m, Derived ~~ Base
     is: base True
-  - name: a nested class is named after the class around it
-    section: S12/Classes
-    source: roast/S12-class/namespaced.t
-    eval: |
-      class Tree { class Node { has $.n }; method node { Node.new(n => 1) } }
-      Tree.node.^name, Tree::Node.new(n => 2).n
-    is: Tree::Node 2
-  - name: nested classes of one short name are different types
-    section: S12/Classes
-    source: roast/S12-class/basic.t
-    eval: |
-      class Left { class Node { method m { 1 } }; method node { Node } }
-      class Right { class Node { method m { 2 } }; method node { Node } }
-      Left.node.m, Right.node.m, Left.node.new ~~ Right.node
-    is: 1 2 False
   - name: a qualified class does not hide the built-in type of its last name
     section: S12/Classes
     source: Language/packages#Package-qualified names
@@ -205,8 +183,8 @@ cases:
     source: S12/Classes
     eval: |
       class Lamp { enum State <Off On>; subset Watts of Int where * > 0; has State $.state = On }
-      Lamp.new.state === Lamp::State::On, 5 ~~ Lamp::Watts, 0 ~~ Lamp::Watts
-    is: True True False
+      Lamp.new.state === Lamp::State::On, 5 ~~ Lamp::Watts, 0 ~~ Lamp::Watts, Lamp::Watts.^name
+    is: True True False Lamp::Watts
   - name: a class name cannot carry a smiley or an unknown adverb
     section: S12/Classes
     source: roast/S12-class/basic.t

@@ -69,8 +69,8 @@ cases:
     section: S12/Closed classes
     source: S12/Closed classes
     eval: |
-      class Stack is Array { method top { self[self.end] } }
-      Stack.new(4, 5, 6).top
+      class Span is Range { method wide { self.max - self.min } }
+      Span.new(2, 8).wide
     is: 6
   - name: a class stays open to new methods after its instances exist
     section: S12/Closed classes

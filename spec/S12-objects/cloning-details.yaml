@@ -61,16 +61,6 @@ cases:
       class Kite { has $.reel = Reel.new }
       my $old = Kite.new; my $new = $old.clone; $new.reel.turns = 2; $old.reel.turns, $old.reel === $new.reel, $old === $new
     is: 2 True False
-  - name: assigning to a clone's whole array shows in the original
-    eval: |
-      class Kite { has @.bows = (1, 2); method strip { @!bows = 9 } }
-      my $old = Kite.new; my $new = $old.clone; $new.strip; $old.bows, $old === $new
-    raku: ([9], Bool::False)
-  - name: binding a clone's array parts it from the original
-    eval: |
-      class Kite { has @.bows = (1, 2); method part { @!bows := [9]; self } }
-      my $old = Kite.new; $old.clone.part.bows, $old.bows
-    raku: ([9], [1, 2])
   - name: a clone has its own native attributes
     eval: |
       class Kite { has int $.n is rw = 1; has str $.s is rw = "a" }
@@ -86,11 +76,11 @@ cases:
       class Kite { has $.n; has $.peek = { $!n } }
       my $new = Kite.new(n => 1).clone(n => 2); $new.n, $new.peek.()
     is: 2 1
-  - name: a method can return a changed clone of self
+  - name: a clone of self has what the method has just written
     eval: |
-      class Cell { has $.n = 1; method plus($k) { self.clone(n => $!n + $k) } }
-      my $old = Cell.new; $old.plus(2).plus(3).n, $old.n
-    is: 6 1
+      class Cell { has $.n = 1; has $.uses = 0; method plus($k) { $!uses++; self.clone(n => $!n + $k) } }
+      my $old = Cell.new; my $new = $old.plus(2).plus(3); $new.n, $new.uses, $old.n, $old.uses
+    is: 6 2 1 1
   - name: a custom clone can pass on the caller's replacements, and is inherited
     eval: |
       class Kite { has @.bows; has $.hue; method clone { callwith(bows => @!bows.clone, |%_) } }
@@ -103,11 +93,6 @@ cases:
       class Kite { has @!log = 1; method !part { @!log := @!log.clone; self }; method clone { callsame()!part }; method add { @!log.push(0).elems } }
       my $old = Kite.new; $old.clone.add, $old.add
     is: 2 2
-  - name: cloning an object that holds itself does not follow the loop
-    eval: |
-      class Link { has $.next is rw }
-      my $old = Link.new; $old.next = $old; my $new = $old.clone; $new.next === $old, $new.next === $new
-    is: True False
   - name: a clone of a value is equal to it
     each:
       - { value: 42 }

@@ -2,22 +2,6 @@ title: How arguments reach attributes
 section: S12/Construction and Initialization
 source: Language/objects#Object construction
 cases:
-  - name: every way of writing a named argument sets the attribute
-    source: roast/S12-construction/autopairs.t
-    features: [Mu.new]
-    each:
-      - { argument: ':n(3)', want: 3 }
-      - { argument: ':3n', want: 3 }
-      - { argument: ':n<a>', want: '"a"' }
-      - { argument: ':n', want: Bool::True }
-      - { argument: ':!n', want: Bool::False }
-      - { argument: ':$n', want: 7 }
-      - { argument: '|(n => 3)', want: 3 }
-      - { argument: '|\(n => 3)', want: 3 }
-    eval: |
-      class Cell { has $.n }
-      my $n = 7; Cell.new({{argument}}).n
-    raku: '{{want}}'
   - name: a pair that is quoted, parenthesized or in a variable is positional, and so refused
     source: Type/X/Constructor/Positional
     features: [Mu.new]
@@ -101,25 +85,12 @@ cases:
       class Cage { has $.n }
       my $type = Cage; my Cage $none; $type.new(n => 1).n, $none.new(n => 2).n
     is: 1 2
-  - name: a custom new can pass its surplus named arguments on to bless
-    section: S12/Semantics of bless
-    source: Language/typesystem#submethod BUILD
-    features: [Mu.bless]
-    forms: member.declared
-    with: { body: 'has $.a; has $.b = 2; method new($a) { self.bless(:$a, |%_) }' }
-    eval: 'my $o = {{type}}.new(1, b => 5); $o.a, $o.b, {{type}}.new(1).b'
-    is: 1 5 2
   - name: a custom new can take the object from callsame and finish it
     source: roast/S12-class/inheritance.t
     forms: member.declared
     with: { body: 'has $.n is rw; method new { my $new = callsame; $new.n *= 2; $new }' }
     eval: '{{type}}.new(n => 4).n'
     is: 8
-  - name: a custom new can finish the object through a private method
-    eval: |
-      class Cell { has $.n; method !setup($k) { $!n = $k + 1; self }; method new($k) { self.bless!setup($k) } }
-      Cell.new(4).n
-    is: 5
   - name: a custom new can return any object, such as one that it made before
     eval: |
       class Only { my $it; has $.n; method new(*%given) { $it //= self.bless(|%given) } }

@@ -102,10 +102,10 @@ cases:
     section: S12/Construction and Initialization
     eval: |
       class Motor { has $.power = 90; has $.fuel = 'petrol' }
-      class Car { has $.motor; method new(*%spec) { self.bless(motor => Motor.new(|%spec)) } }
-      my $motor = Car.new(fuel => 'diesel').motor;
-      $motor.power, $motor.fuel
-    is: 90 diesel
+      class Car { has $.power; has $.motor; method new(:$power, *%spec) { self.bless(:$power, motor => Motor.new(|%spec)) } }
+      my $car = Car.new(power => 200, fuel => 'diesel');
+      $car.power, $car.motor.power, $car.motor.fuel
+    is: 200 90 diesel
   - name: the arguments of an outer object do not reach an inner one made by a default
     section: S12/Construction and Initialization
     eval: |

@@ -15,12 +15,6 @@ cases:
       class Cell { has $.hue; submethod BUILD(:colour(:$!hue)) { } }
       Cell.new(colour => "red").hue, Cell.new(hue => "blue").hue
     is: red blue
-  - name: an attribute parameter that is renamed does not answer to its own name
-    source: Language/signatures#Argument aliases
-    eval: |
-      class Lamp { has $.hue; submethod BUILD(:colour($!hue) = "none") { } }
-      Lamp.new(colour => "red").hue, Lamp.new(hue => "red").hue
-    is: red none
   - name: an absent array or hash attribute parameter leaves an empty container that can grow
     source: roast/S12-construction/BUILD.t
     forms: member.basic
@@ -122,12 +116,6 @@ cases:
       class Cell { has $.n is rw; has $.peek; submethod {{hook}} { $!peek = { $!n } } }
       my $o = Cell.new; $o.n = 4; $o.peek.()
     is: 4
-  - name: TWEAK can hand self to the objects that it holds
-    eval: |
-      class Leaf { has $.tree is rw }
-      class Tree { has @.leaves; submethod TWEAK { .tree = self for @!leaves } }
-      my $tree = Tree.new(leaves => (Leaf.new, Leaf.new)); $tree.leaves[1].tree === $tree
-    is: True
   - name: a hook can construct other objects of its own class
     eval: |
       class Chain { has $.n; has $.next; submethod TWEAK { $!next = Chain.new(n => $!n - 1) if $!n } }

@@ -2,7 +2,7 @@ title: Constructors as programs write them
 section: S12/Construction and Initialization
 source: Language/objects#Object construction
 cases:
-  - name: a constructor can hand its whole capture to the default one
+  - name: a constructor can hand its whole capture to bless, after arguments of its own
     forms: member.declared
     with:
       body: has $.a; has $.b; method new(|c) { self.bless(b => 9, |c) }
@@ -144,12 +144,6 @@ cases:
       my $n = 0; class A { submethod BUILD { $n++ }; submethod TWEAK { $n += 10 } }; class B { has $.a = A.new }
     eval: sub f { B.new }; f; (^2).map({ A.new }).eager; $n
     is: 33
-  - name: a parent's TWEAK calls the child's override
-    section: S12/Semantics of bless
-    setup: |
-      class A { has $.s; method name { 'a' }; submethod TWEAK { $!s = self.name } }; class B is A { method name { 'b' } }
-    eval: A.new.s, B.new.s
-    is: a b
   - name: a child's TWEAK can write an inherited attribute through its rw accessor
     section: S12/Semantics of bless
     setup: class A { has $.n is rw = 1; has @.a }; class B is A { submethod TWEAK { self.n += 1; self.a.push(5) } }
@@ -179,12 +173,6 @@ cases:
     setup: role R { has $.r is rw = 1 }; class A { has $.n }
     eval: my $a = A.new(n => 5) but R; my $b = $a.clone(n => 6); $b.r = 2; $a.r, $b.r, $a.n, $b.n
     is: 1 2 5 6
-  - name: clone can take its replacements from a flattened hash
-    section: S12/Cloning
-    source: Type/Mu#method clone
-    setup: class A { has $.a; has $.b }
-    eval: my %c = b => 3; A.new(:1a, :2b).clone(|%c).raku
-    is: A.new(a => 1, b => 3)
   - name: a mutating clone replaces the object in the variable alone
     section: S12/Cloning
     source: Type/Mu#method clone

@@ -45,12 +45,6 @@ cases:
       class Cell { has $.text is rw handles <uc> = "a" }
       my $o = Cell.new; my $first = $o.uc; $o.text = "b"; $first, $o.uc
     is: A B
-  - name: the delegate, not the delegator, is self in a handled method
-    eval: |
-      class Motor { method who { self.^name } }
-      class Car { has $!motor handles <who> = Motor.new }
-      Car.new.who
-    is: Motor
   - name: a delegated rw accessor can be assigned to
     source: roast/S12-attributes/delegation.t
     setup: class Motor { has $.power is rw }
@@ -85,13 +79,6 @@ cases:
       class Label { has $.text handles {{list}} = "ab" }
       Label.new.loud, Label.new.chars
     is: AB 2
-  - name: a renamed method is not delegated under its own name
-    source: roast/S12-attributes/delegation.t
-    eval: |
-      class Label { has $.text handles (loud => "uc") = "ab" }
-      print Label.new.loud; Label.new.uc
-    stdout: "AB"
-    throws: { type: X::Method::NotFound, phase: run }
   - name: each of several attributes handles its own methods
     eval: |
       class Both { has $.text handles <uc> = "a"; has $.number handles <abs> = -3 }

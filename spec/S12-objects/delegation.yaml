@@ -20,8 +20,9 @@ cases:
     eval: |
       class Motor { method rev { "vroom" } }
       class Car { has $!motor handles (go => "rev") = Motor.new }
-      Car.new.go
-    is: vroom
+      print Car.new.go; Car.new.rev
+    stdout: "vroom"
+    throws: { type: X::Method::NotFound, phase: run }
   - name: a role delegates its methods without being done
     source: roast/S12-attributes/delegation.t
     eval: |

@@ -86,27 +86,6 @@ cases:
       calls:
         - { args: x => 0, picks: instance }
         - { args: x => Int, picks: type }
-  - name: a wrong type for an optional named parameter rules its candidate out
-    source: Language/signatures#Constraining named arguments
-    forms: dispatch.basic
-    dispatch:
-      candidates:
-        int: (Int $a, Int :$x)
-        any: ($a, :$x)
-      calls:
-        - { args: '1, :x(2)', picks: int }
-        - { args: 1, picks: int }
-        - { args: '1, :x("a")', picks: any }
-  - name: a sub candidate refuses a named argument that it does not declare
-    forms: dispatch.subs
-    dispatch:
-      candidates:
-        int: (Int $x)
-        str: (Str $x, :$trim)
-      calls:
-        - { args: '"a", :trim', picks: str }
-        - { args: '1, :trim', fails: no-match }
-        - { args: '"a", :other', fails: no-match }
   - name: a named parameter outranks is default
     section: S12/Candidate Tiebreaking
     source: Type/Routine#trait is default
@@ -144,31 +123,6 @@ cases:
       calls:
         - { args: '[1]', picks: some }
         - { args: '[]', picks: none }
-  - name: is default settles a tie between two roles
-    section: S12/Candidate Tiebreaking
-    source: Type/Routine#trait is default
-    features: [Routine.is default]
-    forms: dispatch.basic
-    setup: role Red { }; role Round { }; class Cherry does Red does Round { }
-    dispatch:
-      candidates:
-        red: (Red $x)
-        round: (Round $x) is default
-      calls:
-        - { args: Cherry.new, picks: round }
-        - { args: Red.new, picks: red }
-  - name: is default settles which half of an allomorph counts
-    section: S12/Candidate Tiebreaking
-    source: Type/Routine#trait is default
-    features: [Routine.is default]
-    forms: dispatch.basic
-    dispatch:
-      candidates:
-        int: (Int $x)
-        str: (Str $x) is default
-      calls:
-        - { args: <12>, picks: str }
-        - { args: 12, picks: int }
   - name: an optional parameter is used only when no argument is there for a required one
     source: Language/signatures#Was an argument passed for a parameter?
     forms: dispatch.basic

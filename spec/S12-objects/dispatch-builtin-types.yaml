@@ -164,7 +164,7 @@ cases:
         - { args: Str, picks: str }
   - name: a Failure reaches a Failure candidate without being thrown
     forms: dispatch.basic
-    setup: my $failure = "a".Int; $failure.so;
+    setup: my $failure = "a".Int;
     dispatch:
       candidates:
         int: (Int $x)

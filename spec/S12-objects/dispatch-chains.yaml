@@ -67,9 +67,12 @@ cases:
   - name: a candidate sees what the proto wrote to an rw parameter
     section: S12/proto Declarations
     source: Language/functions#proto
-    eval: proto f($x is rw) { $x = 9; {*} }; multi f(Int $y is rw) { $y++ }; my $n = 1; f($n); $n
-    is: 10
-
+    each:
+      - { id: sub, declare: 'proto f($x is rw) { $x *= 2; {*} }; multi f(Int $y is rw) { $y++ }', call: f($n) }
+      - { id: method, declare: 'class C { proto method m($x is rw) { $x *= 2; {*} }; multi method m(Int $y is rw) { $y++ } }', call: C.m($n) }
+      - { id: capture, declare: 'proto f(|c) { c[0] *= 2; {*} }; multi f(Int $y is rw) { $y++ }', call: f($n) }
+    eval: '{{declare}}; my $n = 3; {{call}}; $n'
+    is: 7
   - name: a proto passes named arguments on to its candidates
     section: S12/proto Declarations
     source: Language/functions#proto

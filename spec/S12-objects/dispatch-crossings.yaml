@@ -16,15 +16,14 @@ cases:
       candidates: { untyped: ($x) is default, any: (Any $x) }
       calls:
         - { args: '1', picks: untyped }
-  - name: a {{class}} reaches a candidate for {{type}}
+  - name: a {{class}} reaches a candidate for Cool
     source: Type/{{class}}
     each:
-      - { class: List, type: Cool, value: '(1, 2)' }
-      - { class: Seq, type: Cool, value: '(1, 2).Seq' }
-      - { class: Range, type: Cool, value: (1..2) }
-      - { class: Range, type: Positional, value: (1..2) }
+      - { class: List, value: '(1, 2)' }
+      - { class: Seq, value: '(1, 2).Seq' }
+      - { class: Range, value: (1..2) }
     dispatch:
-      candidates: { any: ($x), typed: '({{type}} $x)' }
+      candidates: { any: ($x), typed: (Cool $x) }
       calls:
         - { args: '{{value}}', picks: typed }
         - { args: Any.new, picks: any }

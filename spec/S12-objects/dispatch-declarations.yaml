@@ -120,9 +120,10 @@ cases:
     source: S12/multi Routines
     eval: |
       multi f(Any $x) { "outer" }
-      my @inner = do { multi f(Int $x) { "inner" }; (f(1), f("a")) };
-      (@inner, f(1))
-    is: inner outer outer
+      sub strs { multi f(Str $x) { "str" }; (f(1), f("a")) }
+      my @inner = do { multi f(Int $x) { "int" }; (f(1), f("a")) };
+      (@inner, strs(), f(1), f("a"))
+    is: int outer outer str outer outer
   - name: a proto in an inner scope hides the outer candidates
     section: S12/multi Routines
     source: S12/multi Routines
@@ -136,7 +137,8 @@ cases:
     source: S12/multi Routines
     eval: |
       class Base { multi method m(Int $x) { "base" } }
-      class Derived is Base { multi method m(Str $x) { "derived" } }
+      class Middle is Base { }
+      class Derived is Middle { multi method m(Str $x) { "derived" } }
       (Derived.m(1), Derived.m("a"))
     is: base derived
   - name: a proto method in a subclass cuts off the candidates of its parent

@@ -48,15 +48,12 @@ cases:
       calls:
         - { args: '[1, 2]', chain: [pair, list] }
         - { args: '[1]', chain: [list] }
-  - name: '{{tool}} passes {{args}} to the next candidate of a multi sub'
-    each:
-      - { tool: callsame, args: the same arguments, call: callsame(), result: <any 1> }
-      - { tool: callwith, args: new arguments, call: callwith($x + 1), result: <any 2> }
+  - name: callwith passes new arguments to the next candidate of a multi sub
     eval: |
-      multi f(Int $x) { "<" ~ {{call}} ~ ">" }
+      multi f(Int $x) { "<" ~ callwith($x + 1) ~ ">" }
       multi f(Any $x) { "any $x" }
       f(1)
-    is: '{{result}}'
+    is: <any 2>
   - name: with no next candidate {{tool}} gives Nil and comes back
     source: roast/S12-methods/defer-call.t
     each:
@@ -87,11 +84,11 @@ cases:
     is: int k=5
   - name: callsame passes the original arguments and not a changed copy
     source: Language/functions#sub callsame
-    eval: |
-      multi f(Int $x is copy) { $x = 9; callsame }
-      multi f(Any $x) { $x }
-      f(1)
-    is: 1
+    each:
+      - { id: multi, declare: 'multi f(Int $x is copy, :$k is copy) { $x++; $k++; callsame }; multi f(Any $x, :$k) { "$x $k" }', call: f }
+      - { id: method, declare: 'class A { method m($x, :$k) { "$x $k" } }; class B is A { method m($x is copy, :$k is copy) { $x++; $k++; callsame } }', call: B.new.m }
+    eval: '{{declare}}; {{call}}(1, k => 5)'
+    is: 1 5
   - name: the next candidate uses its own default for an argument that was left out
     source: Language/functions#sub callsame
     eval: |
@@ -101,20 +98,11 @@ cases:
     is: ba
   - name: a container passes through callsame to an rw parameter
     source: Language/functions#sub callsame
-    eval: |
-      multi f(Int $x is rw) { $x += 1; callsame }
-      multi f(Any $x is rw) { $x *= 10 }
-      my $n = 1;
-      f($n);
-      $n
+    each:
+      - { id: multi, declare: 'multi f(Int $x is rw) { $x++; callsame }; multi f(Any $x is rw) { $x *= 10 }', call: f }
+      - { id: method, declare: 'class A { method m($x is rw) { $x *= 10 } }; class B is A { method m($x is rw) { $x++; callsame } }', call: B.new.m }
+    eval: '{{declare}}; my $n = 1; {{call}}($n); $n'
     is: 20
-  - name: a multi method defers to a plain method of the parent when its candidates run out
-    source: roast/S06-advanced/dispatching.t
-    eval: |
-      class A { method m($x) { "plain" } }
-      class B is A { multi method m(Int $x) { "int " ~ callsame }; multi method m(Any $x) { "any " ~ callsame } }
-      B.m(1)
-    is: int any plain
   - name: a plain method defers to the fitting multi method of the parent
     source: roast/S06-advanced/dispatching.t
     eval: |
@@ -134,19 +122,12 @@ cases:
       multi f(Any $x) { "any" }
       f(1)
     is: any
-  - name: each level of a recursion defers with its own arguments
-    source: Language/functions#sub callsame
-    eval: |
-      multi f(Int $n) { ($n ?? f($n - 1) !! "") ~ callsame }
-      multi f(Any $n) { "[$n]" }
-      f(2)
-    is: '[0][1][2]'
   - name: an exception from the next candidate comes back through callsame
     source: Language/functions#sub callsame
-    eval: |
-      multi f(Int $x) { CATCH { default { return "caught " ~ .message } }; callsame }
-      multi f(Any $x) { die "deep" }
-      f(1)
+    each:
+      - { id: multi, declare: 'multi f(Int $x) { CATCH { default { return "caught " ~ .message } }; callsame }; multi f(Any $x) { die "deep" }', call: f(1) }
+      - { id: method, declare: 'class A { method m { die "deep" } }; class B is A { method m { callsame; CATCH { default { return "caught " ~ .message } } } }', call: B.new.m }
+    eval: '{{declare}}; {{call}}'
     is: caught deep
   - name: nextsame runs the LEAVE phaser of the routine that it leaves
     source: Language/functions#sub nextsame

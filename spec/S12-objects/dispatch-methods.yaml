@@ -60,30 +60,14 @@ cases:
       class B is A { multi method m(Int $x) { "b" } }
       B.go(1), B.go("x"), A.go(1)
     is: b a a
-  - name: candidates are inherited through a class that declares none
-    section: S12/multi Routines
-    source: S06/Routine modifiers
-    eval: |
-      class A { multi method m(Int $x) { "a" } }
-      class B is A { }
-      class C is B { multi method m(Str $x) { "c" } }
-      C.m(1), C.m("x")
-    is: a c
   - name: a candidate added to a built-in method leaves the built-in candidates working
     section: S12/multi Routines
     source: S06/Routine modifiers
-    eval: |
-      class Word is Str { multi method comb(Bool $all) { "mine" } }
-      my $word = Word.new(value => "abcd");
-      $word.comb(True), $word.comb(2).join("-")
-    is: mine ab-cd
-  - name: a multi method for instances leaves the type object to the inherited candidate
-    section: S12/multi Routines
-    source: S06/Routine modifiers
-    eval: |
-      class A { multi method gist(A:D:) { "mine" } }
-      A.new.gist, A.gist
-    is: mine (A)
+    each:
+      - { id: str, code: 'class Word is Str { multi method comb(Bool $all) { "mine" } }; my $o = Word.new(value => "abcd"); $o.comb(True), $o.comb(2).join("-")', want: mine ab-cd }
+      - { id: any, code: 'class A { multi method first(Str $s) { "mine" } }; my $o = A.new; $o.first("x"), $o.first(A) === $o', want: mine True }
+    eval: '{{code}}'
+    is: '{{want}}'
   - name: a multi method call chooses its candidate however it is written
     each:
       - { call: '$o.m: 1' }
@@ -92,7 +76,7 @@ cases:
       - { call: '($o,)>>.m(1)' }
       - { call: $o.A::m(1) }
     setup: |
-      class A { multi method m(Int $x) { "int" }; multi method m($x) { "any" } }
+      class A { multi method m($x) { "any" }; multi method m(Int $x) { "int" }; multi method m(Cool $x) { "cool" } }
       my $o = A.new;
     eval: '{{call}}'
     is: int

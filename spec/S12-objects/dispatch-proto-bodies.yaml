@@ -5,7 +5,6 @@ cases:
   - name: a proto can dispatch from inside {{where}}
     each:
       - { where: a branch, body: 'if $x ~~ Int { {*} } else { "no" }' }
-      - { where: a ternary, body: '$x ~~ Int ?? {*} !! "no"' }
       - { where: a try, body: '(try { {*} }) // "no"' }
     eval: proto f($x) { {{body}} }; multi f(Int) { "int" }; f(1), f("a")
     is: int no
@@ -21,17 +20,9 @@ cases:
     eval: proto f($ --> Int) { my $got = {*}; $got }; multi f($x) { $x }; print f(1); f("a")
     stdout: 1
     throws: { type: X::TypeCheck::Return, phase: run }
-  - name: a candidate of a method sees what the proto wrote to an rw parameter
-    eval: class C { proto method m($x is rw) { $x *= 2; {*} }; multi method m(Int $y is rw) { $y++ } }; my $n = 3; C.m($n); $n
-    is: 7
   - name: the body of a proto method writes to an outer variable on each call
     eval: my $n = 0; class C { proto method m(|) { $n++; {*} }; multi method m($k) { self.m($k - 1) if $k } }; C.m(2); $n
     is: 3
-  - name: the candidates of a method keep their state variables apart
-    section: S12/multi Declarations
-    source: Language/variables#The state declarator
-    eval: class C { multi method m(Int) { ++state $n }; multi method m(Str) { ++state $n } }; (C.m($_) + 0 for 1, 1, "a", 1)
-    is: 1 2 1 3
   - name: a method that is reached indirectly can defer to its parent's
     section: S12/Calling sets of methods
     source: Language/functions#Routines of parent class

@@ -112,14 +112,6 @@ cases:
       f(1.5)
     stdout: "1a"
     throws: { type: X::TypeCheck::Return, phase: run }
-  - name: a proto passes a container through to an rw candidate
-    source: S06/Routine modifiers
-    eval: |
-      proto f(|) { {*}; "done" }
-      multi f(Int $x is rw) { $x++ }
-      my $n = 1;
-      f($n), $n
-    is: done 2
   - name: a multi as a value still dispatches among all its candidates
     section: S12/multi Routines
     source: roast/S06-multi/syntax.t
@@ -146,15 +138,6 @@ cases:
       sub outer($tag) { multi f(Int $x) { "$tag$x" }; multi f(Str $x) { "$x$tag" }; f(1), f("x") }
       outer("a"), outer("b")
     is: a1 xa b1 xb
-  - name: sibling scopes each add their own candidates to an outer multi
-    section: S12/multi Routines
-    source: roast/S06-multi/lexical-multis.t
-    eval: |
-      multi f($x) { "outer" }
-      sub ints { multi f(Int $x) { "int" }; f(1), f("a") }
-      sub strs { multi f(Str $x) { "str" }; f(1), f("a") }
-      ints(), strs(), ints()
-    is: int outer outer str int outer
   - name: a sub declared outside does not see the candidates of its caller's scope
     section: S12/multi Routines
     source: S12/proto Declarations
@@ -173,10 +156,10 @@ cases:
   - name: each candidate has its own state variables
     section: S12/multi Routines
     source: Language/variables#The state declarator
-    eval: |
-      multi f(Int $x) { state $n = 0; ++$n }
-      multi f(Str $x) { state $n = 10; ++$n }
-      f(1), f("a"), f(1), f("a")
+    each:
+      - { id: sub, declare: 'multi f(Int $x) { state $n = 0; ++$n }; multi f(Str $x) { state $n = 10; ++$n }', call: f }
+      - { id: method, declare: 'class C { multi method m(Int $x) { state $n = 0; ++$n }; multi method m(Str $x) { state $n = 10; ++$n } }', call: C.m }
+    eval: '{{declare}}; {{call}}(1), {{call}}("a"), {{call}}(1), {{call}}("a")'
     is: 1 11 2 12
   - name: a candidate may take its signature from placeholders
     section: S12/multi Declarations

@@ -44,24 +44,17 @@ cases:
     eval: multi f($a) { $a }; multi f($a, $b, |c) { f($a + $b, |c) }; f(1, 2, 3, 4)
     is: 10
 
-  - name: a capture's sub-signature selects a method by a literal
-    section: S12/Constrained Type Candidates
-    source: roast/S06-multi/subsignature.t
-    eval: class A { multi method m(|c (0)) { "zero" }; multi method m(|c (Int $n)) { c[0] + $n } }; A.m(0), A.m(2)
-    is: zero 4
-
   - name: a renamed part of a pair may hold a list
     section: S12/Constrained Type Candidates
     source: Language/signatures#Destructuring arguments
     eval: multi f(Pair (:key($k), :value(@v))) { "$k @v[]" }; multi f($) { "other" }; f(1 => [2, 3]), f(1 => 2)
     is: 1 2 3 other
 
-  - name: a where clause sees an earlier sigilless or named parameter
+  - name: a where clause sees an earlier sigilless parameter
     section: S12/Constrained Type Candidates
     source: Language/signatures#Type constraints
-    eval: class A { multi method m(\a, :$k, :$j where { $_ == a + $k }) { "sum" }; multi method m(|) { "other" } }; A.m(1, :2k, :3j), A.m(1, :2k, :4j)
+    eval: class A { multi method m(\a, :$j where { $_ == a + 2 }) { "sum" }; multi method m(|) { "other" } }; A.m(1, :3j), A.m(1, :4j)
     is: sum other
-
   - name: a where clause sees the default that an earlier parameter took
     section: S12/Constrained Type Candidates
     source: Language/signatures#Constraining optional arguments

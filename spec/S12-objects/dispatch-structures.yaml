@@ -88,15 +88,16 @@ cases:
         - { args: 'Spot.new(x => 1, y => 0)', picks: spot }
   - name: a sub-signature on a capture parameter selects like a signature of its own
     source: roast/S06-multi/subsignature.t
-    forms: dispatch.subs
+    forms: dispatch.basic
     dispatch:
       candidates:
         int: (|c (Int $x))
-        two: (|c (Str $x, $y))
+        go: (|c ("go", $y))
       calls:
         - { args: 1, picks: int }
-        - { args: '"a", 1', picks: two }
-        - { args: '"a"', fails: no-match }
+        - { args: '"go", 1', picks: go }
+        - { args: '"no", 1', fails: no-match }
+        - { args: '"go"', fails: no-match }
   - name: a coercion from Any loses to a candidate for the argument's own type
     section: S12/Multisub Resolution
     source: roast/S06-multi/type-based.t

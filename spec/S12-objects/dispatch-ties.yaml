@@ -6,14 +6,18 @@ cases:
     source: Type/Routine
     features: [Routine.is default]
     forms: dispatch.basic
+    setup: role Red { }; role Round { }; class Cherry does Red does Round { }
     dispatch:
       candidates:
-        plain: (Int $x)
-        default: (Int $x) is default
-        str: (Str $x)
+        int: (Int $x)
+        str: (Str $x) is default
+        red: (Red $x)
+        round: (Round $x) is default
       calls:
-        - { args: '1', picks: default }
-        - { args: '"a"', picks: str }
+        - { args: <12>, picks: str }
+        - { args: 12, picks: int }
+        - { args: Cherry.new, picks: round }
+        - { args: Red.new, picks: red }
   - name: is default settles crossed signatures without taking the other candidate's calls
     source: Type/Routine
     features: [Routine.is default]

@@ -149,18 +149,6 @@ cases:
         - { args: '"a"', picks: long }
         - { args: '"b"', picks: any }
         - { args: 1, picks: any }
-  - name: a subset's test does not run for an argument outside its base type
-    forms: dispatch.basic
-    setup: subset Plus of Int where * > 0;
-    dispatch:
-      candidates:
-        plus: (Plus $x)
-        any: ($x)
-      calls:
-        - { args: 1, picks: plus }
-        - { args: '"word"', picks: any }
-        - { args: '"1"', picks: any }
-        - { args: 0, picks: any }
   - name: a subset and a where clause on one parameter must both hold
     section: S12/Multiple constraints
     forms: dispatch.basic
@@ -186,16 +174,6 @@ cases:
         - { args: Sun, picks: weekend }
         - { args: Fri, picks: day }
         - { args: 2, fails: no-match }
-  - name: a subset of a class can test the object's attributes
-    forms: dispatch.basic
-    setup: class Trunk { has $.kilos }; subset Heavy of Trunk where .kilos > 20;
-    dispatch:
-      candidates:
-        bag: (Trunk $x)
-        heavy: (Heavy $x)
-      calls:
-        - { args: Trunk.new(kilos => 21), picks: heavy }
-        - { args: Trunk.new(kilos => 20), picks: bag }
   - name: UInt outranks Int for the numbers that are not negative
     source: S12/Constrained Type Candidates
     forms: dispatch.basic

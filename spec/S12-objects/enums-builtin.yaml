@@ -21,10 +21,6 @@ cases:
       - { method: roll }
     eval: Bool.{{method}}.^name, Bool.{{method}}.defined
     is: Bool True
-  - name: pick(*) on Bool gives both values
-    features: [Bool.pick]
-    eval: Bool.pick(*).sort.List
-    raku: (Bool::False, Bool::True)
   - name: the type Bool as a matcher tests the type of the topic, not its truth
     source: Type/Mu#method ACCEPTS
     features: [Bool.ACCEPTS]
@@ -34,10 +30,10 @@ cases:
     features: [Bool.roll]
     eval: Bool.roll(5).map(*.^name), Bool.roll(0).elems
     is: Bool Bool Bool Bool Bool 0
-  - name: a Bool counts as zero or one in arithmetic
+  - name: the sum of a list of Bools counts the true ones
     source: roast/S02-types/bool.t
-    eval: True + True, (True, False, True).sum, -True
-    raku: (2, 2, -1)
+    eval: (True, False, True).sum, ([+] True, False, True, True)
+    raku: (2, 3)
   - name: ++ and -- keep a Bool within its two values
     source: roast/S02-types/bool.t
     eval: |

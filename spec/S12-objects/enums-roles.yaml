@@ -108,8 +108,8 @@ cases:
     id: pick-on-bool-runs-out-after-two-values-and-roll-does-not
     source: Type/Bool
     features: [Bool.pick]
-    eval: Bool.pick(5).sort
-    is: False True
+    eval: Bool.pick(5).sort, Bool.pick(*).sort
+    is: False True False True
   - name: a key of Bool cannot be assigned to
     source: S12/Built-in Enumerations
     eval: |

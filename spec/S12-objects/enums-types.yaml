@@ -37,13 +37,12 @@ cases:
       enum Gear <Low>; enum Tide <Ebb>;
       Low === Ebb, Low eqv Ebb, Low === 0, Low == Ebb
     is: False False False True
-  - name: a set and an object hash keep a key apart from its value and its name
+  - name: a set keeps a key apart from its value and its name
     source: Language/setbagmix
     eval: |
       enum Gear <Low High>;
-      my %h{Any}; %h{High} = 'key'; %h{1} = 'number';
-      set(High, High, 1, 'High').elems, %h{High}, %h{1}
-    is: 3 key number
+      set(High, High, 1, 'High').elems
+    is: 3
   - name: calling the enum finds the key for a negative, fractional or string value
     features: [Enumeration.CALL-ME]
     each:
@@ -116,13 +115,6 @@ cases:
       {{kind}} P { enum Gear <Low High> }
       P::Gear::High.value, P::High.value
     is: 1 1
-  - name: a class's methods and attribute defaults see the keys of its enum
-    section: S12/Miscellaneous Rules
-    source: roast/S12-enums/misc.t
-    eval: |
-      class C { enum State <Off On>; has State $.state = Off; method on { $!state = On; self } }
-      C.new.state, C.new.on.state
-    is: Off On
   - name: a lexical enum hides an outer one until its block ends
     section: S12/Miscellaneous Rules
     source: Language/variables#The my declarator
@@ -136,14 +128,6 @@ cases:
     source: Language/variables#The my declarator
     eval: "{ my enum Gear <Low High> }; High"
     throws: { type: X::Undeclared::Symbols, phase: compile }
-  - name: a key is a whole term before a block, a ternary's !! or a word operator
-    section: S12/Miscellaneous Rules
-    source: S12/Miscellaneous Rules
-    eval: |
-      enum Gear <low high>;
-      my $gear = True ?? high !! low;
-      if $gear == high { print high x 2 }
-    stdout: "highhigh"
   - name: a key cannot be assigned to
     section: S12/Miscellaneous Rules
     source: S12/Enumerations

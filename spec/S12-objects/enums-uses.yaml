@@ -3,18 +3,16 @@ section: S12/Enumerations
 source: Language/typesystem#enum
 cases:
   - name: a qualified key as a parameter picks the candidate for that key alone
+    section: S12/Constrained Type Candidates
     source: S12/Enumerations
     setup: enum E <A B>; multi f(E::B) { 'b' }; multi f(E) { 'e' }; multi f(Int) { 'i' }
     eval: f(A), f(B), f(7)
     is: e b i
   - name: a smiley tells an enum's keys from the enum itself
+    section: S12/Abstract vs Concrete types
     setup: enum E <A B>; multi f(E:D) { 'key' }; multi f(E:U) { 'type' }
     eval: f(A), f(E), f(my E $)
     is: key type type
-  - name: a key can be the default of a named parameter of its type
-    setup: enum E <A B>; sub f(E :$e = B) { $e.key }
-    eval: f(), f(:e(A)), f(e => E::A)
-    is: B A A
   - name: the string methods of a key with a string value work on the value
     source: S12/Value Generation
     setup: enum E (A => 'x-y');
@@ -45,11 +43,6 @@ cases:
     setup: enum E <A B>; class K { has E $.e }
     eval: my E $v; $v.raku, $v.defined, K.new.e.gist, ($v // B).key
     is: E False (E) B
-  - name: a coercion to an enum in an attribute takes a value
-    source: Language/typesystem#Coercion
-    setup: enum E <A B>; class K { has E() $.e }
-    eval: K.new(e => 1).e.raku, K.new(e => A).e.raku
-    is: E::B E::A
   - name: an enum held in a variable can be called to find a key
     source: Type/Enumeration#method CALL-ME
     setup: enum E <A B>; sub find(Mu $type, $n) { $type($n) }
@@ -85,11 +78,11 @@ cases:
     setup: my enum E <first last sum q m>;
     eval: (first + 1), last.value, [sum, q, m]».value
     is: 1 1 2 3 4
-  - name: a variable named like a key is a different symbol
+  - name: a parameter named like a key is a different symbol
     source: S12/Miscellaneous Rules
     setup: enum E <up down>;
-    eval: my $down = 'v'; my @up = 7; sub f($up) { up.value ~ $up }; down.value, $down, @up, f('p')
-    is: 1 v 7 0p
+    eval: sub f($up, @down) { up.value, $up, down.value, @down }; f('p', [7])
+    is: 0 p 1 7
   - name: keys of one name in the enums of two classes do not collide
     source: roast/S12-enums/misc.t
     setup: class K { enum E <On Off>; method m { Off } }; class L { enum E <Off On>; method m { Off } }
@@ -105,6 +98,7 @@ cases:
     eval: Less.succ.raku, Order(1).raku, More.pair.raku, Order.enums<Less>
     is: Order::Same Order::More :More(1) -1
   - name: a key as an argument selects among the roles of one name
+    section: S14/Parametric Roles
     source: S14/Parametric Roles
     setup: enum E <A B>; role R[A] { method m { 'a' } }; role R[B] { method m { 'b' } }
     eval: R[B].m, R[A].m
@@ -121,7 +115,7 @@ cases:
     setup: enum E (A => 2**64, 'B');
     eval: B.value, E(2**64).key
     is: 18446744073709551617 A
-  - name: the list of an enum can have comments and a trailing comma
+  - name: the list of an enum can run over several lines
     section: S12/Composition from Pairs
     source: S12/Composition from Pairs
     setup: |
@@ -130,8 +124,12 @@ cases:
         :2B,
         'C',
       );
-    eval: A.value, B.value, C.value
-    is: 16 2 3
+      enum F <
+        D
+        G
+      >;
+    eval: A.value, B.value, C.value, G.value
+    is: 16 2 3 1
   - name: the values of an enum can be arrays
     section: S12/Composition from Pairs
     source: roast/S12-enums/misc.t

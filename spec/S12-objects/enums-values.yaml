@@ -26,7 +26,6 @@ cases:
       - { what: a range, list: ('a'..'b'), want: 0 1 }
       - { what: a zip, list: "(<a b> Z=> 2, 4)", want: 2 4 }
       - { what: a slip, list: "(z => 8, |<a b>)", want: 9 10 }
-      - { what: expressions, list: "(a => 1 +< 4, b => 2 ** 65)", want: 16 36893488147419103232 }
     eval: |
       enum E {{list}};
       a.value, b.value
@@ -39,16 +38,6 @@ cases:
       enum E (@names);
       b.value, E.enums.elems
     is: 1 2
-  - name: the words of an enum can run over several lines
-    section: S12/Composition from Pairs
-    source: roast/S12-enums/basic.t
-    eval: |
-      enum E <
-          a
-          b
-      >;
-      b.value
-    is: 1
   - name: an enum can have one key or none
     section: S12/Composition from Pairs
     source: roast/S12-enums/basic.t
@@ -74,7 +63,6 @@ cases:
       - { what: repetition, use: "'a' x High", want: aa }
       - { what: a sum, use: "(Mid, High).sum", want: 3 }
       - { what: a number format, use: "sprintf('%d', High)", want: 2 }
-      - { what: sorting, use: "(High, Low, Mid).sort, (Low, High, Mid).max", want: Low Mid High High }
     eval: |
       enum Gear <Low Mid High>;
       {{use}}

@@ -113,14 +113,6 @@ cases:
       class Open is rw { }; class Shut { }
       so(Open.^rw), so(Shut.^rw)
     is: True False
-  - name: parents added one after another are searched in that order
-    source: Type/Metamodel/MultipleInheritance#method add_parent
-    features: [Metamodel::MultipleInheritance.add_parent]
-    eval: |
-      class Left { method m { "left" } }; class Right { has $.n; method m { "right" } }
-      my $type := Metamodel::ClassHOW.new_type(name => "Both");
-      $type.^add_parent(Right); $type.^add_parent(Left); $type.^compose; $type.m, $type.new(n => 2).n
-    is: right 2
   - name: add_parent can add a hidden parent
     source: Type/Metamodel/MultipleInheritance#method add_parent
     features: [Metamodel::MultipleInheritance.add_parent]
@@ -148,10 +140,12 @@ cases:
     source: Type/Metamodel/C3MRO#method compute_mro
     features: [Metamodel::C3MRO.compute_mro]
     eval: |
-      class Plant { }
-      my $type := Metamodel::ClassHOW.new_type(name => "Fern"); $type.^add_parent(Plant); $type.^compute_mro;
-      $type.^mro.map(*.^name)
-    is: Fern Plant Any Mu
+      class Plant { }; class Herb { }
+      my $type := Metamodel::ClassHOW.new_type(name => "Fern");
+      $type.^add_parent(Plant); $type.^compute_mro; print $type.^mro.map(*.^name);
+      $type.^add_parent(Herb); $type.^compute_mro; $type.^mro.map(*.^name)
+    stdout: Fern Plant Any Mu
+    is: Fern Plant Herb Any Mu
   - name: publish_method_cache leaves the nearest method of each name in force
     source: Type/Metamodel/MROBasedMethodDispatch#method publish_method_cache
     features: [Metamodel::MROBasedMethodDispatch.publish_method_cache]

@@ -38,27 +38,21 @@ cases:
     source: Type/Metamodel/MultipleInheritance#method add_parent
     features: [Metamodel::MultipleInheritance.add_parent]
     eval: |
-      class Plant { method food { 'light' } }
+      class Herb { has $.n; method food { 'water' } }; class Plant { method food { 'light' } }
       my $type := Metamodel::ClassHOW.new_type(name => 'Fern');
-      $type.^add_parent(Plant);
+      $type.^add_parent(Plant); $type.^add_parent(Herb);
       $type.^compose;
-      $type.new.food
-    is: light
+      $type.new.food, $type.new(n => 2).n
+    is: light 2
   - name: a role given to add_role waits until the class is composed
     source: Type/Metamodel/RoleContainer#method roles_to_compose
-    features: [Metamodel::RoleContainer.roles_to_compose]
-    eval: |
-      role Green { }
-      my $type := Metamodel::ClassHOW.new_type(name => "Fern"); $type.^add_role(Green);
-      $type.^roles_to_compose.map({ .^name })
-    is: Green
-  - name: add_role gives a class the role's methods once it is composed
-    source: Type/Metamodel/RoleContainer#method add_role
-    features: [Metamodel::RoleContainer.add_role]
+    features: [Metamodel::RoleContainer.roles_to_compose, Metamodel::RoleContainer.add_role]
     eval: |
       role Green { method hue { "green" } }
-      my $type := Metamodel::ClassHOW.new_type(name => "Fern"); $type.^add_role(Green); $type.^compose;
-      $type.new.hue, $type ~~ Green
+      my $type := Metamodel::ClassHOW.new_type(name => "Fern"); $type.^add_role(Green);
+      print $type.^roles_to_compose.map({ .^name });
+      $type.^compose; $type.new.hue, $type ~~ Green
+    stdout: Green
     is: green True
   - name: a fallback answers only the names that its condition accepts
     features: [Metamodel::ClassHOW.add_fallback]

@@ -6,8 +6,8 @@ cases:
     features: [Mu.Bool]
     eval: |
       class Scarf { }
-      Scarf.new.Bool, Scarf.Bool
-    is: True False
+      Scarf.new.Bool, Scarf.Bool, Mu.new.Bool, Mu.Bool
+    is: True False True False
   - name: a type object accepts its instances and subclasses but not its parent
     section: S03/Smart matching
     features: [Mu.ACCEPTS]

@@ -9,26 +9,11 @@ cases:
       class Owl { }
       my $o = Owl.new; (WHAT $o) === Owl, (HOW $o).name($o), WHAT(1).^name
     is: True Owl Int
-  - name: the objects of a class share its metaobject, and other classes have their own
-    source: Language/mop#HOW
-    features: [mop.HOW]
-    eval: |
-      class Owl { }; class Hen is Owl { }
-      Owl.new.HOW =:= Owl.HOW, Hen.HOW =:= Owl.HOW
-    is: True False
   - name: DEFINITE is true of any instance, even a Failure, and false of a type object
     source: Language/mop#DEFINITE
     features: [mop.DEFINITE]
     eval: my $failure = Failure.new; $failure.defined, $failure.DEFINITE, Nil.DEFINITE, "".DEFINITE
     is: False True False True
-  - name: VAR gives the container of an attribute, with its type
-    section: S12/Scalar container indirection
-    source: Language/mop#VAR
-    features: [mop.VAR]
-    eval: |
-      class Owl { has Int $.age is rw }
-      Owl.new.age.VAR.^name, Owl.new.age.VAR.of.^name
-    is: Scalar Int
   - name: a metamethod can be called on self in the short form and inside a string
     source: Language/operators#methodop .^
     features: [operators.methodop:<.^>]

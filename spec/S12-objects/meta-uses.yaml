@@ -12,9 +12,9 @@ cases:
     is: A.new(n => 1, a => [2, 3], h => {:k(4)})
   - name: get_value gives the array or hash of an attribute itself
     source: Type/Attribute#method get_value
-    setup: class A { has @!a; method all { @!a.join } }
-    eval: my $o = A.new; A.^attributes[0].get_value($o).push(1, 2); $o.all
-    is: 12
+    setup: class A { has @!a; has %!h; method all { @!a.join, %!h<k> } }
+    eval: my $o = A.new; my ($a, $h) = A.^attributes; $a.get_value($o).push(1, 2); $h.get_value($o)<k> = 3; $o.all
+    is: 12 3
   - name: get_value and set_value tell a parent's attribute from a child's of the same name
     source: Type/Attribute#method set_value
     setup: class A { has $!n = 1; method a { $!n } }; class B is A { has $!n = 2; method b { $!n } }
@@ -57,6 +57,7 @@ cases:
     eval: Str.^lookup('uc')('a'), 'b'.can('uc')[0]('c'), [3, 4].^find_method('elems')([5])
     is: A C 1
   - name: wrapping a looked-up method affects the calls on every object, until it is restored
+    section: S06/Wrapping
     source: Type/Routine#method wrap
     setup: class A { method m { 1 } }; class B is A { }
     eval: my $h = A.^lookup('m').wrap(-> | { 10 + callsame }); my @r = A.new.m, B.m; $h.restore; @r, A.m

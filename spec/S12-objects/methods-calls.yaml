@@ -14,10 +14,10 @@ cases:
     section: S12/Method calls
     source: Language/objects#Inheritance
     eval: |
-      class Base { method m { "base" } }
-      class Derived is Base { method m { "derived" } }
-      Derived.new.Base::m
-    is: base
+      class Base { method m($x, :$k) { self.^name ~ " $x $k" } }
+      class Derived is Base { method m($x) { self.Base::m($x + 1, k => 3) } }
+      Derived.new.Base::m(1, k => 0), Derived.new.m(1)
+    is: Derived 1 0 Derived 2 3
   - name: a qualified call must name an ancestor of the invocant
     section: S12/Method calls
     source: Type/X/Method/InvalidQualifier
@@ -29,6 +29,7 @@ cases:
   - name: a quoted method name is computed at run time
     section: S12/Fancy method calls
     source: Language/objects#Class and instance methods
+    features: ['operators.methodop:<."">']
     eval: |
       class Lamp { method turn-on($x) { "on $x" } }
       my $state = "on";
@@ -37,6 +38,7 @@ cases:
   - name: a sub is called like a method, with the invocant as its first argument
     section: S12/Fancy method calls
     source: Language/operators#methodop .&
+    features: [operators.methodop:<.&>]
     eval: |
       sub less($x, $y) { $x - $y }
       10.&less(3)
@@ -64,6 +66,7 @@ cases:
   - name: a call on a scalar goes to its value, and VAR reaches the container
     section: S12/Scalar container indirection
     source: S12/Scalar container indirection
+    features: [mop.VAR]
     eval: |
       my $x = 5;
       ($x.^name, $x.VAR.^name, $x.VAR.name)
@@ -109,10 +112,12 @@ cases:
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a call with a question mark gives Nil where there is no such method
     source: Language/operators#methodop .?
+    features: [operators.methodop:<.?>]
     eval: |
-      class Lamp { method glow { "warm" } }
-      (Lamp.?glow, Lamp.?ring.raku)
-    is: warm Nil
+      class Lamp { method glow { "warm" }; method dim($x, :$k) { $x + $k } }
+      class Torch is Lamp { }
+      (Lamp.?glow, Lamp.?ring.raku, Torch.new.?dim(1, k => 2), Torch.new.?ring(1, k => 2).raku)
+    is: warm Nil 3 Nil
   - name: a call with a star runs every method of the name, most derived first, or none
     source: roast/S12-methods/calling_sets.t
     eval: |

@@ -18,17 +18,9 @@ cases:
       class Heir is {{type}} { method m($x) { callwith($x + 1) ~ " outer" } }
       Heir.new.m(1)
     is: inner 2 outer
-  - name: nextsame does not come back
-    source: roast/S12-methods/defer-next.t
-    features: [functions.nextsame]
-    eval: |
-      class Base { method m { print "base"; 1 } }
-      class Derived is Base { method m { nextsame; print " derived"; 2 } }
-      Derived.new.m
-    stdout: "base"
-    is: 1
   - name: nextsame in an inner block leaves the whole method
     source: roast/S12-methods/defer-next.t
+    features: [functions.nextsame]
     each:
       - { block: 'if True { nextsame }' }
       - { block: 'for 1, 2 { nextsame }' }
@@ -38,12 +30,6 @@ cases:
       class Derived is Base { method m { {{block}}; "derived" } }
       Derived.new.m
     is: base
-  - name: callsame passes the original arguments even after a copy was changed
-    eval: |
-      class Base { method m($x, :$k) { "$x $k" } }
-      class Derived is Base { method m($x is copy, :$k is copy) { $x++; $k++; callsame } }
-      Derived.new.m(1, k => 5)
-    is: 1 5
   - name: callsame after callwith passes on the changed arguments
     eval: |
       class A { method m($x) { $x } }
@@ -71,12 +57,6 @@ cases:
       class Derived is Base { method m { $.log ~= "1"; callsame; $.log ~= "2"; self } }
       Derived.new.m.log
     is: 1b2
-  - name: an rw argument stays writable through a deferral
-    eval: |
-      class Base { method m($x is rw) { $x *= 2 } }
-      class Derived is Base { method m($x is rw) { $x++; callsame } }
-      my $n = 1; Derived.new.m($n); $n
-    is: 4
   - name: an override of an accessor can defer to it
     eval: |
       class Base { has $.n = 2 }
@@ -90,23 +70,11 @@ cases:
       my $o = Derived.new; $o.n = 4; $o.Base::n
     is: 4
   - name: each level of a recursion defers on its own
-    eval: |
-      class Base { method m($n) { "<$n>" } }
-      class Derived is Base { method m($n) { ($n ?? self.m($n - 1) !! "") ~ callsame() } }
-      Derived.new.m(2)
+    each:
+      - { id: multi, declare: 'multi f(Int $n) { ($n ?? f($n - 1) !! "") ~ callsame() }; multi f(Any $n) { "<$n>" }', call: f }
+      - { id: method, declare: 'class A { method m($n) { "<$n>" } }; class B is A { method m($n) { ($n ?? self.m($n - 1) !! "") ~ callsame() } }', call: B.new.m }
+    eval: '{{declare}}; {{call}}(2)'
     is: <0><1><2>
-  - name: the same call defers in full each time it is made
-    eval: |
-      class Base { method m($n) { $n } }
-      class Derived is Base { method m($n) { 1 + callsame() } }
-      my $o = Derived.new; (^3).map({ $o.m($_) })
-    is: 1 2 3
-  - name: an exception from the method deferred to can be caught by the override
-    eval: |
-      class Base { method m { die "deep" } }
-      class Derived is Base { method m { callsame; CATCH { default { return "caught " ~ .message } } } }
-      Derived.new.m
-    is: caught deep
   - name: an override of a method of Mu or Any defers to the built-in one
     each:
       - { method: raku, want: <Cell.new> }
@@ -133,14 +101,6 @@ cases:
       class Bottom is Middle { method m { nextsame } }
       Middle.new.m, Bottom.new.m
     is: middle top
-  - name: a qualified call passes arguments and keeps the invocant
-    section: S12/Method calls
-    source: roast/S12-methods/qualified.t
-    eval: |
-      class Base { method m($x, :$k) { self.^name ~ " $x $k" } }
-      class Derived is Base { method m($x) { self.Base::m($x + 1, k => 3) } }
-      Derived.new.m(1)
-    is: Derived 2 3
   - name: a qualified call finds a method that the named class only inherits
     section: S12/Method calls
     source: roast/S12-methods/qualified.t
@@ -218,14 +178,6 @@ cases:
       class Derived is Base { multi method m(Int) { "derived-int" } }
       Derived.new.*m(1), Derived.new.*m("a")
     is: derived-int base-int base-any base-any
-  - name: a cautious call passes its arguments to an inherited method
-    source: Language/operators#methodop .?
-    features: [operators.methodop:<.?>]
-    eval: |
-      class Base { method m($x, :$k) { $x + $k } }
-      class Cell is Base { }
-      Cell.new.?m(1, k => 2), Cell.new.?other(1, k => 2)
-    raku: (3, Nil)
   - name: a cautious call on a built-in value or a type object gives Nil for a missing method
     source: Language/operators#methodop .?
     each:

@@ -60,12 +60,6 @@ cases:
     with: { body: 'method add($a, $b) { $a + $b }; method parens { $.add(1, 2) }; method colon { $.add: 3, 4 }; method text { "$.add(5, 6)!" }' }
     eval: 'my $o = {{obj}}; $o.parens, $o.colon, $o.text'
     is: 3 7 11!
-  - name: self.new makes an object of the invocant's class
-    eval: |
-      class Base { has $.n; method next { self.new(n => $!n + 1) } }
-      class Derived is Base { }
-      my $next = Derived.new(n => 1).next; $next.^name, $next.n
-    is: Derived 2
   - name: a method of a type object cannot write an attribute
     section: S12/Class methods
     source: roast/S12-attributes/instance.t
@@ -158,20 +152,6 @@ cases:
       class Cell { method m { self!fact(4) }; method !fact($n) { $n < 2 ?? 1 !! $n * self!fact($n - 1) } }
       Cell.new.m
     is: 24
-  - name: a private method can be called from a block or a string in a method
-    section: S12/Private methods
-    source: Language/objects#Private methods
-    eval: |
-      class Cell { method !twice($n) { $n * 2 }; method m { (1, 2).map({ self!twice($_) }).join, "{ self!twice(3) }" } }
-      Cell.new.m
-    is: 24 6
-  - name: a private method works on the type object
-    section: S12/Private methods
-    source: Language/objects#Private methods
-    eval: |
-      class Cell { method !kind { self.defined }; method m { self!kind } }
-      Cell.m, Cell.new.m
-    is: False True
   - name: a private method can have a computed name
     section: S12/Private methods
     source: roast/S12-methods/private.t

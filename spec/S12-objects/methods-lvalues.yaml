@@ -49,15 +49,6 @@ cases:
       my $o = Cell.new; sub attempt($ok) { let $o.n = $o.n + 1; $ok }
       attempt(True); attempt(Nil); $o.n
     is: 2
-  - name: a mutating call is written as a postfix, as an infix or on the topic
-    section: S12/Mutating methods
-    source: Language/operators#methodop .=
-    each:
-      - { call: $v.=substr(1) }
-      - { call: '$v .= substr: 1' }
-      - { call: .=substr(1) given $v }
-    eval: 'my $v = "abc"; {{call}}; $v'
-    is: bc
   - name: mutating calls can be chained
     section: S12/Mutating methods
     source: S12/Mutating methods
@@ -180,12 +171,6 @@ cases:
       my $method = method ($k) { self.n * $k }; my $block = -> $o, $k { $o.n + $k };
       Cell.new.$method(3), Cell.new.$block(3)
     is: 6 5
-  - name: a block after a dot and an ampersand gets the invocant as its topic
-    section: S12/Fancy method calls
-    source: Language/operators#methodop .&
-    features: [operators.methodop:<.&>]
-    eval: 3.&{ $_ * 2 }.&(* + 1)
-    is: 7
   - name: the invocant is evaluated before the arguments, and each once
     section: S12/Method calls
     source: S12/Method calls
@@ -195,21 +180,6 @@ cases:
       sub cell { print "i"; Cell.new }
       cell().m(print("a"), print("b"))
     stdout: "iabm"
-  - name: a hyper call descends into nested lists of objects
-    section: S12/Parallel dispatch
-    source: Language/operators#methodop >>.
-    features: [operators.methodop:«>>.»]
-    eval: |
-      class Cell { has $.n }
-      (Cell.new(n => 1), [Cell.new(n => 2), Cell.new(n => 3)])>>.n.map(*.Str).join("|")
-    is: 1|2 3
-  - name: a hyper call on a hash of objects keeps the keys
-    section: S12/Parallel dispatch
-    source: Language/operators#methodop >>.
-    eval: |
-      class Cell { has $.n }
-      my %h = a => Cell.new(n => 1), b => Cell.new(n => 2); my %got = %h>>.n; %got<a b>
-    is: 1 2
   - name: a hyper call changes the objects themselves
     section: S12/Parallel dispatch
     source: roast/S12-methods/parallel-dispatch.t

@@ -23,11 +23,6 @@ cases:
     setup: class A { has $.n; method abs { "a$!n" }; method uc { "u$!n" } }
     eval: my @o = A.new(n => 1), A.new(n => 2); @o».abs, @o.map(*.uc)
     is: a1 a2 u1 u2
-  - name: a multi method of a built-in name leaves the built-in candidates in reach
-    source: Language/typesystem#Inheritance and multis
-    setup: class A { multi method first(Str $s) { 'own' } }
-    eval: my $o = A.new; $o.first('x'), $o.first(A) === $o
-    is: own True
   - name: a method named new or clone in one class does not affect another
     setup: class A { method new { 'n' }; method clone { 'c' } }; class B { has $.n = 1 }
     eval: A.new, A.clone, B.new.clone.n

@@ -81,15 +81,6 @@ cases:
       class Cell { }
       my ($one, $two) = Cell.new, Cell.new; $one.Str eq $one.Str, $one.Str eq $two.Str
     is: True False
-  - name: the default gist of an object shows its public attributes as raku does
-    section: S02/The .gist method
-    source: Type/Mu#routine gist
-    features: [Mu.gist]
-    eval: |
-      class Base { has $.s }
-      class Box is Base { has $!hidden = 1 }
-      Box.new(s => "a\nb").gist, Box.new(s => Base.new(s => 1)).gist
-    is: Box.new(s => "a\nb") Box.new(s => Base.new(s => 1))
   - name: a custom Str does not change the gist
     section: S02/The .gist method
     source: Type/Mu#routine gist

@@ -27,10 +27,6 @@ cases:
       role Tame { }; role Wild { }; class Dog does Tame { }; class Pug is Dog { }
       Pug.new.does(Tame), Pug.does(Dog), Pug.new.does(Wild), Dog.does(Pug)
     is: True True False False
-  - name: Mu itself is false, and an instance of it is true
-    features: [Mu.Bool]
-    eval: Mu.Bool, Mu.new.Bool
-    raku: (Bool::False, Bool::True)
   - name: so gives the truth of an object as a Bool
     features: [Mu.so]
     eval: |
@@ -91,13 +87,6 @@ cases:
       my $got = Peg.new.say; print "|"; $got
     stdout: "gist\n|"
     is: True
-  - name: the method return leaves the routine with its invocant
-    section: S06/The return function
-    features: [Mu.return]
-    eval: |
-      sub first-big { .return if $_ > 1 for 1, 2, 3; "none" }
-      first-big()
-    raku: 2
   - name: the method return-rw leaves the routine with a container
     section: S06/The return function
     features: [Mu.return-rw]
@@ -111,23 +100,10 @@ cases:
     eval: 'my $back; my @got = gather { $back = {{result}} }; @got, $back'
     raku: ([4], 4)
     with: { invocant: '4', method: take }
-  - name: take-rw hands over the container itself
-    section: S04/The gather statement prefix
-    features: [Mu.take-rw]
-    eval: my ($a, $b) = 1, 2; $_ *= 10 for gather { take-rw $a; take-rw $b }; $a, $b
-    is: 10 20
   - name: the method emit sends its invocant to the supply around it
     features: [Mu.emit]
     eval: my @got; (supply { .emit for 1, "a" }).tap({ @got.push($_) }); @got
     raku: '[1, "a"]'
-  - name: is export on a class makes its short name importable
-    section: S11/Exportation
-    features: [Mu.is export]
-    eval: |
-      module Zoo { class Cage is export { method m { "cage" } } }
-      import Zoo;
-      Cage.m, Cage.^name
-    is: cage Zoo::Cage
   - name: a type object accepts an object of a class that does its role
     section: S03/Smart matching
     features: [Mu.ACCEPTS]

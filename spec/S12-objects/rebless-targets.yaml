@@ -6,12 +6,13 @@ fixtures: [people.raku]
 cases:
   - name: a mixin type is a legal target, however it was made
     id: a-type-made-with-but-is-a-legal-target
+    setup: role Graded[$n] { method title { "grade $n" } }
     forms: mixin
-    with: { base: Person, role: Employed }
+    with: { base: Person, role: 'Graded[3]' }
     rebless: { object: Person.new, to: '{{target}}' }
     outcome: accepted
     then:
-      - { eval: $obj.title, is: employee }
+      - { eval: $obj.title, is: grade 3 }
   - name: a type made with but and an anonymous role is a legal target
     rebless: { object: Person.new, to: 'Person but role { method title { ''guest'' } }' }
     outcome: accepted

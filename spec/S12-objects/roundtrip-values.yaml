@@ -75,14 +75,6 @@ cases:
     roundtrip: Box.new(a => ())
     then:
       - { eval: $copy.a.elems, is: 0 }
-  - name: the present value is written and not the one that new was given
-    features: [Mu.raku]
-    setup: |
-      class Box { has $.n is rw; has @.a }
-      my $box = Box.new(n => 1, a => 1); $box.n = 2; $box.a.push(3);
-    roundtrip: $box
-    then:
-      - { eval: '$copy.n, $copy.a', is: 2 1 3 }
   - name: an array attribute of one list keeps that nesting
     features: [Mu.raku]
     each:
@@ -118,15 +110,6 @@ cases:
     roundtrip: '{{holder}}'
     then:
       - { eval: '$copy{{path}}.^name, $copy{{path}}.n', is: Peg 1 }
-  - name: an attribute of a parent's type reads back as the child that it held
-    features: [Mu.raku]
-    setup: |
-      class Shape { }
-      class Disc is Shape { has $.r }
-      class Box { has Shape $.shape }
-    roundtrip: Box.new(shape => Disc.new(r => 2))
-    then:
-      - { eval: '$copy.shape.^name, $copy.shape.r', is: Disc 2 }
   - name: a custom raku is used for an object inside another
     features: [Mu.raku]
     each:

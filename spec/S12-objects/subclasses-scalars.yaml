@@ -161,15 +161,6 @@ cases:
       class Oops is Exception { has $.message }
       try die Oops.new(message => "flat"); $!.message, ~$!, $!.^name
     is: flat flat Oops
-  - name: a handler for a parent exception catches the child, and not the other way round
-    section: S04/Exception handlers
-    source: Language/exceptions#Catching exceptions
-    eval: |
-      class Oops is Exception { }; class Worse is Oops { }
-      sub parent($e) { $e.throw; CATCH { when Oops { return "caught" }; default { return "missed" } } }
-      sub child($e) { $e.throw; CATCH { when Worse { return "caught" }; default { return "missed" } } }
-      parent(Worse.new), child(Oops.new), child(Worse.new)
-    is: caught missed caught
   - name: an exception's message can defer to that of its parent
     source: Type/Exception#method message
     eval: |

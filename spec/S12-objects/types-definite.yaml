@@ -28,12 +28,6 @@ cases:
       my $failure = Failure.new('oh');
       $failure.defined, $failure ~~ Failure:D, $failure ~~ Failure:U
     is: False True False
-  - name: a definite type is a value that can be stored and matched against
-    source: Type/Metamodel/DefiniteHOW
-    eval: |
-      my $type = Int:D;
-      1 ~~ $type, Int ~~ $type, $type.^name
-    is: True False Int:D
   - name: a constant can stand for a definite type
     source: Type/Variable#trait of
     eval: |

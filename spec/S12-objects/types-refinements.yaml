@@ -14,11 +14,6 @@ cases:
     stdout: ab
     throws: { type: X::TypeCheck::Assignment, phase: run }
 
-  - name: a subset is a type object that matches its base but is not matched by it
-    source: roast/S02-types/subset-6e.t
-    eval: subset S of Int; S.defined, S ~~ Int, S ~~ Cool, S ~~ Str, Cool ~~ S
-    is: False True True False False
-
   - name: isa follows a subset to its base, and not to its sibling
     source: roast/S02-types/subset-6e.t
     eval: subset A of Int; subset B of A; subset C of A; B.isa(Int), B.isa(A), B.isa(C), B.isa(Str)
@@ -28,10 +23,6 @@ cases:
     source: roast/S02-types/subset-6e.t
     eval: subset Even of Int where * %% 2; subset Big of Int where * > 9; subset Both where Even & Big; (10, 8, 11).map(* ~~ Both)
     is: True False False
-
-  - name: a condition may be a junction of definite types
-    eval: subset S where Int:U | Str:D; (Int, 1, Str, "a").map(* ~~ S)
-    is: True False False True
 
   - name: a condition may be a signature
     source: Type/Signature#method ACCEPTS

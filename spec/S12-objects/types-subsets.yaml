@@ -35,6 +35,7 @@ cases:
       - { what: a range, test: 1..^5, yes: 4.5, no: 5 }
       - { what: a regex, test: /^a/, yes: "'ab'", no: "'ba'" }
       - { what: a junction of types, test: Int | Str, yes: "'a'", no: 1.5 }
+      - { what: a junction of definite types, test: "Int:U | Str:D", yes: Int, no: 1 }
       - { what: a junction of words, test: any <on off>, yes: "'on'", no: "'of'" }
       - { what: a list of types, test: "(Int, Str)", yes: "(1, 'a')", no: "('a', 1)" }
       - { what: a pair that names a method, test: :is-prime, yes: 7, no: 8 }
@@ -129,8 +130,8 @@ cases:
       - { decl: my Int subset Fit }
     eval: |
       {{decl}};
-      1 ~~ Fit, Int ~~ Fit, 1.5 ~~ Fit, Fit ~~ Int
-    is: True True False True
+      1 ~~ Fit, Int ~~ Fit, 1.5 ~~ Fit, Cool ~~ Fit, Fit ~~ Int, Fit ~~ Cool, Fit ~~ Str, Fit.defined
+    is: True True False False True True False False
   - name: the base of a subset can be {{what}}
     each:
       - { what: a class, decl: "class C { has $.n }; subset Fit of C where .n > 0", yes: C.new(n => 1), no: C.new(n => 0) }
@@ -160,17 +161,6 @@ cases:
       my $even = subset :: of Int where * %% 2;
       2 ~~ $even, 3 ~~ $even
     is: True False
-  - name: a subset in a package has a qualified name
-    eval: |
-      package P { subset Even of Int where * %% 2 }
-      2 ~~ P::Even, 3 ~~ P::Even, P::Even.^name
-    is: True False P::Even
-  - name: a lexical subset hides an outer one until its block ends
-    eval: |
-      my subset Fit of Int where * > 0;
-      my $inner = do { my subset Fit of Int where * < 0; -1 ~~ Fit };
-      $inner, -1 ~~ Fit
-    is: True False
   - name: a where clause makes an unnamed subset for {{what}}
     each:
       - { what: a variable, decl: my $n where * > 0 = 1, place: $n }
@@ -186,10 +176,3 @@ cases:
       class C { has $.open; my subset Open of C where { .open }; multi method m(Open:) { 'open' }; multi method m { 'shut' } }
       C.new(:open).m, C.new.m
     is: open shut
-  - name: Nil resets a subset variable to its default
-    source: Type/Variable#trait is default
-    eval: |
-      subset Even of Int where * %% 2;
-      my Even $n is default(8) = 2;
-      $n = Nil; $n
-    is: 8

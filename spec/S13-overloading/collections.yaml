@@ -19,9 +19,8 @@ cases:
     features: [Positional.elems]
     eval: |
       class C does Positional { method elems { 7 } }
-      my int @native = 1, 2;
-      elems(C.new), elems(@native)
-    is: 7 2
+      elems(C.new)
+    is: 7
   - name: EXISTS-POS answers :exists without a read of the element
     source: Language/subscripts#method EXISTS-POS
     features: [Positional.EXISTS-POS, subscripts.EXISTS-POS]

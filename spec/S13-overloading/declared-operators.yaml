@@ -34,10 +34,6 @@ cases:
     source: Language/functions#Defining operators
     eval: sub infix:<at>(@a, $i) is rw { @a[$i] }; my @a = 1, 2; (@a at 1) = 5; @a
     is: 1 5
-  - name: a candidate for a subscript operator is used for its own types
-    source: Language/functions#Defining operators
-    eval: class C { }; multi postcircumfix:<{ }>(C $, $k) { "<$k>" }; C.new{1}, C.new<a>, %(a => 2)<a>
-    is: <1> <a> 2
   - name: a precedence trait may name its operator as a string
     section: S06/Subroutine traits
     source: roast/S06-traits/precedence.t

@@ -38,6 +38,7 @@ cases:
       - { code: "class C { has $.s handles <Str> = 'ab' }; my $o = C.new" }
       - { code: "my $o = 7 but role { method Str { 'ab' } }" }
       - { code: "grammar G { method Str { 'ab' } }; my $o = G.new" }
+      - { code: "role R { multi method Str(::?CLASS:D:) { 'ab' } }; my $o = R.new" }
     eval: '{{code}}; $o ~ 1, "$o", sprintf(''%s'', $o), ($o, 2).join, $o eq ''ab'''
     is: ab1 ab ab ab2 True
   - name: an accessor named like a conversion is that conversion

@@ -42,6 +42,7 @@ cases:
       - { kind: prefix, decl: prefix:<->(N $x), use: "-$o, -1", want: mine -1 }
       - { kind: postfix, decl: postfix:<++>(N $x), use: "$o++, (my $i = 1)++", want: mine 1 }
       - { kind: subscript, decl: "postcircumfix:<[ ]>(N $x, $i)", use: "$o[0], (4, 5)[1]", want: mine 5 }
+      - { kind: hash subscript, decl: "postcircumfix:<{ }>(N $x, $k)", use: "$o{1}, $o<a>, %(a => 2)<a>", want: mine mine 2 }
     eval: |
       multi {{decl}} { 'mine' }
       my $o = N.new;

@@ -103,8 +103,8 @@ cases:
     forms: member.basic
     with:
       body: has $.left is rw = 2; method Bool { $!left > 0 }
-    eval: my $o = {{obj}}; while $o { print $o.left-- }
-    stdout: "21"
+    eval: my $o = {{obj}}; while $o { print $o.left-- }; $o.left = -1; repeat { print ++$o.left } until $o
+    stdout: "2101"
   - name: a false object is still defined
     section: S02/Context
     source: Type/Mu#routine defined

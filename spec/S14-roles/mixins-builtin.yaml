@@ -21,6 +21,8 @@ cases:
       - { value: "-> $n { $n + 1 }", use: "$x(1), (1, 2).map($x)", want: 2 2 3 }
       - { value: rx/b/, use: ~('abc' ~~ $x), want: b }
       - { value: "\\(1, :a)", use: "$x[0], $x<a>", want: 1 True }
+      - { value: Buf.new(65), use: $x.decode, want: A }
+      - { value: "'ab' ~~ /b/", use: $x.from, want: 1 }
     eval: |
       my $x = ({{value}}) but R;
       $x.tag, {{use}}
@@ -186,13 +188,6 @@ cases:
       - { value: "%(a => 1)", body: self<a>, want: 1 }
     eval: ({{value}} but role { method m { {{body}} } }).m
     is: "{{want}}"
-  - name: a mixin is dispatched on by its base type, and more narrowly by its role
-    eval: |
-      multi f(Int $ where R) { 'both' }
-      multi f(Int $) { 'int' }
-      multi f(Str $) { 'str' }
-      f(1 but R), f(1), f('a' but R)
-    is: both int str
   - name: a mixin is equal to its base value, but not equivalent
     source: Language/operators#infix eqv
     eval: |
@@ -236,18 +231,6 @@ cases:
       my $x = 5 but 'five';
       {{use}}
     is: "{{want}}"
-  - name: a mixed-in value is returned by the method named after its type
-    source: Language/operators#infix but
-    features: [operators.infix:<but>]
-    each:
-      - { value: 7, method: Int, want: 7 }
-      - { value: 2.5, method: Rat, want: 2.5 }
-      - { value: "[1, 2]", method: Array, want: 1 2 }
-      - { value: "Date.new(2020, 1, 2)", method: Date, want: 2020-01-02 }
-    eval: |
-      my $text = 'x';
-      ($text but {{value}}).{{method}}
-    is: "{{want}}"
   - name: a list of values mixes in one method for each
     source: S14/Run-time Mixins
     features: [operators.infix:<but>]
@@ -274,9 +257,3 @@ cases:
       my $x = 1 but role { method defined { False } };
       {{use}}
     is: "{{want}}"
-  - name: a definite type ignores a mixed-in defined
-    source: Language/signatures#Constraining argument definiteness
-    eval: |
-      my $x = 1 but role { method defined { False } };
-      $x.defined, $x ~~ Int:D, $x ~~ Int:U
-    is: False True False

@@ -15,14 +15,6 @@ cases:
       call { $o does R };
       $o.m
     is: mixed
-  - name: a method can mix a role into its own invocant, which its caller then sees
-    source: roast/S12-methods/qualified.t
-    eval: |
-      role R { method state { 'after' } }
-      class C { method state { 'before' }; method change { self does R; self.state } }
-      my $o = C.new;
-      $o.state, $o.change, $o.state
-    is: before after after
   - name: a call site that has seen an object sees its new method after does
     eval: |
       class C { method m { 'old' } }; role R { method m { 'new' } }
@@ -72,8 +64,8 @@ cases:
     eval: |
       class C { has $.n = 0; method bump { $!n++; self } }; role R { method twice { self.bump.bump } }
       my $o = C.new but R;
-      $o.twice.^name, $o.n
-    is: C+{R} 2
+      $o.twice.^name, $o.bump.twice === $o, $o.n
+    is: C+{R} True 5
   - name: but gives the copy its own scalar attributes
     source: Language/operators#infix but
     eval: |
@@ -144,18 +136,6 @@ cases:
       my $a = label('a'); my $b = label('b');
       $a.label, $b.label
     is: a b
-  - name: an initializer replaces the attribute's default
-    source: Language/operators#infix but
-    features: [operators.infix:<but>]
-    each:
-      - { arg: (0), want: 0 }
-      - { arg: ('a' ~ 'b'), want: ab }
-      - { arg: <word>, want: word }
-    eval: |
-      role R { has $.n = 9 }
-      my $x = 1;
-      ($x but R{{arg}}).n
-    is: "{{want}}"
   - name: an initializer is checked against the attribute's type
     basis: observed
     eval: |

@@ -2,18 +2,6 @@ title: Mixed-in values among other features
 section: S14/Run-time Mixins
 source: Language/objects#Mixins of roles
 cases:
-  - name: a mixed-in Buf or Match keeps the methods of its base type
-    source: Language/operators#infix but
-    setup: role R { method r { 'r' } }
-    each:
-      - value: Buf.new(65)
-        call: .decode
-        is: A
-      - value: ('ab' ~~ /b/)
-        call: .from
-        is: 1
-    eval: my $v = {{value}} but R; $v{{call}}, $v.r
-    is: '{{is}} r'
   - name: the exists and delete adverbs call the methods that are mixed in
     source: Language/subscripts#Custom types
     setup: role R { method EXISTS-KEY($k) { $k eq 'any' }; method DELETE-KEY($k) { "no $k" } }
@@ -24,14 +12,6 @@ cases:
     setup: role R { method r { 'r' } }; sub f(@a, %h) { @a.r ~ @a[0] ~ %h.r ~ %h<k> }
     eval: f([1] but R, {k => 2} but R)
     is: r1r2
-  - name: a mixin written as the argument of a multi is dispatched by its role and definiteness
-    source: Language/signatures#Constraining argument definiteness
-    setup: role R { }
-    each:
-      - { arg: 1 but R, is: d }
-      - { arg: Int but R, is: u }
-    eval: multi f(R:D) { 'd' }; multi f(R:U) { 'u' }; f({{arg}})
-    is: '{{is}}'
   - name: a mixed-in array is unpacked by a sub-signature
     source: Language/signatures#Destructuring arguments
     setup: role R { }; sub f([$a, *@b]) { "$a/@b[]" }
@@ -42,10 +22,6 @@ cases:
     setup: role R { }
     eval: my @a := [1, 2] but R; ([+] @a), (@a Z+ 10, 20), (@a »*» 3).join, 2 ∈ @a
     is: 3 11 22 36 True
-  - name: a mixed-in value is sorted by its base value and keeps its role
-    setup: role R { has $.tag }
-    eval: (3 but R('c'), 1 but R('a'), 2 but R('b')).sort».tag
-    is: a b c
   - name: assigning to a variable drops what does had mixed into its value
     source: Language/operators#infix does
     setup: role R { }; class A { }
@@ -77,15 +53,6 @@ cases:
     setup: role R { method m { 'r' } }; class A { method m { 'a' }; method later { -> { self.m } } }
     eval: my $o = A.new; my &f = $o.later; f(), do { $o does R; f() }
     is: a r
-  - name: the rw accessors of the class and of the role both work on a mixed object
-    setup: role R { has $.r is rw; has %.h }; class A { has $.n is rw; has @.a }
-    eval: |
-      my $o = A.new but R; $o.n = 1; $o.r = 2; $o.n++; $o.r += 5; $o.a[0] = 3; $o.h<k> = 4; $o.n, $o.r, $o.a, $o.h<k>
-    is: 2 7 3 4
-  - name: two values with one mixin do not share the role's containers
-    setup: role R { has @.a; has %.h }
-    eval: my $x = 1 but R; my $y = 1 but R; $x.a.push(1); $x.h<k> = 1; $x.a.elems, $y.a.elems, $y.h.elems
-    is: 1 0 0
   - name: a default of a mixed-in attribute can use the value that it is mixed into
     setup: role R { has $.len = self.chars }
     eval: ('abc' but R).len, ('a' but R).len

@@ -54,21 +54,24 @@ cases:
       $door does Locked
     stdout: "door 5"
   - name: an argument in parentheses sets the role's only public attribute
+    features: [operators.infix:<but>]
     eval: |
-      role Unit { has $.unit }
-      my $length = 12 but Unit('cm');
-      $length.unit, $length + 1
-    is: cm 13
+      role Unit { has $.unit = 'm' }
+      my $length = 12 but Unit('c' ~ 'm');
+      $length.unit, $length + 1, (12 but Unit(0)).unit, (12 but Unit<mm>).unit
+    is: cm 13 0 mm
   - name: an initializer is refused when the role has two public attributes
     eval: |
       role Unit { has $.unit; has $.scale }
       12 but Unit('cm')
     throws: { type: X::Role::Initialization, phase: run }
   - name: a value on the right overrides the method named after its type
+    features: [operators.infix:<but>]
     eval: |
       my $dozen = 12 but 'dozen';
-      $dozen.Str, $dozen + 1
-    is: dozen 13
+      my $text = 'x';
+      $dozen.Str, $dozen + 1, ($text but 7).Int, ($text but 2.5).Rat, ($text but [1, 2]).Array, ($text but Date.new(2020, 1, 2)).Date
+    is: dozen 13 7 2.5 1 2 2020-01-02
   - name: a requirement of a mixed-in role is checked against the object
     source: Language/objects#Stubs
     setup: |

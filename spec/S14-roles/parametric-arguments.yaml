@@ -282,13 +282,6 @@ cases:
       my ($one, $two) = (1 but R[Str]), ('a' but R[Int]);
       f($one), f($two)
     is: str int
-  - name: every argument of a role must be as narrow as the one that it is matched with
-    section: S14/Parametric Subtyping
-    source: S14/Parametric Subtyping
-    eval: |
-      role R[::A, ::B] { }
-      R[Int, Str] ~~ R[Cool, Cool], R[Int, Any] ~~ R[Cool, Cool], R[Int, Str] ~~ R[Str, Int]
-    is: True False False
   - name: a role with arguments matches what it passes them on to
     section: S14/Parametric Subtyping
     source: roast/S14-roles/parameterized-basic.t

@@ -11,8 +11,10 @@ cases:
   - name: a narrower argument makes a narrower role, and not the reverse
     eval: |
       role Pen[::T] { }
-      Pen[Int] ~~ Pen[Cool], Pen[Cool] ~~ Pen[Int]
-    is: True False
+      role Two[::A, ::B] { }
+      Pen[Int] ~~ Pen[Cool], Pen[Cool] ~~ Pen[Int],
+      Two[Int, Str] ~~ Two[Cool, Cool], Two[Int, Any] ~~ Two[Cool, Cool], Two[Int, Str] ~~ Two[Str, Int]
+    is: True False True False False
   - name: narrowness carries through nested roles
     eval: |
       role Pen[::T] { }

@@ -7,8 +7,8 @@ cases:
       role Sounds[$noise] { method speak { $noise } }
       class Cow does Sounds['moo'] { }
       class Ewe does Sounds['baa'] { }
-      Cow.speak, Ewe.speak
-    is: moo baa
+      Cow.speak, Sounds['oink'].speak, (1 but Sounds['hiss']).speak, Ewe.speak, Cow.speak
+    is: moo oink hiss baa moo
   - name: a type parameter constrains the role's attributes
     source: Language/objects#Parameterized roles
     eval: |

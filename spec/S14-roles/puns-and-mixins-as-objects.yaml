@@ -13,11 +13,6 @@ cases:
   - name: a pun or a mixin type coerces the arguments for its attributes
     eval: role R { has Int() $.n; has @.l; has %.h }; (for R, class { } but R { my $o = .new(n => "4", l => 1..2, h => (k => 3,)); $o.n.raku, $o.l.raku, $o.h.raku })
     is: 4 [1, 2] {:k(3)} 4 [1, 2] {:k(3)}
-  - name: a method that returns self returns the object with its mixin
-    section: S14/Run-time Mixins
-    source: Language/objects#Mixins of roles
-    eval: class C { has $.n; method up { $!n++; self } }; role R { has $.r = 5 }; my $o = C.new but R; $o.up.up.r, $o.up === $o, $o.n, $o ~~ R
-    is: 5 True 3 True
   - name: a qualified call on a mixed object keeps the mixin
     section: S14/Run-time Mixins
     source: roast/S12-methods/qualified.t
@@ -28,12 +23,6 @@ cases:
     source: roast/S14-roles/mixin-6e.t
     eval: my $n = 0; my @l; role R { submethod TWEAK { $n++; @l.push($n) } }; sub f($v) { my $x = $v but R; Nil }; f(1); my $o = Any.new; $o does R; $n, @l
     is: 2 1 2
-  - name: a loop asks the Bool of an object anew at each test
-    section: S02/Context
-    source: Type/Mu#routine Bool
-    setup: class B { has $.n is rw; method Bool { $!n > 0 } }
-    eval: my $o = B.new(n => 2); my $s; while $o { $s ~= $o.n-- }; $o.n = -1; repeat { $s ~= ++$o.n } until $o; $s
-    is: 2101
   - name: a default is computed only for an attribute that BUILD has left alone
     section: S12/Attribute default values
     source: Language/objects#Object construction

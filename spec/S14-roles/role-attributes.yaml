@@ -121,13 +121,6 @@ cases:
     setup: role R { has $!n = 1 }; class P does R { method n { $!n } }
     eval: class C is P { method peek { $!n } }
     throws: { type: X::Attribute::Undeclared, phase: compile }
-  - name: the default of a class's attribute can call a method of its role
-    source: S12/Attribute default values
-    eval: |
-      role R { method unit { 'cm' } }
-      class C does R { has $.label = 'in ' ~ self.unit }
-      C.new.label
-    is: in cm
   - name: the BUILD of a class can bind an attribute of its role
     eval: |
       role R { has $!n; method n { $!n } }

@@ -58,11 +58,14 @@ cases:
     is: instance type
   - name: a role's gist for instances leaves the type object its usual gist
     source: Type/Mu#routine gist
+    each:
+      - { type: C }
+      - { type: R }
     eval: |
       role R { multi method gist(::?CLASS:D:) { 'mine' } }
       class C does R { }
-      C.new.gist, C.gist
-    is: mine (C)
+      {{type}}.new.gist, [{{type}}.new].gist, {{type}}.gist
+    is: mine [mine] ({{type}})
   - name: callsame goes from a role's candidate to a wider one of the class
     source: Language/functions#sub callsame
     eval: |
@@ -87,14 +90,6 @@ cases:
       class C is P does R { }
       C.m
     is: C P root
-  - name: callwith in a role's method hands new arguments to the parent
-    source: Language/functions#sub callwith
-    eval: |
-      class P { method m($n) { "got $n" } }
-      role R { method m($n) { callwith($n + 1) } }
-      class C is P does R { }
-      C.m(1)
-    is: got 2
   - name: a role's method overrides the method of a role that it composes
     source: S14/Roles
     eval: |
@@ -103,14 +98,6 @@ cases:
       class C does B { }
       C.m, C.n
     is: outer outer
-  - name: a role's method calls the override in a subclass of the composing class
-    source: S14/Roles
-    eval: |
-      role R { method name { 'role' }; method tell { $.name } }
-      class P does R { }
-      class C is P { method name { 'child' } }
-      P.new.tell, C.new.tell
-    is: role child
   - name: a call qualified with a role passes arguments and works on the object's attributes
     source: roast/S12-methods/qualified.t
     eval: |
@@ -129,6 +116,7 @@ cases:
       C.new.R::m
     is: role
   - name: a qualified call reaches a role that was mixed in
+    section: S14/Run-time Mixins
     source: roast/S12-methods/qualified.t
     eval: |
       role A { method m { 'a' } }

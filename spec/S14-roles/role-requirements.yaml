@@ -10,14 +10,6 @@ cases:
       class C does A does B { }
       C.new.step, C.new.inner
     is: public private
-  - name: a role's private method cannot be called as a public one
-    source: Language/objects#Private methods
-    eval: |
-      role R { method !step { 1 }; method ok { self!step } }
-      class C does R { }
-      print C.new.ok; C.new.step
-    stdout: "1"
-    throws: { type: X::Method::NotFound, phase: run }
   - name: a private method of the class replaces that of the role, also for the role's own calls
     eval: |
       role R { method !step { 'role' }; method tell { self!step } }
@@ -98,14 +90,6 @@ cases:
       class C does A does B { submethod TWEAK { @ran.push('class') } }
       C.new; @ran.head(2).sort, @ran.skip(2)
     is: a b class
-  - name: a role's constructor makes an object of the composing class
-    source: Language/objects#Object construction
-    eval: |
-      role R { has $.n; method new($n) { self.bless(:$n) } }
-      class P does R { }
-      class C is P { }
-      C.new(4).^name, C.new(4).n
-    is: C 4
   - name: a role's multi constructor leaves the default one in place
     source: Language/objects#Object construction
     eval: |

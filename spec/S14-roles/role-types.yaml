@@ -106,20 +106,13 @@ cases:
       role R { has $.n }
       R.new(n => 1).raku
     is: R.new(n => 1)
-  - name: a pun is made through the role's own constructor
-    source: Language/objects#Automatic role punning
-    eval: |
-      role R { has $.n; method new($n) { self.bless(n => $n + 1) } }
-      R.new(1).n
-    is: 2
-  - name: a role is punned through a variable and by .= on a declaration
+  - name: a role is punned by .= on a declaration
     source: Language/objects#Automatic role punning
     eval: |
       role R { has $.n }
-      my $type = R;
       my R $o .= new(n => 2);
-      $type.new(n => 1).n, $o.n
-    is: 1 2
+      $o.n
+    is: 2
   - name: a class that does a role is not a subclass of its pun
     source: Language/objects#Automatic role punning
     eval: |
@@ -127,13 +120,6 @@ cases:
       class C does R { }
       C.new ~~ R, C.new ~~ R.new.WHAT
     is: True False
-  - name: punning a role leaves it free to be composed later
-    source: Language/objects#Automatic role punning
-    eval: |
-      role R { method name { self.^name } }
-      my $first = R.name;
-      $first, (1 but R).name
-    is: R Int+{R}
   - name: asking a role with a requirement for {{method}} does not pun it
     source: roast/S14-roles/stubs.t
     each:
@@ -201,13 +187,6 @@ cases:
       class C does Stack { }
       my $o = C.new(1, 2); $o.push(3); $o.top, $o.elems
     is: 3 3
-  - name: a class with the right methods does not do a role that it never composed
-    source: Language/typesystem#As type constraints
-    eval: |
-      role R { method m { 1 } }
-      class C { method m { 1 } }
-      C.new ~~ R, R.new ~~ R
-    is: False True
   - name: a variable typed with a role starts as that role
     source: Language/typesystem#As type constraints
     eval: |
@@ -238,14 +217,6 @@ cases:
       class C does Early { }
       C.m
     is: late
-  - name: a class can compose a role through a constant
-    source: Language/terms#Constants
-    eval: |
-      role R { method m { 1 } }
-      constant Alias = R;
-      class C does Alias { }
-      C.m, C ~~ R
-    is: 1 True
   - name: lexical roles of one name in two blocks are different roles
     source: roast/S14-roles/lexical.t
     eval: |

@@ -34,6 +34,7 @@ cases:
     eval: A.n, A.new.n
     is: 3 3
   - name: a role cannot declare a class attribute with our
+    section: S14/The structure of role types and packages
     basis: observed
     eval: role R { our $.n }
     throws: { type: X::Declaration::OurScopeInRole, phase: compile }
@@ -55,10 +56,6 @@ cases:
       unlike: class B does N does R { }; B.m
       is: 1
       phase: compile
-  - name: the error for an unmet requirement names the method and the role
-    source: Language/objects#Stubs
-    eval: role Needy { method wanted { ... } }; class A does Needy { }
-    throws: { type: Exception, message: { matches: 'wanted[^]*Needy' }, phase: compile }
   - name: a role that is only stubbed cannot be composed into a class
     source: roast/S14-roles/stubs.t
     eval: role R { ... }; class A does R { }
@@ -114,10 +111,6 @@ cases:
     eval: print A.m; B.m
     stdout: "1"
     throws: { type: X::Method::NotFound, phase: run }
-  - name: a role's Str and gist serve its pun
-    setup: role R { has $.n; multi method Str(::?CLASS:D:) { "s$!n" }; multi method gist(::?CLASS:D:) { "g$!n" } }
-    eval: my $o = R.new(n => 1); "$o", [$o].gist
-    is: s1 [g1]
   - name: a role does not match the classes and roles that compose it
     source: roast/S14-roles/composition.t
     setup: role I { }; role R does I { }; class A does R { }
@@ -128,16 +121,15 @@ cases:
     setup: role P::R { }
     eval: P::R.gist, P::R.raku, P::R.new.raku
     is: (R) P::R P::R.new
-  - name: a role is undefined and false, and its pun's objects are defined and true
-    source: roast/S14-roles/bool.t
-    setup: role R { }
-    eval: R.defined, ?R, R.new.defined, ?R.new
-    is: False False True True
   - name: a smiley on a role tells objects from the classes that do it
     source: Language/signatures#Constraining argument definiteness
     setup: role R { }; class A does R { }; multi f(R:D) { 'd' }; multi f(R:U) { 'u' }
-    eval: f(A), f(A.new), f(R), f(R.new)
-    is: u d u d
+    each:
+      - { type: A, object: A.new }
+      - { type: R, object: R.new }
+      - { type: Int but R, object: 1 but R }
+    eval: f({{type}}), f({{object}})
+    is: u d
   - name: an array typed with a role holds objects of different classes and binds to a parameter of that role
     source: Language/typesystem#As type constraints
     setup: role R { }; class A does R { }; class B does R { }; multi f(R @a) { @a.map(*.^name) }; multi f(@a) { 'plain' }
@@ -183,12 +175,6 @@ cases:
     setup: role R[:$n where * > 0 = 8] { method m { $n } }; class A does R { }; class B does R[:2n] { }
     eval: class C does R[:0n] { }
     refused: { unlike: 'A.m, B.m', is: 8 2, phase: compile }
-  - name: a type parameter constrains a later parameter of the role
-    section: S14/Parametric Roles
-    source: Language/signatures#Type captures
-    setup: role R[::T, T $v] { method m { 'fits' } }; role R[$, $] { method m { 'other' } }
-    eval: R[Int, 1].m, R[Int, 'a'].m
-    is: fits other
   - name: a role's parameter cannot have an undeclared type
     section: S14/Parametric Roles
     source: roast/S14-roles/parameterized-type.t

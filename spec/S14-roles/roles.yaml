@@ -34,7 +34,7 @@ cases:
     refused:
       unlike: class Tile does Shape { method area { 4 } }; Tile.area
       is: 4
-      phase: compile
+    throws: { type: Exception, message: { matches: 'area[^]*Shape' }, phase: compile }
   - name: a requirement can be met by a parent, another role or an accessor
     source: roast/S14-roles/stubs.t
     eval: |

@@ -31,18 +31,11 @@ cases:
   - name: a submethod with a trait's mixin is still not inherited
     source: roast/S14-traits/routines.t
     setup: |
-      multi trait_mod:<is>(Routine $r, :$t!) { $r does role { } }
+      role T { }; multi trait_mod:<is>(Routine $r, :$t!) { $r does T }
       class A { submethod m is t { 1 } }; class B is A { }
-    eval: print A.m; B.m
-    stdout: "1"
+    eval: print A.m, A.^lookup('m') ~~ T; B.m
+    stdout: "1True"
     throws: { type: X::Method::NotFound, phase: run }
-  - name: a trait that wraps a method gets the invocant and can change the result
-    source: roast/S14-traits/routines.t
-    setup: |
-      multi trait_mod:<is>(Method $m, :$t!) { $m.wrap(-> $self, |c { $self.n ~ callsame }) }
-      class A { has $.n; method m($k) is t { $!n + $k } }
-    eval: A.new(n => 1).m(2)
-    is: 13
   - name: a trait on a method can add it to its class under a second name
     source: roast/S14-roles/composition.t
     setup: |
@@ -88,10 +81,10 @@ cases:
   - name: a trait on an attribute leaves its type, its default and its other traits in force
     source: roast/S14-traits/attributes.t
     setup: |
-      multi trait_mod:<is>(Attribute $a, :$t!) { $a does role { } }
+      role T { }; multi trait_mod:<is>(Attribute $a, :$t!) { $a does T }
       class A { has Int $.n is t is rw = 2 }
-    eval: my $o = A.new; print ++$o.n; $o.n = 'a'
-    stdout: "3"
+    eval: my $o = A.new; print ++$o.n, A.^attributes[0] ~~ T; $o.n = 'a'
+    stdout: "3True"
     throws: { type: X::TypeCheck::Assignment, phase: run }
   - name: a handler can apply a built-in trait by calling trait_mod
     source: Type/Attribute#trait is rw

@@ -168,7 +168,7 @@ cases:
     eval: my $é = 5; EVAL "\$e\x[301] + 1"
     raku: 6
   - name: collation weighs every letter before any mark, and marks before case
-    section: S32::Str/Str
+    section: S03/Nonchaining binary precedence
     source: Language/operators#infix coll
     each:
       - { code: "'éa' coll 'ez'", raku: Order::Less }

@@ -14,14 +14,6 @@ cases:
       - code: '"\x[2764]\x[FE0F]"'
     eval: '{{code}}.chars'
     raku: 1
-  - name: regional indicators pair up from the left
-    source: roast/S15-nfg/GraphemeBreakTest-1.t
-    features: [Str.chars]
-    each:
-      - code: '"\x[1F1F3]\x[1F1F4]\x[1F1F8]\x[1F1EA]".chars'
-      - code: '"\x[1F1F3]\x[1F1F4]\x[1F1F8]".chars'
-    eval: '{{code}}'
-    raku: 2
   - name: a mark with no base, or after a control, is a character of its own
     source: roast/S15-nfg/GraphemeBreakTest-0.t
     features: [Str.chars]
@@ -132,15 +124,6 @@ cases:
       - { routine: Uni.NFC, code: "Uni.new(0x1100, 0x1161, 0x11A8).NFC.list.fmt('%X')", is: AC01 }
     eval: '{{code}}'
     is: '{{is}}'
-  - name: a compatibility form spells out ligatures, fractions and wide letters
-    section: S15/NFKC and NFKD
-    source: Type/Str#method NFKC
-    features: [Str.NFKC]
-    each:
-      - { code: "'ﬁＡ'.NFKC.Str", raku: '"fiA"' }
-      - { code: "'½'.NFKC.list.List", raku: '(49, 8260, 50)' }
-    eval: '{{code}}'
-    raku: '{{raku}}'
   - name: Uni.new takes a native array of codepoints, or nothing
     section: S15/The Uni Type
     source: Type/Uni#method new

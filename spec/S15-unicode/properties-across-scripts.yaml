@@ -69,8 +69,9 @@ cases:
   - name: a Uni binds to an array variable or parameter
     section: S15/The Uni Type
     source: Type/Uni
-    eval: my @a := "éz".NFD; sub f(@c) { @c.elems }; @a[1..2], f("é".NFD)
-    is: 769 122 2
+    features: [Uni.elems]
+    eval: my @a := "éz".NFD; sub f(@c) { @c.elems }; @a[1..2], f("é".NFD), "ôô".NFD.elems
+    is: 769 122 2 4
   - name: a character class takes the negation of a named or numbered escape
     section: S05/Extensible metasyntax (<...>)
     source: roast/S05-mass/named-chars.t

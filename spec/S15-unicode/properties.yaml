@@ -36,8 +36,9 @@ cases:
     section: S15/Character Name
     source: Type/Cool#routine uniname
     features: [Cool.uniname]
-    eval: uniname('§')
-    is: SECTION SIGN
+    # Each also has an alias or a Unicode 1 name, which is not its name.
+    eval: (uniname('Ƣ'), uniname('.')).join('; ')
+    is: LATIN CAPITAL LETTER OI; FULL STOP
   - name: uninames names each codepoint of a grapheme
     section: S15/Character Name
     source: Type/Cool#routine uninames
@@ -65,8 +66,8 @@ cases:
   - name: a regex can match by Unicode property
     section: S15/Regexes
     source: Language/regexes#Unicode properties
-    eval: '''abγδe'' ~~ / <:Script<Greek>>+ /'
-    is: γδ
+    eval: '''a𠀀中b'' ~~ / <:Script<Han>>+ /'
+    is: 𠀀中
   - name: a quoted literal is normalized whichever way it names its codepoints
     section: S15/Quoting Constructs
     source: Language/unicode#Normalization
@@ -75,7 +76,7 @@ cases:
   - name: an identifier may use letters of any script
     section: S15/Identifiers
     source: S15/Identifiers
-    eval: my $длина = 4; sub 倍($n) { $n * 2 }; 倍($длина)
+    eval: class Дом { has $.длина; method 倍 { $!длина * 2 } }; Дом.new(длина => 4).倍
     is: 8
   - name: decimal digits of any script make a number
     section: S15/Numbers

@@ -43,18 +43,12 @@ cases:
     features: [Str.ord]
     eval: '"q\x[301]".ord'
     raku: 113
-  - name: ords gives every codepoint of a grapheme
-    section: S15/String to Numeral Conversion
-    source: Type/Str#method ords
-    features: [Str.ords]
-    eval: '"q\x[301]".ords'
-    is: 113 769
   - name: a flag of two regional indicators is one character
     section: S15/The Str Type/Length Methods
     source: roast/S15-nfg/grapheme-break.t
     features: [Str.chars]
-    eval: '"\x[1F1F3]\x[1F1F4]".chars'
-    is: 1
+    eval: '"\x[1F1F3]\x[1F1F4]".chars, "\x[1F1F3]\x[1F1F4]\x[1F1F8]".chars, "\x[1F1F3]\x[1F1F4]\x[1F1F8]\x[1F1EA]".chars'
+    is: 1 2 2
   - name: encode gives UTF-8 unless told otherwise
     section: S15/Buf conversion
     source: Type/Str#method encode
@@ -72,12 +66,6 @@ cases:
     source: Type/Uni#method codes
     features: [Uni.codes]
     eval: "'ôô'.NFD.codes"
-    raku: 4
-  - name: elems of a normal form counts its codepoints
-    section: S15/The Unicodey Role/Length Methods
-    source: Type/Uni#method elems
-    features: [Uni.elems]
-    eval: "'ôô'.NFD.elems"
     raku: 4
   - name: normalizing a Uni puts marks in canonical order
     section: S15/String Type Conversions

@@ -25,8 +25,10 @@ cases:
   - name: a file is no directory to work in, and the failure names it
     source: Type/X/IO/Chdir#method path
     features: [X::IO::Chdir.path]
-    eval: (indir('sign', { 1 }) orelse .exception).path.IO.basename
-    is: sign
+    eval: |
+      my $error = (indir('sign', { 1 }) orelse .exception);
+      $error.^name, $error.path.IO.basename
+    is: X::IO::Chdir sign
   - name: chdir sets the working directory and returns it
     section: S32::IO/chdir()
     source: Type/independent-routines#sub chdir

@@ -74,21 +74,21 @@ cases:
       my int $native = 13;
       atomic-fetch-sub($n, {{code}}), $n + 0
     raku: (10, -3)
-  - name: the atomic prefix increment returns the new value
+  - name: the atomic prefix increment returns the new value, which wraps at the largest integer
     source: Type/atomicint#prefix ++⚛
     features: [atomicint.prefix:<++⚛>]
-    eval: ++⚛$n, $n + 0
-    raku: (11, 11)
+    each:
+      - { from: "10", want: "(11, 11)" }
+      - { from: "2 ** 63 - 1", want: "(-9223372036854775808, -9223372036854775808)" }
+    eval: |
+      $n = {{from}};
+      ++⚛$n, $n + 0
+    raku: "{{want}}"
   - name: the atomic prefix decrement returns the new value
     source: Type/atomicint#prefix --⚛
     features: [atomicint.prefix:<--⚛>]
     eval: --⚛$n, $n + 0
     raku: (9, 9)
-  - name: the atomic postfix increment returns the old value
-    source: Type/atomicint#postfix ⚛++
-    features: [atomicint.postfix:<⚛++>]
-    eval: $n⚛++, $n + 0
-    raku: (10, 11)
   - name: the atomic postfix decrement returns the old value
     source: Type/atomicint#postfix ⚛--
     features: [atomicint.postfix:<⚛-->]
@@ -127,13 +127,6 @@ cases:
       my int $native = 3;
       ($n ⚛−= {{code}}), $n + 0
     raku: (7, 7)
-  - name: an atomic increment wraps at the largest integer
-    source: Type/atomicint#prefix ++⚛
-    features: [atomicint.prefix:<++⚛>]
-    eval: |
-      $n = 2 ** 63 - 1;
-      ++⚛$n
-    raku: "-9223372036854775808"
   - name: an attribute, an element and an rw parameter can be changed atomically
     source: Type/atomicint#postfix ⚛++
     features: [atomicint.postfix:<⚛++>]

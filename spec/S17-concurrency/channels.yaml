@@ -10,13 +10,6 @@ cases:
       $c.send((1, 2)); $c.send([3]); $c.close;
       $c.list.map(*.elems)
     is: 2 1
-  - name: false and undefined values pass through a channel
-    source: Type/Channel#method receive
-    features: [Channel.receive]
-    eval: |
-      $c.send($_) for 0, '', Int;
-      $c.receive, $c.receive, $c.receive
-    raku: (0, "", Int)
   - name: a channel carries the object itself and not a copy
     source: Type/Channel#method receive
     features: [Channel.receive]

@@ -119,13 +119,6 @@ cases:
       my $p = run 'sh', '-c', 'kill -TERM $$';
       $p.signal, $p.Bool
     raku: (15, Bool::False)
-  - name: the error of an unsuccessful program holds its Proc
-    source: Type/X/Proc/Unsuccessful#method proc
-    features: [X::Proc::Unsuccessful.proc]
-    eval: |
-      try sink run 'sh', '-c', 'exit 3';
-      $!.^name, $!.proc.exitcode
-    is: X::Proc::Unsuccessful 3
   - name: a pipe knows the Proc that it comes from
     section: S32::IO/IO::Pipe
     source: Type/IO/Pipe#method close

@@ -55,8 +55,10 @@ cases:
     section: S17/Locks
     source: Type/Lock#method protect
     features: [Lock.protect]
-    eval: Lock.new.protect({ 20 + 1 })
-    raku: "21"
+    eval: |
+      my $l = Lock.new;
+      $l.protect({ 1, 2 }), $l.protect({ Nil }), $l.protect({ Int })
+    raku: ((1, 2), Nil, Int)
   - name: the holder of a lock may enter its protect again
     section: S17/Locks
     source: Type/Lock

@@ -109,10 +109,12 @@ cases:
   - name: a Proc throws when it is sunk only if its program failed
     section: S29/OS
     source: Type/Proc#method sink
-    features: [Proc.sink]
+    features: [Proc.sink, X::Proc::Unsuccessful.proc]
+    each:
+      - { code: "run('sh', '-c', 'exit 3').sink" }
+      - { code: "sink run 'sh', '-c', 'exit 3'" }
     eval: |
       run('true').sink;
-      print 'quiet';
-      run('sh', '-c', 'exit 3').sink
-    stdout: quiet
-    throws: { type: X::Proc::Unsuccessful, phase: run }
+      try {{code}};
+      $!.^name, $!.proc.exitcode
+    is: X::Proc::Unsuccessful 3

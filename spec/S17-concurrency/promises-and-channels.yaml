@@ -4,8 +4,12 @@ cases:
   - name: a hyper operator gives its results in the order of its operands
     section: S17/Implicit parallelism is OK
     source: S17/Implicit parallelism is OK
-    eval: (3, 1, 2) >>*<< (10, 100, 1000)
-    is: 30 100 2000
+    # Long enough for an engine to share the work out.
+    eval: |
+      my @n = 1..5000;
+      my @squares = @n >>*<< @n;
+      @squares.elems, (1..5000).grep({ @squares[$_ - 1] == $_ * $_ }).elems
+    is: 5000 5000
   - name: the current thread scheduler calls cued code at once and hands its exception to catch
     section: S17/Schedulers
     source: Type/Scheduler#method cue
@@ -42,13 +46,14 @@ cases:
     features: [Channel.receive]
     eval: |
       my $c = Channel.new;
-      $c.send('a'); $c.send('b');
-      $c.receive, $c.receive
-    raku: ("a", "b")
+      $c.send('a'); $c.send(0); $c.send(''); $c.send(Int);
+      $c.receive, $c.receive, $c.receive, $c.receive
+    raku: ("a", 0, "", Int)
   - name: a closed channel refuses to be sent to
     source: Type/Channel#method close
     features: [Channel.close]
-    setup: my $c = Channel.new; $c.close
+    # The value that is left in it keeps its closed promise from being kept.
+    setup: my $c = Channel.new; $c.send(0); $c.close
     eval: $c.send(1)
     throws: { type: X::Channel::SendOnClosed, phase: run }
   - name: a closed channel gives what is left in it and then refuses to be received from

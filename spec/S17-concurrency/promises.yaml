@@ -127,11 +127,14 @@ cases:
       $s.emit(1); $s.quit('dry');
       $p.result
     throws: { type: X::AdHoc, message: dry, phase: run }
-  - name: started code sees the dynamic variables of its starter
+  - name: started code sees the dynamic variables of its starter, even once their scope has ended
     source: roast/S17-promise/start.t
     eval: |
-      sub later { start { $*depth + 1 } }
-      await do { my $*depth = 4; later }
+      my $gate = Promise.new;
+      sub later { start { await $gate; $*depth + 1 } }
+      my $p = do { my $*depth = 4; later };
+      $gate.keep;
+      await $p
     raku: "5"
   - name: started code has a match variable of its own
     source: roast/S17-promise/start.t
@@ -140,13 +143,6 @@ cases:
       my $inner = await start { 'inner' ~~ /inn/; ~$/ };
       $inner, ~$/
     is: inn out
-  - name: what started code writes to outer variables is seen after await
-    source: Type/Promise#method start
-    eval: |
-      my ($n, @list, %seen);
-      await start { $n = 1; @list.push(2); %seen<a> = 3 };
-      $n, @list, %seen
-    is: 1 2 a	3
   - name: each started block closes over the variables of its own turn
     source: Type/Promise#method start
     eval: |

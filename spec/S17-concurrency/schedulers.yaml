@@ -36,8 +36,8 @@ cases:
     section: S17/Supplies
     source: Type/Supply#method start
     features: [Supply.start]
-    eval: Supply.from-list(3).start(* * 2).list.map(*.wait)
-    is: "6"
+    eval: Supply.from-list(3, 4).start(* * 2).list.map(*.wait)
+    is: 6 8
   - name: throttle with a code emits a promise of its result for each value
     section: S17/Supplies
     source: Type/Supply#method throttle

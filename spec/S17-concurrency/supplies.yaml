@@ -29,8 +29,10 @@ cases:
     eval: |
       my $s = Supplier::Preserving.new;
       $s.emit(1); $s.emit(2);
-      $s.Supply.tap({ print $_ })
-    stdout: "12"
+      my (@x, @y);
+      $s.Supply.tap({ @x.push($_) }); $s.Supply.tap({ @y.push($_) }); $s.emit(3);
+      @x, @y
+    raku: ([1, 2, 3], [3])
   - name: done calls the done handler of a tap and ends its values
     source: Type/Supplier#method done
     features: [Supplier.done]
@@ -65,13 +67,17 @@ cases:
       my $source = Supplier.new;
       my $s = supply { whenever $source.Supply { emit $_ * 2; LAST emit '.' } };
       $s.tap({ print $_ });
-      $source.emit(1); $source.emit(2); $source.done
-    stdout: "24."
+      $source.emit(1); print '|'; $source.emit(2); print '|'; $source.done
+    stdout: "2|4|."
   - name: the list of a supply has its values in order
     id: grep-and-map-make-supplies-of-the-matching-and-the-mapped-values
     source: Type/Supply#method list
     features: [Supply.list]
-    eval: Supply.from-list(1, 'a', 2).list
+    eval: |
+      my $s = Supplier::Preserving.new;
+      # The pauses make the list wait for values that have not come yet.
+      start { for 1, 'a', 2 { sleep 0.02; $s.emit($_) }; $s.done };
+      $s.Supply.list
     raku: (1, "a", 2)
   - name: head gives all the values of a supply that has fewer than it asks for
     id: head-tail-and-skip-choose-the-values-of-a-supply-by-position
@@ -123,6 +129,6 @@ cases:
     source: Type/IO/Handle#method Supply
     features: [IO::Handle.Supply]
     eval: |
-      spurt 'f', 'abcde';
+      spurt 'f', 'ø€cde';
       open('f').Supply(size => 2).list
-    is: ab cd e
+    is: ø€ cd e

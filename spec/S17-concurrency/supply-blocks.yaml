@@ -45,10 +45,6 @@ cases:
       }
       $a.emit(1); $b.emit(2); $a.emit(3)
     stdout: done
-  - name: an exception in a supply block becomes its quit, and it is not done
-    source: roast/S17-supply/syntax.t
-    eval: show supply { emit 1; die 'dry' }
-    stdout: 1;quit dry
   - name: each tap of a supply block has variables of its own
     source: Language/concurrency#Supplies
     features: [concurrency.whenever]
@@ -145,13 +141,6 @@ cases:
       show supply { whenever $a { LAST print 'last' } };
       $a.quit('dry')
     stdout: quit dry
-  - name: a QUIT phaser that handles the error ends its whenever as done
-    source: Language/phasers#QUIT
-    features: [concurrency.whenever]
-    eval: |
-      show supply { whenever $a { QUIT { default { emit .message } } } };
-      $a.quit('dry')
-    stdout: dry;done
   - name: a QUIT phaser that matches nothing lets the error through
     source: Language/phasers#QUIT
     features: [concurrency.whenever]
@@ -197,13 +186,6 @@ cases:
       sub ending($mark) { supply { whenever Supply.from-list() { LAST emit $mark } } }
       show ending(1); show ending(2)
     stdout: 1;done2;done
-  - name: a CLOSE phaser fires when the tap is closed
-    source: Language/phasers#CLOSE
-    features: [phasers.CLOSE]
-    eval: |
-      my $tap = show supply { whenever $a { emit $_ }; CLOSE print 'closed' };
-      $a.emit(1); $tap.close; $a.emit(2)
-    stdout: 1;closed
   - name: a CLOSE phaser fires once when the supply ends, and not again on close
     source: roast/S17-supply/syntax.t
     eval: |

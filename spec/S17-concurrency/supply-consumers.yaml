@@ -149,11 +149,11 @@ cases:
     source: roast/S17-promise/lock-async.t
     eval: Lock::Async.new.unlock
     throws: { type: X::Lock::Async::NotLocked, phase: run }
-  - name: repeating a start or a lock evaluates it anew each time
+  - name: repeating a start evaluates it anew each time
     section: S03/Replication
     source: Language/operators#infix xx
-    eval: my $n = 2; my $l = Lock::Async.new; (start { 1 } xx $n).unique.elems, ($l.lock xx $n).map(*.status)
-    is: 2 Kept Planned
+    eval: my $n = 2; (start { 1 } xx $n).unique.elems
+    is: 2
   - name: a protected block writes to the variables and attributes around it
     section: S17/Locks
     source: Type/Lock#method protect

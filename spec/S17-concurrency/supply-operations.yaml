@@ -144,8 +144,14 @@ cases:
   - name: batching by time puts the values of one period in one batch
     source: Type/Supply#method batch
     features: [Supply.batch]
-    eval: of(1..4).batch(seconds => 10 ** 9).list.map(*.join).join('|')
-    is: "1234"
+    each:
+      - { seconds: "10 ** 9", want: "12;" }
+      - { seconds: "0.05", want: "1;2;" }
+    eval: |
+      my $s = Supplier.new;
+      $s.Supply.batch(seconds => {{seconds}}).tap({ print .join, ';' });
+      $s.emit(1); sleep 0.2; $s.emit(2); $s.done
+    stdout: "{{want}}"
   - name: lines takes a carriage return and newline in two chunks as one ending
     source: roast/S17-supply/lines.t
     features: [Supply.lines]

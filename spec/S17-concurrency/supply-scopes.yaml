@@ -9,13 +9,13 @@ cases:
       - { statement: 'for 1, 2 { emit $_ }', want: '(1, 2)' }
     eval: (supply {{statement}}).list
     raku: '{{want}}'
-  - name: what the callbacks of a tap write is seen afterwards
+  - name: a supply block that ends calls done or quit once, and what the callbacks write is seen afterwards
     source: roast/S17-supply/syntax.t
     features: [Supply.tap]
     each:
-      - { end: done, want: 3 1 }
-      - { end: die "x", want: 3 10 }
-    eval: my ($sum, $ends) = 0, 0; supply { emit 1; emit 2; {{end}} }.tap({ $sum += $_ }, done => { $ends++ }, quit => { $ends += 10 }); $sum, $ends
+      - { end: done, want: 3 done }
+      - { end: die "dry", want: 3 dry }
+    eval: my ($sum, $ends) = 0, ''; supply { emit 1; emit 2; {{end}} }.tap({ $sum += $_ }, done => { $ends ~= 'done' }, quit => { $ends ~= .message }); $sum, $ends
     is: '{{want}}'
   - name: a tap keeps the variables of a routine that has returned
     source: Type/Supply#method tap

@@ -193,15 +193,6 @@ cases:
       - { fed: block }
     eval: "{{fed}} ('a-', '-b--', 'c'), { .split('--') }"
     is: a b c done
-  - name: a whenever passes on the values and the end of its source
-    source: Language/concurrency#whenever
-    features: [concurrency.whenever]
-    each:
-      - { fed: listed }
-      - { fed: live }
-      - { fed: block }
-    eval: "{{fed}} (1, 2), -> $in { supply whenever $in { emit $_ * 2 } }"
-    is: 2 4 done
   - name: a whenever sees the operations chained on its source, and their end
     source: Language/concurrency#whenever
     features: [concurrency.whenever]

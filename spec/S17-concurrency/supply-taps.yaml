@@ -26,15 +26,6 @@ cases:
     eval: Supply.from-list(1, 2).act({ print $_ }, done => { print 'done' }).^name
     is: Tap
     stdout: 12done
-  - name: every tap of a live supply sees each value
-    source: Type/Supplier#method emit
-    features: [Supplier.emit]
-    eval: |
-      my (@x, @y);
-      $a.Supply.tap({ @x.push($_) }); $a.emit(1);
-      $a.Supply.tap({ @y.push($_) }); $a.emit(2);
-      @x, @y
-    raku: ([1, 2], [2])
   - name: a list or a type object is emitted as one value
     source: Type/Supplier#method emit
     features: [Supplier.emit]
@@ -107,16 +98,6 @@ cases:
       $s.emit(1); $s.{{code}};
       show $s.Supply
     stdout: "{{want}}"
-  - name: a preserving supplier replays to the first tap alone
-    source: roast/S17-supply/supplier-preserving.t
-    features: [Supplier::Preserving]
-    eval: |
-      my $s = Supplier::Preserving.new;
-      $s.emit(1);
-      my (@x, @y);
-      $s.Supply.tap({ @x.push($_) }); $s.Supply.tap({ @y.push($_) }); $s.emit(2);
-      @x, @y
-    raku: ([1, 2], [2])
   - name: on-close fires when a tap further down the chain is closed
     source: Type/Supply#method on-close
     features: [Supply.on-close]

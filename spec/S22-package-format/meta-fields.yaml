@@ -16,9 +16,13 @@ cases:
     section: S22/version
     eval: 'meta-of(''"version": "1.10"'')<version>'
     raku: '"1.10"'
-  - name: the least language version stays the text that was written
+  - name: the least language version is kept when the distribution is installed
     section: S22/perl
-    eval: 'meta-of(''"perl": "6.d"'')<perl>'
+    eval: |
+      meta-of('"name": "Tea", "version": "1", "perl": "6.d"');
+      my $repo = CompUnit::Repository::Installation.new(prefix => mkdir('repo').absolute);
+      $repo.install(Distribution::Path.new('.'.IO), :!precompile);
+      $repo.installed.head.meta<perl>
     raku: '"6.d"'
   - name: a description may hold quotes and characters beyond the basic plane
     section: S22/description

@@ -156,8 +156,9 @@ cases:
       my $menu = EVAL 'use lib "dist"; use Tea; menu()';
       $menu.slurp, $menu.IO ~~ IO::Path, $menu.IO.slurp
     is: sencha True sencha
-  - name: the chain of repositories starts at the one added last, and holds an installation
+  - name: repo-chain lists the repositories from the head on, with an installation among them
     source: Language/compilation
     eval: |
-      EVAL 'use lib "first"; use lib "last"; my @all = $*REPO.repo-chain; @all[0].^name, @all[0].prefix.basename, so @all.first(CompUnit::Repository::Installation)'
-    is: CompUnit::Repository::FileSystem last True
+      my @all = $*REPO.repo-chain;
+      @all[0] === $*REPO, @all[1] === $*REPO.next-repo, so @all.first(CompUnit::Repository::Installation)
+    is: True True True

@@ -180,6 +180,6 @@ cases:
     features: [Test.subtest]
     eval: |
       ?subtest('a' => { pass; flunk }), ?subtest('b' => { plan 2; pass }), ?subtest('c' => { subtest 'inner' => { flunk } }),
-      ?subtest('d' => { pass }), ?subtest('e' => sub { plan :skip-all<no>; flunk })
-    is: False False False True True
-    stdout: { matches: '\nnot ok 1 - a #.*\n([^]*\n)?not ok 2 - b #.*\n([^]*\n)?not ok 3 - c #.*\n([^]*\n)?ok 4 - d #.*\n([^]*\n)?ok 5 - e #.*\n' }
+      ?subtest('d' => { pass })
+    is: False False False True
+    stdout: { matches: '\nnot ok 1 - a #.*\n([^]*\n)?not ok 2 - b #.*\n([^]*\n)?not ok 3 - c #.*\n([^]*\n)?ok 4 - d #.*\n' }

@@ -60,8 +60,10 @@ cases:
     eval: |
       =head3 Kettles
 
-      $=pod[0].^name, $=pod[0].level
-    is: Pod::Heading 3
+      =head12 Lids
+
+      $=pod[0].^name, $=pod[0].level, $=pod[1].level.raku
+    is: Pod::Heading 3 12
   - name: a paragraph's whitespace is squeezed
     section: S26/Ordinary paragraph blocks
     source: S26/Ordinary paragraph blocks
@@ -134,8 +136,11 @@ cases:
       =begin table :caption<Brewing>
       green | 2
       =end table
-      $=pod[0].caption
-    is: Brewing
+      =for table :caption('Brewing times')
+      green | 2
+
+      $=pod[0].caption, $=pod[1].caption.raku
+    is: Brewing "Brewing times"
   - name: a block may have a name of the writer's choice
     section: S26/Named blocks
     source: S26/Named blocks
@@ -158,20 +163,24 @@ cases:
     section: S26/The =finish block
     source: S26/The =finish block
     eval: |
-      EVAL '$=finish.trim
+      EVAL '$=finish
       =finish
       1 + 1
+
+      =head1 b
       '
-    is: 1 + 1
+    raku: '"1 + 1\n\n=head1 b\n"'
   - name: a config directive is kept with the block type that it configures
     section: S26/Block pre-configuration
     source: roast/S26-documentation/09-configuration.t
     eval: |
       =begin pod
-      =config head2 :numbered
+      =config head2 :like<head1> :depth(2)
+      text
       =end pod
-      my $c = $=pod[0].contents[0]; $c.type, $c.config.keys
-    is: head2 numbered
+      my ($c, $p) = $=pod[0].contents;
+      $c.^name, $c.type, $c.config<like>, $c.config<depth>, $p.contents[0]
+    is: Pod::Config head2 head1 2 text
   - name: a DOC phaser does not run outside documentation mode
     section: S26/How Pod is parsed and processed
     source: S26/How Pod is parsed and processed

@@ -83,14 +83,6 @@ cases:
       sub two { }
       &one.WHY.Str, &two.WHY.Str
     raku: ("after one", "before two")
-  - name: a trailing comment attaches to the last declaration on its line
-    source: roast/S26-documentation/wacky.t
-    eval: |
-      class Kit {
-          has $.a; has $.b; #= the text
-      }
-      Kit.^attributes[0].WHY.defined, Kit.^attributes[1].WHY.Str
-    is: False the text
   - name: consecutive trailing lines are joined by a space
     source: roast/S26-documentation/multiline-trailing.t
     eval: |
@@ -185,16 +177,6 @@ cases:
       class Kit { }
       Kit.new.WHY.Str
     is: the text
-  - name: an inherited method keeps its comment
-    source: S26/Declarator blocks
-    eval: |
-      class Base {
-          #| of m
-          method m { }
-      }
-      class Kit is Base { }
-      Kit.^find_method("m").WHY.Str
-    is: of m
   - name: a subclass does not inherit the comment of its parent
     basis: observed
     eval: |
@@ -203,14 +185,17 @@ cases:
       class Kit is Base { }
       Base.WHY.Str, Kit.WHY.defined
     is: of Base False
-  - name: a method keeps its comment when its role is composed
+  - name: a method keeps its comment in a class that composes or inherits it
     source: S26/Declarator blocks
+    each:
+      - { kind: role, trait: does }
+      - { kind: class, trait: is }
     eval: |
-      role Part {
+      {{kind}} Part {
           #| the text
           method m { }
       }
-      class Kit does Part { }
+      class Kit {{trait}} Part { }
       Kit.^find_method("m").WHY.Str
     is: the text
   - name: declarator comments are in the document in the order of the source

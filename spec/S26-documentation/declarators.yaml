@@ -30,10 +30,10 @@ cases:
     eval: |
       #| outer
       class Kettle {
-          has $.size; #= in litres
+          has $.lid; has $.size; #= in litres
       }
-      Kettle.^attributes[0].WHY.Str
-    is: in litres
+      Kettle.^attributes[0].WHY.defined, Kettle.^attributes[1].WHY.Str
+    is: False in litres
   - name: a parameter has a comment of its own
     eval: |
       sub brew(

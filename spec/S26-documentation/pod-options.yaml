@@ -69,17 +69,6 @@ cases:
       =end Box
       $=pod[0].config.keys, $=pod[0].contents[0].config.keys
     is: a b
-  - name: a config directive has options and no contents
-    section: S26/Block pre-configuration
-    source: roast/S26-documentation/09-configuration.t
-    eval: |
-      =begin pod
-      =config head2 :like<head1> :depth(2)
-      text
-      =end pod
-      my ($c, $p) = $=pod[0].contents;
-      $c.^name, $c.config<like>, $c.config<depth>, $p.contents[0]
-    is: Pod::Config head1 2 text
   - name: a config directive can name a formatting code
     section: S26/Pre-configuring formatting codes
     source: S26/Pre-configuring formatting codes

@@ -94,20 +94,6 @@ cases:
       =end Memo
       $=pod[0].name, $=pod[0].contents.elems
     is: Memo 0
-  - name: delimited blocks of one name nest
-    section: S26/Delimited blocks
-    source: roast/S26-documentation/01-delimited.t
-    eval: |
-      =begin Box
-      before
-          =begin Box
-          inside
-          =end Box
-      after
-      =end Box
-      my @c = $=pod[0].contents;
-      @c.elems, @c[0].contents[0], @c[1].contents[0].contents[0], @c[2].contents[0]
-    is: 3 before inside after
   - name: several blank lines part two paragraphs as one does
     section: S26/Ordinary paragraph blocks
     source: roast/S26-documentation/01-delimited.t
@@ -240,13 +226,17 @@ cases:
     source: S26/Nesting blocks
     eval: |
       =begin nested
+      before
       =begin nested
-      deep
+          =begin nested
+          deep
+          =end nested
       =end nested
+      after
       =end nested
-      my $inner = $=pod[0].contents[0];
-      $=pod[0].name, $inner.name, $inner.contents[0].contents[0]
-    is: nested nested deep
+      my @c = $=pod[0].contents;
+      @c.elems, @c[0].contents[0], @c[1].name, @c[1].contents[0].contents[0].contents[0], @c[2].contents[0]
+    is: 3 before nested deep after
   - name: each standard name gives a block of its own class
     section: S26/Block types
     source: Language/pod#Block types
@@ -261,18 +251,6 @@ cases:
       =end {{name}}
       $=pod[0].^name, $=pod[0] ~~ Pod::Block
     is: '{{type}} True'
-  - name: the level of a heading is an integer with no upper limit
-    section: S26/Headings
-    source: Language/pod#Headings
-    features: [Pod::Heading.level]
-    each:
-      - { n: '1' }
-      - { n: '12' }
-    eval: |
-      =head{{n}} Kettles
-
-      $=pod[0].level
-    raku: '{{n}}'
   - name: a heading does not contain the blocks after it
     section: S26/Headings
     source: Language/pod#Accessing Pod
@@ -385,17 +363,6 @@ cases:
       =end comment
       $=pod.map({ .^name })
     is: Pod::Block::Comment
-  - name: the text after =finish is kept whole, with directives and blank lines
-    section: S26/The =finish block
-    source: S26/The =finish block
-    eval: |
-      EVAL '$=finish
-      =finish
-      a
-
-      =head1 b
-      '
-    raku: '"a\n\n=head1 b\n"'
   - name: code is kept line by line, without the margin
     section: S26/Code blocks
     source: roast/S26-documentation/04-code.t

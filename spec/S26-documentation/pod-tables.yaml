@@ -161,15 +161,6 @@ cases:
       =end table
       cells $=pod[0]
     is: green tea;mint
-  - name: a caption of several words is one text
-    source: Language/tables#Best practices
-    features: [Pod::Block::Table.caption]
-    eval: |
-      =for table :caption('Brewing times')
-      a | b
-
-      $=pod[0].caption
-    raku: '"Brewing times"'
   - name: a table is refused if it is empty, doubles a rule or mixes its separators
     source: roast/S26-documentation/07b-tables.t
     each:

@@ -12,11 +12,6 @@ cases:
     eval: |
       my $c = RakuAST::Doc::Declarator.new(WHEREFORE => named("brew"), leading => ("a",)); $c.leading, $c.trailing.elems
     is: a 0
-  - name: WHEREFORE is the documented node
-    source: Type/RakuAST/Doc/Declarator#method WHEREFORE
-    features: [RakuAST::Doc::Declarator.WHEREFORE]
-    eval: comment.WHEREFORE.name.DEPARSE
-    is: brew
   - name: raku writes a call of new with the lines
     source: Type/RakuAST/Doc/Declarator#method raku
     features: [RakuAST::Doc::Declarator.raku]
@@ -24,9 +19,9 @@ cases:
     is: { matches: '^RakuAST::Doc::Declarator\.new\([^]*"a"[^]*"z"' }
   - name: set-WHEREFORE changes the documented node
     source: Type/RakuAST/Doc/Declarator#method set-WHEREFORE
-    features: [RakuAST::Doc::Declarator.set-WHEREFORE]
-    eval: my $c = comment; $c.set-WHEREFORE(named("pour")); $c.WHEREFORE.name.DEPARSE
-    is: pour
+    features: [RakuAST::Doc::Declarator.set-WHEREFORE, RakuAST::Doc::Declarator.WHEREFORE]
+    eval: my $c = comment; my $old = $c.WHEREFORE.name.DEPARSE; $c.set-WHEREFORE(named("pour")); $old, $c.WHEREFORE.name.DEPARSE
+    is: brew pour
   - name: set-leading with no lines clears them
     source: Type/RakuAST/Doc/Declarator#method set-leading
     features: [RakuAST::Doc::Declarator.set-leading]

@@ -7,14 +7,12 @@ setup: |
 cases:
   - name: new needs only a letter
     source: Type/RakuAST/Doc/Markup#method new
-    features: [RakuAST::Doc::Markup.new]
-    eval: my $m = RakuAST::Doc::Markup.new(letter => "I"); $m.letter, $m.atoms.elems
-    is: I 0
-  - name: the letter may be any capital
-    source: Type/RakuAST/Doc/Markup#method letter
-    features: [RakuAST::Doc::Markup.letter]
-    eval: markup(letter => "Δ").letter
-    is: Δ
+    features: [RakuAST::Doc::Markup.new, RakuAST::Doc::Markup.letter]
+    each:
+      - { id: latin, letter: I }
+      - { id: greek, letter: Δ }
+    eval: my $m = RakuAST::Doc::Markup.new(letter => "{{letter}}"); $m.letter, $m.atoms.elems
+    is: '{{letter}} 0'
   - name: the opener is an angle by default
     source: Type/RakuAST/Doc/Markup#method opener
     features: [RakuAST::Doc::Markup.opener]
@@ -33,8 +31,8 @@ cases:
   - name: markup stringifies with its letter and brackets
     source: Type/RakuAST/Doc/Markup#method Str
     features: [RakuAST::Doc::Markup.Str]
-    eval: markup.Str
-    is: B<hot>
+    eval: markup.Str, markup(opener => "«", closer => "»").Str
+    is: B<hot> B«hot»
   - name: raku writes the calls that make the markup again
     source: Type/RakuAST/Doc/Markup#method raku
     features: [RakuAST::Doc::Markup.raku]

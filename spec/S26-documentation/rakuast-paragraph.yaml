@@ -5,16 +5,11 @@ setup: |
   use experimental :rakuast;
   sub paragraph { RakuAST::Doc::Paragraph.new("very ", RakuAST::Doc::Markup.new(letter => "B", atoms => ("hot",))) }
 cases:
-  - name: new takes any number of atoms
+  - name: new takes any number of atoms, strings and markup alike
     source: Type/RakuAST/Doc/Paragraph#method new
-    features: [RakuAST::Doc::Paragraph.new]
-    eval: RakuAST::Doc::Paragraph.new("a", "b", "c").atoms.join
-    is: abc
-  - name: atoms lists strings and markup
-    source: Type/RakuAST/Doc/Paragraph#method atoms
-    features: [RakuAST::Doc::Paragraph.atoms]
-    eval: paragraph.atoms.map({ .^name })
-    is: Str RakuAST::Doc::Markup
+    features: [RakuAST::Doc::Paragraph.new, RakuAST::Doc::Paragraph.atoms]
+    eval: RakuAST::Doc::Paragraph.new("a", "b", "c").atoms.join, paragraph.atoms.map({ .^name })
+    is: abc Str RakuAST::Doc::Markup
   - name: a paragraph stringifies with its markup
     source: Type/RakuAST/Doc/Paragraph#method Str
     features: [RakuAST::Doc::Paragraph.Str]

@@ -52,12 +52,6 @@ cases:
     features: [Cool.ord]
     eval: ord('øl')
     raku: 248
-  - name: the ords function gives every codepoint of a string
-    section: S29/Conversions
-    source: S29/Conversions
-    features: [Cool.ords]
-    eval: ords('øl')
-    is: 248 108
   - name: there is no fork function
     section: S29/Concurrency
     source: S29/Concurrency

@@ -20,6 +20,7 @@ cases:
     eval: my Int $n; EVAL '$n = "x"'
     throws: { type: 'X::TypeCheck::Assignment', phase: run }
   - name: a BEGIN runs though the text after it does not compile
+    section: S04/Phasers
     source: roast/S04-phasers/begin.t
     eval: EVAL 'BEGIN print "ran"; $nowhere'
     stdout: ran
@@ -30,6 +31,3 @@ cases:
   - name: a multi declared in EVAL joins the outer candidates there only
     eval: multi f(Int) { "int" }; multi f($) { "any" }; EVAL('multi f(Str) { "str" }; f(1), f("a")'), f("a")
     is: int str any
-  - name: EVAL sees the parameter of the loop round that runs it
-    eval: (for 1, 2 -> $n { EVAL '-> { $n * 2 }' }).map({ .() })
-    is: 2 4

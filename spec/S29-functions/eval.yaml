@@ -104,11 +104,14 @@ cases:
       "tea" ~~ /(e)/;
       @seen, EVAL '~$0'
     is: aa bb e
-  - name: a closure from EVAL keeps the variables of the call that made it
+  - name: a closure from EVAL keeps the variables of the call or the loop round that made it
     source: roast/S29-context/eval.t
+    each:
+      - { id: call, made: 'counter(1), counter(10)' }
+      - { id: loop, made: "(for 1, 10 -> $n is copy { EVAL '-> { $n++ }' }).List" }
     eval: |
       sub counter($n is copy) { EVAL 'sub { $n++ }' }
-      my (&a, &b) := counter(1), counter(10);
+      my (&a, &b) := {{made}};
       a(), a(), b()
     is: 1 2 10
   - name: each EVAL compiles anew, so that its state variables start afresh

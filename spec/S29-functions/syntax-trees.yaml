@@ -3,8 +3,8 @@ section: S29/Context
 source: Type/RakuAST#Useful methods
 cases:
   - name: AST gives a list of statements
-    eval: Q[1; 2].AST.^name
-    is: RakuAST::StatementList
+    eval: Q[1; 2].AST.^name, Q[1; 2].AST.statements.elems
+    is: RakuAST::StatementList 2
   - name: the gist of a syntax tree shows the constructor of the node for each construct
     basis: observed
     each:

@@ -25,6 +25,7 @@ cases:
       - { scope: 'my &strict = { use fatal; 1 }; strict()' }
       - { scope: EVAL 'use fatal; 1' }
       - { scope: try EVAL 'use fatal; +"tea"' }
+      - { id: method, scope: 'class C { method m($s) { use fatal; my $n = +$s; return 1 } }; C.m("1"); print "stored" if try C.m("tea")' }
     eval: |
       {{scope}};
       my $kept = +"tea"; print $kept.defined, $kept.^name;
@@ -77,18 +78,14 @@ cases:
     features: [pragmas.strict]
     eval: no strict; $lax = 1; nowhere()
     throws: { type: X::Undeclared::Symbols, phase: compile }
-  - name: use isms allows a habit of Perl only in its block
-    source: Language/pragmas#isms
-    features: [pragmas.isms]
-    eval: sub chop() { 5 }; { use isms; chop }; chop;
-    refused: { unlike: 'sub chop() { 5 }; { use isms; chop }', is: '5', phase: compile }
-  - name: use dynamic-scope opens the variables of its block to callees
+  - name: use dynamic-scope makes only the variables of its block dynamic
     source: Language/pragmas#dynamic-scope
     features: [pragmas.dynamic-scope]
     eval: |
       my $closed = 1;
       { use dynamic-scope; my $open = 2; print $open.VAR.dynamic, $closed.VAR.dynamic }
-    stdout: TrueFalse
+      my $later = 3; print $later.VAR.dynamic
+    stdout: TrueFalseFalse
   - name: a routine under use soft can be wrapped after it has been called often
     source: Language/pragmas#soft
     features: [pragmas.soft]

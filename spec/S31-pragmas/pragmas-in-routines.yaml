@@ -2,9 +2,6 @@ title: How far a pragma and a try reach in and out of routines
 section: S31/Pragmata
 source: Language/pragmas#fatal
 cases:
-  - name: use fatal in a method ends with it, however it is left
-    eval: class C { method m($s) { use fatal; my $n = +$s; return 1 } }; C.m("1"); try C.m("tea"); my $v = +"tea"; $!.^name, $v.defined
-    is: X::Str::Numeric False
   - name: a try throws a Failure that is only passed on or stored in a collection
     section: S04/Exception handlers
     source: Language/exceptions#try blocks

@@ -17,8 +17,9 @@ cases:
     stdout: X::Str::Numeric False Failure
   - name: use isms allows a construct that is refused as a Perl habit
     source: Language/pragmas#isms
+    features: [pragmas.isms]
     eval: |
-      say EVAL 'use isms; sub ord() { 5 }; ord;';
-      EVAL 'sub ord() { 5 }; ord;'
+      say EVAL 'sub ord() { 5 }; { use isms; ord }';
+      EVAL 'sub ord() { 5 }; { use isms; ord }; ord;'
     stdout: "5\n"
     throws: X::Obsolete

@@ -137,13 +137,8 @@ cases:
   - name: the identity of an allomorph is made of both halves
     source: Type/Allomorph#method WHICH
     features: [Allomorph.WHICH]
-    eval: <7>.WHICH eq val("7").WHICH, <7>.WHICH eq <07>.WHICH, <7>.WHICH eq IntStr.new(8, "7").WHICH, <7>.WHICH ~~ ValueObjAt
-    is: True False False True
-  - name: an allomorph is another element than either of its halves
-    source: Language/numerics#Object identity
-    features: [Allomorph]
-    eval: (7, "7", <7>, <7>, <07>).unique.elems
-    raku: 4
+    eval: <7>.WHICH eq val("7").WHICH, <7>.WHICH eq <07>.WHICH, <7>.WHICH eq IntStr.new(8, "7").WHICH, <7>.WHICH ~~ ValueObjAt, (7, "7", <7>, <7>, <07>).unique.elems
+    is: True False False True 4
   - name: cmp orders allomorphs by number, and then by text
     source: Type/Allomorph
     features: ['Allomorph.infix:<cmp>']

@@ -48,14 +48,6 @@ cases:
       - { code: "gather { take 1; take 2 }" }
     eval: sub l { {{code}} }; rotate(l), reverse(l), sort(l), join('', l), sum(l), max(l), elems(l), head(1, l), tail(1, l), min(l), grep(* < 2, l), first(* < 2, l)
     is: 2 1 2 1 1 2 12 3 2 2 1 2 1 1 1
-  - name: a built-in with a slurpy parameter flattens a Seq or a Range
-    section: S06/List parameters
-    source: Language/signatures#Flattening slurpy
-    each:
-      - { code: "sprintf('%s-%s', (1, 2).map(* + 1)), sprintf('%s-%s', 1..2), chrs((97, 98).Seq), (1..6).rotor((1, 2).Seq).elems", want: 2-3 1-2 ab 4 }
-      - { code: "my @a = 0; @a.splice(0, 1, (1, 2).Seq); @a.append((3, 4).map(* + 0)); @a.prepend(^2); @a.elems, Buf.new((1, 2).Seq).elems, Map.new((:a, :b).Seq).elems", want: 6 2 2 }
-    eval: "{{code}}"
-    is: "{{want}}"
   - name: a method that picks or reorders the elements of a list gives a Seq
     section: S07/Seq
     source: Type/List

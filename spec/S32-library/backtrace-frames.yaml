@@ -17,15 +17,20 @@ cases:
     basis: observed
     eval: sub deep { fail "x" }; my $f = deep(); $f.so; $f.backtrace.map(*.subname).grep("deep")
     is: deep
-  - name: a method's frame has the line of the statement that threw
+  - name: a frame has the line of the statement that its routine was running
     source: Type/Backtrace/Frame#method line
+    features: ['Backtrace::Frame.line']
     eval: |
       class C { method m {
         my $n = 1;
         die $?LINE
       } }
-      try C.m; $!.backtrace.first(*.subname eq "m").line - $!.payload
-    is: 0
+      sub f {
+        my $n = C.m
+      }
+      try f; my $e = $!;
+      <m f>.map(-> $name { $e.backtrace.first(*.subname eq $name).line - $e.payload })
+    is: 0 3
   - name: callframe finds a method that is the caller, on every call
     section: S06/The callframe and caller functions
     source: Type/CallFrame#method code

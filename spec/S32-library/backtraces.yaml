@@ -9,8 +9,12 @@ setup: |
 cases:
   - name: the backtrace of an exception has its callers, innermost first
     source: Type/Exception#method backtrace
-    features: [Exception.backtrace]
-    eval: trace.list.map(*.subname).grep("inner" | "veiled" | "trunk")
+    features: [Exception.backtrace, '{{routine}}']
+    each:
+      - { routine: Backtrace.list, frames: trace.list }
+      - { routine: Backtrace.flat, frames: trace.flat }
+      - { routine: Backtrace.map, frames: trace }
+    eval: '{{frames}}.map(*.subname).grep("inner" | "veiled" | "trunk")'
     is: inner veiled trunk
   - name: '{{method}} of a backtrace leaves out a hidden routine'
     source: Type/Backtrace#method {{method}}
@@ -40,16 +44,6 @@ cases:
     features: [Backtrace.gist]
     eval: my $b = trace; $b.gist.subst(~$b.list.elems, "N")
     is: Backtrace(N frames)
-  - name: map of a backtrace visits its frames
-    source: Type/Backtrace#method map
-    features: [Backtrace.map]
-    eval: names(trace.map(*.subname).Str)
-    is: inner veiled trunk
-  - name: flat of a backtrace gives its frames
-    source: Type/Backtrace#method flat
-    features: [Backtrace.flat]
-    eval: names(trace.flat.map(*.subname).Str)
-    is: inner veiled trunk
   - name: next-interesting-index skips hidden frames, and blocks when asked for a name
     source: Type/Backtrace#method next-interesting-index
     features: [Backtrace.next-interesting-index]
@@ -69,11 +63,6 @@ cases:
     features: ['Backtrace::Frame.{{test}}']
     eval: my $b = trace; my $at = $b.list.first(*.subname eq "die", :k); $b.list[$at .. $at + 3].map(*.{{test}}.so)
     is: '{{expected}}'
-  - name: a frame has the line where its routine was running
-    source: Type/Backtrace/Frame#method line
-    features: ['Backtrace::Frame.line']
-    eval: my $frame = trace.list.first(*.subname eq "inner"); &trunk.line - $frame.line
-    is: 2
   - name: a frame has the file of its routine
     source: Type/Backtrace/Frame#method file
     features: ['Backtrace::Frame.file']

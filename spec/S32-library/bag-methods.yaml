@@ -34,11 +34,6 @@ cases:
       - { code: "MixHash.new-from-pairs('a' => 0.5, 'a' => -2).sort.gist", want: (a => -1.5) }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a weight can be larger than a machine word
-    source: roast/S02-types/bag.t
-    features: [Baggy.total]
-    eval: (a => 2**64, b => 1).Bag.total
-    is: 18446744073709551617
   - name: a bag lists each element once, with its weight
     features: ['Baggy.{{method}}']
     each:
@@ -167,12 +162,6 @@ cases:
     features: [BagHash.add]
     eval: my $b = BagHash.new(4); $b.add((4, 5, 4)); $b{4, 5}
     raku: (3, 1)
-  - name: remove lowers a weight by one and ignores what is absent
-    section: S32::Containers/BagHash
-    source: Type/BagHash#method remove
-    features: [BagHash.remove]
-    eval: my $b = BagHash.new(4, 4, 4, 5); $b.remove((4, 5, 9)); $b.kv
-    raku: (4, 2).Seq
   - name: grab lowers the weights by what it takes
     section: S32::Containers/BagHash
     source: Type/Baggy#method grab

@@ -47,34 +47,19 @@ cases:
     features: [Blob.gist]
     eval: my $g = Blob.new(1..150).gist; $g.words.tail(2)
     is: 64 ...>
-  - name: raku writes a buffer as a call to new
-    source: Type/Buf
-    each:
-      - { code: 'Buf.new(1, 200).raku', is: 'Buf.new(1,200)' }
-      - { code: blob16.new(300).raku, is: 'Blob[uint16].new(300)' }
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: the Capture of a blob has its elements as positionals
     source: Type/Blob#method Capture
     features: [Blob.Capture]
     eval: Blob.new(4, 5).Capture
     raku: \(4, 5)
-  - name: list gives the elements as integers
-    source: Type/{{type}}#method list
-    features: ['{{type}}.list']
-    each:
-      - { type: Blob, code: "Blob[int8].new(-1, 2).list.join('|')", is: '-1|2' }
-      - { type: Blob, code: "Blob.new(255, 2).list.join('|')", is: 255|2 }
-      - { type: Buf, code: "buf16.new(300, 2).list.join('|')", is: 300|2 }
-    eval: '{{code}}'
-    is: '{{is}}'
   - name: an element keeps only as many bits as its type has
     source: Language/numerics#Overflow/Underflow
+    features: ['{{type}}.list']
     each:
-      - { code: 'Blob.new(256 + 7, -1).list', is: 7 255 }
-      - { code: blob16.new(65536 + 300).list, is: 300 }
-      - { code: 'Blob[int8].new(200).list', is: '-56' }
-      - { code: 'my $b = Buf.new(0); $b[0] = 257; $b[0]', is: 1 }
+      - { type: Blob, code: 'Blob.new(256 + 7, -1).list', is: 7 255 }
+      - { type: Blob, code: blob16.new(65536 + 300).list, is: 300 }
+      - { type: Blob, code: 'Blob[int8].new(200).list', is: '-56' }
+      - { type: Buf, code: 'my $b = Buf.new(0); $b[0] = 257; $b[0], $b.list', is: 1 1 }
     eval: '{{code}}'
     is: '{{is}}'
   - name: a blob is subscripted and sliced by element
@@ -106,6 +91,7 @@ cases:
     each:
       - { code: 'Buf.new ~~ Blob, Blob.new ~~ Buf' }
       - { code: '''a''.encode ~~ Blob, ''a''.encode ~~ Buf' }
+      - { id: dispatch, code: 'multi f(Buf) { False }; multi f(Blob) { True }; multi f(Str) { "str" }; f("a".encode), f(Buf.new)' }
     eval: '{{code}}'
     is: True False
   - name: a sized name is a parameterization of Buf

@@ -24,10 +24,10 @@ cases:
   - name: a variable of a sized buffer type is constructed by a mutating call
     eval: my buf32 $b .= new(70000); $b.push(1); $b.list, $b.bytes
     is: 70000 1 8
-  - name: a buffer is built from a Seq, a native array or several lists
+  - name: a buffer is built from a native array, an encoded blob or several lists
     each:
-      - code: Buf.new((1, 2).map(* * 2)).list
       - code: my uint8 @a = 2, 4; Buf.new(@a).list
+      - code: Buf.new("\x02".encode).append("\x04".encode).list
       - code: Buf.new(|(2,), 4 xx 1).list
     eval: '{{code}}'
     is: 2 4
@@ -46,10 +46,6 @@ cases:
     source: Type/Buf#method splice
     eval: my $b = buf16.new(300, 400, 500); $b.splice(1, 1, buf16.new(600, 700)); $b.list
     is: 300 600 700 500
-  - name: an encoded string binds to a Blob parameter and not to a Buf one
-    source: Type/utf8
-    eval: multi f(Buf) { 'buf' }; multi f(Blob) { 'blob' }; multi f(Str) { 'str' }; f('a'.encode), f(Buf.new), f('a')
-    is: blob buf str
   - name: a sized blob type accepts only blobs of that width
     source: Type/Blob
     eval: buf8.new ~~ blob8, buf16.new ~~ blob8, 'a'.encode ~~ blob8, blob8.new ~~ buf8
@@ -58,6 +54,3 @@ cases:
     source: Type/Blob
     eval: flat(Blob.new(1, 2), Blob.new(3)).map(*.elems)
     is: 2 1
-  - name: an encoded blob is copied into a buffer that can grow
-    eval: my $b = Buf.new('a'.encode); $b.append('é'.encode); $b.decode
-    is: aé

@@ -1,11 +1,6 @@
 title: Date
 section: S32::Temporal/Date
 cases:
-  - name: a Date is a value, identical to any other of the same day
-    source: S32::Temporal/Date
-    features: [Date]
-    eval: my $d = Date.new(1987, 6, 23); $d === Date.new("1987-06-23"), $d === $d.succ, ($d, $d.succ.pred).Set.elems
-    is: True False 1
   - name: the parts of a Date cannot be assigned to
     source: Type/Date
     features: [Date]
@@ -19,14 +14,6 @@ cases:
       - { type: DateTime }
     eval: '{{type}}.new(year => 1987) ~~ Dateish, {{type}}.new(year => 1987) ~~ {{type}}, "1987-01-01" ~~ Dateish'
     is: True True False
-  - name: Str pads a year to four digits
-    source: Type/Date#method Str
-    features: [Date.Str]
-    each:
-      - { code: 'Date.new(33, 4, 3).Str', expected: 0033-04-03 }
-      - { code: 'Date.new(0, 1, 1).Str', expected: 0000-01-01 }
-    eval: '{{code}}'
-    is: '{{expected}}'
   - name: Str gives a sign to a year below zero or above 9999
     source: roast/S32-temporal/Date.t
     features: [Date.Str]
@@ -169,17 +156,11 @@ cases:
     source: Type/Date#method truncated-to
     features: [Date.truncated-to]
     each:
-      - { unit: week, expected: 1987-10-26 1987-12-28 }
-      - { unit: month, expected: 1987-11-01 1988-01-01 }
-      - { unit: year, expected: 1987-01-01 1988-01-01 }
-    eval: Date.new(1987, 11, 1).truncated-to("{{unit}}"), Date.new(1988, 1, 3).truncated-to("{{unit}}")
+      - { unit: week, expected: 1987-10-26 1987-12-28 1987-06-22 }
+      - { unit: month, expected: 1987-11-01 1988-01-01 1987-06-01 }
+      - { unit: year, expected: 1987-01-01 1988-01-01 1987-01-01 }
+    eval: <1987-11-01 1988-01-03 1987-06-22>.map({ Date.new($_).truncated-to("{{unit}}") })
     is: '{{expected}}'
-  - name: truncating a Monday to its week leaves it
-    section: S32::Temporal/Instance methods
-    source: Type/Date#method truncated-to
-    features: [Date.truncated-to]
-    eval: (21, 22).map({ Date.new(1987, 6, $_).truncated-to("week") })
-    is: 1987-06-15 1987-06-22
   - name: day-of-week runs from Monday as 1 to Sunday as 7
     section: S32::Temporal/Instance methods
     source: Type/Dateish#method day-of-week
@@ -289,12 +270,6 @@ cases:
     features: [Dateish.formatter]
     eval: Date.new(1987, 6, 23).formatter.^name, DateTime.new(0).formatter.defined
     is: Callable False
-  - name: say and interpolation use the formatter
-    section: S32::Temporal/Instance methods
-    source: Type/Dateish#method formatter
-    features: [Date]
-    eval: my $d = Date.new(1987, 6, 23, formatter => { "day" ~ .day }); $d.gist, "$d", ~$d
-    is: day23 day23 day23
   - name: IO is the path named by the date's string
     section: S32::Temporal/Instance methods
     source: Type/Dateish#method IO

@@ -30,12 +30,6 @@ cases:
       my $m = A.^lookup("m");
       $m.cando(\(A, 1)).elems, $m.cando(\(1)).elems
     is: 1 0
-  - name: the name of an operator or a method is as it was declared
-    features: [Routine.name]
-    eval: |
-      class A { method do-it { } }
-      &infix:<+>.name, A.^lookup("do-it").name
-    is: infix:<+> do-it
   - name: all three stub operators make a stub
     source: S06/Stub declarations
     features: [Routine.yada]

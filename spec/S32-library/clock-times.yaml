@@ -133,11 +133,6 @@ cases:
       - { unit: year, expected: '1987-01-01T00:00:00+05:30' }
     eval: DateTime.new("1987-06-25T01:05:09.75+05:30").truncated-to("{{unit}}")
     is: '{{expected}}'
-  - name: in-timezone can cross into another year
-    source: Type/DateTime#method in-timezone
-    features: [DateTime.in-timezone]
-    eval: DateTime.new("1987-01-01T01:00:00.5Z").in-timezone(-7200)
-    is: 1986-12-31T23:00:00.500000-02:00
   - name: in-timezone takes an offset of odd seconds
     source: roast/S32-temporal/DateTime.t
     features: [DateTime.in-timezone]

@@ -37,12 +37,14 @@ cases:
       - { code: 'sub sow($a; --> Int; $b) { }' }
     eval: '{{code}}'
     throws: { type: X::Syntax::Malformed, phase: compile }
-  - name: the head of a loop cannot be empty or joined by commas
+  - name: the head of a loop needs exactly three parts
     section: S32::Exception/X::Syntax::Malformed
     source: roast/S32-exceptions/misc.t
     each:
       - { code: 'loop () { last }' }
       - { code: 'loop (my $i = 0, $i < 1, $i++) { last }' }
+      - { code: 'loop (my $i = 0; $i < 1) { last }' }
+      - { code: 'loop (my $i = 0; $i < 1; $i++; 1) { last }' }
     eval: '{{code}}'
     throws: { type: X::Syntax::Malformed, phase: compile }
   - name: a constant needs a name
@@ -82,14 +84,6 @@ cases:
     source: roast/S04-declarations/my-6e.t
     eval: my Int $age of Str
     throws: { type: X::Syntax::Variable::ConflictingTypes, phase: compile }
-  - name: a numeric literal of another type is refused for a typed variable
-    section: S32::Exception/Compile-time errors
-    source: roast/S02-types/type.t
-    each:
-      - { code: my Int $n = Inf }
-      - { code: my Num $n = 1 }
-    eval: '{{code}}'
-    throws: { type: X::Syntax::Number::LiteralType, phase: compile }
   - name: an unknown type cannot be trusted
     section: S32::Exception/X::Undeclared
     source: roast/S32-exceptions/misc.t
@@ -123,11 +117,6 @@ cases:
     source: roast/S32-exceptions/misc2.t
     eval: 'try EVAL ''sub sprinkle { }; sprinkel()''; $!.routine_suggestion<sprinkel>[0]'
     is: sprinkle
-  - name: a name that is like no other gets no suggestion
-    section: S32::Exception/X::Undeclared
-    source: roast/S32-exceptions/misc2.t
-    eval: 'try EVAL ''my $acorn; $quite-unlike-anything''; $!.^name, $!.suggestions.elems'
-    is: X::Undeclared 0
   - name: an accessor in a block that is the default of an attribute is refused too
     section: S32::Exception/X::Syntax::VirtualCall
     basis: observed

@@ -65,18 +65,15 @@ cases:
     features: ['X::Parameter::WrongOrder.after']
     eval: try EVAL '-> $depth?, $seed { }'; $! ~~ X::Parameter::WrongOrder, $!.after
     is: True optional
-  - name: a misplaced parameter is named
+  - name: a misplaced parameter is reported with its name and its kind
     section: S32::Exception/X::Parameter::WrongOrder
-    source: Type/X/Parameter/WrongOrder#method parameter
-    features: ['X::Parameter::WrongOrder.parameter']
-    eval: try EVAL 'sub sow($depth?, $seed) { }'; $!.parameter
-    is: $seed
-  - name: a misplaced parameter is reported with its kind
-    section: S32::Exception/X::Parameter::WrongOrder
-    source: Type/X/Parameter/WrongOrder#method misplaced
-    features: ['X::Parameter::WrongOrder.misplaced']
-    eval: try EVAL 'sub sow($depth?, $seed) { }'; $!.misplaced
-    is: required
+    source: Type/X/Parameter/WrongOrder#method {{part}}
+    features: ['X::Parameter::WrongOrder.{{part}}']
+    each:
+      - { part: parameter, expected: $seed }
+      - { part: misplaced, expected: required }
+    eval: try EVAL 'sub sow($depth?, $seed) { }'; $!.{{part}}
+    is: '{{expected}}'
   - name: a name shared by two named parameters is reported
     source: Type/X/Signature/NameClash#method name
     section: S32::Exception/X::Signature::NameClash

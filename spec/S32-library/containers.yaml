@@ -59,8 +59,8 @@ cases:
     section: S32::Containers/Range
     source: Type/Range#method bounds
     features: [Range.bounds]
-    eval: my $r = 'c'..^'f'; $r.bounds, $r.join
-    is: c f cde
+    eval: my $r = 0.5 ^.. 2.5; $r.bounds, $r.join('|')
+    is: 0.5 2.5 1.5|2.5
   - name: subbuf cuts out bytes by start and length
     id: subbuf-cuts-out-bytes-that-decode-reads-as-utf-8
     section: S32::Containers/Buf/Methods
@@ -72,8 +72,8 @@ cases:
     section: S32::Containers/Buf
     source: Type/Blob#method bytes
     features: [Blob.bytes]
-    eval: my $b = blob32.new(0, 0, 0); $b.elems, $b.bytes
-    is: 3 12
+    eval: my $b = blob32.new(0, 0, 0); my $t = 'ab'.encode('utf16'); $b.elems, $b.bytes, $t.elems, $t.bytes
+    is: 3 12 2 4
   - name: allocate makes a blob of so many zeroes
     section: S32::Containers/Buf
     source: Type/Blob#method allocate

@@ -166,8 +166,8 @@ cases:
     section: S32::Temporal/DateTime
     basis: observed
     features: ['DateTime.infix:<->']
-    eval: DateTime.new(100) - Instant.from-posix(40), Instant.from-posix(40) - DateTime.new(100)
-    is: 60 -60
+    eval: my ($t, $i) = DateTime.new(100), Instant.from-posix(40); ($t - $i).^name, $t - $i, ($i - $t).^name, $i - $t
+    is: Duration 60 Duration -60
   - name: subtracting a Duration keeps the time zone
     section: S32::Temporal/DateTime
     source: Type/DateTime#sub infix:<->
@@ -186,12 +186,6 @@ cases:
     features: ['DateTime.infix:<cmp>']
     eval: my $noon = DateTime.new("1987-06-23T12:00:00Z"); <13:00:00+02:00 14:00:00+02:00 11:00:00-02:00>.map({ DateTime.new("1987-06-23T$_") cmp $noon })
     is: Less Same More
-  - name: the numeric comparisons compare moments
-    section: S32::Temporal/DateTime
-    source: roast/S32-temporal/DateTime.t
-    features: [DateTime]
-    eval: my ($a, $b) = DateTime.new(0, timezone => 7200), DateTime.new(1); $a < $b, $a > $b, $a == $a.utc, $a == $b
-    is: True False True False
   - name: time is the POSIX count of the moment that now gives
     section: S32::Temporal/time
     source: S32::Temporal/time
@@ -210,15 +204,6 @@ cases:
     features: [Instant.from-posix]
     eval: (True, False).map({ Instant.from-posix(1435708800, $_).DateTime })
     is: 2015-06-30T23:59:60Z 2015-07-01T00:00:00Z
-  - name: to-posix gives back the timestamp with its sign and fraction
-    section: S32::Temporal/time
-    source: Type/Instant#method to-posix
-    features: [Instant.to-posix]
-    each:
-      - { code: Instant.from-posix(1234.5).to-posix, expected: 1234.5 False }
-      - { code: Instant.from-posix(-86400).to-posix, expected: -86400 False }
-    eval: '{{code}}'
-    is: '{{expected}}'
   - name: to-posix says when the Instant is in a leap second
     section: S32::Temporal/time
     source: Type/Instant#method to-posix

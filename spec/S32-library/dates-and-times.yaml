@@ -10,8 +10,8 @@ cases:
     id: in-timezone-and-utc-show-one-moment-on-another-clock
     source: Type/DateTime#method in-timezone
     features: [DateTime.in-timezone]
-    eval: DateTime.new('1987-06-23T01:00:00+02:00').in-timezone(19800)
-    is: 1987-06-23T04:30:00+05:30
+    eval: my $t = DateTime.new('1987-01-01T03:00:00.5+02:00'); $t.in-timezone(19800), $t.in-timezone(-9000)
+    is: 1987-01-01T06:30:00.500000+05:30 1986-12-31T22:30:00.500000-02:30
   - name: utc shows the same moment without an offset
     source: Type/DateTime#method utc
     features: [DateTime.utc]

@@ -15,11 +15,16 @@ cases:
     source: Type/Dateish
     eval: 'my $t = DateTime.new("2000-02-29T23:00:00-05:00"); $t.day-of-year, $t.days-in-month, $t.is-leap-year, $t.day-of-week, $t.weekday-of-month, $t.days-in-year'
     is: 60 29 True 2 5 366
-  - name: instants and durations are ordered and added up by list routines
+  - name: instants and durations are ordered as numbers by list routines
     section: S32::Temporal/time
     source: Type/Duration
-    eval: 'my @d = (10, 9).map({ Duration.new($_) }); @d.sort, @d.max, @d.sum, ([+] @d), (10, 9).map({ Instant.from-posix($_) }).min.to-posix[0]'
-    is: 9 10 10 19 19 9
+    eval: 'my @d = (10, 9).map({ Duration.new($_) }); @d.sort, @d.max, (10, 9).map({ Instant.from-posix($_) }).min.to-posix[0]'
+    is: 9 10 10 9
+  - name: a list of durations can be added up
+    section: S32::Temporal/time
+    source: Type/Duration
+    eval: 'my @d = (10, 9).map({ Duration.new($_) }); @d.sum, ([+] @d)'
+    is: 19 19
   - name: a version tells whether it has a star
     section: S02/Version literals
     source: Type/Version

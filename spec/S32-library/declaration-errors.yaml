@@ -26,20 +26,20 @@ cases:
       - { code: 'sub sow(--> Acorn) { }', expected: True Type }
     eval: try EVAL '{{code}}'; $! ~~ X::Undeclared, $!.what
     is: '{{expected}}'
-  - name: an undeclared variable is found inside a string, under its own sigil
+  - name: an undeclared variable is found inside a string
     section: S32::Exception/X::Undeclared
     source: roast/S32-exceptions/misc2.t
     features: ['X::Undeclared.symbol']
-    each:
-      - { code: '"@acorns[]"', expected: True @acorns }
-      - { code: 'my @acorns; $acorns[0]', expected: True $acorns }
-    eval: try EVAL '{{code}}'; $! ~~ X::Undeclared, $!.symbol
-    is: '{{expected}}'
-  - name: a misspelt variable is reported with the one that was meant
+    eval: try EVAL '"@acorns[]"'; $! ~~ X::Undeclared, $!.symbol
+    is: True @acorns
+  - name: a misspelt variable is reported with the one that was meant, if one is near
     section: S32::Exception/X::Undeclared
     source: roast/S32-exceptions/misc2.t
-    eval: try EVAL 'my $acorn; $acron'; $! ~~ X::Undeclared, $!.suggestions[0]
-    is: True $acorn
+    eval: |
+      try EVAL 'my $acorn; $acron'; my $near = $!;
+      try EVAL 'my $acorn; $quite-unlike-anything';
+      $near ~~ X::Undeclared, $near.suggestions[0], $!.suggestions.elems
+    is: True $acorn 0
   - name: a name that is declared twice is reported, whatever declares it
     section: S32::Exception/X::Redeclaration
     source: roast/S32-exceptions/misc2.t
@@ -187,18 +187,15 @@ cases:
     features: ['X::Augment::NoSuchType.package', 'X::Augment::NoSuchType.package-kind']
     eval: try EVAL 'use MONKEY-TYPING; augment class Acorn { }'; $!.^name, $!.package-kind, $!.package
     is: X::Augment::NoSuchType class Acorn
-  - name: inheriting from a package is reported with the child
+  - name: inheriting from a package or a module is reported with the child and the parent
     section: S32::Exception/X::Inheritance::Unsupported
     source: Type/X/Inheritance/Unsupported#method child-typename
-    features: ['X::Inheritance::Unsupported.child-typename']
-    eval: try EVAL 'my package Wood { }; my class Oak is Wood { }'; $!.^name, $!.child-typename
-    is: X::Inheritance::Unsupported Oak
-  - name: inheriting from a module is reported with that module
-    section: S32::Exception/X::Inheritance::Unsupported
-    source: Type/X/Inheritance/Unsupported#method parent
-    features: ['X::Inheritance::Unsupported.parent']
-    eval: try EVAL 'my module Wood { }; my class Oak is Wood { }'; $!.^name, $!.parent.^name
-    is: X::Inheritance::Unsupported Wood
+    features: ['X::Inheritance::Unsupported.child-typename', 'X::Inheritance::Unsupported.parent']
+    each:
+      - { kind: package }
+      - { kind: module }
+    eval: try EVAL 'my {{kind}} Wood { }; my class Oak is Wood { }'; $!.^name, $!.child-typename, $!.parent.^name
+    is: X::Inheritance::Unsupported Oak Wood
   - name: a class that inherits from itself is named
     source: roast/S32-exceptions/misc.t
     eval: try EVAL 'my class Oak is Oak { }'; $! ~~ X::Inheritance::SelfInherit, $!.name

@@ -2,7 +2,7 @@ title: What a typed exception tells of its cause
 section: S32::Exception/X::Comp
 cases:
   - name: an unknown adverb of a subscript is reported with the container
-    section: S32::Exception/Exception
+    section: S02/Subscript adverbs
     source: roast/S32-hash/adverbs.t
     eval: |
       try { my %pets = a => 1; %pets<a b>:k:bogus };
@@ -130,7 +130,7 @@ cases:
       $! ~~ X::Numeric::Confused, $!.num, $!.base
     is: 'True 17 16'
   - name: a test of divisibility by zero reports its left side
-    section: S32::Exception/Exception
+    section: S03/Multiplicative precedence
     source: roast/S03-operators/is-divisible-by.t
     eval: |
       try { my $zero = 0; (14 %% $zero).sink };
@@ -257,8 +257,8 @@ cases:
     source: roast/S32-exceptions/misc.t
     eval: |
       try EVAL 'my $n = 1 2';
-      $! ~~ X::Syntax::Confused, $!.pre.trim, $!.post.trim
-    is: 'True my $n = 1 2'
+      $! ~~ X::Syntax::Confused, $!.pre.trim ~ '|' ~ $!.post.trim
+    is: 'True my $n = 1|2'
   - name: a chain of operators that do not associate names both
     section: S32::Exception/Syntax Errors
     source: roast/S32-exceptions/misc2.t
@@ -269,10 +269,13 @@ cases:
   - name: a literal of the wrong numeric type is reported with the variable's type
     section: S32::Exception/Syntax Errors
     source: roast/S02-types/infinity.t
+    each:
+      - { type: Num, value: 3 }
+      - { type: Int, value: Inf }
     eval: |
-      try EVAL 'my Num $n = 3';
+      try EVAL 'my {{type}} $n = {{value}}';
       $! ~~ X::Syntax::Number::LiteralType, $!.value, $!.vartype.^name
-    is: 'True 3 Num'
+    is: 'True {{value}} {{type}}'
   - name: two container types on one variable are both reported
     section: S32::Exception/Syntax Errors
     source: roast/S02-types/is-type.t

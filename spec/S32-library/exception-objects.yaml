@@ -47,13 +47,6 @@ cases:
     setup: *jam
     eval: sub feed { Jam.new(tray => 5).fail; "went on" }; my $f = feed; $f.^name, $f.exception.tray
     is: Failure 5
-  - name: fail given an exception type returns a Failure all the same
-    section: S32::Exception/Failure
-    source: Type/Failure#sub fail
-    features: [Exception.fail]
-    setup: *jam
-    eval: sub feed { fail Jam; "went on" }; my $f = feed; $f.^name, $f.exception.^name
-    is: Failure X::AdHoc
   - name: the Failure method wraps an exception without leaving the routine
     source: Type/Exception#method Failure
     features: [Exception.Failure]

@@ -45,11 +45,14 @@ cases:
     eval: sub retry { my $f = feed; $f.so; print $f.handled; fail $f }; my $again = retry; $again.handled, $again.exception.^name
     is: False Jam
     stdout: "True"
-  - name: fail given the type Failure returns a Failure of its own
+  - name: fail given a type object returns a Failure of its own
     source: Type/Failure#sub fail
     features: [Failure.fail]
-    eval: sub load { fail Failure }; my $f = load; $f.DEFINITE, $f.exception.^name
-    is: True X::AdHoc
+    each:
+      - { type: Failure }
+      - { type: Jam }
+    eval: sub load { fail {{type}}; "went on" }; my $f = load; $f.^name, $f.DEFINITE, $f.exception.^name
+    is: Failure True X::AdHoc
   - name: a construct that tests a Failure handles it
     source: Type/Failure
     features: [Failure]

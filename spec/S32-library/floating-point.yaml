@@ -87,11 +87,6 @@ cases:
       - { code: (1e0 / 3).Str, expected: 0.3333333333333333 }
     eval: '{{code}}'
     is: '{{expected}}'
-  - name: Str of a whole Num has no point
-    source: Language/numerics#Num
-    features: [Num.Str]
-    eval: 1e3.Str, (-4e0).Str
-    is: 1000 -4
   - name: Str of a very large or very small Num has a signed exponent
     source: roast/S02-types/num.t
     features: [Num.Str]

@@ -3,7 +3,7 @@ section: S32::Containers/Hash
 source: Language/hashmap#Hash assignment
 cases:
   - name: the error for an odd list has the count and the last value
-    section: S02/Hash assignment
+    section: S32::Exception/X::Hash::Store::OddNumber
     basis: observed
     eval: my %h; try %h = 'a', 1, 'b'; $!.found, $!.last
     is: 3 b
@@ -28,10 +28,6 @@ cases:
       - { value: '[a => 1]', want: '{a => 2} [a => 1]' }
     eval: my $x = {{value}}; my %h = $x; %h<a>++; %h.gist, $x.gist
     is: '{{want}}'
-  - name: a range fills a hash with alternating keys and values
-    section: S02/Hash assignment
-    eval: my %h = 1..4; %h.sort.List
-    raku: ("1" => 2, "3" => 4)
   - name: a set or a bag fills a hash with its elements and weights
     section: S02/Hash assignment
     eval: my %h = bag(<a a b>); %h<c> = 'x'; %h.^name, %h.gist
@@ -103,6 +99,7 @@ cases:
     eval: '%(a => [1], b => { c => (2, 3) }).raku'
     is: '{:a($[1]), :b(${:c($(2, 3))})}'
   - name: a structure that contains itself is read back from its raku
+    section: S02/The .perl method
     source: roast/S32-array/perl.t
     each:
       - { code: 'my @a = 7; @a[1] = @a; my $c = @a.raku.EVAL; $c[1][1][0], $c[1].elems' }

@@ -6,13 +6,14 @@ cases:
     section: S02/Hash assignment
     source: Language/hashmap#Hash assignment
     each:
-      - { source: <a 1 b 2> }
-      - { source: <a b> Z=> 1..* }
-      - { source: '<a b>.map({ $_ => .ord - 96 })' }
-      - { source: '[a => 1, b => 2]' }
-      - { source: "Map.new('a', 1), b => 2" }
+      - { source: <a 1 b 2>, want: '{a => 1, b => 2}' }
+      - { source: <a b> Z=> 1..*, want: '{a => 1, b => 2}' }
+      - { source: '<a b>.map({ $_ => .ord - 96 })', want: '{a => 1, b => 2}' }
+      - { source: '[a => 1, b => 2]', want: '{a => 1, b => 2}' }
+      - { source: "Map.new('a', 1), b => 2", want: '{a => 1, b => 2}' }
+      - { source: '1..4', want: '{1 => 2, 3 => 4}' }
     eval: my %h = {{source}}; %h.gist
-    is: '{a => 1, b => 2}'
+    is: '{{want}}'
   - name: of two equal keys in an assignment the later wins
     section: S02/Hash assignment
     source: Language/hashmap#Hash assignment
@@ -57,20 +58,10 @@ cases:
       - { code: "my %h; %h{'a' | 'b'} = 1; %h.gist" }
     eval: '{{code}}'
     is: '{a => 1, b => 1}'
-  - name: assigning a hash copies its entries and binding shares them
+  - name: assigning to a hash replaces all its entries in place, as a scalar that holds it sees
     source: roast/S03-binding/hashes.t
-    each:
-      - { operator: =, want: '{a => 1}' }
-      - { operator: ':=', want: '{a => 2, b => 3}' }
-    eval: my %h = a => 1; my %g {{operator}} %h; %g<a> = 2; %g<b> = 3; %h.gist
-    is: '{{want}}'
-  - name: assigning to a hash replaces all its entries, in place
-    source: roast/S03-binding/hashes.t
-    each:
-      - { code: my %h = a => 1; my $alias = %h; %h = b => 2; $alias.gist, want: '{b => 2}' }
-      - { code: my %h = a => 1; %h = %h.invert; %h.gist, want: '{1 => a}' }
-    eval: '{{code}}'
-    is: '{{want}}'
+    eval: my %h = a => 1; my $alias = %h; %h = b => 2; $alias.gist
+    is: '{b => 2}'
   - name: a clone of a hash has entries of its own
     source: roast/S02-types/hash.t
     each:
@@ -162,10 +153,6 @@ cases:
       - { code: "%(a => 1) eqv Map.new('a', 1)", want: False }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: a hash as a string has a line for each entry
-    source: roast/S02-types/hash.t
-    eval: '%(a => 1, b => 2).Str.lines.sort.List'
-    raku: ("a\t1", "b\t2")
   - name: a Hash is a Map and a Map is not a Hash
     section: S32::Containers/EnumMap
     eval: '%() ~~ Map, Map.new ~~ Hash'

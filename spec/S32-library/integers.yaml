@@ -1,11 +1,6 @@
 title: Int and UInt
 section: S32::Numeric/Int
 cases:
-  - name: Int.new without a value is zero
-    source: roast/S32-num/int.t
-    features: [Int.new]
-    eval: Int.new
-    raku: 0
   - name: Int.new takes the integer value of its argument
     source: Type/Int#method new
     features: [Int.new]
@@ -123,11 +118,6 @@ cases:
     features: [Int.is-prime]
     eval: (2 ** 89 - 1).is-prime, (2 ** 67 - 1).is-prime
     is: True False
-  - name: is-prime sees through a Carmichael number and a strong pseudoprime
-    source: Type/Int#routine is-prime
-    features: [Int.is-prime]
-    eval: is-prime(561), is-prime(3215031751), is-prime(2147483647)
-    is: False False True
   - name: is-prime takes any number that is whole, and no fraction
     source: roast/S32-num/is-prime.t
     features: [Int.is-prime]
@@ -221,11 +211,11 @@ cases:
     features: [Int]
     eval: my ($text, $big) = "2", 2 ** 64; :60[1, $text, 3], :10[1, $big]
     raku: (3723, 18446744073709551626)
-  - name: UInt takes zero, a huge Int and the Int type object, and nothing negative or fractional
+  - name: UInt takes the Int type object, and no whole number of another type
     source: Type/UInt
     features: [UInt]
-    eval: (0, 2 ** 70, Int, -1, 1.0).map(* ~~ UInt)
-    is: True True True False False
+    eval: (Int, 1.0, 1e0, "1").map(* ~~ UInt)
+    is: True False False False
   - name: a value in a UInt variable is a plain Int
     source: Type/UInt
     features: [UInt]

@@ -247,9 +247,13 @@ cases:
     source: Type/IO/CatHandle#method native-descriptor
     features: [IO::CatHandle.native-descriptor]
     eval: |
-      my $first = open 'a';
-      IO::CatHandle.new($first, 'b').native-descriptor - $first.native-descriptor
-    raku: "0"
+      my ($first, $last) = open('a'), open('b');
+      my @own = $first.native-descriptor, $last.native-descriptor;
+      my $h = IO::CatHandle.new($first, $last);
+      my $before = $h.native-descriptor;
+      $h.next-handle;
+      $before == @own[0], $h.native-descriptor == @own[1], $before == @own[1]
+    is: True True False
   - name: a cat handle, being a reader, gets a shared lock but no exclusive one
     source: Type/IO/CatHandle#method lock
     features: [IO::CatHandle.lock]

@@ -31,6 +31,7 @@ cases:
     eval: 'IO::Path::Cygwin.new({{code}}'
     is: '{{want}}'
   - name: a path keeps its methods under a mixin
+    section: S14/Run-time Mixins
     source: 'Language/objects#Mixins'
     eval: 'spurt "f", "ink"; my $p = "f".IO but role { method tag { 4 } }; $p.tag, $p.slurp, slurp($p)'
     is: 4 ink ink
@@ -136,15 +137,6 @@ cases:
     source: Language/newline
     eval: 'spurt "f", "a\r\nb"; open("f", :!chomp).get.ords'
     is: 97 10
-  - name: 'a subclass''s WRITE also serves the formatted and whole writes'
-    section: S32::IO/IO::Handle
-    source: roast/S32-io/io-handle.t
-    each:
-      - { code: 'printf("%02d", 7)', want: 48 55 }
-      - { code: 'spurt("a")', want: 97 }
-      - { code: print-nl, want: 10 }
-    eval: 'class Tape is IO::Handle { has @.b; method WRITE($d) { @!b.append($d.list); True } }; my $h = Tape.new; $h.encoding("utf8"); $h.{{code}}; $h.b'
-    is: '{{want}}'
   - name: a cat handle reports its writing methods as not implemented
     features: ['IO::CatHandle']
     section: S32::IO/IO::Handle

@@ -37,9 +37,13 @@ cases:
     eval: |
       my $h = open 'f', :w;
       $h.nl-out = '!';
-      $h.print('a'); $h.say([1]); $h.put([2]); $h.close;
-      slurp 'f'
-    is: a[1]!2!
+      $h.print('a'); $h.say([1]); $h.put([2]);
+      $h.nl-out = ';';
+      $h.put(3);
+      my $ending = $h.nl-out;
+      $h.close;
+      slurp('f'), $ending
+    is: a[1]!2!3; ;
   - name: read returns as many of the written bytes as are asked for or are left
     section: S32::IO/.read
     source: Type/IO/Handle#method read

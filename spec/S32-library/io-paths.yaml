@@ -74,9 +74,11 @@ cases:
     source: Type/IO/Path#method lines
     features: [IO::Path.lines]
     eval: |
-      spurt 'poem', "a b\nc\n";
-      'poem'.IO.lines
-    raku: ("a b", "c").Seq
+      spurt 'poem', "a b\n\nc\n\n";
+      spurt 'note', "d\r\ne";
+      spurt 'bare', '';
+      'poem'.IO.lines, 'note'.IO.lines, 'bare'.IO.lines
+    raku: (("a b", "", "c", "").Seq, ("d", "e").Seq, ().Seq)
   - name: a path subclass brings the rules of its platform
     section: S32::IO/Subclasses
     source: Type/IO/Path#method volume

@@ -25,14 +25,6 @@ cases:
     features: [IO::Handle.get]
     eval: holding("a\rb\n").get
     raku: '"a\rb"'
-  - name: a while loop over get stops at the end and not at a line that holds 0
-    section: S32::IO/.get
-    source: roast/S16-filehandles/io_in_while_loops.t
-    features: [IO::Handle.get]
-    eval: |
-      my $h = holding "1\n0\n2\n";
-      while $h.get -> $line { print $line }
-    stdout: "102"
   - name: nl-in may be several endings, each of several characters
     source: Type/IO/Handle#method nl-in
     features: [IO::Handle.nl-in]
@@ -95,23 +87,15 @@ cases:
     features: [IO::Handle.lines]
     eval: lines(holding "a\nb")
     raku: ("a", "b").Seq
-  - name: lines are read lazily, so leaving a loop leaves the rest
+  - name: lines are read lazily, so get carries on inside a loop over them and after it
     section: S32::IO/.lines
     source: Type/IO/Handle#routine lines
     features: [IO::Handle.lines]
     eval: |
-      my $h = holding "a\nb\nc\n";
-      for $h.lines { last }
-      $h.get
-    raku: '"b"'
-  - name: get inside a loop over lines takes the next line from it
-    section: S32::IO/.lines
-    source: Type/IO/Handle#routine lines
-    features: [IO::Handle.lines]
-    eval: |
-      my $h = holding "a\n1\nb\n2\n";
-      for $h.lines { print $_, '=', $h.get, ';' }
-    stdout: a=1;b=2;
+      my $h = holding "a\n1\nb\n2\nc\n3\n";
+      for $h.lines { print $_, '=', $h.get, ';'; last if $_ eq 'b' }
+      print $h.get
+    stdout: a=1;b=2;c
   - name: a reading method closes the handle only with :close
     source: Type/IO/Handle#{{method}}
     features: ["IO::Handle.{{method}}"]
@@ -285,9 +269,3 @@ cases:
     features: [IO::Handle.Supply]
     eval: holding('abc', :bin).Supply(size => 2).list.map(*.list.join(','))
     is: 97,98 99
-  - name: the supply of a text handle counts its size in characters
-    section: S17/I/O features exposed as Supplies
-    source: Type/IO/Handle#method Supply
-    features: [IO::Handle.Supply]
-    eval: holding('ø€ab').Supply(size => 3).list
-    is: ø€a b

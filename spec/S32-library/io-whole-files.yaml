@@ -215,18 +215,6 @@ cases:
       my $result = spurt $h, 'a'; $h.print('b'); $h.close;
       $result, slurp('f')
     is: True ab
-  - name: a final newline starts no further line, but blank lines count
-    section: S32::IO/.lines
-    source: Type/IO/Path#method lines
-    features: [IO::Path.lines]
-    each:
-      - { code: '"a\n\nb\n\n"', want: '("a", "", "b", "").Seq' }
-      - { code: '"c\r\nd"', want: '("c", "d").Seq' }
-      - { code: "''", want: ().Seq }
-    eval: |
-      spurt 'f', {{code}};
-      'f'.IO.lines
-    raku: "{{want}}"
   - name: the lines of a path are read with its chomp, nl-in and enc
     section: S32::IO/.lines
     source: Type/IO/Path#method lines

@@ -41,12 +41,6 @@ cases:
     features: [IO::Handle.print-nl]
     eval: written { .print-nl }, nl-out => '<>'
     raku: (Bool::True, "<>")
-  - name: nl-out can be changed between two lines
-    section: S32::IO/IO::Handle
-    source: Type/IO/Handle#method nl-out
-    features: [IO::Handle.nl-out]
-    eval: written({ .put(1); .nl-out = ';'; .put(2); .nl-out })
-    raku: (";", "1\n2;")
   - name: nl-out does not rewrite the newlines inside a text
     section: S32::IO/IO::Handle
     source: Type/IO/Handle#method nl-out
@@ -144,6 +138,9 @@ cases:
       - { code: print('ø'), want: "[195, 184]" }
       - { code: say(1), want: "[49, 10]" }
       - { code: write(Blob.new(7)), want: "[7]" }
+      - { code: 'printf("%02d", 7)', want: "[48, 55]" }
+      - { code: 'spurt("a")', want: "[97]" }
+      - { code: print-nl, want: "[10]" }
     eval: my $h = Tape.new; $h.{{code}}; $h.bytes
     raku: "{{want}}"
   - name: a subclass with READ and EOF gets every way of reading

@@ -146,6 +146,7 @@ cases:
     each:
       - { code: 'my $b = (a => $n).Bag; ($b (+) "a")<a> - $n, ($b (-) bag("a"))<a> - $n, $b.Mix.total - $n', want: 1 -1 0 }
       - { code: ((a => $n).Bag (.) bag(<a a>))<a> div $n, want: 2 }
+      - { code: '(a => $n, b => 1).Bag.total - $n', want: 1 }
     eval: 'my $n = 2 ** 70; {{code}}'
     is: '{{want}}'
   - name: a rational past 64 bits is formatted exactly
@@ -185,9 +186,9 @@ cases:
     is: 2.5 1.5 0.5 3 2 1
   - name: in-range throws for a value outside a range
     section: S32::Containers/Range/Methods
-    source: Type/Range
     basis: observed
-    eval: (1..^3).in-range(3)
+    eval: print (1..^3).in-range(2); (1..^3).in-range(3)
+    stdout: "True"
     throws: { type: X::OutOfRange, phase: run }
   - name: a range as a matcher keeps its exclusions
     section: S03/Smart matching

@@ -38,14 +38,13 @@ cases:
   - name: the Array of a list has containers of its own
     source: Language/list#Assigning
     section: S32::Containers/Array
-    eval: my $x = 1; my $a = ($x, 2).Array; $a[0]++; $a[1]++; $x, $a
-    is: 1 2 3
-  - name: an array that is made from a List of an array does not share its containers
-    source: Language/list#Assigning
-    section: S32::Containers/Array
-    eval: my @a = 1; my $b = @a.List.Array; $b[0]++; my $c = [@a]; $c[0] += 5; @a, $b, $c
-    is: 1 2 6
-  - name: an element or a hash value is one item in a list assignment or a loop
+    each:
+      - { copy: '($x, 2).Array' }
+      - { copy: '@from.List.Array' }
+      - { copy: '[@from]' }
+    eval: my $x = 1; my @from = 1, 2; my $a = {{copy}}; $a[0]++; $a[1]++; $x, @from, $a
+    is: 1 1 2 2 3
+  - name: an element or a hash value is one item in a list assignment
     section: S02/list, flat, item, and .tree
     source: Language/list#Itemization
     each:
@@ -164,10 +163,6 @@ cases:
     features: [Any.unique]
     eval: ([1], [1], (1,), [2]).unique(:with(&[eqv])).gist
     is: ([1] (1) [2])
-  - name: a negative count takes nothing from the tail
-    source: Type/List#method tail
-    eval: (4, 5).tail(-1), (4, 5).tail(1)
-    raku: (().Seq, (5,).Seq)
   - name: roundrobin takes an itemized list as one value
     source: roast/S32-container/roundrobin.t
     eval: my $row = [7, 8]; roundrobin($row, 1..2).gist

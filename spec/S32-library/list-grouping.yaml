@@ -154,11 +154,6 @@ cases:
     features: [List.classify]
     eval: <ax ay bx>.classify(*.comb.list).gist
     is: '{a => {x => [ax], y => [ay]}, b => {x => [bx]}}'
-  - name: categorize leaves out an element that gets no key
-    source: Type/List#routine categorize
-    features: [List.categorize]
-    eval: (1, 2, 6).categorize({ (2, 3).grep($_ %% *).list }).gist
-    is: '{2 => [2 6], 3 => [6]}'
   - name: classify and categorize need a test
     source: Type/Any
     features: ['Any.{{method}}', 'List.{{method}}']

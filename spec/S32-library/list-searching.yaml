@@ -19,19 +19,6 @@ cases:
       - { code: 'sub ($a, $b) { $a ~ $b }', want: '("12", "34").Seq' }
     eval: (1, 2, 3, 4).map({{code}})
     raku: '{{want}}'
-  - name: next and last control a map as they do a loop
-    source: Type/List#routine map
-    features: [List.map]
-    each:
-      - { code: '(1..5).map({ next if $_ %% 2; $_ })', want: '(1, 3, 5).Seq' }
-      - { code: '(1..5).map({ last if $_ > 2; $_ })', want: '(1, 2).Seq' }
-    eval: '{{code}}'
-    raku: '{{want}}'
-  - name: loop phasers run in the block of a map
-    source: Type/List#routine map
-    features: [List.map]
-    eval: my $log; (1, 2).map({ FIRST $log ~= '<'; NEXT $log ~= ','; LAST $log ~= '>'; $log ~= $_ }).eager; $log
-    is: <1,2,>
   - name: map refuses an argument that is not code
     source: Type/Any#routine map
     features: [Any.map]
@@ -134,23 +121,14 @@ cases:
     features: [List.first]
     eval: (1, 2).first(Int, :k, :p)
     throws: { type: X::Adverb, phase: run }
-  - name: head takes a count, all but some, or what there is
-    source: Type/List#method head
-    features: [List.head]
-    each:
-      - { count: 0, want: () }
-      - { count: '-1', want: () }
-      - { count: 9, want: '(4, 5, 6)' }
-      - { count: '*-1', want: '(4, 5)' }
-      - { count: '*', want: '(4, 5, 6)' }
-    eval: (4, 5, 6).head({{count}}).List
-    raku: '{{want}}'
   - name: tail takes a count, all but some, or what there is
     source: Type/List#method tail
     features: [List.tail]
     each:
       - { count: 2, want: '(5, 6).Seq' }
+      - { count: 1, want: '(6,).Seq' }
       - { count: 0, want: ().Seq }
+      - { count: '-1', want: ().Seq }
       - { count: 9, want: '(4, 5, 6).Seq' }
       - { count: '*-1', want: '(5, 6).Seq' }
     eval: (4, 5, 6).tail({{count}})

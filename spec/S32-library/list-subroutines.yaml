@@ -123,7 +123,6 @@ cases:
     source: Type/Any
     features: ['Any.{{sub}}']
     each:
-      - { sub: reverse, args: '@a', want: (3 5 4) }
       - { sub: nodemap, args: '* + 1, @a.List', want: (5 6 4) }
       - { sub: all, args: '@a', want: 'all(4, 5, 3)' }
       - { sub: one, args: '@a', want: 'one(4, 5, 3)' }
@@ -167,7 +166,6 @@ cases:
     eval: my %h = 1 => [9]; my $r = {{call}}; $r.gist, %h.gist
     is: '{0 => [-4 -6], 1 => [9 -5]} {0 => [-4 -6], 1 => [9 -5]}'
   - name: the sub first refuses a Bool as its matcher
-    section: S32::Basics/Any
     source: Type/Any#routine first
     features: [Any.first]
     eval: first(False, 4, 5).gist

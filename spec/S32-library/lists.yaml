@@ -36,8 +36,10 @@ cases:
     id: head-and-tail-take-from-the-two-ends-and-skip-drops-from-the-front
     source: Type/List#method head
     features: [List.head]
-    eval: <a b c d e>.head(2).join
-    is: ab
+    eval: |
+      my $l = <a b c d>;
+      $l.head(2).join, $l.head(0).join, $l.head(-1).join, $l.head(9).join, $l.head(*-1).join, $l.head(*).join
+    raku: ("ab", "", "", "abcd", "abc", "abcd")
   - name: rotate leaves its array as it was
     id: reverse-and-rotate-reorder-a-copy
     source: Type/List#routine rotate
@@ -48,14 +50,14 @@ cases:
     id: unique-drops-all-repeats-squish-only-adjacent-ones-and-repeated-keeps-only-repeats
     source: Type/Any#method unique
     features: [Any.unique]
-    eval: <a a b a c>.unique.join
-    is: abc
+    eval: my @a = 'a', 'a', '', 'b', 'a', '', 'c'; @a.unique.join('|'), @a.elems
+    is: a||b|c 7
   - name: an extreme found by a key is the element and not the key
     id: min-max-and-minmax-compare-by-a-key-when-given-one
     source: Type/Any#routine max
     features: [Any.max]
-    eval: (-9, 2, 5).max(*.abs)
-    is: '-9'
+    eval: (-9, 2, 5).max(*.abs), (-9, 2, 5).minmax(*.abs).raku
+    is: '-9 2..-9'
   - name: rotor drops an incomplete last group
     id: rotor-drops-an-incomplete-last-group-and-batch-keeps-it
     source: Type/List#routine rotor
@@ -72,8 +74,8 @@ cases:
     id: classify-files-an-element-under-one-key-and-categorize-under-several
     source: Type/List#routine categorize
     features: [List.categorize]
-    eval: <ab ba c>.categorize(*.comb.list)<a>
-    is: ab ba
+    eval: ('ab', '', 'ba', 'c').categorize(*.comb.list).gist
+    is: '{a => [ab ba], b => [ab ba], c => [c]}'
   - name: a pair is Associative like a hash, and answers to its one key
     section: S32::Containers/Associative
     source: Type/Pair

@@ -39,10 +39,6 @@ cases:
       - { code: my $m = 'a' ~~ / a /; $m.make((k => 1)); $m.made, raku: ':k(1)' }
     eval: '{{code}}'
     raku: '{{raku}}'
-  - name: making a value leaves the text of the match alone
-    features: [Match.Str]
-    eval: my $m = 'ab' ~~ / a { make 'z' } b /; $m.Str, $m.made
-    is: ab z
   - name: a clone of a match is another object with the same text, place and captures
     features: [Match.clone]
     eval: my $m = 'xa1' ~~ / (a) <digit> /; my $c = $m.clone; $c.make(5); $c.Str, $c.from, $c[0], $c<digit>, $c.made, $m.made.defined

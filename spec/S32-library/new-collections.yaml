@@ -58,7 +58,7 @@ cases:
     then:
       - { eval: $copy<oak>, is: 3 }
   - name: Seq.new draws its values from an iterator
-    section: S32::Containers/Iterable
+    section: S07/Seq
     source: Type/Seq#method new
     features: [Seq.new]
     eval: my $source = (4, 5, 6).iterator; $source.pull-one; Seq.new($source)
@@ -77,7 +77,7 @@ cases:
     eval: Seq.new((4, 5))
     refused: { unlike: 'Seq.new((4, 5).iterator).elems', is: 2, phase: run }
   - name: an unread Seq survives a round-trip
-    section: S32::Containers/Iterable
+    section: S07/Seq
     source: Type/Mu#method raku
     features: [Seq.new]
     roundtrip: Seq.new((4, 5, 6).iterator)

@@ -4,13 +4,8 @@ cases:
   - name: three positionals are the year, the month and the day
     source: Type/Date#method new
     features: [Date.new]
-    eval: Date.new(1987, 6, 23)
-    is: 1987-06-23
-  - name: the three positionals are coerced to integers
-    source: Type/Date#method new
-    features: [Date.new]
-    eval: Date.new('1987', 12 / 2, 23e0)
-    is: 1987-06-23
+    eval: Date.new(1987, 6, 23), Date.new('1988', 14 / 2, 24e0)
+    is: 1987-06-23 1988-07-24
   - name: named month and day default to 1
     source: Type/Date#method new
     features: [Date.new]
@@ -19,13 +14,8 @@ cases:
   - name: a string is read as yyyy-mm-dd
     source: Type/Date#method new
     features: [Date.new]
-    eval: my $d = Date.new('1987-06-03'); ($d.year, $d.month, $d.day)
-    is: 1987 6 3
-  - name: the year of a string may be negative
-    source: roast/S32-temporal/Date.t
-    features: [Date.new]
-    eval: my $d = Date.new('-0044-03-15'); $d.year, $d.month, $d.day
-    is: -44 3 15
+    eval: my $d = Date.new('1987-06-03'); my $e = Date.new('-0044-03-15'); ($d.year, $d.month, $d.day, $e.year, $e.month, $e.day)
+    is: 1987 6 3 -44 3 15
   - name: an Instant gives the day it falls on in UTC
     source: Type/Date#method new
     features: [Date.new]
@@ -45,8 +35,8 @@ cases:
   - name: a formatter decides how the date turns into a string
     source: Type/Date#method new
     features: [Date.new]
-    eval: Date.new(1987, 6, 23, formatter => { .day ~ '/' ~ .month }).Str
-    is: 23/6
+    eval: my $d = Date.new(1987, 6, 23, formatter => { .day ~ '/' ~ .month }); $d.Str, $d.gist, "$d", ~$d
+    is: 23/6 23/6 23/6 23/6
   - name: every way of making a Date takes a formatter
     source: Type/Date#method new
     features: [Date.new]
@@ -82,7 +72,7 @@ cases:
     id: a-string-in-another-layout-is-refused-and-the-exception-holds-the-string-and-the-target
     source: roast/S32-temporal/Date.t
     features: [Date.new]
-    eval: Date.new('23.06.1987')
+    eval: Date.new('1987/06/23')
     throws: { type: X::Temporal::InvalidFormat, phase: run }
   - name: a Date survives a round-trip
     source: roast/S32-temporal/Date.t

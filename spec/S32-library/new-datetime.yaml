@@ -59,8 +59,8 @@ cases:
   - name: a formatter decides how the moment turns into a string
     source: Type/DateTime#method Str
     features: [DateTime.Str]
-    eval: DateTime.new(7500, formatter => { .hour ~ 'h' ~ .minute }).Str
-    is: 2h5
+    eval: my $t = DateTime.new(7500, formatter => { .hour ~ 'h' ~ .minute }); $t.Str, "$t", $t.gist
+    is: 2h5 2h5 2h5
   - name: every way of making a DateTime takes a formatter
     source: Type/DateTime#method new
     features: [DateTime.new]
@@ -85,7 +85,7 @@ cases:
   - name: a string that is no ISO 8601 timestamp is refused
     source: Type/DateTime#method new
     features: [DateTime.new]
-    eval: DateTime.new('23 June 1987, 14:05')
+    eval: DateTime.new('1987/06/23T14:05:09Z')
     throws: { type: X::Temporal::InvalidFormat, phase: run }
   - name: the hour stops at 23
     source: roast/S32-temporal/DateTime.t

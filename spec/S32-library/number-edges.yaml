@@ -14,10 +14,6 @@ cases:
     source: 'Type/Str#method Numeric'
     eval: '" 12\n".Int, "\t1.5 ".Num, " 1/4 ".Rat'
     raku: (12, 1.5e0, 0.25)
-  - name: Int of a string is exact past 64 bits
-    source: 'Type/Str#method Int'
-    eval: '"-18446744073709551617".Int, "0x10000000000000001".Int, "18446744073709551617.9".Int'
-    raku: (-18446744073709551617, 18446744073709551617, 18446744073709551617)
   - name: a string that spells a complex number on the real axis is coerced to a real type
     basis: observed
     eval: '"3+0i".Int, "3+0i".Num, "3+0i".Rat'

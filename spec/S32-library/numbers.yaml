@@ -49,8 +49,8 @@ cases:
     source: Type/Rational#method base-repeating
     section: S32::Numeric/Rat
     features: [Rational.base-repeating]
-    eval: (5/12).base-repeating(10)
-    is: 0.41 6
+    eval: (5/12).base-repeating(10), (-1/6).base-repeating(10)
+    raku: (("0.41", "6"), ("-0.1", "6"))
   - name: a zero denominator turns into an infinity or NaN as a Num
     section: S32::Numeric/Rat
     source: Type/Rational#method Num
@@ -74,8 +74,8 @@ cases:
     section: S32::Numeric/Complex
     source: Type/Complex#routine abs
     features: [Complex.abs]
-    eval: (5+12i).abs
-    raku: 13e0
+    eval: my $z = -20-21i; (5+12i).abs, abs($z)
+    raku: (13e0, 29e0)
   - name: floor of a Complex treats each part alone
     id: rounding-a-complex-treats-each-part-alone
     section: S32::Numeric/Complex
@@ -116,8 +116,8 @@ cases:
     section: S32::Numeric/Int
     source: Type/Int#routine is-prime
     features: [Int.is-prime]
-    eval: 341.is-prime, 347.is-prime
-    is: False True
+    eval: 341.is-prime, 347.is-prime, is-prime(561), is-prime(3215031751), is-prime(2147483647)
+    is: False True False False True
   - name: lsb gives the place of the lowest set bit
     id: lsb-and-msb-give-the-places-of-the-lowest-and-the-highest-set-bit
     section: S32::Numeric/Int

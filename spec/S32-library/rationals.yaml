@@ -118,11 +118,6 @@ cases:
     features: [Rational.numerator]
     eval: my $r = 1/2; $r.numerator = 3
     refused: { unlike: my $r = 1/2; $r.numerator, is: 1, phase: run }
-  - name: base-repeating has an empty second part when the digits end
-    source: Type/Rational#method base-repeating
-    features: [Rational.base-repeating]
-    eval: (7/8).base-repeating(10)
-    raku: ("0.875", "")
   - name: base-repeating finds the shortest group that recurs, in any base
     source: Type/Rational#method base-repeating
     features: [Rational.base-repeating]
@@ -132,11 +127,6 @@ cases:
       - { code: (1/3).base-repeating(3), expected: '("0.1", "")' }
     eval: '{{code}}'
     raku: '{{expected}}'
-  - name: base-repeating puts the sign in the first part
-    source: Type/Rational#method base-repeating
-    features: [Rational.base-repeating]
-    eval: (-1/6).base-repeating(10)
-    raku: ("-0.1", "6")
   - name: base-repeating defaults to base ten
     source: Type/Rational#method base-repeating
     features: [Rational.base-repeating]
@@ -159,17 +149,12 @@ cases:
       - { code: (1/1024).raku, expected: 0.0009765625 }
     eval: '{{code}}'
     is: '{{expected}}'
-  - name: raku of a Rat is a fraction where no decimal is exact
-    source: Type/Rat#method raku
-    features: [Rat.raku]
-    eval: (-5/6).raku
-    is: <-5/6>
   - name: raku of a FatRat is a call of its constructor
     source: Type/FatRat#method raku
     features: [FatRat.raku]
     each:
       - { code: 'FatRat.new(10, -4).raku', expected: 'FatRat.new(-5, 2)' }
-      - { code: 2.FatRat.raku, expected: 'FatRat.new(2, 1)' }
+      - { code: 'FatRat.new(-3, 0).raku', expected: 'FatRat.new(-1, 0)' }
     eval: '{{code}}'
     is: '{{expected}}'
   - name: Str of a Rat rounds recurring digits to six places

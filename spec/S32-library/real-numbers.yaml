@@ -162,8 +162,8 @@ cases:
     source: roast/S32-num/real-bridge.t
     features: [Real]
     setup: class Gauge does Real { method Bridge { 4e0 } }
-    eval: sqrt(Gauge.new), Gauge.new.log(2), Gauge.new.cos.round(0.001)
-    is: 2 2 -0.654
+    eval: sqrt(Gauge.new), Gauge.new.log(2), 64.log(Gauge.new).round(0.001), Gauge.new.cos.round(0.001)
+    is: 2 2 3 -0.654
   - name: Numeric of a number is that number
     section: S32::Numeric/Numeric
     source: Type/Numeric#method Numeric
@@ -206,20 +206,12 @@ cases:
     section: S32::Numeric/Numeric
     source: Type/Numeric#method ACCEPTS
     features: [Numeric.ACCEPTS]
-    eval: (2, 2e0, "2.0", <a b>, 3).map({ 2.0.ACCEPTS($_) })
-    is: True True True True False
-  - name: NaN accepts NaN
-    section: S32::Numeric/Numeric
-    source: Type/Numeric#method ACCEPTS
-    features: [Numeric.ACCEPTS]
-    eval: NaN.ACCEPTS(NaN), NaN.ACCEPTS(1), 1e0.ACCEPTS(NaN)
-    is: True False False
-  - name: a number rejects a string that is no number, without throwing
-    section: S32::Numeric/Numeric
-    source: Type/Numeric#method ACCEPTS
-    features: [Numeric.ACCEPTS]
-    eval: 0.0.ACCEPTS("none"), 0.0.ACCEPTS("0")
-    is: False True
+    each:
+      - { code: '(2, 2e0, "2.0", <a b>, 3).map({ 2.0.ACCEPTS($_) })', want: True True True True False }
+      - { code: '0.0.ACCEPTS("none"), 0.0.ACCEPTS("0")', want: False True }
+      - { code: 'NaN.ACCEPTS(NaN), NaN.ACCEPTS(1), 1e0.ACCEPTS(NaN)', want: True False False }
+    eval: '{{code}}'
+    is: '{{want}}'
   - name: an object that does Real is true unless it is zero
     section: S32::Numeric/Numeric
     source: Type/Numeric#method Bool
@@ -250,12 +242,6 @@ cases:
       - { type: num, value: -2.5e0, expected: 2.5e0 }
     eval: my {{type}} $n = {{value}}; abs($n)
     raku: '{{expected}}'
-  - name: the abs sub gives the length of a Complex, as the method does
-    section: S32::Numeric/Numeric
-    source: Type/Numeric#routine abs
-    features: [Numeric.abs, Cool.abs, 'Complex.abs']
-    eval: my $z = -20-21i; abs($z)
-    raku: 29e0
   - name: abs of the lowest 64-bit integer does not overflow
     section: S32::Numeric/Numeric
     source: Type/Numeric#routine abs
@@ -287,13 +273,6 @@ cases:
       - { type: num, value: 0.5e0, expected: -0.69315 }
     eval: my {{type}} $n = {{value}}; log($n).round(0.00001)
     is: '{{expected}}'
-  - name: the base of log may be any object that does Real
-    section: S32::Numeric/Numeric
-    source: roast/S32-num/real-bridge.t
-    features: [Real]
-    setup: class Gauge does Real { method Bridge { 2e0 } }
-    eval: 32.log(Gauge.new).round(0.00001)
-    is: 5
   - name: log refuses the base one
     section: S32::Numeric/Numeric
     source: Type/Numeric#routine log

@@ -15,7 +15,7 @@ cases:
     source: Type/Setty#method keys
     features: [Setty.keys]
     each:
-      - { code: set(1.5).keys, want: '(1.5,).Seq' }
+      - { code: 'my $a = [1]; my $s = set($a); $a.push(2); $s.keys[0].List', want: '(1, 2)' }
       - { code: SetHash.new(Int).keys, want: '(Int,).Seq' }
     eval: '{{code}}'
     raku: '{{want}}'
@@ -180,6 +180,7 @@ cases:
     each:
       - { value: "set(1, 'a', 0.5)", want: Set True }
       - { value: set(), want: Set True }
+      - { value: SetHash.new(1/3), want: SetHash True }
       - { value: "BagHash.new(1, 1, '1')", want: BagHash True }
       - { value: (a => -0.5).Mix, want: Mix True }
     eval: my $c = {{value}}; my $copy = $c.raku.EVAL; $copy.^name, $copy eqv $c
@@ -294,6 +295,7 @@ cases:
       - { code: 'Bag[Str].new(1, 2)' }
       - { code: 'Bag[Str].new(1)' }
       - { code: 'my %c is MixHash[Int]; %c<a> = 1' }
+      - { code: "my %b is BagHash[Int] = 'a', 'b'" }
     eval: '{{code}}'
     throws: { type: X::TypeCheck::Binding, phase: run }
   - name: keyof gives the type parameter, or Mu

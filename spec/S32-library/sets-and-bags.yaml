@@ -24,8 +24,8 @@ cases:
     section: S32::Containers/BagHash
     source: Type/BagHash#method remove
     features: [BagHash.remove]
-    eval: my $b = BagHash.new('a', 'b'); $b.remove('a'); $b.keys
-    is: b
+    eval: my $b = BagHash.new(<a b b b c>); $b.remove('a'); $b.remove(<b c z>); $b.kv
+    is: b 2
   - name: grab takes what it picks out of a BagHash and pick leaves it in
     section: S32::Containers/BagHash
     source: Type/Baggy#method grab

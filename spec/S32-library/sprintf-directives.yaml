@@ -193,6 +193,7 @@ cases:
     each:
       - { code: "sprintf('%2$s %1$s', 'a', 'b')", is: b a }
       - { code: "sprintf('%2$03d %1$.1f', 5, 6)", is: 006 5.0 }
+      - { code: "sprintf('%1$d %1$x', 255)", is: 255 ff }
     eval: '{{code}}'
     is: '{{is}}'
   - name: an index does not move the next unindexed directive on
@@ -202,6 +203,7 @@ cases:
     each:
       - { code: "my @a = 1, 2; sprintf('%d-%d', @a)", is: 1-2 }
       - { code: "sprintf('%d-%d-%d', 1, 2..3)", is: 1-2-3 }
+      - { code: "sprintf('%d-%d', (1, 2).map(* + 1))", is: 2-3 }
     eval: '{{code}}'
     is: '{{is}}'
   - name: too few or too many arguments are refused

@@ -61,6 +61,8 @@ cases:
       - { code: "'7/2'", raku: 3 }
       - { code: "' 0x10 '", raku: 16 }
       - { code: "'99999999999999999999.9'", raku: 99999999999999999999 }
+      - { code: "'-18446744073709551617'", raku: '-18446744073709551617' }
+      - { code: "'0x10000000000000001'", raku: '18446744073709551617' }
     eval: '{{code}}.Int'
     raku: '{{raku}}'
   - name: Num reads any number and keeps the sign of zero

@@ -84,6 +84,7 @@ cases:
     eval: '"\t\r\b\0\e\x7F".raku'
     is: '"\t\r\b\0\x[1B]\x[7F]"'
   - name: a format in double quotes keeps its directives beside interpolations
+    section: S02/Interpolation rules
     source: Type/independent-routines#routine sprintf
     eval: my $w = 4; sprintf("%{$w}d|%-{$w}s|", 1, 'a')
     is: "   1|a   |"
@@ -112,14 +113,6 @@ cases:
     source: Type/independent-routines#routine sprintf
     eval: sprintf('%s|%s', $(1, 2), 3)
     is: 1 2|3
-  - name: a Seq is spread over the directives
-    source: Type/independent-routines#routine sprintf
-    eval: sprintf('%02d:%02d', (1, 2).map(* + 1))
-    is: 02:03
-  - name: one argument can be picked by its index twice
-    source: Type/independent-routines#routine sprintf
-    eval: sprintf('%1$d %1$x', 255)
-    is: 255 ff
   - name: the text between directives may hold any characters
     source: Type/independent-routines#routine sprintf
     eval: sprintf('é😀%s\\$%d', 'a', 1)

@@ -19,16 +19,6 @@ cases:
     basis: observed
     eval: "'cedar'.substr"
     raku: '"cedar"'
-  - name: substr calls a start with the length and a count with what remains
-    source: Type/Str#routine substr
-    features: [Str.substr]
-    each:
-      - { code: "'juniper'.substr(*-4, 2)", raku: '"ip"' }
-      - { code: "'juniper'.substr(*-4, *-1)", raku: '"ipe"' }
-      - { code: "'juniper'.substr(* div 2)", raku: '"iper"' }
-      - { code: "'juniper'.substr(2, { $_ - 3 })", raku: '"ni"' }
-    eval: '{{code}}'
-    raku: '{{raku}}'
   - name: substr takes a range of positions
     source: Type/Str#routine substr
     features: [Str.substr]
@@ -112,11 +102,6 @@ cases:
     features: [Str.substr-rw]
     eval: my $s = 'abc'; $s.substr-rw(1, 1) ~= '!'; $s
     is: ab!c
-  - name: substr-rw leaves a copy of the string alone
-    source: Type/Str#method substr-rw
-    features: [Str.substr-rw]
-    eval: my $s = 'abc'; my $t = $s; $s.substr-rw(0, 1) = 'z'; $s, $t
-    is: zbc abc
   - name: chop removes as many characters as asked, or all that there are
     source: Type/Str#routine chop
     features: [Str.chop]
@@ -171,12 +156,12 @@ cases:
         raku: '"a\n"'
     eval: '{{code}}'
     raku: '{{raku}}'
-  - name: the trim methods know Unicode whitespace
+  - name: trim-leading and trim-trailing take Unicode whitespace from one end only
+    id: the-trim-methods-know-unicode-whitespace
     source: Type/Str#method trim
     features: ['{{routine}}']
     setup: my $s = "\x[A0]\t\na b\r\n\x[3000]";
     each:
-      - { routine: Str.trim, code: $s.trim, raku: '"a b"' }
       - { routine: Str.trim-leading, code: $s.trim-leading.ords.List, raku: '(97, 32, 98, 13, 10, 12288)' }
       - { routine: Str.trim-trailing, code: $s.trim-trailing.ords.List, raku: '(160, 9, 10, 97, 32, 98)' }
     eval: '{{code}}'

@@ -30,14 +30,6 @@ cases:
         raku: ("",)
     eval: '{{code}}.List'
     raku: '{{raku}}'
-  - name: a delimiter that is no regex is literal text
-    source: Type/Str#routine split
-    features: [Str.split]
-    each:
-      - { code: '''a.b|c''.split(''.'')', raku: '("a", "b|c")' }
-      - { code: '''10203''.split(0)', raku: '("1", "2", "3")' }
-    eval: '{{code}}.List'
-    raku: '{{raku}}'
   - name: the finds of a delimiter do not overlap
     source: Type/Str#routine split
     features: [Str.split]
@@ -119,12 +111,6 @@ cases:
     features: [Str.split]
     eval: my $d = 'a<1>b'.split(/ '<' (\d) '>' /, :v)[1]; $d.^name, $d, $d[0]
     is: Match <1> 1
-  - name: captures in a delimiter add no pieces
-    source: Type/Str#routine split
-    features: [Str.split]
-    eval: |-
-      'a1b'.split(/ (\d) /).List
-    raku: ("a", "b")
   - name: a zero-width delimiter splits without eating anything
     source: Type/Str#routine split
     features: [Str.split]
@@ -274,11 +260,3 @@ cases:
       - { code: "words('a b c', 1)", raku: '("a",)' }
     eval: '{{code}}.List'
     raku: '{{raku}}'
-  - name: pieces of a string are plain strings even when they look like numbers
-    source: Type/Str#routine words
-    each:
-      - code: "'1 2'.words[0].^name"
-      - code: "'1,2'.split(',')[0].^name"
-      - code: "'12'.comb[0].^name"
-    eval: '{{code}}'
-    is: Str

@@ -53,33 +53,36 @@ cases:
   - name: substr takes a start and a length, and either may count from the end
     source: Type/Str#routine substr
     features: [Str.substr]
-    eval: ('juniper'.substr(2, 3), 'juniper'.substr(*-3), 'juniper'.substr(1, *-2))
-    is: nip per unip
+    eval: |
+      my $s = 'juniper';
+      $s.substr(2, 3), $s.substr(*-3), $s.substr(1, *-2), $s.substr(*-4, 2), $s.substr(*-4, *-1), $s.substr(* div 2), $s.substr(2, { $_ - 3 })
+    is: nip per unip ip ipe iper ni
   - name: assigning to substr-rw replaces that part of the variable
     source: Type/Str#method substr-rw
     features: [Str.substr-rw]
-    eval: my $s = 'juniper'; $s.substr-rw(1, 4) = '-'; $s
-    is: j-er
+    eval: my $s = 'juniper'; my $copy = $s; $s.substr-rw(1, 4) = '-'; $s, $copy
+    is: j-er juniper
   - name: split keeps what lies between the matches
     id: split-keeps-what-lies-between-the-matches-and-comb-keeps-the-matches
     source: Type/Str#routine split
     features: [Str.split]
     eval: |-
-      'a12b3'.split(/\d+/).join('|')
-    is: a|b|
+      'a12b3'.split(/\d+/).join('|'), 'c1d'.split(/ (\d) /).join('|')
+    is: a|b| c|d
   - name: lines splits at line ends only
     id: lines-splits-at-line-ends-and-words-at-any-whitespace
     source: Type/Str#routine lines
     features: [Str.lines]
     eval: |-
-      "a b\nc\n".lines.join('|')
-    is: a b|c
+      " a b\t\nc\td \n".lines.List
+    raku: (" a b\t", "c\td ")
   - name: trim strips whitespace from both ends
     id: the-trim-methods-strip-whitespace-from-both-ends-or-from-one
     source: Type/Str#method trim
     features: [Str.trim]
-    eval: "' a b '.trim"
-    raku: '"a b"'
+    eval: |-
+      ' a b '.trim, "\x[A0]\t\nc d\r\n\x[3000]".trim
+    raku: ("a b", "c d")
   - name: subst returns a changed copy, replacing once unless told g
     source: Type/Str#method subst
     features: [Str.subst]
@@ -89,8 +92,8 @@ cases:
     id: succ-carries-within-letters-and-digits-and-pred-undoes-it
     source: Type/Str#method succ
     features: [Str.succ]
-    eval: "'bz9'.succ"
-    raku: '"ca0"'
+    eval: "'bz9'.succ, 'aZ9z'.succ"
+    raku: ("ca0", "bA0a")
   - name: indent adds to or takes from the front of every line
     source: Type/Str#method indent
     features: [Str.indent]
@@ -113,7 +116,7 @@ cases:
     section: S15/The Uni Type
     source: Type/Uni#method NFKC
     features: [Uni.NFKC]
-    eval: Uni.new(0xF6, 0xB2).NFKC.list
+    eval: Uni.new(0x6F, 0x308, 0xB2).NFKC.list
     is: 246 50
   - name: a Uni converts to the decomposed compatibility form
     section: S15/The Uni Type

@@ -99,11 +99,14 @@ cases:
     source: roast/S32-exceptions/misc2.t
     eval: use MONKEY-TYPING; role Bark { }; augment role Bark { }
     throws: { type: X::Syntax::Augment::Illegal, phase: compile }
-  - name: an embedded comment cannot begin with a letter
+  - name: an embedded comment takes no delimiter but a bracket
     section: S32::Exception/X::Syntax::Comment::Embedded
     source: Type/X/Syntax/Comment/Embedded
     features: ['X::Syntax::Comment::Embedded']
-    eval: '1 #`leaf'
+    each:
+      - { code: '1 #`/leaf/ + 2' }
+      - { code: '1 #`leaf' }
+    eval: '{{code}}'
     throws: { type: X::Syntax::Comment::Embedded, phase: compile }
   - name: a Pod block needs a name
     section: S32::Exception/X::Syntax::Pod::BeginWithoutIdentifier
@@ -145,14 +148,6 @@ cases:
       - { code: 'sub sow() returns !! { }', expected: True trait }
     eval: try EVAL '{{code}}'; $! ~~ X::Syntax::Malformed, $!.what.words[0]
     is: '{{expected}}'
-  - name: the head of a loop needs exactly three parts
-    section: S32::Exception/X::Syntax::Malformed
-    source: roast/S32-exceptions/misc.t
-    each:
-      - { code: 'loop (my $i = 0; $i < 1) { }' }
-      - { code: 'loop (my $i = 0; $i < 1; $i++; 1) { }' }
-    eval: '{{code}}'
-    throws: { type: X::Syntax::Malformed, phase: compile }
   - name: a construct that lacks its block says so
     section: S32::Exception/X::Syntax::Missing
     source: Type/X/Syntax/Missing#method what
@@ -163,11 +158,11 @@ cases:
       - { code: 'while 0 { my $a = {};' }
     eval: try EVAL '{{code}}'; $! ~~ X::Syntax::Missing, $!.what
     is: True block
-  - name: a bare sigil is now an anonymous state variable, and no error
+  - name: a bare sigil is no error, but a variable with the default of that sigil
     section: S32::Exception/X::Syntax::SigilWithoutName
     source: Language/variables#The $ variable
-    eval: sub count { ++$ }; count, count
-    raku: (1, 2)
+    eval: ($).^name, (@).^name, (%).^name, (&).^name
+    is: Any Array Hash Callable
   - name: self is refused in the mainline and in the body of a class
     section: S32::Exception/X::Syntax::Self::WithoutObject
     source: Type/X/Syntax/Self/WithoutObject

@@ -92,11 +92,11 @@ cases:
     source: Type/Duration
     eval: '(Instant, Duration, Date).map({ $_ ~~ Real, $_ ~~ Cool })'
     is: True True True True False False
-  - name: a Duration is formatted and compared as its seconds
+  - name: a Duration is its seconds beside a plain number
     section: S32::Temporal/time
     source: Type/Duration
-    eval: 'my $d = Duration.new(1.25); $d.fmt("%.3f"), $d < 2, $d == 1.25, $d * 2'
-    is: 1.250 True True 2.5
+    eval: 'my $d = Duration.new(1.25); $d < 2, $d > 2, $d == 1.25, $d == 1, $d * 2'
+    is: True False True False 2.5
   - name: now is a term, so a signed number after it is added
     section: S32::Temporal/time
     source: roast/S02-types/instants-and-durations.t

@@ -94,11 +94,14 @@ cases:
     source: Type/X/Cannot/Lazy#method what
     features: ['X::Cannot::Lazy.what']
     each:
-      - { type: Set, expected: 'X::Cannot::Lazy Set' }
-      - { type: Bag, expected: 'X::Cannot::Lazy Bag' }
-      - { type: MixHash, expected: 'X::Cannot::Lazy MixHash' }
-    eval: try (1..*).{{type}}; $!.^name, $!.what
-    is: '{{expected}}'
+      - { make: '(1..*).Set', type: Set }
+      - { make: '(1..*).SetHash', type: SetHash }
+      - { make: '(1..*).Bag', type: Bag }
+      - { make: '(1..*).MixHash', type: MixHash }
+      - { make: 'MixHash.new(^Inf)', type: MixHash }
+      - { make: 'Bag.new-from-pairs(^Inf)', type: Bag }
+    eval: try {{make}}; $!.^name, $!.what
+    is: 'X::Cannot::Lazy {{type}}'
   - name: a failed system call holds the error of the operating system
     section: S32::Exception/X::OS
     source: Type/X/OS#method os-error

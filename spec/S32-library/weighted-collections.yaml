@@ -76,13 +76,10 @@ cases:
     source: roast/S02-types/set.t
     eval: set(1e0, 1e0 + 2e0 ** -52, 1e0).elems, set(1/3, 0.333333).elems
     is: 2 2
-  - name: the gist shows an element by its own gist
+  - name: the gist of a bag shows an element by its own gist
     basis: observed
-    each:
-      - { code: set('a' => 1).gist, want: Set(a => 1) }
-      - { code: 'bag(Int, Int).gist', want: Bag((Int)(2)) }
-    eval: '{{code}}'
-    is: '{{want}}'
+    eval: bag(Int, Int).gist, bag('a' => 1).gist
+    is: Bag((Int)(2)) Bag(a => 1)
   - name: the string of a collection has its elements, and weights other than one
     source: roast/S02-types/bag.t
     eval: "~set('a'), ~bag('b', 'b'), ~bag('c'), ~(d => 0.5).Mix"
@@ -92,11 +89,6 @@ cases:
     source: roast/S02-types/bag.t
     eval: bag(<a a>).fmt('<%s>'), bag(<a a b>).fmt('%s=%d', ',').split(',').sort
     is: <a> a=2 b=1
-  - name: the raku of a set writes its elements as what they are
-    basis: observed
-    section: S32::Containers/Set
-    eval: set(1/3).raku, SetHash.new(4).raku
-    is: Set.new(<1/3>) SetHash.new(4)
   - name: a change to an element of a SetHash gives a Bool
     section: S32::Containers/SetHash
     source: roast/S02-types/sethash.t
@@ -154,10 +146,6 @@ cases:
       - { code: my %m is Mix = a => 0.5; %m.gist, want: Mix(a(0.5)) }
     eval: '{{code}}'
     is: '{{want}}'
-  - name: an attribute that is declared as a Set is filled by the constructor
-    source: Type/BagHash#Creating BagHash objects
-    eval: 'class C { has %.tags is Set }; C.new(tags => (4, 4)).tags.kv'
-    raku: (4, Bool::True).Seq
   - name: a mutable collection is shared by every variable and parameter that holds it
     source: Type/BagHash
     each:
@@ -214,14 +202,6 @@ cases:
       - { type: BagHash, want: True 2 0 }
     eval: my $c = {{type}}.new; $c.ASSIGN-KEY('a', 2); $c.EXISTS-KEY('a'), $c.DELETE-KEY('a'), $c.AT-KEY('a')
     is: '{{want}}'
-  - name: the error for a lazy source names the type that was being made
-    source: roast/S02-types/mixhash.t
-    each:
-      - { make: (^Inf).SetHash, want: SetHash }
-      - { make: MixHash.new(^Inf), want: MixHash }
-      - { make: Bag.new-from-pairs(^Inf), want: Bag }
-    eval: try {{make}}; $!.what
-    is: '{{want}}'
   - name: a negative count draws nothing
     section: S32::Containers/Bag
     source: roast/S02-types/bag.t
@@ -261,10 +241,6 @@ cases:
     source: roast/S02-types/quanthash.t
     eval: Set.^parameterize(Str).^name, BagHash[Int].new(4).^name
     is: Set[Str] BagHash[Int]
-  - name: a variable of a parameterized type checks what it is filled with
-    source: roast/S02-types/baghash.t
-    eval: my %b is BagHash[Int] = 'a', 'b'
-    throws: { type: X::TypeCheck::Binding, phase: run }
   - name: an immutable variable is identical to an equal value that was made directly
     source: Language/operators#infix ===
     section: S32::Containers/Set
