@@ -35,7 +35,7 @@ t.test('a fork is a program of its own', async (t) => {
       { name: 'no loop around it', eval: 'last', throws: { type: 'X::ControlFlow', phase: 'run' } },
     ]),
   );
-  t.same(counting(w)('-I lib'), { status: 0, starts: 2 }, 'the smoke test and one copier');
+  t.same(counting(w)('-I lib'), { status: 0, starts: 2 }, 'the smoke test and one forker');
 });
 
 t.test('nothing of one fork reaches the next', async (t) => {
@@ -115,7 +115,7 @@ t.test('an interrupted run leaves nothing that a fork started', async (t) => {
   t.ok(await until(() => !isAlive(w.read('pid').trim())));
 });
 
-t.test('where no copier starts, every case gets a fresh process', async (t) => {
+t.test('where no forker starts, every case gets a fresh process', async (t) => {
   const w = workspace(t, { 'a.yaml': apart(fine(4)) });
   t.same(counting(w, '3>&-')(), { status: 0, starts: 6 });
 });

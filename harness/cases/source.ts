@@ -46,8 +46,8 @@ export interface Sharing<C> {
   probeOf(each: C): Probe;
   timeoutMsOf(each: C, options: CaseOptions): number;
   judge(each: C, outcome: Outcome, mark: string): Verdict;
-  /** Runs a case that needs a process in a forked one. Nothing if only a fresh one will do. */
-  runInCopy?(each: C, copies: Executor, options: CaseOptions): Promise<Verdict> | undefined;
+  /** Runs a case that needs a process in a forked one. Nothing if only a fresh one will do. `isKnown`: it is expected to fail. */
+  runInFork?(each: C, forks: Executor, options: CaseOptions, isKnown: boolean): Promise<Verdict> | undefined;
 }
 
 /** Finds, loads, runs and judges one form of case. The stages know no more of a source than this. */

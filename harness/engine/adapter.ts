@@ -63,9 +63,3 @@ export function describeEnding(ending: Ending): string {
       return 'printed more than the output limit';
   }
 }
-
-/** A program's path differs from run to run, and so would every report that quotes an error. */
-export function withoutPath(stderr: Buffer, path: string): Buffer {
-  if (!stderr.includes(path)) return stderr;
-  return Buffer.from(stderr.toString('latin1').replaceAll(Buffer.from(path).toString('latin1'), 'case.raku'), 'latin1');
-}

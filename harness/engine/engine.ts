@@ -5,14 +5,14 @@ import { type EngineName, engineLabel } from '../results/model.js';
 import { causeOf, EngineError, RoasteryError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { clipMiddle, visible } from '../support/text.js';
-import { type Adapter, describeEnding, endedWith, type Outcome, type Program, withoutPath } from './adapter.js';
+import { type Adapter, describeEnding, endedWith, type Outcome, type Program } from './adapter.js';
 import { commandAdapter, START_MS } from './command-adapter.js';
-import { CopyPool } from './copies.js';
-import { withRuntimeDeath } from './deaths.js';
+import { ForkPool } from './forks.js';
 import { hostedAdapter } from './hosted-adapter.js';
 import { tooSlow } from './identity.js';
 import { paceFor } from './pace.js';
 import { builtInProfile, execProfile, type Profile, readProfile, unknownEngine } from './profile.js';
+import { asReported } from './reported.js';
 import { remove, type Sandbox } from './sandbox.js';
 import { WarmPool } from './warm.js';
 import { wrapperAdvice } from './wrapper.js';
@@ -64,7 +64,7 @@ export class Engine {
   private readonly spareFolders: string[] = [];
   private startUpMs = 0;
   private pool: WarmPool | undefined;
-  private copyPool: CopyPool | undefined;
+  private forkPool: ForkPool | undefined;
   private plan: Plan | undefined;
 
   private constructor(
@@ -97,7 +97,7 @@ export class Engine {
     const engine = await (pool
       ? Engine.withWorkers(profile, sandbox, startMs, pool, workers)
       : Engine.withoutWorkers(profile, sandbox, startMs));
-    if (profile.worker === 'rakudo' && !plan.isolate) engine.copyPool = new CopyPool(profile, sandbox);
+    if (profile.worker === 'rakudo' && !plan.isolate) engine.forkPool = new ForkPool(profile, sandbox);
     if (profile.requires) await engine.assertIs(profile.requires, startMs);
     if (pool && !engine.pool)
       plan.onNotice(
@@ -159,8 +159,8 @@ export class Engine {
     return this.pool;
   }
 
-  get copies(): CopyPool | undefined {
-    return this.copyPool;
+  get forks(): ForkPool | undefined {
+    return this.forkPool;
   }
 
   /**
@@ -178,8 +178,7 @@ export class Engine {
         timeoutMs,
         env: { TMPDIR: scratch, ...this.libraries, ...program.env },
       });
-      const stderr = withoutPath(outcome.stderr, `${scratch}.raku`);
-      return { stdout: outcome.stdout, stderr, ending: withRuntimeDeath(outcome.ending, stderr) };
+      return asReported(outcome, `${scratch}.raku`);
     } finally {
       // What a command left running could still write to its folder, so only a hosted engine's is used again.
       if (this.form !== 'command' && this.sandbox.emptied(scratch)) this.spareFolders.push(scratch);

@@ -1,18 +1,19 @@
 import { Stream } from '../probe/observation.js';
-import { EMPTY_PROBE, newMark, standalone } from '../probe/program.js';
-import { type Executor, endedWith, type Outcome, type Program, withoutPath } from './adapter.js';
+import { EMPTY_PROBE, forFork, newMark } from '../probe/program.js';
+import { type Executor, endedWith, type Outcome, type Program } from './adapter.js';
 import { START_MS } from './command-adapter.js';
-import { Copier } from './copier.js';
-import { withRuntimeDeath } from './deaths.js';
+import { Forker } from './forker.js';
 import type { Profile } from './profile.js';
+import { asReported } from './reported.js';
+import { takeFit } from './resident.js';
 import type { Sandbox } from './sandbox.js';
 
-const LOST = endedWith({ kind: 'crash', cause: 'the copy was lost' });
+const LOST = endedWith({ kind: 'crash', cause: 'the fork was lost' });
 
-/** Runs each program in a fork of a Rakudo that has run no case. Copiers are started as they are needed. */
-export class CopyPool implements Executor {
-  private readonly idle: Copier[] = [];
-  /** False once a copier has failed to start, as where there is no `fork`. */
+/** Runs each program in a fork of a Rakudo that has run no case. Forkers are started as they are needed. */
+export class ForkPool implements Executor {
+  private readonly idle: Forker[] = [];
+  /** False once a forker has failed to start, as where there is no `fork`. */
   private works = true;
 
   constructor(
@@ -20,26 +21,22 @@ export class CopyPool implements Executor {
     private readonly sandbox: Sandbox,
   ) {}
 
-  /** Whatever goes wrong with the copy or its copier is given as a crash. */
+  /** Whatever goes wrong with the fork or its forker is given as a crash. */
   async execute({ source, timeoutMs }: Pick<Program, 'source' | 'timeoutMs'>): Promise<Outcome> {
-    let copier = this.idle.pop();
-    while (copier && !copier.isFit) copier = this.idle.pop();
-    copier ??= await this.start();
-    if (!copier) return LOST;
-    const outcome = await copier.run(source, timeoutMs);
-    this.idle.push(copier);
-    if (!outcome) return LOST;
-    const stderr = withoutPath(outcome.stderr, copier.path);
-    return { stdout: outcome.stdout, stderr, ending: withRuntimeDeath(outcome.ending, stderr) };
+    const forker = takeFit(this.idle) ?? (await this.start());
+    if (!forker) return LOST;
+    const outcome = await forker.run(source, timeoutMs);
+    this.idle.push(forker);
+    return outcome ? asReported(outcome, forker.path) : LOST;
   }
 
-  private async start(): Promise<Copier | undefined> {
+  private async start(): Promise<Forker | undefined> {
     if (!this.works) return undefined;
-    const copier = new Copier(this.profile, this.sandbox);
+    const forker = new Forker(this.profile, this.sandbox);
     const mark = newMark();
-    const trial = (await copier.started(START_MS)) && (await copier.run(standalone(EMPTY_PROBE, mark), START_MS));
-    if (trial && trial.stderr.length === 0 && new Stream(trial.stdout, mark).has('done')) return copier;
-    copier.retire();
+    const trial = (await forker.started(START_MS)) && (await forker.run(forFork(EMPTY_PROBE, mark), START_MS));
+    if (trial && trial.stderr.length === 0 && new Stream(trial.stdout, mark).has('done')) return forker;
+    forker.retire();
     this.works = false;
     return undefined;
   }

@@ -28,7 +28,7 @@ export function paceFor(profile: Profile, cases: number, workers: number): Pace 
   const share = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / 2 / workers;
   return {
     env: { [SWITCH]: '', MVM_SPESH_INLINE_DISABLE: '1', MVM_JIT_EXPR_DISABLE: '1' },
-    mostRequests: 10_000,
-    mostMemory: Math.max(SHORT_RUN.mostMemory, Math.min(1500 * MIB, share)),
+    mostRequests: 20_000,
+    mostMemory: Math.max(SHORT_RUN.mostMemory, Math.min(2500 * MIB, share)),
   };
 }

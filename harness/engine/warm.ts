@@ -6,6 +6,7 @@ import { blocksOf, EMPTY_PROBE, forWorker, newMark, type Probe, runRequest, work
 import { writing } from '../support/files.js';
 import { type Pace, SHORT_RUN } from './pace.js';
 import type { Profile } from './profile.js';
+import { takeFit } from './resident.js';
 import type { Sandbox } from './sandbox.js';
 import { Worker } from './worker.js';
 
@@ -61,9 +62,7 @@ export class WarmPool {
    */
   async run(jobs: readonly WarmJob[]): Promise<(WarmOutput | undefined)[]> {
     if (jobs.length === 0) return [];
-    let worker = this.idle.pop();
-    while (worker && !worker.isFit) worker = this.idle.pop();
-    worker ??= await this.start();
+    const worker = takeFit(this.idle) ?? (await this.start());
     if (!worker) return jobs.map(() => undefined);
 
     const outputs = await runOn(worker, jobs);

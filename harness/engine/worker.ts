@@ -4,6 +4,7 @@ import { newMark } from '../probe/program.js';
 import { LIMITS } from '../support/limits.js';
 import type { Pace } from './pace.js';
 import type { Profile } from './profile.js';
+import { residentCommand } from './resident.js';
 import { remove, type Sandbox } from './sandbox.js';
 
 /** One long-lived Rakudo, speaking the protocol of harness/raku/worker.raku. */
@@ -23,12 +24,7 @@ export class Worker {
     private readonly pace: Pace,
   ) {
     this.folder = sandbox.folder();
-    const command = {
-      ...profile,
-      args: [...profile.args, program],
-      env: { TMPDIR: this.folder, ...profile.env, ...profile['case-env'], ...pace.env },
-    };
-    this.child = sandbox.spawn(command, this.folder, 'pipe');
+    this.child = sandbox.spawn(residentCommand(profile, program, this.folder, pace.env), this.folder, 'pipe');
     for (const stream of [this.child.stdout, this.child.stderr]) {
       stream?.on('data', (chunk: Buffer) => {
         this.size += chunk.length;

@@ -48,6 +48,10 @@ function helpersFor(code: string): string {
   return helpers;
 }
 
+function subsOf(helpers: string): string[] {
+  return helpers.match(/(?<=^sub )roastery-[\w-]+/gm) ?? [];
+}
+
 /** What frames a probe's records: 26 characters, new for every run of a case, so that no output can imitate them. */
 export function newMark(): string {
   return `@@${randomUUID().replaceAll('-', '').slice(-24)}`;
@@ -57,11 +61,25 @@ export function languagePragma(language: Language | undefined): string {
   return language ? `use v${language === '6.e' ? '6.e.PREVIEW' : language};\n` : '';
 }
 
+function bodyOf({ setup, statements }: Probe): string {
+  return `{\n${setup}${statements}\n}\nroastery-tell('done', '');\n`;
+}
+
 /** A program for a process of its own. The engine must join the mark's halves, so echoing the text proves nothing. */
-export function standalone({ setup, statements, language }: Probe, mark: string): string {
-  const program = `{\n${setup}${statements}\n}\nroastery-tell('done', '');\n`;
+export function standalone(probe: Probe, mark: string): string {
+  const body = bodyOf(probe);
   const marking = `my $roastery-mark = '${mark.slice(0, 13)}' ~ '${mark.slice(13)}';\n`;
-  return languagePragma(language) + marking + helpersFor(program) + program;
+  return languagePragma(probe.language) + marking + helpersFor(body) + body;
+}
+
+/** The same program, line for line, for a fork: it takes the helpers that the forker has compiled. */
+export function forFork(probe: Probe, mark: string): string {
+  const body = bodyOf(probe);
+  const helpers = helpersFor(body);
+  const taken = subsOf(helpers)
+    .filter((name) => body.includes(`${name}(`))
+    .map((name) => `my &${name} := &*roastery-take('${name} ${mark}');`);
+  return `${taken.join('')}\n${helpers.replace(/.+/g, '')}${body}`;
 }
 
 /** The probes of a unit share these variables. The worker calls this, the unit's last block, before each. */
@@ -113,6 +131,10 @@ export function workerProgram(probes: readonly Probe[]): string {
   return `my $roastery-mark;\n${helpersFor(worker + probes.map(({ statements }) => statements).join(''))}${worker}`;
 }
 
-export function copierProgram(): string {
-  return raku('copier');
+/** A backtrace gives the helpers the file name of the program, so they stand below the last line of any. */
+const ABOVE_THE_HELPERS = '\n'.repeat(5000);
+
+export function forkerProgram(): string {
+  const forker = raku('forker').replace('ROASTERY-WARM-UP', () => raku('warm-up'));
+  return `${ABOVE_THE_HELPERS}my $roastery-mark;\n${HELPERS.map(raku).join('')}${forker}`;
 }

@@ -3,8 +3,8 @@
 // what happens while compiling, and what a case could notice of the worker. The reading is crude on purpose (strings
 // and comments count as code): a wrong "no" costs time, a wrong "yes" could cost a verdict.
 
-import { catalogFeatures } from '../catalog/features.js';
 import { coreNames, END, NAME, pattern, START, words } from './lexical.js';
+import { retiresAWorker } from './retiring.js';
 
 const PRAGMAS = 'fatal|strict|soft|isms|worries|dynamic-scope|MONKEY-SEE-NO-EVAL';
 
@@ -69,23 +69,13 @@ export function altersObjects(source: string): boolean {
 const CACHED_TYPE = /(?<![$@%&\w-])[A-Z]\w*\[[^\]]|\.\^(?:pun|parameterize)\b/;
 const WRITES_TO_A_TYPE = /\.WHO\b|\.\^?(?:add|set)_\w/;
 
-/** Rakudo keeps the regexes that it compiles from interpolated text in a table of the core setting. */
-const INTERPOLATED_REGEX = /(?<![\w>\]}):."/])<(?:[?!]?[$@][\w-]+>|\{)/;
-const DECLARED_IN_PACKAGE = pattern(`${START}(?:class|role|grammar|subset|enum)\\s+(${NAME})::`);
-
-/** Only saves time: the worker sees these writes, but its successor starts cold. */
-function retiresAWorker(source: string): boolean {
-  const packages = [...source.matchAll(DECLARED_IN_PACKAGE)].map(([, name = '']) => name);
-  return INTERPOLATED_REGEX.test(source) || packages.some((name) => name === 'X' || catalogFeatures().has(name));
-}
-
 const WHILE_COMPILING = words('BEGIN|CHECK|constant');
 
 /** Why a case needs a process of its own, or nothing when it can share one. */
 export function whyUnshareable(source: string): string | undefined {
   const why = NEEDS_A_PROCESS.find(([found]) => found.test(source))?.[1];
   if (why) return why;
-  if (retiresAWorker(source)) return 'may write to the core setting, which would cost a worker';
+  if (retiresAWorker(source)) return 'would cost a worker';
   if (CACHED_TYPE.test(source) && WRITES_TO_A_TYPE.test(source)) return 'may change a type that the process caches';
   const early = source.search(WHILE_COMPILING);
   return early >= 0 && altersObjects(earlyPart(source.slice(early)))
@@ -120,9 +110,9 @@ export function canShareSetup(setup: string, code: string): boolean {
 }
 
 /** What a fork keeps of the process that it was made from: its counters, and the frames below the program. */
-const OF_THE_COPIER = /Telemetry|\/proc\/|callframe|CALLERS|DYNAMIC/;
+const OF_THE_FORKER = /Telemetry|\/proc\/|callframe|CALLERS|DYNAMIC/;
 
 /** Why a case needs a fresh process, and not a fork of one that has run no case. */
-export function whyUncopiable(source: string): string | undefined {
-  return OF_THE_COPIER.test(source) ? 'looks at what lies below its program' : undefined;
+export function whyUnforkable(source: string): string | undefined {
+  return OF_THE_FORKER.test(source) ? 'looks at what lies below its program' : undefined;
 }

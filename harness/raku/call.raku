@@ -4,6 +4,7 @@ my $roastery-chained = False;
 sub roastery-visit($candidate) {
     roastery-tell($roastery-call-key ~ '.visit', $candidate)
 }
+sub roastery-chains() { $roastery-chained }
 sub roastery-call($key, $chained, $code) {
     $roastery-call-key = $key;
     $roastery-chained = $chained;

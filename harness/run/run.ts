@@ -123,12 +123,7 @@ export async function run(suite: Suite, options: RunOptions = {}): Promise<Resul
     const results: CaseResult[] = new Array(cases.length);
     let reported = 0;
     const groups = schedule(tasks, engine.warm ? sharedProbe : () => undefined, jobs, options.shuffle, options.first);
-    const forked = forkedVerdicts(
-      engine.copies ? tasks.flatMap((task) => (sharedProbe(task) ? [] : task.case)) : [],
-      entries,
-      engine.copies,
-      jobs,
-    );
+    const forked = forkedVerdicts(engine.forks, tasks, sharedProbe, entries, jobs);
     const earlier = new Map<Case, Verdict[]>();
     const lane = async (queue: Iterable<readonly Task[]>, isLast: boolean): Promise<void> => {
       for (const group of queue) {

@@ -15,7 +15,7 @@ export interface Task {
 }
 
 /** A task's probe, if a warm worker is to try it first. */
-type SharedProbe = (task: Task) => Probe | undefined;
+export type SharedProbe = (task: Task) => Probe | undefined;
 
 /** Beyond this a larger compilation unit saves little. */
 const LARGEST_BATCH = 48;

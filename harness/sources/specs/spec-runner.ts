@@ -1,8 +1,8 @@
 import type { Executor } from '../../engine/adapter.js';
 import { declaresGlobally } from '../../probe/batching.js';
 import { Stream } from '../../probe/observation.js';
-import { newMark, type Probe, standalone } from '../../probe/program.js';
-import { altersObjects, canShareSetup, whyUncopiable, whyUnshareable } from '../../probe/sharing.js';
+import { forFork, newMark, type Probe, standalone } from '../../probe/program.js';
+import { altersObjects, canShareSetup, whyUnforkable, whyUnshareable } from '../../probe/sharing.js';
 import type { Verdict } from '../../results/model.js';
 import type { SpecCase } from './spec-case.js';
 import { located, withMilestones } from './spec-stop.js';
@@ -22,7 +22,7 @@ export function whyFresh(spec: SpecCase): string | undefined {
   if (spec.language) return 'sets a language version';
   if (NUMBERED_BY_PROCESS.test(JSON.stringify(spec.claim.stated)))
     return 'expects a name that depends on what was compiled before';
-  return whyUncopiable(textOf(spec));
+  return whyUnforkable(textOf(spec));
 }
 
 /** Why a case is never given to a warm worker. */
@@ -48,13 +48,29 @@ export function timeoutMsOf(spec: SpecCase, timeoutSeconds: number | undefined):
   return (spec.timeout ?? timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000;
 }
 
-export async function runIsolated(
+export function runIsolated(spec: SpecCase, engine: Executor, timeoutSeconds: number | undefined): Promise<Verdict> {
+  return verdictOf(spec, engine, timeoutSeconds, (mark) => standalone(withMilestones(probeOf(spec)), mark));
+}
+
+/** Milestones only explain a failure, so a case has them only if its failure would be taken from the fork. */
+export function runForked(
+  spec: SpecCase,
+  forks: Executor,
+  timeoutSeconds: number | undefined,
+  isKnown: boolean,
+): Promise<Verdict> {
+  const probe = isKnown ? withMilestones(probeOf(spec)) : probeOf(spec);
+  return verdictOf(spec, forks, timeoutSeconds, (mark) => forFork(probe, mark));
+}
+
+async function verdictOf(
   spec: SpecCase,
   engine: Executor,
   timeoutSeconds: number | undefined,
+  programWith: (mark: string) => string,
 ): Promise<Verdict> {
   const mark = newMark();
-  const source = standalone(withMilestones(probeOf(spec)), mark);
+  const source = programWith(mark);
   const outcome = await engine.execute({ source, timeoutMs: timeoutMsOf(spec, timeoutSeconds) });
   const verdict = judgeSpecCase(spec, outcome, mark);
   if (verdict.status === 'pass') return verdict;

@@ -9,7 +9,7 @@ import { FormSets } from './forms/form-set.js';
 import type { SpecCase } from './spec-case.js';
 import { loadSpecFile } from './spec-file.js';
 import { lintCases } from './spec-lint.js';
-import { runIsolated, timeoutMsOf, warmProbeOf, whyFresh, whyIsolated } from './spec-runner.js';
+import { runForked, runIsolated, timeoutMsOf, warmProbeOf, whyFresh, whyIsolated } from './spec-runner.js';
 import { judgeSpecCase } from './spec-verdict.js';
 import { refusalsByTry } from './spec-warnings.js';
 import { idPathIfSpec, isData, isFormsFile } from './yaml-role.js';
@@ -54,7 +54,8 @@ export const specs: Source<SpecCase> = {
     probeOf: warmProbeOf,
     timeoutMsOf: (each, { timeout }) => timeoutMsOf(each, timeout),
     judge: judgeSpecCase,
-    runInCopy: (each, copies, { timeout }) => (whyFresh(each) ? undefined : runIsolated(each, copies, timeout)),
+    runInFork: (each, forks, { timeout }, isKnown) =>
+      whyFresh(each) ? undefined : runForked(each, forks, timeout, isKnown),
   },
   describe: (each) => ({
     digest: digestOf(JSON.stringify(contentOf(each))),

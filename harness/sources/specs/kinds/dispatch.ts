@@ -64,7 +64,7 @@ function invoke({ form }: Dispatch, variable: string, args: string): string {
 }
 
 function probe(dispatch: Dispatch): string {
-  const chained = dispatch.calls.some((call) => call.chain) ? '; $roastery-chained ?? callsame() !! Nil' : '';
+  const chained = dispatch.calls.some((call) => call.chain) ? '; roastery-chains() ?? callsame() !! Nil' : '';
   const calls = dispatch.calls.map((call, index) => {
     const given = closed(call.args.replace(/,\s*$/, ''));
     const args = call.fails ? `${given}${given ? ', ' : ''}|roastery-ready()` : given;
