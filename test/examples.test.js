@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import t from 'tap';
 import { load } from '../dist/index.js';
+import { doubtOfOrigin } from '../dist/sources/examples/error-origin.js';
 import { judgeExample } from '../dist/sources/examples/example-verdict.js';
 import { whyUnsafe } from '../dist/sources/examples/safety.js';
 import { passing, spec, workspace } from './support.js';
@@ -165,6 +166,10 @@ const WRONG = {
   'other error': 'die "one thing"; # OUTPUT: «another thing entirely␤»',
   'after an error': 'die "no more"; # OUTPUT: «no more␤»\nsay 2; # OUTPUT: «3␤»',
   'error of a neighbour': 'my $n = 1;\ndie "not this one" if $n;\n$n.succ; # OUTPUT: «not this one␤»',
+  'error of a neighbour, before a declaration':
+    'die "not this one" if 1;\nmy $n = 1; # OUTPUT: «not this one␤»\n$n.succ;',
+  'error of a later statement': 'my $n = 1;\n$n.succ; # OUTPUT: «not this one␤»\ndie "not this one";',
+  'error of a statement below the comment': 'my $n = 1;\n# OUTPUT: «not this one␤»\ndie "not this one";',
   'dies later': 'say 1; # OUTPUT: «1␤»\ndie "unforeseen";',
 };
 
@@ -178,13 +183,13 @@ t.test('on Rakudo, right pages pass and wrong ones fail, warm or not', async (t)
   t.equal(status, 1);
   t.same(byHeading(w.json('reports/results.json').cases, 'status'), expected);
   t.match(stdout, /doc\/wrong\.rakudoc:5\n +output at line 6\n +expected: 3\\n\n +got: 2\\n\n/);
-  t.match(stdout, /Doc examples on rakudo \S+: 14\/24 \(58%\) passed, 10 failed/);
+  t.match(stdout, /Doc examples on rakudo \S+: 14\/27 \(51%\) passed, 13 failed/);
   t.notMatch(stdout, /Conformance/);
   t.equal(w.cli('run doc/right.rakudoc --isolate --jobs 1 --timeout 60 --out alone').status, 0);
   t.match(w.json('alone/results.json').scope.partial, [/1 file left out: wrong\.rakudoc/]);
 
   const causes = JSON.parse(w.cli('triage reports --json').stdout);
-  t.equal(causes.flatMap(({ cases }) => cases).length, 10);
+  t.equal(causes.flatMap(({ cases }) => cases).length, 13);
   t.match(causes[0].cause, /wrong value in wrong\.rakudoc/);
   t.match(causes.map(({ cause }) => cause).join('\n'), /dies: unforeseen/);
 });
@@ -269,4 +274,12 @@ t.test('examples have baselines, shards and a figure of their own', async (t) =>
   t.match(w.read('type/Str.html'), /1 of 2 examples print what the page says on rakudo .*chance.*1 example, not run/);
   t.match(w.read('a.md'), /1 of 3 examples print what the page says on rakudo \S+; 1 not run/);
   t.equal(w.cli('annotate type a.md --coverage site/coverage.json --check').status, 0);
+});
+
+t.test('a control run that hangs or crashes does not show where an error came from', async (t) => {
+  const error = { statement: [0, 0], isBeside: true };
+  const doubt = (ending) => doubtOfOrigin(['die "x";'], error, async () => ({ ending, diedAsPromised: false }));
+  t.match(await doubt({ kind: 'timeout' }), /could not be traced: the engine did not finish/);
+  t.match(await doubt({ kind: 'crash', cause: 'killed' }), /could not be traced: the engine crashed/);
+  t.equal(await doubt({ kind: 'exit', code: 0 }), undefined);
 });

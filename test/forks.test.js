@@ -73,12 +73,17 @@ t.test(
         { name: 'wrong', eval: '1 + 1', is: '3' },
         { name: 'dies', eval: 'sub f { die "no" }; f', is: '1' },
         { name: 'does not compile', eval: '1 +', is: '1' },
+        {
+          name: 'dies in a helper',
+          eval: `${'\n'.repeat(30)}class { method Str { class { method Stringy { die "no" } } } }`,
+          is: '1',
+        },
         { name: 'exits', eval: 'exit 3', is: '1' },
       ]),
     });
     const run = counting(w);
     const told = () => w.json('reports/results.json').cases.map(({ ms, known, since, ...rest }) => rest);
-    t.same(run('--baseline base.yaml --update-baseline'), { status: 0, starts: 6 }, 'a fresh process for each failure');
+    t.same(run('--baseline base.yaml --update-baseline'), { status: 0, starts: 7 }, 'a fresh process for each failure');
     const fresh = told();
     t.same(run('--baseline base.yaml'), { status: 0, starts: 2 });
     t.same(told(), fresh);

@@ -235,6 +235,13 @@ t.test('changing what the case itself made costs no process', async (t) => {
   t.equal(w.read('starts'), 'worker.raku\n');
 });
 
+t.test('code that is known to retire a worker is given a process at once', async (t) => {
+  const costly = ['&slurp.wrap({ })', 'mix().total', '"a".IO.watch', '$OUR::B::v = 1', 'whenever $a { $a.emit(1) }'];
+  for (const code of costly) t.equal(whyUnshareable(code), 'would cost a worker', code);
+  for (const code of ['&f.wrap({ })', 'mix(1).total', '$OUR::v = 1', 'whenever $a { $b.emit(1) }'])
+    t.equal(whyUnshareable(code), undefined, code);
+});
+
 t.test('what the worker cannot watch is isolated', async (t) => {
   for (const code of [
     'BEGIN &say.wrap({ })',

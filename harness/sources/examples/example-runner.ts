@@ -5,6 +5,7 @@ import { skipped } from '../../gate/apply.js';
 import { Stream } from '../../probe/observation.js';
 import { altersObjects, whyUnshareable } from '../../probe/sharing.js';
 import type { Finding, Verdict } from '../../results/model.js';
+import { doubtOfOrigin } from './error-origin.js';
 import type { Example } from './example.js';
 import { held, type Judged, judgeExample } from './example-verdict.js';
 import type { Promised } from './promised-output.js';
@@ -38,32 +39,33 @@ function timeoutMsOf(_: Example, { timeout = DEFAULT_TIMEOUT_SECONDS }: CaseOpti
   return timeout * 1000;
 }
 
-/**
- * Pages show an error and then go on. Once that error is seen, the example runs again without its statement.
- * An error that is promised last, beside a statement, must be gone when the example exits in that statement's place.
- */
+/** Pages show an error and then go on. Once that error is seen, the example runs again without its statement. */
 export async function runExample(example: Example, engine: Engine, options: CaseOptions): Promise<Verdict> {
   if (example.skip !== undefined) return skipped(example.skip);
-  const code = [...example.code];
-  const judged = async (promises: readonly Promised[]): Promise<Judged> => {
+  const judged = async (
+    code: readonly string[],
+    promises: readonly Promised[],
+  ): Promise<Judged & Pick<Outcome, 'ending'>> => {
     const source = markedProgram(example, code, promises);
     const outcome = await engine.execute({ source, env: PLAIN_MESSAGES, timeoutMs: timeoutMsOf(example, options) });
-    return judgeExample(code, promises, ownPart(example, outcome));
+    return { ...judgeExample(code, promises, ownPart(example, outcome)), ending: outcome.ending };
   };
+  const code = [...example.code];
   const errors: Finding[] = [];
   for (let { promises } = example; ; ) {
-    const { verdict, diedAsPromised } = await judged(promises);
+    const { verdict, diedAsPromised: error } = await judged(code, promises);
     const whole = { ...verdict, findings: [...errors, ...verdict.findings] };
-    if (!diedAsPromised) return whole;
-    code.fill('', diedAsPromised.statement[0], diedAsPromised.statement[1] + 1);
+    if (!error) return whole;
     if (verdict.status === 'pass') {
-      code[diedAsPromised.statement[0]] = 'exit;';
-      if (!diedAsPromised.isBeside || (await judged(promises)).diedAsPromised !== diedAsPromised) return whole;
-      const reason = `the error promised at line ${diedAsPromised.line} also comes without its statement`;
-      return { ...whole, status: 'fail', reason };
+      const doubt = await doubtOfOrigin(code, error, async (changed) => {
+        const { ending, diedAsPromised } = await judged(changed, promises);
+        return { ending, diedAsPromised: diedAsPromised === error };
+      });
+      return doubt ? { ...whole, status: 'fail', reason: `the error promised at line ${error.line} ${doubt}` } : whole;
     }
-    errors.push(held(diedAsPromised));
-    promises = promises.filter((each) => each !== diedAsPromised);
+    code.fill('', error.statement[0], error.statement[1] + 1);
+    errors.push(held(error));
+    promises = promises.filter((each) => each !== error);
   }
 }
 
