@@ -174,8 +174,8 @@ cases:
   - name: infix max passes over an undefined operand
     section: S03/Tight or precedence
     features: ['operators.infix:<max>']
-    eval: '-5 max Int, Any max 5'
-    raku: (-5, 5)
+    eval: '-5 max Int, Any max -6'
+    raku: (-5, -6)
   - name: a chain of max looks at every operand
     section: S03/Tight or precedence
     features: ['operators.infix:<max>']

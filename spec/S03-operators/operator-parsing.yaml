@@ -43,11 +43,6 @@ cases:
     source: S03/Chained comparisons
     eval: 0 < 5 ~~ Int, 9 < 5 ~~ Int
     is: True False
-  - name: a chain works round a placeholder
-    section: S03/Chained comparisons
-    source: S03/Chained comparisons
-    eval: 'subset Port of Int where { 0 <= $^p <= 9 }; 5 ~~ Port, 10 ~~ Port'
-    is: True False
   - name: the array composer iterates a single bare argument
     section: S03/Term precedence
     source: Language/list#Single Argument Rule

@@ -157,8 +157,9 @@ cases:
     is: y z aa ab
   - name: any object with succ and pred makes a sequence
     source: S03/List infix precedence
-    eval: Date.new(2020, 3, 1) ... Date.new(2020, 2, 28)
-    is: 2020-03-01 2020-02-29 2020-02-28
+    setup: class Step { has $.n; method Str { ~$!n }; method succ { Step.new(n => $!n + 2) } }
+    eval: (Date.new(2020, 3, 1) ... Date.new(2020, 2, 28)), (Step.new(n => 1) ... *).head(3)
+    is: 2020-03-01 2020-02-29 2020-02-28 1 3 5
   - name: an array gives its elements as seeds
     source: roast/S03-sequence/basic.t
     eval: my @seeds = 1, 3; @seeds ... 7

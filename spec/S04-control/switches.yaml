@@ -77,8 +77,8 @@ cases:
   - name: an undeclared name after when is refused
     source: roast/S32-exceptions/misc.t
     features: [control.when]
-    setup: given 1 { when Int { 2 } }
     eval: given 1 { when Unheard { 2 } }
+    refused: { unlike: 'given 1 { when Str { 3 }; when Int { 2 }; 4 }', is: 2 }
     throws: { type: X::Comp::Group, phase: compile }
   - name: a given among other values contributes exactly one
     features: [control.given]

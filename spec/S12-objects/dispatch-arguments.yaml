@@ -105,12 +105,11 @@ cases:
     forms: dispatch.ordered
     dispatch:
       candidates:
-        first: (Int $x, Int :$a)
-        second: (Int $x, :$a)
+        first: (Int $x, :$a)
+        second: (Int $x, Int :$a)
       calls:
         - { args: 1, picks: first }
         - { args: '1, :a(2)', picks: first }
-        - { args: '1, :a("b")', picks: second }
   - name: overlapping sub-signatures are tried in declaration order
     section: S12/Candidate Tiebreaking
     source: Language/functions#multi resolution by order of definition

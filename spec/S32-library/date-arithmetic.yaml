@@ -208,8 +208,8 @@ cases:
     section: S32::Temporal/time
     source: Type/Instant#method to-posix
     features: [Instant.to-posix]
-    eval: DateTime.new("2015-06-30T23:59:60Z").Instant.to-posix
-    is: 1435708800 True
+    eval: <60 59>.map({ DateTime.new("2015-06-30T23:59:{$_}Z").Instant.to-posix })
+    is: 1435708800 True 1435708799 False
   - name: Date of an Instant is its day in UTC
     section: S32::Temporal/time
     source: Type/Instant#method Date
