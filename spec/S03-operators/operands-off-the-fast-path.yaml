@@ -24,7 +24,7 @@ cases:
     is: False True True
   - name: an inequality needs no space before its right operand
     section: S03/Chaining binary precedence
-    source: Language/operators#infix !=
+    source: roast/S03-operators/precedence.t
     eval: my $n = 4; my int $i = 4; 4 !=4, $n !=5, $i !=4, $n !=-4, $n
     is: False True False True 4
   - name: a Seq can still be read after it was compared with cmp
@@ -33,13 +33,8 @@ cases:
     source: Type/Seq
     eval: my $s = (1, 2).map(* + 1); my $t = (2, 4).Seq; $s cmp $t, $t cmp $s, $s.join
     is: Less More 23
-  - name: an endless range is true
-    section: S03/Range and RangeIter semantics
-    source: roast/S02-types/range.t
-    eval: ?(0..*), ?(*..0), ?("a"..*), !(0^..Inf)
-    is: True True True False
-  - name: a sort of just two elements keeps a tie in its order
+  - name: a sort of just two elements swaps them only if they are out of order
     section: S32::Containers/List
     source: roast/S32-list/sort.t
-    eval: <b a>.sort(-> $, $ { Same }), <d c>.sort(*.chars), [1.0, 1].sort.map(*.^name)
-    is: b a d c Rat Int
+    eval: <b a>.sort(-> $, $ { Same }), <d c>.sort(*.chars), [1.0, 1].sort.map(*.^name), <ff e>.sort(*.chars), <h g>.sort({ $^a leg $^b })
+    is: b a d c Rat Int e ff g h

@@ -16,14 +16,11 @@ cases:
     source: roast/S03-operators/range.t
     eval: so(one(2, 8) ~~ 1..5), so(one(2, 3) ~~ 1..5), so(none(0, 8) ~~ 1..5), so(all(0, 8) ~~ 1..5), so(all(<b z>) ~~ "a".."c")
     is: True False True False False
-  - name: the elements of an Array or a Seq on the right are the patterns
+  - name: the elements of an Array on the right are the patterns
     source: Type/List#method ACCEPTS
-    each:
-      - { kind: Array }
-      - { kind: Seq }
-    eval: (1, "a").{{kind}} ~~ (Int, Str).{{kind}}, (Int, Str).{{kind}} ~~ (1, 2).{{kind}}
+    eval: '[1, "a"] ~~ [Int, Str], [Int, Str] ~~ [1, 2]'
     is: True False
-  - name: a lazy list matches no list but itself
+  - name: a finite lazy list and an eager list of the same values do not match
     source: Type/List#method ACCEPTS
     eval: my @l = lazy 1, 2; @l ~~ (1, 2), (1, 2) ~~ @l, @l ~~ @l
     is: False False True

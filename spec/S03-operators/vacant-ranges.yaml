@@ -5,8 +5,9 @@ cases:
   - name: from 6.e a range is true only if it has a value
     language: 6.e
     each:
-      - { code: '?(3..2), ?(3..^3), ?("b".."a"), ?(0..0)', want: False False False True }
-      - { code: '(3..2 ?? 1 !! 0), (do if ^0 { 1 } else { 0 }), (^0 || 7), (^1 && 8)', want: 0 0 7 8 }
+      - { id: empty, code: '?(3..2), ?(3..^3), ?("b".."a")', want: False False False }
+      - { id: condition, code: '(3..2 ?? 1 !! 0), (do if ^0 { 1 } else { 0 }), (^0 || 7)', want: 0 0 7 }
+      - { id: filled, code: '?(0..0), ?(0..*), ?(*..0), ?("a"..*), (^1 && 8)', want: True True True True 8 }
     eval: '{{code}}'
     is: '{{want}}'
   - name: a range that starts at infinity has no element

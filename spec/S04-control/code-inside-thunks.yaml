@@ -30,7 +30,7 @@ cases:
     is: '{{want}} 2'
   - name: the return method leaves the routine that is written around it
     section: S06/The return function
-    source: Type/Mu#method return
+    source: Type/Mu#routine return
     each:
       - { code: 'for 1..3 { .return if $_ > 1 }' }
       - { code: '(2, 3).map({ .return }).sink' }
@@ -47,7 +47,7 @@ cases:
     section: S17/Supplies
     source: Language/concurrency#Supplies
     eval: |
-      my $in = Supplier.new; my $n = 0;
-      (supply whenever $_ { done }).tap(done => { $n++ }) for $in.Supply, supply emit 1;
-      $in.emit(1); $in.done; $n
-    is: 2
+      sub watch($s, $id) { (supply whenever $s { done }).tap(done => { print $id }) }
+      my $in = Supplier.new; watch $in.Supply, "a"; watch (supply emit 1), "b";
+      $in.emit(1); $in.done
+    stdout: ba

@@ -2,11 +2,12 @@ title: String routines where the match variable is already taken
 section: S05/When $/ is valid
 cases:
   - name: a string routine that gives no match works where the match variable is a parameter
-    source: Language/traps#Using regexes within grammar's actions, which bars only what must assign to it
+    basis: observed
+    source: Language/traps#Using regexes within grammar's actions
     eval: 'sub f($/) { $/.trans("a" => "x"), $/.trans(["a"] => ["yy"]), $/.comb(/b/), $/.split(/a/).join, $/.contains(/b/), ~$/ }; f("ab" ~~ /.+/)'
     is: xb yyb b b True ab
   - name: a match is made once although the match variable holds a junction
-    source: Language/variables#The $/ variable, which each match sets anew
+    source: Type/Str#method match and Type/Str#method subst
     each:
       - { id: match, code: '"ab".match(/b/)', want: b }
       - { id: subst, code: '"ab".subst(/b/, "x")', want: ax }

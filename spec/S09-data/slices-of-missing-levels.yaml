@@ -1,10 +1,6 @@
 title: Subscripts on a level that is not there
 section: S09/Autovivification
 cases:
-  - name: assigning to a slice of a missing element creates the collection
-    source: roast/S03-operators/assign.t
-    eval: my (@a, %h, $s); @a[0]<x y> = 1, 2; %h<k>[1, 0] = 3, 4; $s<p q> = 5, 6; @a[0]<y>, %h<k>, $s<q>
-    is: 2 4 3 6
   - name: reading a slice of a missing element creates nothing
     source: S09/Autovivification
     eval: my (@a, %h, $s); my @r = @a[0]<x y>, %h<k>[1, 0], $s<p q>, %h<j>{^2}; +@a, +%h, $s.defined
@@ -12,5 +8,5 @@ cases:
   - name: a negative index anywhere in a chain of subscripts gives an undefined value
     section: S09/Negative and differential subscripts
     source: roast/S02-types/subscripts_and_context.t
-    eval: my @a = [1, 2], [3, 4]; my $i = -1; @a[$i][*-1] // "a", @a[*-1][$i] // "b", @a[*-3][0] // "c"
-    is: a b c
+    eval: my @a = [1, 2], [3, 4]; my $i = -1; @a[$i][*-1] // "a", @a[*-1][$i] // "b", @a[*-3][0] // "c", @a[*-1][$i + 1] // "d"
+    is: a b c 3

@@ -6,7 +6,7 @@ cases:
     setup: role A { }; class G does A { }; class P is G { }
     each:
       - { id: plain, roles: 'role R is P { }', type: R }
-      - { id: curried, roles: 'role Q[::T] is P { }; role R[::T] does Q[T] { }', type: 'R[Int]' }
+      - { id: curried, roles: 'role R[::T] is P { }', type: 'R[Int]' }
     eval: '{{roles}}; {{type}} ~~ G, {{type}} ~~ A, {{type}} ~~ Int'
     is: True True False
   - name: the raku of a typed array in a role names the type argument

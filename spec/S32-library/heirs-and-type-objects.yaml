@@ -4,8 +4,11 @@ cases:
   - name: the type object of a collection counts as one element
     section: S32::Basics/Any
     source: roast/S02-types/type.t
-    eval: 'Hash.elems, Map.elems, Range.elems, Seq.elems, Set.elems, BagHash.elems, Mix.elems, Capture.elems'
-    is: 1 1 1 1 1 1 1 1
+    each:
+      - { id: weighted, code: 'BagHash.elems, Mix.elems', want: 1 1 }
+      - { id: others, code: 'Hash.elems, Map.elems, Range.elems, Seq.elems, Set.elems, Capture.elems', want: 1 1 1 1 1 1 }
+    eval: '{{code}}'
+    is: '{{want}}'
   - name: a set operator reads the weights of a subclass of Mix on either side
     source: Language/setbagmix#Operators with set semantics
     eval: 'class M is Mix { }; my $m = M.new(<a a>); my $b = bag "a"; ($m (+) $b)<a>, ($b (|) $m)<a>, ($m (&) $b)<a>, ($m (^) $b)<a>, $b (<) $m, $m (==) $b'

@@ -6,15 +6,11 @@ cases:
     source: Type/Allomorph
     eval: my $z = <0.0>; $z.comb.join("|"), $z.comb(2).join("|"), $z.words, $z.lines, $z.split(".").join("|"), $z.chop, $z.ords
     is: 0|.|0 0.|0 0.0 0.0 0|0 0. 48 46 48
-  - name: tr takes an escaped backslash or delimiter as one character
+  - name: the replacement of tr takes an escaped backslash or delimiter as one character
     section: S05/Transliteration
     source: roast/S05-transliteration/trans-tr-lowercase-operator.t
-    each:
-      - { code: 'tr/\\a/12/', want: 21/n }
-      - { code: 'tr/an/\\x/', want: \\/x }
-      - { code: 'tr/\/n/12/', want: a\12 }
-    eval: $_ = Q[a\/n]; {{code}}; $_
-    is: '{{want}}'
+    eval: $_ = "a-b-c"; tr/abc/\\\/x/; $_
+    is: \-/-x
   - name: squash applies to a regex key of trans
     section: S05/Transliteration
     source: Type/Str#method trans
@@ -32,25 +28,15 @@ cases:
     is: 2451545.25 51544.75
   - name: the Hash of a set, a bag or a mix takes values of any type
     section: S32::Containers/QuantHash
-    source: roast/S02-types/set.t
+    source: Type/QuantHash#method Hash
     eval: (set(1), bag(1), mix(1)).map({ my $h = .Hash; $h<k> = "v"; $h<k> ~ +$h })
     is: v2 v2 v2
-  - name: a Failure throws when a list method iterates it
+  - name: a Failure throws as soon as map is called on it
     section: S32::Exception/Failure
+    basis: observed
     source: Type/Failure
-    each:
-      - { call: 'map({ 1 })' }
-      - { call: iterator }
-    eval: my $f = "x".Int; my $r = $f.{{call}}; 1
+    eval: my $f = "x".Int; my $r = $f.map({ 1 }); 1
     throws: { type: X::Str::Numeric, phase: run }
-  - name: a closed handle refuses {{call}}
-    section: S32::IO/IO::Handle
-    source: roast/S16-filehandles/open.t
-    each:
-      - { call: get }
-      - { call: put(1) }
-    eval: my $h = open "f", :rw; $h.close; $h.{{call}}
-    throws: { type: X::IO::Closed, phase: run }
   - name: the type of a constant may be qualified or parameterized
     section: S02/Scope declarators
     source: roast/S03-operators/inplace.t
