@@ -11,6 +11,7 @@ cases:
     eval: 'my @a = [1, 2],; my $r = {{op}}; $r[0][0] = 9; $r[0].push(3); $r.gist, @a.gist'
     is: '[[9 -2 3]] [[1 2]]'
   - name: the results of a hyper operator need not have the element type of its operand
+    source: roast/S03-metaops/hyper.t
     each:
       - { code: 'my Int @a = 1, 3; @a »/» 2' }
       - { code: 'my int @a = 1, 3; @a »*« (.5, .5)' }

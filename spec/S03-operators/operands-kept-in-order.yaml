@@ -3,8 +3,8 @@ section: S03/Negated relational operators
 cases:
   - name: a negated comparison chains with a plain one on either side
     source: S03/Negated relational operators
-    eval: '5 !< 4 < 3, 5 !< 4 > 3, 2 < 3 !== 3, 2 < 3 !> 2, "b" !eq "a" lt "b"'
-    is: False True False False True
+    eval: '5 !< 4 < 3, 5 !< 4 > 3, 2 < 3 !== 3, 2 < 3 !> 2, "b" !eq "a" lt "Z"'
+    is: False True False False False
   - name: concatenation keeps the left operand first when the junctions differ in kind
     section: S03/Junctive operators
     source: roast/S03-junctions/misc.t

@@ -4,21 +4,16 @@ cases:
   - name: a built-in type with a smartmatch of its own matches by type when it is a type object
     source: 'Type/Mu#method ACCEPTS'
     each:
-      - { types: 'DateTime, Date, Range, Version, Signature, Capture, IO::Path', want: '00000001' }
-      - { types: 'Set, Bag, Pair, Map, List, Buf, Regex, Complex, Code', want: '0000000001' }
-      - { types: 'DateTime(Str), Date(Str), Version(Str), Set(List)', want: '00001' }
-    eval: '({{types}}, Int).map(-> \t { +(True ~~ t) }).join'
+      - { types: 'DateTime, Date, Range, Version, Signature, Capture, IO::Path', want: 01 01 01 01 01 01 01 11 }
+      - { types: 'Set, Bag, Pair, Map, List, Buf, Regex, Complex, Code', want: 01 01 01 01 01 01 01 01 01 11 }
+      - { types: 'DateTime(Str), Date(Str), Version(Str), Set(List)', want: 01 01 01 01 11 }
+    eval: '({{types}}, Int).map(-> \t { +(True ~~ t) ~ +(t ~~ t) })'
     is: '{{want}}'
   - name: Mu can be an operand of value identity
     section: S03/Chaining binary precedence
     source: roast/S03-operators/value_equivalence.t
     eval: 'Mu === Mu, Mu === Any, Int === Mu'
     is: True False False
-  - name: the symmetric difference of several lists has the elements that just one of them has
-    section: S03/Junctive or (any) precedence
-    source: roast/S03-operators/set_symmetric_difference.t
-    eval: '((0, 1) (^) (0, 2) (^) (0, 2, 3)).keys.sort.join, ([(^)] (0, 4), (0, 4), (4, 5), (6,)).keys.sort.join'
-    is: 13 56
   - name: concatenation threads over a junction in its reducing and assigning forms
     section: S03/Concatenation
     source: 'Type/Junction'

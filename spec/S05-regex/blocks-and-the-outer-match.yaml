@@ -11,6 +11,7 @@ cases:
     is: '{{want}}'
   - name: contains leaves $/ alone even when its regex has a block
     section: S05/When $/ is valid
+    basis: observed
     source: 'Type/Str#method contains'
     eval: '"a" ~~ /a/; my $found = "xy".contains(/ y { } /); $found, ~$/'
     is: True a

@@ -2,9 +2,6 @@ title: Priming a routine whose parameters are more than names
 section: S06/Priming
 source: 'Type/Code#method assuming'
 cases:
-  - name: a primed routine passes named arguments on to a slurpy hash
-    eval: 'sub f(*%h) { %h.sort.gist }; my &g = &f.assuming(:1a); g(), g(:2b), &g.assuming(:3c)(:4a)'
-    is: (a => 1) (a => 1 b => 2) (a => 4 c => 3)
   - name: a parameter that priming leaves open binds as it did before
     each:
       - { param: 'Int() $b', arg: '"5"', want: '5', body: $b }

@@ -1,7 +1,7 @@
 title: Slices with sublists, and slices without an end
 section: S09/Subscript and slice notation
 cases:
-  - name: assigning to a nested slice hands out the values one by one
+  - name: an assignment to a nested slice gives the values in the shape of the slice
     source: roast/S09-subscript/slice.t
     eval: 'my @a; (@a[3, (0, 2), 1] = <a b c d>).gist, @a'
     is: (a (b c) d) b d c a

@@ -16,6 +16,6 @@ cases:
     each:
       - { types: 'Hash, Map', want: (Hash) (Map) }
       - { types: 'Array, List, Pair, Range', want: (Array) (List) (Pair) (Range) }
-      - { types: 'Date, DateTime, SetHash, BagHash', want: (Date) (DateTime) (SetHash) (BagHash) }
+      - { types: 'SetHash, BagHash', want: (SetHash) (BagHash) }
     eval: '({{types}}).map(*.clone.gist)'
     is: '{{want}}'

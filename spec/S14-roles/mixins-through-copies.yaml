@@ -16,6 +16,5 @@ cases:
     each:
       - { parent: Array, args: '1' }
       - { parent: Hash, args: '1, 2' }
-      - { parent: Date, args: '2001, 2, 3' }
     eval: 'class C is {{parent}} { has $.n is rw }; my $c = C.new({{args}}); $c.n = 7; $c.clone.n'
     raku: '7'

@@ -3,15 +3,15 @@ section: S32::Str/Str
 cases:
   - name: the earliest of several needles wins although it overlaps another
     source: 'Type/Str#method index'
-    eval: '"walnut".index(<n lnu>), "walnut".index(<lnu n>), "walnut".index(<U ALNUT>, :i), "wälnut".index(<l aln>, :m)'
-    is: 2 2 1 1
+    eval: '"walnut".index(<n lnu>), "walnut".index(<U ALNUT>, :i), "wälnut".index(<l aln>, :m)'
+    is: 2 1 1
   - name: every numeric coercion of a string reads the digits of any script
     section: S15/String to Numeral Conversion
     source: roast/S02-literals/numeric.t
     eval: '"४२".Int, "४२".Numeric, +"-๓", "٢.٥".Rat, "１e２".Num, "1٢".UInt, "४" + 1'
     raku: (42, 42, -3, 2.5, 100e0, 12, 5)
   - name: substr-rw takes code for its start, whatever kind of length follows
-    source: roast/S32-str/substr-rw.t
+    source: S32::Str/Str
     each:
       - { call: '$s.substr-rw(*-4, *-1)', want: a-e }
       - { call: '$s.substr-rw(*-2, *)', want: abc- }

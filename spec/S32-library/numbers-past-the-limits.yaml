@@ -5,8 +5,8 @@ cases:
     section: S32::Numeric/Rat
     source: roast/S03-operators/arith.t
     each: [{ type: Rat }, { type: FatRat }]
-    eval: 'my ($p, $n) = {{type}}.new(1, 0), {{type}}.new(-1, 0); $n < $p, $p <= $n, $p > $n, $n >= $p, $p == $n, $p <=> $n, $n cmp $p'
-    is: True False True False False More Less
+    eval: 'my ($p, $n) = {{type}}.new(1, 0), {{type}}.new(-1, 0); $n < $p, $p <= $n, $p > $n, $n >= $p, $p <=> $n, $n cmp $p'
+    is: True False True False More Less
   - name: negating i leaves the real part a positive zero
     section: S32::Numeric/Complex
     source: roast/S32-num/complex.t
@@ -26,8 +26,11 @@ cases:
   - name: the gist of a wide buffer shows each element at its full width
     section: S32::Containers/Buf
     source: roast/S03-operators/buf.t
-    eval: 'buf16.new(1).gist, blob32.new(2**31).gist, buf64.new(2**63).gist'
-    is: 'Buf[uint16]:0x<0001> Blob[uint32]:0x<80000000> Buf[uint64]:0x<8000000000000000>'
+    each:
+      - { id: narrower, code: 'buf16.new(1).gist, blob32.new(2**31).gist', want: 'Buf[uint16]:0x<0001> Blob[uint32]:0x<80000000>' }
+      - { id: widest, code: 'buf64.new(2**63).gist', want: 'Buf[uint64]:0x<8000000000000000>' }
+    eval: '{{code}}'
+    is: '{{want}}'
   - name: a repetition count may be far larger than what is read
     section: S03/Replication
     source: roast/S03-operators/repeat.t

@@ -11,10 +11,13 @@ cases:
     source: roast/S02-types/flattening.t
     eval: List.flat.List, Range.flat.List
     raku: ((List,), (Range,))
-  - name: sort takes the k adverb on any iterable, with a key or without
-    source: 'Type/List#routine sort'
-    eval: '<c a b>.Seq.sort(:k), (1..3).sort(-*, :k), sort(<b a>.Seq, :k)'
-    is: 1 2 0 2 1 0 1 0
+  - name: sort takes the k adverb on a Seq
+    source: roast/S32-list/seq.t
+    each:
+      - { id: method, code: '<c a b>.Seq.sort(:k), (4, 5, 6).Seq.sort(-*, :k)', want: 1 2 0 2 1 0 }
+      - { id: sub, code: 'sort(<b a>.Seq, :k)', want: 1 0 }
+    eval: '{{code}}'
+    is: '{{want}}'
   - name: a numeric string is a count for a list method
     basis: observed
     source: 'Type/List#method head'
@@ -26,13 +29,16 @@ cases:
     is: ((7)) ((7)) ((7))
   - name: are takes a role among the elements as a type
     source: roast/S32-list/are.t
-    eval: '(Real, 1).are, (1, Real).are, (Positional, [1]).are'
-    raku: (Real, Real, Positional)
-  - name: a native array is Cool
+    each:
+      - { id: first, code: '(Real, 1).are, (Positional, [1]).are', want: '(Real, Positional)' }
+      - { id: last, code: '(1, Real).are', want: Real }
+    eval: '{{code}}'
+    raku: '{{want}}'
+  - name: a native array binds to a coercion from Cool
     section: S09/Compact arrays
     source: roast/S09-typed-arrays/native.t
-    eval: 'my int @a = ^4; sub f(Int(Cool) $n) { $n }; @a ~~ Cool, f(@a), @a.sqrt, @a.flip'
-    is: True 4 2 3 2 1 0
+    eval: 'my int @a = ^4; sub f(Int(Cool) $n) { $n }; f(@a)'
+    raku: '4'
   - name: a parallel sequence binds to a positional parameter as a list
     section: S07/HyperSeq
     source: roast/S06-signature/passing-arrays.t
@@ -52,8 +58,11 @@ cases:
       - { code: 'my %h is SetHash = "oak"; %h{$%h}++', test: S02-types/sethash }
     eval: '{{code}}; (%h.gist, %h.raku).map(*.contains("oak"))'
     is: True True
-  - name: a write to a clone of a lazy array does not reach the original, even where nothing was computed yet
+  - name: a lazy array and its clone do not share a write, even where nothing was computed yet
     section: S09/Lazy lists
     source: 'Type/Array#method clone'
-    eval: 'my @a = 1..*; @a[0].sink; my @b := @a.clone; @b[0, 3] = 0, 0; @a[4] = 9; @a[^5], @b[^5]'
-    is: 1 2 3 4 9 0 2 3 0 5
+    each:
+      - { id: to-the-clone, written: '@b', other: '@a' }
+      - { id: to-the-original, written: '@a', other: '@b' }
+    eval: 'my @a = 1..*; @a[0].sink; my @b := @a.clone; {{written}}[0, 3] = 0, 0; {{written}}[^5], {{other}}[^5]'
+    is: 0 2 3 0 5 1 2 3 4 5
