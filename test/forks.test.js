@@ -74,9 +74,12 @@ t.test(
         { name: 'dies', eval: 'sub f { die "no" }; f', is: '1' },
         { name: 'does not compile', eval: '1 +', is: '1' },
         {
-          name: 'dies in a helper',
-          eval: `${'\n'.repeat(30)}class { method Str { class { method Stringy { die "no" } } } }`,
-          is: '1',
+          name: 'shows the frames of a helper',
+          setup: `my $first;${'\n'.repeat(99)}my $last;`,
+          dispatch: {
+            candidates: { int: '(Int)' },
+            calls: [{ args: 'note(Backtrace.new)', fails: 'no-match' }],
+          },
         },
         { name: 'exits', eval: 'exit 3', is: '1' },
       ]),
