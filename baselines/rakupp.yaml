@@ -130,6 +130,8 @@ cases:
     status: fail
   S02-bits/coercion-types/the-source-of-a-coercion-type-can-demand-an-instance:
     status: fail
+  S02-bits/core-at-compile-time/core-can-be-searched-while-compiling:
+    status: fail
   S02-bits/declarations-and-scope/a-declaration-on-the-skipped-side-of-an-operator-still-declares:
     status: fail
   S02-bits/declarations-and-scope/a-declared-list-gives-its-variables-as-its-value:
@@ -1048,6 +1050,8 @@ cases:
     status: fail
   S03-operators/hyper-operators/subscripts-and-calls-can-be-hypered+k-2-k-4-k-94bfba:
     status: fail
+  S03-operators/hyper-result-storage/the-arrays-in-the-result-of-a-hyper-operator-are-new-and-writable+0-a-2fe453:
+    status: fail
   S03-operators/infix-additive/a-numeric-type-object-is-refused-as-an-operand-of-arithmetic+int-cdc80e:
     status: fail
   S03-operators/infix-additive/a-numeric-type-object-is-refused-as-an-operand-of-arithmetic+rat-f68a84:
@@ -1200,6 +1204,18 @@ cases:
     status: fail
   S03-operators/operands-held/an-exclusive-or-assignment-stores-the-only-true-operand:
     status: fail
+  S03-operators/operands-kept-in-order/a-list-among-the-seeds-of-a-sequence-stays-one-value:
+    status: fail
+  S03-operators/operands-kept-in-order/a-negated-comparison-chains-with-a-plain-one-on-either-side:
+    status: fail
+  S03-operators/operands-kept-in-order/a-prefix-operator-is-called-as-a-method-of-a-literal-under-any-quoting:
+    status: fail
+  S03-operators/operands-off-the-fast-path/a-triangular-reduction-applies-a-list-infix-to-each-prefix-of-its-lists+x-76620a:
+    status: fail
+  S03-operators/operands-off-the-fast-path/a-triangular-reduction-applies-a-list-infix-to-each-prefix-of-its-lists+z-07a7a0:
+    status: fail
+  S03-operators/operands-off-the-fast-path/reduce-returns-the-container-that-its-code-returns:
+    status: fail
   S03-operators/operator-errors/a-comparison-has-no-assignment-form:
     status: fail
   S03-operators/operator-errors/a-conditional-cannot-be-the-base-of-a-metaoperator+my-a-a-z-y-n-380b20:
@@ -1335,8 +1351,6 @@ cases:
   S03-operators/operator-identities/reducing-nothing-with-a-short-circuit-operator-gives-its-identity+or:
     status: fail
   S03-operators/operator-parsing/a-chain-may-end-in-a-smartmatch:
-    status: fail
-  S03-operators/operator-parsing/a-chain-works-round-a-placeholder:
     status: fail
   S03-operators/operator-parsing/a-fed-list-comes-after-the-arguments-of-a-call-that-also-has-a-named-one:
     status: fail
@@ -1686,6 +1700,10 @@ cases:
     status: fail
   S03-operators/set-operators/the-set-operators-take-any-number-of-operands+c0112b:
     status: fail
+  S03-operators/smartmatch-shortcuts/a-finite-lazy-list-and-an-eager-list-of-the-same-values-do-not-match:
+    status: fail
+  S03-operators/smartmatch-shortcuts/a-regex-that-the-block-of-grep-returns-is-matched-against-the-element:
+    status: fail
   S03-operators/smartmatching/a-junction-on-the-left-is-threaded-unless-the-right-is-a-type-that-it-has:
     status: fail
   S03-operators/smartmatching/a-number-on-the-right-numifies-the-left+2-2-7-8-b5cabf:
@@ -1767,6 +1785,14 @@ cases:
   S03-operators/topic-operators/andthen-goes-on-after-a-match-only-when-it-succeeded:
     status: fail
   S03-operators/topic-operators/defined-or-asks-the-defined-method-once:
+    status: fail
+  S03-operators/unusual-operands-of-plain-operators/a-built-in-type-with-a-smartmatch-of-its-own-matches-by-type-when-it-is-a-type-object+datetime-str-date-str-version-str-8c9159:
+    status: fail
+  S03-operators/unusual-operands-of-plain-operators/a-constant-can-be-the-bound-of-a-range-that-a-loop-counts-over:
+    status: fail
+  S03-operators/unusual-operands-of-plain-operators/concatenation-threads-over-a-junction-in-its-reducing-and-assigning-forms:
+    status: fail
+  S03-operators/vacant-ranges/a-range-that-starts-at-infinity-has-no-element:
     status: fail
   S04-control/asynchronous-statements/start-takes-a-block-or-a-bare-statement-and-gives-a-promise-of-its-value:
     status: fail
@@ -1885,6 +1911,18 @@ cases:
   S04-control/captured-variables/temp-refuses-a-dynamic-variable-that-nobody-declares:
     status: fail
   S04-control/clones-and-their-state/an-end-sees-the-last-value-of-a-variable-of-any-scope-that-has-ended:
+    status: fail
+  S04-control/closures-in-modifiers/a-block-in-the-statement-before-a-for-modifier-sees-each-topic:
+    status: fail
+  S04-control/code-inside-thunks/a-placeholder-in-a-pattern-or-an-assigned-replacement-belongs-to-the-block-around-the-substitution+s-b-p-uc-r-35f69e:
+    status: fail
+  S04-control/code-inside-thunks/a-placeholder-in-a-pattern-or-an-assigned-replacement-belongs-to-the-block-around-the-substitution+s-p-r-852fd8:
+    status: fail
+  S04-control/code-inside-thunks/andthen-calls-a-primed-expression-with-the-value:
+    status: fail
+  S04-control/code-inside-thunks/once-gives-a-value-and-not-a-container:
+    status: fail
+  S04-control/code-inside-thunks/the-return-method-leaves-the-routine-that-is-written-around-it+sub-g-c-str-c-2-g-g-return-80db38:
     status: fail
   S04-control/conditional-branches/a-pointy-branch-may-unpack-its-condition:
     status: fail
@@ -2093,6 +2131,12 @@ cases:
     status: fail
   S04-control/jumps/try-takes-a-binding-as-its-statement:
     status: fail
+  S04-control/late-shadowing/no-form-of-declaration-may-follow-a-use-of-the-outer-variable-of-that-name+my-m-n-1-n-97ed1e:
+    status: fail
+  S04-control/late-shadowing/no-form-of-declaration-may-follow-a-use-of-the-outer-variable-of-that-name+my-m-n-n-d37801:
+    status: fail
+  S04-control/late-shadowing/no-form-of-declaration-may-follow-a-use-of-the-outer-variable-of-that-name+state-n-n-389917:
+    status: fail
   S04-control/leaving-scopes/a-begin-in-an-inner-block-runs-before-the-statements-above-it:
     status: fail
   S04-control/leaving-scopes/a-block-of-nothing-but-phasers-does-not-succeed:
@@ -2265,6 +2309,14 @@ cases:
   S04-control/loops/goto-continues-at-a-labelled-statement:
     status: fail
   S04-control/loops/the-redo-method-of-a-label-repeats-an-iteration-with-the-same-value:
+    status: fail
+  S04-control/mapper-phasers-by-reader/a-map-runs-first-once-and-next-for-each-round-whether-it-is-pulled-stored-or-sunk:
+    status: fail
+  S04-control/mapper-phasers-by-reader/a-map-that-is-ended-by-last-runs-its-last-once-whether-it-is-pulled-stored-or-sunk+pulled:
+    status: fail
+  S04-control/mapper-phasers-by-reader/a-map-that-is-ended-by-last-runs-its-last-once-whether-it-is-pulled-stored-or-sunk+stored-or-sunk:
+    status: fail
+  S04-control/mapper-phasers-by-reader/a-map-that-is-ended-by-last-runs-its-last-once-whether-it-is-pulled-stored-or-sunk+two-at-a-time:
     status: fail
   S04-control/modified-statements/a-type-that-a-signature-or-a-class-supplies-does-not-swallow-the-block-of-a-when+sub-f-t-when-t-y-n-f-1-2-f-1-a-7a0532:
     status: fail
@@ -2801,6 +2853,8 @@ cases:
   S05-regex/features-meeting/the-ratchet-of-a-token-reaches-into-its-lookahead:
     status: fail
   S05-regex/features-meeting/tildes-can-be-nested-through-a-recursive-token:
+    status: fail
+  S05-regex/general-category-values/the-general-category-takes-the-short-name-of-a-category-as-its-value:
     status: fail
   S05-regex/grammar-rules/a-derived-grammar-can-call-the-rule-that-it-overrides:
     status: fail
@@ -3910,6 +3964,12 @@ cases:
     status: fail
   S06-routines/proxy-containers/what-goes-through-the-store-of-a-proxy+sub-set-x-is-rw-x-6-nil-set-p-8bb940:
     status: fail
+  S06-routines/reach-of-a-signature/an-omitted-typed-array-or-hash-can-be-passed-on-to-a-parameter-of-its-type+int-a-str-h-4759ef:
+    status: fail
+  S06-routines/reach-of-a-signature/an-omitted-typed-array-or-hash-can-be-passed-on-to-a-parameter-of-its-type+int-a-str-h-d89630:
+    status: fail
+  S06-routines/reach-of-a-signature/wrapping-the-clone-of-a-routine-leaves-the-original-as-it-was:
+    status: fail
   S06-routines/return-values/a-return-type-before-the-declarator-or-after-a-trailing-comma-is-enforced+my-int-sub-f-x-dd8bbf:
     status: fail
   S06-routines/return-values/a-return-type-may-be-what+1-array-int-new-1-array-int-e79241:
@@ -4510,6 +4570,12 @@ cases:
     status: fail
   S07-lists/iterators/the-raku-of-a-buffer-is-that-of-a-list-with-a-suffix:
     status: fail
+  S07-lists/junctions-as-cargo/a-list-routine-moves-a-junction-among-the-elements-as-one-value+combined:
+    status: fail
+  S07-lists/junctions-as-cargo/a-list-routine-moves-a-junction-among-the-elements-as-one-value+picked:
+    status: fail
+  S07-lists/junctions-as-cargo/classify-files-values-under-the-junction-that-its-test-gives:
+    status: fail
   S07-lists/kinds-of-iterable/a-list-sub-gives-a-seq:
     status: fail
   S07-lists/kinds-of-iterable/a-loop-over-an-iterable-object-is-controlled-like-any-other:
@@ -4535,6 +4601,10 @@ cases:
   S07-lists/kinds-of-iterable/the-relatives-of-map-take-any-kind-of-iterable+0-3-c63436:
     status: fail
   S07-lists/kinds-of-iterable/the-values-that-a-slip-gives-to-a-hyper-call-are-spread:
+    status: fail
+  S07-lists/leftovers-of-a-seq/a-sequence-of-two-values-has-one-left-after-a-read-and-none-after-two+comb:
+    status: fail
+  S07-lists/leftovers-of-a-seq/a-sequence-of-two-values-has-one-left-after-a-read-and-none-after-two+grouped:
     status: fail
   S07-lists/nil/a-failure-smartmatches-nil-and-an-undefined-value-does-not:
     status: fail
@@ -4972,6 +5042,26 @@ cases:
     status: fail
   S09-data/elements-as-targets/without-can-fill-a-missing-element-through-its-topic+without-h-a-b-7-52cb39:
     status: fail
+  S09-data/gaps-carried-over/a-hole-is-assigned-to-a-native-array-as-its-zero+int-7:
+    status: fail
+  S09-data/gaps-carried-over/a-hole-is-assigned-to-a-native-array-as-its-zero+num-7e0:
+    status: fail
+  S09-data/gaps-carried-over/a-hole-is-handed-on-as-the-default-by-a-routine-that-copies-combines-or-removes-elements+appended:
+    status: fail
+  S09-data/gaps-carried-over/a-hole-is-handed-on-as-the-default-by-a-routine-that-copies-combines-or-removes-elements+cloned:
+    status: fail
+  S09-data/gaps-carried-over/a-hole-is-handed-on-as-the-default-by-a-routine-that-copies-combines-or-removes-elements+crossed:
+    status: fail
+  S09-data/gaps-carried-over/a-hole-is-handed-on-as-the-default-by-a-routine-that-copies-combines-or-removes-elements+operators:
+    status: fail
+  S09-data/gaps-carried-over/a-hole-is-handed-on-as-the-default-by-a-routine-that-copies-combines-or-removes-elements+popped:
+    status: fail
+  S09-data/gaps-carried-over/a-hole-is-handed-on-as-the-default-by-a-routine-that-copies-combines-or-removes-elements+reduced:
+    status: fail
+  S09-data/gaps-carried-over/a-hole-is-handed-on-as-the-default-by-a-routine-that-copies-combines-or-removes-elements+regrouped:
+    status: fail
+  S09-data/gaps-carried-over/deepmap-of-a-typed-array-gives-an-untyped-list-when-the-results-do-not-fit:
+    status: fail
   S09-data/indexing/a-callable-subscript-is-given-the-number-of-elements+2-407699:
     status: fail
   S09-data/indexing/a-callable-subscript-is-given-the-number-of-elements+cdbd5a:
@@ -5152,6 +5242,8 @@ cases:
     status: fail
   S09-data/native-and-shaped/the-sum-of-a-native-array-wraps-under-the-wrap-adverb:
     status: fail
+  S09-data/native-rows/a-native-array-of-strings-or-floats-is-read-back-from-its-raku:
+    status: fail
   S09-data/nested-writes/a-change-through-the-pair-of-a-subscript-reaches-the-collection+my-a-1-a-0-p-value-9-a-0-6859a9:
     status: fail
   S09-data/nested-writes/a-change-through-the-pair-of-a-subscript-reaches-the-collection+my-h-k-1-h-k-kv-1-9-h-k-bc89d1:
@@ -5281,6 +5373,20 @@ cases:
   S09-data/slices/an-array-bound-to-a-slice-writes-through-and-keeps-its-length:
     status: fail
   S09-data/slices/each-star-in-a-subscript-opens-one-more-level+4a7328:
+    status: fail
+  S09-data/sublists-and-open-slices/a-hypered-assignment-to-a-slice-brings-an-undefined-variable-to-life+my-h-a-h-x-y-3-a-0-1-4-h-gist-a-g-8d8e7b:
+    status: fail
+  S09-data/sublists-and-open-slices/a-hypered-assignment-to-a-slice-brings-an-undefined-variable-to-life+my-n-n-0-x-y-3-n-1-0-1-4-n-map-gi-aca689:
+    status: fail
+  S09-data/sublists-and-open-slices/a-lazy-sublist-of-a-slice-stops-at-the-end-and-the-indices-after-it-still-count+a-b-c-lazy-1-5-0-gist-f1f6ea:
+    status: fail
+  S09-data/sublists-and-open-slices/a-lazy-sublist-of-a-slice-stops-at-the-end-and-the-indices-after-it-still-count+my-a-3-a-lazy-1-5-0-7-a-7c6f9c:
+    status: fail
+  S09-data/sublists-and-open-slices/an-assignment-to-a-nested-slice-gives-the-values-in-the-shape-of-the-slice:
+    status: fail
+  S09-data/sublists-and-open-slices/binding-to-a-nested-slice-hands-out-the-values-one-by-one:
+    status: fail
+  S09-data/sublists-and-open-slices/temp-gives-a-collection-back-its-default-and-its-missing-elements+my-a-is-default-7-a-1-2-temp-a-a-726fdb:
     status: fail
   S09-data/subscript-adverbs/a-negated-adverb-keeps-missing-keys-with-the-default-as-their-value+kv-f8194a:
     status: fail
@@ -7037,6 +7143,8 @@ cases:
     status: fail
   S12-objects/dispatch-values/uint-outranks-int-for-the-numbers-that-are-not-negative@method-reversed:
     status: fail
+  S12-objects/enum-keys-with-compound-values/an-enum-of-arrays-lists-its-own-entries-and-not-the-elements-of-an-array:
+    status: fail
   S12-objects/enums-builtin/add-enum-value-adds-a-key-that-can-be-counted-and-found-by-its-value:
     status: fail
   S12-objects/enums-builtin/add-parent-gives-a-base-type-to-an-enum-that-has-none:
@@ -7770,6 +7878,10 @@ cases:
   S12-objects/objects-text/the-gist-of-an-object-has-the-full-name-of-its-class-and-that-of-the-class-the-short-one:
     status: fail
   S12-objects/objects-text/the-gist-of-an-object-shows-the-raku-of-what-it-holds-and-not-the-gist:
+    status: fail
+  S12-objects/parents-built-together/a-class-that-declares-nothing-itself-still-builds-every-one-of-its-parents+class-e-class-f-is-b-class-c-is-e-0e18f2:
+    status: fail
+  S12-objects/parents-built-together/a-class-that-declares-nothing-itself-still-builds-every-one-of-its-parents+class-m-is-b-is-a-class-c-is-m-45fbd6:
     status: fail
   S12-objects/rebless-afterwards/a-clone-of-a-reblessed-object-has-the-new-type:
     status: fail
@@ -8775,6 +8887,18 @@ cases:
     status: fail
   S14-roles/mixins-objects/new-on-a-mixed-object-makes-another-of-the-mixed-type:
     status: fail
+  S14-roles/mixins-through-copies/a-clone-of-a-built-in-s-subclass-keeps-the-attributes-that-the-subclass-adds+1-2-hash-36dac6:
+    status: fail
+  S14-roles/mixins-through-copies/a-clone-of-a-built-in-s-subclass-keeps-the-attributes-that-the-subclass-adds+1-array-9e960a:
+    status: fail
+  S14-roles/mixins-through-copies/a-second-but-keeps-the-attribute-of-the-first-on-a-built-in-value+1-k-2-338b2a:
+    status: fail
+  S14-roles/mixins-through-copies/a-second-but-keeps-the-attribute-of-the-first-on-a-built-in-value+date-new-2001-2-3-datetime-new-0-c1dc51:
+    status: fail
+  S14-roles/mixins-through-copies/a-second-but-keeps-the-attribute-of-the-first-on-a-built-in-value+k-2-1-2-0-5-a-1-2-sub-set-1-999de9:
+    status: fail
+  S14-roles/mixins-through-copies/a-second-but-keeps-the-attribute-of-the-first-on-a-built-in-value+sethash-new-baghash-new-mixhash-n-0c035a:
+    status: fail
   S14-roles/mixins-uses/a-default-of-a-mixed-in-attribute-can-use-the-value-that-it-is-mixed-into:
     status: fail
   S14-roles/mixins-uses/a-mixed-in-array-is-unpacked-by-a-sub-signature:
@@ -9243,6 +9367,10 @@ cases:
   S14-roles/traits/a-trait-with-no-handler-for-that-kind-of-declaration-is-refused:
     status: fail
   S14-roles/traits/the-handler-is-chosen-by-the-kind-of-thing-being-declared:
+    status: fail
+  S14-roles/types-known-through-a-role/the-raku-of-a-typed-array-in-a-role-names-the-type-argument+attribute:
+    status: fail
+  S14-roles/types-known-through-a-role/the-raku-of-a-typed-array-in-a-role-names-the-type-argument+variable:
     status: fail
   S15-unicode/character-data/a-level-of-the-collation-can-be-reversed-or-ignored+primary-1-cb5f3d:
     status: fail
@@ -11712,6 +11840,8 @@ cases:
     status: fail
   S32-library/hash-methods/the-values-of-a-hash-can-be-changed-while-it-is-iterated+value-10-for-h-52e1a0:
     status: fail
+  S32-library/heirs-and-type-objects/shifting-or-scaling-a-range-keeps-its-subclass:
+    status: fail
   S32-library/integers/a-radix-in-front-of-brackets-joins-digits-of-any-size:
     status: fail
   S32-library/integers/a-uint-variable-cannot-be-decremented-below-zero:
@@ -12704,6 +12834,16 @@ cases:
     status: fail
   S32-library/native-numbers/a-native-type-knows-its-size-and-whether-it-has-a-sign:
     status: fail
+  S32-library/needles-counts-and-cycles/every-numeric-coercion-of-a-string-reads-the-digits-of-any-script:
+    status: fail
+  S32-library/needles-counts-and-cycles/item-puts-a-set-a-bag-or-a-mix-in-a-scalar:
+    status: fail
+  S32-library/needles-counts-and-cycles/substr-rw-takes-code-for-its-start-whatever-kind-of-length-follows+s-substr-rw-2-9699ec:
+    status: fail
+  S32-library/needles-counts-and-cycles/substr-rw-takes-code-for-its-start-whatever-kind-of-length-follows+s-substr-rw-4-1-7a60f8:
+    status: fail
+  S32-library/needles-counts-and-cycles/substr-rw-takes-code-for-its-start-whatever-kind-of-length-follows+substr-rw-s-div-2-2-e422b6:
+    status: fail
   S32-library/new-allomorphs/complexstr-new-does-not-coerce-a-real-number-to-a-complex:
     status: fail
   S32-library/new-allomorphs/complexstr-new-joins-a-complex-and-an-unrelated-string:
@@ -12825,6 +12965,15 @@ cases:
   S32-library/number-edges/the-least-64-bit-integer-is-negated-divided-and-multiplied-without-overflow+n-3f2340:
     status: fail
   S32-library/number-edges/the-least-64-bit-integer-is-negated-divided-and-multiplied-without-overflow+n-gcd-0-24ae3a:
+    status: fail
+  S32-library/numbers-past-the-limits/a-native-num-divided-by-zero-fails-softly+8068ee:
+    status: fail
+  S32-library/numbers-past-the-limits/a-repetition-count-may-be-far-larger-than-what-is-read:
+    status: [ fail, crash, timeout ]
+    reason: It runs away, so which limit ends it depends on the machine.
+  S32-library/numbers-past-the-limits/negating-i-leaves-the-real-part-a-positive-zero:
+    status: fail
+  S32-library/numbers-past-the-limits/several-values-can-be-drawn-from-a-range-that-lies-past-64-bits:
     status: fail
   S32-library/numbers/base-and-parse-base-convert-to-and-from-another-radix:
     status: fail
@@ -13111,6 +13260,28 @@ cases:
   S32-library/runtime-errors/word-outside-any-dispatch-is-reported-by-its-name+callsame:
     status: fail
   S32-library/runtime-errors/word-outside-any-dispatch-is-reported-by-its-name+nextsame:
+    status: fail
+  S32-library/seldom-given-values/a-backslash-and-a-digit-are-no-backreference-with-a-quantifier-or-without+055539:
+    status: fail
+  S32-library/seldom-given-values/a-backslash-and-a-digit-are-no-backreference-with-a-quantifier-or-without+44c753:
+    status: fail
+  S32-library/seldom-given-values/a-failure-throws-as-soon-as-map-is-called-on-it:
+    status: fail
+  S32-library/seldom-given-values/a-julian-date-is-that-of-the-moment-in-utc:
+    status: fail
+  S32-library/seldom-given-values/an-anonymous-raw-parameter-keeps-its-sigil:
+    status: fail
+  S32-library/seldom-given-values/an-any-junction-in-a-regex-matches-any-of-its-strings:
+    status: fail
+  S32-library/seldom-given-values/an-name-block-keeps-its-line-breaks+input:
+    status: fail
+  S32-library/seldom-given-values/an-name-block-keeps-its-line-breaks+output:
+    status: fail
+  S32-library/seldom-given-values/squash-applies-to-a-regex-key-of-trans:
+    status: fail
+  S32-library/seldom-given-values/the-replacement-of-tr-takes-an-escaped-backslash-or-delimiter-as-one-character:
+    status: fail
+  S32-library/seldom-given-values/the-type-of-a-constant-may-be-qualified-or-parameterized:
     status: fail
   S32-library/set-methods/a-coercion-to-a-role-keeps-a-collection-mutable-or-immutable+baggy-mix-620e67:
     status: fail
@@ -13596,6 +13767,16 @@ cases:
     status: fail
   S32-library/undefined-invocants/prefix-minus-takes-an-undefined-value-as-zero:
     status: fail
+  S32-library/unusual-list-invocants/a-lazy-array-and-its-clone-do-not-share-a-write-even-where-nothing-was-computed-yet+to-the-clone:
+    status: fail
+  S32-library/unusual-list-invocants/a-lazy-array-and-its-clone-do-not-share-a-write-even-where-nothing-was-computed-yet+to-the-original:
+    status: fail
+  S32-library/unusual-list-invocants/a-lone-list-of-one-list-is-combined-into-a-list-of-one-list:
+    status: fail
+  S32-library/unusual-list-invocants/a-seq-does-not-bind-to-a-parameter-of-a-class-that-does-positional:
+    status: fail
+  S32-library/unusual-list-invocants/are-takes-a-role-among-the-elements-as-a-type+first:
+    status: fail
   S32-library/version-order/a-part-of-letters-sorts-before-a-number-or-no-part-at-all+v1-2-beta-cmp-v1-2-1-838f2a:
     status: fail
   S32-library/version-order/sort-and-max-order-versions-by-their-parts+v1-10-v1-2-v1-9-sort-cd7fe9:
@@ -13676,6 +13857,9 @@ seen:
   S02-bits/coercion-types:
     in: roastery
     cases: 0jfvlv 11c57c 16k9zj 2a37la 31chj3 3ayghr 3neukg 42vcb7 4da1v1 55zu02 5ozpq8 62edha 6ojy1o 7hou7x 8rxps5 947ajy a1kujm arrfm4 asuimy beyrja bj1rir bo3o6c bwaacl cn3wqw crufyn czm7lo dmabiz e31ggn ffnqhz he1vcc hjdws6 jfa9yn jfmdpm jxcnzh kdtfx9 kdwdnc kvxmv5 kw3xa1 m6dmw0 moq5mp mot5xr ojtdw0 ok7dni pg8cdp qmynhz qpmgwv r47eyn rc4vfs rj0doe s10shr sjevzk skln72 syyol5 vr879k vvbfq9 w7x2yi wa0527 wf28ah z33ubv z99s59 zczine
+  S02-bits/core-at-compile-time:
+    in: roastery
+    cases: o8wnop
   S02-bits/declarations-and-scope:
     in: roastery
     cases: 05b7cu 0f9ul8 0mkbok 0qmlgm 0ykbvj 14v2os 1kb9q2 1ssldw 2b3wjt 2nuxzi 31bjla 4f6lwc 4ui2nj 4v4bic 5cc8d5 74qiwn 7ke1et 7lxt3p 83gtfr 872m46 8wos8d 94xwv9 amgtl9 ceij7h d3abpt d3einl dwj3bu e5mct1 ff4sq8 hyxark i0ibvj ivq4b1 j8u3b9 jd8sgw jfr8u8 jqf394 k35czp kf9ge4 ksp7wn mdhpph n2eob9 n886cr nz1qik odg8ou orw465 oxfv5w p18hdm p4stxv pkgk7k s9sbjk t55st5 ubv5c7 v4u2d4 vl76j8 w36c7e wmbwlo wuln6g wuv8wt xfm293 yz52c9 yzs046
@@ -13763,6 +13947,9 @@ seen:
   S02-bits/state-and-constant:
     in: roastery
     cases: 0juljl 22n0s7 2jy97i 2r28x6 6dgq1r 7i73fq 7z2g6c 80whlp 8i539d 913du0 98q8bv 9jz2cs 9pu3u9 ary815 b76mhx bessrh bmvh0t cbdofd cin9wl d3vf9x db3953 e16biu fl7pjg fr84y0 g98ggn gku6jk govmci i9nmae ijxwzr k8i7gm kbg4yb ksxvdo lh33pu mnz2xf mvh3z0 n4n7a7 op0xfm p6detk pm3w8r putyve q1jiht q7ldyw qbqzu9 r2w32n rmx4yi rsm9kk snuivh t5rnrq tedx23 th1kd7 ts1g5i uiolk9 w16op1 w3nbu3 xbw8hs xfn8ym xfnyni yg3idf z8geyt zdh2cb
+  S02-bits/thunks-inside-primed-code:
+    in: roastery
+    cases: 9y7rk9 cimogm cruddk gjb97f igb81j
   S02-bits/types:
     in: roastery
     cases: 0285hu 0hbv4o 0ilt3f 10qj89 307rgp 3prjhg 48pwrr 493tn4 4elich 61pviu 67yua2 6yxx84 8o62ex 9ykujl ajwqa9 bmpdqz bokn9g d268zb e3idwl epqjak i7h0a1 jh8zm2 jj6ox8 kti3s6 msz19k om49cx osg7fy p2z2t9 png0lc pxoewa t5gs7u tcyw47 wcjpn7 xg1wh0 xkzpgd xn0li5
@@ -13787,12 +13974,18 @@ seen:
   S03-operators/cross-and-zip:
     in: roastery
     cases: 0bty1w 0nz20r 26s75g 2rzgvt 3q0cds 3u3eqc 570t6i 57ye9f 5wi7sj 7u5p15 7uoefq 8gdrvb 8jpu3u b0h781 bchssu bitqk2 cqyjwc d9yli9 dbzzw9 dqkps0 dqnsng e5r98z ecjfsq ekx29h elk1em ewg3f9 fiyml6 fpjo7c gnaf4v hkfaxo hp7enm hzhwmr ieiox5 ii194h il4okd imshrl imv9jw ismcld iwf6w1 j2ymow jcsrvv jlzzfy k0n7eo kbxhd8 kgs19h krp26h m3a86b m46sj6 m84o20 mq5dh8 nj3kk5 nj408t nvbtru o7wohq os4h7l ot3i8x oxsu2n q0rg45 qb1rgw rkig5m s2tjwc s3mtov s561jk sbkpce sc4k59 snmkqc swt81e txt0bl u043tq ugotl2 ukhuse ulbgw3 uy2ba8 vh6mmy vqnkbf wfii06 wyglsr wyi9n7 y9r2pe yacyb8 zaulea
+  S03-operators/crosses-with-a-vacant-list:
+    in: roastery
+    cases: 03d529
   S03-operators/equivalence-and-identity:
     in: roastery
-    cases: 0aablr 0h3aik 0r7zll 0xeu0i 1kkmpm 1uktjs 25hlyt 29sjfc 2dq1y6 2lmuqi 3045nw 3kvsyp 4b7bft 4iqbbj 4xwqh3 5n8da4 5wma26 6o4jr4 76mj2x 7su2ti 7xi5ry 7ydzre 86jvbs 8hqurn 8slice 8y8wu9 97ig7n 9h0xh0 9l6fmm 9n6p16 9x20qh 9z1285 ag4tdi b32ghc bczyy4 bg27y8 c2qgtx caf19a cageko ccdo34 cgwbvc cgy19n cjqoq9 ck5pxw ctj5l0 cumlz6 dkygsl dvz6yo f6mc3g foizbt g07902 gt97wt hqhy2v hvd5rw hw3c0s i4gfku it5som iy4tdr j03z7g j8zv3s jec8tj jyqckk jzvwfj k87yap k88dsb kiq0m4 lageg0 lzsnra n3jeos nc94rl ndrb99 nwb3rf ny031d o2ua6w o8vb7i oau163 omuw2i on6s8m opmri0 oqobno p2jh6v po73cz poexuq poz5a2 ppimn8 pv3mrh pvvvw9 q4eag7 qdh8qf qszrf7 rf23ul rmszmi rz8oc4 sobq6s swbkob ts2sdd ugmpax ujhcm6 uk0urg uukdxk v8a1cl ved6j9 w72qvj wkvs9d wso6hi x7l42z yczilg z5xodm zj8qq3 zmt7k0
+    cases: 0aablr 0h3aik 0r7zll 0xeu0i 1kkmpm 1uktjs 25hlyt 29sjfc 2dq1y6 2lmuqi 3045nw 3kvsyp 4b7bft 4iqbbj 4xwqh3 5n8da4 5wma26 6o4jr4 76mj2x 7su2ti 7xi5ry 7ydzre 86jvbs 8hqurn 8slice 8y8wu9 97ig7n 9h0xh0 9l6fmm 9n6p16 9x20qh 9z1285 ag4tdi b32ghc bczyy4 bg27y8 c2qgtx caf19a cageko ccdo34 cgwbvc cgy19n cjqoq9 ck5pxw ctj5dx cumlz6 dkygsl dvz6yo f6mc3g foizbt g07902 gt97wt hqhy2v hvd5rw hw3c0s i4gfku it5som iy4tdr j03z7g j8zv3s jec8tj jyqckk jzvwfj k87yap k88dsb kiq0m4 lageg0 lzsnra n3jeos nc94rl ndrb99 nwb3rf ny031d o2ua6w o8vb7i oau163 omuw2i on6s8m opmri0 oqobno p2jh6v po73cz poexuq poz5a2 ppimn8 pv3mrh pvvvw9 q4eag7 qdh8qf qszrf7 rf23ul rmszmi rz8oc4 sobq6s swbkob ts2sdd ugmpax ujhcm6 uk0urg uukdxk v8a1cl ved6j9 w72qvj wkvs9d wso6hi x7l42z yczilg z5xodm zj8qq3 zmt7k0
   S03-operators/hyper-operators:
     in: roastery
     cases: 009q7j 16jmcu 1hgs2t 1nrzvq 1pz5pl 1sth91 2637ls 35r208 3omk6e 45t45u 4pf05f 4sur7r 53jutj 5z5xtm 62albe 62hay3 6bdziq 6g4q0g 6lxl0a 6q6cxf 7fkybu 7ylaoz 8i89x4 8iq4va a6q48c alquj7 bja38b bkpfve bs1i8p cc9v14 d1ly4j d2dkv9 d53mzk dl9i43 dt861n e1sirf e7ma6r fpkd9s fr0b1c fs75gv fy5vv5 g3m8gt if6xpc jd47jl jf2drz jmlp7p jnuexu joax6t lwvoas m6uc5q mea08t mfehvq mo3ibt mqmns4 noczfd nol0h8 og4gt2 okx52a onseef pxn6wy r9vpqr rlgik7 rm7ubj s47zdp s9nfkh t5jb5s twhz4q udm3n4 vm5gii wtyjtz wxs4im x80ji2 xfkmt8 xjkmyk xq5x9a xqv30n xrl45q y186ac ye29bn zepvol
+  S03-operators/hyper-result-storage:
+    in: roastery
+    cases: 3rcovw 7kg2jx keqhxf mwrhy6 pvk1kv x7fwzl x86lww
   S03-operators/infix-additive:
     in: roastery
     cases: 1hm9p8 1l14wj 1q6obx 2so7d3 39npzk 3sxwzk 4gykmx 4ipewc 5j52hw 5qubhn 62yz6t 6xn5aw 7b8sjd 9ix2fe 9j8t7k 9mwi7z cnl3pd d7o2it dizjqv dthqdn eihgzq eovx29 fazby6 fmgk6g g51xt8 gdj8jt ghywma h5r6br hsyx3b hx7x6n hyv8jd jelpuy jqam8l jz9sml k1x0ob kio2hc lk6nwc mn0mj5 mqkupf muyqvo o1jn4j opzb3i ow3mpv pzdvho q5syfn qgbnmt qsly2o qtssgk rjlom3 sjhu2l smg2ko swzclg t2egky tw1kui up7rek vkwpnr w4hhsl wbaxlw xp6ldn y1ywb4 y7qlas zg5lxz
@@ -13820,6 +14013,9 @@ seen:
   S03-operators/metaoperator-bases:
     in: roastery
     cases: 0s7exg 11sqw0 134r2t 1f0fkx 1ld076 2ol64z 2rd349 3b2cnd 3htqmn 4f11ve 4gfmrw 5fv27o 5xj1pi 5xz7yi 6d8s9o 72x6wb 745tpb 7lwjob 7z5dka 89p50m 96ow2y bafhkr behbwn c2cye8 c8rwve ca2r1s cwbjvc d5zww2 dooqpg eh9by9 emcxtq ent7yp exgn6j f8pdpw ff870q g4j2go gacak3 gttlpb hnmpjk hzhfsg i8440n iadt6i iz2750 j8su9q k3l4nw ls1buk m5wl9n mtf3wb n7ijnr nl3sds nr5e6d ojazl8 oti6sa paoe09 ppfgus prc516 pyx6if q180ei qf54c8 qpn76f qz7j77 r8dgvu t1kxmy t37vuo tftlsg unnxh3 w15qd0 wh15va xtrlc0 xx8ozy z155by z7e3ov zg0xvq zr4ftg
+  S03-operators/non-numbers-against-numbers:
+    in: roastery
+    cases: kebqzs wq5o9m
   S03-operators/numeric-comparisons:
     in: roastery
     cases: 0jfvzf 0sqckd 103hcp 15eavh 1rzav2 24xdtv 25ic9q 264mvj 2qo9hk 34go47 3bhayl 3t42ry 3uc3pd 3w0i5u 40h092 43eutp 4efjgc 4ktfhm 5om2zc 5pw9gc 6vwfat 6w9w7i 79dhjb 7lne2q 80naux 86dtur 8lz9i6 8ow4wf 9r3vz3 a8cx8v aep3rs ak7x24 armeut av3t9d b9lyex bcs4xv bidtv1 bkaird bmhvth bq7m9c c1r4wj c5tbhp cq5ohz cuj9kc dfi9ot dlbbq7 e4kz3y e8xrgj eacxvh erk0qt fgwdrb fvhk8m g86494 ghbzdb gn333b gtgayl gv40db hlnqhj irvbjk iuy1vb jy4b7t jyxfg8 k0m92k kajj5w kk9faf kxyf27 l721al lb61o6 lhgd2k mhs3za mjm6yl mqq67t n260gd n28nh8 nc8jiw ndcrmj nn1ij0 ok9lnp opcyou p40ixo p4djbp pwmhs3 qdutkd qlqcnq qvhus5 rhuouq rjpifg rsmjvr rszek6 see1m0 stx1w7 sy4g62 szxemg taauqb tiezlm tjkp53 ua1oj1 uf7xpb uly5z2 urg2xm v69dxl vx1o75 wguyar wjeshm wtz0jj xmy6cl xn10kk ybme8w yxeqfa z53ukg z7huyu zw0oce
@@ -13832,6 +14028,12 @@ seen:
   S03-operators/operands-held:
     in: roastery
     cases: 1oknoj 32u4z6 5y8hyk ay6q65 grfkof hd6w8q ijis0g k13pyt mrf4qo oewmn0 rswiur tmafzf yeyu26 yvwnke z41tgb
+  S03-operators/operands-kept-in-order:
+    in: roastery
+    cases: 7ovk77 89incm 9vgaok c7n4zn u9eu5x
+  S03-operators/operands-off-the-fast-path:
+    in: roastery
+    cases: 0h5n9b 3kr1lj 4mxg4g 80vgny 9m3uqw u3tzvh w3efh8 yvg08q
   S03-operators/operator-errors:
     in: roastery
     cases: 02bquj 3za9mj dc421b eyf6dp i5mktw la13ld m9cyl9 w5oize x8uy6l z2p8bw
@@ -13841,6 +14043,9 @@ seen:
   S03-operators/operator-parsing:
     in: roastery
     cases: 023qoj 124xmx 132t61 3anx92 3j8ibq 3k3fcb 40rg10 4gijl5 54lmuo 59wqo6 5miaeh 5poajq 71qfxm 7eq0uu 7saldo 7ti5ic a0rpcu b97065 b9krwq dgmgry e19gnj e9fgsy elfu9d eo5jul ey2tcq g85wu5 gjrm3f gmno61 jexqn6 mqmun3 nh9zea no87ah o4cxj6 oedmeb okx31i oooqos opivic otlxq3 otoqmn pckn35 q01pbq qujzff r6a0u5 toxlwl u2an1d upimv0 utycoc wgbk8b xplq39 xqp5ub z6ui1i
+  S03-operators/operators-handed-over:
+    in: roastery
+    cases: 0jzr1v 8sytkp 9waxhb d6dz77 gl8j7u kz21nu saqj92 v8xrwc
   S03-operators/operators-in-context:
     in: roastery
     cases: 1ouxjt 2f04yx 2ny3x8 2rhjrm 3x8r6c 4r04ei 53q23x 6lboka 70pywq 716oq2 8en9zy 98bfuh a28l29 aa4vws bsk429 cs9n0d d2xmgo e6zmny ffh85b ftmrxn fu2dpi i990cu m9dk4r nuthsb o0rxjs ob0748 od8j02 p8n09m pz99h7 ql2tt7 sank62 szwg5k t5gsge tfgdkg tv2mjl udzkrm vpzc79 vyju2u wmt5jl xevzcz ynx2wp z5egwp z6pq4k zjcjlr zqnnx9 zwzy7h
@@ -13879,7 +14084,7 @@ seen:
     cases: 0sijau 12tb74 29tire 2sr3wg 4ckq7w 4mbfxn 79e6kd 83ob4w 8mp983 8uhvfs 8vrdfu 9n22rn afzsj4 av9s6o b56hjh bijeid d03l3u d081p6 dh39fv e6kbm4 ffkmbn gmwtug gz1na1 johzk8 jrut1s k0aumb kczexb klhbcf lcakbe lseqvf mlyrql mqm052 n5d7ou n7aixb nya8u2 om1ehm ov8pud q5ykcf qi4fx9 qs32mv r91yt8 rhktrz su7aqg svwcuw tqg8wm ubbssl uy4tdb v14in7 v6of0r vzy672 xzct1d z5iiht zdfliv
   S03-operators/sequence-operator:
     in: roastery
-    cases: 0bqxjz 0k4mqx 1mc6u0 2q412w 3iyklf 3jpkrq 3ohtit 4f752r 4pvn4o 51o0mi 5s4xb6 5sc932 62x6e0 65g7jn 6tf846 77lgsi 89d1s4 8abjgp 9zymk1 aups0w bp6n4b btyqwv c6r0kn d50yuy exkybz g4sshc ggja4t hijr2w hrx0ab hxztsw i3pztb j7oz8f jdifcz jfh91b ji77oz joonqk jz146t k4u1yz khlm5v ks1wyn lwga8y lxyu8r mwncu3 nwiei7 nzw3a8 ocwck7 onatag p3ukks q9qp7f qmkjv9 rh68ge ro6te5 s7tkh8 sc80fe sde6p7 sh7pjl tc8gi6 ud646g un6aoo vi239j ye4twv zqkcmf
+    cases: 0bqxjz 0k4mqx 1mc6u0 2q412w 3iyklf 3jpkrq 3ohtot 4f752r 4pvn4o 51o0mi 5s4xb6 5sc932 62x6e0 65g7jn 6tf846 77lgsi 89d1s4 8abjgp 9zymk1 aups0w bp6n4b btyqwv c6r0kn d50yuy exkybz g4sshc ggja4t hijr2w hrx0ab hxztsw i3pztb j7oz8f jdifcz jfh91b ji77oz joonqk jz146t k4u1yz khlm5v ks1wyn lwga8y lxyu8r mwncu3 nwiei7 nzw3a8 ocwck7 onatag p3ukks q9qp7f qmkjv9 rh68ge ro6te5 s7tkh8 sc80fe sde6p7 sh7pjl tc8gi6 ud646g un6aoo vi239j ye4twv zqkcmf
   S03-operators/sequences-and-ranges-in-use:
     in: roastery
     cases: 118zig 3bonz8 5bdauz 5n9mzo 7mwivy 8z4yro amubbd bcol54 dqwgfu dv86ys et7gnn f7vdmk gtgifz hbaoi6 i3tsin jgeerm kpdxbw kqrfhi l1joai n0nee8 npyyzx o5obvt r94niw s990df t986dj v8nihx vypknu z9oljv
@@ -13892,6 +14097,9 @@ seen:
   S03-operators/set-operators:
     in: roastery
     cases: 0r7dw9 0tispu 130piz 1kw1hz 1l2avg 2hc1ka 3hiiww 4d1ho0 4xf8du 5cgqes 6y4kwf 7decfh 8et0lh 8irsi7 93xepe 9n9evk a0bznn b0egsb bfyjzr cmdfg4 ctck2f cxndnk drfttt eg18mr fukst6 gv4ock hflmjp iqcjbb irotxp iybixa jnh4g2 kqmpat l58p2x lm7vji lrljiy ls5dph lumvb5 m7wg3a m9tan3 ml3iq7 no4m3t nuxw5x ogkgj8 ot1y23 plk7b4 q174uk qhxrgx sx9o7v u2hvz9 uh5d62 uiuja8 umclga uuzsip v7povk w0dsqj wkdes3 xugytm yj5kwi
+  S03-operators/smartmatch-shortcuts:
+    in: roastery
+    cases: 3ec4md 79glss gxxzp8 hwqnkm jgei56 nep2sh nsozs1 y9d5hz
   S03-operators/smartmatching:
     in: roastery
     cases: 0nxsj2 1ednzy 2rlanv 4gmla0 5wqb8n 69mcfi 9t7m6e a1rj1f c6jzfs clmx8l fq2qb1 ishsos jxn6e3 jxq7vs ln1mix ltku0d oi7u8u pwfo5q t23v6o u6a54n ut1neh ved7fx vfmzsc vpa55v x0wxpx ydzi1m ypk7po z9nyee zmnfvz zy8brd
@@ -13910,6 +14118,12 @@ seen:
   S03-operators/topic-operators:
     in: roastery
     cases: 0h05pn 0s0kwr 1f33i7 4slt03 52b7e8 52o658 5skan3 8oxcnp 9xy8z4 b97io2 ca4tm1 cb2hgf dqyuc4 gqu6g6 grhqr3 gt7egr gvc5os gzcyyc h7o4bp icv6pc ifxmwt iu9utx jq4e5e kkqome mxwwsw rippy5 x7jti3
+  S03-operators/unusual-operands-of-plain-operators:
+    in: roastery
+    cases: 32t2tz 7gz4ta jjldi7 lks6xe lt56of nwpaja
+  S03-operators/vacant-ranges:
+    in: roastery
+    cases: 2n0njb 941qre ppytv7 pzolt7
   S04-control/asynchronous-statements:
     in: roastery
     cases: o4vkky p9rfv2 vh4db1
@@ -13937,6 +14151,15 @@ seen:
   S04-control/clones-and-their-state:
     in: roastery
     cases: 0woh24 3tszqt 418hk3 4b2rnc 5xycqs 8hh77a 9u8yvv bm8qo1 ldoyc3 qith7k vxr8ok x2k2tk
+  S04-control/closures-in-modifiers:
+    in: roastery
+    cases: abdd03 icmp95 nnbzid pmk3xz upiikz
+  S04-control/code-inside-thunks:
+    in: roastery
+    cases: 76x5tq 94mpua hlf9bb kmnumf ndaj2g pegi51 vldofv vyto4s whlqjs wypf1d yvxcip ziausl
+  S04-control/collected-and-sunk-statements:
+    in: roastery
+    cases: 3a5lw9 8of8u8 aiy8u8 fs0r99 nin0wf rsmru2 x9rc79
   S04-control/conditional-branches:
     in: roastery
     cases: 0ji8pk 0wv3li 1jzf9s 1p19ye 1w1wpx 28tdhw 2c27zm 302nlq 3vvp8x 68aaoz 6fsepi 7v1z5m 86gu81 8a0ai0 8dcceq 8ofbtg 9r72fh 9urs6o abs7z3 ap42px brv4ex d8qawy dr7uop f1blc7 f42cla f8tdpk gvtczm h4m78w if8zn6 j9253j jhbwrb kl9nti kzybiw ljsfvs lm9is2 m4piux ns94c5 p2qkmo pcsyxp pihw8n slq9is tdriwu tx6z4v u4ivpo wooob6 x9vcv2 xuo10s yi7kbi z2rl97 z5azur z8bd8e zodf9y
@@ -13973,6 +14196,9 @@ seen:
   S04-control/jumps:
     in: roastery
     cases: 005tt8 04bvtd 30xy5x 69yny1 8l3eq6 8wolrf 94bps5 95xwox 9dkmzy 9ubihi a8ofje bj89yi d87inx dlb041 eq4u3i fdi0j5 glounj gqxykq gzy831 iptriw irwcd7 jpbufv kku6ww ksobfk l244v7 ltkn8w m0bw14 melkos mpm2ph og5e5v pqzlhf ps4m8a qpxde3 qqregz rp03wf s7t2ap sayzv9 tbcnke tt5618 tt8ake udy87q wed5j2 xmatn8 xwi1qm y47vuv y86pia yy07b2
+  S04-control/late-shadowing:
+    in: roastery
+    cases: 6xc2jf 9kkv1y k23nau
   S04-control/leaving-scopes:
     in: roastery
     cases: 05h08f 06yae9 1ge0t2 1joh7q 2tgoxo 32ucdm 3jcoak 3kvh5o 4n6cy3 4sdrcc 5s5805 5v170f 65ncab 6jdhbt 7al70m 87wf2i 8i5pk8 90gxfy b72v8c d4z845 fw4hqf g30o13 h46x9g j6qvu9 jdlt66 jzb228 k62q29 l6bcxy lajpge lgv66x rulm0f sfxf02 thrxns tl15l1 u70jea uekhgq uydwe7 v46xul v6chko vhho11 wcsdbo x51x8i xrfego yaesh6 yfr004 yrn25g zaah7f zatt4j
@@ -13988,6 +14214,9 @@ seen:
   S04-control/loops:
     in: roastery
     cases: 29xeok 2vpbtq 42txe2 4rrq71 caafmo coba1l cyo7j1 et6cjd il1715 nz9z11 o62n6h so5hur uqbd54 zdgnef
+  S04-control/mapper-phasers-by-reader:
+    in: roastery
+    cases: 66he7m cly9uu g1rscu hrx9o3
   S04-control/modified-statements:
     in: roastery
     cases: 1nad9s 3l8097 4y5tct 5edc2a 855zn7 9cij39 9mppa6 a0ox39 bjcjnl e0kpr9 f0dg6w jpygsd kyghpi lq0p30 m1wvt4 sd8kj0 vbnczk vm5q7b w1njxn x8vw99 y5kl52 zbslt4
@@ -14017,7 +14246,7 @@ seen:
     cases: 0ti8z8 1e8bhi 2c6p8i 3a0gyn 5s1ht6 5x597w 6wqm3h 8vw8i5 a5c7n1 a9nlhi af1pgl amiptd baw2a7 cconfd cywk6y dlib6g eiz83z f59jez fdxeie fhecgd gwcxvy hclysc hfzwjb hnuyzk hti5z8 kxzw30 mli8lp n1s2qm n5e33i oaokq2 ohbg6h oike30 opge65 optnkg oy49kd pfi2tj ptmlqw qyqa87 rgv54f rhojp9 rwro8u s59oj6 s7ajpw s9tt0u te1nzz tijrdn tysocu vgnfgk y88k7j yueidu zn1mou
   S04-control/switches:
     in: roastery
-    cases: 0dr919 1xdmz1 38g6ix 3i0xx0 3krgof 4377ci 4j1z6v 7aosvz 95vxqy 9d0h8r ahsq3z beiplv bl8vyb bou1d2 bsxfj9 byzpja dzanik ec2ima flbmt8 fwax93 gr53wa hlldl2 hwg5x5 izlqdo kat4wi koghpn llp98i m7dhrw mv94nj ndq1ke ocloh6 ph7b6u plrf1e qc6l1v rg8yo9 s3vgph swisgg tjjgqe ts8r8b u1e5bw utnvmu utww3r v0birs vtesbz w7wtkx xdma7i xl6fmr xrvufn y59t3l ycozqy zsnlil
+    cases: 0dr919 1xdm3n 38g6ix 3i0xx0 3krgof 4377ci 4j1z6v 7aosvz 95vxqy 9d0h8r ahsq3z beiplv bl8vyb bou1d2 bsxfj9 byzpja dzanik ec2ima flbmt8 fwax93 gr53wa hlldl2 hwg5x5 izlqdo kat4wi koghpn llp98i m7dhrw mv94nj ndq1ke ocloh6 ph7b6u plrf1e qc6l1v rg8yo9 s3vgph swisgg tjjgqe ts8r8b u1e5bw utnvmu utww3r v0birs vtesbz w7wtkx xdma7i xl6fmr xrvufn y59t3l ycozqy zsnlil
   S04-control/topic-aliases:
     in: roastery
     cases: 04he19 16v7m2 1b62v8 1zzio1 3ehpha 3mkakp 3vop3f 6w5bu9 735vbd 7mfr7g 83wgkh 8ae7xq 9mv6ku abw8dm b5nwut c5u34r cjov8x d2xq3w d3yqyg e913g6 ehryb8 f53ibr fe89p2 g7dvzt gbapck gshp5v h2tu74 i90s6z ivjc8y j1uxk9 jqruzj juboh1 kjcu3n kla4lk lfr2ho m4n09w nh0x8r nngjs9 ol6wed p9u2ho r9sf8v semjjg shqq22 spefmh sypyfv t4ym5q tao6xi tkcosw u5aa9i urj8qw v7baua wjxr1e xdqh08 yc2yyg yi7cwa yqdedp zrgi05 zx3wy0
@@ -14033,6 +14262,9 @@ seen:
   S05-regex/assertions:
     in: roastery
     cases: 1hyjqf 1y661h 1z2nck 385rv6 3lcbsn 3rzzrg 3s8bwh 4a0lx9 4hi093 4kqkjz 4l8ec6 527twm 53wcqk 58qt3z 5wp9d9 5wxxsm 6q0od4 7pa6up 7q0i5t 8a0gl6 8nntjh 8py9up 9bhvb2 9kt6o9 ber1uq bvi5wm c0q8ue d7qh6c eojz1m fs9fa6 fwwv2q g3oa0g gh9sgh hq2ipm i96lrn iazmze ic2khn ijhq1u imijo0 iodc4q ixp2tk k4wute khfpc4 kpx5zb kxrwic lbbsoy mjhwaj n7dgdh o92paw ozqqp5 p972v8 paxouk rfeb36 s2d10f samie3 sdiuld sdn4b0 t14rlw t30uh7 t79wnu t8d37f teer61 tm0ter tpi25h trtxxc vfe4f0 wkwwaq xser6v xt75mt yfe6sm yfqyaz yru0eo yudag8 zev2kk
+  S05-regex/blocks-and-the-outer-match:
+    in: roastery
+    cases: 194yvs du12z5 iqb7xa zn0mg6
   S05-regex/capture-shapes:
     in: roastery
     cases: 0fvkqr 0lnqvl 0rwxia 11af1i 16ioh1 1ao4ml 1hteqt 1ig1po 1jphpe 1mm8yl 1r9vi2 1rr5eb 1war6x 2gqi9m 2zf760 3y3yo4 4p2fh1 60g6jz 60uguy 6dnr6k 7a21fg 7cu51o 7jxhfu 83d0vo 8ftbls 8k4tqi 8s32is 8zs8i4 958aei 989576 9crfwc 9pjgck a1uy04 b4b4i2 b9p6kl bpwrp6 c2z02i c4wc0w cfn8o7 cidouw ckjwcd cpdnkn cvpcb0 d35urw dguh5y dkgj9d efrhft eyed6t f3avg8 fh5b21 fkksod fujtnq g68c5x gu1f6p h2cupo hn78fg hppk0b iow04s isf570 ivng1w jj110b jnec14 jt1lf9 jvfapj k5slo5 kelo8r kobwvw lb5oqi nb1pf9 nhdodn oo9nc8 qsoqr5 r1m4td rlislx rse7e1 sfdf12 t3otw4 ta5u0x tiyjf3 ulr43n uu4mh2 vic31c xejami xtcwuq yagsbe z0mk29 z7nv1l zfvcby zm70qj
@@ -14051,6 +14283,9 @@ seen:
   S05-regex/features-meeting:
     in: roastery
     cases: 099iy7 0g77ik 1azvj7 2phaot 3qpwya 5avla3 5eqj8u 6n4glv 6tlhzi 6vrwr1 6xw8sm 70w8gc 740ghk 74e66z 7jcyx6 82v7ob 84r31l 9lc87w 9sbqi0 9uts63 9z64e3 a1n4mn amua60 bwavcb c5mpuq d67uqv d74k04 dbb4pq dyx7c8 ezevsj f8o8do hclku5 iwdvg6 iwkwbd jdedb6 jfwa4n kao4jv krkpqj kssx4c lj0ghg ll7s6n m615za n33t1a ocwf5e oo7ujm pklstc q2b34i qzewng rqjqa8 s9kz1x ss955c sumodb uiavcy up5cmv v5esr3 vb0ve6 w8sghj wdv62j wpmbk1 yiher0
+  S05-regex/general-category-values:
+    in: roastery
+    cases: 8nxft8
   S05-regex/grammar-rules:
     in: roastery
     cases: 0yv5mw 1yqlva 2m0ojf 3otkwf 3v69po 523gj7 5omdq3 6anx4o 75sm64 9js2t2 9sqiqu 9xsmrn a2r3v6 aa36s7 b7763y cs4mu6 e8u3mx gb18hh h1vsj3 ij3wfk itx0dx jf2334 jm5hw0 kshlkc kxts6s lqcldk n6vaux o2f4rg ojfevs pcsn56 ps9dlc qdzcpd rj5ltq rzhbq4 ssz2t2 t4bjzf te9gdk tj2lmw tnju5m trj1wk uhb65e umy3kl uvg3gb uz6k6m v3s7u5 v7alnp wszzc9 x61290 xwycu4 xx9ifx y3zc31 ylo45i
@@ -14072,6 +14307,9 @@ seen:
   S05-regex/nested-punctuation:
     in: roastery
     cases: 0bwrwb 2sk92w 39gkiq 3yix01 57k75q 6ozx11 9f4nmr 9pmzc4 alhduc c1p802 dhcy13 eshuua ggnfhx gulk5a gx4rjg h4b8r7 h8husj hcz0cw htilon jhansa klqn55 l5lphc m1inf6 ojn8pl oqtps0 p2nf6o p7p24i ppb48x q61058 s993mm tye3y1 uz4hbq w43ame xs8ogj
+  S05-regex/occupied-match-variable:
+    in: roastery
+    cases: cf0uyx ebjgal ze2gkb
   S05-regex/parsing:
     in: roastery
     cases: 0b024z 1eoldq 41wa4i 4lcvgq 4s1ukw 4zl3gz 66cdcj 69rdzw 7vs54q 9rv1j3 e7iyv7 enzddl g1n9hd g8ig9v glsei2 grgyy5 hh0llk ht0egn i0vm89 iag3x2 ihrvoe jrgzf4 jznxnp l4pv58 n6qtlb nqmfyf nzm5iu qo48q6 rm9ozr scvg8x uf104f xchxn5 y8kgam ymi05p z0cb39
@@ -14105,6 +14343,9 @@ seen:
   S05-regex/syntax:
     in: roastery
     cases: 0gssoo 175ytl 3256od 4l0qoq 5cr8zz 5wghj4 6nhf23 7va2uw 9w7bie az1ep5 dcaoo4 k256r9 k84y0z qa41nr rsixl9 sk3wh2 sl6fp4 t5cida ta07dk u3n4vj wnk1pn xe31hs zm93gd
+  S05-regex/topics-that-are-no-strings:
+    in: roastery
+    cases: 6guc8r
   S05-regex/transliteration:
     in: roastery
     cases: 1kpwax 2ta80t 2ummg8 2w4epw 310vjx 3lh4pk 472vv6 4q3otd 5rmp8h 6tm9bo 7dw7up 7fbc7c 7midvv 8nidlz 98akgj 99333o b5qlmc bkwzhd bmtbck cstmir dkpvo5 fv279q gelrdm gm59kk grv7ik h2r823 hli9uk kpisge m0uq24 msc4b1 qvtia1 sbamsd sz6bp8 ujkd5y vvyrvc xqrlub yldbmf
@@ -14117,6 +14358,9 @@ seen:
   S06-routines/arguments:
     in: roastery
     cases: 1ngc5l 2axcv6 2xladl 3yzv8r 5k95g2 6sjy0z 88901t djujaz ghc7wf gsslyb hat79s hif2v1 hp64am i2kei9 ip41bk lft64d lkx8ww lsyisg mx8aij n06zst n3m5ik navcs7 oeu6em p813ga p8nnkv pk8bme q9nib0 r7que2 sx33gj tdafto v2sbw8 v5d8p6 wnxv32 xudpnl
+  S06-routines/assuming-with-constraints:
+    in: roastery
+    cases: 1pv3u9 9qd6xd ba6gah blqsim kjf0mr zdhfii
   S06-routines/binding:
     in: roastery
     cases: 09l822 0f3fra 0hphgu 40qcfw 4l44q4 4qpnga 51gix2 650248 6q2b71 7h11s1 7lic22 81adru 9xlirb acc23d bhfhpo bj3qer c3qa19 diw6r9 do790d dwwe0m dylqzs eu4n1a fng81k fquphm fuzxe8 g13vop g96pbs gtixb5 gusvte hx6frh ii61dz iu81w7 j0ycqk j9tv24 jkdbaw jspj1o jtgu15 kwu5bk kxyi2w l34ihp lgg1z4 lksg8v m1p2fz mlwat6 noymh3 odq9sx pc3wsa pt9s8o ptum1h qgqwqn qjows6 qxge5w r0lcm9 r6war9 s05vri s1yyvg s4ugij s91ncr sczaab t0csts tmql2b tv0od7 u8nn68 ub5l2m udq5rv v2acoz vfowqq vmn5w8 x7nxp7 xlw5p8 xt4s4r yhymjl yvvnfp
@@ -14216,12 +14460,18 @@ seen:
   S06-routines/priming:
     in: roastery
     cases: 0aaa2e 1tgkuy 4vz48s 857fe4 8jvmxe cuz1bd ews0qm fby1b8 gvqsbl j4ildw ktw2xh kzyuwb m57hrl nmaw0c okihhj ozsemb p5g0of r6oa6h r89wn1 rgekgn rvtf1i ut2nr9 vj419u zj3p80
+  S06-routines/priming-past-slurpies:
+    in: roastery
+    cases: 20b2k1 7zyxdh
   S06-routines/proxies-in-use:
     in: roastery
     cases: 004o9s 0maxq5 30hrf8 70ix1s 7cynp2 c153sd u7t7zi y55d5s
   S06-routines/proxy-containers:
     in: roastery
     cases: 0987sz 1s4ad8 24vaav 2yyjjp 3d4kra 3g08jm 7b2o7w 8k6m5o cyjvfs dj2dnm e1vmv3 e533uj etg1b7 fe8rga gs0q8y ifj0v1 k6lxyz m3qrbq mmujfd n2e1cl npeznx ojudzd rgtty3 rnbp3y s11kzp t9j88s tcylko ug3kts v4ifu0 vsuuo6 xi3337 xpn9es
+  S06-routines/reach-of-a-signature:
+    in: roastery
+    cases: dokshs h46rqx l73mit ol4902 su2huz u5wkeo w1yv1s
   S06-routines/return-values:
     in: roastery
     cases: 00ypoc 019y03 0afk1n 0ukwtl 1edf5j 1skyyz 1wgp1v 24lvzl 2guexb 2i9w09 2om3at 2w8rmi 2wv9eh 367foj 39j1co 3jclzv 3sej05 40zg7p 46ss8r 4gq86g 6d9zi8 8vvh7d 9msbn8 afqnt8 b1dpwf bgdytu bjs1kj ce9sv0 ckqmxy da07z1 du51tb esooz4 g1am0v g2rmpr ggvsis gine4q gpknfl h6q2jf h968vm hq9808 hvjkzs idysxb iidn0h jjp9bm k71b9y lmi70i m22ipf m5k4t5 mmdlpf mzqrtj n07l3o n2ajel q6eqep qipkn0 qnq8kf r6zakv rptd15 sdc3j8 shlr6o tlqhu7 uqednh wp42rz wucujw xvr0vj y00y2g ygy6ud yq2xep zgr9i5
@@ -14288,12 +14538,21 @@ seen:
   S07-lists/iterators:
     in: roastery
     cases: 0097rk 0hn5wu 0l63ug 0ldh9p 1c1tr0 1h5701 1plthv 23y77w 3raq6i 46p0qh 4q9pak 58ysaw 5olnz1 89uiee 8bwkwj 9gx1ec au1cs3 b2nj58 egixyo eiatpn gl8ano gqpxr9 hhlcpg hobxuw jle7io jpwccy kb2axz lcv6k8 lg96pf lnl69k lpym3b msr0fe ninoke prbyh3 pvdwox rmje6l sfnwxy svhibw t1nwxw tob4g2 tqouwx us6jc5 v1d56w vfqisr woyny3 yc47yq yxoacp z8t1ug
+  S07-lists/junctions-as-cargo:
+    in: roastery
+    cases: 0t1e6p 4ho25m 5ikccp ip5x3b
   S07-lists/kinds-of-iterable:
     in: roastery
     cases: 17x9h1 19d35w 2mq5tr 3k9lxd 40g86c 41nfp5 513xer 57rn39 6jng87 6kntdu 71w41x 7spgtt avd3uh axsof9 b0frhf b6sw6e b7tdjd bu4biu bv0ykz c41ikt capqfi crs7or cu15jp d3umka dh2aov dtupkx dx8nm2 expczx g4j4xf ggccey ghr9w1 gp1apj hea1wo hxj8dj ic3kj0 ip1jkn jlii1v jyiif3 k8f10z kcdmir kf83if kksuzv ld74g1 lkzp9m llqec7 lox5pv m1d2dy m3oosc meqq7r mk7rsn mzadpl n46f98 nal07b nglabd nl8xjt nzgfgv ofqtkh oja76n ozsznz psijl2 q4k744 sm946f t8p8q3 ue57ey uizyom ukrpwc v339we zl645k
+  S07-lists/leftovers-of-a-seq:
+    in: roastery
+    cases: 67r1pl 9ihs4p hc1rm4 rgtqi5 x5eqgz yetwbn zt7cqc
   S07-lists/nil:
     in: roastery
     cases: 09c1x2 0yyfuo 33bcs4 4e234j 57h7l6 895uz1 b2j5xt bjoi2j c4kr8m cx0osi e27mge g578k4 gdi977 hm9mua hw1bv1 i91uiu ibllwh iuwvfa kw5vxp mzic4e r73npg tsqvep vhji61 vnftvh wrhwze wsj3j8 wu1vl2
+  S07-lists/nil-as-a-target:
+    in: roastery
+    cases: 966qzw etjke0
   S07-lists/seq-reuse:
     in: roastery
     cases: 18oicq 1tiw24 22ucst 2648ft 2jm6og 41ho7d 4e5w7q 4j2yaw 4shic3 4wgrpw 52p9kc 6vjuj5 80vzk0 88mqwp 9o1m0g 9zhcud ac72r8 ahngw6 bdrfzq c4f0ds cd4ghc cq5qef e74936 ex3ehn fm3a06 galypd hbaoqq ifxktd il5juz jsll6o ju3yyb jzji4b kknism ktdmhy msziuo mvhndx mw31s9 nmgub2 of5850 ogxinm p6gcai qax0u5 qkj7gf rrvvkf s0atfa tn4bgm tqv0z3 uz32u6 yuz6kk zm692y zppw4u
@@ -14339,6 +14598,12 @@ seen:
   S09-data/elements-as-targets:
     in: roastery
     cases: 138xdg 1khv4c 1wkawm 3cmr36 53zww1 6f91qo 6syvd7 7zjvgx 9l0jac axcy7e cafc9x dwx6d7 gatbuv gesqqf gx5g43 hovgdn ixio23 lw6lnd np9cvi qfbgik roptds sy5k1w yzadwp
+  S09-data/fractional-dimensions:
+    in: roastery
+    cases: xpi3ew
+  S09-data/gaps-carried-over:
+    in: roastery
+    cases: 1c63v5 3i5ye0 54hrpq bpt18f cb5jpo k1gnm2 omhiqr stmcro vw1ug0 xg1zwm yfmavy
   S09-data/indexing:
     in: roastery
     cases: 03o0co 0ufh1n 2p8b0x 3iq1jq 3l0a80 3vfy2m 4f2o6c 5bqxp2 603p34 6ehc10 712gcv 786gbj 7x1v5u 8gs0v8 8noqen 8uky3s 8x3st9 9ef44o aqzk0g bjcwdh breg86 budk6o cid97i cmb867 d02ny0 deqmp5 es0cxv f5tm1c gbkr1t giii14 gkkm77 gtz54k haetk1 hfk0mz hflyby hgnqda hszbm7 iql0ip ji2ymx k1l7rf k7yt1q l69tvv labg2f lei8rs lq2ll8 n4yvkw osng4o pd7j76 pd8s4b pkgo50 pr0n9a pxo2m6 r2tfc2 rnp6in sixzvq toa71h utjj7b v7zbui vpzpwq vyaguk w92sta waes1g wcchr3 we7fas wysb8f x1yci7 xow1nq z6tpz0
@@ -14351,12 +14616,18 @@ seen:
   S09-data/lazy:
     in: roastery
     cases: c0c4w2 e8svdp le8md3
+  S09-data/lazy-index-lists:
+    in: roastery
+    cases: tirt3k
   S09-data/long-and-endless:
     in: roastery
     cases: 02fl0i 0gkajc 0h0mc5 11hh30 2o81mn 3pjjgx 6t5wux 7xfjyz 8utcbf 9oea1k b4xvc7 bwzmup ckfiwe co2i1v dtr6yb ewh880 ikmi30 irnyls iseeer jivl4g jw3lnb kkr5t6 kl8usd obcsm3 otw59w pqgoar qc3bbw qolaeq qv0782 r772fg s5lda7 tlo891 u09f8h vj3iee yiretc ykqqzm zr362u zxazzy
   S09-data/native-and-shaped:
     in: roastery
     cases: 02hzy8 02qh1j 0ti1c3 138uxy 18bmr6 277ecg 2eh08x 2eqrvr 3cxhaf 4donfc 4xk0ky 5evd4n 620ua4 6a5wrb 773dh9 80de1b 8h0yw1 8ktdhw 96oam9 96ukt5 9ciys6 b72zu3 bra0dt ceps3l ch2snf cth2qp ff1ykf g6mi5l g7f538 gb10w0 h1k5xy hqbmvm ihih0q iuk1hv jrvkl6 kgvbmw l1v0xt l9daih lepzvi llc6q6 mfjj2b msmu3s nkxqlh nsxobv oxo5j5 paqr03 pv25je q5toyy qc6bxj r60mao rwiw6r t8lxoo tm1ecj umztih uuron8 uyjabo v0rj7n v2me9e vcfyis vcx89v vtn47q wjqpmy y7i76r ykbt8i yq8r9h zixi12
+  S09-data/native-rows:
+    in: roastery
+    cases: dn67p8 od4dvb v5hmv4
   S09-data/nested-writes:
     in: roastery
     cases: 0et04w 0mly8i 0vcjif 11wo9p 1tevpq 2b8ug6 2tktm6 4113r8 4tf625 5bk7v6 5ks5xq 5yw61n 61qd7q 6ic4hs 6ih647 6qodbz 73a2vc 7lz3l5 7t6nkz 84s9ld 86rt86 8x5bh6 9adfje 9c5h02 9n6lyx 9w02va 9wl88i ays5mk by2lgd c4k6r7 c98g6d cd3cug cnpcs6 cxwd8a d2jv3e d61yr0 dnf9bq ep2pgh f5n4ty f898rw fdozfq fkhcr8 foidpf gik9gk h3vupk he0tfh hfqrxp hswz4b hypmvl kcv1wk kgdakr knys7n krtoee lcouko lr3uoy lxh5b2 mclphe mfxa4l n9a21k nn6jmu nyypvk o5yxq0 olf2qk parj6o pbu7qn pf07cl po1el8 qt85ff r2wg7a r3yypt rkk7m9 rwzfpl s1zlwc sa1o03 sozune tqao0f twsdjz upe97s uplyjm v8hty2 w1sek3 wt36pp wwcj2j xgn4xb xiuvmu xu8781 ya2566 yf1nm9 yki849 zeyltt zng8zo zr8h1m zuri79
@@ -14369,6 +14640,12 @@ seen:
   S09-data/slices:
     in: roastery
     cases: 002hc1 1l0uy0 1owt3z 1x34sx 1xntwy 2hah4y 2v3jz3 31m9cq 3g0lib 4ze8uw 52b1dy 5xluc1 6a3k80 6u5zvb 76ftfz 8iltw7 8wqx6u 9p9hyj a9onsj bboaov c9oclc czyrcg d3h2it d4qp06 d9dvrn djd1kg doxtyn fbf19a g1omfy g2utde gm6vqz i5ajaf inhj62 iq4nud jc5lfv jxir3s k69pqf klun5m kq3z0j l8a0c5 labpf2 lebak2 lztk0g meshf2 mkmylj namth6 nk3uqu oa7iuw om0q9q oo2m7h oruqr1 pni5f7 pqqgfc qemy3x qhn5q7 qlatda r9rh7h rm2y3c s5pv6u s872m7 tqbqpn ukfkkh urphgm uw9qk8 vduqn7 vfj0ws vmlc4g w189gg wm46om x6vvb8 xuml6u ycdeem yktc1y z9u7xm
+  S09-data/slices-of-missing-levels:
+    in: roastery
+    cases: 4jxq7b hrm0bn
+  S09-data/sublists-and-open-slices:
+    in: roastery
+    cases: 0vm3f2 1yek19 7e8b9m dv4ckx hczh8s hxl9ij jm5e56 mn585v r3royd sbfkfr tv7uny whsf5g
   S09-data/subscript-adverbs:
     in: roastery
     cases: 07pq9s 0wrqdn 1mpnv1 287dsd 29vg0p 38vno9 3cr54k 3izfoo 3jh6cr 3nq6mz 4snfng 50fmib 5mwwz0 5reps9 6dt8wr 6fdei9 6ky7g0 7iq75n 8x3umc 8zcwdq 9t7upm aiq77v b1xvqw bi94nu bslzea c7slvw d4sxe8 fvhnz9 g3o5vo gadchs gapp83 ginokl gvoq5m h1an04 h6qhx2 hcvi9s hhyudv j3032h l9dq6t lu4vz7 lxxw97 m2pxvk ma2315 nhp560 oeg7g3 p0p5t8 pzw21u r54tt8 spdic6 toqdif u06y58 u7qlsg utfe29 vh49si vy0trk w9ptzx yahdgh
@@ -14494,7 +14771,7 @@ seen:
     cases: 01roep 0ojt4r 1lkqxq 2657v5 4nc61x 4zblfs 50agxg 6axjr3 6fu4i9 6gwudu 6z4adk 72xn73 7ezdau 7lm9cr 7y2jph 84b6ag 8yavbi 9sg5ga ale5zr aougb8 bjk6jp boj60o d1j9b4 ehfm4q fyupl0 gcwqta gkku6c grcszi hlqzv6 hr62mp jwl40u kqa70p llh2b0 m59yex mculjy oauuxs oewzep p2j1et ph7f93 ppmk0k qb99aa qwl30e sdyx95 so0ef2 soo9ix tiqser xvpt7t z2gt5f z56xn2
   S12-objects/dispatch-arguments:
     in: roastery
-    cases: 196lsb 2hl4wo 2iam26 2jdbgk 3evo8p 3j704d 4e2dr4 4t1hs2 5fefth 69se3b 7741vt 7vv8ee 8lj1ao 8rnaa8 97lq1h 9rzbc0 ak1hb3 b1g385 b58ckk bplohc cwcer2 d0t5rc dci8wh dt5iqe e3d697 g3xhry gzpuiu imylfs ipnoi2 it9cwm jg44pj jjkth1 kksjo8 l9g6gf lwxl15 m2ezfc mm5o7f mysvs3 nm4vvg nyrxpr o0gsiy pjbft5 q5idq3 qa1ivb qlb297 qta8t9 r9zpxm rybjmh te9ilp tm435a tmzdib trk3v3 tyr3dl uzowav v13t2z vpupwi wlka4n xvb32g y7o47k ycddza ycjux1 ypguq5 ypxfyi
+    cases: 196lyw 2hl4wo 2iam26 2jdbgk 3evo8p 3j704d 4e2dr4 4t1hs2 5fefth 69se3b 7741cv 7vv8ee 8lj1ao 8rnaa8 97lq1h 9rzbc0 ak1hb3 b1g385 b58ckk bplohc cwcer2 d0t5rc dci8wh dt5iqe e3d697 g3xhry gzpuiu imylfs ipnoi2 it9cwm jg44pj jjkth1 kksjo8 l9g6gf lwxl15 m2ezfc mm5o7f mysvs3 nm4vvg nyrxpr o0gsiy pjbft5 q5idq3 qa1ivb qlb297 qta8t9 r9zpxm rybjmh te9ilp tm435a tmzdib trk3v3 tyr3dl uzowav v13t2z vpupwi wlka4n xvb32g y7o47k ycddza ycjux1 ypguzm ypxfyi
   S12-objects/dispatch-builtin-types:
     in: roastery
     cases: 0jvct3 1lk3j8 1x8s7h 2ec2t0 2svkeh 3yl3sw 4wvrse 697wgk 6cov28 6fx6cd 72qdgn 72tlbe 80afe1 8epi41 d7sxe7 dt6frj g4ng4r hww7b0 i7p2qi jjnp62 kpq76t l34yet ladvpm liucs2 mi34j2 mu0x81 qwz1g2 rrj986 rylih4 v26z17 wokd8e x7thaq xxczv5 y516bn z1zi69 zo8bf3
@@ -14546,6 +14823,9 @@ seen:
   S12-objects/dispatch-values:
     in: roastery
     cases: 0ulvsb 0yycg9 2550ko 3du67r 3fbrs1 408qcq 4p76ig 5fwoq8 5pbifz 6eweqb 7k1pf4 7ksmt7 7nebjy 7quneb 86vvzk 9dpmcl 9z5s1y a0h91k caek68 cfazk6 ckkq5a cl2fwb cvtsoc cxurxl e0x3v1 elaw1t flmjbv ggmqwa h0560l hp9pnz i0cves isjrlx ivsvhd j6m90d jbrerc kraa9r l61atb nhwek7 niy8h0 njbyqt nr83e6 ok7vh6 p0yzlv q5b9c5 sbz810 sj8g5h st9l96 t3j9b2 t3jdyg thbuhi ti1km2 u7nlsa vnl7st vrmfl7 y0pf6i y11vbz y3tjw6 yb6dlf z39dzm zmp0e6 zq4ou5 ztu8vc
+  S12-objects/enum-keys-with-compound-values:
+    in: roastery
+    cases: eu8xsy
   S12-objects/enums:
     in: roastery
     cases: 0q6paz 13r601 4ra4k1 5567me 5zrgjh 6udnog 8rjw07 98hopj 9itctt apfp6p bpq4q7 byg507 c9p4p8 cve71r dnu0uo eawicm efglax et2w3c etvtv9 etzd7w f84kqc fcs6sj fd4ca4 g2yq4k gti70c h6m43h jc9zsh kpvpvn l2xhgb mjm2lp n56uwp p9uvh5 qtfoa5 rgrrde s6f0v2 sase4d ty722v wniude xgc6i4 xu8phq
@@ -14627,6 +14907,9 @@ seen:
   S12-objects/objects-text:
     in: roastery
     cases: e1y7d1 tr7vdv
+  S12-objects/parents-built-together:
+    in: roastery
+    cases: 4sagzq 5yu6rq evz6yg n0ymmk nfjxej wmovxl
   S12-objects/rebless-afterwards:
     in: roastery
     cases: 0i96rz 18jlwy 20ci44 2pspig 3993ty 3hpxas 3n0iz7 43p64s 6djewq 7c58db 7i62yt 837z0d 8hglop 9fa2r7 9infxx ad6v4h alsukb astb6f c44srw c67h08 c75eij dqwkti ekgvpv g037iu gdki31 gse2hn h7uyyq hdwmnj i8njmc ijrj1q izkkc7 j3c671 jbkrbb joszmm l6inre leqtri lm16j8 ltd74f lw9lg1 mjpftz mzp3pr p0r6xm qk4aji qmk8r4 rk89l0 tehdus u60c6q unrkqn uq51nh w092io wb77l5
@@ -14636,6 +14919,9 @@ seen:
   S12-objects/rebless-targets:
     in: roastery
     cases: 0eprpo 1f0x9z 4ebsk3 4v40mm 54mg16 5evfmx 5j7fr2 5zmzf3 6xpxzg 7xlpqb 840sx2 a63q9v abvnv1 d88ovh ea6r5q gq23eq ian8p3 k0ta70 kkv8xh lpi7gt mwi99a n48w3a ox4ybm oxbpcn qwydbr sbl6uu sdcgjx v4mljj w4ows3 y8j9fg
+  S12-objects/role-attributes-before-tweak:
+    in: roastery
+    cases: 2f02eh
   S12-objects/roundtrip:
     in: roastery
     cases: 0p1h7p 0w6lsz 124hlu 3t2bnu 41novj 57au09 5dpnu2 5qirsk 7e0o3b 8abnvm 9o5yts a73j9f b5hunh b5mjz3 cf1deh ckbdtd d4avp9 dczbvy jk5k4b jkwpfy jm31je jp8kn2 n1sf4h p3ypn0 psat2o s0s747 uazlv1 vkw7j0 wv70va yc36cm yhffy0 yy9qmy
@@ -14705,6 +14991,9 @@ seen:
   S14-roles/mixins-objects:
     in: roastery
     cases: 163qkx 26l71o 3i6dpl 50wkb4 5nmejk 5zr258 6h2zth 7177ih 773jap 7f0duc 9xgkwx bdlx01 c8d6w0 ehji7a fxy2qq h3rfvf iub9i2 jd24gw jgxlet jo1r7f jw52f5 kfwhdb lwueg3 lztt2c om9t4p ozf2jc pq1nr6 q9kzhl tbjtf3 tg2jua utfxr4 v2o5l0 vhxhtc vptlbd w6ouod ybooj0 zf3yso zg09ue
+  S14-roles/mixins-through-copies:
+    in: roastery
+    cases: 4kge62 8qcv9x eu7gjn go9kll ihnpae yu5yk4
   S14-roles/mixins-uses:
     in: roastery
     cases: 22xfla 43hldk 45owzy 6a3920 8s9ez3 9e0cmg axuw28 c7skng ej7u2d el5zf0 espmc4 h8i8zy hzxvx5 ihn755 jaz3l9 jlwlma kfv4q0 kiap0y kux25g mmmawp mxeid4 pgp58n qx8i1m roj30z rse9z4 t42gbn tl91c1 u9mvrm unqtta vhr1nq w943b8 wojdr7 x7em9g y9d84s
@@ -14747,6 +15036,9 @@ seen:
   S14-roles/traits-uses:
     in: roastery
     cases: 0abefl 0ep6mf 5m3zzz 6mamkh 7lirfh 9978zl a67b0f dtckpl iiwadd j2i2uo kdtkh9 kglic5 ll88y5 mwts6d nf2901 phw0j5 pu5vdl r8vey2 rf7y4q rimk3s ttq0q2 y0c1jw
+  S14-roles/types-known-through-a-role:
+    in: roastery
+    cases: 455qz4 m3bdcd m8ofzs w1vu8z
   S15-unicode/character-data:
     in: roastery
     cases: 0eha0n 0hj778 0ip7hj 0mn9ei 0q6khc 1ldf03 2949b6 4654lr 518qu3 523rc8 52ym0g 68e60c 6y2pb4 78c4yk 7hik69 7lpsmy 7sgxaa 7spenl afwo1b aoowf8 b6d3dh bgzo3v cwv9if dmjwtq do1l34 eotavo g6ushs gkqpew gp6cf7 gtncc3 gw68pl i2mcad ilkxol iyr0xc j2aqft jdeyam kcn4nt kfy3bo mnfebn njzm6k np49m1 nrayvu pd050j ptslow qfv69q qijwlu quaa7k ro5chp sml4ak so72xe sqgp8k ue0xpz uen6wm w5rux9 wa6vah xpsioq xy08pw y1byb5 y2593k y8f689 ytl89h yw5y8j z0ii7j zj1z56 zvy1bg
@@ -14999,6 +15291,9 @@ seen:
   S32-library/blob-reading:
     in: roastery
     cases: 0dt8fv 0jzyg8 0pjk3i 0svn14 1h7l0j 1zvo6q 29qpwx 2qcgq0 35ddkv 3d2ldh 3lql6u 4oyr3i 4w5nbn 5c51ko 5ohn4l 5ru18j 60qqws 6i53xz 6jb2cd 74xvjl 79gskn 7f2x4u 7lfxop 8ezurj 8xli7l 9beud9 a63a9w ap56jh atldvs atz7zq avgaib bbyypl bd8qag bk36l6 c0mkvi cop2k7 ctl5fq d1dlbz em0ycq enssrj etvjfd g56q2g gojtlx hqxgbk igi3ya imrshb irx2pc j9agqg jfiuth jnmuqh jp1ph7 k8u3a9 kbwi82 kkaxta ls47wo lwvyir lxew63 m31hwf mu5r0l mu7l1q n3m23x oty0hb q5ekep r2jkyd r78ke9 spyj6u sxxxuy ttn2te u1fpmd u6213y ubmqsq uvfbhj w0pxbv w460k4 wlep7h wqng40 wto31a yev9ne yvam8g z8nnrr zd20kx zrqk6i
+  S32-library/blobs-under-hypers:
+    in: roastery
+    cases: 0jsgz7
   S32-library/buf-as-list:
     in: roastery
     cases: 17tn8u 2xzlvx 9rfun6 dgtlqq fbvts4 hl46jx im3c7v my3sqj o9uxur p9c3tv pauq4z r6aq5x skyaqe tncy6b ugf7xr wokvmg
@@ -15040,7 +15335,7 @@ seen:
     cases: 081br0 0s9n6s 1emakb 1ju3ml 28lux0 291po2 2xvbb9 346y64 37uj7f 3vh9e8 4q7dtn 4rzhdj 4trhrm 50pb2z 537hb0 5a3e2l 5gkp90 65oydb 69lato 75vbwp 7epvo8 86gcsp 8hyhjs 8ngt4x 93v85j 9u66x0 a2isdo a48nu5 a7ivl8 as9r82 b0wt0j bawsrx bo78i5 c7448y ck95vb dbp1hc dw5guu ekh93q enbtgj f8y3w9 fdblqu ff905i fk53v9 frkicz geejcd gggmeb gm3sny gmlsj9 h85n6a hpiyn2 j5ggie juh61f k53byl lksidk m61e1h mfnkhl mpevcx mtn3wu mu3n0t nktpr9 nmf74v nrdfqk oaou5b omgzu6 p8143z pme1zr pv642u qd13i1 qhup3l qobo44 qzghba r3xhfm rsic7x rsj0uf s0xy7o sl9n87 syzla7 uncnpz uws4st uzizm9 v58mk2 v8bpns vdpl7f vgu73c vv0kgk vyclur wfct64 x56e52 x5c406 xcdrfv xq3byw y4rfaq z159vi
   S32-library/date-arithmetic:
     in: roastery
-    cases: 030jw3 051v8y 073h3p 09lx8h 0g3zzn 1ugqgi 1v0ck3 31iuoz 3kumea 3tbzgh 4lbgsd 4v9hvk 5h96h8 6273d0 6645an 6n3y3m 6spbiq 6wyf20 725ohe 72al2r 8fezfl 8tmy91 912esi 92dwq2 9pq08b aao2w7 ckayvj cymti4 d8m6im ffg0e0 fmr177 fs4w64 fudfzk gnkbtj h7n5fy hint6x htqxrn hz2jqw hzzxev i0cwab ipeegz jje3uy jmw1dr nf6gy0 nt3gnz nwsrzx nxwlh4 o2b69h o65hsb ohxs3q ojz7p5 oom5jp qzsxs9 rupc1b s120ya sy8rqn u3hsme ucwygd uk4280 vdks1k vwrgmu yt4a6c yx0ucb zaeiej zdbblh zhwdzx
+    cases: 030jw3 051v8y 073h3p 09lx8h 0g3z8h 1ugqgi 1v0ck3 31iuoz 3kumea 3tbzgh 4lbgsd 4v9hvk 5h96h8 6273d0 6645an 6n3y3m 6spbiq 6wyf20 725ohe 72al2r 8fezfl 8tmy91 912esi 92dwq2 9pq08b aao2w7 ckayvj cymti4 d8m6im ffg0e0 fmr177 fs4w64 fudfzk gnkbtj h7n5fy hint6x htqxrn hz2jqw hzzxev i0cwab ipeegz jje3uy jmw1dr nf6gy0 nt3gnz nwsrzx nxwlh4 o2b69h o65hsb ohxs3q ojz7p5 oom5jp qzsxs9 rupc1b s120ya sy8rqn u3hsme ucwygd uk4280 vdks1k vwrgmu yt4a6c yx0ucb zaeiej zdbblh zhwdzx
   S32-library/dates-and-times:
     in: roastery
     cases: 15v1gj 1f3kpq 2fogz7 2mc8vi 5ki1vi 7hnz0u 8clulc dmfhey e5hkrj ev4nkx ez40vy gmdrs6 gne4be lsyxt6 p1srun ri2siq ud1u4m wybmvn yy65yp zzmp9m
@@ -15071,6 +15366,9 @@ seen:
   S32-library/hash-methods:
     in: roastery
     cases: 02wgvt 03jok5 0s11s5 15gyhu 1eapor 2ecp5l 2wdawx 37k2qp 3g8aux 3jzewp 474x6h 4miwzo 56aggj 5bk9dv 5p2xkg 5qnaxq 5r8bp6 6615g9 6xvxiu 7ffndp 7fsulc 89758o 8m35c1 8w2beg 9pky7h a1lnt3 b2a7qo biyvqm c0dh5u c6u160 c90uzr dhiql7 e31ge5 f7ja5z fosnmp fyezu6 g583g0 g6vuol gkfutw higzd1 htz6wb hy5i7h ia0fm6 if96qy iutf0o j6o48y ka43s2 ka5yp5 kf0b3r ld4vom lnrxd2 lvqzgr m1qja0 mpu9m1 n6ncn5 owfn8r p14ca4 prftiw pthu5u qddsji qymaob r4ktao sy9wl5 t4txn1 t9a45f ton1xb uxdwdv uxqwc4 v58g3i vhkbqt vicszt w0m2wx w8vrb0 w99drl wer9ob wmfg1o wmpw72 y765po ymwwvp z5rgry zzzshp
+  S32-library/heirs-and-type-objects:
+    in: roastery
+    cases: 4h1tsn 814tt9 jkwtpx tga3up
   S32-library/integers:
     in: roastery
     cases: 0620mk 07wntm 11sye6 2yby5n 3t59qg 41oj33 4bciei 4i4urd 4t1mtu 6omjgl 721qwj 87sfsl 9gb9u7 9htnxv 9n6pr6 9u1gsi ay2423 btjjks d065ob d2av56 d3w2cz dcnnom dl04od dq8ac5 dr9nzv e0le3y ekyhiy evq03c fk7fmw fkh2e5 fq07jo g571pj gh89gf grrfeu hcu8qp heg2zd hqvhqr hrz3hy iovuwu j06q3z j26cim jt66kp k75yri lgh4gz m2li05 m6ep2o mabd2w mbanmm nd4sg8 nsea7p ogogvb oicljv p918bi pls6az qejt8x ronwiq rqkdmr ss4nj1 tr8z70 vfolyx vl51b8 vqzbfa wvvym5 xe48q1 y02i1j yahtne zhoam2
@@ -15152,12 +15450,18 @@ seen:
   S32-library/lists:
     in: roastery
     cases: 0epc4n 0ur0e5 2brucc 2oxeuf 66la80 6gqg6b ck8zjz dwqwtr ftboxq i336xk io6j8p nhqmci p1703c vay5ig wbeib9 xdp2kp
+  S32-library/maps-from-object-hashes:
+    in: roastery
+    cases: s4x9jv
   S32-library/match-methods:
     in: roastery
     cases: 0azrwy 1av9n8 1sz2wb 435ai9 60s98j 7gbh7s 8xg3fg anu151 g0tf7b gjvq0v hgoh09 imdyot kfww4t kmeslv ncqq34 nezzna oaxvnn p40kak p5xyez r92jo3
   S32-library/native-numbers:
     in: roastery
     cases: 7jbrt0 g8pqv8 gr1h66 iabp85 m3w7ur noxe0e nsrknf rslpll sjihkd sw0tj5 vvkmzu ydfi6i yphy51
+  S32-library/needles-counts-and-cycles:
+    in: roastery
+    cases: 4ygk0y 931jma 9rxt1c bw3t35 teke5p uj670a urx947 yag8b8 yrqyzj
   S32-library/new-allomorphs:
     in: roastery
     cases: 0z7bpu 1nkikw 38awzj b46k2d c1lhpn ew0kj6 hkgf0w lce282 oe6ddo r69096 r7tyhk s9gioz tbrkcc uxzuce xug86c
@@ -15185,6 +15489,9 @@ seen:
   S32-library/numbers:
     in: roastery
     cases: 3dz9n6 3yzv2e 4gd147 5dfhly 951q24 akwtl0 bhya86 bjapbg bo7n3i c90xl8 ff3xau fj70q3 fp87rl g2xkc7 hj3ogi o06w4m odcbtq oelcla ps03rv qbkj03 t24rj8 zcc98v
+  S32-library/numbers-past-the-limits:
+    in: roastery
+    cases: 01ap6u 04ow2f 62067n 6tgyr6 jmehmw jmenaa melst6 ook6pv uzkx8w
   S32-library/numification:
     in: roastery
     cases: 02gm1j 0ck3he 0dx6hj 0maxa7 0nx9sg 1griy3 1mku34 1vuxsq 1zi2xi 25soge 2ewl8v 2kzr8e 3cep0p 3ycnvi 4hharr 5f99sa 5hrh5r 5ifj7t 5k3u59 5nqw9y 5p5kyn 5s9a75 6fbpzb 6gnoml 786sa5 7a34xd 7i3tte 8am7n3 8lpuzu 93uryp 9900gf a59iq4 aat78p atwcgh bbxers bl5dm8 bm8sdi bu16vn cu0jgm dkb2bu drm7qc e6bit1 eh1mus ezkldf fvluwm gawcfr gvwd7u gxi4h9 hps8bk ijnrnq j1tw6h jpbdep juwg0i kcvpsz kx2ldz ky8jk7 lxnaoz mik0qb mm2650 n1n8r5 o4eqd2 om76pp on3njg ordu63 p65585 pn9si7 pprqwt rlnulg rtficz sg0ysv sjc9xz snh1gr t27agu tiedg9 tub03f u68ly9 u6npw6 v26l0p v33jk0 wglhjt wkkap9 wzn8nt wzxj08 x8uy45 xlhili z0cc6s z2sj3h zkvxjm
@@ -15209,6 +15516,9 @@ seen:
   S32-library/runtime-errors:
     in: roastery
     cases: 2426ve 2iqpxf 3ahfmv 3krpvo 5megfj 6hf2mg 722rk1 8wqqo9 a5yobr bwk97b byspmm d17x9p gpl1de hp0wqs idbi0j imx8bt jc489c jzni84 k52fxa kg07qb kikh8m l1od1f n9wfc1 o0qpv9 ob7c3c obmw37 otvfrq q88yc8 qjm4b9 saqlbr t0q9h1 tn90nk u2o2lz ubtw5b v66wzh vhczox vjtda8 xasbba xheorv xvwdmc y30wym y3s28t
+  S32-library/seldom-given-values:
+    in: roastery
+    cases: 1fluwa 1nxgns 57zhlv bc9lfu ce8pfm d7qcv6 gzyfzl jc9grp knwsrx m7x2w7 ni9baa wku9vv zw9j3t
   S32-library/set-methods:
     in: roastery
     cases: 0e8kp5 0ijnnb 1ozfnr 24tdth 2kjjlb 2qik0f 2ykgyt 3ncxz6 3r0dxs 42vgdd 4es74f 4g0bhf 4g8k7d 4gsb4y 4i50vy 4pqnop 4w9201 5b0kyh 5grr49 5hwrkz 5v1m1j 6cto1n 7ajetu 7lp336 7m5k6j 7nte83 7um0cm 7xoqxt 85b31e 8b1s88 8j8bya 8pw6in 8uzyoa 9h8ar8 9j610v 9lgmkh 9rh85k a2fifp aua7pv axcyaw bhpbds c2cq0u c4bk68 cortjn cp3mh1 cy1ptv df5ad0 dul28w e2m90h e61768 ebizq1 edcjbp egeanj ej8n3m epqd1a g5arku g5n8i3 gdapw2 gz5vf2 h8s1mv hb9s4s hhcl11 i666t2 id3vkr idg17u j5egqc j8k18x jwp79v jxy9ab k503hy kcithk kfs6a9 kpjl0b kvxts6 l4va4z lhqjtw lowo9c lqango luue9b m1n1su mce69r mz8f2l o4fral ob5way olwj9p pb1si2 q45ql0 q99c8j q9r59i qoqvwb qsr3dx r0az13 rirz40 s3zpw8 s7gz3o sdkcfz sw2f8w t3656x t5fsg8 tantm3 tebv3o tecppt uf1k3c v0wwpw v9x9kt vplj5p vx1g7b vxhqne w56x3u wb1ki7 we069g woaiqy xyoasp y4yewj yrwzwl ywh19j yzf3e0 zr4nqc
@@ -15269,6 +15579,9 @@ seen:
   S32-library/undefined-invocants:
     in: roastery
     cases: 0mj6c3 0nb5ed 1tg6wl 7yzh59 8ukrps 9swas7 g374ix haegxv hr06zx hzgohc iy4hi0 kw9512 n8amt9 nx4l36 pnn184 r6j5nq s339fd stss84 vsqgpl w6nyde
+  S32-library/unusual-list-invocants:
+    in: roastery
+    cases: 1fpywi 39x18h 4abxqy 6tiape 7w54q1 c2rzlz dcxe0l dg0dpn e64m0x grd8lj j16ffk n9g46e p6whii pinkaz u368o5 u6u8h0 vxzcc7
   S32-library/version-order:
     in: roastery
     cases: 0qf21a 0ury3z 2vghgv 34b7pn 3y4ykz 42l3my 6u7bta 7gjfw1 9aqvtc amzryg bfa1bt bpf5yp bwat9y c0eprh cqxdrg driu2d eqbqy6 fc51zw fv4xtz fzgl3z hxq22x ppl3hs v3rvqv w2gok7 xap2tz zys9pi

@@ -78,7 +78,7 @@ t.test(
           setup: `my $first;${'\n'.repeat(99)}my $last;`,
           dispatch: {
             candidates: { int: '(Int)' },
-            calls: [{ args: 'note(Backtrace.new)', fails: 'no-match' }],
+            calls: [{ args: 'note(Backtrace.new.full)', fails: 'no-match' }],
           },
         },
         { name: 'exits', eval: 'exit 3', is: '1' },
@@ -100,13 +100,13 @@ t.test('a fork that hangs, crashes or floods costs one case', async (t) => {
     { name: 'crashes', eval: SEGFAULT, is: '1' },
     { name: 'floods', eval: 'loop { print "x" x 100_000 }', is: '1' },
   ];
-  const after = fine(3);
-  w.write('a.yaml', apart(faults.flatMap((each, at) => [each, after[at]])));
+  const after = fine(5);
+  w.write('a.yaml', apart([...faults.flatMap((each, at) => [each, after[at]]), ...after.slice(3)]));
   w.cli('run a.yaml --jobs 1');
   t.match(w.statuses(), { hangs: 'timeout', crashes: 'crash', floods: 'fail' });
   t.same(
     after.map(({ name }) => w.statuses()[name]),
-    ['pass', 'pass', 'pass'],
+    after.map(() => 'pass'),
   );
   const pids = w.read('pids').trim().split(' ');
   t.equal(pids.length, 2, 'a fork, then a fresh process');
@@ -116,7 +116,7 @@ t.test('a fork that hangs, crashes or floods costs one case', async (t) => {
 t.test('an interrupted run leaves nothing that a fork started', async (t) => {
   const w = workspace(t, { pid: '' });
   const waits = `run 'env', '-i', '/bin/sh', '-c', 'echo $$ > ${w.path('pid')}; exec /bin/sleep 600'`;
-  w.write('a.yaml', apart([{ name: 'waits', eval: waits, is: '1', timeout: 600 }, ...fine(3)]));
+  w.write('a.yaml', apart([{ name: 'waits', eval: waits, is: '1', timeout: 600 }, ...fine(7)]));
   const harness = w.start('run a.yaml --jobs 1');
   t.ok(await until(() => w.read('pid').endsWith('\n')));
   harness.kill('SIGTERM');
@@ -124,6 +124,6 @@ t.test('an interrupted run leaves nothing that a fork started', async (t) => {
 });
 
 t.test('where no forker starts, every case gets a fresh process', async (t) => {
-  const w = workspace(t, { 'a.yaml': apart(fine(4)) });
-  t.same(counting(w, '3>&-')(), { status: 0, starts: 6 });
+  const w = workspace(t, { 'a.yaml': apart(fine(8)) });
+  t.same(counting(w, '3>&-')(), { status: 0, starts: 10 });
 });

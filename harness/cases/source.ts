@@ -46,7 +46,7 @@ export interface Sharing<C> {
   probeOf(each: C): Probe;
   timeoutMsOf(each: C, options: CaseOptions): number;
   judge(each: C, outcome: Outcome, mark: string): Verdict;
-  /** Runs a case that needs a process in a forked one. Nothing if only a fresh one will do. `isKnown`: it is expected to fail. */
+  /** Runs a case in a fork. Nothing if only a fresh process will do. `isKnown` says that it is expected to fail. */
   runInFork?(each: C, forks: Executor, options: CaseOptions, isKnown: boolean): Promise<Verdict> | undefined;
 }
 

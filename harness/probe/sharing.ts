@@ -56,7 +56,7 @@ const NEEDS_A_PROCESS: readonly (readonly [RegExp, string])[] = [
 /** In a type's declaration, `does` composes a role. Anywhere else it changes an object. */
 const DECLARATION_HEAD = pattern(`${START}(?:class|role|grammar|enum|also)${END}[^{};]*`);
 const ALTERS = new RegExp(
-  `${START}(?<![.^])does${END}|\\.\\^?(?:(?:add|set|publish)_\\w+|\\w+_table|enum_value\\w+|wrap|unwrap|compose\\w*|mixin|rebless)${END}|(?<!\\.)\\.\\^?["“$]`,
+  `${START}(?<![.^])does${END}|\\.\\^?(?:\\w+_table|enum_value\\w+|wrap|unwrap|compose_\\w+|mixin|rebless)${END}|(?<!\\.)\\.\\^?["“$]`,
   'u',
 );
 
@@ -67,7 +67,7 @@ export function altersObjects(source: string): boolean {
 
 /** Rakudo caches puns and parameterized types for the process, outside what the worker watches. */
 const CACHED_TYPE = /(?<![$@%&\w-])[A-Z]\w*\[[^\]]|\.\^(?:pun|parameterize)\b/;
-const WRITES_TO_A_TYPE = /\.WHO\b|\.\^?(?:add|set)_\w/;
+const WRITES_TO_A_TYPE = /\.WHO\b/;
 
 const WHILE_COMPILING = words('BEGIN|CHECK|constant');
 

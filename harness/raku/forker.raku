@@ -34,7 +34,7 @@ PROCESS::<&roastery-take> := -> $request { $roastery-mark = $request.words[1]; $
 &*roastery-take('roastery-tell none');
 
 my $compiler := nqp::getcomp('Raku');
-# The compiler fills its caches once, and every fork starts with them. Nothing of this runs.
+# The compiler fills its caches once, and every fork starts with them.
 $compiler.compile(Q:to/WARM-UP/, :compunit_ok);
 ROASTERY-WARM-UP
 WARM-UP

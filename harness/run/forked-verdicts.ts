@@ -4,8 +4,8 @@ import type { Known, Verdict } from '../results/model.js';
 import { type Case, sourceOf } from '../sources/all-sources.js';
 import type { SharedProbe, Task } from './schedule.js';
 
-/** A forker costs about as much to start as this many cases do in fresh processes. */
-const CASES_WORTH_A_FORKER = 4;
+/** A forker's start is paid for by about this many cases. */
+const CASES_WORTH_A_FORKER = 8;
 
 /**
  * Tries the cases that no warm worker takes in forked processes. A fork can only say "pass", or confirm a failure that

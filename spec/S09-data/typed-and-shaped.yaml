@@ -46,7 +46,7 @@ cases:
   - name: shape gives the declared dimensions
     section: S09/Multidimensional arrays
     source: Type/Array#method shape
-    features: [Array, Array.shape]
+    features: [Array]
     eval: my $n = 3; my @a[2;3]; my @b[$n; $n - 1]; my @c[2, 4]; my int @d[5]; @a.shape, @b.shape, @c.shape, @d.shape
     raku: ((2, 3), (3, 2), (2, 4), (5,))
   - name: a shaped array is assigned row by row

@@ -149,7 +149,8 @@ cases:
     eval: my @a = 1, 2; my @b := @a.clone; @b[0] = 9; @a.push(3); @a, @b
     raku: ([1, 2, 3], [9, 2])
   - name: flat on the Array type gives the type
-    source: Type/Array#method flat
+    # The docs promise this, but roast/S02-types/flattening.t asks for a list of the type.
+    basis: observed
     features: [Array.flat]
     eval: Array.flat
     raku: Array
